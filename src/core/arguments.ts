@@ -1,0 +1,23 @@
+import { SkerryError } from "./errors.js";
+
+/** Refuses NaN, infinities and non-numbers, which would otherwise spread silently through the world. */
+export function requireFinite(place: string, values: Record<string, unknown>): void {
+  for (const name in values) {
+    if (!Number.isFinite(values[name])) refuse(place, name, "a finite number", values[name]);
+  }
+}
+
+export function requireInRange(place: string, name: string, value: number, min: number, max: number): void {
+  if (typeof value === "number" && value >= min && value <= max) return;
+  refuse(place, name, `a number from ${min} to ${max}`, value);
+}
+
+export function requireWhole(place: string, name: string, value: number, min: number, max: number): void {
+  if (Number.isInteger(value) && value >= min && value <= max) return;
+  refuse(place, name, `a whole number from ${min} to ${max}`, value);
+}
+
+function refuse(place: string, name: string, allowed: string, value: unknown): never {
+  const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
+  throw new SkerryError("invalid-argument", `${place}: ${name} must be ${allowed}, but it is ${shown}.`);
+}

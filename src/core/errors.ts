@@ -1,0 +1,28 @@
+/** The kinds of failure a program can tell apart. These names never change. */
+export type SkerryErrorCode =
+  | "invalid-argument"
+  | "invalid-level"
+  | "invalid-grammar"
+  | "invalid-file"
+  | "ambiguous-file"
+  | "unsupported-file"
+  | "unreadable-file"
+  | "limit-exceeded"
+  | "unknown-species"
+  | "no-habitat"
+  | "disposed";
+
+/** Thrown for any bad input. The message names the place, the cause and the remedy. */
+export class SkerryError extends Error {
+  override readonly name = "SkerryError";
+  readonly code: SkerryErrorCode;
+
+  constructor(code: SkerryErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

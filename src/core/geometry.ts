@@ -1,0 +1,50 @@
+/** A place on the map, in metres. */
+export interface Point {
+  x: number;
+  z: number;
+}
+
+/** Any object with x, y and z will do: a Babylon `Vector3`, a cannon-es `Vec3` or a literal. */
+export interface Vector {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** A rectangle on the map, in metres. */
+export interface Bounds {
+  readonly minX: number;
+  readonly maxX: number;
+  readonly minZ: number;
+  readonly maxZ: number;
+}
+
+export function createVector(x = 0, y = 0, z = 0): Vector {
+  return { x, y, z };
+}
+
+export function setVector<Out extends Vector>(out: Out, x: number, y: number, z: number): Out {
+  out.x = x;
+  out.y = y;
+  out.z = z;
+  return out;
+}
+
+export function contains(bounds: Bounds, x: number, z: number): boolean {
+  return x >= bounds.minX && x <= bounds.maxX && z >= bounds.minZ && z <= bounds.maxZ;
+}
+
+/** How far a point lies outside a rectangle, and 0 inside it. */
+export function distanceToBounds(bounds: Bounds, x: number, z: number): number {
+  const dx = Math.max(bounds.minX - x, 0, x - bounds.maxX);
+  const dz = Math.max(bounds.minZ - z, 0, z - bounds.maxZ);
+  return Math.sqrt(dx * dx + dz * dz);
+}
+
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  return a.minX <= b.maxX && b.minX <= a.maxX && a.minZ <= b.maxZ && b.minZ <= a.maxZ;
+}
+
+export function squareAround(x: number, z: number, reach: number): Bounds {
+  return { minX: x - reach, maxX: x + reach, minZ: z - reach, maxZ: z + reach };
+}

@@ -1,0 +1,17 @@
+import seedrandom from "seedrandom";
+
+/** Gives the next number of a stream, from 0 up to but not including 1. */
+export type Random = () => number;
+
+/** One named stream of a seed. Each system has its own, so a change to one leaves the others alone. */
+export function createRandom(seed: string, stream: string): Random {
+  return seedrandom.alea(`${seed}/${stream}`, { state: true });
+}
+
+export function between(random: Random, min: number, max: number): number {
+  return min + (max - min) * random();
+}
+
+export function pick<Item>(random: Random, items: ArrayLike<Item>): Item {
+  return items[Math.floor(random() * items.length)];
+}

@@ -1,0 +1,34 @@
+import type { Bounds, Vector } from "./geometry.js";
+
+/** The land and water, as everything that lives on them sees them. Each query answers everywhere. */
+export interface Ground {
+  readonly bounds: Bounds;
+  /** The height of the ground, or of the bed under water. */
+  heightAt(x: number, z: number): number;
+  /** The upward unit normal of the triangle under a point. */
+  normalAt(x: number, z: number, out: Vector): Vector;
+  /** Rise over run: 0 is level and 1 is 45°. */
+  slopeAt(x: number, z: number): number;
+  /** The depth of the sea, a lake or a stream, and 0 on dry land. Its surface is this far above `heightAt`. */
+  waterAt(x: number, z: number): number;
+  /** How wet the soil is, from 0 to 1. */
+  moistureAt(x: number, z: number): number;
+  /** How well plants take root, from 0 on bare rock, sand and snow to 1 in deep soil. */
+  soilAt(x: number, z: number): number;
+  biomeAt(x: number, z: number): string;
+}
+
+/** The one wind field. */
+export interface Air {
+  /** Writes the wind's velocity, in metres a second, at a height above the ground. */
+  windAt(x: number, z: number, heightAboveGround: number, out: Vector): Vector;
+}
+
+/** Upright cylinders that things bump into. */
+export interface Trunks {
+  /** Calls `visit` for each trunk whose side comes within `reach` of a point, in a repeatable order. */
+  near(x: number, z: number, reach: number, visit: TrunkVisitor): void;
+}
+
+/** `y` is at the trunk's foot. */
+export type TrunkVisitor = (x: number, y: number, z: number, radius: number, height: number) => void;

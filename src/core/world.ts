@@ -1,0 +1,61 @@
+import { createWorld } from "bitecs";
+
+/** The length of one fixed step, in seconds. */
+export const STEP = 1 / 60;
+/** Metres per second squared. */
+export const GRAVITY = 9.81;
+
+export type CoreComponents = {
+  /** Metres. Double precision, because a slow walk far from the origin would round away in single. */
+  Position: { x: Float64Array; y: Float64Array; z: Float64Array };
+  /** Metres per second. */
+  Velocity: { x: Float32Array; y: Float32Array; z: Float32Array };
+  /** The stable id that the public API uses for a tree or an animal. */
+  Identity: { id: Float64Array };
+};
+
+export interface Clock {
+  /** Steps completed so far. */
+  step: number;
+  /** Seconds that the current step covers: `STEP` in play, and more while the forest is aged. */
+  delta: number;
+  /** Seconds since the world began. */
+  seconds: number;
+}
+
+/** What every system can count on. Each subject extends it with its own components and state. */
+export interface CoreWorld {
+  readonly seed: string;
+  readonly components: CoreComponents;
+  readonly clock: Clock;
+  /** The stable id that the next tree or animal gets. */
+  nextId: number;
+}
+
+export function createCoreWorld(seed: string): CoreWorld {
+  return createWorld({
+    seed,
+    clock: { step: 0, delta: STEP, seconds: 0 },
+    nextId: 1,
+    components: {
+      Position: { x: new Float64Array(0), y: new Float64Array(0), z: new Float64Array(0) },
+      Velocity: { x: new Float32Array(0), y: new Float32Array(0), z: new Float32Array(0) },
+      Identity: { id: new Float64Array(0) },
+    },
+  });
+}
+
+/** Gives a world one more subject: its components, and its other state beside them. */
+export function extendWorld<Base extends CoreWorld, Components extends object, State extends object>(
+  world: Base,
+  components: Components,
+  state: State,
+): Base & State & { readonly components: Components } {
+  Object.assign(world.components, components);
+  return Object.assign(world, state) as Base & State & { readonly components: Components };
+}
+
+export function tick(clock: Clock): void {
+  clock.step++;
+  clock.seconds += clock.delta;
+}

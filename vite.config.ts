@@ -1,0 +1,48 @@
+import { resolve } from "node:path";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
+
+const source = (path: string): string => resolve(import.meta.dirname, "src", path);
+
+// The app and the examples import "skerry" by name, as any host game does.
+const shared: ViteUserConfig = {
+  resolve: {
+    alias: [
+      { find: /^skerry$/, replacement: source("index.ts") },
+      { find: /^skerry\/(\w+)$/, replacement: source("$1/index.ts") },
+    ],
+  },
+};
+
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const library: ViteUserConfig = {
+  ...shared,
+  build: {
+    minify: false,
+    lib: {
+      formats: ["es"],
+      entry: {
+        index: source("index.ts"),
+        babylon: source("babylon/index.ts"),
+        steering: source("steering/index.ts"),
+        cli: source("cli/main.ts"),
+      },
+    },
+    rolldownOptions: { external: [/^node:/, new RegExp(`^(${packages.join("|")})(/|$)`)] },
+  },
+};
+
+const app: ViteUserConfig = {
+  ...shared,
+  base: "./",
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 2000 },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    setupFiles: ["tests/support/setup.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === "library" ? library : app));
