@@ -1,0 +1,74 @@
+import { setVector, type Vector } from "../core/geometry.js";
+import { length3 } from "../core/maths.js";
+import { cos, sin } from "../core/portable-maths.js";
+import { type Agent, type Mover, steerAlong } from "./agent.js";
+import { addForce, limit } from "./forces.js";
+
+export interface Flock {
+  /** The agent itself may be among them, and is ignored. */
+  neighbours: readonly Mover[];
+  /** How many of `neighbours` to read, so that one array can be reused. */
+  count: number;
+  /** Neighbours this far away or further are ignored. */
+  radius: number;
+  /** A whole number that differs between agents. It picks the way out for those on the very same spot. */
+  id: number;
+}
+
+/** Away from neighbours, and the harder the closer they are. */
+export function separation(agent: Agent, { neighbours, count, radius, id }: Flock, out: Vector): Vector {
+  const { position, maxSpeed } = agent;
+  setVector(out, 0, 0, 0);
+  for (let index = 0; index < count; index++) {
+    const other = neighbours[index];
+    const distance = distanceBetween(agent, other);
+    if (other === agent || distance >= radius) continue;
+    if (distance === 0) {
+      setVector(out, out.x + maxSpeed * sin(id), out.y, out.z + maxSpeed * cos(id));
+      continue;
+    }
+    const push = (maxSpeed * (1 - distance / radius)) / distance;
+    out.x += (position.x - other.position.x) * push;
+    out.y += (position.y - other.position.y) * push;
+    out.z += (position.z - other.position.z) * push;
+  }
+  return limit(out, maxSpeed);
+}
+
+/** Toward the neighbours' mean velocity. */
+export function alignment(agent: Agent, flock: Flock, out: Vector): Vector {
+  return averageNeighbours(agent, flock, velocityOf, out) ? addForce(out, agent.velocity, -1) : out;
+}
+
+/** Toward the neighbours' centre. */
+export function cohesion(agent: Agent, flock: Flock, out: Vector): Vector {
+  if (!averageNeighbours(agent, flock, positionOf, out)) return out;
+  const { x, y, z } = agent.position;
+  return steerAlong(agent, out.x - x, out.y - y, out.z - z, agent.maxSpeed, out);
+}
+
+/** Writes the mean of one vector over the neighbours in range, and says whether there were any. */
+function averageNeighbours(agent: Agent, flock: Flock, vectorOf: (mover: Mover) => Vector, out: Vector): boolean {
+  let seen = 0;
+  setVector(out, 0, 0, 0);
+  for (let index = 0; index < flock.count; index++) {
+    const other = flock.neighbours[index];
+    if (other === agent || distanceBetween(agent, other) >= flock.radius) continue;
+    addForce(out, vectorOf(other), 1);
+    seen++;
+  }
+  if (seen > 0) setVector(out, out.x / seen, out.y / seen, out.z / seen);
+  return seen > 0;
+}
+
+function distanceBetween({ position: a }: Mover, { position: b }: Mover): number {
+  return length3(a.x - b.x, a.y - b.y, a.z - b.z);
+}
+
+function positionOf(mover: Mover): Vector {
+  return mover.position;
+}
+
+function velocityOf(mover: Mover): Vector {
+  return mover.velocity;
+}

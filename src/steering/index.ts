@@ -1,0 +1,10 @@
+export type { Vector } from "../core/geometry.js";
+export type { Agent, Behaviour, Mover } from "./agent.js";
+export { avoidTerrain, type TerrainAhead } from "./avoid-terrain.js";
+export { type Context, distanceToCircle, steerByContext } from "./context.js";
+export { alignment, cohesion, type Flock, separation } from "./flocking.js";
+export { type Following, followLeader } from "./follow-leader.js";
+export { addForce, integrate, limit, type Vehicle } from "./forces.js";
+export { type Orbit, orbit } from "./orbit.js";
+export { type Arrival, arrive, flee, seek } from "./seek.js";
+export { type Wandering, wander } from "./wander.js";

@@ -1,0 +1,27 @@
+import type { Vector } from "../core/geometry.js";
+import { length2 } from "../core/maths.js";
+import { type Agent, steerAlong } from "./agent.js";
+
+export interface Orbit {
+  centre: Vector;
+  radius: number;
+  /** Seen from above, with +x east and +z north. */
+  clockwise: boolean;
+}
+
+/** How sharply an agent cuts back to the circle: at 45° when it is a quarter of the radius off. */
+const CORRECTION = 4;
+
+/** Round a level circle, spiralling onto it from anywhere. */
+export function orbit(agent: Agent, { centre, radius, clockwise }: Orbit, out: Vector): Vector {
+  const x = agent.position.x - centre.x;
+  const z = agent.position.z - centre.z;
+  const distance = length2(x, z);
+  const outwardX = distance > 0 ? x / distance : 1;
+  const outwardZ = distance > 0 ? z / distance : 0;
+  const around = clockwise ? radius : -radius;
+  const outward = CORRECTION * (radius - distance);
+  const towardX = outwardZ * around + outwardX * outward;
+  const towardZ = outwardZ * outward - outwardX * around;
+  return steerAlong(agent, towardX, centre.y - agent.position.y, towardZ, agent.maxSpeed, out);
+}
