@@ -1,0 +1,21 @@
+import type { FaunaWorld } from "./world.js";
+
+export interface AnimalRecord {
+  id: number;
+  species: string;
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** A copy of where every animal is now. */
+export function listAnimals(world: FaunaWorld): AnimalRecord[] {
+  const { Animal, Identity, Position } = world.components;
+  return world.fauna.animals.map((animal) => ({
+    id: Identity.id[animal],
+    species: world.fauna.species[Animal.species[animal]].name,
+    x: Position.x[animal],
+    y: Position.y[animal],
+    z: Position.z[animal],
+  }));
+}

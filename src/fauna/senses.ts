@@ -1,0 +1,80 @@
+import { createVector } from "../core/geometry.js";
+import type { TrunkVisitor } from "../core/surroundings.js";
+import { distanceToCircle } from "../steering/index.js";
+import { mediumOf } from "./media/media.js";
+import { surfaceAt } from "./media/medium.js";
+import type { Species } from "./species-schema.js";
+import type { FaunaSurroundings } from "./world.js";
+
+/** Where the ground is probed, as shares of the reach: closely at first, so that no narrow stream is missed. */
+const PROBES = [0.12, 0.3, 0.6, 1];
+const CROWN_REACH = 4;
+
+/** What one animal at a time can tell of the ground and trees around it. Its callbacks are made only once. */
+export class Senses {
+  readonly position = createVector();
+  /** The top of whatever is at a point: ground, water or trees. */
+  readonly skyline = { heightAt: (x: number, z: number): number => this.skylineAt(x, z) };
+  species: Species;
+  /** How far ahead it looks, in metres. */
+  reach = 0;
+  private readonly world: FaunaSurroundings;
+  private readonly direction = createVector();
+  private girth = 0;
+  /** The answer so far, while trunks are being visited. */
+  private readonly found = { distance: 0, top: 0 };
+
+  constructor(world: FaunaSurroundings, species: Species) {
+    this.world = world;
+    this.species = species;
+  }
+
+  /** From 0 if a direction is clear as far as it looks, to 1 if it is blocked at once. */
+  dangerAlong(x: number, z: number): number {
+    const { position, reach, species } = this;
+    const medium = mediumOf(species.habitat);
+    let clear = 0;
+    for (let probe = 0; probe < PROBES.length; probe++) {
+      const ahead = PROBES[probe] * reach;
+      const probeX = position.x + x * ahead;
+      const probeZ = position.z + z * ahead;
+      if (!medium.isPassable(this.world.ground, species.habitat, probeX, probeZ, position.y)) break;
+      clear = PROBES[probe];
+    }
+    // The margin makes it aim to miss a trunk, not to graze it.
+    if (medium.hasTrunks && clear > 0) clear = this.clearOfTrunks(x, z, clear * reach, 1.4) / reach;
+    return 1 - clear;
+  }
+
+  /** How far its body, widened by a factor, can go along a unit direction without touching a trunk, up to `most`. */
+  clearOfTrunks(x: number, z: number, most: number, widening: number): number {
+    const { position, direction, found } = this;
+    direction.x = x;
+    direction.z = z;
+    this.girth = this.species.body.radius * widening;
+    found.distance = most;
+    this.world.trunks.near(
+      position.x + (x * most) / 2,
+      position.z + (z * most) / 2,
+      most / 2 + this.girth,
+      this.stopAt,
+    );
+    return found.distance;
+  }
+
+  private skylineAt(x: number, z: number): number {
+    this.found.top = surfaceAt(this.world.ground, x, z);
+    this.world.trunks.near(x, z, CROWN_REACH, this.riseOver);
+    return this.found.top;
+  }
+
+  private readonly stopAt: TrunkVisitor = (x, _y, z, radius) => {
+    const { position, direction, found } = this;
+    const distance = distanceToCircle(direction.x, direction.z, x - position.x, z - position.z, radius + this.girth);
+    found.distance = Math.min(found.distance, distance);
+  };
+
+  private readonly riseOver: TrunkVisitor = (_x, y, _z, _radius, height) => {
+    this.found.top = Math.max(this.found.top, y + height);
+  };
+}
