@@ -1,0 +1,45 @@
+import jsep from "jsep";
+import { SkerryError } from "./errors.js";
+
+/** Short enough that no nesting can overflow the stack. */
+export const MAX_EXPRESSION_LENGTH = 1000;
+
+/** The call that stands for a pair of parentheses. jsep drops them, and `-x^2` is not `(-x)^2`. */
+export const GROUP = "$";
+
+/** A mistake in an expression. Whoever embeds the expression turns `offset` into a place in its file. */
+export class ExpressionError extends SkerryError {
+  readonly offset: number;
+
+  constructor(message: string, offset: number) {
+    super("invalid-grammar", message);
+    this.offset = offset;
+  }
+}
+
+const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
+const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:\u00c0-\u1fff]/;
+
+// jsep's operator tables are shared with the host, so the text is respelled and they are left alone.
+const RESPELLINGS: Record<string, string> = { "^": "**", "=": "==", "&": "&&", "|": "||", "(": `${GROUP}(` };
+
+export function parseExpression(text: string): jsep.Expression {
+  if (text.length > MAX_EXPRESSION_LENGTH) {
+    throw new ExpressionError(`An expression may have ${MAX_EXPRESSION_LENGTH} characters. Split this one.`, 0);
+  }
+  const foreign = FOREIGN.exec(text);
+  if (foreign) throw new ExpressionError(`"${foreign[0]}" has no meaning in an expression. Remove it.`, foreign.index);
+
+  let respelled = "";
+  const offsets: number[] = [];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    respelled += RESPELLINGS[token] ?? token;
+    while (offsets.length < respelled.length) offsets.push(index);
+  }
+  try {
+    return jsep(respelled);
+  } catch (error) {
+    const { description, index } = error as { description: string; index: number };
+    throw new ExpressionError(`${description.replace("**", "^")}.`, offsets[index] ?? text.length);
+  }
+}
