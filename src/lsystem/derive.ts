@@ -1,0 +1,128 @@
+import { requireWhole } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { createRandom, type Random } from "../core/random.js";
+import { CUT, type LSystem, type Rule, type Successor } from "./grammar.js";
+import { LIMITS } from "./limits.js";
+import { Matcher, NO_RULE } from "./matcher.js";
+import { endOfBranch, Word } from "./word.js";
+
+export interface DeriveOptions {
+  /** Overrides the grammar's own `steps`. */
+  readonly steps?: number;
+  readonly seed?: string | number;
+}
+
+interface Derivation {
+  readonly system: LSystem;
+  readonly random: Random;
+  readonly variables: Float64Array;
+  step: number;
+  work: number;
+}
+
+/** What one step will do, known before the next word is allocated. */
+interface Plan {
+  /** For each symbol: which of its rules applies, or `NO_RULE`, or `REMOVED`. */
+  readonly choices: Int32Array;
+  readonly length: number;
+  readonly parameterCount: number;
+  readonly changes: boolean;
+}
+
+const REMOVED = -2;
+
+/** Rewrites the axiom, all symbols at once, for a number of steps. The same seed gives the same word. */
+export function derive(system: LSystem, { steps = system.steps, seed = "" }: DeriveOptions = {}): Word {
+  requireWhole("derive", "steps", steps, 0, Number.MAX_SAFE_INTEGER);
+  if (steps > LIMITS.steps) {
+    throw new SkerryError("limit-exceeded", `derive: steps may be at most ${LIMITS.steps}, but it is ${steps}.`);
+  }
+  const variables = new Float64Array(
+    system.rules.flat().reduce((most, rule) => Math.max(most, rule?.variableCount ?? 0), 0),
+  );
+  const derivation = { system, random: createRandom(String(seed), "lsystem"), variables, step: 1, work: 0 };
+  let word = new Word(system.axiom.symbols.length, system.axiom.parameters.length);
+  writeSuccessor(derivation, system.axiom, word, 0);
+  for (; derivation.step <= steps; derivation.step++) {
+    const matcher = new Matcher(system, word, variables, derivation.random);
+    const plan = planStep(derivation, word, matcher);
+    if (plan.changes) word = rewrite(derivation, word, matcher, plan);
+  }
+  return word;
+}
+
+function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
+  const { symbols, starts } = word;
+  const { rules, axiom } = derivation.system;
+  const choices = new Int32Array(word.length);
+  let length = 0;
+  let parameterCount = 0;
+  let latest: Successor | undefined;
+  let cuts = false;
+  for (let index = 0; index < word.length; index++) {
+    if (symbols[index] === CUT) {
+      const end = endOfBranch(word, index);
+      choices.fill(REMOVED, index, end);
+      index = end - 1;
+      cuts = true;
+      continue;
+    }
+    const candidates = rules[symbols[index]];
+    const choice = candidates ? matcher.choose(candidates, index) : NO_RULE;
+    choices[index] = choice;
+    if (candidates && choice !== NO_RULE) {
+      latest = candidates[choice].successor;
+      length += latest.symbols.length;
+      parameterCount += latest.parameters.length;
+    } else {
+      length++;
+      parameterCount += starts[index + 1] - starts[index];
+    }
+    derivation.work += candidates ? candidates.length : 1;
+    if (derivation.work > LIMITS.work) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.work} rule tests in all`);
+  }
+  if (length > LIMITS.symbols) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.symbols} symbols`);
+  if (parameterCount > LIMITS.parameters) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.parameters} parameters`);
+  return { choices, length, parameterCount, changes: cuts || latest !== undefined };
+}
+
+function rewrite(derivation: Derivation, word: Word, matcher: Matcher, plan: Plan): Word {
+  const { symbols, starts, parameters } = word;
+  const next = new Word(plan.length, plan.parameterCount);
+  for (let index = 0, written = 0; index < word.length; index++) {
+    const choice = plan.choices[index];
+    if (choice === NO_RULE) {
+      let slot = next.starts[written];
+      for (let from = starts[index]; from < starts[index + 1]; from++) next.parameters[slot++] = parameters[from];
+      next.symbols[written++] = symbols[index];
+      next.starts[written] = slot;
+    } else if (choice !== REMOVED) {
+      const rule = (derivation.system.rules[symbols[index]] as Rule[])[choice];
+      if (rule.variableCount > 0) matcher.bind(rule, index);
+      writeSuccessor(derivation, rule.successor, next, written);
+      written += rule.successor.symbols.length;
+    }
+  }
+  return next;
+}
+
+function writeSuccessor({ variables, random }: Derivation, successor: Successor, word: Word, at: number): void {
+  const { symbols, arities, parameters } = successor;
+  const firstSlot = word.starts[at];
+  for (let index = 0, slot = firstSlot; index < symbols.length; index++) {
+    slot += arities[index];
+    word.symbols[at + index] = symbols[index];
+    word.starts[at + index + 1] = slot;
+  }
+  for (let index = 0; index < parameters.length; index++) {
+    const value = parameters[index](variables, random);
+    if (!Number.isFinite(value)) {
+      throw new SkerryError("invalid-grammar", `${successor.place}: A parameter comes to ${value}. Keep it finite.`);
+    }
+    word.parameters[firstSlot + index] = value;
+  }
+}
+
+function refuseGrowth({ step }: Derivation, { place }: Successor, limit: string): never {
+  throw new SkerryError("limit-exceeded", `${place}: Step ${step} needs more than ${limit}. Use fewer steps.`);
+}

@@ -1,0 +1,66 @@
+import type { Expression } from "../core/expression.js";
+import type { Vector } from "../core/geometry.js";
+
+/** A symbol that a rule looks for. Its parameters are bound to the variables from `firstSlot` on. */
+export interface Pattern {
+  readonly symbol: number;
+  readonly arity: number;
+  readonly firstSlot: number;
+}
+
+/** What a rule writes, laid out like a `Word` with an expression for each parameter. */
+export interface Successor {
+  readonly symbols: Uint16Array;
+  readonly arities: Uint8Array;
+  readonly parameters: readonly Expression[];
+  /** Line and column, for errors that only show while deriving. */
+  readonly place: string;
+}
+
+export interface Rule {
+  readonly predecessor: Pattern;
+  /** Both contexts are listed from the predecessor outward. */
+  readonly left: readonly Pattern[];
+  readonly right: readonly Pattern[];
+  readonly condition: Expression | undefined;
+  readonly weight: Expression | undefined;
+  readonly successor: Successor;
+  readonly variableCount: number;
+}
+
+/** sRGB, each from 0 to 255. */
+export type Colour = readonly [red: number, green: number, blue: number];
+
+export const BARK_KINDS = ["plated", "scaly", "papery", "smooth"] as const;
+export const FOLIAGE_KINDS = ["tufts", "fronds", "leaves", "sprigs"] as const;
+export type BarkKind = (typeof BARK_KINDS)[number];
+export type FoliageKind = (typeof FOLIAGE_KINDS)[number];
+
+/** A spray of foliage, which `~` places. */
+export interface Shape {
+  readonly kind: FoliageKind;
+  /** The colours of old growth and of the tips. */
+  readonly inner: Colour;
+  readonly outer: Colour;
+}
+
+/** A parsed grammar. Symbols are UTF-16 code units. */
+export interface LSystem {
+  axiom: Successor;
+  /** By predecessor, in the order they are tried. */
+  rules: (Rule[] | undefined)[];
+  /** Symbols that context matching looks through. */
+  ignored: Set<number>;
+  steps: number;
+  /** The default turn, in degrees. */
+  angle: number;
+  tropism: { readonly vector: Vector; readonly strength: number };
+  bark: BarkKind;
+  /** The palette that `'` steps through. */
+  colours: readonly Colour[];
+  shapes: Map<number, Shape>;
+}
+
+export const PUSH = "[".charCodeAt(0);
+export const POP = "]".charCodeAt(0);
+export const CUT = "%".charCodeAt(0);

@@ -1,0 +1,76 @@
+import { SkerryError } from "../core/errors.js";
+import type { Random } from "../core/random.js";
+import type { LSystem, Pattern, Rule } from "./grammar.js";
+import { leftNeighbours, NO_NEIGHBOUR, rightNeighbours } from "./neighbours.js";
+import { hasContext } from "./parse.js";
+import type { Word } from "./word.js";
+
+export const NO_RULE = -1;
+
+/** Finds which rules apply to the symbols of one word, and binds their parameters. */
+export class Matcher {
+  private readonly word: Word;
+  private readonly ignored: ReadonlySet<number>;
+  private readonly variables: Float64Array;
+  private readonly random: Random;
+  private left: Int32Array | undefined;
+  private right: Int32Array | undefined;
+
+  constructor(system: LSystem, word: Word, variables: Float64Array, random: Random) {
+    this.word = word;
+    this.ignored = system.ignored;
+    this.variables = variables;
+    this.random = random;
+  }
+
+  /** The first rule that applies. If it has a weight, lots are drawn among all the weighted rules that apply. */
+  choose(rules: readonly Rule[], index: number): number {
+    let chosen = NO_RULE;
+    let total = 0;
+    for (let candidate = 0; candidate < rules.length; candidate++) {
+      const rule = rules[candidate];
+      if (chosen !== NO_RULE && (!rule.weight || hasContext(rule) !== hasContext(rules[chosen]))) continue;
+      if (!this.bind(rule, index) || (rule.condition && !rule.condition(this.variables, this.random))) continue;
+      if (!rule.weight) return candidate;
+      const weight = rule.weight(this.variables, this.random);
+      if (!(weight >= 0 && weight < Infinity)) refuseWeight(rule, weight);
+      // Each rule takes over with its share of the weight so far, which is a fair draw in one pass.
+      total += weight;
+      if (this.random() * total < weight) chosen = candidate;
+    }
+    return chosen;
+  }
+
+  /** Fills the rule's variables from the symbol at `index` and its context, if they fit its patterns. */
+  bind(rule: Rule, index: number): boolean {
+    if (!this.bindSymbol(rule.predecessor, index)) return false;
+    if (rule.left.length > 0) {
+      this.left ??= leftNeighbours(this.word, this.ignored);
+      if (!this.bindContext(rule.left, this.left, index)) return false;
+    }
+    if (rule.right.length === 0) return true;
+    this.right ??= rightNeighbours(this.word, this.ignored);
+    return this.bindContext(rule.right, this.right, index);
+  }
+
+  private bindContext(patterns: readonly Pattern[], neighbours: Int32Array, index: number): boolean {
+    let neighbour = index;
+    for (const pattern of patterns) {
+      neighbour = neighbours[neighbour];
+      if (neighbour === NO_NEIGHBOUR || !this.bindSymbol(pattern, neighbour)) return false;
+    }
+    return true;
+  }
+
+  private bindSymbol({ symbol, arity, firstSlot }: Pattern, index: number): boolean {
+    const { symbols, starts, parameters } = this.word;
+    const start = starts[index];
+    if (symbols[index] !== symbol || starts[index + 1] - start !== arity) return false;
+    for (let offset = 0; offset < arity; offset++) this.variables[firstSlot + offset] = parameters[start + offset];
+    return true;
+  }
+}
+
+function refuseWeight({ successor }: Rule, weight: number): never {
+  throw new SkerryError("invalid-grammar", `${successor.place}: This rule's weight is ${weight}. Make it 0 or more.`);
+}

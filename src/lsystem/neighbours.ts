@@ -1,0 +1,34 @@
+import { POP, PUSH } from "./grammar.js";
+import type { Word } from "./word.js";
+
+export const NO_NEIGHBOUR = -1;
+
+/** For each symbol, the one before it on the path to the root. */
+export function leftNeighbours({ symbols }: Word, ignored: ReadonlySet<number>): Int32Array {
+  const neighbours = new Int32Array(symbols.length);
+  const forks: number[] = [];
+  for (let index = 0, last = NO_NEIGHBOUR; index < symbols.length; index++) {
+    const symbol = symbols[index];
+    neighbours[index] = last;
+    if (symbol === PUSH) forks.push(last);
+    else if (symbol === POP) last = forks.pop() ?? NO_NEIGHBOUR;
+    else if (!ignored.has(symbol)) last = index;
+  }
+  return neighbours;
+}
+
+/** For each symbol, the one after it on the same axis. */
+export function rightNeighbours({ symbols }: Word, ignored: ReadonlySet<number>): Int32Array {
+  const neighbours = new Int32Array(symbols.length);
+  const forks: number[] = [];
+  for (let index = symbols.length - 1, last = NO_NEIGHBOUR; index >= 0; index--) {
+    const symbol = symbols[index];
+    neighbours[index] = last;
+    if (symbol === POP) {
+      forks.push(last);
+      last = NO_NEIGHBOUR;
+    } else if (symbol === PUSH) last = forks.pop() ?? NO_NEIGHBOUR;
+    else if (!ignored.has(symbol)) last = index;
+  }
+  return neighbours;
+}

@@ -1,0 +1,72 @@
+import { createVector } from "../core/geometry.js";
+import { nearestName } from "../core/nearest-name.js";
+import { BARK_KINDS, type Colour, FOLIAGE_KINDS, type LSystem } from "./grammar.js";
+import { LIMITS } from "./limits.js";
+import { parseSuccessor } from "./parse-symbols.js";
+import type { Passage } from "./passage.js";
+
+type Constants = ReadonlyMap<string, number>;
+type Directive = (value: Passage, constants: Constants, system: LSystem) => Partial<LSystem>;
+
+const DIRECTIVES: Record<string, Directive> = {
+  axiom: (value, constants) => ({ axiom: parseSuccessor(value, { constants }) }),
+  steps: (value, constants) => ({ steps: parseSteps(value, constants) }),
+  angle: (value, constants) => ({ angle: evaluate(value, constants) }),
+  ignore: (value, _, { ignored }) => ({ ignored: new Set([...ignored, ...symbolsOf(value)]) }),
+  tropism: (value, constants) => {
+    const [x, y, z, strength] = wordsOf(value, 4, "tropism: 0 -1 0 0.22").map((word) => evaluate(word, constants));
+    return { tropism: { vector: createVector(x, y, z), strength } };
+  },
+  bark: (value) => ({ bark: parseKind(value, BARK_KINDS) }),
+  colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(parseColour) }),
+  shape: (value, _, { shapes }) => {
+    const [name, kind, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
+    if (name.text.length > 1) name.refuse("A shape is named by one symbol. Shorten this name.");
+    const shape = { kind: parseKind(kind, FOLIAGE_KINDS), inner: parseColour(inner), outer: parseColour(outer) };
+    return { shapes: new Map(shapes).set(name.text.charCodeAt(0), shape) };
+  },
+};
+
+/** The book's own names for the directives. */
+const ALIASES = new Map(Object.entries({ w: "axiom", ω: "axiom", n: "steps", δ: "angle" }));
+
+/** Reads `name: value`, and returns what it changes in the system. */
+export function parseDirective(name: Passage, value: Passage, constants: Constants, system: LSystem): Partial<LSystem> {
+  const key = ALIASES.get(name.text) ?? name.text.toLowerCase();
+  if (Object.hasOwn(DIRECTIVES, key)) return DIRECTIVES[key](value, constants, system);
+  const nearest = nearestName(key, Object.keys(DIRECTIVES));
+  return name.refuse(`"${name.text}" is not a directive. Did you mean "${nearest}", or is a rule's "->" missing?`);
+}
+
+/** The value of an expression that is worked out once, while parsing. */
+export function evaluate(passage: Passage, constants: Constants): number {
+  const refuseRandom = (): never => passage.refuse("random() needs a seed. Move it into the axiom or a rule.");
+  const value = passage.compile({ constants })(new Float64Array(0), refuseRandom);
+  return Number.isFinite(value) ? value : passage.refuse(`This comes to ${value}. Make it a finite number.`);
+}
+
+function parseSteps(value: Passage, constants: Constants): number {
+  const steps = evaluate(value, constants);
+  if (!Number.isInteger(steps) || steps < 0) value.refuse(`steps must be a whole number, 0 or more, not ${steps}.`);
+  if (steps > LIMITS.steps) value.refuse(`A grammar may take ${LIMITS.steps} steps. Use fewer.`, "limit-exceeded");
+  return steps;
+}
+
+function symbolsOf(value: Passage): number[] {
+  return [...value.text.replace(/\s/g, "")].map((character) => character.charCodeAt(0));
+}
+
+function wordsOf(value: Passage, count: number, example: string): Passage[] {
+  const words = value.words();
+  return words.length === count ? words : value.refuse(`Expected ${count} values, as in "${example}".`);
+}
+
+function parseKind<Kind extends string>(word: Passage, kinds: readonly Kind[]): Kind {
+  return kinds.find((kind) => kind === word.text) ?? word.refuse(`Expected one of ${kinds.join(", ")}.`);
+}
+
+function parseColour(word: Passage): Colour {
+  if (!/^[\da-f]{6}$/i.test(word.text)) word.refuse('Expected six hex digits with no "#", as in 4f7a2a.');
+  const bits = Number.parseInt(word.text, 16);
+  return [bits >> 16, (bits >> 8) & 255, bits & 255];
+}

@@ -1,0 +1,47 @@
+import type { Pattern, Rule } from "./grammar.js";
+import { parsePatterns, parseSuccessor } from "./parse-symbols.js";
+import type { Passage } from "./passage.js";
+
+export const ARROW = /->|→/;
+/** The book numbers its rules `p1:`, `p2:` and so on. */
+const LABEL = /^p[\d₀-₉]+\s*:/;
+/** The book's mark for any context, or no condition. */
+const ANY = "*";
+
+/** Reads `(weight) left < symbol > right : condition -> successor`, of which only the symbol and arrow are needed. */
+export function parseRule(statement: Passage, constants: ReadonlyMap<string, number>): Rule {
+  const arrow = ARROW.exec(statement.text) ?? statement.refuse('Expected a rule, as in "F -> FF", or "axiom: F".');
+  const body = statement.slice(arrow.index + arrow[0].length);
+  const secondArrow = ARROW.exec(body.text);
+  if (secondArrow) body.slice(secondArrow.index).refuse("A rule has one arrow. Start a new line for the next rule.");
+
+  const head = statement.slice(LABEL.exec(statement.text)?.[0].length ?? 0, arrow.index);
+  const weightLength = head.text.startsWith("(") ? head.closing(0) + 1 : 0;
+  const [patterns, condition] = head.slice(weightLength).splitAt(":");
+  const [beforeRight, rightText] = patterns.splitAt(">");
+  const [first, second] = beforeRight.splitAt("<");
+
+  const variables: string[] = [];
+  const predecessors = parsePatterns(second ?? first, variables);
+  if (predecessors.length !== 1) {
+    (second ?? first).refuse('A rule rewrites exactly one symbol. Write its neighbours as context: "A < B > C".');
+  }
+  const left = parseContext(second && first, variables).reverse();
+  const right = parseContext(rightText, variables);
+  const scope = { variables, constants };
+  return {
+    predecessor: predecessors[0],
+    left,
+    right,
+    condition: condition && condition.text !== ANY ? condition.compile(scope) : undefined,
+    weight: weightLength > 0 ? head.slice(0, weightLength).compile(scope) : undefined,
+    successor: parseSuccessor(body, scope),
+    variableCount: variables.length,
+  };
+}
+
+function parseContext(passage: Passage | undefined, variables: string[]): Pattern[] {
+  if (!passage || passage.text === ANY) return [];
+  if (passage.text === "") passage.refuse('A context is missing here. Name a symbol, or write "*" for any.');
+  return parsePatterns(passage, variables);
+}

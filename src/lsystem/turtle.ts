@@ -1,0 +1,141 @@
+import { withRoomFor } from "../core/typed-arrays.js";
+import { type LSystem, POP, PUSH } from "./grammar.js";
+import { bendToward, HEADING, LEFT, moveForward, POSE_SIZE, rollLevel, turn, UP, UPRIGHT } from "./pose.js";
+import { allocateSkeleton, type Skeleton } from "./skeleton.js";
+import { endOfBranch, type Word } from "./word.js";
+
+// The state is one row of numbers, the pose and then these, so that a branch saves it with one copy.
+const STEP = POSE_SIZE;
+const ANGLE = POSE_SIZE + 1;
+const WIDTH = POSE_SIZE + 2;
+const COLOUR = POSE_SIZE + 3;
+const LAST_SEGMENT = POSE_SIZE + 4;
+const STATE_SIZE = POSE_SIZE + 5;
+
+const FIRST_WIDTH = 0.1;
+/** What a bare `!` does. It keeps the cross-section of a limb that forks in two. */
+const NARROWING = Math.SQRT1_2;
+
+interface Turtle {
+  readonly system: LSystem;
+  readonly word: Word;
+  readonly skeleton: Skeleton;
+  readonly state: Float64Array;
+  saved: Float64Array;
+  depth: number;
+  /** The corners of each polygon that is still open, innermost last. */
+  readonly outlines: number[][];
+}
+
+type Command = (turtle: Turtle, value: number | undefined) => void;
+
+const COMMANDS: Record<string, Command | undefined> = {
+  F: (turtle, length) => {
+    // Inside braces it is an edge of the polygon, and no longer a stem.
+    if (turtle.outlines.length > 0) move(turtle, length);
+    else draw(turtle, length);
+  },
+  G: draw,
+  f: move,
+  "+": ({ state }, angle = state[ANGLE]) => turn(state, HEADING, LEFT, angle),
+  "-": ({ state }, angle = state[ANGLE]) => turn(state, HEADING, LEFT, -angle),
+  "^": ({ state }, angle = state[ANGLE]) => turn(state, HEADING, UP, angle),
+  "&": ({ state }, angle = state[ANGLE]) => turn(state, HEADING, UP, -angle),
+  "/": ({ state }, angle = state[ANGLE]) => turn(state, LEFT, UP, angle),
+  "\\": ({ state }, angle = state[ANGLE]) => turn(state, LEFT, UP, -angle),
+  "|": ({ state }) => turn(state, HEADING, LEFT, 180),
+  $: ({ state }) => rollLevel(state),
+  "!": ({ state }, width = state[WIDTH] * NARROWING) => set(state, WIDTH, width),
+  "'": ({ state }, colour = state[COLOUR] + 1) => set(state, COLOUR, colour),
+  D: ({ state }, step = state[STEP]) => set(state, STEP, step),
+  R: ({ state }, angle = state[ANGLE]) => set(state, ANGLE, angle),
+  "[": push,
+  "]": pop,
+  "{": ({ outlines }) => outlines.push([]),
+  ".": markCorner,
+  "}": closePolygon,
+};
+
+/** Walks a word with the book's turtle. */
+export function drawSkeleton(system: LSystem, word: Word): Skeleton {
+  const skeleton = allocateSkeleton(word);
+  const state = Float64Array.of(...UPRIGHT, 1, system.angle, FIRST_WIDTH, 0, -1);
+  const turtle: Turtle = { system, word, skeleton, state, saved: new Float64Array(0), depth: 0, outlines: [] };
+  for (let index = 0; index < word.length; index++) {
+    const command = String.fromCharCode(word.symbols[index]);
+    if (command === "%") index = endOfBranch(word, index) - 1;
+    else if (command === "~" && namesShape(word, index + 1)) placeShape(turtle, ++index);
+    else if (!isBud(system, command)) COMMANDS[command]?.(turtle, parameterOf(word, index, 0));
+  }
+  return skeleton;
+}
+
+/** The book uses D and R as ordinary symbols, so a grammar with a rule for one keeps it for itself. */
+function isBud({ rules }: LSystem, command: string): boolean {
+  return (command === "D" || command === "R") && rules[command.charCodeAt(0)] !== undefined;
+}
+
+function namesShape({ symbols }: Word, index: number): boolean {
+  return index < symbols.length && symbols[index] !== PUSH && symbols[index] !== POP;
+}
+
+function parameterOf({ starts, parameters }: Word, index: number, offset: number): number | undefined {
+  return starts[index] + offset < starts[index + 1] ? parameters[starts[index] + offset] : undefined;
+}
+
+function set(state: Float64Array, field: number, value: number): void {
+  state[field] = value;
+}
+
+function draw({ state, skeleton: { segments }, system: { tropism } }: Turtle, length = state[STEP]): void {
+  const segment = segments.count++;
+  for (let axis = 0; axis < 3; axis++) segments.ends[segment * 6 + axis] = state[axis];
+  moveForward(state, length);
+  for (let axis = 0; axis < 3; axis++) segments.ends[segment * 6 + 3 + axis] = state[axis];
+  segments.widths[segment] = state[WIDTH];
+  segments.colours[segment] = state[COLOUR];
+  segments.previous[segment] = state[LAST_SEGMENT];
+  state[LAST_SEGMENT] = segment;
+  if (tropism.strength !== 0) bendToward(state, tropism.vector, tropism.strength);
+}
+
+function move(turtle: Turtle, length = turtle.state[STEP]): void {
+  moveForward(turtle.state, length);
+  turtle.state[LAST_SEGMENT] = -1;
+  markCorner(turtle);
+}
+
+function push(turtle: Turtle): void {
+  turtle.saved = withRoomFor(turtle.saved, (turtle.depth + 1) * STATE_SIZE);
+  turtle.saved.set(turtle.state, turtle.depth++ * STATE_SIZE);
+  turtle.state[LAST_SEGMENT] = -1;
+}
+
+function pop(turtle: Turtle): void {
+  const start = --turtle.depth * STATE_SIZE;
+  for (let field = 0; field < STATE_SIZE; field++) turtle.state[field] = turtle.saved[start + field];
+}
+
+function placeShape({ word, state, skeleton: { shapes } }: Turtle, index: number): void {
+  const shape = shapes.count++;
+  shapes.symbols[shape] = word.symbols[index];
+  for (let field = 0; field < POSE_SIZE; field++) shapes.poses[shape * POSE_SIZE + field] = state[field];
+  shapes.lengths[shape] = parameterOf(word, index, 0) ?? state[STEP];
+  shapes.widths[shape] = parameterOf(word, index, 1) ?? shapes.lengths[shape];
+}
+
+function markCorner({ outlines, state }: Turtle): void {
+  const outline = outlines.at(-1);
+  if (!outline) return;
+  const repeats = outline.at(-3) === state[0] && outline.at(-2) === state[1] && outline.at(-1) === state[2];
+  if (!repeats) outline.push(state[0], state[1], state[2]);
+}
+
+function closePolygon({ outlines, state, skeleton: { polygons } }: Turtle): void {
+  const outline = outlines.pop();
+  if (!outline || outline.length < 9) return;
+  const start = polygons.starts[polygons.count];
+  polygons.corners.set(outline, start * 3);
+  polygons.colours[polygons.count++] = state[COLOUR];
+  polygons.starts[polygons.count] = start + outline.length / 3;
+}
