@@ -1,0 +1,71 @@
+/** Row 0 is v = 0. Colour is sRGB, and is not multiplied by alpha. */
+export interface RgbaImage {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+export const LINEAR_FROM_BYTE = Float32Array.from({ length: 256 }, (_, byte) =>
+  byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
+);
+
+const LINEAR_STEPS = 4095;
+const BYTE_FROM_LINEAR = Uint8Array.from({ length: LINEAR_STEPS + 1 }, (_, step) => {
+  const linear = step / LINEAR_STEPS;
+  return Math.round(255 * (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055));
+});
+
+export function byteFromLinear(linear: number): number {
+  return BYTE_FROM_LINEAR[linear < 1 ? (linear * LINEAR_STEPS + 0.5) | 0 : LINEAR_STEPS];
+}
+
+export function createImage(width: number, height: number): RgbaImage {
+  return { width, height, pixels: new Uint8Array(width * height * 4) };
+}
+
+export function paste(target: RgbaImage, source: RgbaImage, left: number, bottom: number): void {
+  const rowBytes = source.width * 4;
+  for (let row = 0; row < source.height; row++) {
+    const bytes = source.pixels.subarray(row * rowBytes, (row + 1) * rowBytes);
+    target.pixels.set(bytes, ((bottom + row) * target.width + left) * 4);
+  }
+}
+
+/** The next mip level, as a graphics card would make it. */
+export function halve({ width, height, pixels }: RgbaImage): RgbaImage {
+  const half = createImage(width / 2, height / 2);
+  const rowBytes = width * 4;
+  for (let y = 0, to = 0; y < height; y += 2) {
+    for (let x = 0; x < width; x += 2) {
+      for (let from = y * rowBytes + x * 4, end = from + 4; from < end; from++) {
+        const sum = pixels[from] + pixels[from + 4] + pixels[from + rowBytes] + pixels[from + rowBytes + 4];
+        half.pixels[to++] = (sum + 2) >> 2;
+      }
+    }
+  }
+  return half;
+}
+
+/** Gives each clear texel the colour of a covered one nearby, so that filtering leaves no dark fringe. */
+export function bleedColour({ width, height, pixels }: RgbaImage): void {
+  const coloured = new Uint8Array(width * height);
+  for (let texel = 0; texel < coloured.length; texel++) coloured[texel] = pixels[texel * 4 + 3];
+  for (let row = 0; row < height; row++) bleedLine(pixels, coloured, row * width, 1, width);
+  for (let column = 0; column < width; column++) bleedLine(pixels, coloured, column, width, height);
+}
+
+/** Fills each gap in a row or column from its nearer end. */
+function bleedLine(pixels: Uint8Array, coloured: Uint8Array, first: number, stride: number, count: number): void {
+  for (let place = 0, last = -1; place <= count; place++) {
+    const atEnd = place === count;
+    if (atEnd ? last < 0 : !coloured[first + place * stride]) continue;
+    for (let gap = last + 1; gap < place; gap++) {
+      const nearer = atEnd || (last >= 0 && gap - last < place - gap) ? last : place;
+      const from = (first + nearer * stride) * 4;
+      const to = first + gap * stride;
+      for (let channel = 0; channel < 3; channel++) pixels[to * 4 + channel] = pixels[from + channel];
+      coloured[to] = 1;
+    }
+    last = place;
+  }
+}

@@ -1,0 +1,50 @@
+import { randomAt } from "../../../core/hash.js";
+import { lerp, smoothstep } from "../../../core/maths.js";
+import type { Region } from "./atlas.js";
+import { type Card, cornersOf } from "./cards.js";
+import type { Blade } from "./plant-form.js";
+import type { MeshBuilder } from "./plant-mesh.js";
+import type { Skylight } from "./skylight.js";
+import { cross, mixed, moved, scaled, type Triple, unit } from "./vector.js";
+
+/** For base, left, tip and right. */
+const CORNER_U = [0, 0, 1, 1];
+const CORNER_V = [0, 1, 1, 0];
+const CORNER_FLUTTER = [0, 0.6, 1, 0.6];
+
+/** Shade is cool and never black. Sprays in the open range from cool to warm. */
+const DEEP_SHADE: Triple = [0.24, 0.3, 0.32];
+const COOL_SPRAY: Triple = [0.74, 0.84, 0.9];
+const WARM_SPRAY: Triple = [1, 1, 0.88];
+
+/** Adds a card that is lit as a part of the crown, whichever way it happens to face. */
+export function meshCard(mesh: MeshBuilder, card: Card, region: Region, skylight: Skylight): void {
+  const first = mesh.vertexCount;
+  const tint = mixed(COOL_SPRAY, WARM_SPRAY, randomAt(0, first, 0));
+  // Mirroring every other card hides that they share one picture.
+  const [us, vs] = first & 4 ? [CORNER_U, CORNER_V] : [CORNER_V, CORNER_U];
+  cornersOf(card).forEach(([x, y, z], corner) => {
+    const position: Triple = [x, Math.min(y, 1), z];
+    // A card's corners are mostly clear, so the light is taken from where its leaves are.
+    const { openness, outward } = skylight.at(mixed(card.centre, position, 0.75));
+    const normal = unit(moved(moved([0, 0.3, 0], unit([x, 0, z]), 0.35), outward, 2.4));
+    const colour = mixed(DEEP_SHADE, tint, smoothstep(0.1, 0.85, openness) * lerp(0.8, 1, CORNER_FLUTTER[corner]));
+    const u = region.u + us[corner] * region.size;
+    const v = region.v + vs[corner] * region.size;
+    mesh.addVertex(position, normal, u, v, colour, CORNER_FLUTTER[corner]);
+  });
+  mesh.addTriangle(first, first + 1, first + 2);
+  mesh.addTriangle(first, first + 2, first + 3);
+}
+
+/** Adds a polygon in plain colour, borrowing one opaque texel of bark. */
+export function meshBlade(mesh: MeshBuilder, { corners, colour }: Blade, bark: Region): void {
+  const first = mesh.vertexCount;
+  const across = moved(corners[Math.floor(corners.length / 2)], corners[0], -1);
+  const facing = unit(cross(across, moved(corners[corners.length - 1], corners[0], -1)));
+  const normal = unit(moved([0, 1, 0], scaled(facing, Math.sign(facing[1])), 1));
+  corners.forEach((position, corner) => {
+    mesh.addVertex(position, normal, bark.u, bark.v, colour, corner === 0 ? 0 : 0.5);
+    if (corner >= 2) mesh.addTriangle(first, first + corner - 1, first + corner);
+  });
+}

@@ -1,0 +1,64 @@
+import { lerp, TURN } from "../../../core/maths.js";
+import type { Region } from "./atlas.js";
+import type { Joint, Limb } from "./plant-form.js";
+import type { MeshBuilder } from "./plant-mesh.js";
+import type { Skylight } from "./skylight.js";
+import { cross, dot, moved, scaled, type Triple, unit } from "./vector.js";
+
+/** How finely a limb is meshed. */
+export interface Tube {
+  readonly sides: number;
+  readonly segments: number;
+}
+
+/** How far a stem reaches below its foot, so that it never floats on a slope. */
+const ROOT_DEPTH = 0.03;
+const DEEP_SHADE = 0.3;
+
+/** The joints that a tube of so many segments keeps, with a root if the limb stands on the ground. */
+export function jointsFor(limb: Limb, { segments }: Tube): Joint[] {
+  const count = Math.min(segments, limb.length - 1);
+  const joints = Array.from({ length: count + 1 }, (_, index) => limb[Math.round((index * (limb.length - 1)) / count)]);
+  const [foot] = joints;
+  if (foot.position[1] !== 0) return joints;
+  return [{ ...foot, position: moved(foot.position, [0, -1, 0], ROOT_DEPTH), radius: foot.radius * 1.4 }, ...joints];
+}
+
+export function meshLimb(mesh: MeshBuilder, joints: Limb, sides: number, bark: Region, skylight: Skylight): void {
+  // A prism with few sides looks thinner than the cylinder round it.
+  const fullness = Math.PI / sides / Math.sin(Math.PI / sides);
+  let across: Triple = [0.8, 0, 0.6];
+  joints.forEach(({ position, radius, colour }, index) => {
+    const before = joints[Math.max(index - 1, 0)].position;
+    const after = joints[Math.min(index + 1, joints.length - 1)].position;
+    const along = unit(moved(after, before, -1));
+    // Carrying one direction from ring to ring keeps the tube from twisting.
+    across = unit(moved(across, along, -dot(across, along)));
+    const around = cross(along, across);
+    const shaded = scaled(colour, lerp(DEEP_SHADE, 1, skylight.at(position).openness));
+    // An atlas cannot repeat, so the bark runs up one segment and back down the next.
+    const v = bark.v + (index % 2) * bark.size;
+    for (let side = 0; side <= sides; side++) {
+      const angle = (TURN * side) / sides;
+      const normal = moved(scaled(across, Math.cos(angle)), around, Math.sin(angle));
+      const vertex = mesh.vertexCount;
+      mesh.addVertex(
+        moved(position, normal, radius * fullness),
+        normal,
+        bark.u + (side / sides) * bark.size,
+        v,
+        shaded,
+        0,
+      );
+      if (index === 0 || side === 0) continue;
+      const below = vertex - sides - 1;
+      mesh.addTriangle(below - 1, below, vertex);
+      // The last ring is all but a point, so one triangle a side closes it.
+      if (index < joints.length - 1) mesh.addTriangle(below - 1, vertex, vertex - 1);
+    }
+  });
+}
+
+export function trianglesIn(joints: Limb, sides: number): number {
+  return sides * (2 * joints.length - 3);
+}

@@ -1,0 +1,105 @@
+import { clamp, lerp } from "../../../core/maths.js";
+import { between, createRandom, type Random } from "../../../core/random.js";
+import type { FoliageKind, Shape } from "../../../lsystem/grammar.js";
+import { bleedColour, createImage, type RgbaImage } from "./image.js";
+import { paintStroke } from "./paint-stroke.js";
+import { mixed, scaled, type Triple } from "./vector.js";
+
+/** How a spray branches and is clothed. Lengths are shares of the cell's side, and angles are radians. */
+interface Habit {
+  /** The gap between side twigs, and their angle. */
+  readonly twigGap: number;
+  readonly twigAngle: number;
+  /** How far back from its tip a twig bears leaves. */
+  readonly leafyLength: number;
+  readonly leafGap: number;
+  readonly leafLength: number;
+  readonly leafWidth: number;
+  readonly leafAngle: readonly [min: number, max: number];
+}
+
+// biome-ignore format: a table
+const HABITS: Record<FoliageKind, Habit> = {
+  tufts:  { twigGap: 0.125, twigAngle: 0.72, leafyLength: 0.11, leafGap: 0.0022, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
+  fronds: { twigGap: 0.068, twigAngle: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
+  leaves: { twigGap: 0.125, twigAngle: 0.55, leafyLength: 0.6,  leafGap: 0.034,  leafLength: 0.036, leafWidth: 0.034, leafAngle: [0.3, 1.3] },
+  sprigs: { twigGap: 0.085, twigAngle: 0.48, leafyLength: 0.5,  leafGap: 0.005,  leafLength: 0.036, leafWidth: 0.009, leafAngle: [0.2, 1.1] },
+};
+
+const TWIG_COLOUR: Triple = [74, 58, 42];
+
+interface Painter {
+  readonly image: RgbaImage;
+  readonly shape: Shape;
+  readonly habit: Habit;
+  readonly random: Random;
+  readonly margin: number;
+  /** Texels to one of the habit's lengths. */
+  readonly scale: number;
+}
+
+/**
+ * Paints a spray that grows from the first corner of a cell to the opposite one, so it fills a
+ * diamond-shaped card with little waste. A `grain` below 1 gives a whole bough of smaller twigs.
+ */
+export function paintFoliage(shape: Shape, size: number, margin: number, grain: number): RgbaImage {
+  const image = createImage(size, size);
+  const random = createRandom(shape.kind, "foliage");
+  const painter = { image, shape, habit: HABITS[shape.kind], random, margin, scale: size * grain };
+  const start = margin + 2;
+  paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4), 0);
+  bleedColour(image);
+  return image;
+}
+
+function paintTwig(painter: Painter, x: number, y: number, direction: number, length: number, order: number): void {
+  const { image, shape, habit, random, scale } = painter;
+  const colour = mixed(TWIG_COLOUR, shape.inner, 0.3 * order);
+  paintStroke(image, { x, y, direction, length, width: (scale * 0.011) / (1 + order * 0.6), taper: 0.6, colour });
+  const gap = habit.twigGap * scale;
+  for (let along = gap * 0.9, side = 1; order < 2 && along < length - gap * 0.4; side = -side) {
+    const forkX = x + Math.cos(direction) * along;
+    const forkY = y + Math.sin(direction) * along;
+    const heading = direction + side * habit.twigAngle * between(random, 0.75, 1.2);
+    const wish = order === 0 ? (length - along) * 0.62 + gap * 0.5 : Math.min(gap * 1.7, (length - along) * 0.7);
+    const reach = Math.min(wish, roomAhead(painter, forkX, forkY, heading)) * between(random, 0.6, 1);
+    if (reach > gap * 0.35) paintTwig(painter, forkX, forkY, heading, reach, order + 1);
+    along += gap * between(random, 0.4, 0.9) * (order === 0 ? 1 : 1.2);
+  }
+  paintLeaves(painter, x, y, direction, length);
+}
+
+function paintLeaves(painter: Painter, x: number, y: number, direction: number, twigLength: number): void {
+  const { image, shape, habit, random, scale } = painter;
+  const twigTone = between(random, -0.2, 0.2);
+  const bare = Math.max(twigLength * 0.08, twigLength - habit.leafyLength * scale);
+  const count = Math.ceil((twigLength - bare) / (habit.leafGap * scale));
+  for (let leaf = 1; leaf <= count; leaf++) {
+    const along = lerp(bare, twigLength, leaf / count);
+    const heading = direction + (leaf % 2 ? 1 : -1) * between(random, ...habit.leafAngle);
+    const freshness = 0.15 + 0.65 * smoothTip(twigLength - along, scale) + twigTone;
+    const size = scale * between(random, 0.75, 1.1);
+    const stalk = habit.leafWidth * size * 0.5;
+    paintStroke(image, {
+      x: x + Math.cos(direction) * along + Math.cos(heading) * stalk,
+      y: y + Math.sin(direction) * along + Math.sin(heading) * stalk,
+      direction: heading,
+      length: habit.leafLength * size,
+      width: habit.leafWidth * size,
+      taper: 0.9,
+      colour: scaled(mixed(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.86, 1)),
+    });
+  }
+}
+
+/** 1 at a twig's tip, where this year's growth is, and fading behind it. */
+function smoothTip(fromTip: number, scale: number): number {
+  return Math.exp(-fromTip / (scale * 0.09));
+}
+
+/** How far a twig can grow before its leaves would be cut off by the edge of the card. */
+function roomAhead({ image, habit, margin, scale }: Painter, x: number, y: number, direction: number): number {
+  const edge = margin + (habit.leafLength + habit.leafWidth) * scale;
+  const room = (from: number, speed: number): number => ((speed > 0 ? image.width - edge : edge) - from) / speed;
+  return Math.min(room(x, Math.cos(direction)), room(y, Math.sin(direction)));
+}

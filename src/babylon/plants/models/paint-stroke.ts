@@ -1,0 +1,44 @@
+import type { RgbaImage } from "./image.js";
+import type { Triple } from "./vector.js";
+
+/** A needle, leaf or twig, in texels. */
+export interface Stroke {
+  readonly x: number;
+  readonly y: number;
+  /** Radians from the x axis. */
+  readonly direction: number;
+  readonly length: number;
+  readonly width: number;
+  /** 0 keeps the width to the tip, and 1 comes to a point. */
+  readonly taper: number;
+  /** sRGB, from 0 to 255. */
+  readonly colour: Triple;
+}
+
+/** Paints a smooth-edged stroke with a round base over what is there. */
+export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke): void {
+  const { x, y, length, taper, colour } = stroke;
+  const alongX = Math.cos(stroke.direction);
+  const alongY = Math.sin(stroke.direction);
+  const radius = stroke.width / 2;
+  const left = Math.max(0, Math.floor(x + Math.min(0, alongX * length) - radius));
+  const right = Math.min(size - 1, Math.ceil(x + Math.max(0, alongX * length) + radius));
+  const bottom = Math.max(0, Math.floor(y + Math.min(0, alongY * length) - radius));
+  const top = Math.min(size - 1, Math.ceil(y + Math.max(0, alongY * length) + radius));
+  for (let row = bottom; row <= top; row++) {
+    for (let column = left; column <= right; column++) {
+      const along = Math.min(length, Math.max(0, (column - x) * alongX + (row - y) * alongY));
+      const dx = column - x - along * alongX;
+      const dy = row - y - along * alongY;
+      const share = along / length;
+      const cover = Math.min(1, radius * (1 - taper * share * share) + 0.5 - Math.sqrt(dx * dx + dy * dy));
+      if (cover <= 0) continue;
+      const byte = (row * size + column) * 4;
+      const alpha = cover + (pixels[byte + 3] / 255) * (1 - cover);
+      for (let channel = 0; channel < 3; channel++) {
+        pixels[byte + channel] += ((colour[channel] - pixels[byte + channel]) * cover) / alpha + 0.5;
+      }
+      pixels[byte + 3] = alpha * 255 + 0.5;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { SkerryError } from "../../../core/errors.js";
+import { clamp } from "../../../core/maths.js";
+import type { LSystem } from "../../../lsystem/grammar.js";
+import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
+import type { Skeleton } from "../../../lsystem/skeleton.js";
+import { type Card, cornersOf } from "./cards.js";
+import { LINEAR_FROM_BYTE } from "./image.js";
+import { distance, mixed, moved, scaled, type Triple, tripleAt } from "./vector.js";
+
+export interface Joint {
+  readonly position: Triple;
+  readonly radius: number;
+  /** Linear. */
+  readonly colour: Triple;
+}
+
+/** A trunk or branch, from its base to its tip. */
+export type Limb = readonly Joint[];
+
+/** A flat leaf or petal that the grammar outlined itself. */
+export interface Blade {
+  readonly corners: readonly Triple[];
+  readonly colour: Triple;
+}
+
+/** One plant at height 1. Every level of detail is meshed from it. */
+export interface PlantForm {
+  /** The most visible first. */
+  readonly limbs: readonly Limb[];
+  readonly cards: readonly Card[];
+  readonly blades: readonly Blade[];
+}
+
+const MAX_PARTS = 50_000;
+const WEATHERED_WOOD: Triple = [0.3, 0.285, 0.265];
+
+/** Turns a skeleton into limbs and foliage. A dead plant loses its foliage and weathers grey. */
+export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): PlantForm {
+  if (skeleton.segments.count + skeleton.shapes.count + skeleton.polygons.count > MAX_PARTS) {
+    throw new SkerryError("limit-exceeded", `A plant may have ${MAX_PARTS} parts to be meshed. Use fewer steps.`);
+  }
+  const palette = system.colours
+    .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
+    .map((colour) => (dead ? mixed(colour, WEATHERED_WOOD, 0.8) : colour));
+  return toUnitHeight({
+    limbs: readLimbs(skeleton, palette),
+    cards: dead ? [] : readCards(skeleton, system),
+    blades: dead ? [] : readBlades(skeleton, palette),
+  });
+}
+
+function colourAt(palette: readonly Triple[], place: number): Triple {
+  const within = clamp(place, 0, palette.length - 1);
+  return mixed(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
+}
+
+function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
+  const limbOf: Joint[][] = [];
+  for (let segment = 0; segment < segments.count; segment++) {
+    const limb = segments.previous[segment] < 0 ? [] : limbOf[segments.previous[segment]];
+    const radius = Math.abs(segments.widths[segment]) / 2;
+    const colour = colourAt(palette, segments.colours[segment]);
+    // Each segment replaces the pointed tip that the one before it left.
+    limb.pop();
+    limb.push({ position: tripleAt(segments.ends, segment * 6), radius, colour });
+    limb.push({ position: tripleAt(segments.ends, segment * 6 + 3), radius: radius * 0.1, colour });
+    limbOf.push(limb);
+  }
+  return [...new Set(limbOf)]
+    .map((limb) => ({ limb, area: limb[0].radius * distance(limb[0].position, limb[limb.length - 1].position) }))
+    .sort((a, b) => b.area - a.area)
+    .map(({ limb }) => limb);
+}
+
+function readCards({ shapes }: Skeleton, system: LSystem): Card[] {
+  return Array.from({ length: shapes.count }, (_, shape) => {
+    const symbol = shapes.symbols[shape];
+    if (!system.shapes.has(symbol)) {
+      const name = String.fromCharCode(symbol);
+      throw new SkerryError("invalid-grammar", `~${name} has no shape. Add "shape: ${name} leaves 4f7a2a 9cc04e".`);
+    }
+    const [base, heading, left, up] = [0, HEADING, LEFT, UP].map((at) =>
+      tripleAt(shapes.poses, shape * POSE_SIZE + at),
+    );
+    const length = Math.abs(shapes.lengths[shape]);
+    const width = Math.abs(shapes.widths[shape]);
+    return { symbol, centre: moved(base, heading, length / 2), heading, left, up, length, width };
+  });
+}
+
+function readBlades({ polygons: { count, starts, corners, colours } }: Skeleton, palette: readonly Triple[]): Blade[] {
+  return Array.from({ length: count }, (_, polygon) => ({
+    corners: Array.from({ length: starts[polygon + 1] - starts[polygon] }, (_, corner) =>
+      tripleAt(corners, (starts[polygon] + corner) * 3),
+    ),
+    colour: colourAt(palette, colours[polygon]),
+  }));
+}
+
+/** Every joint and corner of a plant. */
+export function pointsOf({ limbs, cards, blades }: PlantForm): Triple[] {
+  const points: Triple[] = [];
+  for (const limb of limbs) for (const { position } of limb) points.push(position);
+  for (const card of cards) points.push(...cornersOf(card));
+  for (const { corners } of blades) for (const corner of corners) points.push(corner);
+  return points;
+}
+
+function toUnitHeight(form: PlantForm): PlantForm {
+  const height = pointsOf(form).reduce((top, point) => Math.max(top, point[1]), 0);
+  if (!(height > 1e-9 && height < Infinity)) {
+    throw new SkerryError("invalid-grammar", "The plant has no height. Draw a stem upward with F.");
+  }
+  const scale = 1 / height;
+  return {
+    limbs: form.limbs.map((limb) =>
+      limb.map(({ position, radius, colour }) => ({
+        position: scaled(position, scale),
+        radius: radius * scale,
+        colour,
+      })),
+    ),
+    cards: form.cards.map((card) => ({
+      ...card,
+      centre: scaled(card.centre, scale),
+      length: card.length * scale,
+      width: card.width * scale,
+    })),
+    blades: form.blades.map(({ corners, colour }) => ({ corners: corners.map((at) => scaled(at, scale)), colour })),
+  };
+}

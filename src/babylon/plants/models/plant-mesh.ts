@@ -1,0 +1,50 @@
+import type { Triple } from "./vector.js";
+
+/** To be drawn two-sided with an alpha test, and with the same normal on both faces. */
+export interface PlantMesh {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly uvs: Float32Array;
+  /** rgb is a linear multiplier, tint times occlusion. Alpha is flutter: 0 on wood, up to 1 at leaf tips. */
+  readonly colours: Float32Array;
+  readonly indices: Uint16Array;
+}
+
+export const ALPHA_TEST = 0.4;
+
+export class MeshBuilder {
+  private readonly positions: number[] = [];
+  private readonly normals: number[] = [];
+  private readonly uvs: number[] = [];
+  private readonly colours: number[] = [];
+  private readonly indices: number[] = [];
+
+  get vertexCount(): number {
+    return this.positions.length / 3;
+  }
+
+  get triangleCount(): number {
+    return this.indices.length / 3;
+  }
+
+  addVertex(position: Triple, normal: Triple, u: number, v: number, colour: Triple, flutter: number): void {
+    this.positions.push(position[0], position[1], position[2]);
+    this.normals.push(normal[0], normal[1], normal[2]);
+    this.uvs.push(u, v);
+    this.colours.push(colour[0], colour[1], colour[2], flutter);
+  }
+
+  addTriangle(a: number, b: number, c: number): void {
+    this.indices.push(a, b, c);
+  }
+
+  finish(): PlantMesh {
+    return {
+      positions: new Float32Array(this.positions),
+      normals: new Float32Array(this.normals),
+      uvs: new Float32Array(this.uvs),
+      colours: new Float32Array(this.colours),
+      indices: new Uint16Array(this.indices),
+    };
+  }
+}

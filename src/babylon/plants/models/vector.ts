@@ -1,0 +1,38 @@
+import { length3 } from "../../../core/maths.js";
+
+export type Triple = readonly [number, number, number];
+
+export function tripleAt(values: ArrayLike<number>, start: number): Triple {
+  return [values[start], values[start + 1], values[start + 2]];
+}
+
+export function scaled(a: Triple, factor: number): Triple {
+  return [a[0] * factor, a[1] * factor, a[2] * factor];
+}
+
+/** a + b · factor. */
+export function moved(a: Triple, b: Triple, factor: number): Triple {
+  return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
+}
+
+export function mixed(a: Triple, b: Triple, share: number): Triple {
+  return moved(scaled(a, 1 - share), b, share);
+}
+
+export function dot(a: Triple, b: Triple): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Triple, b: Triple): Triple {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function distance(a: Triple, b: Triple): number {
+  return length3(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+/** The same direction at length 1, or straight up if there is no direction. */
+export function unit(a: Triple): Triple {
+  const length = length3(a[0], a[1], a[2]);
+  return length > 1e-12 ? scaled(a, 1 / length) : [0, 1, 0];
+}
