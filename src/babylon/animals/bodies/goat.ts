@@ -1,0 +1,143 @@
+import { clamp } from "../../../core/maths.js";
+import { type AnimalBody, assembleBody } from "./assemble-body.js";
+import { eye, mirrored, moving, type Offsets, type Part, pair, type Ring, type Triple, tube } from "./parts.js";
+
+const CREAM = 0xefe8d8;
+const FAWN = 0xd2bf9f;
+const BROWN = 0x7c5a3e;
+const DARK = 0x3a2d25;
+const HORN = 0x8c7d66;
+
+const TORSO: readonly Ring[] = [
+  [0, 0.6, -0.45, 0, 0, CREAM],
+  [0, 0.595, -0.39, 0.115, 0.125, CREAM],
+  [0, 0.57, -0.24, 0.155, 0.165, CREAM, CREAM, FAWN],
+  [0, 0.53, -0.04, 0.185, 0.19, CREAM, CREAM, FAWN],
+  [0, 0.55, 0.14, 0.16, 0.19, FAWN, CREAM, FAWN],
+  [0, 0.575, 0.29, 0.125, 0.165, BROWN],
+  [0, 0.57, 0.39, 0, 0, BROWN],
+];
+const NECK: readonly Ring[] = [
+  [0, 0.57, 0.23, 0.1, 0.13, BROWN],
+  [0, 0.71, 0.335, 0.088, 0.125, BROWN],
+  [0, 0.84, 0.425, 0.066, 0.086, BROWN],
+  [0, 0.94, 0.48, 0.05, 0.06, BROWN],
+];
+const LOWERED_NECK: readonly Ring[] = [
+  [0, 0.6, 0.2, 0.1, 0.13, BROWN],
+  [0, 0.535, 0.345, 0.088, 0.125, BROWN],
+  [0, 0.39, 0.44, 0.066, 0.086, BROWN],
+  [0, 0.26, 0.49, 0.05, 0.06, BROWN],
+];
+const HEAD: readonly Ring[] = [
+  [0, 0.965, 0.41, 0, 0, BROWN],
+  [0, 0.95, 0.46, 0.066, 0.066, BROWN],
+  [0, 0.92, 0.54, 0.068, 0.078, CREAM, BROWN],
+  [0, 0.872, 0.62, 0.043, 0.05, CREAM, BROWN, FAWN],
+  [0, 0.838, 0.685, 0.034, 0.036, CREAM],
+  [0, 0.834, 0.708, 0, 0, DARK],
+];
+const HORN_RINGS: readonly Ring[] = [
+  [0.028, 0.98, 0.505, 0.02, 0.027, HORN],
+  [0.042, 1.085, 0.47, 0.017, 0.024, HORN],
+  [0.065, 1.15, 0.39, 0.013, 0.018, HORN],
+  [0.092, 1.16, 0.3, 0.009, 0.011, HORN],
+  [0.12, 1.11, 0.225, 0, 0, DARK],
+];
+const EAR: readonly Ring[] = [
+  [0.04, 0.965, 0.475, 0, 0, BROWN],
+  [0.115, 0.965, 0.46, 0.03, 0.028, BROWN, BROWN, FAWN],
+  [0.195, 0.95, 0.44, 0, 0, DARK],
+];
+const BEARD: readonly Ring[] = [
+  [0, 0.89, 0.61, 0, 0, FAWN],
+  [0, 0.815, 0.622, 0.022, 0.036, FAWN],
+  [0, 0.7, 0.6, 0, 0, CREAM],
+];
+const TAIL: readonly Ring[] = [
+  [0, 0.66, -0.37, 0, 0, CREAM],
+  [0, 0.735, -0.445, 0.034, 0.026, FAWN],
+  [0, 0.83, -0.475, 0, 0, BROWN],
+];
+const FORELEG: readonly Ring[] = [
+  [0.07, 0.58, 0.23, 0.05, 0.09, BROWN],
+  [0.092, 0.4, 0.23, 0.042, 0.056, BROWN],
+  [0.088, 0.25, 0.245, 0.029, 0.033, BROWN],
+  [0.086, 0.07, 0.232, 0.02, 0.022, DARK],
+  [0.086, 0, 0.242, 0.03, 0.037, DARK],
+];
+const HIND_LEG: readonly Ring[] = [
+  [0.07, 0.62, -0.3, 0.055, 0.1, CREAM],
+  [0.1, 0.44, -0.285, 0.052, 0.088, CREAM],
+  [0.096, 0.28, -0.385, 0.026, 0.037, FAWN],
+  [0.094, 0.07, -0.36, 0.02, 0.022, BROWN],
+  [0.094, 0, -0.35, 0.03, 0.037, DARK],
+];
+
+const HIP_HEIGHT = 0.6;
+/** Metres that a hoof swings each way. With the species' stride, this keeps a planted hoof nearly still. */
+const HOOF_SWING = 0.18;
+const HOOF_LIFT = 0.035;
+const NECK_PIVOT: Triple = [0, 0.6, 0.27];
+const POLL: Triple = [0, 0.94, 0.47];
+/** Radians that the neck drops to graze, and that the head tips back up against it. */
+const NECK_DROP = 2;
+const HEAD_LIFT = 1.3;
+
+/** A cream goat with a brown cape, standing. */
+export function createGoat(): AnimalBody {
+  const eyes = pair(eye([0.056, 0.94, 0.556], 0.013, 0x1a140c));
+  const head = [tube(6, HEAD), tube(4, BEARD), ...pair(tube(4, HORN_RINGS)), ...pair(tube(4, EAR)), ...eyes];
+  const [foreleg, hindLeg] = [tube(5, FORELEG), tube(5, HIND_LEG)];
+  return assembleBody([
+    ...moving(sway, tube(10, TORSO), tube(4, TAIL)),
+    createNeck(),
+    ...moving(lowerHead, ...head),
+    // A walk has four beats: hind, fore on the same side, then the other side.
+    { skin: hindLeg, move: stride(0, -1) },
+    { skin: foreleg, move: stride(0.3, 1) },
+    { skin: mirrored(hindLeg), move: stride(0.5, -1) },
+    { skin: mirrored(foreleg), move: stride(0.8, 1) },
+  ]);
+}
+
+/** A leg that trails by a share of the cycle. As it swings through, its joint folds forward (1) or back (−1). */
+function stride(delay: number, fold: number): Part["move"] {
+  const [cosine, sine] = [Math.cos(delay * 2 * Math.PI), Math.sin(delay * 2 * Math.PI)];
+  return ([, y]) => {
+    const down = clamp(1 - y / HIP_HEIGHT, 0, 1);
+    const swing = HOOF_SWING * down;
+    const lift = HOOF_LIFT * down * down;
+    const joint = 0.035 * fold * Math.sin(Math.PI * down);
+    return {
+      swingSine: [0, lift * sine, swing * cosine + joint * sine],
+      swingCosine: [0, lift * cosine, joint * cosine - swing * sine],
+    };
+  };
+}
+
+function sway([, y, z]: Triple): Offsets {
+  return { swingSine: [0.03 * z * y, 0, 0] };
+}
+
+/** The lowered neck is modelled, since turning so thick a tube about one pivot kinks it. */
+function createNeck(): Part {
+  const skin = tube(6, NECK);
+  const raised = skin.flat().map(({ at }) => at);
+  const lowered = tube(6, LOWERED_NECK).flat();
+  return { skin, move: (at) => ({ ...sway(at), graze: offsetTo(at, lowered[raised.indexOf(at)].at) }) };
+}
+
+function lowerHead(at: Triple): Offsets {
+  return { ...sway(at), graze: offsetTo(at, pitchDown(pitchDown(at, POLL, -HEAD_LIFT), NECK_PIVOT, NECK_DROP)) };
+}
+
+function pitchDown([x, y, z]: Triple, [, pivotY, pivotZ]: Triple, radians: number): Triple {
+  const [up, ahead] = [y - pivotY, z - pivotZ];
+  const [cosine, sine] = [Math.cos(radians), Math.sin(radians)];
+  return [x, pivotY + up * cosine - ahead * sine, pivotZ + ahead * cosine + up * sine];
+}
+
+function offsetTo(from: Triple, to: Triple): Triple {
+  return [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
+}

@@ -1,0 +1,81 @@
+import { lerp } from "../../../core/maths.js";
+import { type AnimalBody, assembleBody } from "./assemble-body.js";
+import { eye, moving, type Offsets, pair, type Skin, type SkinPoint, sheet, type Triple, tube } from "./parts.js";
+
+const WHITE = 0xf8f8f4;
+const GREY = 0x8c98a5;
+const PALE = 0xe2e6ea;
+const BLACK = 0x1c1c20;
+const YELLOW = 0xf2bd2c;
+const RED = 0xd8452a;
+
+const HALF_SPAN = 0.72;
+
+/** Along one wing, raised to the wrist and drooping beyond it, which is the outline that says "gull". */
+const WING: readonly (readonly [x: number, y: number, front: number, back: number, above: number, below: number])[] = [
+  [0.035, 0.035, 0.085, -0.115, GREY, WHITE],
+  [0.15, 0.075, 0.105, -0.095, GREY, WHITE],
+  [0.29, 0.108, 0.14, -0.06, GREY, PALE],
+  [0.41, 0.108, 0.115, -0.068, GREY, PALE],
+  [0.52, 0.092, 0.062, -0.092, GREY, PALE],
+  [0.55, 0.086, 0.044, -0.099, BLACK, BLACK],
+  [0.65, 0.062, -0.035, -0.128, BLACK, BLACK],
+  [0.69, 0.05, -0.085, -0.143, BLACK, BLACK],
+  [HALF_SPAN, 0.04, -0.155, -0.155, WHITE, WHITE],
+];
+/** Across the wing from its front: the share of the chord, and the thickness there as a share of the chord. */
+const AEROFOIL = [
+  [0, 0],
+  [0.25, 0.07],
+  [0.85, 0.025],
+  [1, 0],
+];
+
+/** A herring gull, gliding. */
+export function createGull(): AnimalBody {
+  const body = tube(8, [
+    [0, 0.008, -0.24, 0, 0, WHITE],
+    [0, 0.004, -0.17, 0.036, 0.024, WHITE],
+    [0, -0.004, -0.08, 0.06, 0.054, GREY, WHITE],
+    [0, -0.008, 0.03, 0.07, 0.068, GREY, WHITE],
+    [0, 0, 0.115, 0.056, 0.056, WHITE],
+    [0, 0.016, 0.17, 0.038, 0.04, WHITE],
+    [0, 0.028, 0.215, 0.036, 0.039, WHITE],
+    [0, 0.027, 0.248, 0.026, 0.029, WHITE],
+    [0, 0.019, 0.278, 0.008, 0.011, WHITE],
+  ]);
+  const bill = tube(4, [
+    [0, 0.02, 0.268, 0.012, 0.015, YELLOW],
+    [0, 0.015, 0.305, 0.007, 0.01, YELLOW],
+    [0, 0.012, 0.322, 0.006, 0.012, YELLOW, YELLOW, RED],
+    [0, 0.002, 0.34, 0, 0, YELLOW],
+  ]);
+  const fan = [-1, -0.5, 0, 0.5, 1];
+  const tail = sheet(
+    WHITE,
+    fan.map((across) => [0.08 * across, 0.006, -0.315 + 0.025 * across * across]),
+    fan.map((across) => [0.036 * across, 0.02 - 0.012 * across * across, -0.15]),
+  );
+  const eyes = pair(eye([0.028, 0.038, 0.236], 0.006, BLACK));
+  return assembleBody(moving(flap, body, bill, tail, ...eyes, ...pair(wingFace(true)), ...pair(wingFace(false))));
+}
+
+function wingFace(upper: boolean): Skin {
+  return WING.map(([x, y, front, back, above, below]) => {
+    const row = AEROFOIL.map(([share, thickness]): SkinPoint => {
+      const height = y + (front - back) * thickness * (upper ? 1 : -0.4);
+      const hasWhiteEdge = share === 1 && above === GREY;
+      return { at: [x, height, lerp(front, back, share)], colour: hasWhiteEdge ? WHITE : upper ? above : below };
+    });
+    return upper ? row.reverse() : row;
+  });
+}
+
+/** The tips trail the arms by part of a beat and sweep forward on the way down, while the body rises against them. */
+function flap([x]: Triple): Offsets {
+  const out = Math.max(0, Math.abs(x) - 0.07) / (HALF_SPAN - 0.07);
+  return {
+    swingSine: [0, 0.33 * out * (0.75 + 0.25 * out) - 0.018, 0],
+    swingCosine: [-0.05 * Math.sign(x) * out * out, 0.06 * out - 0.2 * out * out, -0.05 * out * out],
+  };
+}
