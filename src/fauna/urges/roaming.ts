@@ -2,9 +2,15 @@ import type { Entity } from "../../core/entities.js";
 import { setVector } from "../../core/geometry.js";
 import { randomAt } from "../../core/hash.js";
 import { length2, lerp, smoothstep } from "../../core/maths.js";
+import { sin } from "../../core/portable-maths.js";
+import { STEP } from "../../core/world.js";
 import { orbit, seek, wander } from "../../steering/index.js";
 import type { RuleOf } from "../species-schema.js";
 import type { FaunaWorld } from "../world.js";
+
+/** The share by which an orbit's radius varies, and the radians a second of that cycle. */
+const SWELL = 0.35;
+const SWELL_RATE = 0.13;
 
 export function roam(world: FaunaWorld, animal: Entity, { jitter }: RuleOf<"wander">): number {
   const { Mind } = world.components;
@@ -25,9 +31,11 @@ export function stayHome(world: FaunaWorld, animal: Entity, { range }: RuleOf<"s
 }
 
 export function orbitHome(world: FaunaWorld, animal: Entity, { radius }: RuleOf<"orbit-home">): number {
-  const { Home } = world.components;
-  setVector(world.fauna.thought.orbit.centre, Home.x[animal], Home.y[animal], Home.z[animal]);
-  circle(world, animal, radius);
+  const { Home, Identity } = world.components;
+  // The circle swells and rises, then tightens and sinks, so that no two laps are alike.
+  const swell = SWELL * sin(world.clock.step * STEP * SWELL_RATE + Identity.id[animal]);
+  setVector(world.fauna.thought.orbit.centre, Home.x[animal], Home.y[animal] + (radius * swell) / 2, Home.z[animal]);
+  circle(world, animal, radius * (1 + swell));
   return 1;
 }
 

@@ -1,0 +1,58 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createRandom } from "../../src/core/random.js";
+import { planPopulation } from "../../src/fauna/populate.js";
+import { faunaSettings } from "../../src/fauna/settings.js";
+import { spawnAnimals } from "../../src/fauna/spawn.js";
+import { groundFrom } from "../support/surroundings.js";
+import { forestOn, LAKE, meadow, ruggedIsland, worldOn } from "./test-island.js";
+
+const DEFAULTS = faunaSettings.parse(undefined).counts;
+const plan = (ground, counts = DEFAULTS, seed = "plan") =>
+  planPopulation(ground, ground.bounds, counts, createRandom(seed, "population"));
+const groupsOf = ({ groups }, species) => groups.filter((group) => group.species === species);
+const total = (groups) => groups.reduce((sum, { count }) => sum + count, 0);
+
+test("counts left out keep their defaults, and unknown species are refused as unknown keys", () => {
+  expect(faunaSettings.parse({ counts: { goat: 0 } })).toEqual({ counts: { gull: 40, fish: 240, goat: 0 } });
+  expect(faunaSettings.safeParse({ counts: { gaot: 1 } }).error.issues[0].code).toBe("unrecognized_keys");
+});
+
+test("a plan has the exact counts, and all of it can be spawned in a forest", () => {
+  const ground = ruggedIsland();
+  const counts = fc.record({ gull: fc.nat(60), fish: fc.nat(300), goat: fc.nat(60) });
+  const property = fc.property(fc.string(), counts, (seed, wanted) => {
+    const world = worldOn(ground, { seed, trunks: forestOn(ground) });
+    const { groups, warnings } = plan(ground, wanted, seed);
+    const spawned = { gull: 0, fish: 0, goat: 0 };
+    for (const group of groups) spawned[group.species] += spawnAnimals(world, group.species, group).length;
+    expect([spawned, warnings]).toEqual([{ ...wanted }, []]);
+  });
+  fc.assert(property, { numRuns: 15 });
+});
+
+test("schools go to the shallows and the lake, well apart", () => {
+  const ground = ruggedIsland();
+  const schools = groupsOf(plan(ground), "fish");
+  const inLake = ({ x, z }) => Math.hypot(x - LAKE.x, z - LAKE.z) < LAKE.radius;
+  expect(schools.filter(inLake)).toHaveLength(1);
+  for (const school of schools.filter((each) => !inLake(each))) {
+    expect(Math.abs(ground.waterAt(school.x, school.z) - 5)).toBeLessThanOrEqual(3);
+    expect(schools.filter(({ x, z }) => Math.hypot(x - school.x, z - school.z) < 30)).toEqual([school]);
+  }
+});
+
+test("herds prefer open ground to forest", () => {
+  const ground = { ...meadow, biomeAt: (x) => (x > 100 ? "heath" : "forest") };
+  expect(groupsOf(plan(ground), "goat").map(({ x }) => x > 100)).toEqual([true, true, true, true, true]);
+});
+
+test("a missing habitat is named in a warning", () => {
+  expect(plan(meadow).warnings).toEqual(["There is no water deep enough for fish, so none were placed."]);
+});
+
+test("a small habitat takes as many as fit, and says so", () => {
+  const planned = plan(groundFrom((x, z) => 2 - 0.2 * Math.hypot(x, z), 60));
+  const goats = total(groupsOf(planned, "goat"));
+  expect(planned.warnings).toEqual([`There is room for only ${goats} of the 30 goats.`]);
+});
