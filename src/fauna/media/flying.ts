@@ -23,7 +23,7 @@ const CRUISE = 0.55;
 export const flying: Gait<HabitatIn<"air">> = {
   guide(world, animal, body, { clearance }): void {
     const { agent, desired, force, terrainAhead } = world.fauna.thought;
-    findSafeWay(world, LOOK_AHEAD);
+    findSafeWay(world, animal, LOOK_AHEAD);
     terrainAhead.clearance = clearance;
     terrainAhead.lookAhead = LOOK_AHEAD_SECONDS;
     // Test the climb that it wants, not the one that it has, or it would bob along the treetops.

@@ -1,5 +1,6 @@
 import type { Entity } from "../../core/entities.js";
 import { TURN, wrapAngle } from "../../core/maths.js";
+import { cos, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
 import { STEP } from "../../core/world.js";
 import { addForce, steerByContext } from "../../steering/index.js";
@@ -19,10 +20,15 @@ export const POSE_EASING = 6 * STEP;
 const DETOUR_SECONDS = 1.2;
 
 /** Turns the desired velocity to the best direction that is safe for `reach` metres. */
-export function findSafeWay({ fauna }: FaunaWorld, reach: number): void {
+export function findSafeWay({ components, fauna }: FaunaWorld, animal: Entity, reach: number): void {
   const { agent, context, desired, force } = fauna.thought;
   fauna.senses.reach = reach;
   addForce(steerByContext(agent, context, force), agent.velocity, 1);
+  // One that is turned back gives up the way it was wandering, or it would return to the same dead end.
+  if (force.x * desired.x + force.z * desired.z < 0) {
+    components.Mind.wanderX[animal] = force.x;
+    components.Mind.wanderZ[animal] = force.z;
+  }
   desired.x = force.x;
   desired.z = force.z;
 }
@@ -36,6 +42,8 @@ export function bump(world: FaunaWorld, animal: Entity): void {
   if (Mind.detour[animal] > 0) return;
   Mind.detour[animal] = DETOUR_SECONDS;
   Intent.heading[animal] = wrapAngle(Animal.heading[animal] + between(world.fauna.random.moving, 0.25, 0.75) * TURN);
+  Mind.wanderX[animal] = sin(Intent.heading[animal]);
+  Mind.wanderZ[animal] = cos(Intent.heading[animal]);
 }
 
 export function advance(world: FaunaWorld, animal: Entity): void {

@@ -14,10 +14,10 @@ const IDLE_BEAT = 0.8;
 const BANK_PER_TURN = 0.1;
 
 export const swimming: Gait<HabitatIn<"water">> = {
-  guide(world, _animal, body, { cruisingDepth }): void {
+  guide(world, animal, body, { cruisingDepth }): void {
     const { agent, desired } = world.fauna.thought;
     const { position, velocity } = agent;
-    findSafeWay(world, LOOK_AHEAD);
+    findSafeWay(world, animal, LOOK_AHEAD);
     const depth = world.ground.waterAt(position.x, position.z);
     const surface = world.ground.heightAt(position.x, position.z) + depth;
     const bedAhead = world.ground.heightAt(position.x + velocity.x, position.z + velocity.z);

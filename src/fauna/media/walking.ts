@@ -18,7 +18,7 @@ const HEAD_SPEED = 1.6;
 export const walking: Gait<HabitatIn<"land">> = {
   guide(world, animal): void {
     if (world.components.Mind.feeding[animal]) setVector(world.fauna.thought.desired, 0, 0, 0);
-    else findSafeWay(world, LOOK_AHEAD);
+    else findSafeWay(world, animal, LOOK_AHEAD);
   },
 
   move(world, animal, body, habitat): void {
