@@ -64,3 +64,7 @@ export interface LSystem {
 export const PUSH = "[".charCodeAt(0);
 export const POP = "]".charCodeAt(0);
 export const CUT = "%".charCodeAt(0);
+
+export function hasContext(rule: Rule): boolean {
+  return rule.left.length + rule.right.length > 0;
+}

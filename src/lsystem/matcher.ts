@@ -1,8 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import type { Random } from "../core/random.js";
-import type { LSystem, Pattern, Rule } from "./grammar.js";
+import { hasContext, type LSystem, type Pattern, type Rule } from "./grammar.js";
 import { leftNeighbours, NO_NEIGHBOUR, rightNeighbours } from "./neighbours.js";
-import { hasContext } from "./parse.js";
 import type { Word } from "./word.js";
 
 export const NO_RULE = -1;

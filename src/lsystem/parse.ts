@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import { createVector } from "../core/geometry.js";
-import type { LSystem, Rule } from "./grammar.js";
+import { hasContext, type LSystem, type Rule } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import { evaluate, parseDirective } from "./parse-directive.js";
 import { ARROW, parseRule } from "./parse-rule.js";
@@ -16,7 +16,7 @@ export function parseLSystem(text: string): LSystem {
 /** Reads a grammar with `overrides` in place of its own defines of those names, so one file gives many forms. */
 export function parseWithDefines(text: string, overrides: Readonly<Record<string, number>>): LSystem {
   if (typeof text !== "string") throw new SkerryError("invalid-argument", "parseLSystem: text must be a string.");
-  const start = new Passage("", 1, 1);
+  const start = new Passage({ text: "", line: 1, column: 1 });
   if (text.length > LIMITS.text) {
     start.refuse(`A grammar may have ${LIMITS.text} characters, and this has ${text.length}.`, "limit-exceeded");
   }
@@ -75,8 +75,4 @@ function addRule({ rules }: LSystem, rule: Rule): void {
   const siblings = rules[rule.predecessor.symbol] ?? [];
   siblings.splice(hasContext(rule) ? siblings.findLastIndex(hasContext) + 1 : siblings.length, 0, rule);
   rules[rule.predecessor.symbol] = siblings;
-}
-
-export function hasContext(rule: Rule): boolean {
-  return rule.left.length + rule.right.length > 0;
 }

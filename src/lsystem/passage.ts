@@ -1,23 +1,33 @@
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { compileExpression, type Expression, ExpressionError, type Scope } from "../core/expression.js";
 
+/** A whole statement, and the line and column at which it starts. */
+interface Origin {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** A stretch of grammar text, without the space around it, that knows where in the file it stands. */
 export class Passage {
   readonly text: string;
-  private readonly line: number;
-  private readonly column: number;
+  private readonly origin: Origin;
+  private readonly offset: number;
 
-  constructor(text: string, line: number, column: number) {
+  constructor(origin: Origin, text = origin.text, offset = 0) {
+    this.origin = origin;
     this.text = text.trim();
-    [this.line, this.column] = advance(text, text.length - text.trimStart().length, line, column);
+    this.offset = offset + text.length - text.trimStart().length;
   }
 
   get place(): string {
-    return `Line ${this.line}, column ${this.column}`;
+    const { text, line, column } = this.origin;
+    const lines = text.slice(0, this.offset).split("\n");
+    return `Line ${line + lines.length - 1}, column ${(lines.length > 1 ? 1 : column) + lines[lines.length - 1].length}`;
   }
 
   slice(start: number, end?: number): Passage {
-    return new Passage(this.text.slice(start, end), ...advance(this.text, start, this.line, this.column));
+    return new Passage(this.origin, this.text.slice(start, end), this.offset + Math.min(start, this.text.length));
   }
 
   /** The parts between spaces and commas. */
@@ -55,9 +65,4 @@ export class Passage {
   refuse(message: string, code: SkerryErrorCode = "invalid-grammar"): never {
     throw new SkerryError(code, `${this.place}: ${message}`);
   }
-}
-
-function advance(text: string, count: number, line: number, column: number): [line: number, column: number] {
-  const lines = text.slice(0, count).split("\n");
-  return [line + lines.length - 1, (lines.length > 1 ? 1 : column) + lines[lines.length - 1].length];
 }

@@ -4,8 +4,8 @@ import { Passage } from "./passage.js";
 export const DEFINE = /^#?define\s+/;
 export const DIRECTIVE = /^#?(\p{L}+)\s*[:=]|^#(ignore)\b/u;
 
-/** `#define` and `#ignore` are the book's directives, not comments. */
-const COMMENT = /\/\*[\s\S]*?\*\/|(?<=^|\s)#(?!define\s|ignore\b).*/g;
+/** `#define` and `#ignore` are the book's directives, not comments. Its own comments fit on a line. */
+const COMMENT = /\/\*.{0,500}?\*\/|(?<=^|\s)#(?!define\s|ignore\b).*/g;
 /** The comma in the book's heading, `n=5, δ=25.7°`. */
 const HEADING_COMMA = /,(?=\s*δ\s*=)/;
 
@@ -25,7 +25,7 @@ export function splitStatements(text: string): Passage[] {
       }
     }
   }
-  return statements.map(({ text, line, column }) => new Passage(text, line, column));
+  return statements.map((statement) => new Passage(statement));
 }
 
 /** Undoes typesetting and blanks out comments, leaving every character in its line and column. */

@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { SkerryError } from "../../src/core/errors.js";
+import { derive, parseLSystem } from "../../src/lsystem/index.js";
+import { parseWithDefines } from "../../src/lsystem/parse.js";
+import { drawSkeleton } from "../../src/lsystem/turtle.js";
+
+const grow = (text) => derive(parseLSystem(text)).toString();
+
+test("text pasted from the book is read as it is printed", () => {
+  const text = [
+    "n=2, δ=22.5°",
+    "#define r1 0.5 /* contraction */",
+    "#ignore: +−",
+    "ω : A(8)+B",
+    "p1 : A(l) : ∗ → F(l) − A(l∗r1)",
+    "p2 : A(l) < B > ∗ → C",
+  ].join("\r\n");
+  expect(parseLSystem(text).angle).toBe(22.5);
+  expect(grow(text)).toBe("F(8)-F(4)-A(2)+C");
+});
+
+test("a line that is indented further continues the rule, and comments are skipped", () => {
+  expect(grow("  w: A # start\n  A ->\n    # define nothing\n    F[+F]\n\n    B\n  B -> C")).toBe("F[+F]B");
+});
+
+test("a number straight after D or R is its parameter", () => {
+  expect(grow("axiom: D0.5F1R90")).toBe("D(0.5)F1R(90)");
+});
+
+test("an override replaces a define and reaches those that follow", () => {
+  const system = parseWithDefines("define a = 1\ndefine b = a * 2\naxiom: F(b)", { a: 5 });
+  expect(derive(system).toString()).toBe("F(10)");
+});
+
+test.each([
+  ["F -> FF", "Line 1, column 1: The grammar has no axiom"],
+  ["axiom: F\nF -> F[+F", "Line 2, column 7"],
+  ["axiom: F\nF -> F\n  F]", "Line 3, column 4"],
+  ["axiom: A(1)\nA(x) -> A(x^2 + y)", 'Line 2, column 17: "y" is not known'],
+  ["axiom: A(1", "Line 1, column 9"],
+  ["axiom: F\nFF -> F", "exactly one symbol"],
+  ["axiom: F\nA(x) < B(x) -> F", 'Line 2, column 3: "x" is used twice'],
+  ["axoim: F", 'Did you mean "axiom"'],
+  ["axiom: F\nsteps: 1.5", "Line 2, column 8"],
+  ["axiom: F\nbark: furry", "Expected one of plated"],
+  ["axiom: F\ncolours: #ff0000", "six hex digits"],
+  ["define a = random(0, 1)", "needs a seed"],
+])("%j is refused with its place and cause", (text, message) => {
+  const expected = { code: "invalid-grammar", message: expect.stringContaining(message) };
+  expect(() => parseLSystem(text)).toThrow(expect.objectContaining(expected));
+});
+
+test("any text draws a plant or throws a SkerryError", () => {
+  const unit = fc.constantFrom(..."FAf[](){}<>:,.%~$!+x1 \n", "->", "\nA -> ", "(1)", "[F]", "\nsteps: 3\n");
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => {
+      try {
+        const system = parseLSystem(`axiom: A${text}`);
+        drawSkeleton(system, derive(system));
+      } catch (error) {
+        expect(error).toBeInstanceOf(SkerryError);
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});
