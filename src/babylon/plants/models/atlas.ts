@@ -1,6 +1,6 @@
 import { SkerryError } from "../../../core/errors.js";
 import type { Task } from "../../../core/task.js";
-import type { LSystem, Shape } from "../../../lsystem/grammar.js";
+import type { BarkKind, LSystem, Shape } from "../../../lsystem/grammar.js";
 import { createImage, paste, type RgbaImage } from "./image.js";
 import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";
@@ -40,8 +40,14 @@ export function* paintAtlas(systems: readonly LSystem[]): Task<{ image: RgbaImag
   const reserve = (painting: Painting): Region => regionOf(paintings.push(painting) - 1, columns);
   const reserveFoliage = (shape: Shape, grain: number): Region =>
     reserve((size, margin) => paintFoliage(shape, size, margin, grain));
+  const barks = new Map<BarkKind, Region>();
+  const reserveBark = (kind: BarkKind): Region => {
+    const region = barks.get(kind) ?? reserve((size, margin) => paintBark(kind, size, margin));
+    barks.set(kind, region);
+    return region;
+  };
   const regions = systems.map(({ bark, shapes }) => ({
-    bark: reserve((size, margin) => paintBark(bark, size, margin)),
+    bark: reserveBark(bark),
     foliage: new Map(
       [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, 1), reserveFoliage(shape, FAR_GRAIN)] as const]),
     ),

@@ -1,4 +1,5 @@
-import { moved, scaled, type Triple } from "./vector.js";
+import { length2 } from "../../../core/maths.js";
+import { distance, moved, scaled, type Triple } from "./vector.js";
 
 /** A diamond of foliage, folded along its stem so that it is never quite edge-on. */
 export interface Card {
@@ -14,9 +15,10 @@ export interface Card {
 
 /** How far the sides hang below the stem, as a share of the width. */
 const FOLD = 0.2;
-const CLUSTERING_ROUNDS = 3;
-/** The cards of a cluster hide parts of each other, so the one that replaces them needs less than their area. */
-const OVERLAP_EXPONENT = 0.4;
+const TIP_CARDS = 4;
+const CLUSTERING_ROUNDS = 2;
+/** How wide a cluster looks, against the mean distance of its cards from its centre. */
+const SPAN_PER_SCATTER = 4.8;
 
 /** Base, left, tip and right. */
 export function cornersOf({ centre, heading, left, up, length, width }: Card): Triple[] {
@@ -32,6 +34,14 @@ export function cornersOf({ centre, heading, left, up, length, width }: Card): T
 /** Replaces clusters of neighbours with one larger card each, keeping the crown's outline and its gaps. */
 export function mergeCards(cards: readonly Card[], most: number): readonly Card[] {
   if (cards.length <= most) return cards;
+  // The tip of a tree stands against the sky, where any change shows, so it is kept as it is.
+  const tip = cards.toSorted((a, b) => b.centre[1] - a.centre[1]).slice(0, TIP_CARDS);
+  const rest = cards.filter((card) => !tip.includes(card));
+  return [...tip, ...mergeClusters(rest, most - TIP_CARDS)];
+}
+
+/** Groups cards by k-means. */
+function mergeClusters(cards: readonly Card[], most: number): Card[] {
   // A word lists cards branch by branch, so an even sample of it is already spread through the crown.
   let centres = Array.from(
     { length: most },
@@ -45,12 +55,19 @@ export function mergeCards(cards: readonly Card[], most: number): readonly Card[
     clusters = clusters.filter((cluster) => cluster.length > 0);
     centres = clusters.map(centreOf);
   }
-  return clusters.map((cluster, index) => {
-    const model = cluster[nearest(new Float64Array(cluster.flatMap(({ centre }) => centre)), centres[index])];
-    const area = cluster.reduce((sum, { length, width }) => sum + length * width, 0);
-    const growth = (area / (model.length * model.width) || 1) ** OVERLAP_EXPONENT;
-    return { ...model, centre: centres[index], length: model.length * growth, width: model.width * growth };
-  });
+  return clusters.map((cluster, index) => cardCovering(cluster, centres[index]));
+}
+
+/** The most central card, grown to span the cluster but never past the area of all its cards. */
+function cardCovering(cluster: readonly Card[], centre: Triple): Card {
+  const gaps = cluster.map((card) => distance(card.centre, centre));
+  const model = cluster[gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap)))];
+  const spread = (SPAN_PER_SCATTER * gaps.reduce((sum, gap) => sum + gap, 0)) / cluster.length;
+  const length = length2(model.length, spread);
+  const width = length2(model.width, spread);
+  const area = cluster.reduce((sum, card) => sum + card.length * card.width, 0);
+  const scale = area < length * width ? Math.sqrt(area / (length * width)) : 1;
+  return { ...model, centre, length: length * scale, width: width * scale };
 }
 
 function centreOf(cluster: readonly Card[]): Triple {
@@ -58,7 +75,8 @@ function centreOf(cluster: readonly Card[]): Triple {
   return scaled(sum, 1 / cluster.length);
 }
 
-function nearest(points: Float64Array, [x, y, z]: Triple): number {
+function nearest(points: Float64Array, point: Triple): number {
+  const [x, y, z] = point;
   let best = 0;
   for (let start = 0, least = Infinity; start < points.length; start += 3) {
     const dx = points[start] - x;

@@ -9,6 +9,7 @@ export const LINEAR_FROM_BYTE = Float32Array.from({ length: 256 }, (_, byte) =>
   byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
 );
 
+const [WITHOUT_ALPHA] = new Int32Array(Uint8Array.of(255, 255, 255, 0).buffer);
 const LINEAR_STEPS = 4095;
 const BYTE_FROM_LINEAR = Uint8Array.from({ length: LINEAR_STEPS + 1 }, (_, step) => {
   const linear = step / LINEAR_STEPS;
@@ -48,23 +49,19 @@ export function halve({ width, height, pixels }: RgbaImage): RgbaImage {
 
 /** Gives each clear texel the colour of a covered one nearby, so that filtering leaves no dark fringe. */
 export function bleedColour({ width, height, pixels }: RgbaImage): void {
-  const coloured = new Uint8Array(width * height);
-  for (let texel = 0; texel < coloured.length; texel++) coloured[texel] = pixels[texel * 4 + 3];
-  for (let row = 0; row < height; row++) bleedLine(pixels, coloured, row * width, 1, width);
-  for (let column = 0; column < width; column++) bleedLine(pixels, coloured, column, width, height);
+  const texels = new Int32Array(pixels.buffer, pixels.byteOffset, width * height);
+  for (let row = 0; row < height; row++) bleedLine(texels, row * width, 1, width);
+  for (let column = 0; column < width; column++) bleedLine(texels, column, width, height);
 }
 
-/** Fills each gap in a row or column from its nearer end. */
-function bleedLine(pixels: Uint8Array, coloured: Uint8Array, first: number, stride: number, count: number): void {
+/** Fills each run of untouched texels in a row or column from its nearer end. */
+function bleedLine(texels: Int32Array, first: number, stride: number, count: number): void {
   for (let place = 0, last = -1; place <= count; place++) {
     const atEnd = place === count;
-    if (atEnd ? last < 0 : !coloured[first + place * stride]) continue;
+    if (atEnd ? last < 0 : texels[first + place * stride] === 0) continue;
     for (let gap = last + 1; gap < place; gap++) {
       const nearer = atEnd || (last >= 0 && gap - last < place - gap) ? last : place;
-      const from = (first + nearer * stride) * 4;
-      const to = first + gap * stride;
-      for (let channel = 0; channel < 3; channel++) pixels[to * 4 + channel] = pixels[from + channel];
-      coloured[to] = 1;
+      texels[first + gap * stride] = texels[first + nearer * stride] & WITHOUT_ALPHA;
     }
     last = place;
   }

@@ -45,6 +45,8 @@ export function meshPlant(form: PlantForm, level: 0 | 1, regions: Regions, skyli
     if (mesh.triangleCount + blade.corners.length - 2 <= detail.triangles) meshBlade(mesh, blade, regions.bark);
   }
 
-  for (let index = 1; index < form.limbs.length; index++) addLimb(index, detail.branch);
+  // With no foliage to hide them, straightened branches would leave their twigs in mid-air.
+  const { branch } = cards.length > 0 ? detail : DETAILS[0];
+  for (let index = 1; index < form.limbs.length; index++) addLimb(index, branch);
   return mesh.finish();
 }

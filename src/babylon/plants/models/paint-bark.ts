@@ -12,7 +12,7 @@ const PATTERNS: Record<BarkKind, Pattern> = {
   scaly: (key, u, v) => plates(key, u, v, 22, 13, 0.66),
   papery: (key, u, v) => {
     const ragged = grain(key + 1, u, v, 24, 40);
-    const scar = smoothstep(0.42, 0.52, grain(key, u, v, 4, 6) + 0.28 * ragged);
+    const scar = smoothstep(0.3, 0.4, grain(key, u, v, 4, 5) + 0.26 * ragged);
     const pore = smoothstep(0.46, 0.66, grain(key + 2, u, v, 9, 56));
     return (0.95 + 0.05 * ragged) * (1 - 0.8 * scar) * (1 - 0.5 * pore);
   },
@@ -41,7 +41,7 @@ function grain(key: number, u: number, v: number, across: number, along: number)
 /** Staggered plates with wandering cracks between them. */
 function plates(key: number, u: number, v: number, across: number, along: number, crackBrightness: number): number {
   const flakes = grain(key + 1, u, v, 48, 30);
-  const x = u * across + 0.7 * grain(key, u, v, 9, 7) + 0.12 * flakes;
+  const x = u * across + 0.55 * grain(key, u, v, 9, 4) + 0.12 * flakes;
   const column = Math.floor(x) % across;
   const y = v * along + randomAt(key, column, -1) + 0.08 * flakes + 1;
   const toCrack = Math.min(0.5 - Math.abs((x % 1) - 0.5), 3 * (0.5 - Math.abs((y % 1) - 0.5)));

@@ -10,6 +10,8 @@ interface Habit {
   /** The gap between side twigs, and their angle. */
   readonly twigGap: number;
   readonly twigAngle: number;
+  /** A side twig's length against the stem beyond it. Short twigs make a pointed spray, and long ones a fan. */
+  readonly twigReach: number;
   /** How far back from its tip a twig bears leaves. */
   readonly leafyLength: number;
   readonly leafGap: number;
@@ -20,10 +22,10 @@ interface Habit {
 
 // biome-ignore format: a table
 const HABITS: Record<FoliageKind, Habit> = {
-  tufts:  { twigGap: 0.125, twigAngle: 0.72, leafyLength: 0.11, leafGap: 0.0022, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
-  fronds: { twigGap: 0.068, twigAngle: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
-  leaves: { twigGap: 0.125, twigAngle: 0.55, leafyLength: 0.6,  leafGap: 0.034,  leafLength: 0.036, leafWidth: 0.034, leafAngle: [0.3, 1.3] },
-  sprigs: { twigGap: 0.085, twigAngle: 0.48, leafyLength: 0.5,  leafGap: 0.005,  leafLength: 0.036, leafWidth: 0.009, leafAngle: [0.2, 1.1] },
+  tufts:  { twigGap: 0.115, twigAngle: 0.72, twigReach: 0.95, leafyLength: 0.15, leafGap: 0.0042, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
+  fronds: { twigGap: 0.068, twigAngle: 0.7,  twigReach: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
+  leaves: { twigGap: 0.15,  twigAngle: 0.7,  twigReach: 1.1,  leafyLength: 0.6,  leafGap: 0.036,  leafLength: 0.036, leafWidth: 0.038, leafAngle: [0.3, 1.7] },
+  sprigs: { twigGap: 0.085, twigAngle: 0.55, twigReach: 0.9,  leafyLength: 0.5,  leafGap: 0.005,  leafLength: 0.036, leafWidth: 0.009, leafAngle: [0.2, 1.1] },
 };
 
 const TWIG_COLOUR: Triple = [74, 58, 42];
@@ -47,7 +49,7 @@ export function paintFoliage(shape: Shape, size: number, margin: number, grain: 
   const random = createRandom(shape.kind, "foliage");
   const painter = { image, shape, habit: HABITS[shape.kind], random, margin, scale: size * grain };
   const start = margin + 2;
-  paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4), 0);
+  paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4) * 0.88, 0);
   bleedColour(image);
   return image;
 }
@@ -61,7 +63,7 @@ function paintTwig(painter: Painter, x: number, y: number, direction: number, le
     const forkX = x + Math.cos(direction) * along;
     const forkY = y + Math.sin(direction) * along;
     const heading = direction + side * habit.twigAngle * between(random, 0.75, 1.2);
-    const wish = order === 0 ? (length - along) * 0.62 + gap * 0.5 : Math.min(gap * 1.7, (length - along) * 0.7);
+    const wish = Math.min(order === 0 ? Infinity : gap * 1.7, (length - along) * habit.twigReach + gap * 0.4);
     const reach = Math.min(wish, roomAhead(painter, forkX, forkY, heading)) * between(random, 0.6, 1);
     if (reach > gap * 0.35) paintTwig(painter, forkX, forkY, heading, reach, order + 1);
     along += gap * between(random, 0.4, 0.9) * (order === 0 ? 1 : 1.2);
@@ -71,13 +73,13 @@ function paintTwig(painter: Painter, x: number, y: number, direction: number, le
 
 function paintLeaves(painter: Painter, x: number, y: number, direction: number, twigLength: number): void {
   const { image, shape, habit, random, scale } = painter;
-  const twigTone = between(random, -0.2, 0.2);
-  const bare = Math.max(twigLength * 0.08, twigLength - habit.leafyLength * scale);
+  const twigTone = between(random, -0.3, 0.3);
+  const bare = Math.max(twigLength * 0.08, Math.min(twigLength * 0.55, twigLength - habit.leafyLength * scale));
   const count = Math.ceil((twigLength - bare) / (habit.leafGap * scale));
   for (let leaf = 1; leaf <= count; leaf++) {
     const along = lerp(bare, twigLength, leaf / count);
     const heading = direction + (leaf % 2 ? 1 : -1) * between(random, ...habit.leafAngle);
-    const freshness = 0.15 + 0.65 * smoothTip(twigLength - along, scale) + twigTone;
+    const freshness = 0.15 + 0.65 * newGrowth(twigLength - along, scale) + twigTone;
     const size = scale * between(random, 0.75, 1.1);
     const stalk = habit.leafWidth * size * 0.5;
     paintStroke(image, {
@@ -87,13 +89,13 @@ function paintLeaves(painter: Painter, x: number, y: number, direction: number, 
       length: habit.leafLength * size,
       width: habit.leafWidth * size,
       taper: 0.9,
-      colour: scaled(mixed(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.86, 1)),
+      colour: scaled(mixed(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.78, 1)),
     });
   }
 }
 
 /** 1 at a twig's tip, where this year's growth is, and fading behind it. */
-function smoothTip(fromTip: number, scale: number): number {
+function newGrowth(fromTip: number, scale: number): number {
   return Math.exp(-fromTip / (scale * 0.09));
 }
 

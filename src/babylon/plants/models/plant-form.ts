@@ -32,7 +32,7 @@ export interface PlantForm {
 }
 
 const MAX_PARTS = 50_000;
-const WEATHERED_WOOD: Triple = [0.3, 0.285, 0.265];
+const WEATHERED_WOOD: Triple = [0.27, 0.265, 0.26];
 
 /** Turns a skeleton into limbs and foliage. A dead plant loses its foliage and weathers grey. */
 export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): PlantForm {

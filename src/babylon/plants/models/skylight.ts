@@ -12,7 +12,7 @@ export interface Exposure {
 
 const SIDE = 24;
 /** The share of a card's length times its width that stops a ray, allowing for gaps and slant. */
-const OPACITY = 0.11;
+const OPACITY = 0.15;
 
 // biome-ignore format: a table
 const DIRECTIONS: readonly Triple[] = [
@@ -32,6 +32,10 @@ export class Skylight {
 
   constructor(cards: readonly Card[], crownRadius: number) {
     this.cellsPerUnit = (SIDE - 3) / Math.max(1, 2 * crownRadius);
+    if (cards.length === 0) {
+      for (let start = 0; start < this.field.length; start += 4) this.field[start] = 1;
+      return;
+    }
     const clearness = this.measureClearness(cards);
     const skyWeight = DIRECTIONS.reduce((sum, direction) => sum + weightOf(direction), 0);
     for (const direction of DIRECTIONS) this.sweep(clearness, direction, weightOf(direction) / skyWeight);
