@@ -19,8 +19,16 @@ export interface Bounds {
   readonly maxZ: number;
 }
 
+// A literal would share its V8 shape with every other { x, y, z }, such as a component of arrays,
+// and each number stored in it would then be boxed.
+class Triple implements Vector {
+  x = 0.5;
+  y = 0.5;
+  z = 0.5;
+}
+
 export function createVector(x = 0, y = 0, z = 0): Vector {
-  return { x, y, z };
+  return setVector(new Triple(), x, y, z);
 }
 
 export function setVector<Out extends Vector>(out: Out, x: number, y: number, z: number): Out {

@@ -14,7 +14,16 @@ export function scramble(value: number): number {
 
 /** 32 random bits that depend only on a key and a whole-numbered point, not on the order of asking. */
 export function hashPoint(key: number, x: number, z: number): number {
-  return scramble((scramble(key ^ Math.imul(z, 0x9e3779b1)) + Math.imul(x, 0x85ebca6b)) | 0);
+  return hashColumn(hashRow(key, z), x);
+}
+
+/** The first half of `hashPoint`, for a loop that can take it once per row. */
+export function hashRow(key: number, z: number): number {
+  return scramble(key ^ Math.imul(z, 0x9e3779b1));
+}
+
+export function hashColumn(rowHash: number, x: number): number {
+  return scramble((rowHash + Math.imul(x, 0x85ebca6b)) | 0);
 }
 
 /** `hashPoint` as a number from 0 up to but not including 1. */

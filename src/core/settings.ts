@@ -1,20 +1,40 @@
 import * as z from "zod";
 
-export interface NumberSetting {
-  readonly default: number;
+export interface NumberRange {
   readonly min: number;
   readonly max: number;
   readonly unit?: string;
   readonly description: string;
 }
 
+export interface NumberSetting extends NumberRange {
+  readonly default: number;
+}
+
 /** Declares a number once, for validation, types, the JSON Schema and the reference page. */
 export function numberSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  return describe(z.number(), setting);
+  return withDefault(numberIn(setting), setting);
 }
 
 export function wholeSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  return describe(z.number().int(), setting);
+  return withDefault(numberIn(setting).int(), setting);
+}
+
+/** A number with no default of its own. If it is optional, the description says what leaving it out means. */
+export function numberIn({ min, max, unit, description }: NumberRange): z.ZodNumber {
+  return z.number().min(min).max(max).meta({ description, unit });
+}
+
+/** A place along x or z. */
+export function coordinate(description: string): z.ZodNumber {
+  return numberIn({ min: -1e7, max: 1e7, unit: "m", description });
+}
+
+export function colour(description: string): z.ZodString {
+  return z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, 'a colour such as "#5a7d3b"')
+    .meta({ description });
 }
 
 export function switchSetting(on: boolean, description: string): z.ZodDefault<z.ZodBoolean> {
@@ -30,7 +50,6 @@ export function section<Shape extends z.ZodRawShape>(
   return group.prefault({} as z.input<typeof group> & object).meta({ description });
 }
 
-function describe(schema: z.ZodNumber, setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  const { min, max, unit, description } = setting;
-  return schema.min(min).max(max).default(setting.default).meta({ description, unit });
+function withDefault(schema: z.ZodNumber, setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
+  return schema.default(setting.default).meta({ description: setting.description, unit: setting.unit });
 }

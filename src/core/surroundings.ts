@@ -3,6 +3,8 @@ import type { Bounds, Vector } from "./geometry.js";
 /** The land and water, as everything that lives on them sees them. Each query answers everywhere. */
 export interface Ground {
   readonly bounds: Bounds;
+  /** Whether things can live at a point: on the map or, in an endless world, in a region that is loaded. */
+  isLoaded(x: number, z: number): boolean;
   /** The height of the ground, or of the bed under water. */
   heightAt(x: number, z: number): number;
   /** The upward unit normal of the triangle under a point. */
@@ -16,6 +18,11 @@ export interface Ground {
   /** How well plants take root, from 0 on bare rock, sand and snow to 1 in deep soil. */
   soilAt(x: number, z: number): number;
   biomeAt(x: number, z: number): string;
+}
+
+/** The height of the water where there is any, and of the ground elsewhere. */
+export function surfaceAt(ground: Pick<Ground, "heightAt" | "waterAt">, x: number, z: number): number {
+  return ground.heightAt(x, z) + ground.waterAt(x, z);
 }
 
 /** The one wind field. */

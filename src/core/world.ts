@@ -59,3 +59,9 @@ export function tick(clock: Clock): void {
   clock.step++;
   clock.seconds += clock.delta;
 }
+
+/** Whether the current step ends on or past a multiple of `seconds`. */
+export function isDue(clock: Clock, seconds: number): boolean {
+  const halfStep = clock.delta / 2;
+  return Math.floor((clock.seconds + 3 * halfStep) / seconds) > Math.floor((clock.seconds + halfStep) / seconds);
+}

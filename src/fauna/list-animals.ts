@@ -1,6 +1,6 @@
 import type { FaunaWorld } from "./world.js";
 
-export interface AnimalRecord {
+export interface AnimalInfo {
   id: number;
   species: string;
   x: number;
@@ -9,7 +9,7 @@ export interface AnimalRecord {
 }
 
 /** A copy of where every animal is now. */
-export function listAnimals(world: FaunaWorld): AnimalRecord[] {
+export function listAnimals(world: FaunaWorld): AnimalInfo[] {
   const { Animal, Identity, Position } = world.components;
   return world.fauna.animals.map((animal) => ({
     id: Identity.id[animal],

@@ -8,6 +8,7 @@ export function groundFrom(heightAt, size = 400) {
   ];
   return {
     bounds: { minX: -size / 2, maxX: size / 2, minZ: -size / 2, maxZ: size / 2 },
+    isLoaded: (x, z) => Math.max(Math.abs(x), Math.abs(z)) <= size / 2,
     heightAt,
     normalAt(x, z, out) {
       const [dx, dz] = gradient(x, z);

@@ -1,0 +1,46 @@
+export type ForestComponents = {
+  /** A seed in the air. It also has `Position` and `Velocity`. */
+  Seed: {
+    species: Uint8Array;
+    /** Seconds since it left its tree. */
+    age: Float32Array;
+    /** Its height above the ground or the water, when last measured. */
+    clearance: Float32Array;
+    /** The eddy that it is caught in, which adds to the wind. Without it no seed would ever go upwind. */
+    eddyX: Float32Array;
+    eddyZ: Float32Array;
+    /** 1 while a cannon-es body carries it. */
+    hasBody: Uint8Array;
+  };
+  /** A standing tree, alive or dead. It also has `Position`, at its foot, and `Identity`. */
+  Tree: {
+    species: Uint8Array;
+    /** The forest years in which it sprouted, and in which it dies or, once dead, falls. */
+    born: Float32Array;
+    ends: Float32Array;
+    /** Metres: now, and when full grown. */
+    height: Float32Array;
+    fullHeight: Float32Array;
+  };
+  /** Marks a tree that has not reached its full height. */
+  Growing: Record<string, never>;
+  /** Marks a dead tree that still stands. */
+  Snag: Record<string, never>;
+};
+
+export function createForestComponents(): ForestComponents {
+  const floats = (): Float32Array => new Float32Array(0);
+  return {
+    Seed: {
+      species: new Uint8Array(0),
+      age: floats(),
+      clearance: floats(),
+      eddyX: floats(),
+      eddyZ: floats(),
+      hasBody: new Uint8Array(0),
+    },
+    Tree: { species: new Uint8Array(0), born: floats(), ends: floats(), height: floats(), fullHeight: floats() },
+    Growing: {},
+    Snag: {},
+  };
+}

@@ -1,0 +1,31 @@
+import { length2 } from "../core/maths.js";
+import type { SpatialGrid } from "../core/spatial-grid.js";
+import type { Trunks } from "../core/surroundings.js";
+import type { CoreComponents } from "../core/world.js";
+import type { ForestComponents } from "./components.js";
+import type { TreeSpecies } from "./species.js";
+
+/** Anything can push past a seedling lower than this. */
+const SOLID_HEIGHT = 1;
+const MIN_RADIUS = 0.05;
+const MAX_RADIUS = 0.6;
+
+export function createTrunks(
+  grid: SpatialGrid,
+  species: readonly TreeSpecies[],
+  Position: CoreComponents["Position"],
+  Tree: ForestComponents["Tree"],
+): Trunks {
+  return {
+    near(x, z, reach, visit): void {
+      const count = grid.search(x, z, reach + MAX_RADIUS);
+      for (let index = 0; index < count; index++) {
+        const tree = grid.found[index];
+        const height = Tree.height[tree];
+        const radius = Math.min(MAX_RADIUS, Math.max(MIN_RADIUS, height * species[Tree.species[tree]].trunk));
+        if (height < SOLID_HEIGHT || length2(Position.x[tree] - x, Position.z[tree] - z) > reach + radius) continue;
+        visit(Position.x[tree], Position.y[tree], Position.z[tree], radius, height);
+      }
+    },
+  };
+}

@@ -1,0 +1,25 @@
+/** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
+export function decodeText(input: string | Uint8Array): string {
+  const text = typeof input === "string" ? input : decodeBytes(input);
+  return text.replace(/^\uFEFF+/, "");
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // Without a mark, UTF-16 gives itself away by the zero byte beside an ASCII first character.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
+    return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** "line 3, column 7", both counted from 1. */
+export function describePosition(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+}

@@ -1,0 +1,13 @@
+export { SkerryError, type SkerryErrorCode } from "./core/errors.js";
+export type { Bounds, Point, Vector } from "./core/geometry.js";
+export type { Progress } from "./core/task.js";
+export type { AnimalInfo } from "./fauna/list-animals.js";
+export type { TreeInfo } from "./forest/trees.js";
+export { type CreateOptions, createIsland } from "./island/create-island.js";
+export type { Focus } from "./island/focus.js";
+export type { Island } from "./island/island.js";
+export type { Level, LevelInput } from "./island/level.js";
+export { parseLevel } from "./island/parse-level.js";
+export type { RayHit } from "./island/raycast.js";
+export type { Aeroplane } from "./physics/aeroplane.js";
+export type { Walker } from "./physics/walker.js";

@@ -1,0 +1,27 @@
+import { Checksum } from "../core/checksum.js";
+import type { Component, Entity } from "../core/entities.js";
+import type { IslandWorld } from "./world.js";
+
+/** A digest of all that is simulated. Chunks and entity numbers follow the camera, so they are left out. */
+export function checksumOf(world: IslandWorld): string {
+  const { Position, Velocity, Identity, WindZone, Seed, Tree, Animal } = world.components;
+  const sum = new Checksum();
+  sum.add(world.clock.step, world.nextId, world.forest.year);
+  for (const { column, row, heights } of world.terrain.regions) {
+    sum.add(column, row);
+    sum.addFloats(heights.values);
+  }
+  addEntities(sum, world.wind.zones, [Velocity, WindZone]);
+  addEntities(sum, world.forest.seeds, [Position, Velocity, Seed]);
+  addEntities(sum, world.forest.trees, [Identity, Position, Tree]);
+  addEntities(sum, world.fauna.animals, [Identity, Position, Velocity, Animal]);
+  for (const { position, velocity } of world.physics.bodies) sum.add(...position.toArray(), ...velocity.toArray());
+  for (const { position, heading, speed } of world.aeroplanes)
+    sum.add(position.x, position.y, position.z, heading, speed);
+  return sum.toString();
+}
+
+function addEntities(sum: Checksum, entities: readonly Entity[], components: Component[]): void {
+  sum.add(entities.length);
+  for (const values of components.flatMap(Object.values)) for (const entity of entities) sum.add(values[entity]);
+}

@@ -1,0 +1,80 @@
+import type { World } from "bitecs";
+import type { World as PhysicsWorld } from "cannon-es";
+import type { Bounds, Point, Vector } from "../core/geometry.js";
+import type { AnimalInfo } from "../fauna/list-animals.js";
+import type { SpawnOptions } from "../fauna/spawn.js";
+import type { TreeInfo } from "../forest/trees.js";
+import type { Aeroplane } from "../physics/aeroplane.js";
+import type { Walker } from "../physics/walker.js";
+import type { Focus, FocusOptions } from "./focus.js";
+import type { Level } from "./level.js";
+import type { MapImage, MapOptions } from "./map.js";
+import type { RayHit } from "./raycast.js";
+import type { Start } from "./start.js";
+import type { IslandWorld } from "./world.js";
+
+/** The components that a host's own systems may query. Their arrays are replaced as they grow, so keep none. */
+export type Components = Pick<
+  IslandWorld["components"],
+  "Position" | "Velocity" | "Identity" | "Tree" | "Snag" | "Seed" | "Animal" | "WindZone" | "Chunk"
+>;
+
+/** Where to put something. Without `y` it goes on the ground or, for an aeroplane, above it. */
+export interface Placement extends Point {
+  readonly y?: number;
+}
+
+/** A living island. Lengths are in metres, times in seconds, and the sea is at y = 0. */
+export interface Island {
+  /** The level that it was made from, with the defaults filled in. */
+  readonly level: Level;
+  /** The terrain's size, centred on the origin. */
+  readonly bounds: Bounds;
+  /** A safe place to stand, with a view. */
+  readonly start: Start;
+  /** What the level asked for and could not have, such as fish where there is no water. */
+  readonly warnings: readonly string[];
+
+  /** The height of the ground, or of the bed under water. */
+  heightAt(x: number, z: number): number;
+  normalAt(x: number, z: number): Vector;
+  biomeAt(x: number, z: number): string;
+  /** The depth of the sea, a lake or a stream, and 0 on dry land. */
+  waterAt(x: number, z: number): number;
+  /** The wind in metres a second, by default 10 m above the ground. */
+  windAt(x: number, z: number, heightAboveGround?: number): Vector;
+  /** Where a ray first meets the ground, which under water is the bed. */
+  raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null;
+  /** A shaded picture from above, with north at the top. */
+  map(options?: MapOptions): MapImage;
+
+  /** Runs the fixed steps that fit in one frame. It skips what is over a quarter of a second, so a stall causes no jump. */
+  update(seconds: number): void;
+  /** Runs that long at once. */
+  advance(seconds: number): void;
+  /** Seconds simulated so far. */
+  readonly time: number;
+  /** From 0 to 1: how far the frame lies between the last two steps. */
+  readonly interpolation: number;
+  /** How fast the forest ages. Raise it for a time-lapse. */
+  yearsPerMinute: number;
+
+  /** Adds a group of animals at or near a point, and returns their ids. */
+  spawn(species: string, options: SpawnOptions): number[];
+  /** The living trees, in order of id. */
+  trees(): TreeInfo[];
+  animals(): AnimalInfo[];
+  addWalker(place?: Placement): Walker;
+  addAeroplane(place?: Placement & { readonly heading?: number }): Aeroplane;
+  /** Streams terrain round a point. A view adds one for its camera. */
+  addFocus(options: FocusOptions): Focus;
+
+  /** The same for the same level, seed and inputs, in every engine and at any frame rate. */
+  checksum(): string;
+  /** The bitECS world, its components and the cannon-es world, for a host's own systems and bodies. */
+  readonly world: World;
+  readonly components: Components;
+  readonly physics: PhysicsWorld;
+  /** Frees the world. Any later call throws. */
+  dispose(): void;
+}

@@ -1,0 +1,58 @@
+import * as z from "zod";
+import { levelSchema } from "./level.js";
+
+/** The parts of JSON Schema that the settings use. */
+export interface SchemaNode {
+  readonly type?: string | readonly string[];
+  readonly description?: string;
+  readonly unit?: string;
+  readonly default?: unknown;
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly maxLength?: number;
+  readonly pattern?: string;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly items?: SchemaNode;
+  readonly prefixItems?: readonly SchemaNode[];
+  readonly anyOf?: readonly SchemaNode[];
+  readonly properties?: Readonly<Record<string, SchemaNode>>;
+}
+
+export function levelJsonSchema(): SchemaNode {
+  return z.toJSONSchema(levelSchema, { io: "input" }) as SchemaNode;
+}
+
+export function childSchema(node: SchemaNode | undefined, key: string | number): SchemaNode | undefined {
+  if (node?.anyOf) return node.anyOf.map((choice) => childSchema(choice, key)).find(Boolean);
+  return typeof key === "number" ? (node?.prefixItems?.[key] ?? node?.items) : node?.properties?.[key];
+}
+
+/** What a setting accepts, in words that can follow "must be". */
+export function describeAllowed(node: SchemaNode): string {
+  if (node.anyOf) return node.anyOf.map(describeAllowed).join(", or ");
+  const choices = node.enum ?? (node.const === undefined ? undefined : [node.const]);
+  if (choices) return choices.map((choice) => JSON.stringify(choice)).join(" or ");
+  switch (node.type) {
+    case "boolean":
+      return "true or false";
+    case "string":
+      if (node.pattern) return 'a colour such as "#5a7d3b"';
+      return node.maxLength ? `text of at most ${node.maxLength} characters` : "text";
+    case "array":
+      return describeList(node);
+    case "object":
+      return `an object with the keys ${Object.keys(node.properties ?? {}).join(", ")}`;
+    default: {
+      const range = node.minimum === undefined ? "" : ` from ${node.minimum} to ${node.maximum}`;
+      return `${node.type === "integer" ? "a whole number" : "a number"}${range}${node.unit ? ` (${node.unit})` : ""}`;
+    }
+  }
+}
+
+function describeList({ prefixItems, minItems = 0, maxItems }: SchemaNode): string {
+  if (prefixItems) return `a list of ${prefixItems.length}, each ${describeAllowed(prefixItems[0])}`;
+  return `a list of ${minItems} to ${maxItems} items`;
+}

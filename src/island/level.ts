@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { faunaSettings } from "../fauna/settings.js";
+import { forestSettings } from "../forest/settings.js";
+import { terrainSettings } from "../terrain/settings.js";
+import { windSettings } from "../wind/settings.js";
+
+export const LEVEL_VERSION = 1;
+
+export const levelSchema = z.strictObject({
+  $schema: z.string().optional().meta({ description: "Lets an editor check and complete the file." }),
+  version: z.literal(LEVEL_VERSION).default(LEVEL_VERSION).meta({ description: "The version of the level format." }),
+  name: z.string().max(200).default("Island").meta({ description: "What players see the level called." }),
+  seed: z
+    .union([z.string().max(1000), z.number()])
+    .default("skerry")
+    .meta({ description: 'The same seed always gives the same island. 7 and "7" are the same seed.' }),
+  north: z.enum(["+z", "-z"]).default("+z").meta({ description: 'Choose "-z" for a right-handed scene.' }),
+  terrain: terrainSettings,
+  wind: windSettings,
+  forest: forestSettings,
+  fauna: faunaSettings,
+});
+
+/** A level as it is written: every key is optional. */
+export type LevelInput = z.input<typeof levelSchema>;
+/** A level that has been checked, with its defaults filled in. */
+export type Level = z.output<typeof levelSchema>;

@@ -1,0 +1,170 @@
+import { resetWorld, type World } from "bitecs";
+import type { World as PhysicsWorld } from "cannon-es";
+import { requireFinite, requireInRange } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { type Bounds, createVector, type Vector } from "../core/geometry.js";
+import { surfaceAt } from "../core/surroundings.js";
+import { STEP } from "../core/world.js";
+import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
+import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
+import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
+import { listTrees, type TreeInfo } from "../forest/trees.js";
+import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
+import { addWalker, type Walker } from "../physics/walker.js";
+import type { Terrain } from "../terrain/terrain.js";
+import { checksumOf } from "./checksum.js";
+import { addFocus, type Focus, type FocusOptions } from "./focus.js";
+import type { Components, Island, Placement } from "./island.js";
+import type { Level } from "./level.js";
+import { drawMap, type MapImage, type MapOptions } from "./map.js";
+import { type RayHit, raycast } from "./raycast.js";
+import { step } from "./schedule.js";
+import { findStart, type Start } from "./start.js";
+import type { IslandWorld } from "./world.js";
+
+const LONGEST_FRAME = 0.25;
+const LONGEST_ADVANCE = 86_400;
+/** Frame times that add up to a whole number of steps must give that number, whatever their rounding. */
+const ROUNDING_SLACK = 1e-6;
+const LAUNCH_HEIGHT = 60;
+
+/** The `Island` that hosts hold. It checks their arguments and hands the work to the world's subjects. */
+export class LivingIsland implements Island {
+  readonly level: Level;
+  readonly bounds: Bounds;
+  readonly start: Start;
+  readonly warnings: readonly string[];
+  #world: IslandWorld | undefined;
+  /** The part of a step that has gone by and is not yet simulated. */
+  #pending = 0;
+
+  constructor(level: Level, world: IslandWorld, warnings: readonly string[]) {
+    this.level = level;
+    this.bounds = { ...world.terrain.bounds };
+    this.start = findStart(world);
+    this.warnings = warnings;
+    this.#world = world;
+  }
+
+  /** The whole world, for Skerry's own view and command. Undefined once the island is disposed. */
+  static worldOf(island: Island): IslandWorld | undefined {
+    if (island instanceof LivingIsland) return island.#world;
+    throw new SkerryError("invalid-argument", "This is not an island. Did you forget to await createIsland()?");
+  }
+
+  get #live(): IslandWorld {
+    if (this.#world) return this.#world;
+    throw new SkerryError("disposed", "This island has been disposed. Make another with createIsland().");
+  }
+
+  #terrainFor(method: string, x: number, z: number): Terrain {
+    if (!Number.isFinite(x) || !Number.isFinite(z)) requireFinite(method, { x, z });
+    return this.#live.terrain;
+  }
+
+  heightAt(x: number, z: number): number {
+    return this.#terrainFor("heightAt", x, z).heightAt(x, z);
+  }
+
+  normalAt(x: number, z: number): Vector {
+    return { ...this.#terrainFor("normalAt", x, z).normalAt(x, z, createVector()) };
+  }
+
+  biomeAt(x: number, z: number): string {
+    return this.#terrainFor("biomeAt", x, z).biomeAt(x, z);
+  }
+
+  waterAt(x: number, z: number): number {
+    return this.#terrainFor("waterAt", x, z).waterAt(x, z);
+  }
+
+  windAt(x: number, z: number, heightAboveGround = 10): Vector {
+    requireFinite("windAt", { x, z, heightAboveGround });
+    return { ...this.#live.air.windAt(x, z, heightAboveGround, createVector()) };
+  }
+
+  raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null {
+    return raycast(this.#live.terrain, origin, direction, maxDistance);
+  }
+
+  map(options?: MapOptions): MapImage {
+    return drawMap(this.#live, options);
+  }
+
+  update(seconds: number): void {
+    requireInRange("update", "seconds", seconds, 0, Number.MAX_VALUE);
+    this.advance(Math.min(seconds, LONGEST_FRAME));
+  }
+
+  advance(seconds: number): void {
+    requireInRange("advance", "seconds", seconds, 0, LONGEST_ADVANCE);
+    const world = this.#live;
+    this.#pending += seconds / STEP;
+    for (; this.#pending >= 1 - ROUNDING_SLACK; this.#pending--) step(world);
+  }
+
+  get time(): number {
+    return this.#live.clock.step * STEP;
+  }
+
+  get interpolation(): number {
+    return Math.max(0, this.#pending);
+  }
+
+  get yearsPerMinute(): number {
+    return this.#live.forest.yearsPerSecond * 60;
+  }
+
+  set yearsPerMinute(years: number) {
+    requireInRange("island", "yearsPerMinute", years, 0, MAX_YEARS_PER_MINUTE);
+    this.#live.forest.yearsPerSecond = years / 60;
+  }
+
+  spawn(species: string, options: SpawnOptions): number[] {
+    return spawnAnimals(this.#live, species, { ...options });
+  }
+
+  trees(): TreeInfo[] {
+    return listTrees(this.#live);
+  }
+
+  animals(): AnimalInfo[] {
+    return listAnimals(this.#live);
+  }
+
+  addWalker({ x, y, z }: Placement = this.start): Walker {
+    requireFinite("addWalker", { x, y: y ?? 0, z });
+    return addWalker(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
+  }
+
+  addAeroplane(place: Placement & { readonly heading?: number } = { ...this.start, y: undefined }): Aeroplane {
+    const { x, y, z, heading = 0 } = place;
+    requireFinite("addAeroplane", { x, y: y ?? 0, z, heading });
+    return addAeroplane(this.#live, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
+  }
+
+  addFocus(options: FocusOptions): Focus {
+    return addFocus(this.#live, { ...options });
+  }
+
+  checksum(): string {
+    return checksumOf(this.#live);
+  }
+
+  get world(): World {
+    return this.#live;
+  }
+
+  get components(): Components {
+    return this.#live.components;
+  }
+
+  get physics(): PhysicsWorld {
+    return this.#live.physics;
+  }
+
+  dispose(): void {
+    if (this.#world) resetWorld(this.#world);
+    this.#world = undefined;
+  }
+}

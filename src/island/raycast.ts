@@ -1,0 +1,26 @@
+import { requireFinite, requireInRange } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { createVector, type Vector } from "../core/geometry.js";
+import { length3 } from "../core/maths.js";
+import { castRay } from "../terrain/raycast.js";
+import type { Terrain } from "../terrain/terrain.js";
+
+export interface RayHit extends Vector {
+  readonly distance: number;
+  readonly normal: Vector;
+}
+
+const LONGEST_RAY = 100_000;
+
+export function raycast(terrain: Terrain, origin: Vector, direction: Vector, maxDistance = 5000): RayHit | null {
+  requireFinite("raycast origin", { x: origin?.x, y: origin?.y, z: origin?.z });
+  requireFinite("raycast direction", { x: direction?.x, y: direction?.y, z: direction?.z });
+  requireInRange("raycast", "maxDistance", maxDistance, 0, Infinity);
+  const length = length3(direction.x, direction.y, direction.z);
+  if (length === 0) throw new SkerryError("invalid-argument", "raycast: the direction is zero. Give it a length.");
+  const distance = castRay(terrain, origin, direction, Math.min(maxDistance, LONGEST_RAY));
+  if (distance === undefined) return null;
+  const x = origin.x + (direction.x * distance) / length;
+  const z = origin.z + (direction.z * distance) / length;
+  return { x, y: terrain.heightAt(x, z), z, distance, normal: { ...terrain.normalAt(x, z, createVector()) } };
+}

@@ -1,0 +1,54 @@
+import { tick } from "../core/world.js";
+import { moveAnimals } from "../fauna/move-animals.js";
+import { steerAnimals } from "../fauna/steer-animals.js";
+import { age } from "../forest/age.js";
+import { flySeeds } from "../forest/fly-seeds.js";
+import { germinate } from "../forest/germinate.js";
+import { grow } from "../forest/grow.js";
+import { landSeeds } from "../forest/land-seeds.js";
+import { releaseSeeds } from "../forest/release-seeds.js";
+import { blowSeedBodies, followSeedBodies, freeSeedBodies } from "../forest/seed-bodies.js";
+import { driveWalkers } from "../physics/drive-walkers.js";
+import { flyAeroplanes } from "../physics/fly-aeroplanes.js";
+import { settleWalkers } from "../physics/settle-walkers.js";
+import { stepPhysics } from "../physics/step-physics.js";
+import { streamChunks } from "../terrain/stream-chunks.js";
+import { driftPrevailing } from "../wind/drift-prevailing.js";
+import { turnZones } from "../wind/turn-zones.js";
+import type { IslandWorld } from "./world.js";
+
+export type System = (world: IslandWorld) => void;
+
+/** Every system, in the order in which it runs in each fixed step. */
+export const SCHEDULE: readonly System[] = [
+  // Ground and air
+  streamChunks,
+  driftPrevailing,
+  turnZones,
+
+  // Bodies
+  releaseSeeds,
+  blowSeedBodies,
+  driveWalkers,
+  stepPhysics,
+  settleWalkers,
+  followSeedBodies,
+  flyAeroplanes,
+
+  // Forest
+  flySeeds,
+  landSeeds,
+  freeSeedBodies,
+  germinate,
+  grow,
+  age,
+
+  // Animals
+  steerAnimals,
+  moveAnimals,
+];
+
+export function step(world: IslandWorld): void {
+  for (const system of SCHEDULE) system(world);
+  tick(world.clock);
+}

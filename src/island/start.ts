@@ -1,0 +1,83 @@
+import type { Vector } from "../core/geometry.js";
+import { length2, lerp, smoothstep, TURN } from "../core/maths.js";
+import { cos, sin } from "../core/portable-maths.js";
+import { createRandom } from "../core/random.js";
+import { surfaceAt } from "../core/surroundings.js";
+import type { IslandWorld } from "./world.js";
+
+/** A place to stand, and the way to look: along (sin heading, 0, cos heading). */
+export interface Start extends Readonly<Vector> {
+  readonly heading: number;
+}
+
+const TRIES = 4000;
+const SHORTLIST = 120;
+const HEADINGS = 12;
+const SIGHT_LINE = [8, 16, 30, 50, 80, 120, 180, 260];
+
+/** Finds dry, gentle, open ground with a view of both water and wooded hills. With no dry land, it is the surface. */
+export function findStart(world: IslandWorld): Start {
+  const { minX, maxX, minZ, maxZ } = world.ground.bounds;
+  const random = createRandom(world.seed, "start");
+  let best: Start = { x: 0, y: surfaceAt(world.ground, 0, 0), z: 0, heading: 0 };
+  let bestScore = -Infinity;
+  for (let tries = 0, listed = 0; tries < TRIES && listed < SHORTLIST; tries++) {
+    const [x, z] = [lerp(minX, maxX, random()), lerp(minZ, maxZ, random())];
+    const risk = riskAt(world, x, z);
+    if (risk === Infinity || (risk > 0 && bestScore > -risk)) continue;
+    if (risk === 0) listed++;
+    const sights = Array.from({ length: HEADINGS }, (_, turn) => sightFrom(world, x, z, (turn * TURN) / HEADINGS));
+    for (let turn = 0; turn < HEADINGS; turn++) {
+      const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(turn + offset) % HEADINGS]);
+      const water = view.reduce((sum, sight) => sum + sight.water, 0);
+      const woods = view.reduce((sum, sight) => sum + sight.woods, 0);
+      const score = risk > 0 ? -risk : (1 + water) * (1 + woods);
+      if (score <= bestScore) continue;
+      bestScore = score;
+      best = { x, y: world.ground.heightAt(x, z), z, heading: (turn * TURN) / HEADINGS };
+    }
+  }
+  return best;
+}
+
+/** 0 where there is room to walk about, more where there is less, and Infinity in water. */
+function riskAt({ ground, trunks }: IslandWorld, x: number, z: number): number {
+  if (ground.waterAt(x, z) > 0) return Infinity;
+  const height = ground.heightAt(x, z);
+  let risk = Math.max(0, ground.slopeAt(x, z) - 0.3);
+  for (let turn = 0; turn < 8; turn++) {
+    const [aroundX, aroundZ] = [x + 5 * sin((turn * TURN) / 8), z + 5 * cos((turn * TURN) / 8)];
+    risk += Number(ground.waterAt(aroundX, aroundZ) > 0);
+    risk += Math.max(0, Math.abs(ground.heightAt(aroundX, aroundZ) - height) - 2);
+  }
+  trunks.near(x, z, 5, (trunkX, _y, trunkZ) => {
+    risk += 6 / (0.2 + length2(trunkX - x, trunkZ - z));
+  });
+  return risk;
+}
+
+/** How much water and distant forest can be seen along one line, over the ground and trees that come before. */
+function sightFrom(
+  { ground, trunks }: IslandWorld,
+  x: number,
+  z: number,
+  heading: number,
+): { water: number; woods: number } {
+  const eye = ground.heightAt(x, z) + 1.7;
+  const sight = { water: 0, woods: 0 };
+  let skyline = -Infinity;
+  for (const distance of SIGHT_LINE) {
+    const [atX, atZ] = [x + distance * sin(heading), z + distance * cos(heading)];
+    if (!ground.isLoaded(atX, atZ)) break;
+    let tallest = 0;
+    trunks.near(atX, atZ, 4, (_x, _y, _z, _radius, height) => {
+      tallest = Math.max(tallest, height);
+    });
+    const elevation = (surfaceAt(ground, atX, atZ) + tallest - eye) / distance;
+    if (elevation < skyline) continue;
+    skyline = elevation;
+    if (ground.waterAt(atX, atZ) > 0) sight.water++;
+    else if (tallest > 0) sight.woods += smoothstep(10, 80, distance);
+  }
+  return sight;
+}

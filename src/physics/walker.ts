@@ -1,0 +1,72 @@
+import { Body, Material, Sphere, Vec3 } from "cannon-es";
+import { createVector, type Vector } from "../core/geometry.js";
+import { removeFrom } from "../core/lists.js";
+
+export interface WalkerInput {
+  /** The way to go, on the map. A length of 1 is full speed. */
+  x: number;
+  z: number;
+  /** While swimming, from −1 to dive to 1 to rise. At 0 the walker floats up. */
+  y: number;
+  sprint: boolean;
+  /** Set it to jump. The next step clears it. */
+  jump: boolean;
+}
+
+/** A person on foot: a cannon-es body with a character controller. */
+export interface Walker {
+  readonly input: WalkerInput;
+  /** At the feet. Write to it to move the walker at once. */
+  readonly position: Vector;
+  /** Where it was a step ago, to blend with by `island.interpolation`. */
+  readonly previousPosition: Readonly<Vector>;
+  readonly state: "standing" | "falling" | "swimming";
+  readonly body: Body;
+  remove(): void;
+}
+
+export interface WalkerState extends Walker {
+  readonly previousPosition: Vector;
+  state: Walker["state"];
+}
+
+interface Host {
+  readonly physics: { addBody(body: Body): void; removeBody(body: Body): void };
+  readonly walkers: WalkerState[];
+  readonly visitors: Vector[];
+}
+
+export const WALKER_RADIUS = 0.35;
+/** The lower sphere rides this high, so that the controller and not the solver deals with slopes and steps. */
+export const KNEE_HEIGHT = 0.75;
+const HEAD_HEIGHT = 1.45;
+
+export function addWalker(world: Host, { x, y, z }: Vector): Walker {
+  const body = new Body({
+    mass: 75,
+    position: new Vec3(x, y, z),
+    material: new Material({ friction: 0, restitution: 0 }),
+    fixedRotation: true,
+    allowSleep: false,
+    // Damping goes through Math.pow, which differs between engines.
+    linearDamping: 0,
+    angularDamping: 0,
+  });
+  body.addShape(new Sphere(WALKER_RADIUS), new Vec3(0, KNEE_HEIGHT, 0));
+  body.addShape(new Sphere(WALKER_RADIUS), new Vec3(0, HEAD_HEIGHT, 0));
+  const walker: WalkerState = {
+    input: { x: 0, y: 0, z: 0, sprint: false, jump: false },
+    position: body.position,
+    previousPosition: createVector(x, y, z),
+    state: "falling",
+    body,
+    remove(): void {
+      if (removeFrom(world.walkers, walker)) world.physics.removeBody(body);
+      removeFrom(world.visitors, walker.position);
+    },
+  };
+  world.physics.addBody(body);
+  world.walkers.push(walker);
+  world.visitors.push(walker.position);
+  return walker;
+}

@@ -1,0 +1,70 @@
+import type { TerrainSettings } from "./settings.js";
+
+export interface Biome {
+  readonly name: string;
+  /** sRGB, as "#rrggbb". Under water it is the colour of the bed. */
+  readonly colour: string;
+  /** How well trees take root, from 0 to 1. */
+  readonly soil: number;
+}
+
+const BUILT_IN = [
+  { name: "sea", colour: "#b9a884", soil: 0 },
+  { name: "lake", colour: "#6f6547", soil: 0 },
+  { name: "stream", colour: "#6c6653", soil: 0 },
+  { name: "beach", colour: "#d2c09a", soil: 0 },
+  { name: "rock", colour: "#8d8780", soil: 0 },
+  { name: "snow", colour: "#eef2f6", soil: 0 },
+  { name: "tundra", colour: "#8b8760", soil: 0.05 },
+  { name: "heath", colour: "#7a6a50", soil: 0.25 },
+  { name: "bog", colour: "#82793f", soil: 0.2 },
+  { name: "taiga", colour: "#566636", soil: 0.9 },
+  { name: "meadow", colour: "#7c9142", soil: 0.12 },
+  { name: "forest", colour: "#5b7536", soil: 1 },
+  { name: "steppe", colour: "#a39c5a", soil: 0.08 },
+  { name: "desert", colour: "#d6b680", soil: 0 },
+  { name: "savanna", colour: "#a89a4c", soil: 0.25 },
+  { name: "rainforest", colour: "#3c6a2e", soil: 1 },
+] as const satisfies readonly Biome[];
+
+type BiomeName = (typeof BUILT_IN)[number]["name"];
+
+/** The index of each built-in biome. */
+export const BIOME = Object.fromEntries(BUILT_IN.map(({ name }, index) => [name, index])) as Record<BiomeName, number>;
+
+/** A level's own height bands follow the built-in biomes. */
+export const FIRST_BAND = BUILT_IN.length;
+
+type Band = NonNullable<TerrainSettings["biomes"]["bands"]>[number];
+
+export function bandsOf(settings: TerrainSettings): Band[] {
+  return (settings.biomes.bands ?? []).toSorted((a, b) => a.from - b.from);
+}
+
+export function biomesOf(settings: TerrainSettings): Biome[] {
+  return [...BUILT_IN, ...bandsOf(settings)];
+}
+
+/** After Whittaker. Each row is for temperatures below its first number, in five steps from dry to wet. */
+const WHITTAKER: readonly (readonly [number, ...BiomeName[]])[] = [
+  [-3, "snow", "snow", "snow", "snow", "snow"],
+  [1.2, "tundra", "tundra", "tundra", "tundra", "tundra"],
+  [3, "heath", "heath", "heath", "taiga", "bog"],
+  [6.5, "heath", "heath", "taiga", "taiga", "taiga"],
+  [13, "meadow", "meadow", "forest", "forest", "forest"],
+  [20, "desert", "steppe", "meadow", "forest", "forest"],
+  [Infinity, "desert", "desert", "savanna", "savanna", "rainforest"],
+];
+const ROW_CEILINGS = Float64Array.from(WHITTAKER, ([ceiling]) => ceiling);
+const CELLS = Uint8Array.from(WHITTAKER.flatMap(([, ...names]) => names.map((name) => BIOME[name])));
+
+/** The biome for a yearly mean in °C and a moisture from 0 to 1. */
+export function whittakerBiome(temperature: number, moisture: number): number {
+  let row = 0;
+  while (temperature >= ROW_CEILINGS[row]) row++;
+  return CELLS[row * 5 + Math.max(0, Math.min(4, Math.floor(moisture * 5)))];
+}
+
+export function isWater(biome: number): boolean {
+  return biome <= BIOME.stream;
+}

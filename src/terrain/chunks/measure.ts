@@ -1,0 +1,92 @@
+import type { Grid, Window } from "../grid.js";
+import type { TerrainPlan } from "../plan.js";
+import type { ChunkLevel, Region } from "../region.js";
+
+/** One level for each doubling of the vertex gap, up to a single chunk that covers the region. */
+export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
+  const levels: ChunkLevel[] = [];
+  for (let span: number = plan.settings.chunkSize; ; span *= 2) {
+    const columns = Math.ceil((plan.columns - 1) / span);
+    const rows = Math.ceil((plan.rows - 1) / span);
+    const [errors, lows, highs] = [0, 1, 2].map(() => new Float32Array(columns * rows));
+    levels.push({ columns, rows, errors, lows, highs });
+    if (columns === 1 && rows === 1) return levels;
+  }
+}
+
+/** Works out the error and the height range of every chunk that holds a vertex of `window`. */
+export function measureChunks(region: Region, chunkSize: number, window: Window): void {
+  for (const [level, chunks] of region.chunkLevels.entries()) {
+    const span = chunkSize << level;
+    const lastRow = Math.min(chunks.rows - 1, Math.floor(window.lastRow / span));
+    const lastColumn = Math.min(chunks.columns - 1, Math.floor(window.lastColumn / span));
+    for (let row = Math.max(0, Math.ceil(window.firstRow / span) - 1); row <= lastRow; row++) {
+      for (let column = Math.max(0, Math.ceil(window.firstColumn / span) - 1); column <= lastColumn; column++) {
+        const vertices = chunkWindow(region.heights, span, column, row);
+        const at = row * chunks.columns + column;
+        if (level === 0) measureHeights(region.heights, vertices, chunks, at);
+        else {
+          gatherChildren(region.chunkLevels[level - 1], column, row, chunks, at);
+          chunks.errors[at] += halvingError(region.heights, vertices, 1 << level);
+        }
+      }
+    }
+  }
+}
+
+/** The vertices of a chunk `span` cells wide. One at the region's far edge may be cut short. */
+export function chunkWindow({ columns, rows }: Grid, span: number, column: number, row: number): Window {
+  return {
+    firstColumn: column * span,
+    lastColumn: Math.min(columns - 1, (column + 1) * span),
+    firstRow: row * span,
+    lastRow: Math.min(rows - 1, (row + 1) * span),
+  };
+}
+
+function measureHeights({ columns, values }: Grid, window: Window, chunks: ChunkLevel, chunk: number): void {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let row = window.firstRow; row <= window.lastRow; row++) {
+    for (let at = row * columns + window.firstColumn, end = row * columns + window.lastColumn; at <= end; at++) {
+      if (values[at] < low) low = values[at];
+      if (values[at] > high) high = values[at];
+    }
+  }
+  chunks.lows[chunk] = low;
+  chunks.highs[chunk] = high;
+}
+
+function gatherChildren(children: ChunkLevel, column: number, row: number, chunks: ChunkLevel, chunk: number): void {
+  chunks.errors[chunk] = 0;
+  chunks.lows[chunk] = Infinity;
+  chunks.highs[chunk] = -Infinity;
+  for (let childRow = 2 * row; childRow < Math.min(children.rows, 2 * row + 2); childRow++) {
+    for (let childColumn = 2 * column; childColumn < Math.min(children.columns, 2 * column + 2); childColumn++) {
+      const child = childRow * children.columns + childColumn;
+      chunks.errors[chunk] = Math.max(chunks.errors[chunk], children.errors[child]);
+      chunks.lows[chunk] = Math.min(chunks.lows[chunk], children.lows[child]);
+      chunks.highs[chunk] = Math.max(chunks.highs[chunk], children.highs[child]);
+    }
+  }
+}
+
+/** The furthest that a vertex of the next finer level lies from this level's edges and diagonals. */
+function halvingError({ columns, values }: Grid, window: Window, stride: number): number {
+  const half = stride / 2;
+  let worst = 0;
+  for (let row = window.firstRow; row <= window.lastRow; row += stride) {
+    const [here, between] = [row * columns, Math.min(row + half, window.lastRow) * columns];
+    const beyond = Math.min(row + stride, window.lastRow) * columns;
+    for (let column = window.firstColumn; column <= window.lastColumn; column += stride) {
+      const middle = Math.min(column + half, window.lastColumn);
+      const far = Math.min(column + stride, window.lastColumn);
+      const corner = values[here + column];
+      const alongX = Math.abs(values[here + middle] - (corner + values[here + far]) / 2);
+      const alongZ = Math.abs(values[between + column] - (corner + values[beyond + column]) / 2);
+      const diagonal = Math.abs(values[between + middle] - (corner + values[beyond + far]) / 2);
+      worst = Math.max(worst, alongX, alongZ, diagonal);
+    }
+  }
+  return worst;
+}

@@ -1,0 +1,94 @@
+import { clamp, lerp } from "../core/maths.js";
+
+/** One number per vertex, row by row. Columns run along +x and rows along +z. */
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly values: Float32Array;
+}
+
+export interface GridSize {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A rectangle of vertices, both ends included. */
+export interface Window {
+  readonly firstColumn: number;
+  readonly lastColumn: number;
+  readonly firstRow: number;
+  readonly lastRow: number;
+}
+
+export function createGrid({ columns, rows }: GridSize): Grid {
+  return { columns, rows, values: new Float32Array(columns * rows) };
+}
+
+export function gridFrom(size: GridSize, valueAt: (column: number, row: number) => number): Grid {
+  const grid = createGrid(size);
+  for (let row = 0, index = 0; row < size.rows; row++) {
+    for (let column = 0; column < size.columns; column++) grid.values[index++] = valueAt(column, row);
+  }
+  return grid;
+}
+
+export function copyGrid(grid: Grid): Grid {
+  return { columns: grid.columns, rows: grid.rows, values: grid.values.slice() };
+}
+
+/** Bilinear, and level beyond the edges. */
+export function sampleGrid({ columns, rows, values }: Grid, column: number, row: number): number {
+  const u = clamp(column, 0, columns - 1);
+  const v = clamp(row, 0, rows - 1);
+  const west = Math.min(u | 0, columns - 2);
+  const south = Math.min(v | 0, rows - 2);
+  const at = south * columns + west;
+  const near = lerp(values[at], values[at + 1], u - west);
+  const far = lerp(values[at + columns], values[at + columns + 1], u - west);
+  return lerp(near, far, v - south);
+}
+
+export function wholeGrid({ columns, rows }: GridSize): Window {
+  return { firstColumn: 0, lastColumn: columns - 1, firstRow: 0, lastRow: rows - 1 };
+}
+
+/** The vertices of a grid that lie within `reach` columns and rows of a point. It may be empty. */
+export function windowAround(size: GridSize, column: number, row: number, reach: number): Window {
+  return {
+    firstColumn: Math.max(0, Math.ceil(column - reach)),
+    lastColumn: Math.min(size.columns - 1, Math.floor(column + reach)),
+    firstRow: Math.max(0, Math.ceil(row - reach)),
+    lastRow: Math.min(size.rows - 1, Math.floor(row + reach)),
+  };
+}
+
+export function forEachVertex(
+  size: GridSize,
+  window: Window,
+  visit: (index: number, column: number, row: number) => void,
+): void {
+  for (let row = window.firstRow; row <= window.lastRow; row++) {
+    for (let column = window.firstColumn; column <= window.lastColumn; column++) {
+      visit(row * size.columns + column, column, row);
+    }
+  }
+}
+
+/** Rise over run at a vertex, from its four neighbours. */
+export function vertexSlope({ columns, rows, values }: Grid, column: number, row: number, spacing: number): number {
+  const at = row * columns + column;
+  const dx = values[column + 1 < columns ? at + 1 : at] - values[column > 0 ? at - 1 : at];
+  const dz = values[row + 1 < rows ? at + columns : at] - values[row > 0 ? at - columns : at];
+  return Math.sqrt(dx * dx + dz * dz) / (2 * spacing);
+}
+
+/** The lowest and highest values, leaving out NaN. */
+export function rangeOf(values: ArrayLike<number>): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] < low) low = values[index];
+    if (values[index] > high) high = values[index];
+  }
+  return [low, high];
+}

@@ -1,0 +1,44 @@
+import { clamp, smoothstep } from "../../core/maths.js";
+import { layeredNoise } from "../../core/noise.js";
+import { distanceField } from "../distance-field.js";
+import { copyGrid, type Grid, gridFrom, sampleGrid } from "../grid.js";
+import { DRY } from "../region.js";
+import { blur, COARSE, coarsen } from "../resample.js";
+import { type Draft, draftKey } from "./draft.js";
+
+const UPWIND_SAMPLES = 6;
+
+/** Rain falls where the prevailing wind climbs and fails behind hills. Hollows and watersides stay damp. */
+export function spreadMoisture(draft: Draft): void {
+  const { plan, region } = draft;
+  const key = draftKey(draft, "moisture");
+  const land = coarsen(region.heights);
+  for (let at = 0; at < land.values.length; at++) land.values[at] = Math.max(0, land.values[at]);
+  const surroundings = copyGrid(land);
+  blur(surroundings, 8);
+  const water = coarsen(region.waterLevels).values;
+  const toFreshWater = distanceField(land, (at) => water[at] !== DRY).values;
+  const cell = COARSE * plan.spacing;
+  const across = Math.min(land.columns, land.rows);
+  const relief = Math.max(1, plan.relief);
+  region.moisture = gridFrom(land, (column, row) => {
+    const at = row * land.columns + column;
+    if (surroundings.values[at] === 0) return plan.settings.biomes.rain;
+    const rain = 0.55 * (liftByWind(draft, surroundings, column, row, across / 32) / relief);
+    const hollow = clamp((surroundings.values[at] - land.values[at]) / (5 * cell), -0.12, 0.12);
+    const waterside = 0.2 * smoothstep(6, 0, toFreshWater[at]);
+    const patches = 0.5 * layeredNoise(key, (7 * column) / across, (7 * row) / across, 3);
+    return clamp(plan.settings.biomes.rain + rain + hollow + waterside + patches, 0, 1);
+  });
+}
+
+/** How far the air has just risen to get here, or, if negative, how far it has come down from a ridge. */
+function liftByWind({ plan }: Draft, land: Grid, column: number, row: number, stride: number): number {
+  let ridge = 0;
+  for (let sample = 2; sample < 2 + UPWIND_SAMPLES; sample++) {
+    const back = sample * stride;
+    ridge = Math.max(ridge, sampleGrid(land, column - back * plan.downwind.x, row - back * plan.downwind.z));
+  }
+  const lift = land.values[row * land.columns + column] - ridge;
+  return lift > 0 ? lift : 0.5 * lift;
+}

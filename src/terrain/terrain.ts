@@ -1,0 +1,134 @@
+import { type Bounds, contains, setVector, type Vector } from "../core/geometry.js";
+import { length2, length3 } from "../core/maths.js";
+import type { Ground } from "../core/surroundings.js";
+import { BIOME, type Biome, biomesOf, isWater } from "./biomes.js";
+import { sampleGrid } from "./grid.js";
+import type { TerrainPlan } from "./plan.js";
+import { DRY, type Region } from "./region.js";
+import { COARSE } from "./resample.js";
+
+/**
+ * Answers questions about the ground. Each cell is two triangles, split from (x, z) to (x + 1, z + 1).
+ * The meshes and the colliders use the same split, so all three are one surface.
+ */
+export class Terrain implements Ground {
+  readonly plan: TerrainPlan;
+  readonly bounds: Bounds;
+  readonly biomes: readonly Biome[];
+  /** The regions that are drawn and lived on. */
+  readonly regions: Region[];
+
+  // The triangle that `locate` found: its first corner, the corner off the diagonal, the last corner,
+  // and how far the point lies along the two edges between them.
+  private region: Region;
+  private first = 0;
+  private middle = 0;
+  private last = 0;
+  private outward = 0;
+  private onward = 0;
+
+  constructor(plan: TerrainPlan, home: Region) {
+    this.plan = plan;
+    this.bounds = plan.bounds;
+    this.biomes = biomesOf(plan.settings);
+    this.regions = [home];
+    this.region = home;
+  }
+
+  isLoaded(x: number, z: number): boolean {
+    return contains(this.bounds, x, z);
+  }
+
+  heightAt(x: number, z: number): number {
+    return this.locate(x, z) ? this.interpolate(this.region.heights.values) : -this.plan.settings.seaDepth;
+  }
+
+  normalAt(x: number, z: number, out: Vector): Vector {
+    if (!this.locate(x, z)) return setVector(out, 0, 1, 0);
+    const { values } = this.region.heights;
+    const firstRise = values[this.middle] - values[this.first];
+    const secondRise = values[this.last] - values[this.middle];
+    const xFirst = this.middle === this.first + 1;
+    const { spacing } = this.plan;
+    const length = length3(firstRise, spacing, secondRise);
+    const riseX = xFirst ? firstRise : secondRise;
+    const riseZ = xFirst ? secondRise : firstRise;
+    return setVector(out, (0 - riseX) / length, spacing / length, (0 - riseZ) / length);
+  }
+
+  slopeAt(x: number, z: number): number {
+    if (!this.locate(x, z)) return 0;
+    const { values } = this.region.heights;
+    const middle = values[this.middle];
+    return length2(middle - values[this.first], values[this.last] - middle) / this.plan.spacing;
+  }
+
+  waterAt(x: number, z: number): number {
+    if (!this.locate(x, z)) return this.plan.settings.seaDepth;
+    const height = this.interpolate(this.region.heights.values);
+    return Math.max(0, Math.max(0, this.freshLevel()) - height);
+  }
+
+  moistureAt(x: number, z: number): number {
+    if (!this.locate(x, z)) return 1;
+    const { bounds, moisture } = this.region;
+    const cell = COARSE * this.plan.spacing;
+    return sampleGrid(moisture, (x - bounds.minX) / cell, (z - bounds.minZ) / cell);
+  }
+
+  soilAt(x: number, z: number): number {
+    return this.biomes[this.biomeIndexAt(x, z)].soil;
+  }
+
+  biomeAt(x: number, z: number): string {
+    return this.biomes[this.biomeIndexAt(x, z)].name;
+  }
+
+  /** The nearest vertex's biome, except that the waterline is followed exactly. */
+  private biomeIndexAt(x: number, z: number): number {
+    if (!this.locate(x, z)) return BIOME.sea;
+    const { biomes, heights } = this.region;
+    const { first, middle, last } = this;
+    const height = this.interpolate(heights.values);
+    if (height < 0) return BIOME.sea;
+    if (this.freshLevel() > height) {
+      const byLake = biomes[first] === BIOME.lake || biomes[middle] === BIOME.lake || biomes[last] === BIOME.lake;
+      return byLake ? BIOME.lake : BIOME.stream;
+    }
+    const nearest = biomes[this.outward < 0.5 ? first : this.onward < 0.5 ? middle : last];
+    if (!isWater(nearest)) return nearest;
+    if (!isWater(biomes[middle])) return biomes[middle];
+    if (!isWater(biomes[first])) return biomes[first];
+    return isWater(biomes[last]) ? BIOME.rock : biomes[last];
+  }
+
+  private freshLevel(): number {
+    const { values } = this.region.waterLevels;
+    const isDry = values[this.first] === DRY || values[this.middle] === DRY || values[this.last] === DRY;
+    return isDry ? DRY : this.interpolate(values);
+  }
+
+  private interpolate(values: Float32Array): number {
+    const middle = values[this.middle];
+    return (
+      values[this.first] + this.outward * (middle - values[this.first]) + this.onward * (values[this.last] - middle)
+    );
+  }
+
+  /** Finds the triangle under a point, or returns false over the open sea. */
+  private locate(x: number, z: number): boolean {
+    if (!contains(this.bounds, x, z)) return false;
+    const { columns, rows, spacing } = this.plan;
+    const u = (x - this.region.bounds.minX) / spacing;
+    const v = (z - this.region.bounds.minZ) / spacing;
+    const column = Math.min(u | 0, columns - 2);
+    const row = Math.min(v | 0, rows - 2);
+    const xFirst = u - column > v - row;
+    this.first = row * columns + column;
+    this.middle = this.first + (xFirst ? 1 : columns);
+    this.last = this.first + columns + 1;
+    this.outward = xFirst ? u - column : v - row;
+    this.onward = xFirst ? v - row : u - column;
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+import { length2, lerp } from "../core/maths.js";
+import { isDue } from "../core/world.js";
+import { redirectZone, type WindWorld } from "./world.js";
+
+const BLEND_SECONDS = 2;
+const REDIRECT_SECONDS = 5;
+const REDIRECTED_SHARE = 0.3;
+const EASING_SECONDS = 1;
+
+/** Zones fall in with their neighbours, which forms currents, and now and then break away again. */
+export function turnZones(world: WindWorld): void {
+  const { wind, clock } = world;
+  const { Velocity, WindZone } = world.components;
+  if (isDue(clock, BLEND_SECONDS)) blendWithNeighbours(world);
+  if (isDue(clock, REDIRECT_SECONDS)) {
+    for (const zone of wind.zones) if (wind.random() < REDIRECTED_SHARE) redirectZone(world, zone);
+  }
+  const ease = clock.delta / (clock.delta + EASING_SECONDS);
+  for (const zone of wind.zones) {
+    Velocity.x[zone] = lerp(Velocity.x[zone], WindZone.directionX[zone] * WindZone.speed[zone], ease);
+    Velocity.z[zone] = lerp(Velocity.z[zone], WindZone.directionZ[zone] * WindZone.speed[zone], ease);
+  }
+}
+
+/** Blends vectors and not angles, so that 359° and 1° meet at 0°. All zones read the state from before. */
+function blendWithNeighbours({ wind, components: { WindZone } }: WindWorld): void {
+  const { across, blend } = wind.settings.zones;
+  const xs = wind.zones.map((zone) => WindZone.directionX[zone]);
+  const zs = wind.zones.map((zone) => WindZone.directionZ[zone]);
+  for (const [at, zone] of wind.zones.entries()) {
+    const x = lerp(xs[at], neighbourMean(xs, at, across), blend);
+    const z = lerp(zs[at], neighbourMean(zs, at, across), blend);
+    const length = length2(x, z);
+    if (length === 0) continue;
+    WindZone.directionX[zone] = x / length;
+    WindZone.directionZ[zone] = z / length;
+  }
+}
+
+function neighbourMean(values: number[], at: number, across: number): number {
+  const [column, row] = [at % across, Math.floor(at / across)];
+  let sum = -values[at];
+  let count = -1;
+  for (let j = Math.max(0, row - 1); j <= Math.min(across - 1, row + 1); j++) {
+    for (let i = Math.max(0, column - 1); i <= Math.min(across - 1, column + 1); i++, count++)
+      sum += values[j * across + i];
+  }
+  return sum / count;
+}
