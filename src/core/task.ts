@@ -13,7 +13,7 @@ export interface TaskOptions {
   readonly signal?: AbortSignal;
 }
 
-const SLICE_MILLISECONDS = 30;
+export const SLICE_MILLISECONDS = 30;
 
 export function finishTask<Result>(task: Task<Result>): Result {
   for (;;) {

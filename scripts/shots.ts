@@ -1,0 +1,49 @@
+import { mkdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { VIEWPOINTS } from "../src/app/viewpoints.js";
+import { drawFrame, launchChrome, openApp, serveSite } from "../tests/support/browser.js";
+
+const { values } = parseArgs({
+  options: {
+    level: { type: "string", default: "island" },
+    seeds: { type: "string", default: "skerry" },
+    views: { type: "string", default: [...VIEWPOINTS.keys()].join() },
+    times: { type: "string", default: "16.5" },
+    quality: { type: "string", default: "high" },
+    size: { type: "string", default: "1280x720" },
+    out: { type: "string", default: "shots" },
+    hud: { type: "boolean", default: false },
+  },
+});
+const { level, quality, out } = values;
+const [width, height] = values.size.split("x").map(Number);
+
+mkdirSync(out, { recursive: true });
+const [site, browser] = await Promise.all([serveSite("shots", ["index.html"]), launchChrome()]);
+try {
+  for (const seed of values.seeds.split(",")) {
+    for (const view of values.views.split(",")) await shoot(seed, view);
+  }
+} finally {
+  await Promise.all([browser.close(), site.close()]);
+}
+
+/** The view "start" is where a player begins. */
+async function shoot(seed: string, view: string): Promise<void> {
+  const query = new URLSearchParams({ level, seed, quality, view: view === "start" ? "" : view });
+  const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width, height });
+  if (!values.hud) await page.addStyleTag({ content: "#hud { display: none }" });
+  for (const time of values.times.split(",")) {
+    await page.evaluate(
+      (timeOfDay) => Object.assign(window.skerry.view, { timeOfDay, paused: true }).ready(),
+      Number(time),
+    );
+    const { calls, triangles } = await drawFrame(page);
+    const path = `${out}/${level}-${seed}-${view}-${time}-${quality}.png`;
+    await page.screenshot({ path });
+    console.log(`${path}: ${calls} draw calls, ${triangles} triangles`);
+  }
+  for (const problem of problems) console.error(problem);
+  if (problems.length > 0) process.exitCode = 1;
+  await page.close();
+}

@@ -1,0 +1,42 @@
+import type { ViewOptions } from "skerry/babylon";
+
+/** What the page's URL asks for. */
+export interface Address {
+  readonly level: string;
+  readonly seed?: string;
+  readonly view?: string;
+  readonly time?: number;
+  readonly quality?: ViewOptions["quality"];
+  /** Parameters that made no sense and were left out. */
+  readonly complaints: string[];
+}
+
+export function readAddress(search: string): Address {
+  const parameters = new URLSearchParams(search);
+  const read = (name: string): string | undefined => parameters.get(name) || undefined;
+  const [time, quality] = [read("time"), read("quality")];
+  const hour = Number(time);
+  const isHour = hour >= 0 && hour <= 24;
+  const isQuality = quality === "low" || quality === "high";
+  const complaints: string[] = [];
+  if (time && !isHour) complaints.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
+  if (quality && !isQuality) complaints.push(`quality must be low or high, but it is "${quality}".`);
+  return {
+    level: read("level") ?? "island",
+    seed: read("seed"),
+    view: read("view"),
+    time: isHour ? hour : undefined,
+    quality: isQuality ? quality : undefined,
+    complaints,
+  };
+}
+
+/** This page's URL with some parameters changed, or taken out where they are undefined. */
+export function addressWith(changes: Record<string, string | undefined>): string {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) url.searchParams.delete(name);
+    else url.searchParams.set(name, value);
+  }
+  return url.href;
+}

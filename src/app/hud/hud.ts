@@ -1,0 +1,92 @@
+import { SkerryError } from "skerry";
+import { addressWith } from "../address.js";
+import { LEVELS } from "../levels.js";
+import type { Surroundings } from "../modes/mode.js";
+import { element } from "../page.js";
+import type { Player } from "../player.js";
+import { createMinimap } from "./minimap.js";
+import { createNotice } from "./notice.js";
+
+const TIME_LAPSE_YEARS_PER_MINUTE = 120;
+const ANIMALS = [
+  { species: "gull", key: "Digit1", plural: "gulls" },
+  { species: "fish", key: "Digit2", plural: "fish" },
+  { species: "goat", key: "Digit3", plural: "goats" },
+];
+
+export interface Hud {
+  say(text: string): void;
+  update(): void;
+}
+
+/** Connects the buttons and their keys to the island. */
+export function createHud({ island, view, controls }: Surroundings, player: Player, levelName: string): Hud {
+  const say = createNotice(element("message"), 5);
+  const hint = createNotice(element("hint"), 12);
+  const drawMinimap = createMinimap(element("minimap"), island);
+
+  function action(id: string, key: string | undefined, run: () => void): void {
+    if (key) controls.onPress(key, run);
+    element(id).onclick = ({ detail }) => {
+      run();
+      // After a click with the mouse, Space should jump and not press the button again.
+      if (detail > 0) element("scene").focus();
+    };
+  }
+
+  function toggle(id: string, key: string, set: (on: boolean) => void): void {
+    element(id).ariaPressed = "false";
+    action(id, key, () => {
+      element(id).ariaPressed = String(element(id).ariaPressed !== "true");
+      set(element(id).ariaPressed === "true");
+    });
+  }
+
+  function showMode(): void {
+    element("mode-name").textContent = player.mode.name;
+    hint(player.mode.hint);
+  }
+
+  function spawn(species: string, plural: string): void {
+    try {
+      say(`Added ${island.spawn(species, player.aim()).length} ${plural}.`);
+    } catch (error) {
+      if (!(error instanceof SkerryError)) throw error;
+      say(error.message);
+    }
+  }
+
+  async function share(): Promise<void> {
+    const link = addressWith({ level: levelName, seed: String(island.level.seed), time: String(view.timeOfDay) });
+    try {
+      await navigator.clipboard.writeText(link);
+      say("The link is copied.");
+    } catch {
+      say(link);
+    }
+  }
+
+  action("mode", "KeyF", () => {
+    player.switchMode();
+    showMode();
+  });
+  for (const { species, key, plural } of ANIMALS) action(species, key, () => spawn(species, plural));
+  toggle("pause", "KeyP", (on) => Object.assign(view, { paused: on }));
+  toggle("time-lapse", "KeyT", (on) => {
+    island.yearsPerMinute = on ? TIME_LAPSE_YEARS_PER_MINUTE : island.level.forest.yearsPerMinute;
+  });
+  action("new-seed", undefined, () => location.assign(addressWith({ seed: Math.random().toString(36).slice(2, 8) })));
+  action("share", undefined, share);
+
+  const hour = element<HTMLInputElement>("hour");
+  hour.valueAsNumber = view.timeOfDay;
+  hour.oninput = () => Object.assign(view, { timeOfDay: hour.valueAsNumber });
+
+  const picker = element<HTMLSelectElement>("level");
+  picker.replaceChildren(...[...LEVELS.keys()].map((name) => new Option(name, name, false, name === levelName)));
+  picker.onchange = () => location.assign(addressWith({ level: picker.value, seed: undefined, view: undefined }));
+
+  element("hud").hidden = false;
+  showMode();
+  return { say, update: () => drawMinimap(player.pose) };
+}

@@ -1,0 +1,35 @@
+import type { Progress } from "skerry";
+import { describeError, element } from "../page.js";
+
+const CAPTIONS: Record<string, string> = {
+  heights: "Raising the hills",
+  coast: "Drawing the coast",
+  erosion: "Cutting valleys",
+  lakes: "Filling lakes",
+  streams: "Running streams",
+  biomes: "Laying the ground",
+  forest: "Growing the forest",
+  animals: "Finding homes for the animals",
+  entities: "Waking the island",
+  ready: "Drawing the island",
+};
+
+export function showProgress({ stage, fraction }: Progress): void {
+  element("loading").hidden = false;
+  element("progress").hidden = false;
+  element("way-out").hidden = true;
+  // The last stretch is for the view.
+  element<HTMLProgressElement>("progress").value = 0.85 * fraction;
+  element("stage").textContent = CAPTIONS[stage] ?? stage;
+}
+
+export function showFailure(error: unknown): void {
+  element("loading").hidden = false;
+  element("progress").hidden = true;
+  element("way-out").hidden = location.search === "";
+  element("stage").textContent = describeError(error);
+}
+
+export function hideLoading(): void {
+  element("loading").hidden = true;
+}

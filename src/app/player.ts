@@ -1,0 +1,63 @@
+import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Point } from "skerry";
+import { fly } from "./modes/fly.js";
+import { directionOf, type Mode, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
+import { roam } from "./modes/roam.js";
+import { EYE_HEIGHT, walk } from "./modes/walk.js";
+
+const MODES = [walk, fly, roam];
+const AIM_RANGE = 600;
+/** With nothing in the line of sight, the aim is this far ahead. */
+const SKY_AIM = 40;
+
+/** The camera, and the way of getting about that is moving it. */
+export class Player {
+  readonly pose: Pose;
+  mode: Mode;
+  private readonly surroundings: Surroundings;
+  private readonly camera: TargetCamera;
+  private modeIndex: number;
+
+  /** With a pose the player starts there as a free camera. Without one, on foot at the island's start. */
+  constructor(surroundings: Surroundings, pose?: Pose) {
+    const { start } = surroundings.island;
+    this.surroundings = surroundings;
+    this.pose = pose ?? { ...start, y: start.y + EYE_HEIGHT, pitch: 0.03, roll: 0 };
+    this.modeIndex = MODES.indexOf(pose ? roam : walk);
+    this.mode = MODES[this.modeIndex](surroundings, this.pose);
+    this.camera = new TargetCamera("player", Vector3.Zero(), surroundings.view.root.getScene());
+    this.camera.fov = 0.95;
+    this.camera.maxZ = 20_000;
+    this.camera.updateUpVectorFromRotation = true;
+    this.update(0);
+  }
+
+  switchMode(): void {
+    this.mode.leave();
+    this.modeIndex = (this.modeIndex + 1) % MODES.length;
+    this.mode = MODES[this.modeIndex](this.surroundings, this.pose);
+  }
+
+  update(seconds: number): void {
+    const { pose, camera } = this;
+    this.mode.update(seconds);
+    this.surroundings.controls.endFrame();
+    camera.position.set(pose.x, pose.y, pose.z);
+    camera.rotation.set(-pose.pitch, pose.heading, -pose.roll);
+    // High above the trees nothing is near, and a further near plane keeps the distant shore from flickering.
+    const altitude = pose.y - surfaceAt(this.surroundings.island, pose.x, pose.z);
+    camera.minZ = Math.min(5, Math.max(0.15, (altitude - 25) / 40));
+  }
+
+  /** The place in the middle of the picture, on the ground or the sea. */
+  aim(): Point {
+    const { pose } = this;
+    const ahead = directionOf(pose);
+    const toGround = this.surroundings.island.raycast(pose, ahead, AIM_RANGE)?.distance ?? Infinity;
+    const toSea = pose.y > 0 && ahead.y < 0 ? pose.y / -ahead.y : Infinity;
+    const nearest = Math.min(toGround, toSea);
+    const distance = nearest > AIM_RANGE ? SKY_AIM : nearest;
+    return { x: pose.x + distance * ahead.x, z: pose.z + distance * ahead.z };
+  }
+}

@@ -1,0 +1,122 @@
+import type { Island, Point, Vector } from "skerry";
+import { type Pose, surfaceAt } from "./modes/mode.js";
+
+const SURVEY_SIDE = 96;
+const BEARINGS = Array.from({ length: 16 }, (_, turn) => (turn * Math.PI) / 8);
+
+/** Named places to look from, found from the island itself so that they work for any seed. */
+export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
+  ["aerial", aerial],
+  ["shore", shore],
+  ["forest", forest],
+  ["summit", summit],
+  ["underwater", (island) => beside(island, "fish", 5, 0.2)],
+  ["goats", (island) => beside(island, "goat", 7, 1.5)],
+  ["gulls", (island) => beside(island, "gull", 7, 1)],
+]);
+
+function aerial({ bounds }: Island): Pose {
+  const size = Math.max(bounds.maxX - bounds.minX, 0.8 * (bounds.maxZ - bounds.minZ));
+  return lookingAt({ x: 0.2 * size, y: 0.36 * size, z: -0.6 * size }, { x: 0, y: -0.03 * size, z: 0 });
+}
+
+/** Just off a beach, looking along it at the most forest. */
+function shore(island: Island): Pose {
+  const treesNear = countTrees(island, 40);
+  const shallows = survey(island).filter(({ y }) => y < -0.6 && y > -2);
+  const sights = shallows.flatMap((at) => BEARINGS.map((bearing) => ({ at, bearing })));
+  const found = best(sights, ({ at, bearing }) => {
+    const ahead = (distance: number, turn = 0): Point => toward(at, bearing + turn, distance);
+    const biome = ({ x, z }: Point): string => island.biomeAt(x, z);
+    if (biome(ahead(14)) !== "sea" || biome(ahead(70, 0.55)) !== "sea") return -Infinity;
+    const sand = Number(biome(ahead(25, -0.5)) === "beach") + Number(biome(ahead(45, -0.1)) === "beach");
+    return (0.3 + sand) * (treesNear(ahead(70, -0.45)) + treesNear(ahead(130, -0.1)) + treesNear(ahead(200, 0.15)));
+  });
+  return found ? { ...found.at, y: 2.6, heading: found.bearing, pitch: 0.06, roll: 0 } : aerial(island);
+}
+
+/** In a gap among tall trees, on gentle ground. */
+function forest(island: Island): Pose {
+  const treesNear = countTrees(island, 20);
+  const trees = island.trees();
+  const gentle = survey(island).filter(({ x, z }) => island.waterAt(x, z) === 0 && island.normalAt(x, z).y > 0.94);
+  const wooded = gentle.sort((a, b) => treesNear(b) - treesNear(a)).slice(0, 200);
+  const sights = wooded.flatMap((at) => {
+    const near = trees.filter(({ x, z }) => Math.abs(x - at.x) < 25 && Math.abs(z - at.z) < 25);
+    return BEARINGS.map((bearing) => ({ at, bearing, near }));
+  });
+  const found = best(sights, ({ at, bearing, near }) => {
+    const [glade, beyond] = [toward(at, bearing, 3.5), toward(at, bearing, 25)];
+    const room = Math.min(
+      6,
+      ...near.map(({ x, z, crownRadius }) => Math.hypot(x - glade.x, z - glade.z) - crownRadius / 2),
+    );
+    const kinds = new Set(near.map(({ species }) => species)).size;
+    return 8 * room + 3 * kinds + treesNear(beyond) - 2 * Math.abs(island.heightAt(beyond.x, beyond.z) - at.y);
+  });
+  return found ? { ...found.at, y: found.at.y + 1.7, heading: found.bearing, pitch: 0.14, roll: 0 } : aerial(island);
+}
+
+/** From the top, toward the most land. */
+function summit(island: Island): Pose {
+  const places = survey(island);
+  const top = best(places, ({ y }) => y) ?? island.start;
+  const landToward = (bearing: number): number =>
+    places.filter(({ x, y, z }) => y > 0 && Math.cos(Math.atan2(x - top.x, z - top.z) - bearing) > 0.8).length;
+  const y = Math.max(0, top.y) + 14;
+  return { x: top.x, y, z: top.z, heading: best(BEARINGS, landToward) ?? 0, pitch: -0.24, roll: 0 };
+}
+
+/** Beside the animal of a species that has the most company, with the island behind it. */
+function beside(island: Island, species: string, distance: number, rise: number): Pose {
+  const treesNear = countTrees(island, 12);
+  const kind = island
+    .animals()
+    .filter((animal) => animal.species === species)
+    .slice(0, 500);
+  const company = ({ x, y, z }: Vector): number =>
+    kind.filter((other) => Math.hypot(other.x - x, other.y - y, other.z - z) < 9).length;
+  const depth = ({ x, y, z }: Vector): number => (y < 0 ? Math.min(4, island.waterAt(x, z)) * 100 : 0);
+  const subject = best(kind, (animal) => company(animal) - treesNear(animal) + depth(animal));
+  if (!subject) return aerial(island);
+  const places = BEARINGS.map((bearing) => ({ ...toward(subject, bearing, distance), y: subject.y + rise }));
+  const clearance = ({ x, y, z }: Vector): number => Math.min(1.5, y - island.heightAt(x, z));
+  const eye = best(places, (at) => 20 * clearance(at) + Math.hypot(at.x, at.z) - treesNear(at)) ?? subject;
+  const ceiling = species === "fish" ? surfaceAt(island, eye.x, eye.z) - 0.5 : Infinity;
+  return lookingAt({ ...eye, y: Math.min(eye.y, ceiling) }, { ...subject, y: subject.y + 0.3 * rise });
+}
+
+function survey(island: Island): Vector[] {
+  const { minX, maxX, minZ, maxZ } = island.bounds;
+  return Array.from({ length: SURVEY_SIDE * SURVEY_SIDE }, (_, index) => {
+    const x = minX + ((maxX - minX) * ((index % SURVEY_SIDE) + 0.5)) / SURVEY_SIDE;
+    const z = minZ + ((maxZ - minZ) * (Math.floor(index / SURVEY_SIDE) + 0.5)) / SURVEY_SIDE;
+    return { x, y: island.heightAt(x, z), z };
+  });
+}
+
+/** How many tall trees share a square of the map with a point. */
+function countTrees(island: Island, side: number): (point: Point) => number {
+  const square = ({ x, z }: Point): number => Math.round(x / side) * 1e6 + Math.round(z / side);
+  const counts = new Map<number, number>();
+  for (const tree of island.trees()) if (tree.height > 6) counts.set(square(tree), (counts.get(square(tree)) ?? 0) + 1);
+  return (point) => counts.get(square(point)) ?? 0;
+}
+
+function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  let [winner, most]: [Item | undefined, number] = [undefined, -Infinity];
+  for (const item of items) {
+    const points = score(item);
+    if (points > most) [winner, most] = [item, points];
+  }
+  return winner;
+}
+
+function toward({ x, z }: Point, bearing: number, distance: number): Point {
+  return { x: x + distance * Math.sin(bearing), z: z + distance * Math.cos(bearing) };
+}
+
+function lookingAt({ x, y, z }: Vector, target: Vector): Pose {
+  const [dx, dz] = [target.x - x, target.z - z];
+  return { x, y, z, heading: Math.atan2(dx, dz), pitch: Math.atan2(target.y - y, Math.hypot(dx, dz)), roll: 0 };
+}

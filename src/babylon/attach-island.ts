@@ -1,0 +1,118 @@
+import "@babylonjs/core/Culling/ray.js";
+import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { requireInRange } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { STEP } from "../core/world.js";
+import { addFocus } from "../island/focus.js";
+import type { Island } from "../island/island.js";
+import { LivingIsland } from "../island/living-island.js";
+import { streamChunks } from "../terrain/stream-chunks.js";
+import { createAnimals } from "./animals/animals.js";
+import { GroundLayer } from "./ground/ground.js";
+import { RegionLooks } from "./ground/region-looks.js";
+import { resolveOptions, type ViewOptions } from "./options.js";
+import { createForest } from "./plants/forest.js";
+import { QUALITIES } from "./quality.js";
+import { createSky } from "./sky/sky.js";
+import { Sun } from "./sky/sun.js";
+import { Weather } from "./sky/weather.js";
+import { type Layer, Stage } from "./stage.js";
+import type { IslandView } from "./view.js";
+import { createSea } from "./water/sea.js";
+
+/** Streams, draws and steps an island with a scene. */
+export function attachIsland(scene: Scene, island: Island, options: ViewOptions = {}): IslandView {
+  const world = LivingIsland.worldOf(island);
+  if (!world) throw new SkerryError("disposed", "attachIsland: this island has been disposed. Make another.");
+  const chosen = resolveOptions(scene, options);
+  const quality = QUALITIES[chosen.quality];
+  const stage = new Stage(scene, world, quality, chosen.sun && quality.shadowMapSize > 0);
+  stage.root.parent = chosen.parent;
+  const focus = addFocus(world, { x: 0, z: 0, maxChunks: quality.maxChunks });
+
+  const weather = new Weather(stage, { haze: chosen.sky, sea: chosen.sea, followHost: !chosen.sun });
+  weather.hour = chosen.timeOfDay;
+  const sun = chosen.sun ? new Sun(stage) : undefined;
+  const looks = new RegionLooks(stage);
+  const layers: Layer[] = [
+    weather,
+    looks,
+    new GroundLayer(stage, looks),
+    createForest(stage, looks),
+    createAnimals(stage, looks),
+  ];
+  if (sun) layers.push(sun);
+  if (chosen.sea) layers.push(createSea(stage));
+  if (chosen.sky) layers.push(createSky(stage));
+
+  let isMidFrame = false;
+
+  function step(): void {
+    isMidFrame = true;
+    if (!LivingIsland.worldOf(island)) return view.dispose();
+    // Scenes with a constant animation step are being recorded or tested, and the island keeps their time.
+    const seconds = (scene.useConstantAnimationDeltaTime ? 16 : scene.getEngine().getDeltaTime()) / 1000;
+    if (!view.paused) island.update(seconds);
+    stage.beginFrame(seconds, (1 - island.interpolation) * STEP);
+  }
+
+  function follow(camera: Camera): void {
+    stage.lookThrough(camera);
+    // With several cameras the ground streams for the first, or they would pull it back and forth.
+    if (camera !== (scene.activeCameras?.[0] ?? camera)) return;
+    focus.moveTo(stage.eye.x, stage.eye.y, stage.eye.z);
+    focus.detail = stage.pixelsPerRadian / quality.groundPixels;
+    streamChunks(stage.world);
+  }
+
+  function draw(camera: Camera): void {
+    if (!LivingIsland.worldOf(island)) return;
+    follow(camera.rigParent ?? camera);
+    for (const layer of layers) layer.update();
+    stage.chores.workUntil(stage.deadline);
+  }
+
+  const observers = [
+    // First, so that the host's own observers see this frame's world.
+    scene.onBeforeRenderObservable.add(step, undefined, true),
+    scene.onBeforeCameraRenderObservable.add(draw),
+    scene.onAfterRenderObservable.add(() => (isMidFrame = false)),
+    scene.onDisposeObservable.add(() => {
+      isMidFrame = true;
+      view.dispose();
+    }),
+  ];
+
+  const view: IslandView = {
+    root: stage.root,
+    quality: quality.name,
+    shadows: sun?.shadows,
+    paused: chosen.paused,
+    get timeOfDay(): number {
+      return weather.hour;
+    },
+    set timeOfDay(hour: number) {
+      requireInRange("view", "timeOfDay", hour, 0, 24);
+      weather.hour = hour;
+    },
+    async ready(): Promise<void> {
+      for (const layer of layers) {
+        const camera = scene.activeCameras?.[0] ?? scene.activeCamera;
+        if (stage.root.isDisposed() || !LivingIsland.worldOf(island)) return;
+        if (camera) follow(camera);
+        layer.update();
+        await layer.settle?.();
+      }
+    },
+    dispose(): void {
+      if (stage.root.isDisposed()) return;
+      // Taking an observer out while its scene is notifying would make the next one miss its turn.
+      for (const observer of observers) observer.remove(isMidFrame);
+      focus.remove();
+      for (const layer of layers) layer.dispose?.();
+      stage.dispose();
+    },
+  };
+  return view;
+}

@@ -1,0 +1,84 @@
+import type { SurfaceShader } from "../shading/compose.js";
+import { SHADOW_RANGE } from "../sky/sun.js";
+import { DEEPEST_FRESH } from "./surface-maps.js";
+
+export const FRESH_DEPTH = /* glsl */ `
+float skFreshDepth(vec4 relief) {
+  return ${DEEPEST_FRESH.toFixed(1)} * relief.b * relief.b;
+}
+`;
+
+const MATERIALS = /* glsl */ `
+// Noise laid on from three sides, so that it is not stretched on cliffs.
+vec4 allRound(vec3 point, vec3 weights) {
+  return weights.x * texture2D(skNoise, point.zy) + weights.y * texture2D(skNoise, point.xz) + weights.z * texture2D(skNoise, point.xy);
+}
+
+vec3 granite(vec4 slabs, vec4 grain, float tint) {
+  vec3 stone = mix(vec3(0.15, 0.145, 0.145), vec3(0.27, 0.22, 0.195), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
+  stone = mix(stone, vec3(0.25, 0.26, 0.17), 0.55 * smoothstep(0.58, 0.72, 0.6 * grain.r + 0.4 * tint));
+  float cracks = mix(1.0, smoothstep(0.0, 0.1, slabs.a), smoothstep(0.4, 0.6, grain.r + slabs.r - 0.5));
+  return stone * (0.65 + 0.7 * grain.r) * (0.5 + 0.5 * cracks);
+}
+
+vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
+  vec3 dry = cover * vec3(1.45, 1.12, 0.8);
+  vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.55 * broad.r + 0.45 * patches.r));
+  vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
+  return mix(green, litter, 0.85 * smoothstep(0.25, 0.8, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
+}
+
+// Lines of foam that run up the shallows.
+float surf(float depth, vec4 patches, vec4 lace) {
+  float wave = sin(9.0 * sqrt(max(depth, 0.0)) + 1.1 * skEye.w + 9.0 * patches.r);
+  float crest = smoothstep(0.55, 1.0, wave) * (1.0 - smoothstep(0.1, 0.9, depth));
+  float edge = 1.0 - smoothstep(0.0, 0.1, depth);
+  return step(0.0, depth) * smoothstep(0.25, 0.8, max(edge, crest) * (1.3 - lace.a) + 0.4 * (lace.r - 0.5));
+}
+`;
+
+export const GROUND: SurfaceShader = {
+  name: "ground",
+  functions: FRESH_DEPTH + MATERIALS,
+  surface: /* glsl */ `
+    float range = length(skPoint - skEye.xyz);
+    vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
+    vec4 patches = texture2D(skNoise, skPoint.zx / 32.0);
+    vec4 blades = mix(texture2D(skNoise, skPoint.xz / 4.0), texture2D(skNoise, skPoint.zx * 2.0), 0.55);
+    vec2 onMap = skPoint.xz * mapping.xy + mapping.zw;
+    vec4 relief = texture2D(reliefMap, onMap);
+    // Reading the cover from a little way off breaks up the edges between biomes.
+    vec2 astray = 2.2 * (patches.gb - vec2(0.5)) + 1.2 * (blades.gb - vec2(0.5));
+    vec4 cover = texture2D(coverMap, onMap + astray * mapping.xy * detail.x);
+    vec4 shade = texture2D(shadeMap, skPoint.xz * shadeMapping.xy + shadeMapping.zw);
+
+    vec2 lean = 2.0 * relief.rg - vec2(1.0);
+    vec3 upward = vec3(lean.x, sqrt(max(1.0 - dot(lean, lean), 0.01)), lean.y);
+    vec3 weights = pow(abs(upward), vec3(5.0));
+    weights /= weights.x + weights.y + weights.z;
+    vec4 slabs = allRound(skPoint / vec3(32.0, 16.0, 32.0), weights);
+    vec4 grain = allRound(skPoint / 4.0, weights);
+
+    float rough = 0.5 * (slabs.r - 0.5) + 0.55 * (grain.r - 0.5);
+    float rocky = smoothstep(0.44, 0.56, relief.a + rough);
+    float sandy = smoothstep(0.42, 0.58, cover.a + 0.9 * (blades.r - 0.5));
+    float freshDepth = skFreshDepth(relief);
+    float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), smoothstep(0.0, 0.03, freshDepth));
+    vec3 sand = vec3(0.44, 0.35, 0.215) * (0.8 + 0.2 * blades.r + 0.2 * patches.r);
+    sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
+    albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
+    albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
+    float splash = mix(0.3, 1.1, rocky) * (0.4 + 1.2 * patches.r);
+    albedo *= 1.0 - mix(0.3, 0.55, rocky) * (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
+    albedo = mix(vec3(0.006, 0.018, 0.022), albedo * mix(1.0, 0.45, step(0.002, freshDepth)), exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
+
+    vec2 bumps = mix(0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.7 * sandy) + 0.25 * (patches.bg - vec2(0.5)), 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85)), rocky);
+    facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y);
+    sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
+    // Light finds its way between the trees in flecks.
+    sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
+    occlusion = 1.0 - 0.3 * shade.b;`,
+  finish: /* glsl */ `
+    float foam = skAir.z * step(0.0, skEye.y) * surf(-skPoint.y, patches, grain);
+    light = mix(light, 1.25 * diffuseBase, 0.8 * foam);`,
+};

@@ -1,0 +1,47 @@
+import type { Node } from "@babylonjs/core/node.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { requireInRange } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { nearestName } from "../core/nearest-name.js";
+import { guessQuality, QUALITIES, type QualityName } from "./quality.js";
+
+export interface ViewOptions {
+  /** Left out, it is `low` on phones and software renderers and `high` elsewhere. */
+  readonly quality?: QualityName;
+  /** A sky, and the haze that goes with it. */
+  readonly sky?: boolean;
+  readonly sea?: boolean;
+  /** Sunlight, skylight and shadows. Left out, they are added only to a scene that has no light. */
+  readonly sun?: boolean;
+  /** Hours after midnight. */
+  readonly timeOfDay?: number;
+  /** The island is drawn in this node's space. */
+  readonly parent?: Node | null;
+  /** Set it to stop the view stepping the island, to pause it or to call `update` yourself. */
+  readonly paused?: boolean;
+}
+
+export function resolveOptions(scene: Scene, options: ViewOptions): Required<ViewOptions> {
+  const resolved = {
+    quality: options.quality ?? guessQuality(scene.getEngine()),
+    sky: options.sky ?? true,
+    sea: options.sea ?? true,
+    sun: options.sun ?? scene.lights.length === 0,
+    timeOfDay: options.timeOfDay ?? 16.5,
+    parent: options.parent ?? null,
+    paused: options.paused ?? false,
+  };
+  for (const key of Object.keys(options)) {
+    if (key in resolved) continue;
+    const nearest = nearestName(key, Object.keys(resolved));
+    throw new SkerryError("invalid-argument", `attachIsland: there is no option "${key}". Did you mean "${nearest}"?`);
+  }
+  if (!Object.hasOwn(QUALITIES, resolved.quality)) {
+    throw new SkerryError(
+      "invalid-argument",
+      `attachIsland: quality must be "low" or "high", but it is "${resolved.quality}".`,
+    );
+  }
+  requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
+  return resolved;
+}

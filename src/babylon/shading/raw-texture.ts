@@ -1,0 +1,18 @@
+import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+/** A mipmapped RGBA texture whose first row is at v = 0. */
+export function createTexture(scene: Scene, name: string, image: Pixels, edges: "clamp" | "repeat"): RawTexture {
+  const texture = RawTexture.CreateRGBATexture(image.pixels, image.width, image.height, scene, true, false);
+  texture.name = `skerry:${name}`;
+  texture.wrapU = edges === "clamp" ? Texture.CLAMP_ADDRESSMODE : Texture.WRAP_ADDRESSMODE;
+  texture.wrapV = texture.wrapU;
+  return texture;
+}

@@ -1,0 +1,32 @@
+import { Matrix, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+
+/** What every shader can read, as `skEye`, `skSun` and so on. Colours are linear, and places are from the anchor. */
+export interface SharedUniforms {
+  readonly toIsland: Matrix;
+  readonly toScene: Matrix;
+  /** The camera's position, and the time in seconds. */
+  readonly eye: Vector4;
+  /** The direction to the sun. */
+  readonly sun: Vector4;
+  readonly sunColour: Vector4;
+  readonly zenith: Vector4;
+  readonly horizon: Vector4;
+  /** The haze per metre, the distance at which it hides everything, and 1 if there is a sea to see through. */
+  readonly air: Vector4;
+  /** The prevailing wind along x and z, and how far it has carried the gusts along each. */
+  readonly wind: Vector4;
+}
+
+export function createSharedUniforms(): SharedUniforms {
+  return {
+    toIsland: Matrix.Identity(),
+    toScene: Matrix.Identity(),
+    eye: Vector4.Zero(),
+    sun: Vector4.Zero(),
+    sunColour: Vector4.Zero(),
+    zenith: Vector4.Zero(),
+    horizon: Vector4.Zero(),
+    air: Vector4.Zero(),
+    wind: Vector4.Zero(),
+  };
+}

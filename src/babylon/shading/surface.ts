@@ -1,0 +1,72 @@
+import { MaterialPluginBase } from "@babylonjs/core/Materials/materialPluginBase.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { UniformBuffer } from "@babylonjs/core/Materials/uniformBuffer.js";
+import { Matrix, type Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Stage } from "../stage.js";
+import { composeShader, type SurfaceShader } from "./compose.js";
+
+/** A material's own values. They are read at every draw, so change them in place. */
+export interface SurfaceInputs {
+  readonly uniforms?: Record<string, Vector4>;
+  readonly textures?: Record<string, BaseTexture>;
+}
+
+/**
+ * A standard material with our shading woven in. Building on Babylon's keeps the host's lights,
+ * shadows, fog and clip planes working on everything that we draw.
+ */
+export function createSurface(stage: Stage, shader: SurfaceShader, inputs: SurfaceInputs = {}): StandardMaterial {
+  const shared = Object.entries(stage.uniforms).map(([key, value]) => [
+    `sk${key[0].toUpperCase()}${key.slice(1)}`,
+    value,
+  ]);
+  const uniforms = [...shared, ...Object.entries(inputs.uniforms ?? {})] as [string, Matrix | Vector4][];
+  const textures = Object.entries({ skNoise: stage.noise, ...inputs.textures });
+  const names = { uniforms: uniforms.map(([name]) => name), textures: textures.map(([name]) => name) };
+  const typeOf = (value: Matrix | Vector4): string => (value instanceof Matrix ? "mat4" : "vec4");
+
+  // Declared here because the base constructor calls these methods before any field could be set.
+  class SurfacePlugin extends MaterialPluginBase {
+    override isCompatible(): boolean {
+      return true;
+    }
+
+    override getAttributes(attributes: string[]): void {
+      attributes.push(...Object.keys(shader.attributes ?? {}));
+    }
+
+    override getSamplers(samplers: string[]): void {
+      samplers.push(...names.textures);
+    }
+
+    override getUniforms(): ReturnType<MaterialPluginBase["getUniforms"]> {
+      const ubo = uniforms.map(([name, value]) => ({
+        name,
+        size: value instanceof Matrix ? 16 : 4,
+        type: typeOf(value),
+      }));
+      const plain = uniforms.map(([name, value]) => `uniform ${typeOf(value)} ${name};`).join("\n");
+      return { ubo, vertex: plain, fragment: plain };
+    }
+
+    override bindForSubMesh(buffer: UniformBuffer): void {
+      for (const [name, value] of uniforms) {
+        if (value instanceof Matrix) buffer.updateMatrix(name, value);
+        else buffer.updateFloat4(name, value.x, value.y, value.z, value.w);
+      }
+      for (const [name, texture] of textures) buffer.setTexture(name, texture);
+    }
+
+    override getCustomCode(type: string, language?: ShaderLanguage): Record<string, string> {
+      return composeShader(shader, type === "vertex" ? "vertex" : "fragment", language === ShaderLanguage.WGSL, names);
+    }
+  }
+
+  const material = stage.own(new StandardMaterial(`skerry:${shader.name}`, stage.scene));
+  material.specularColor.set(0, 0, 0);
+  // Babylon tells compiled programs apart by their defines.
+  new SurfacePlugin(material, "Skerry", 200, { [`SKERRY_${shader.name.toUpperCase()}`]: true }, true, true);
+  return material;
+}

@@ -1,0 +1,60 @@
+import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Layer, Stage } from "../stage.js";
+import { colourAt, sunDirection } from "./daylight.js";
+
+/** Half the light is lost to haze in about five kilometres. */
+const HAZE_PER_METRE = 1.4e-4;
+const HORIZON = 90_000;
+
+export interface WeatherOptions {
+  readonly haze: boolean;
+  readonly sea: boolean;
+  /** Take the sun's direction from the host's own directional light, if it has one. */
+  readonly followHost: boolean;
+}
+
+/** Tells the shaders where the sun is, what colour the sky is, and how the wind blows. */
+export class Weather implements Layer {
+  /** Hours after midnight. */
+  hour = 12;
+  private readonly stage: Stage;
+  private readonly options: WeatherOptions;
+  private readonly sun = new Vector3();
+
+  constructor(stage: Stage, options: WeatherOptions) {
+    this.stage = stage;
+    this.options = options;
+  }
+
+  update(): void {
+    const { uniforms, world, lagSeconds } = this.stage;
+    const { x, y, z } = this.findSun();
+    uniforms.sun.set(x, y, z, 0);
+    colourAt(y, "sun", uniforms.sunColour);
+    colourAt(y, "zenith", uniforms.zenith);
+    colourAt(y, "horizon", uniforms.horizon);
+    uniforms.air.set(
+      this.options.haze ? HAZE_PER_METRE : 0,
+      this.options.haze ? HORIZON : 1e9,
+      Number(this.options.sea),
+      0,
+    );
+    const { prevailing, carried } = world.wind;
+    uniforms.wind.set(
+      prevailing.x,
+      prevailing.z,
+      carried.x - prevailing.x * lagSeconds,
+      carried.z - prevailing.z * lagSeconds,
+    );
+  }
+
+  private findSun(): Vector3 {
+    const { scene, world, toIsland } = this.stage;
+    const light =
+      this.options.followHost && scene.lights.find((each) => each instanceof DirectionalLight && each.isEnabled());
+    if (!(light instanceof DirectionalLight)) return sunDirection(this.hour, world.terrain.plan.north, this.sun);
+    const direction = light.computeTransformedInformation() ? light.transformedDirection : light.direction;
+    return Vector3.TransformNormalToRef(direction, toIsland, this.sun).normalize().negateInPlace();
+  }
+}

@@ -1,0 +1,136 @@
+import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Frustum } from "@babylonjs/core/Maths/math.frustum.js";
+import { Plane } from "@babylonjs/core/Maths/math.plane.js";
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Observable } from "@babylonjs/core/Misc/observable.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import type { IslandWorld } from "../island/world.js";
+import { Chores } from "./chores.js";
+import type { Quality } from "./quality.js";
+import { createNoiseTexture } from "./shading/noise-texture.js";
+import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
+
+/** Shaders work in single precision, so they measure from a point near the camera. All their noise repeats at this. */
+const ANCHOR_GRID = 2048;
+
+const STREAMING_MILLISECONDS = 1.2;
+
+/** One thing that the view draws. */
+export interface Layer {
+  /** Catches up with the world and the camera, just before the camera draws. */
+  update(): void;
+  /** Does at once all that `update` would spread over the coming frames. */
+  settle?(): Promise<void> | void;
+  dispose?(): void;
+}
+
+/** What all the layers share: where they draw, and how the camera sees the island. */
+export class Stage {
+  readonly scene: Scene;
+  readonly world: IslandWorld;
+  readonly quality: Quality;
+  readonly hasShadowMap: boolean;
+  /** The parent of everything drawn. Its local space is the island's. */
+  readonly root: TransformNode;
+  readonly uniforms: SharedUniforms = createSharedUniforms();
+  readonly noise: BaseTexture;
+  readonly chores = new Chores();
+  /** Meshes whose shadows the sun draws. */
+  readonly casters: Mesh[] = [];
+  /** The camera's position, and the point that shaders measure from, on the island. */
+  readonly eye = new Vector3();
+  readonly anchor = new Vector3();
+  /** The sides of the camera's view, on the island. */
+  readonly frustum = Array.from({ length: 6 }, () => new Plane(0, 0, 0, 0));
+  /** Takes directions and points from the scene to the island. */
+  readonly toIsland = new Matrix();
+  /** The size in pixels of something one radian wide, in the middle of the picture. */
+  pixelsPerRadian = 600;
+  /** How far the picture lags behind the last step, and how long the last frame took. */
+  lagSeconds = 0;
+  frameSeconds = 0;
+  /** When this frame's streaming must stop, by `performance.now()`. */
+  deadline = 0;
+  private readonly owned = new Set<Material | BaseTexture>();
+  private readonly scratch = new Matrix();
+
+  constructor(scene: Scene, world: IslandWorld, quality: Quality, hasShadowMap: boolean) {
+    this.hasShadowMap = hasShadowMap;
+    this.scene = scene;
+    this.world = world;
+    this.quality = quality;
+    this.root = new TransformNode("skerry", scene);
+    this.noise = this.own(createNoiseTexture(scene));
+  }
+
+  /** Has a material or a texture disposed with the view, if not before. */
+  own<Resource extends Material | BaseTexture>(resource: Resource): Resource {
+    this.owned.add(resource);
+    (resource.onDisposeObservable as Observable<unknown>).add(() => this.owned.delete(resource));
+    return resource;
+  }
+
+  createMesh(kind: string, material: Material): Mesh {
+    const mesh = new Mesh(`skerry:${kind}`, this.scene);
+    mesh.parent = this.root;
+    mesh.material = material;
+    mesh.metadata = { skerry: kind };
+    mesh.isPickable = false;
+    mesh.receiveShadows = true;
+    return mesh;
+  }
+
+  beginFrame(frameSeconds: number, lagSeconds: number): void {
+    this.frameSeconds = frameSeconds;
+    this.lagSeconds = lagSeconds;
+    this.deadline = performance.now() + STREAMING_MILLISECONDS;
+  }
+
+  hasTime(): boolean {
+    return performance.now() < this.deadline;
+  }
+
+  lookThrough(camera: Camera): void {
+    const { eye, anchor, scratch, uniforms } = this;
+    const toScene = this.root.computeWorldMatrix(true);
+    const view = camera.getViewMatrix();
+    toScene.invertToRef(this.toIsland);
+    Vector3.TransformCoordinatesToRef(camera.globalPosition, this.toIsland, eye);
+    toScene.multiplyToRef(view, scratch);
+    Frustum.GetPlanesToRef(scratch.multiplyToRef(camera.getProjectionMatrix(), scratch), this.frustum);
+    this.pixelsPerRadian = this.scene.getEngine().getRenderHeight() / (2 * Math.tan(camera.fov / 2));
+
+    anchor.set(Math.round(eye.x / ANCHOR_GRID) * ANCHOR_GRID, 0, Math.round(eye.z / ANCHOR_GRID) * ANCHOR_GRID);
+    Matrix.TranslationToRef(anchor.x, 0, anchor.z, scratch).multiplyToRef(toScene, uniforms.toScene);
+    // With large world rendering, Babylon's shaders see the scene shifted to put the camera at the origin.
+    const shift = this.scene.floatingOriginOffset;
+    uniforms.toScene.addTranslationFromFloats(-shift.x, -shift.y, -shift.z);
+    uniforms.toScene.invertToRef(uniforms.toIsland);
+    uniforms.eye.set(eye.x - anchor.x, eye.y, eye.z - anchor.z, this.world.clock.seconds - this.lagSeconds);
+  }
+
+  /** Whether any of a sphere on the island is in the picture. */
+  sees(x: number, y: number, z: number, radius: number): boolean {
+    // The near and far planes come first, and seldom rule anything out.
+    for (let side = 2; side < 6; side++) {
+      const { normal, d } = this.frustum[side];
+      if (normal.x * x + normal.y * y + normal.z * z + d < -radius) return false;
+    }
+    return true;
+  }
+
+  dispose(): void {
+    this.chores.clear();
+    // The host may have hung nodes of its own on the root, and those are not ours to dispose.
+    for (const child of this.root.getChildren()) {
+      if (child.metadata?.skerry) child.dispose();
+      else child.parent = this.root.parent;
+    }
+    this.root.dispose();
+    for (const resource of [...this.owned]) resource.dispose();
+  }
+}

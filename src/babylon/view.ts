@@ -1,0 +1,20 @@
+import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { QualityName } from "./quality.js";
+
+/** An island as drawn in one scene. */
+export interface IslandView {
+  /** The parent of all that the view draws. Its local space is the island's. */
+  readonly root: TransformNode;
+  readonly quality: QualityName;
+  /** The sun's shadows, to add your own meshes to. Undefined at low quality and without the view's sun. */
+  readonly shadows: ShadowGenerator | undefined;
+  /** Hours after midnight. */
+  timeOfDay: number;
+  /** While it is set, the view does not step the island. */
+  paused: boolean;
+  /** Streams in all that the active camera needs, without waiting for frames and without stepping the island. */
+  ready(): Promise<void>;
+  /** Takes everything that the view added out of the scene. The island lives on. */
+  dispose(): void;
+}

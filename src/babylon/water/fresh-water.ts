@@ -1,0 +1,102 @@
+import { Material } from "@babylonjs/core/Materials/material.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import type { Lake, Region, Stream } from "../../terrain/region.js";
+import { FRESH_DEPTH } from "../ground/ground-shader.js";
+import type { SurfaceShader } from "../shading/compose.js";
+import { createSurface, type SurfaceInputs } from "../shading/surface.js";
+import type { Stage } from "../stage.js";
+import { WATER_SURFACE } from "./reflection.js";
+
+const FRESH_WATER: SurfaceShader = {
+  name: "fresh_water",
+  // Metres across and along the flow, its speed, and how white it runs.
+  attributes: { flow: "vec4" },
+  varyings: { current: "vec4" },
+  place: "current = flow;",
+  functions: WATER_SURFACE + FRESH_DEPTH,
+  finish: /* glsl */ `
+    float depth = skFreshDepth(texture2D(reliefMap, skPoint.xz * mapping.xy + mapping.zw));
+    vec2 drift = vec2(current.x, current.y - current.z * skEye.w);
+    vec4 ripples = texture2D(skNoise, drift / vec2(6.0, 9.0));
+    vec4 breeze = texture2D(skNoise, (skPoint.xz - 0.06 * skWind.zw) / 16.0);
+    color = skWaterSurface((0.05 + 0.25 * current.z) * (ripples.gb - vec2(0.5)) + 0.16 * (breeze.gb - vec2(0.5)));
+    float froth = current.w * smoothstep(0.45, 0.8, ripples.r + 0.2 * current.w);
+    color = mix(color, vec4(skSeen(0.7 * skHorizon.rgb + 0.2 * skSunColour.rgb, skPoint), 1.0), 0.7 * froth);
+    color.a *= smoothstep(0.0, 0.08, depth);`,
+};
+
+interface Sheet {
+  readonly positions: number[];
+  readonly flow: number[];
+  readonly indices: number[];
+}
+
+export function createFreshWater(stage: Stage, groundMaps: SurfaceInputs): Mesh {
+  const material = createSurface(stage, FRESH_WATER, groundMaps);
+  material.disableLighting = true;
+  material.backFaceCulling = false;
+  material.transparencyMode = Material.MATERIAL_ALPHABLEND;
+  const mesh = stage.createMesh("fresh-water", material);
+  mesh.alphaIndex = 1;
+  return mesh;
+}
+
+/** Gives the mesh the shape of a region's lakes and streams. */
+export function shapeFreshWater(mesh: Mesh, region: Region, spacing: number): void {
+  const sheet: Sheet = { positions: [], flow: [], indices: [] };
+  for (const lake of region.lakes) addLake(sheet, region, lake, spacing);
+  for (const stream of region.streams) addStream(sheet, stream, spacing);
+  mesh.setEnabled(sheet.indices.length > 0);
+  if (sheet.indices.length === 0) return;
+  mesh.position.set(region.bounds.minX, 0, region.bounds.minZ);
+  Object.assign(new VertexData(), { positions: sheet.positions, indices: sheet.indices }).applyToMesh(mesh);
+  mesh.setVerticesData("flow", sheet.flow, false, 4);
+}
+
+/** One strip for each run of the lake along a row. The shore hides the strips' square ends. */
+function addLake(
+  sheet: Sheet,
+  { waterLevels: { columns, values } }: Region,
+  { level, window }: Lake,
+  spacing: number,
+): void {
+  for (let row = window.firstRow; row < window.lastRow; row++) {
+    for (let column = window.firstColumn, start = -1; column <= window.lastColumn + 1; column++) {
+      const at = row * columns + column;
+      const isLake = column <= window.lastColumn && values[at] === level && values[at + columns] === level;
+      if (isLake && start < 0) start = column;
+      if (isLake || start < 0) continue;
+      for (const z of [row * spacing, (row + 1) * spacing]) {
+        for (const x of [start * spacing, (column - 1) * spacing]) {
+          sheet.positions.push(x, level, z);
+          sheet.flow.push(x, z, 0, 0);
+        }
+      }
+      joinLastFour(sheet);
+      start = -1;
+    }
+  }
+}
+
+function addStream(sheet: Sheet, stream: Stream, spacing: number): void {
+  let along = 0;
+  for (const [rank, { column, row, level, halfWidth }] of stream.entries()) {
+    const [before, after] = [stream[Math.max(0, rank - 1)], stream[Math.min(stream.length - 1, rank + 1)]];
+    const [du, dv] = [after.column - before.column, after.row - before.row];
+    const run = Math.hypot(du, dv) || 1;
+    const white = Math.min(1, (2.2 * (before.level - after.level)) / (run * spacing));
+    along += Math.hypot(column - before.column, row - before.row) * spacing;
+    for (const side of [-1, 1]) {
+      const out = side * (halfWidth + 0.5 * spacing);
+      sheet.positions.push(column * spacing + (out * dv) / run, level, row * spacing - (out * du) / run);
+      sheet.flow.push(out, along, 1.2, white);
+    }
+    if (rank > 0) joinLastFour(sheet);
+  }
+}
+
+function joinLastFour({ positions, indices }: Sheet): void {
+  const first = positions.length / 3 - 4;
+  indices.push(first, first + 1, first + 3, first, first + 3, first + 2);
+}

@@ -1,0 +1,101 @@
+import { accessSync, constants } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { build, preview } from "vite";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+const QUIET = [
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+const SOFTWARE_GPU = [
+  "--enable-unsafe-swiftshader",
+  "--enable-unsafe-webgpu",
+  "--use-webgpu-adapter=swiftshader",
+  "--enable-features=Vulkan",
+  "--use-vulkan=swiftshader",
+  "--use-angle=swiftshader",
+];
+
+export const NO_CHROME = "No Chrome or Chromium was found. Put one on PATH, or set CHROME_PATH.";
+
+export function findChrome() {
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return (process.env.CHROME_PATH ? [process.env.CHROME_PATH] : onPath).find((path) => {
+    try {
+      accessSync(path, constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Software rendering, so that every machine draws the same. */
+export function launchChrome() {
+  const executablePath = findChrome();
+  if (!executablePath) throw new Error(NO_CHROME);
+  return chromium.launch({ executablePath, args: [...QUIET, ...SOFTWARE_GPU] });
+}
+
+/** Builds some pages of the project and serves them on loopback. */
+export async function serveSite(name, pages) {
+  const outDir = `node_modules/.cache/skerry/site-${name}`;
+  await build({
+    logLevel: "error",
+    build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages } },
+  });
+  const server = await preview({ logLevel: "error", build: { outDir }, preview: { host: "127.0.0.1", port: 0 } });
+  return { url: server.resolvedUrls.local[0], close: () => server.close() };
+}
+
+/** Opens a page that may reach only its own origin. Errors and any other requests are listed in `problems`. */
+export async function openPage(browser, url, viewport = { width: 480, height: 300 }) {
+  const page = await browser.newPage({ viewport });
+  const problems = [];
+  page.setDefaultTimeout(120_000);
+  page.on("pageerror", (error) => problems.push(String(error)));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  await page.route(
+    (requested) => requested.origin !== new URL(url).origin,
+    (route) => {
+      problems.push(`Outside request: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  await page.goto(url);
+  return { page, problems };
+}
+
+/** Opens the app, and stops its render loop so that frames can be driven by hand. */
+export async function openApp(browser, url, viewport) {
+  const opened = await openPage(browser, url, viewport);
+  await opened.page.evaluate(async () => {
+    await window.skerry.ready;
+    window.skerry.view.root.getEngine().stopRenderLoop();
+  });
+  return opened;
+}
+
+/** Draws one frame of the app, and counts its draw calls and triangles, shadow passes included. */
+export function drawFrame(page) {
+  return page.evaluate(() => {
+    const scene = window.skerry.view.root.getScene();
+    const engine = scene.getEngine();
+    const counts = { calls: 0, triangles: 0 };
+    const draw = engine.drawElementsType;
+    engine.drawElementsType = (mode, start, indices, instances) => {
+      counts.calls++;
+      counts.triangles += (indices / 3) * (instances || 1);
+      draw.call(engine, mode, start, indices, instances);
+    };
+    engine.beginFrame();
+    scene.render();
+    engine.endFrame();
+    engine.drawElementsType = draw;
+    return counts;
+  });
+}
