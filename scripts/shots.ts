@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { VIEWPOINTS } from "../src/app/viewpoints.js";
-import { drawFrame, launchChrome, openApp, serveSite } from "../tests/support/browser.js";
+import { drawFrame, goToView, launchChrome, openApp, serveSite } from "../tests/support/browser.js";
 
 const { values } = parseArgs({
   options: {
@@ -21,27 +21,26 @@ const [width, height] = values.size.split("x").map(Number);
 mkdirSync(out, { recursive: true });
 const [site, browser] = await Promise.all([serveSite("shots", ["index.html"]), launchChrome()]);
 try {
-  for (const seed of values.seeds.split(",")) {
-    for (const view of values.views.split(",")) await shoot(seed, view);
-  }
+  for (const seed of values.seeds.split(",")) await shootIsland(seed);
 } finally {
   await Promise.all([browser.close(), site.close()]);
 }
 
-/** The view "start" is where a player begins. */
-async function shoot(seed: string, view: string): Promise<void> {
-  const query = new URLSearchParams({ level, seed, quality, view: view === "start" ? "" : view });
-  const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width, height });
+async function shootIsland(seed) {
+  // Loading in a tiny window spares a software renderer some large frames.
+  const query = new URLSearchParams({ level, seed, quality });
+  const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width: 64, height: 36 });
+  await page.setViewportSize({ width, height });
+  await page.evaluate(() => window.skerry.view.root.getEngine().resize());
   if (!values.hud) await page.addStyleTag({ content: "#hud { display: none }" });
-  for (const time of values.times.split(",")) {
-    await page.evaluate(
-      (timeOfDay) => Object.assign(window.skerry.view, { timeOfDay, paused: true }).ready(),
-      Number(time),
-    );
-    const { calls, triangles } = await drawFrame(page);
-    const path = `${out}/${level}-${seed}-${view}-${time}-${quality}.png`;
-    await page.screenshot({ path });
-    console.log(`${path}: ${calls} draw calls, ${triangles} triangles`);
+  for (const view of values.views.split(",")) {
+    for (const time of values.times.split(",")) {
+      await goToView(page, view, Number(time));
+      const { calls, triangles } = await drawFrame(page);
+      const path = `${out}/${level}-${seed}-${view}-${time}-${quality}.png`;
+      await page.screenshot({ path });
+      console.log(`${path}: ${calls} draw calls, ${triangles} triangles`);
+    }
   }
   for (const problem of problems) console.error(problem);
   if (problems.length > 0) process.exitCode = 1;

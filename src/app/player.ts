@@ -34,9 +34,13 @@ export class Player {
   }
 
   switchMode(): void {
-    this.mode.leave();
-    this.modeIndex = (this.modeIndex + 1) % MODES.length;
-    this.mode = MODES[this.modeIndex](this.surroundings, this.pose);
+    this.enter((this.modeIndex + 1) % MODES.length);
+  }
+
+  lookFrom(pose: Pose): void {
+    Object.assign(this.pose, pose);
+    this.enter(MODES.indexOf(roam));
+    this.update(0);
   }
 
   update(seconds: number): void {
@@ -59,5 +63,11 @@ export class Player {
     const nearest = Math.min(toGround, toSea);
     const distance = nearest > AIM_RANGE ? SKY_AIM : nearest;
     return { x: pose.x + distance * ahead.x, z: pose.z + distance * ahead.z };
+  }
+
+  private enter(modeIndex: number): void {
+    this.mode.leave();
+    this.modeIndex = modeIndex;
+    this.mode = MODES[modeIndex](this.surroundings, this.pose);
   }
 }

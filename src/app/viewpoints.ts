@@ -17,7 +17,7 @@ export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
 
 function aerial({ bounds }: Island): Pose {
   const size = Math.max(bounds.maxX - bounds.minX, 0.8 * (bounds.maxZ - bounds.minZ));
-  return lookingAt({ x: 0.2 * size, y: 0.36 * size, z: -0.6 * size }, { x: 0, y: -0.03 * size, z: 0 });
+  return lookingAt({ x: 0.18 * size, y: 0.3 * size, z: -0.66 * size }, { x: 0, y: 0, z: 0 });
 }
 
 /** Just off a beach, looking along it at the most forest. */
@@ -48,11 +48,16 @@ function forest(island: Island): Pose {
   const found = best(sights, ({ at, bearing, near }) => {
     const [glade, beyond] = [toward(at, bearing, 3.5), toward(at, bearing, 25)];
     const room = Math.min(
-      6,
+      3,
       ...near.map(({ x, z, crownRadius }) => Math.hypot(x - glade.x, z - glade.z) - crownRadius / 2),
     );
     const kinds = new Set(near.map(({ species }) => species)).size;
-    return 8 * room + 3 * kinds + treesNear(beyond) - 2 * Math.abs(island.heightAt(beyond.x, beyond.z) - at.y);
+    // Spruces have branches to the ground, and a wall of them would hide the rest.
+    const walls = near.filter(
+      (tree) => tree.species === "spruce" && Math.hypot(tree.x - glade.x, tree.z - glade.z) < 12,
+    ).length;
+    const climb = Math.abs(island.heightAt(beyond.x, beyond.z) - at.y);
+    return 8 * room + 3 * kinds + treesNear(beyond) + treesNear(at) - 3 * walls - 2 * climb;
   });
   return found ? { ...found.at, y: found.at.y + 1.7, heading: found.bearing, pitch: 0.14, roll: 0 } : aerial(island);
 }

@@ -2,7 +2,6 @@ import "@babylonjs/core/Culling/ray.js";
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
-import { SkerryError } from "../core/errors.js";
 import { STEP } from "../core/world.js";
 import { addFocus } from "../island/focus.js";
 import type { Island } from "../island/island.js";
@@ -24,7 +23,6 @@ import { createSea } from "./water/sea.js";
 /** Streams, draws and steps an island with a scene. */
 export function attachIsland(scene: Scene, island: Island, options: ViewOptions = {}): IslandView {
   const world = LivingIsland.worldOf(island);
-  if (!world) throw new SkerryError("disposed", "attachIsland: this island has been disposed. Make another.");
   const chosen = resolveOptions(scene, options);
   const quality = QUALITIES[chosen.quality];
   const stage = new Stage(scene, world, quality, chosen.sun && quality.shadowMapSize > 0);
@@ -50,7 +48,8 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
 
   function step(): void {
     isMidFrame = true;
-    if (!LivingIsland.worldOf(island)) return view.dispose();
+    if (LivingIsland.isDisposed(island)) view.dispose();
+    if (stage.root.isDisposed()) return;
     // Scenes with a constant animation step are being recorded or tested, and the island keeps their time.
     const seconds = (scene.useConstantAnimationDeltaTime ? 16 : scene.getEngine().getDeltaTime()) / 1000;
     if (!view.paused) island.update(seconds);
@@ -67,7 +66,7 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
   }
 
   function draw(camera: Camera): void {
-    if (!LivingIsland.worldOf(island)) return;
+    if (LivingIsland.isDisposed(island)) return;
     follow(camera.rigParent ?? camera);
     for (const layer of layers) layer.update();
     stage.chores.workUntil(stage.deadline);
@@ -99,7 +98,7 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
     async ready(): Promise<void> {
       for (const layer of layers) {
         const camera = scene.activeCameras?.[0] ?? scene.activeCamera;
-        if (stage.root.isDisposed() || !LivingIsland.worldOf(island)) return;
+        if (stage.root.isDisposed() || LivingIsland.isDisposed(island)) return;
         if (camera) follow(camera);
         layer.update();
         await layer.settle?.();

@@ -1,4 +1,3 @@
-import { destroyEntity } from "../core/entities.js";
 import { lerp, smoothstep } from "../core/maths.js";
 import type { TreeSpecies } from "./species.js";
 import { addTree, seedling } from "./trees.js";
@@ -13,9 +12,7 @@ export function germinate(world: ForestWorld): void {
   const { Position, Seed } = world.components;
   for (const seed of world.forest.landed) {
     if (Seed.clearance[seed] <= 0) sow(world, Seed.species[seed], Position.x[seed], Position.z[seed]);
-    destroyEntity(world, seed);
   }
-  world.forest.landed.length = 0;
 }
 
 /** Returns whether the seed took root. */

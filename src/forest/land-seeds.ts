@@ -4,7 +4,6 @@ const MAX_FLIGHT_SECONDS = 45;
 
 /** Lists the seeds whose flight is over: on the ground, in the sea, off the map, or aloft too long. */
 export function landSeeds({ forest, ground, clock, components: { Position, Seed } }: ForestWorld): void {
-  forest.landed.length = 0;
   for (const seed of forest.seeds) {
     const x = Position.x[seed];
     const z = Position.z[seed];

@@ -13,7 +13,7 @@ export function releaseSeeds(world: ForestWorld): void {
   const random = forest.random.seeding;
   const turns = forest.turns.seeding + forest.trees.length * yearsThisStep(world);
   forest.turns.seeding = turns % 1;
-  for (let turn = 1; turn <= turns && forest.seeds.length < forest.maxSeeds; turn++) {
+  for (let turn = 1; turn <= turns && forest.seeds.length - forest.landed.length < forest.maxSeeds; turn++) {
     const tree = pick(random, forest.trees);
     const { seedsPerYear, seedsFrom } = forest.species[Tree.species[tree]];
     if (random() < seedsPerYear && forest.year - Tree.born[tree] >= seedsFrom && !isSnag(world, tree))
@@ -25,7 +25,8 @@ function shed(world: ForestWorld, tree: Entity): void {
   const { Position, Velocity, Seed, Tree } = world.components;
   const random = world.forest.random.seeding;
   const reach = Tree.height[tree] * world.forest.species[Tree.species[tree]].crown;
-  const seed = createEntity(world, [Position, Velocity, Seed]);
+  // Taking over a spent seed's entity is several times cheaper than removing one and adding another.
+  const seed = world.forest.landed.pop() ?? createEntity(world, [Position, Velocity, Seed]);
   Seed.species[seed] = Tree.species[tree];
   Seed.age[seed] = 0;
   Seed.clearance[seed] = Tree.height[tree] * between(random, 0.3, 0.9);

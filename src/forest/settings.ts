@@ -27,7 +27,7 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
   maxSeeds: numberIn({
     min: 0,
     max: 200_000,
-    description: "The most seeds in the air at once. Left out, it is 5,000 for each km² of map, from 200 to 50,000.",
+    description: "The most seeds in the air at once. Left out, it is 7,000 for each km² of map, from 200 to 50,000.",
   })
     .int()
     .optional(),

@@ -52,7 +52,7 @@ export function addForest<Base extends Site>(base: Base, settings: ForestSetting
   const forest: Forest = {
     settings,
     species: TREE_SPECIES,
-    maxSeeds: settings.maxSeeds ?? clamp(Math.round((maxX - minX) * (maxZ - minZ) * 0.005), 200, 50_000),
+    maxSeeds: settings.maxSeeds ?? clamp(Math.round((maxX - minX) * (maxZ - minZ) * 0.007), 200, 50_000),
     year: 0,
     yearsPerSecond: settings.yearsPerMinute / 60,
     trees: liveQuery(base, [components.Tree]),

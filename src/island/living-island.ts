@@ -46,9 +46,13 @@ export class LivingIsland implements Island {
     this.#world = world;
   }
 
-  /** The whole world, for Skerry's own view and command. Undefined once the island is disposed. */
-  static worldOf(island: Island): IslandWorld | undefined {
-    if (island instanceof LivingIsland) return island.#world;
+  static isDisposed(island: Island): boolean {
+    return island instanceof LivingIsland && !island.#world;
+  }
+
+  /** The whole world, for Skerry's own view and command. */
+  static worldOf(island: Island): IslandWorld {
+    if (island instanceof LivingIsland) return island.#live;
     throw new SkerryError("invalid-argument", "This is not an island. Did you forget to await createIsland()?");
   }
 

@@ -1,6 +1,7 @@
 import type { Task } from "../core/task.js";
 import { createCoreWorld, tick } from "../core/world.js";
 import { age } from "../forest/age.js";
+import { clearSpentSeeds } from "../forest/clear-spent-seeds.js";
 import { flySeeds } from "../forest/fly-seeds.js";
 import { foundForest } from "../forest/found.js";
 import { germinate } from "../forest/germinate.js";
@@ -17,7 +18,7 @@ import { addWind } from "../wind/world.js";
 import type { Level } from "./level.js";
 
 // The systems are those of play, but each step is longer on both clocks.
-const SYSTEMS = [driftPrevailing, turnZones, releaseSeeds, flySeeds, landSeeds, germinate, grow, age];
+const SYSTEMS = [driftPrevailing, turnZones, flySeeds, landSeeds, germinate, releaseSeeds, clearSpentSeeds, grow, age];
 const SECONDS_PER_STEP = 1;
 const YEARS_PER_STEP = 1;
 

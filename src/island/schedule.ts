@@ -2,6 +2,7 @@ import { tick } from "../core/world.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
 import { age } from "../forest/age.js";
+import { clearSpentSeeds } from "../forest/clear-spent-seeds.js";
 import { flySeeds } from "../forest/fly-seeds.js";
 import { germinate } from "../forest/germinate.js";
 import { grow } from "../forest/grow.js";
@@ -27,7 +28,6 @@ export const SCHEDULE: readonly System[] = [
   turnZones,
 
   // Bodies
-  releaseSeeds,
   blowSeedBodies,
   driveWalkers,
   stepPhysics,
@@ -40,6 +40,8 @@ export const SCHEDULE: readonly System[] = [
   landSeeds,
   freeSeedBodies,
   germinate,
+  releaseSeeds,
+  clearSpentSeeds,
   grow,
   age,
 

@@ -38,7 +38,7 @@ export function planTerrain(settings: TerrainSettings, context: TerrainContext):
     rows,
     spacing,
     bounds: { minX: -width / 2, maxX: width / 2, minZ: -depth / 2, maxZ: depth / 2 },
-    relief: settings.height ?? Math.min(600, Math.min(width, depth) / 8),
+    relief: settings.height ?? Math.min(600, Math.min(width, depth) / 7),
   };
 }
 

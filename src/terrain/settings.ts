@@ -58,8 +58,8 @@ const temperature = (usual: number, description: string): z.ZodDefault<z.ZodNumb
 
 const biomes = section("What covers the ground: Whittaker's table of temperature and moisture, or height bands.", {
   seaTemperature: temperature(9, "The yearly mean at sea level."),
-  summitTemperature: temperature(0, "The yearly mean at the highest point, or at 100 m on lower land."),
-  rain: share(0.5, "How wet the climate is."),
+  summitTemperature: temperature(0.3, "The yearly mean at the highest point, or at 60 m on lower land."),
+  rain: share(0.55, "How wet the climate is."),
   bands: z.array(band).min(1).max(64).optional().meta({ description: "Height bands to use in place of the table." }),
 });
 
@@ -74,7 +74,7 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
     min: 0,
     max: 9000,
     unit: "m",
-    description: "About how high the hills rise. Left out, it is an eighth of the shorter side, and at most 600.",
+    description: "About how high the hills rise. Left out, it is a seventh of the shorter side, and at most 600.",
   }).optional(),
   seaDepth: numberSetting({ default: 30, min: 1, max: 1000, unit: "m", description: "The depth of the open sea." }),
   minHeight: height("Lower ground is raised to this.").optional(),

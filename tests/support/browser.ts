@@ -99,3 +99,17 @@ export function drawFrame(page) {
     return counts;
   });
 }
+
+/** Pauses the app at a named view, or where the player is if there is none of that name, with all streamed in. */
+export function goToView(page, name, timeOfDay) {
+  return page.evaluate(
+    async ([value, timeOfDay]) => {
+      const { view } = window.skerry;
+      Object.assign(view, { timeOfDay, paused: true });
+      Object.assign(document.getElementById("view"), { value }).dispatchEvent(new Event("change"));
+      await view.ready();
+      await view.root.getScene().whenReadyAsync(true);
+    },
+    [name, timeOfDay],
+  );
+}

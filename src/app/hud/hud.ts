@@ -4,6 +4,7 @@ import { LEVELS } from "../levels.js";
 import type { Surroundings } from "../modes/mode.js";
 import { element } from "../page.js";
 import type { Player } from "../player.js";
+import { VIEWPOINTS } from "../viewpoints.js";
 import { createMinimap } from "./minimap.js";
 import { createNotice } from "./notice.js";
 
@@ -85,6 +86,14 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   const picker = element<HTMLSelectElement>("level");
   picker.replaceChildren(...[...LEVELS.keys()].map((name) => new Option(name, name, false, name === levelName)));
   picker.onchange = () => location.assign(addressWith({ level: picker.value, seed: undefined, view: undefined }));
+
+  const views = element<HTMLSelectElement>("view");
+  views.replaceChildren(new Option("Go to", ""), ...[...VIEWPOINTS.keys()].map((name) => new Option(name)));
+  views.onchange = () => {
+    const viewpoint = VIEWPOINTS.get(views.value);
+    if (viewpoint) player.lookFrom(viewpoint(island));
+    showMode();
+  };
 
   element("hud").hidden = false;
   showMode();

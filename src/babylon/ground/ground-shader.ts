@@ -15,17 +15,17 @@ vec4 allRound(vec3 point, vec3 weights) {
 }
 
 vec3 granite(vec4 slabs, vec4 grain, float tint) {
-  vec3 stone = mix(vec3(0.15, 0.145, 0.145), vec3(0.27, 0.22, 0.195), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
+  vec3 stone = mix(vec3(0.12, 0.12, 0.12), vec3(0.25, 0.215, 0.185), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
   stone = mix(stone, vec3(0.25, 0.26, 0.17), 0.55 * smoothstep(0.58, 0.72, 0.6 * grain.r + 0.4 * tint));
-  float cracks = mix(1.0, smoothstep(0.0, 0.1, slabs.a), smoothstep(0.4, 0.6, grain.r + slabs.r - 0.5));
-  return stone * (0.65 + 0.7 * grain.r) * (0.5 + 0.5 * cracks);
+  float cracks = mix(1.0, smoothstep(0.0, 0.14, slabs.a), smoothstep(0.3, 0.55, grain.r + slabs.r - 0.5));
+  return stone * (0.65 + 0.7 * grain.r) * (0.3 + 0.7 * cracks) * (0.8 + 0.25 * smoothstep(0.0, 0.3, grain.a));
 }
 
 vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
-  vec3 dry = cover * vec3(1.45, 1.12, 0.8);
+  vec3 dry = cover * vec3(1.4, 1.08, 0.9);
   vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.55 * broad.r + 0.45 * patches.r));
   vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
-  return mix(green, litter, 0.85 * smoothstep(0.25, 0.8, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
+  return mix(green, litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
 }
 
 // Lines of foam that run up the shallows.
@@ -44,7 +44,7 @@ export const GROUND: SurfaceShader = {
     float range = length(skPoint - skEye.xyz);
     vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
     vec4 patches = texture2D(skNoise, skPoint.zx / 32.0);
-    vec4 blades = mix(texture2D(skNoise, skPoint.xz / 4.0), texture2D(skNoise, skPoint.zx * 2.0), 0.55);
+    vec4 blades = texture2D(skNoise, skPoint.xz / 4.0) + texture2D(skNoise, vec2(skPoint.x + skPoint.z, skPoint.z - skPoint.x)) - vec4(0.5);
     vec2 onMap = skPoint.xz * mapping.xy + mapping.zw;
     vec4 relief = texture2D(reliefMap, onMap);
     // Reading the cover from a little way off breaks up the edges between biomes.
@@ -56,15 +56,15 @@ export const GROUND: SurfaceShader = {
     vec3 upward = vec3(lean.x, sqrt(max(1.0 - dot(lean, lean), 0.01)), lean.y);
     vec3 weights = pow(abs(upward), vec3(5.0));
     weights /= weights.x + weights.y + weights.z;
-    vec4 slabs = allRound(skPoint / vec3(32.0, 16.0, 32.0), weights);
+    vec4 slabs = allRound(skPoint / vec3(64.0, 16.0, 64.0), weights);
     vec4 grain = allRound(skPoint / 4.0, weights);
 
     float rough = 0.5 * (slabs.r - 0.5) + 0.55 * (grain.r - 0.5);
     float rocky = smoothstep(0.44, 0.56, relief.a + rough);
-    float sandy = smoothstep(0.42, 0.58, cover.a + 0.9 * (blades.r - 0.5));
+    float sandy = smoothstep(0.42, 0.58, cover.a + 0.6 * (blades.r - 0.5));
     float freshDepth = skFreshDepth(relief);
     float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), smoothstep(0.0, 0.03, freshDepth));
-    vec3 sand = vec3(0.44, 0.35, 0.215) * (0.8 + 0.2 * blades.r + 0.2 * patches.r);
+    vec3 sand = vec3(0.38, 0.3, 0.19) * (0.55 + 0.55 * blades.r + 0.35 * patches.r);
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
     albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);

@@ -20,7 +20,7 @@ const FADE = /* glsl */ `
 /** Needs `albedo`, `facing`, and `rise`, the share of the way up the tree. */
 const FOLIAGE = /* glsl */ `
   float leafy = smoothstep(0.0, 0.02, albedo.g - albedo.r * 0.9 - albedo.b * 0.15);
-  albedo *= mix(vec3(1.0), mix(vec3(0.72, 0.86, 0.9), vec3(1.3, 1.14, 0.85), tree.w), leafy);
+  albedo *= mix(vec3(1.0), mix(vec3(0.85, 0.8, 0.9), vec3(1.4, 1.05, 0.9), tree.w), leafy);
   sunlit = smoothstep(-0.22, 0.12, rise - tree.z);
   // A crown scatters light round its sides, which bending the normal toward the sun imitates.
   facing = normalize(facing) + 0.35 * leafy * skSun.xyz;`;

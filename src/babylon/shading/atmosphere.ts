@@ -14,7 +14,7 @@ vec3 skDevelop(vec3 light) {
 vec3 skSky(vec3 direction) {
   float low = pow(1.0 - clamp(direction.y, 0.0, 1.0), 6.0);
   float sunward = max(0.5 + 0.5 * dot(direction, skSun.xyz), 0.0);
-  float glow = low * 0.3 * pow(sunward, 5.0) + 0.1 * pow(sunward, 24.0) + 0.25 * pow(sunward, 400.0);
+  float glow = low * 0.22 * pow(sunward, 7.0) + 0.07 * pow(sunward, 24.0) + 0.25 * pow(sunward, 400.0);
   return mix(skZenith.rgb, skHorizon.rgb, low) + skSunColour.rgb * glow;
 }
 
@@ -33,7 +33,7 @@ vec3 skHazeColour(vec3 point) {
 // The light that deep water scatters back.
 vec3 skDeepWater() {
   vec3 daylight = 0.5 * skSunColour.rgb * max(skSun.y, 0.0) + skZenith.rgb + 0.3 * skHorizon.rgb;
-  return vec3(0.012, 0.05, 0.062) * daylight * mix(1.0, 3.0, step(skEye.y, 0.0));
+  return daylight * mix(vec3(0.008, 0.04, 0.062), vec3(0.025, 0.135, 0.125), step(skEye.y, 0.0));
 }
 
 // Red is lost first, on the way down to a point and on the way back.
@@ -42,8 +42,8 @@ vec3 skThroughSea(vec3 light, vec3 point) {
   float range = length(point - skEye.xyz);
   float fromAbove = min(range * depth / max(skEye.y + depth, 0.01), 1.6 * depth);
   float fromBelow = range * min(skEye.y / min(skEye.y - point.y, -0.001), 1.0);
-  float path = skAir.z * (depth + mix(fromAbove, fromBelow, step(skEye.y, 0.0)));
-  return mix(skDeepWater(), light, exp(-path * vec3(0.33, 0.095, 0.09)));
+  float path = skAir.z * (depth + mix(fromAbove, 0.55 * fromBelow, step(skEye.y, 0.0)));
+  return mix(skDeepWater(), light, exp(-path * vec3(0.42, 0.17, 0.16)));
 }
 
 // What the eye sees of the light that leaves a point.

@@ -24,7 +24,7 @@ export interface SurfaceShader {
 }
 
 /** Lights of intensity 1 then suit both the host's own materials and our filmic curve. */
-const EXPOSURE = 1.7;
+const EXPOSURE = 1.3;
 
 /** The code for each of Babylon's injection points. */
 export function composeShader(

@@ -32,9 +32,9 @@ interface Light {
 const LIGHTS: readonly Light[] = [
   { height: -0.22, sun: [0, 0, 0],          skylight: [0.05, 0.07, 0.13], zenith: [0.003, 0.006, 0.018], horizon: [0.012, 0.02, 0.04] },
   { height: -0.04, sun: [0.3, 0.09, 0.03],  skylight: [0.15, 0.16, 0.25], zenith: [0.022, 0.04, 0.11],   horizon: [0.17, 0.13, 0.16] },
-  { height: 0.04,  sun: [1.5, 0.62, 0.22],  skylight: [0.24, 0.25, 0.35], zenith: [0.05, 0.1, 0.25],     horizon: [0.42, 0.32, 0.3] },
-  { height: 0.2,   sun: [1.65, 1.15, 0.64], skylight: [0.26, 0.32, 0.45], zenith: [0.06, 0.15, 0.38],    horizon: [0.44, 0.48, 0.54] },
-  { height: 0.6,   sun: [1.25, 1.13, 0.92], skylight: [0.26, 0.33, 0.46], zenith: [0.06, 0.17, 0.46],    horizon: [0.42, 0.54, 0.68] },
+  { height: 0.04,  sun: [1.5, 0.62, 0.22],  skylight: [0.32, 0.33, 0.46], zenith: [0.05, 0.1, 0.25],     horizon: [0.42, 0.32, 0.3] },
+  { height: 0.2,   sun: [1.65, 1.15, 0.64], skylight: [0.36, 0.44, 0.6] , zenith: [0.06, 0.15, 0.38],    horizon: [0.4, 0.47, 0.56]  },
+  { height: 0.6,   sun: [1.25, 1.13, 0.92], skylight: [0.36, 0.45, 0.6] , zenith: [0.06, 0.17, 0.46],    horizon: [0.36, 0.5, 0.68]  },
 ];
 
 export function colourAt(height: number, part: Exclude<keyof Light, "height">, out: Color3 | Vector4): void {

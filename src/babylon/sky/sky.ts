@@ -9,14 +9,14 @@ const RADIUS = 200_000;
 /** `skClouded` is the whole sky but for the sun's disc, for anything that shows or mirrors it. */
 export const CLOUDS = /* glsl */ `
 vec3 skClouded(vec3 direction) {
-  vec2 deck = 0.11 * direction.xz / (max(direction.y, 0.0) + 0.09) - skWind.zw / 16384.0;
+  vec2 deck = 0.3 * direction.xz / (max(direction.y, 0.0) + 0.12) - skWind.zw / 16384.0;
   vec4 broad = texture2D(skNoise, 0.31 * deck + vec2(0.2, 0.5));
   vec4 fine = texture2D(skNoise, 1.7 * deck);
-  float density = broad.r + 0.3 * (fine.r - 0.5);
-  float cover = smoothstep(0.53, 0.7, density) * smoothstep(0.0, 0.14, direction.y);
+  float density = broad.r + 0.36 * (fine.r - 0.5);
+  float cover = smoothstep(0.56, 0.7, density) * smoothstep(0.0, 0.14, direction.y);
   float sunward = max(0.5 + 0.5 * dot(direction, skSun.xyz), 0.0);
   float thin = 1.0 - smoothstep(0.58, 0.86, density + 0.16 * dot(broad.gb - vec2(0.5), skSun.xz));
-  vec3 cloud = 0.62 * skHorizon.rgb + 0.25 * skZenith.rgb + skSunColour.rgb * thin * (0.3 + 0.5 * pow(sunward, 8.0));
+  vec3 cloud = 0.7 * skHorizon.rgb + 0.2 * skZenith.rgb + skSunColour.rgb * thin * (0.42 + 0.5 * pow(sunward, 8.0));
   return mix(skSky(direction), cloud, 0.92 * cover);
 }
 `;

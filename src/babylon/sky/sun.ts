@@ -55,7 +55,7 @@ export class Sun implements Layer {
     const shadows = new ShadowGenerator(this.stage.quality.shadowMapSize, this.sunlight);
     shadows.usePercentageCloserFiltering = true;
     shadows.filteringQuality = ShadowGenerator.QUALITY_MEDIUM;
-    shadows.bias = 0.0012;
+    shadows.bias = 0.0004;
     shadows.frustumEdgeFalloff = 0.3;
     return shadows;
   }

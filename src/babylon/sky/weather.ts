@@ -3,8 +3,8 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Layer, Stage } from "../stage.js";
 import { colourAt, sunDirection } from "./daylight.js";
 
-/** Half the light is lost to haze in about five kilometres. */
-const HAZE_PER_METRE = 1.4e-4;
+/** Half the light is lost to haze in about six kilometres. */
+const HAZE_PER_METRE = 1.1e-4;
 const HORIZON = 90_000;
 
 export interface WeatherOptions {

@@ -15,7 +15,7 @@ vec4 skWaterSurface(vec2 slope) {
   // Waves tilt toward the eye the faces that it can see, so distant water is never a perfect mirror.
   float grazing = 1.0 - clamp(abs(dot(toEye, upward)) + 0.07, 0.0, 1.0);
   float mirror = 0.035 + 0.85 * pow(grazing, 5.0);
-  vec3 sky = skClouded(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.1, mirrored.z)));
+  vec3 sky = skClouded(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.16, mirrored.z)));
   float sunward = max(dot(mirrored, skSun.xyz), 0.0);
   vec3 glitter = skSunColour.rgb * step(0.0, skSun.y) * (5.0 * pow(sunward, 900.0) + 0.16 * pow(sunward, 50.0));
   float haze = skHaze(skPoint);

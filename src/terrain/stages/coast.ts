@@ -8,7 +8,7 @@ import { type Outline, outlineOf } from "./outline.js";
 import { raiseSkerries } from "./skerries.js";
 
 // Distances here are in radii of the outline, so an island keeps its character at any size.
-const MEAN_SHORE = 0.7;
+const MEAN_SHORE = 0.73;
 const FURTHEST_SHORE = 0.9;
 
 /** Sinks the source's hills into the sea along a ragged shore, with cliffs to windward and beaches in the lee. */

@@ -42,7 +42,7 @@ function byBand({ plan }: Draft): DryBiome {
 function byClimate({ plan, region }: Draft): DryBiome {
   const { seaTemperature, summitTemperature } = plan.settings.biomes;
   const coarse = coarsen(region.heights);
-  const lapse = (seaTemperature - summitTemperature) / Math.max(100, rangeOf(coarse.values)[1]);
+  const lapse = (seaTemperature - summitTemperature) / Math.max(60, rangeOf(coarse.values)[1]);
   const moisture = refine(region.moisture, plan).values;
   const toSea = refine(
     distanceField(coarse, (at) => coarse.values[at] <= 0),
@@ -57,7 +57,7 @@ function byClimate({ plan, region }: Draft): DryBiome {
     if (height < BEACH_HEIGHT * (1 + 0.25 * noise) && shore < 60) return slope < BEACH_SLOPE ? BIOME.beach : BIOME.rock;
     if (shore < 8) return BIOME.rock;
     // Salt wind dries a strip along the coast, which keeps the forest back from it.
-    const salt = shore < 45 ? 0.4 * (1 - shore / 45) : 0;
+    const salt = shore < 40 ? 0.4 * (1 - shore / 40) : 0;
     return whittakerBiome(temperature, moisture[at] + 0.05 * noise - salt);
   };
 }

@@ -1,0 +1,33 @@
+import { describeAllowed, levelJsonSchema, type SchemaNode } from "../src/island/level-schema.js";
+
+/** The files that are generated from the settings schemas, by path. */
+export function schemaFiles(): Record<string, string> {
+  const schema = levelJsonSchema();
+  const sections = Object.entries(schema.properties).filter(([, node]) => node.properties);
+  const plain = Object.entries(schema.properties).filter(([, node]) => !node.properties);
+  const page = [
+    "# Settings",
+    "Every key of a [level](levels.md). `npm run schema` writes this page from the schemas in the source.",
+    table(plain.flatMap(([key, node]) => rows(key, node))),
+    ...sections.flatMap(([key, node]) => [`## ${key}`, node.description, table(rowsWithin(key, node))]),
+  ];
+  return {
+    "levels/level.schema.json": `${JSON.stringify(schema, null, 2)}\n`,
+    "docs/settings.md": `${page.join("\n\n")}\n`,
+  };
+}
+
+function table(lines: string[]): string {
+  return ["| Key | Allowed | Default | Meaning |", "| --- | --- | --- | --- |", ...lines].join("\n");
+}
+
+function rows(path: string, node: SchemaNode): string[] {
+  if (node.properties) return [`| **\`${path}\`** | | | ${node.description} |`, ...rowsWithin(path, node)];
+  const usual = node.default === undefined ? "" : `\`${JSON.stringify(node.default)}\``;
+  const row = `| \`${path}\` | ${describeAllowed(node)} | ${usual} | ${node.description} |`;
+  return [row, ...(node.items?.properties ? rowsWithin(`${path}[]`, node.items) : [])];
+}
+
+function rowsWithin(path: string, node: SchemaNode): string[] {
+  return Object.entries(node.properties).flatMap(([key, child]) => rows(`${path}.${key}`, child));
+}

@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { messageOf, SkerryError } from "../core/errors.js";
+
+const MAX_FILE_BYTES = 512 * 1024 * 1024;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is a file, not a folder",
+  EEXIST: "it is a file, not a folder",
+  EACCES: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    const about = await stat(path);
+    if (!about.isFile()) throw new Error(about.isDirectory() ? CAUSES.EISDIR : "it is not an ordinary file");
+    if (about.size > MAX_FILE_BYTES) throw new Error("it is larger than the limit of 512 MB");
+    return await readFile(path);
+  } catch (error) {
+    throw new SkerryError("unreadable-file", `Cannot read ${path}: ${causeOf(error)}.`, { cause: error });
+  }
+}
+
+/** Call it before the slow work, so that a clash is reported at once. */
+export async function prepareFolder(folder: string, names: readonly string[], force = false): Promise<void> {
+  const taken = names.filter((name) => existsSync(join(folder, name)));
+  if (taken.length > 0 && !force) {
+    const remedy = "Add --force to replace, or choose another --out.";
+    throw new SkerryError("invalid-argument", `${folder} already holds ${taken.join(", ")}. ${remedy}`);
+  }
+  await mkdir(folder, { recursive: true }).catch((error) => refuseWrite(folder, error));
+}
+
+/** Writes every file under a passing name first, so that a failure leaves no half-written one. */
+export async function writeFiles(folder: string, files: Record<string, string | Uint8Array>): Promise<void> {
+  const passing = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
+  try {
+    for (const [name, contents] of Object.entries(files)) await writeFile(passing(name), contents);
+    for (const name of Object.keys(files)) await rename(passing(name), join(folder, name));
+  } catch (error) {
+    for (const name of Object.keys(files)) await rm(passing(name), { force: true });
+    refuseWrite(folder, error);
+  }
+}
+
+function refuseWrite(folder: string, error: unknown): never {
+  throw new SkerryError("invalid-argument", `Cannot write to ${folder}: ${causeOf(error)}.`, { cause: error });
+}
+
+function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+}

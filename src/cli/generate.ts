@@ -1,0 +1,52 @@
+import { writeCsv } from "../formats/csv.js";
+import { writeGrey16Png, writeRgbaPng } from "../formats/write-png.js";
+import { createIsland } from "../island/create-island.js";
+import { type HeightmapImage, sampleHeightmap } from "../island/heightmap-image.js";
+import type { Island } from "../island/island.js";
+import { type Summary, summarise } from "../island/summary.js";
+import { prepareFolder, writeFiles } from "./files.js";
+import { openLevel } from "./open-level.js";
+import { createProgressPrinter } from "./progress.js";
+
+const FILES = ["heightmap.png", "map.png", "trees.csv", "summary.json"] as const;
+
+interface GenerateOptions {
+  readonly seed?: string;
+  readonly out: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+export async function generate(name: string, { seed, out, force, json }: GenerateOptions): Promise<void> {
+  const { level } = await openLevel(name);
+  await prepareFolder(out, FILES, force);
+  const island = await createIsland({ ...level, seed: seed ?? level.seed }, { onProgress: createProgressPrinter() });
+  const heightmap = sampleHeightmap(island);
+  const summary = summarise(island, heightmap);
+  await writeFiles(out, render(island, heightmap, summary));
+  for (const warning of island.warnings) console.error(`skerry: ${warning}`);
+  console.log(json ? JSON.stringify(summary, null, 2) : describe(summary, out));
+}
+
+function render(
+  island: Island,
+  heightmap: HeightmapImage,
+  summary: Summary,
+): Record<(typeof FILES)[number], string | Uint8Array> {
+  const map = island.map({ size: Math.min(2048, Math.max(1024, heightmap.width - 1, heightmap.height - 1)) });
+  const trees = island.trees().map(({ id, species, x, y, z, height, crownRadius }) => {
+    return [id, species, ...[x, y, z, height, crownRadius].map((metres) => Number(metres.toFixed(3)))];
+  });
+  return {
+    "heightmap.png": writeGrey16Png(heightmap, heightmap.samples),
+    "map.png": writeRgbaPng(map, map.pixels),
+    "trees.csv": writeCsv(["id", "species", "x", "y", "z", "height", "crownRadius"], trees),
+    "summary.json": `${JSON.stringify(summary, null, 2)}\n`,
+  };
+}
+
+function describe({ seed, bounds, heightmap, trees, animals }: Summary, out: string): string {
+  const size = `${bounds.maxX - bounds.minX} × ${bounds.maxZ - bounds.minZ} m`;
+  const life = `${trees.count} trees and ${animals.count} animals`;
+  return `Seed ${seed}: ${size}, up to ${Math.round(heightmap.maxHeight)} m, with ${life}.\nWrote ${FILES.join(", ")} to ${out}`;
+}

@@ -1,0 +1,27 @@
+import { rangeOf } from "../terrain/grid.js";
+import type { Island } from "./island.js";
+import { LivingIsland } from "./living-island.js";
+
+/** One 16-bit sample per vertex, north first. 0 is `minHeight` and 65,535 is `maxHeight`. */
+export interface HeightmapImage {
+  readonly width: number;
+  readonly height: number;
+  readonly samples: Uint16Array;
+  readonly minHeight: number;
+  readonly maxHeight: number;
+}
+
+export function sampleHeightmap(island: Island): HeightmapImage {
+  const { terrain } = LivingIsland.worldOf(island);
+  const { columns, rows, values } = terrain.regions[0].heights;
+  const [minHeight, maxHeight] = rangeOf(values);
+  const scale = maxHeight > minHeight ? 65_535 / (maxHeight - minHeight) : 0;
+  const samples = new Uint16Array(values.length);
+  for (let line = 0; line < rows; line++) {
+    const start = (terrain.plan.north > 0 ? rows - 1 - line : line) * columns;
+    for (let column = 0; column < columns; column++) {
+      samples[line * columns + column] = Math.round((values[start + column] - minHeight) * scale);
+    }
+  }
+  return { width: columns, height: rows, samples, minHeight, maxHeight };
+}

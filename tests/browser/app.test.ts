@@ -1,0 +1,94 @@
+import { expect } from "vitest";
+import { VIEWPOINTS } from "../../src/app/viewpoints.js";
+import { drawFrame, goToView, openApp, openPage } from "../support/browser.js";
+import { browserSuite } from "../support/browser-suite.js";
+
+const suite = browserSuite("app", ["index.html"]);
+const TINY = { width: 240, height: 150 };
+
+const camera = (page) => page.evaluate(() => window.skerry.view.root.getScene().activeCamera.position.asArray());
+const count = (page, name) =>
+  page.evaluate((wanted) => window.skerry.island.animals().filter(({ species }) => species === wanted).length, name);
+
+/** Frames of a quarter of a second each, whatever they really take. */
+async function play(page, seconds) {
+  await page.evaluate(
+    () => Object.assign(window.skerry.view.root.getEngine(), { getDeltaTime: () => 250 }) && undefined,
+  );
+  for (let frame = 0; frame < 4 * seconds; frame++) await drawFrame(page);
+}
+
+async function hold(page, key, seconds) {
+  await page.keyboard.down(key);
+  await play(page, seconds);
+  await page.keyboard.up(key);
+}
+
+suite.test("a player walks, flies and spawns each animal by key, with no error and no outside request", async () => {
+  const { page, problems } = await openApp(suite.browser, suite.url, TINY);
+  expect(await page.evaluate(() => window.skerry.view.quality)).toBe("low");
+
+  const start = await camera(page);
+  await hold(page, "KeyW", 1);
+  const [x, y, z] = await camera(page);
+  expect(Math.hypot(x - start[0], z - start[2])).toBeGreaterThan(2);
+  expect(y - (await page.evaluate(([x, z]) => window.skerry.island.heightAt(x, z), [x, z]))).toBeCloseTo(1.7, 1);
+
+  await page.keyboard.press("KeyF");
+  expect(await page.textContent("#mode-name")).toBe("Flying");
+  await play(page, 0.25);
+  const launch = await camera(page);
+  await hold(page, "KeyW", 2);
+  const flown = await camera(page);
+  expect(Math.hypot(flown[0] - launch[0], flown[2] - launch[2])).toBeGreaterThan(30);
+  expect(flown[1] - launch[1]).toBeGreaterThan(5);
+
+  for (const [view, key, species] of [
+    ["gulls", "Digit1", "gull"],
+    ["underwater", "Digit2", "fish"],
+    ["goats", "Digit3", "goat"],
+  ]) {
+    await goToView(page, view, 12);
+    const before = await count(page, species);
+    await page.keyboard.press(key);
+    const added = (await count(page, species)) - before;
+    expect(added).toBeGreaterThan(0);
+    expect(await page.textContent("#message")).toMatch(`Added ${added} ${species}`);
+    await play(page, 0.25);
+  }
+
+  await goToView(page, "summit", 12);
+  await page.keyboard.press("Digit2");
+  expect(await page.textContent("#message")).toMatch(/^There is no .* for fish/);
+  expect(problems).toEqual([]);
+  await page.close();
+});
+
+suite.test("every view keeps to the low budget of 80 draw calls and 300,000 triangles", async () => {
+  const { page, problems } = await openApp(
+    suite.browser,
+    `${suite.url}?seed=budget&view=aerial&time=17.5&quality=low`,
+    TINY,
+  );
+  expect(await page.evaluate(() => [window.skerry.island.level.seed, window.skerry.view.timeOfDay])).toEqual([
+    "budget",
+    17.5,
+  ]);
+  expect((await camera(page))[1]).toBeGreaterThan(200);
+  await page.setViewportSize({ width: 640, height: 360 });
+  for (const view of VIEWPOINTS.keys()) {
+    await goToView(page, view, 12);
+    const { calls, triangles } = await drawFrame(page);
+    expect(calls, view).toBeLessThanOrEqual(80);
+    expect(triangles, view).toBeLessThanOrEqual(300_000);
+  }
+  expect(problems).toEqual([]);
+  await page.close();
+});
+
+suite.test("an unknown level gets a message, with the URL's text shown as text", async () => {
+  const { page } = await openPage(suite.browser, `${suite.url}?level=<b>reef</b>`);
+  await page.waitForSelector("#way-out:not([hidden])");
+  expect(await page.textContent("#stage")).toMatch('There is no level called "<b>reef</b>"');
+  await page.close();
+});

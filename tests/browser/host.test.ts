@@ -1,0 +1,54 @@
+import { expect } from "vitest";
+import { createIsland } from "../../src/index.js";
+import { openPage } from "../support/browser.js";
+import { browserSuite } from "../support/browser-suite.js";
+import { playMinute } from "./host/play-minute.js";
+
+const suite = browserSuite("host", ["tests/browser/host/index.html", "examples/minimal/index.html"]);
+const [width, height] = [200, 125];
+const openHost = () => openPage(suite.browser, `${suite.url}tests/browser/host/`, { width, height });
+
+suite.test(
+  "the default island has the same checksum after 60 s in Chromium at 144 frames a second and in Node at 30",
+  async () => {
+    const { page, problems } = await openHost();
+    const workers = [];
+    page.on("worker", (worker) => workers.push(worker));
+    const inChromium = page.evaluate(async () => host.playMinute(await host.createIsland({ seed: "skagen" }), 144));
+    const inNode = playMinute(await createIsland({ seed: "skagen" }), 30);
+    expect(await inChromium).toEqual(inNode);
+    expect([workers.length, problems]).toEqual([1, []]);
+    await page.close();
+  },
+);
+
+suite.test("the picture is the same on WebGPU, and is its mirror image in a right-handed scene", async () => {
+  const draw = async (options) => {
+    const { page, problems } = await openHost();
+    const level = { seed: "mirror", terrain: { size: 256 } };
+    const pixels = await page.evaluate(
+      ([level, options]) => host.draw(level, options),
+      [level, { quality: "high", rightHanded: false, ...options }],
+    );
+    expect(problems).toEqual([]);
+    await page.close();
+    return pixels;
+  };
+  const difference = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;
+  const mirrored = (pixels) => pixels.map((_, at) => pixels[at + 4 * (width - 1 - 2 * ((at >> 2) % width))]);
+  const usual = await draw({});
+  expect(difference(usual, mirrored(usual))).toBeGreaterThan(8);
+  expect(difference(usual, await draw({ webgpu: true }))).toBeLessThan(2);
+  expect(difference(usual, mirrored(await draw({ rightHanded: true })))).toBeLessThan(2);
+});
+
+suite.test("the minimal example draws with its own lights, and puts goats where the ground is clicked", async () => {
+  const { page, problems } = await openPage(suite.browser, `${suite.url}examples/minimal/`, { width, height });
+  await page.waitForFunction(() => window.view?.root.getScene().getFrameId() > 1);
+  expect(await page.evaluate(() => view.root.getScene().lights.map(({ name }) => name))).toEqual(["sky", "sun"]);
+  const before = await page.evaluate(() => island.animals().length);
+  await page.mouse.click(width / 2, height / 2 + 12);
+  await page.waitForFunction((count) => island.animals().length === count + 5, before);
+  expect(problems).toEqual([]);
+  await page.close();
+});

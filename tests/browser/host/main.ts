@@ -1,0 +1,30 @@
+import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
+import { Engine } from "@babylonjs/core/Engines/engine.js";
+import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import { createIsland } from "skerry";
+import { attachIsland } from "skerry/babylon";
+import { playMinute } from "./play-minute.js";
+
+/** Draws an island from near its start, and returns the picture's pixels. */
+async function draw(level, { webgpu, rightHanded, quality }) {
+  const canvas = document.querySelector("canvas");
+  const engine = webgpu ? new WebGPUEngine(canvas, { antialias: false }) : new Engine(canvas, false);
+  await engine.initAsync?.();
+  const scene = new Scene(engine);
+  scene.useRightHandedSystem = rightHanded;
+  const island = await createIsland(level);
+  const { x, y, z } = island.start;
+  new TargetCamera("camera", new Vector3(1.25 * x, y + 14, 1.25 * z), scene).setTarget(new Vector3(0, 5, 0));
+  await attachIsland(scene, island, { quality, paused: true, timeOfDay: 14 }).ready();
+  await scene.whenReadyAsync(true);
+  engine.beginFrame();
+  scene.render();
+  engine.endFrame();
+  const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  pen.drawImage(canvas, 0, 0);
+  return [...pen.getImageData(0, 0, canvas.width, canvas.height).data];
+}
+
+window.host = { createIsland, draw, playMinute };

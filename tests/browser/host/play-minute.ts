@@ -1,0 +1,12 @@
+/** A minute with a walker, an aeroplane, new animals and a hurried forest. Gives the checksums before and after. */
+export function playMinute(island, framesPerSecond) {
+  const before = island.checksum();
+  island.yearsPerMinute = 3;
+  const { x, z } = island.start;
+  const inland = Math.sqrt(x * x + z * z);
+  Object.assign(island.addWalker().input, { x: -x / inland, z: -z / inland, sprint: true });
+  Object.assign(island.addAeroplane().input, { roll: 0.4, pitch: -0.1 });
+  island.spawn("gull", { x, z, count: 4 });
+  for (let frame = 0; frame < 60 * framesPerSecond; frame++) island.update(1 / framesPerSecond);
+  return [before, island.checksum()];
+}

@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import { createIsland } from "../../src/index.js";
+import { builtPackage } from "../support/package.js";
+
+const { root, folder, run } = builtPackage("command");
+const read = (path) => readFileSync(join(folder, path));
+const level = { terrain: { size: [192, 128] } };
+
+test("generate writes the heightmap, the map, the trees and the summary of that very island", async () => {
+  writeFileSync(join(folder, "bay.json"), JSON.stringify(level));
+  const { status, stdout, stderr } = run("generate", "bay.json", "--seed", "Åsa 7", "--out", "deep/out", "--json");
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/0% heights\n[\s\S]*% forest\n[\s\S]*100% ready/);
+
+  const island = await createIsland({ ...level, seed: "Åsa 7" });
+  const summary = JSON.parse(read("deep/out/summary.json"));
+  expect(JSON.parse(stdout)).toEqual(summary);
+  expect(summary).toMatchObject({
+    version: 1,
+    seed: "Åsa 7",
+    checksum: island.checksum(),
+    trees: { count: island.trees().length },
+  });
+
+  const heightmap = decode(read("deep/out/heightmap.png"));
+  expect(heightmap).toMatchObject({ width: 193, height: 129, depth: 16, channels: 1 });
+  const { minHeight, maxHeight } = summary.heightmap;
+  const step = (maxHeight - minHeight) / 65_535;
+  const errors = Array.from(heightmap.data, (sample, at) => {
+    return Math.abs(minHeight + sample * step - island.heightAt((at % 193) - 96, 64 - Math.floor(at / 193)));
+  });
+  expect(Math.max(...errors)).toBeLessThan(0.501 * step);
+
+  expect(Buffer.from(decode(read("deep/out/map.png")).data).equals(island.map().pixels)).toBe(true);
+
+  const [header, ...rows] = String(read("deep/out/trees.csv")).trim().split("\n");
+  const [first] = island.trees();
+  expect([header, rows.length]).toEqual(["id,species,x,y,z,height,crownRadius", island.trees().length]);
+  expect(rows[0]).toMatch(`${first.id},${first.species},${Number(first.x.toFixed(3))},`);
+});
+
+test("generate replaces files only when forced", () => {
+  writeFileSync(join(folder, "tiny.json"), '{ "terrain": { "size": 32 } }');
+  writeFileSync(join(folder, "trees.csv"), "mine");
+  expect(run("generate", "tiny.json", "--out", ".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--force"),
+  });
+  expect([String(read("trees.csv")), existsSync(join(folder, "map.png"))]).toEqual(["mine", false]);
+  expect(run("generate", "tiny.json", "--out", ".", "--force").status).toBe(0);
+  expect(String(read("trees.csv"))).toMatch(/^id,species/);
+});
+
+test.each([
+  [["generate", "wrong.json"], /wrong.json cannot be used.\nterrain.sise .*Did you mean "size"/],
+  [["generate", "nowhere.json"], /There is no level file nowhere.json. The shipped levels are .*island/],
+  [["generate", "--out", "wrong.json"], /Cannot write to wrong.json: it is a file/],
+  [["generate", "--sed", "1"], /unknown option '--sed'/],
+  [["generat"], /Did you mean generate/],
+])("%j fails with a message and no stack trace", (words, message) => {
+  writeFileSync(join(folder, "wrong.json"), '{ "terrain": { "sise": 1 } }');
+  const { status, stdout, stderr } = run(...words);
+  expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("the package's entries export what the manual describes, and no more", () => {
+  const script = `for (const entry of ["skerry", "skerry/babylon"]) console.log(Object.keys(await import(entry)).join())`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  expect(stdout).toBe("SkerryError,createIsland,parseLevel\nattachIsland\n");
+});

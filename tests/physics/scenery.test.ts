@@ -1,0 +1,41 @@
+import { Body, Sphere, Vec3 } from "cannon-es";
+import { expect, test } from "vitest";
+import { scatter, smallIsland } from "../support/islands.js";
+
+const ball = (radius, x, y, z) => new Body({ mass: 1, shape: new Sphere(radius), position: new Vec3(x, y, z) });
+
+test("a host's ball comes to rest on the ground, and is told that it hit", async () => {
+  const island = await smallIsland({ terrain: { size: 64, minHeight: 4, maxHeight: 4 }, forest: { founders: 0 } });
+  const body = ball(0.5, 7.3, 8, -2.6);
+  let hits = 0;
+  body.addEventListener("collide", () => hits++);
+  island.physics.addBody(body);
+  island.advance(4);
+  expect([body.position.y, hits > 0]).toEqual([expect.closeTo(4.5, 2), true]);
+});
+
+test("small, fast balls do not tunnel through the ground", async () => {
+  const island = await smallIsland();
+  const balls = scatter({ minX: -80, maxX: 80, minZ: -80, maxZ: 80 }, 20).map(({ x, z }) => ball(0.1, x, 90, z));
+  for (const body of balls) {
+    body.velocity.y = -80;
+    island.physics.addBody(body);
+  }
+  island.advance(2);
+  for (const { position } of balls) expect(position.y).toBeGreaterThanOrEqual(island.heightAt(position.x, position.z));
+});
+
+test("colliders are freed behind a body that travels", async () => {
+  const island = await smallIsland();
+  const walker = island.addWalker();
+  let most = 0;
+  for (const { x, z } of scatter(island.bounds, 300)) {
+    Object.assign(walker.position, { x, y: island.heightAt(x, z), z });
+    island.advance(0.1);
+    most = Math.max(most, island.world.scenery.size);
+  }
+  expect(most).toBeLessThan(60);
+  walker.remove();
+  island.advance(3);
+  expect([island.world.scenery.size, island.world.visitors]).toEqual([0, []]);
+});

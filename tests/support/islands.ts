@@ -1,0 +1,44 @@
+import { expect } from "vitest";
+import { finishTask } from "../../src/core/task.js";
+import { createIsland, SkerryError } from "../../src/index.js";
+import { drawBlueprint } from "../../src/island/blueprint.js";
+import { checkLevel } from "../../src/island/parse-level.js";
+import { generateRegion } from "../../src/terrain/generate-region.js";
+import { Terrain } from "../../src/terrain/terrain.js";
+
+/** A quarter of the default's width, with all of its life. */
+export function smallIsland(level = {}, options = {}) {
+  return createIsland(
+    {
+      seed: "small",
+      ...level,
+      terrain: { size: 256, ...level.terrain },
+      fauna: { counts: { gull: 6, fish: 20, goat: 5 }, ...level.fauna },
+    },
+    options,
+  );
+}
+
+/** Terrain alone, with no life on it. */
+export function terrainOf(terrain, seed = "terrain", rest = {}) {
+  const { plan } = drawBlueprint(checkLevel({ seed, terrain, ...rest }));
+  return new Terrain(plan, finishTask(generateRegion(plan, 0, 0)));
+}
+
+/** The `SkerryError` that some work throws or rejects with. */
+export async function refusal(work) {
+  const error = await (async () => work())().then(
+    () => undefined,
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(SkerryError);
+  return error;
+}
+
+/** Points spread evenly over a rectangle, and off any grid. */
+export function scatter({ minX, maxX, minZ, maxZ }, count) {
+  return Array.from({ length: count }, (_, index) => ({
+    x: minX + (maxX - minX) * ((0.5 + index * 0.7548776662) % 1),
+    z: minZ + (maxZ - minZ) * ((0.5 + index * 0.569840291) % 1),
+  }));
+}
