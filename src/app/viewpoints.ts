@@ -40,24 +40,20 @@ function forest(island: Island): Pose {
   const treesNear = countTrees(island, 20);
   const trees = island.trees();
   const gentle = survey(island).filter(({ x, z }) => island.waterAt(x, z) === 0 && island.normalAt(x, z).y > 0.94);
-  const wooded = gentle.sort((a, b) => treesNear(b) - treesNear(a)).slice(0, 200);
+  const wooded = gentle.sort((a, b) => treesNear(b) - treesNear(a)).slice(0, 300);
   const sights = wooded.flatMap((at) => {
     const near = trees.filter(({ x, z }) => Math.abs(x - at.x) < 25 && Math.abs(z - at.z) < 25);
     return BEARINGS.map((bearing) => ({ at, bearing, near }));
   });
   const found = best(sights, ({ at, bearing, near }) => {
-    const [glade, beyond] = [toward(at, bearing, 3.5), toward(at, bearing, 25)];
-    const room = Math.min(
-      3,
-      ...near.map(({ x, z, crownRadius }) => Math.hypot(x - glade.x, z - glade.z) - crownRadius / 2),
-    );
+    const glade = toward(at, bearing, 3);
+    const gaps = near.map(({ x, z }) => Math.hypot(x - glade.x, z - glade.z));
     const kinds = new Set(near.map(({ species }) => species)).size;
     // Spruces have branches to the ground, and a wall of them would hide the rest.
-    const walls = near.filter(
-      (tree) => tree.species === "spruce" && Math.hypot(tree.x - glade.x, tree.z - glade.z) < 12,
-    ).length;
-    const climb = Math.abs(island.heightAt(beyond.x, beyond.z) - at.y);
-    return 8 * room + 3 * kinds + treesNear(beyond) + treesNear(at) - 3 * walls - 2 * climb;
+    const walls = near.filter(({ species }, index) => species === "spruce" && gaps[index] < 12).length;
+    const ahead = [-0.5, 0, 0.5].flatMap((turn) => [8, 24].map((distance) => toward(at, bearing + turn, distance)));
+    const climb = ahead.reduce((sum, { x, z }) => sum + Math.abs(island.heightAt(x, z) - at.y), 0);
+    return 14 * Math.min(4.5, ...gaps) + 4 * kinds + Math.min(15, treesNear(ahead[3])) - 3 * walls - 1.5 * climb;
   });
   return found ? { ...found.at, y: found.at.y + 1.7, heading: found.bearing, pitch: 0.14, roll: 0 } : aerial(island);
 }

@@ -5,6 +5,9 @@ const TILE_CELLS = 8;
 /** A collider that nothing has come near for this many steps goes back to the pool. */
 const IDLE_STEPS = 60;
 const MAX_SPARE = 256;
+/** cannon-es can miss a ray that runs exactly along a triangle's edge, as rays at round coordinates do. */
+const NUDGE_X = 1.3e-6;
+const NUDGE_Z = 3.1e-6;
 
 interface Placed {
   readonly body: Body;
@@ -43,8 +46,8 @@ export class Scenery {
     const { lowerBound: low, upperBound: high } = box;
     const { minX, minZ } = this.ground.bounds;
     const side = TILE_CELLS * this.spacing;
-    for (let row = Math.floor((low.z - minZ) / side); minZ + row * side <= high.z; row++) {
-      for (let column = Math.floor((low.x - minX) / side); minX + column * side <= high.x; column++) {
+    for (let row = Math.floor((low.z - NUDGE_Z - minZ) / side); minZ + row * side <= high.z; row++) {
+      for (let column = Math.floor((low.x - NUDGE_X - minX) / side); minX + column * side <= high.x; column++) {
         const key = `${column} ${row}`;
         const tile = this.recall(this.tiles, key) ?? this.layTile(key, minX + column * side, minZ + row * side);
         if (low.y <= tile.aabb.upperBound.y) out.push(tile);
@@ -84,7 +87,12 @@ export class Scenery {
       steps.map((j) => ground.heightAt(west + i * spacing, south + (TILE_CELLS - j) * spacing)),
     );
     const shape = new Heightfield(data, { elementSize: spacing });
-    const body = this.place(this.tiles, key, shape, new Vec3(west, 0, south + TILE_CELLS * spacing));
+    const body = this.place(
+      this.tiles,
+      key,
+      shape,
+      new Vec3(west + NUDGE_X, 0, south + TILE_CELLS * spacing + NUDGE_Z),
+    );
     body.quaternion.set(-Math.SQRT1_2, 0, 0, Math.SQRT1_2);
     // cannon-es gives a heightfield an infinite box.
     body.aabb.lowerBound.set(west, shape.minValue ?? 0, south);

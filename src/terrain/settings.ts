@@ -19,7 +19,7 @@ const diamondSquare = section("The diamond-square source.", {
 
 const coast = section("Shapes the ground into an island.", {
   shape: z.enum(["island", "none"]).default("island").meta({ description: "`none` leaves the source as it is." }),
-  raggedness: share(0.6, "0 is a smooth oval, and 1 is all bays and headlands."),
+  raggedness: share(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
   cliffs: share(0.5, "About how much of the coast is cliff. The rest is beach."),
   skerries: wholeSetting({ default: 36, min: 0, max: 1000, description: "Outlying rocks round each island." }),
 });

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
@@ -68,7 +69,10 @@ test("attaching and disposing 20 times leaves the scene's counts unchanged", asy
     expect(scene.meshes.length).toBeGreaterThan(0);
     view.dispose();
   }
-  await new Promise((resolve) => setTimeout(resolve, 10));
+  // Babylon frees shaders at the end of the next frame.
+  await setTimeout(20);
+  scene.getEngine().endFrame();
+  await setTimeout(20);
   expect(census(scene)).toEqual(before);
   expect(island.world.streaming.viewpoints).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { Body, Sphere, Vec3 } from "cannon-es";
+import { Body, RaycastResult, Sphere, Vec3 } from "cannon-es";
 import { expect, test } from "vitest";
 import { scatter, smallIsland } from "../support/islands.js";
 
@@ -38,4 +38,15 @@ test("colliders are freed behind a body that travels", async () => {
   walker.remove();
   island.advance(3);
   expect([island.world.scenery.size, island.world.visitors]).toEqual([0, []]);
+});
+
+test("a cannon-es ray finds the ground exactly on vertices, edges and the borders of tiles", async () => {
+  const island = await smallIsland({ forest: { founders: 0 } });
+  for (let x = -8; x <= 8; x += 0.5) {
+    for (let z = 16; z <= 32; z += 0.5) {
+      const hit = new RaycastResult();
+      island.physics.raycastClosest(new Vec3(x, 200, z), new Vec3(x, -50, z), {}, hit);
+      expect(hit.hitPointWorld.y).toBeCloseTo(island.heightAt(x, z), 4);
+    }
+  }
 });

@@ -44,7 +44,10 @@ export const GROUND: SurfaceShader = {
     float range = length(skPoint - skEye.xyz);
     vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
     vec4 patches = texture2D(skNoise, skPoint.zx / 32.0);
-    vec4 blades = texture2D(skNoise, skPoint.xz / 4.0) + texture2D(skNoise, vec2(skPoint.x + skPoint.z, skPoint.z - skPoint.x)) - vec4(0.5);
+    // Each finer layer is pushed about by the one before, so that its tiles never line up.
+    vec4 tufts = texture2D(skNoise, skPoint.xz / 8.0 + 0.8 * vec2(broad.r, -broad.r));
+    vec2 slanted = vec2(0.75 * skPoint.x + 0.5 * skPoint.z, 0.75 * skPoint.z - 0.5 * skPoint.x);
+    vec4 blades = tufts + (texture2D(skNoise, slanted + 2.0 * vec2(patches.r, broad.r)) - vec4(0.5)) * 1.3 / (1.0 + range / 14.0);
     vec2 onMap = skPoint.xz * mapping.xy + mapping.zw;
     vec4 relief = texture2D(reliefMap, onMap);
     // Reading the cover from a little way off breaks up the edges between biomes.

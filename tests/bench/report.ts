@@ -1,0 +1,31 @@
+import { cpus } from "node:os";
+
+/** One line of the table. With a peer, `ratio` is whichever way round the target is stated. */
+export interface Row {
+  name: string;
+  value: number;
+  unit: string;
+  peer?: number;
+  ratio?: number;
+  target?: string;
+}
+
+export function median(values: number[]): number {
+  return percentile(values, 0.5);
+}
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
+}
+
+export function printTable(sections: Record<string, Row[]>): void {
+  const figure = (value?: number) => (value === undefined ? "" : String(Number(value.toPrecision(3))));
+  console.log(`${cpus().length} × ${cpus()[0].model.trim()}, Node ${process.version}`);
+  for (const [title, rows] of Object.entries(sections)) {
+    console.log(`\n${title.padEnd(52)}${"ours".padStart(9)}${"peer".padStart(15)}${"ratio".padStart(8)}  target`);
+    for (const { name, value, unit, peer, ratio, target = "" } of rows) {
+      const figures = `${figure(value).padStart(9)} ${unit.padEnd(6)}${figure(peer).padStart(8)}${figure(ratio).padStart(8)}`;
+      console.log(`  ${name.padEnd(50)}${figures}  ${target}`.trimEnd());
+    }
+  }
+}
