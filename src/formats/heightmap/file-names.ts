@@ -1,0 +1,9 @@
+/** The last part of a path or an address, in lower case. */
+export function baseNameOf(path: string): string {
+  const withoutQuery = path.replace(/(\.\w+)\?.*$/, "$1");
+  return withoutQuery.slice(withoutQuery.search(/[^/\\]*$/)).toLowerCase();
+}
+
+export function extensionOf(baseName: string): string {
+  return /\.(\w+)$/.exec(baseName)?.[1] ?? "";
+}

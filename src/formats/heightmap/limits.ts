@@ -1,0 +1,20 @@
+import type { HeightmapOptions } from "./heightmap.js";
+import { damaged, refusal } from "./refusals.js";
+
+const MAX_SQUARE_SIDE = 8193;
+
+export const MAX_HEIGHTMAP_CELLS = MAX_SQUARE_SIDE * MAX_SQUARE_SIDE;
+export const MAX_SIDE = 65_536;
+/** Room for the largest heightmap as floats, yet short of the longest string that an engine can hold. */
+export const MAX_UNPACKED_BYTES = 400_000_000;
+
+export const SHRINK = "Crop it, or scale it down";
+
+/** Every reader calls this on the size that a header claims, before it allocates anything. */
+export function checkSize(file: HeightmapOptions, width: number, height: number): void {
+  const size = `${width} × ${height} cells`;
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) throw damaged(file, `it claims ${size}`);
+  if (width * height <= MAX_HEIGHTMAP_CELLS && Math.max(width, height) <= MAX_SIDE) return;
+  const limit = `${MAX_SQUARE_SIDE} × ${MAX_SQUARE_SIDE} in all and ${MAX_SIDE} along a side`;
+  throw refusal(file, "limit-exceeded", `it claims ${size}, and the limit is ${limit}`, SHRINK);
+}
