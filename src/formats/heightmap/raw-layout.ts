@@ -1,9 +1,11 @@
+import { viewOf } from "./bytes.js";
 import { extensionOf } from "./file-names.js";
 import { type HeightmapFile, RAW_BITS, type RawBits } from "./heightmap.js";
 import { refusal } from "./refusals.js";
 
 /** How much less the bytes must change at another stride before a file is taken not to be 16-bit. */
 const CLEARLY_SMOOTHER = 0.8;
+const STRAY_FLOATS = 0.01;
 
 export interface RawLayout {
   readonly width: number;
@@ -15,8 +17,8 @@ export interface RawLayout {
 export function inferLayout(file: HeightmapFile): RawLayout {
   const stated = file.bits ?? RAW_BITS.find((bits) => extensionOf(file.baseName) === `r${bits}`);
   if (file.columns) return layoutByColumns(file, file.columns, stated ?? apparentBits(file.bytes));
-  const named = layoutByName(file, stated ? [stated] : RAW_BITS) ?? squareLayout(file, stated ?? 16);
-  if (named) return named;
+  const expected = layoutByName(file, stated ? [stated] : RAW_BITS) ?? squareLayout(file, stated ?? 16);
+  if (expected) return expected;
   const bits = stated ?? apparentBits(file.bytes);
   const square = squareLayout(file, bits);
   if (square) return square;
@@ -54,9 +56,23 @@ function countSamples(file: HeightmapFile, bits: RawBits): number {
 function apparentBits(bytes: Uint8Array): RawBits {
   if (Number.isInteger(Math.sqrt(bytes.length)) && bytes.length % 2 === 1) return 8;
   const toBeat = CLEARLY_SMOOTHER * meanChange(bytes, 2, 1);
+  if (meanChange(bytes, 4, 1) < toBeat && (holdsFloats(bytes, true) || holdsFloats(bytes, false))) return 32;
   // An 8-bit picture saved with 16 bits has each byte twice, which is smooth without being 8-bit.
-  if (meanChange(bytes, 1, 1) < toBeat && meanChange(bytes, 1, 2) > 0) return 8;
-  return meanChange(bytes, 4, 1) < toBeat ? 32 : 16;
+  return meanChange(bytes, 1, 1) < toBeat && meanChange(bytes, 1, 2) > 0 ? 8 : 16;
+}
+
+/** Integers that are read as floats scatter over seventy powers of ten, and heights keep to a dozen. */
+function holdsFloats(bytes: Uint8Array, littleEndian: boolean): boolean {
+  const view = viewOf(bytes);
+  let likely = 0;
+  let unlikely = 0;
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const size = Math.abs(view.getFloat32(at, littleEndian));
+    if (size > 1e-6 && size < 1e6) likely++;
+    // Zeros and voids say nothing either way.
+    else if (size > 0 && size < 1e38) unlikely++;
+  }
+  return unlikely < STRAY_FLOATS * likely;
 }
 
 function meanChange(bytes: Uint8Array, distance: number, stride: number): number {
