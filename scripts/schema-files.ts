@@ -1,8 +1,9 @@
-import { describeAllowed, levelJsonSchema, type SchemaNode } from "../src/island/level-schema.js";
+import { levelSchema } from "../src/island/level.js";
+import { describeAllowed, type SchemaNode, toJsonSchema } from "../src/island/level-schema.js";
 
 /** The files that are generated from the settings schemas, by path. */
 export function schemaFiles(): Record<string, string> {
-  const schema = levelJsonSchema();
+  const schema = toJsonSchema(levelSchema);
   const sections = Object.entries(schema.properties).filter(([, node]) => node.properties);
   const plain = Object.entries(schema.properties).filter(([, node]) => !node.properties);
   const page = [

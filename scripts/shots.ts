@@ -1,11 +1,13 @@
 import { mkdirSync } from "node:fs";
+import { parse } from "node:path";
 import { parseArgs } from "node:util";
 import { VIEWPOINTS } from "../src/app/viewpoints.js";
-import { drawFrame, goToView, launchChrome, openApp, serveSite } from "../tests/support/browser.js";
+import { drawFrame, goToView, launchChrome, openApp, serveSite, waitForIsland } from "../tests/support/browser.js";
 
 const { values } = parseArgs({
   options: {
     level: { type: "string", default: "island" },
+    files: { type: "string" },
     seeds: { type: "string", default: "skerry" },
     views: { type: "string", default: [...VIEWPOINTS.keys()].join() },
     times: { type: "string", default: "16.5" },
@@ -21,15 +23,20 @@ const [width, height] = values.size.split("x").map(Number);
 mkdirSync(out, { recursive: true });
 const [site, browser] = await Promise.all([serveSite("shots", ["index.html"]), launchChrome()]);
 try {
-  for (const seed of values.seeds.split(",")) await shootIsland(seed);
+  for (const seed of values.seeds.split(",")) for (const file of values.files?.split(",") ?? [undefined]) await shootIsland(seed, file);
 } finally {
   await Promise.all([browser.close(), site.close()]);
 }
 
-async function shootIsland(seed) {
+/** With a file, it is opened in place of the level. */
+async function shootIsland(seed, file) {
   // Loading in a tiny window spares a software renderer some large frames.
   const query = new URLSearchParams({ level, seed, quality });
   const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width: 64, height: 36 });
+  if (file) {
+    await page.setInputFiles("#files", file);
+    await waitForIsland(page);
+  }
   await page.setViewportSize({ width, height });
   await page.evaluate(() => window.skerry.view.root.getEngine().resize());
   if (!values.hud) await page.addStyleTag({ content: "#hud { display: none }" });
@@ -37,7 +44,7 @@ async function shootIsland(seed) {
     for (const time of values.times.split(",")) {
       await goToView(page, view, Number(time));
       const { calls, triangles } = await drawFrame(page);
-      const path = `${out}/${level}-${seed}-${view}-${time}-${quality}.png`;
+      const path = `${out}/${file ? parse(file).name : level}-${seed}-${view}-${time}-${quality}.png`;
       await page.screenshot({ path });
       console.log(`${path}: ${calls} draw calls, ${triangles} triangles`);
     }

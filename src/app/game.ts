@@ -5,6 +5,7 @@ import { attachIsland, type IslandView } from "skerry/babylon";
 import type { Address } from "./address.js";
 import { Controls } from "./controls.js";
 import { createHud } from "./hud/hud.js";
+import { say } from "./hud/notice.js";
 import { element } from "./page.js";
 import { Player } from "./player.js";
 import { VIEWPOINTS } from "./viewpoints.js";
@@ -12,7 +13,7 @@ import { VIEWPOINTS } from "./viewpoints.js";
 const LONGEST_FRAME = 0.25;
 
 /** Puts a player on an island, and resolves once the first full frame is drawn. */
-export async function play(engine: Engine, island: Island, address: Address): Promise<IslandView> {
+export async function play(engine: Engine, island: Island, address: Address, levelName?: string): Promise<IslandView> {
   const scene = new Scene(engine);
   scene.detachControl();
   const view = attachIsland(scene, island, { quality: address.quality, timeOfDay: address.time });
@@ -25,10 +26,10 @@ export async function play(engine: Engine, island: Island, address: Address): Pr
   await view.ready();
   await scene.whenReadyAsync(true);
 
-  const hud = createHud(surroundings, player, address.level);
+  const updateHud = createHud(surroundings, player, levelName);
   scene.onBeforeRenderObservable.add(() => {
     player.update(Math.min(LONGEST_FRAME, engine.getDeltaTime() / 1000));
-    hud.update();
+    updateHud();
   });
   engine.runRenderLoop(() => scene.render());
   await new Promise((resolve) => scene.onAfterRenderObservable.addOnce(resolve));
@@ -36,6 +37,6 @@ export async function play(engine: Engine, island: Island, address: Address): Pr
   const notes = [...address.complaints, ...island.warnings];
   if (address.view && !viewpoint)
     notes.push(`There is no view called "${address.view}". Try ${[...VIEWPOINTS.keys()].join(", ")}.`);
-  hud.say(notes.join("\n"));
+  say(notes.join("\n"));
   return view;
 }

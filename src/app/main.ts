@@ -4,8 +4,9 @@ import type { IslandView } from "skerry/babylon";
 import { readAddress } from "./address.js";
 import { play } from "./game.js";
 import { hideLoading, showFailure, showProgress } from "./hud/loading.js";
-import { levelNamed } from "./levels.js";
-import { element } from "./page.js";
+import { say } from "./hud/notice.js";
+import { levelFromFiles, levelNamed, type Playable } from "./levels.js";
+import { describeError, element } from "./page.js";
 
 declare global {
   interface Window {
@@ -20,21 +21,60 @@ function createEngine(): Engine {
       "Skerry needs WebGL2, which this browser does not offer. Turn on graphics acceleration, or try another browser.",
     );
   }
-  const engine = new Engine(element<HTMLCanvasElement>("scene"), true, { powerPreference: "high-performance" });
-  addEventListener("resize", () => engine.resize());
-  return engine;
+  // Large world rendering draws from the camera's place, which keeps the picture steady far from the origin.
+  const created = new Engine(element<HTMLCanvasElement>("scene"), true, {
+    powerPreference: "high-performance",
+    useLargeWorldRendering: true,
+  });
+  addEventListener("resize", () => created.resize());
+  return created;
 }
 
-async function start(): Promise<void> {
-  const address = readAddress(location.search);
-  const level = levelNamed(address.level);
-  const engine = createEngine();
-  const island = await createIsland({ ...level, seed: address.seed ?? level.seed }, { onProgress: showProgress });
+const address = readAddress(location.search);
+let engine: Engine | undefined;
+
+/** The island that is being played stays until its successor has been made. */
+async function open({ level, readFile }: Playable, levelName?: string): Promise<void> {
+  engine ??= createEngine();
+  const island = await createIsland(level, { onProgress: showProgress, readFile });
+  engine.stopRenderLoop();
+  window.skerry.view?.root.getScene().dispose();
+  window.skerry.island?.dispose();
   window.skerry.island = island;
-  window.skerry.view = await play(engine, island, address);
+  window.skerry.view = await play(engine, island, levelName ? address : { ...address, view: "aerial" }, levelName);
   document.title = `${island.level.name} · Skerry`;
   hideLoading();
 }
 
-window.skerry = { ready: start() };
-window.skerry.ready.catch(showFailure);
+async function openAddress(): Promise<void> {
+  const { level, readFile } = levelNamed(address.level);
+  await open({ level: { ...level, seed: address.seed ?? level.seed }, readFile }, address.level);
+}
+
+function openFiles(files: readonly File[]): void {
+  if (files.length === 0) return;
+  const earlier = window.skerry.ready.catch(() => {});
+  window.skerry.ready = earlier.then(async () => open(await levelFromFiles(files)));
+  window.skerry.ready.catch(report);
+}
+
+function report(error: unknown): void {
+  if (window.skerry.view?.root.isDisposed() === false) {
+    hideLoading();
+    say(describeError(error));
+  } else showFailure(error);
+}
+
+window.skerry = { ready: openAddress() };
+window.skerry.ready.catch(report);
+
+const picker = element<HTMLInputElement>("files");
+picker.addEventListener("change", () => {
+  openFiles([...(picker.files ?? [])]);
+  picker.value = "";
+});
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  openFiles([...(event.dataTransfer?.files ?? [])]);
+});

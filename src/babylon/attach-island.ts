@@ -5,6 +5,7 @@ import { requireInRange } from "../core/arguments.js";
 import { STEP } from "../core/world.js";
 import { addFocus } from "../island/focus.js";
 import type { Island } from "../island/island.js";
+import { isWaitingForRegions, keepStreaming, settleRegions } from "../island/lands/stream-regions.js";
 import { LivingIsland } from "../island/living-island.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { createAnimals } from "./animals/animals.js";
@@ -52,7 +53,12 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
     if (stage.root.isDisposed()) return;
     // Scenes with a constant animation step are being recorded or tested, and the island keeps their time.
     const seconds = (scene.useConstantAnimationDeltaTime ? 16 : scene.getEngine().getDeltaTime()) / 1000;
-    if (!view.paused) island.update(seconds);
+    followActiveCamera();
+    // Holding the world for the worker is better than freezing the page to do its job.
+    if (!isWaitingForRegions(world)) {
+      if (view.paused) keepStreaming(world);
+      else island.update(seconds);
+    }
     stage.beginFrame(seconds, (1 - island.interpolation) * STEP);
   }
 
@@ -63,6 +69,14 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
     focus.moveTo(stage.eye.x, stage.eye.y, stage.eye.z);
     focus.detail = stage.pixelsPerRadian / quality.groundPixels;
     streamChunks(stage.world);
+  }
+
+  /** Returns false if the view or its island has been disposed. */
+  function followActiveCamera(): boolean {
+    if (stage.root.isDisposed() || LivingIsland.isDisposed(island)) return false;
+    const camera = scene.activeCameras?.[0] ?? scene.activeCamera;
+    if (camera) follow(camera);
+    return true;
   }
 
   function draw(camera: Camera): void {
@@ -96,13 +110,14 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
       weather.hour = hour;
     },
     async ready(): Promise<void> {
+      if (followActiveCamera()) await settleRegions(world, followActiveCamera);
       for (const layer of layers) {
-        const camera = scene.activeCameras?.[0] ?? scene.activeCamera;
-        if (stage.root.isDisposed() || LivingIsland.isDisposed(island)) return;
-        if (camera) follow(camera);
+        if (!followActiveCamera()) break;
+        stage.isSettling = true;
         layer.update();
         await layer.settle?.();
       }
+      stage.isSettling = false;
     },
     dispose(): void {
       if (stage.root.isDisposed()) return;

@@ -8,6 +8,7 @@ import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { type Bounds, distanceToBounds } from "../core/geometry.js";
 import type { IslandWorld } from "../island/world.js";
 import { Chores } from "./chores.js";
 import type { Quality } from "./quality.js";
@@ -53,6 +54,10 @@ export class Stage {
   /** How far the picture lags behind the last step, and how long the last frame took. */
   lagSeconds = 0;
   frameSeconds = 0;
+  /** Seconds of frames so far, which run on while the island is paused. */
+  seconds = 0;
+  /** Set while `ready` is at work, when nothing may be put off. */
+  isSettling = false;
   /** When this frame's streaming must stop, by `performance.now()`. */
   deadline = 0;
   private readonly owned = new Set<Material | BaseTexture>();
@@ -86,12 +91,21 @@ export class Stage {
 
   beginFrame(frameSeconds: number, lagSeconds: number): void {
     this.frameSeconds = frameSeconds;
+    this.seconds += frameSeconds;
     this.lagSeconds = lagSeconds;
     this.deadline = performance.now() + STREAMING_MILLISECONDS;
   }
 
   hasTime(): boolean {
     return performance.now() < this.deadline;
+  }
+
+  /** Whether enough time has passed since `drawnAt`. What is far from the eye can wait many times as long. */
+  isTimeToRedraw(bounds: Bounds, drawnAt: number, patience: number): boolean {
+    return (
+      this.isSettling ||
+      this.seconds - drawnAt >= patience * (1 + distanceToBounds(bounds, this.eye.x, this.eye.z) / 100)
+    );
   }
 
   lookThrough(camera: Camera): void {

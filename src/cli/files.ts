@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { messageOf, SkerryError } from "../core/errors.js";
 
 const MAX_FILE_BYTES = 512 * 1024 * 1024;
@@ -26,19 +26,25 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** Reads paths relative to a folder. A level that was written on Windows may have backslashes. */
+export function readFrom(folder: string): (path: string) => Promise<Uint8Array> {
+  return (path) => readBytes(isAbsolute(path) ? path : join(folder, path.replaceAll("\\", "/")));
+}
+
 /** Call it before the slow work, so that a clash is reported at once. */
-export async function prepareFolder(folder: string, names: readonly string[], force = false): Promise<void> {
+export function refuseToReplace(folder: string, names: readonly string[], force = false): void {
+  if (existsSync(folder) && !statSync(folder).isDirectory()) refuseWrite(folder, { code: "EEXIST" });
   const taken = names.filter((name) => existsSync(join(folder, name)));
   if (taken.length > 0 && !force) {
     const remedy = "Add --force to replace, or choose another --out.";
     throw new SkerryError("invalid-argument", `${folder} already holds ${taken.join(", ")}. ${remedy}`);
   }
-  await mkdir(folder, { recursive: true }).catch((error) => refuseWrite(folder, error));
 }
 
 /** Writes every file under a passing name first, so that a failure leaves no half-written one. */
 export async function writeFiles(folder: string, files: Record<string, string | Uint8Array>): Promise<void> {
   const passing = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
+  await mkdir(folder, { recursive: true }).catch((error) => refuseWrite(folder, error));
   try {
     for (const [name, contents] of Object.entries(files)) await writeFile(passing(name), contents);
     for (const name of Object.keys(files)) await rename(passing(name), join(folder, name));

@@ -4,28 +4,38 @@ import { createIsland } from "../island/create-island.js";
 import { type HeightmapImage, sampleHeightmap } from "../island/heightmap-image.js";
 import type { Island } from "../island/island.js";
 import { type Summary, summarise } from "../island/summary.js";
-import { prepareFolder, writeFiles } from "./files.js";
-import { openLevel } from "./open-level.js";
+import { refuseToReplace, writeFiles } from "./files.js";
+import { type OpenedLevel, openLevel } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
 
 const FILES = ["heightmap.png", "map.png", "trees.csv", "summary.json"] as const;
 
-interface GenerateOptions {
+export interface GenerateOptions {
   readonly seed?: string;
   readonly out: string;
   readonly force?: boolean;
   readonly json?: boolean;
 }
 
-export async function generate(name: string, { seed, out, force, json }: GenerateOptions): Promise<void> {
-  const { level } = await openLevel(name);
-  await prepareFolder(out, FILES, force);
-  const island = await createIsland({ ...level, seed: seed ?? level.seed }, { onProgress: createProgressPrinter() });
+export async function generate(name: string, options: GenerateOptions): Promise<void> {
+  const { level, readFile } = await openLevel(name);
+  await writeIsland({ level: { ...level, seed: options.seed ?? level.seed }, readFile }, options);
+}
+
+/** Makes the island and writes its files, and any others that should stand or fall with them. */
+export async function writeIsland(
+  { level, readFile }: OpenedLevel,
+  { out, force, json }: GenerateOptions,
+  others: Record<string, string> = {},
+): Promise<void> {
+  const names = [...Object.keys(others), ...FILES];
+  refuseToReplace(out, names, force);
+  const island = await createIsland(level, { onProgress: createProgressPrinter(), readFile });
   const heightmap = sampleHeightmap(island);
   const summary = summarise(island, heightmap);
-  await writeFiles(out, render(island, heightmap, summary));
+  await writeFiles(out, { ...others, ...render(island, heightmap, summary) });
   for (const warning of island.warnings) console.error(`skerry: ${warning}`);
-  console.log(json ? JSON.stringify(summary, null, 2) : describe(summary, out));
+  console.log(json ? JSON.stringify(summary, null, 2) : `${describe(summary)}\nWrote ${names.join(", ")} to ${out}`);
 }
 
 function render(
@@ -45,8 +55,8 @@ function render(
   };
 }
 
-function describe({ seed, bounds, heightmap, trees, animals }: Summary, out: string): string {
+function describe({ seed, bounds, heightmap, trees, animals }: Summary): string {
   const size = `${bounds.maxX - bounds.minX} × ${bounds.maxZ - bounds.minZ} m`;
   const life = `${trees.count} trees and ${animals.count} animals`;
-  return `Seed ${seed}: ${size}, up to ${Math.round(heightmap.maxHeight)} m, with ${life}.\nWrote ${FILES.join(", ")} to ${out}`;
+  return `Seed ${seed}: ${size}, up to ${Math.round(heightmap.maxHeight)} m, with ${life}.`;
 }

@@ -1,6 +1,8 @@
-import { Command } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { description, version } from "../../package.json";
+import { BYTE_ORDERS, ENCODINGS } from "../formats/heightmap/heightmap.js";
 import { generate } from "./generate.js";
+import { heightmap } from "./heightmap.js";
 
 const LEVEL = "a level file, or the name of a shipped level";
 
@@ -20,5 +22,30 @@ export function createProgram(): Command {
     .option("--json", "print the summary as JSON")
     .action(generate);
 
+  program
+    .command("heightmap")
+    .description("describe a heightmap or, with --out, make a level and an island of it")
+    .argument("<file>", "a PNG, JPEG, GeoTIFF, ESRI ASCII grid, HGT or RAW file")
+    .addOption(new Option("--encoding <name>", "how a coloured image holds heights").choices(ENCODINGS))
+    .option("--columns <count>", "samples in a row of a RAW file", toNumber)
+    .addOption(new Option("--byte-order <order>", "of a RAW file").choices(BYTE_ORDERS))
+    .option("--bits <count>", "per sample of a RAW file: 8, 16 or 32", toNumber)
+    .option("--out <folder>", "write level.json and the files of `generate` here")
+    .option("--size <metres>", "the longer side of the island's map", toNumber)
+    .option("--spacing <metres>", "the gap between vertices", toNumber)
+    .option("--height <metres>", "the height of the highest point", toNumber)
+    .option("--exaggeration <times>", "how many times steeper than life", toNumber)
+    .option("--sea-level <value>", "the stored value at the shore", toNumber)
+    .option("--seed <seed>", "the seed of the forest and the animals")
+    .option("--force", "replace files that are already there")
+    .option("--json", "print the result as JSON")
+    .action(heightmap);
+
   return program;
+}
+
+function toNumber(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError("It must be a number, such as 2 or 0.5.");
+  return Number(text);
 }

@@ -33,3 +33,10 @@ export function approach(value: number, target: number, step: number): number {
 export function wrapAngle(radians: number): number {
   return radians - TURN * Math.round(radians / TURN);
 }
+
+/** At least 1. Nearness is by ratio, so 46 gives 64. */
+export function nearestPowerOfTwo(value: number): number {
+  let power = 1;
+  while (power * Math.SQRT2 < value) power *= 2;
+  return power;
+}

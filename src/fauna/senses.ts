@@ -1,8 +1,8 @@
 import { createVector } from "../core/geometry.js";
 import type { TrunkVisitor } from "../core/surroundings.js";
+import { surfaceAt } from "../core/surroundings.js";
 import { distanceToCircle } from "../steering/index.js";
 import { mediumOf } from "./media/media.js";
-import { surfaceAt } from "./media/medium.js";
 import type { Species } from "./species-schema.js";
 import type { FaunaSurroundings } from "./world.js";
 

@@ -3,7 +3,7 @@ import { type Component, createEntity, destroyEntity, type Entity } from "../cor
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
 import { TURN, wrapAngle } from "../core/maths.js";
-import { nearestName } from "../core/nearest-name.js";
+import { speciesNamed } from "../core/nearest-name.js";
 import { between, createRandom, type Random } from "../core/random.js";
 import { findHome, findPlaces, SEARCH_RADIUS } from "./find-places.js";
 import { mediumOf } from "./media/media.js";
@@ -24,7 +24,7 @@ const LONGEST_FIRST_WALK = 6;
 
 /** Adds one group at or near a point, and returns its stable ids, the leader's first. If it throws, nothing changed. */
 export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOptions): number[] {
-  const species = speciesNamed(world, name);
+  const species = speciesNamed(world.fauna.species, name, "animal");
   const { x, z, count = species.group.size } = options;
   requireInRange("spawn", "x", x, -FURTHEST, FURTHEST);
   requireInRange("spawn", "z", z, -FURTHEST, FURTHEST);
@@ -60,15 +60,6 @@ export function removeAnimal(world: FaunaWorld, animal: Entity): void {
   }
 }
 
-function speciesNamed(world: FaunaWorld, name: string): Species {
-  const species = world.fauna.species.find((known) => known.name === name);
-  if (species) return species;
-  const names = world.fauna.species.map((known) => known.name);
-  const typed = String(name).slice(0, 40);
-  const remedy = `Did you mean "${nearestName(typed, names)}"? The animals are ${names.join(", ")}.`;
-  throw new SkerryError("unknown-species", `There is no animal called "${typed}". ${remedy}`);
-}
-
 function createGroup(world: FaunaWorld, species: Species, places: readonly Vector[], random: Random): number[] {
   const { Animal, Home, Identity, Intent, Mind, Motion, Position } = world.components;
   const heading = random() * TURN;
@@ -96,9 +87,13 @@ function createGroup(world: FaunaWorld, species: Species, places: readonly Vecto
   });
 }
 
-function createBlankAnimal(world: FaunaWorld): Entity {
-  const { Animal, Home, Identity, Intent, Mind, Motion, Position, Velocity } = world.components;
-  const components: Component[] = [Position, Velocity, Identity, Animal, Motion, Intent, Home, Mind];
+export function componentsOfAnimals({ components }: FaunaWorld): Component[] {
+  const { Animal, Home, Identity, Intent, Mind, Motion, Position, Velocity } = components;
+  return [Position, Velocity, Identity, Animal, Motion, Intent, Home, Mind];
+}
+
+export function createBlankAnimal(world: FaunaWorld): Entity {
+  const components = componentsOfAnimals(world);
   const animal = createEntity(world, components);
   for (const component of components) for (const field in component) component[field][animal] = 0;
   return animal;

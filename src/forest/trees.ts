@@ -62,14 +62,31 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number): Ent
   else if (record.age < species.yearsToGrow) attach(world, tree, Growing);
   forest.grid.insert(tree, record.x, record.z);
   forest.endings.push(tree, Tree.ends[tree]);
-  forest.revision++;
+  noteChange(world, tree);
   return tree;
 }
 
 export function removeTree(world: ForestWorld, tree: Entity): void {
   world.forest.grid.remove(tree);
-  world.forest.revision++;
+  noteChange(world, tree);
   destroyEntity(world, tree);
+}
+
+/** Whether there is dry ground at a point that is not kept clear for building. */
+export function canStand({ ground }: ForestWorld, x: number, z: number): boolean {
+  return ground.waterAt(x, z) === 0 && ground.biomeAt(x, z) !== "pad";
+}
+
+/** Puts a tree's foot back on ground that has moved. */
+export function reseatTree(world: ForestWorld, tree: Entity): void {
+  const { Position } = world.components;
+  const height = world.ground.heightAt(Position.x[tree], Position.z[tree]);
+  if (height !== Position.y[tree]) noteChange(world, tree);
+  Position.y[tree] = height;
+}
+
+export function noteChange({ forest, components: { Position } }: ForestWorld, tree: Entity): void {
+  forest.revisions.note(Position.x[tree], Position.z[tree]);
 }
 
 export function recordOf(world: ForestWorld, tree: Entity): TreeRecord {

@@ -6,6 +6,7 @@ import { SpatialGrid } from "../core/spatial-grid.js";
 import type { Air, Ground, Trunks } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createForestComponents, type ForestComponents } from "./components.js";
+import { Revisions } from "./revisions.js";
 import type { ForestSettings } from "./settings.js";
 import { TREE_SPECIES, type TreeSpecies } from "./species.js";
 import { createTrunks } from "./trunks.js";
@@ -31,8 +32,7 @@ export interface Forest {
   /** Fractions of a tree's turn that are left over for the next step, and who is next to grow. */
   readonly turns: { seeding: number; growth: number; nextToGrow: number };
   readonly random: { readonly seeding: Random; readonly germination: Random };
-  /** Goes up whenever a tree appears, dies, moves or goes. */
-  revision: number;
+  readonly revisions: Revisions;
 }
 
 interface Site extends CoreWorld {
@@ -63,7 +63,7 @@ export function addForest<Base extends Site>(base: Base, settings: ForestSetting
     endings: new PriorityQueue(),
     turns: { seeding: 0, growth: 0, nextToGrow: 0 },
     random: { seeding: createRandom(base.seed, "seeding"), germination: createRandom(base.seed, "germination") },
-    revision: 0,
+    revisions: new Revisions(),
   };
   const trunks = createTrunks(forest.grid, forest.species, base.components.Position, components.Tree);
   return extendWorld(base, components, { forest, trunks });

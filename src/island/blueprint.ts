@@ -1,16 +1,26 @@
+import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
+import { loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
 
-/** A level with everything worked out that generation needs, as plain data that can go to a worker. */
+/** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
 export interface Blueprint {
   readonly level: Level;
   readonly plan: TerrainPlan;
 }
 
-export function drawBlueprint(level: Level): Blueprint {
-  // The same word can be typed as different code points, and should still be the same seed.
-  const seed = String(level.seed).normalize("NFC");
+export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<Blueprint> {
+  checkSettings(level.terrain);
   const north = level.north === "+z" ? 1 : -1;
-  return { level, plan: planTerrain(level.terrain, { seed, north, downwind: downwind(level.wind.from, north) }) };
+  const plan = planTerrain(level.terrain, {
+    // The same word can be typed as different code points, and should still be the same seed.
+    seed: String(level.seed).normalize("NFC"),
+    north,
+    downwind: downwind(level.wind.from, north),
+    lattice: await loadLattice(level.terrain, north, readFile),
+    survey: await loadSurvey(level.terrain, north, readFile),
+  });
+  checkPlan(plan);
+  return { level, plan };
 }

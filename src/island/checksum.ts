@@ -7,7 +7,7 @@ export function checksumOf(world: IslandWorld): string {
   const { Position, Velocity, Identity, WindZone, Seed, Tree, Animal } = world.components;
   const sum = new Checksum();
   sum.add(world.clock.step, world.nextId, world.forest.year);
-  for (const { column, row, heights } of world.terrain.regions) {
+  for (const { column, row, heights } of world.terrain.regions.loaded) {
     sum.add(column, row);
     sum.addFloats(heights.values);
   }

@@ -1,57 +1,54 @@
-import { proxy } from "comlink";
-import { type Progress, runTask, type Task, type TaskOptions } from "../core/task.js";
-import { startWorker, unlessAborted } from "../core/workers.js";
-import { spawnAnimals } from "../fauna/spawn.js";
-import { standSize, treeOfStand } from "../forest/stand.js";
-import { addTree } from "../forest/trees.js";
+import { runTask, type Task, type TaskOptions } from "../core/task.js";
+import { standSize } from "../forest/stand.js";
+import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
 import { type Blueprint, drawBlueprint } from "./blueprint.js";
-import { type GrownRegion, growRegion } from "./grow-region.js";
 import type { Island } from "./island.js";
+import { releaseAnimals } from "./lands/animals.js";
+import type { GrownRegion } from "./lands/grow-region.js";
+import { Grower } from "./lands/grower.js";
+import { createLands, firstIdOf, type Land } from "./lands/lands.js";
+import { hasAllTrees, placeTrees } from "./lands/trees.js";
 import type { LevelInput } from "./level.js";
+import type { ReadFile } from "./level-files.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
-import type { RegionWorker } from "./region.worker.js";
 import { createIslandWorld } from "./world.js";
 
-export type CreateOptions = TaskOptions;
+const TREES_PER_SLICE = 4096;
+
+export interface CreateOptions extends TaskOptions {
+  readonly readFile?: ReadFile;
+}
 
 /** Generates an island and grows its forest. In a browser the work is done off the main thread. */
 export async function createIsland(level: LevelInput = {}, options: CreateOptions = {}): Promise<Island> {
-  const blueprint = drawBlueprint(checkLevel(level));
-  const home = await growHome(blueprint, options);
-  const island = await runTask(bringToLife(blueprint, home), options);
-  options.onProgress?.({ stage: "ready", fraction: 1 });
-  return island;
-}
-
-async function growHome(blueprint: Blueprint, options: CreateOptions): Promise<GrownRegion> {
-  const worker = await startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline"));
-  if (!worker) return runTask(growRegion(blueprint, 0, 0), options);
-  // Progress comes by a channel of its own, and could otherwise arrive after the result.
-  let listener = options.onProgress;
+  const blueprint = await drawBlueprint(checkLevel(level), options.readFile);
+  const grower = await Grower.start(blueprint);
   try {
-    const growing = worker.api.grow(
-      blueprint,
-      0,
-      0,
-      proxy((progress: Progress) => listener?.(progress)),
-    );
-    return await unlessAborted(growing, options.signal);
-  } finally {
-    listener = undefined;
-    worker.stop();
+    const island = await runTask(bringToLife(blueprint, grower, await grower.growHome(options)), options);
+    options.onProgress?.({ stage: "ready", fraction: 1 });
+    if (!blueprint.level.terrain.endless) grower.stop();
+    return island;
+  } catch (error) {
+    grower.stop();
+    throw error;
   }
 }
 
-function* bringToLife({ level, plan }: Blueprint, { region, stand, population }: GrownRegion): Task<Island> {
-  const world = createIslandWorld(level, new Terrain(plan, region));
-  for (let index = 0; index < standSize(stand); index++) {
-    if (index % 4096 === 0) yield { stage: "entities", fraction: 0.96 + (0.04 * index) / standSize(stand) };
-    addTree(world, treeOfStand(stand, index), world.nextId++);
-  }
-  for (const { species, ...place } of population.groups) spawnAnimals(world, species, place);
+function* bringToLife({ level, plan }: Blueprint, grower: Grower, home: GrownRegion): Task<Island> {
+  const { endless } = level.terrain;
+  const world = createIslandWorld(level, new Terrain(plan, home.region, endless), createLands(grower));
+  const key = regionKey(0, 0);
+  const land: Land = { ...home, key, firstId: endless ? firstIdOf(key) : 1, treesPlaced: 0, hasAnimals: false };
+  world.lands.loaded.set(key, land);
+  do {
+    yield { stage: "entities", fraction: 0.96 + (0.04 * land.treesPlaced) / (standSize(land.stand) + 1) };
+    placeTrees(world, land, TREES_PER_SLICE);
+  } while (!hasAllTrees(land));
+  releaseAnimals(world, land);
+  if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
   streamChunks(world);
-  return new LivingIsland(level, world, population.warnings);
+  return new LivingIsland(level, world, home.population.warnings);
 }

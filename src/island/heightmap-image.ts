@@ -13,7 +13,7 @@ export interface HeightmapImage {
 
 export function sampleHeightmap(island: Island): HeightmapImage {
   const { terrain } = LivingIsland.worldOf(island);
-  const { columns, rows, values } = terrain.regions[0].heights;
+  const { columns, rows, values } = terrain.regions.loaded[0].heights;
   const [minHeight, maxHeight] = rangeOf(values);
   const scale = maxHeight > minHeight ? 65_535 / (maxHeight - minHeight) : 0;
   const samples = new Uint16Array(values.length);

@@ -6,10 +6,14 @@ import type { SpawnOptions } from "../fauna/spawn.js";
 import type { TreeInfo } from "../forest/trees.js";
 import type { Aeroplane } from "../physics/aeroplane.js";
 import type { Walker } from "../physics/walker.js";
+import type { Site } from "../terrain/find-site.js";
+import type { FlattenOptions, MoundOptions, PadOptions } from "./edit-ground.js";
 import type { Focus, FocusOptions } from "./focus.js";
 import type { Level } from "./level.js";
 import type { MapImage, MapOptions } from "./map.js";
+import type { PlantOptions } from "./plant-and-remove.js";
 import type { RayHit } from "./raycast.js";
+import type { SiteOptions } from "./sites.js";
 import type { Start } from "./start.js";
 import type { IslandWorld } from "./world.js";
 
@@ -28,7 +32,7 @@ export interface Placement extends Point {
 export interface Island {
   /** The level that it was made from, with the defaults filled in. */
   readonly level: Level;
-  /** The terrain's size, centred on the origin. */
+  /** The terrain's size, centred on the origin. In an endless world, the region round the origin. */
   readonly bounds: Bounds;
   /** A safe place to stand, with a view. */
   readonly start: Start;
@@ -45,8 +49,17 @@ export interface Island {
   windAt(x: number, z: number, heightAboveGround?: number): Vector;
   /** Where a ray first meets the ground, which under water is the bed. */
   raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null;
+  /** Searches for dry, gentle ground to build on. */
+  findSite(options?: SiteOptions): Site | null;
   /** A shaded picture from above, with north at the top. */
   map(options?: MapOptions): MapImage;
+
+  /** Each of these changes the ground at once. Water, trees, animals, colliders and views follow. */
+  raise(options: MoundOptions): void;
+  lower(options: MoundOptions): void;
+  flatten(options: FlattenOptions): void;
+  /** Levels a rectangle to build on, clears it of trees and keeps it clear. Returns its height. */
+  addPad(options: PadOptions): number;
 
   /** Runs the fixed steps that fit in one frame. It skips what is over a quarter of a second, so a stall causes no jump. */
   update(seconds: number): void;
@@ -61,6 +74,10 @@ export interface Island {
 
   /** Adds a group of animals at or near a point, and returns their ids. */
   spawn(species: string, options: SpawnOptions): number[];
+  /** Adds a tree, and returns its id. */
+  plant(species: string, options: PlantOptions): number;
+  /** Removes a tree or an animal, and returns whether there was one with that id. */
+  remove(id: number): boolean;
   /** The living trees, in order of id. */
   trees(): TreeInfo[];
   animals(): AnimalInfo[];

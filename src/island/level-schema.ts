@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { levelSchema } from "./level.js";
 
 /** The parts of JSON Schema that the settings use. */
 export interface SchemaNode {
@@ -21,8 +20,8 @@ export interface SchemaNode {
   readonly properties?: Readonly<Record<string, SchemaNode>>;
 }
 
-export function levelJsonSchema(): SchemaNode {
-  return z.toJSONSchema(levelSchema, { io: "input" }) as SchemaNode;
+export function toJsonSchema(schema: z.ZodType): SchemaNode {
+  return z.toJSONSchema(schema, { io: "input" }) as SchemaNode;
 }
 
 export function childSchema(node: SchemaNode | undefined, key: string | number): SchemaNode | undefined {
@@ -52,7 +51,8 @@ export function describeAllowed(node: SchemaNode): string {
   }
 }
 
-function describeList({ prefixItems, minItems = 0, maxItems }: SchemaNode): string {
+function describeList({ prefixItems, items, minItems = 0, maxItems }: SchemaNode): string {
   if (prefixItems) return `a list of ${prefixItems.length}, each ${describeAllowed(prefixItems[0])}`;
+  if (items?.type === "array") return `a list of ${minItems} to ${maxItems} rows of numbers`;
   return `a list of ${minItems} to ${maxItems} items`;
 }

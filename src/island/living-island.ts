@@ -11,14 +11,18 @@ import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
 import { listTrees, type TreeInfo } from "../forest/trees.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
 import { addWalker, type Walker } from "../physics/walker.js";
+import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { checksumOf } from "./checksum.js";
+import { addPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
 import { addFocus, type Focus, type FocusOptions } from "./focus.js";
 import type { Components, Island, Placement } from "./island.js";
 import type { Level } from "./level.js";
 import { drawMap, type MapImage, type MapOptions } from "./map.js";
+import { type PlantOptions, plant, remove } from "./plant-and-remove.js";
 import { type RayHit, raycast } from "./raycast.js";
 import { step } from "./schedule.js";
+import { type SiteOptions, searchForSite } from "./sites.js";
 import { findStart, type Start } from "./start.js";
 import type { IslandWorld } from "./world.js";
 
@@ -91,8 +95,28 @@ export class LivingIsland implements Island {
     return raycast(this.#live.terrain, origin, direction, maxDistance);
   }
 
+  findSite(options: SiteOptions = {}): Site | null {
+    return searchForSite(this.#live.terrain, options);
+  }
+
   map(options?: MapOptions): MapImage {
     return drawMap(this.#live, options);
+  }
+
+  raise(options: MoundOptions): void {
+    mound(this.#live, "raise", { ...options });
+  }
+
+  lower(options: MoundOptions): void {
+    mound(this.#live, "lower", { ...options });
+  }
+
+  flatten(options: FlattenOptions): void {
+    flatten(this.#live, { ...options });
+  }
+
+  addPad(options: PadOptions): number {
+    return addPad(this.#live, { ...options });
   }
 
   update(seconds: number): void {
@@ -126,6 +150,14 @@ export class LivingIsland implements Island {
 
   spawn(species: string, options: SpawnOptions): number[] {
     return spawnAnimals(this.#live, species, { ...options });
+  }
+
+  plant(species: string, options: PlantOptions): number {
+    return plant(this.#live, species, { ...options });
+  }
+
+  remove(id: number): boolean {
+    return remove(this.#live, id);
   }
 
   trees(): TreeInfo[] {
@@ -168,6 +200,7 @@ export class LivingIsland implements Island {
   }
 
   dispose(): void {
+    this.#world?.lands.grower.stop();
     if (this.#world) resetWorld(this.#world);
     this.#world = undefined;
   }

@@ -1,5 +1,6 @@
-import { requireWhole } from "../core/arguments.js";
+import { requireInRange, requireWhole } from "../core/arguments.js";
 import { parseColour, type Rgb } from "../core/colour.js";
+import type { Bounds } from "../core/geometry.js";
 import { length2, length3, lerp, smoothstep } from "../core/maths.js";
 import { isSnag } from "../forest/trees.js";
 import type { IslandWorld } from "./world.js";
@@ -7,6 +8,8 @@ import type { IslandWorld } from "./world.js";
 export interface MapOptions {
   /** Pixels along the longer side. */
   readonly size?: number;
+  /** The part of the world to show. Left out, it is the island's bounds. */
+  readonly bounds?: Bounds;
 }
 
 export interface MapImage {
@@ -16,14 +19,21 @@ export interface MapImage {
   readonly pixels: Uint8Array;
 }
 
+/** In an endless world, this many regions across can be kept in memory while the rows are drawn. */
+const MOST_REGIONS = 3;
+
 const SHALLOWS: Rgb = [84, 160, 164];
 const DEPTHS: Rgb = [20, 56, 92];
 const CROWNS: Rgb = [38, 72, 40];
 
 /** Biome colours lit from the north-west, with water by depth and a dot for each crown. */
-export function drawMap(world: IslandWorld, { size = 1024 }: MapOptions = {}): MapImage {
+export function drawMap(world: IslandWorld, { size = 1024, bounds = world.terrain.bounds }: MapOptions = {}): MapImage {
   requireWhole("map", "size", size, 16, 8192);
-  const { minX, maxX, minZ, maxZ } = world.terrain.bounds;
+  const { minX, maxX, minZ, maxZ } = bounds;
+  const home = world.terrain.bounds;
+  const widest = world.terrain.plan.settings.endless ? MOST_REGIONS * (home.maxX - home.minX) : 1e7;
+  requireInRange("map", "the width of bounds", maxX - minX, 0.1, widest);
+  requireInRange("map", "the depth of bounds", maxZ - minZ, 0.1, widest);
   const scale = Math.max(maxX - minX, maxZ - minZ) / size;
   const width = Math.max(1, Math.round((maxX - minX) / scale));
   const height = Math.max(1, Math.round((maxZ - minZ) / scale));

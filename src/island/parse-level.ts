@@ -4,7 +4,7 @@ import { nearestName } from "../core/nearest-name.js";
 import { type JsonPath, parseJson } from "../formats/json.js";
 import { decodeText } from "../formats/text.js";
 import { LEVEL_VERSION, type Level, levelSchema } from "./level.js";
-import { childSchema, describeAllowed, levelJsonSchema, type SchemaNode } from "./level-schema.js";
+import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./level-schema.js";
 
 const MAX_LEVEL_BYTES = 4 * 1024 * 1024;
 const MAX_PROBLEMS = 8;
@@ -32,13 +32,25 @@ export function checkLevel(value: unknown, locate?: (path: JsonPath) => string):
     const cause = `this level is version ${version}, and this Skerry reads up to version ${LEVEL_VERSION}`;
     throw new SkerryError("invalid-level", `version: ${cause}. Update Skerry to open it.`);
   }
-  const schema = levelJsonSchema();
+  const schema = toJsonSchema(levelSchema);
   const problems = result.error.issues.flatMap((issue) => explain(issue, schema));
   const lines = problems.slice(0, MAX_PROBLEMS).map(({ path, text }) => {
     return `${formatPath(path)}${locate ? ` (${locate(path)})` : ""}: ${text}`;
   });
   if (problems.length > MAX_PROBLEMS) lines.push(`There are ${problems.length - MAX_PROBLEMS} more problems.`);
   throw new SkerryError("invalid-level", [...new Set(lines)].join("\n"));
+}
+
+/** Checks a method's argument against the settings that a level would give the same thing. */
+export function checkArgument<Schema extends z.ZodType>(
+  method: string,
+  schema: Schema,
+  value: unknown,
+): z.output<Schema> {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  const [{ path, text }] = explain(result.error.issues[0], toJsonSchema(schema));
+  throw new SkerryError("invalid-argument", `${method}: ${formatPath(path)} ${text}`);
 }
 
 interface Problem {
@@ -56,7 +68,9 @@ function explain(issue: z.core.$ZodIssue, schema: SchemaNode): Problem[] {
       text: `unknown key. Did you mean "${findElsewhere(schema, key, known) ?? nearestName(key, known)}"? The keys here are ${known.join(", ")}.`,
     }));
   }
-  if (issue.code === "custom") return [{ path, text: issue.message }];
+  // Where one choice of a union fits but for something deep inside, that is the thing to name.
+  const inner = issue.code === "invalid_union" ? issue.errors.flat().find((error) => error.path.length > 1) : undefined;
+  if (inner) return explain({ ...inner, path: [...path, ...inner.path] }, schema);
   return [{ path, text: `must be ${describeAllowed(node)}, but it is ${describeValue(issue.input)}.` }];
 }
 

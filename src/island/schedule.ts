@@ -16,6 +16,7 @@ import { stepPhysics } from "../physics/step-physics.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { driftPrevailing } from "../wind/drift-prevailing.js";
 import { turnZones } from "../wind/turn-zones.js";
+import { streamRegions } from "./lands/stream-regions.js";
 import type { IslandWorld } from "./world.js";
 
 export type System = (world: IslandWorld) => void;
@@ -23,6 +24,7 @@ export type System = (world: IslandWorld) => void;
 /** Every system, in the order in which it runs in each fixed step. */
 export const SCHEDULE: readonly System[] = [
   // Ground and air
+  streamRegions,
   streamChunks,
   driftPrevailing,
   turnZones,

@@ -31,7 +31,7 @@ export interface Summary {
 export function summarise(island: Island, { samples: _, ...heightmap }: HeightmapImage): Summary {
   const { terrain } = LivingIsland.worldOf(island);
   const { seed, spacing } = terrain.plan;
-  const [region] = terrain.regions;
+  const [region] = terrain.regions.loaded;
   const vertices = new Uint32Array(terrain.biomes.length);
   for (const biome of region.biomes) vertices[biome]++;
   const { minX, maxX, minZ, maxZ } = island.bounds;

@@ -1,4 +1,5 @@
 import { type AABB, Body, ConvexPolyhedron, Heightfield, Material, type Shape, Vec3, type World } from "cannon-es";
+import { type Bounds, overlaps } from "../core/geometry.js";
 import type { Ground, Trunks } from "../core/surroundings.js";
 
 const TILE_CELLS = 8;
@@ -64,6 +65,14 @@ export class Scenery {
         this.recall(this.trunkBodies, key) ?? this.place(this.trunkBodies, key, prism(radius, height + 1), centre),
       );
     });
+  }
+
+  /** Drops the ground's colliders in an area that has changed. They are made again when next needed. */
+  forgetGround(area: Bounds): void {
+    for (const [key, { body }] of this.tiles) {
+      const { lowerBound: low, upperBound: high } = body.aabb;
+      if (overlaps(area, { minX: low.x, maxX: high.x, minZ: low.z, maxZ: high.z })) this.free(this.tiles, key);
+    }
   }
 
   freeIdle(): void {

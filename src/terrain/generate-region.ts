@@ -1,52 +1,72 @@
 import type { Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
-import { createGrid, wholeGrid } from "./grid.js";
+import { createGrid, rangeOf, wholeGrid } from "./grid.js";
+import { withOwnApron } from "./heights.js";
+import { boundsOfRegion } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { coarseSize } from "./resample.js";
-import { diamondSquareHills } from "./sources/hills.js";
+import { sourceHeights } from "./sources/source.js";
 import { scoopBasins } from "./stages/basins.js";
+import { assignBiomes } from "./stages/biomes.js";
 import { clampHeights } from "./stages/clamp.js";
-import { shapeCoast } from "./stages/coast.js";
-import { coverGround } from "./stages/cover.js";
+import { shapeIsland } from "./stages/coast.js";
 import type { Draft } from "./stages/draft.js";
 import { erode } from "./stages/erosion.js";
 import { fillLakes } from "./stages/lakes.js";
 import { spreadMoisture } from "./stages/moisture.js";
+import { keepCoast } from "./stages/natural-coast.js";
+import { levelPads } from "./stages/pads.js";
+import { meetGivenHeights } from "./stages/pins.js";
 import { runStreams } from "./stages/streams.js";
 
-/** What happens to the source's heights, in order, under the name that progress reports give it. */
-const STAGES: readonly (readonly [string, (draft: Draft) => void])[] = [
-  ["coast", shapeCoast],
-  ["erosion", erode],
-  ["lakes", scoopBasins],
-  ["lakes", clampHeights],
-  ["lakes", fillLakes],
-  ["streams", runStreams],
-  ["biomes", spreadMoisture],
-  ["biomes", coverGround],
-];
+/** What happens to the source's heights, in order, under the names that progress reports give. */
+const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
+  coast: [shapeIsland, keepCoast, meetGivenHeights],
+  erosion: [erode, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
+  lakes: [fillLakes],
+  streams: [runStreams],
+  biomes: [spreadMoisture, assignBiomes],
+};
 
 export function* generateRegion(plan: TerrainPlan, column: number, row: number): Task<Region> {
   yield { stage: "heights", fraction: 0 };
-  const region: Region = {
-    column,
-    row,
-    bounds: plan.bounds,
-    heights: diamondSquareHills(plan),
-    waterLevels: createGrid(plan),
-    lakes: [],
-    streams: [],
-    moisture: createGrid(coarseSize(plan)),
-    biomes: new Uint8Array(plan.columns * plan.rows),
-    chunkLevels: createChunkLevels(plan),
-  };
-  region.waterLevels.values.fill(DRY);
-  const draft: Draft = { plan, region, hardness: createGrid(coarseSize(plan)) };
-  for (const [index, [stage, run]] of STAGES.entries()) {
-    yield { stage, fraction: (index + 1) / (STAGES.length + 1) };
-    run(draft);
+  const region = blankRegion(plan, column, row);
+  const relief = plan.survey || plan.lattice ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.relief;
+  const draft: Draft = { plan, region, relief, fixed: new Set(), hardness: createGrid(coarseSize(plan)) };
+  const stages = Object.entries(STAGES);
+  for (const [index, [stage, steps]] of stages.entries()) {
+    for (const [rank, step] of steps.entries()) {
+      yield { stage, fraction: (index + 0.2 + rank / steps.length) / (stages.length + 0.2) };
+      step(draft);
+    }
   }
   measureChunks(region, plan.settings.chunkSize, wholeGrid(plan));
   return region;
+}
+
+function blankRegion(plan: TerrainPlan, column: number, row: number): Region {
+  const waterLevels = createGrid(plan);
+  waterLevels.values.fill(DRY);
+  return {
+    column,
+    row,
+    bounds: boundsOfRegion(plan, { column, row }),
+    heights: sourceHeights(plan, { column, row }),
+    waterLevels,
+    lakes: [],
+    streams: [],
+    moisture: createGrid(coarseSize(plan)),
+    toSea: createGrid(coarseSize(plan)),
+    summit: 0,
+    biomes: new Uint8Array(plan.columns * plan.rows),
+    chunkLevels: createChunkLevels(plan),
+    revision: 0,
+  };
+}
+
+/** The source's apron still holds only where the source runs on, untouched, into a neighbour. */
+function mendApron({ plan, region: { heights } }: Draft): void {
+  if (!plan.settings.endless || plan.landforms.coast !== "none")
+    Object.assign(heights.apron, withOwnApron(heights).apron);
 }

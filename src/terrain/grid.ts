@@ -74,12 +74,54 @@ export function forEachVertex(
   }
 }
 
-/** Rise over run at a vertex, from its four neighbours. */
-export function vertexSlope({ columns, rows, values }: Grid, column: number, row: number, spacing: number): number {
-  const at = row * columns + column;
-  const dx = values[column + 1 < columns ? at + 1 : at] - values[column > 0 ? at - 1 : at];
-  const dz = values[row + 1 < rows ? at + columns : at] - values[row > 0 ? at - columns : at];
-  return Math.sqrt(dx * dx + dz * dz) / (2 * spacing);
+/** A window with a margin round it, as far as the grid goes. */
+export function widen(size: GridSize, window: Window, margin: number): Window {
+  return {
+    firstColumn: Math.max(0, window.firstColumn - margin),
+    lastColumn: Math.min(size.columns - 1, window.lastColumn + margin),
+    firstRow: Math.max(0, window.firstRow - margin),
+    lastRow: Math.min(size.rows - 1, window.lastRow + margin),
+  };
+}
+
+/** The smallest window that holds both. */
+export function enclose(a: Window, b: Window): Window {
+  return {
+    firstColumn: Math.min(a.firstColumn, b.firstColumn),
+    lastColumn: Math.max(a.lastColumn, b.lastColumn),
+    firstRow: Math.min(a.firstRow, b.firstRow),
+    lastRow: Math.max(a.lastRow, b.lastRow),
+  };
+}
+
+export function sizeOf(window: Window): GridSize {
+  return { columns: window.lastColumn - window.firstColumn + 1, rows: window.lastRow - window.firstRow + 1 };
+}
+
+/** The part of a grid inside a window. It is the grid itself if that is all of it. */
+export function crop(grid: Grid, window: Window): Grid {
+  const { columns, rows } = sizeOf(window);
+  if (columns === grid.columns && rows === grid.rows) return grid;
+  const part = createGrid({ columns, rows });
+  for (let row = 0; row < rows; row++) {
+    const start = (window.firstRow + row) * grid.columns + window.firstColumn;
+    part.values.set(grid.values.subarray(start, start + columns), row * columns);
+  }
+  return part;
+}
+
+export function shift(window: Window, columns: number, rows: number): Window {
+  return {
+    firstColumn: window.firstColumn + columns,
+    lastColumn: window.lastColumn + columns,
+    firstRow: window.firstRow + rows,
+    lastRow: window.lastRow + rows,
+  };
+}
+
+/** A grid from rows as files have them, north first. `north` is the sign of z to the north. */
+export function fromNorthFirst(grid: Grid, north: 1 | -1): Grid {
+  return gridFrom(grid, (column, row) => grid.values[(north > 0 ? grid.rows - 1 - row : row) * grid.columns + column]);
 }
 
 /** The lowest and highest values, leaving out NaN. */

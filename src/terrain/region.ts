@@ -1,13 +1,12 @@
 import type { Bounds } from "../core/geometry.js";
 import type { Grid, Window } from "./grid.js";
+import type { Heights } from "./heights.js";
 
 /** The water level of a vertex with no lake or stream at it or beside it. */
 export const DRY = -1e9;
 
 export interface Lake {
   readonly level: number;
-  /** The vertex from which it was flooded. */
-  readonly source: number;
   /** The vertices that it covers lie within this. */
   readonly window: Window;
   /** Square metres. */
@@ -35,6 +34,8 @@ export interface ChunkLevel {
   readonly errors: Float32Array;
   readonly lows: Float32Array;
   readonly highs: Float32Array;
+  /** The region's revision when the chunk last changed. */
+  readonly revisions: Uint32Array;
 }
 
 /** One rectangle of finished terrain, as plain data. A finite island is a single region. */
@@ -43,15 +44,21 @@ export interface Region {
   readonly column: number;
   readonly row: number;
   readonly bounds: Bounds;
-  readonly heights: Grid;
+  readonly heights: Heights;
   /** The surface of lakes and streams, carried one vertex up their banks. `DRY` elsewhere. */
   readonly waterLevels: Grid;
   lakes: Lake[];
   streams: Stream[];
   /** From 0 to 1, on the coarse grid. */
   moisture: Grid;
+  /** Metres to the sea, on the coarse grid. */
+  toSea: Grid;
+  /** The height at which the climate is the summit's. */
+  summit: number;
   /** For each vertex, the index of its biome. */
   readonly biomes: Uint8Array;
   /** What streaming needs to know of the chunks at each level of detail, finest first. */
   readonly chunkLevels: ChunkLevel[];
+  /** Goes up with each edit. */
+  revision: number;
 }

@@ -99,3 +99,27 @@ export function blur({ columns, rows, values }: Grid, passes = 1): void {
     }
   }
 }
+
+/** Replaces each value with the mean of those within a radius along each axis. The cost does not depend on the radii. */
+export function boxBlur({ columns, rows, values }: Grid, radiusX: number, radiusZ: number): void {
+  const sums = new Float64Array(Math.max(columns, rows) + 1);
+  if (radiusX > 0) for (let row = 0; row < rows; row++) averageLine(values, row * columns, 1, columns, radiusX, sums);
+  if (radiusZ > 0)
+    for (let column = 0; column < columns; column++) averageLine(values, column, columns, rows, radiusZ, sums);
+}
+
+/** The window narrows toward each end and stays centred, so that an even slope is left as it is. */
+function averageLine(
+  values: Float32Array,
+  start: number,
+  step: number,
+  count: number,
+  radius: number,
+  sums: Float64Array,
+): void {
+  for (let n = 0; n < count; n++) sums[n + 1] = sums[n] + values[start + n * step];
+  for (let n = 0; n < count; n++) {
+    const reach = Math.min(radius, n, count - 1 - n);
+    values[start + n * step] = (sums[n + reach + 1] - sums[n - reach]) / (2 * reach + 1);
+  }
+}

@@ -1,10 +1,15 @@
 import * as z from "zod";
-import { colour, numberIn, numberSetting, section, switchSetting, wholeSetting } from "../core/settings.js";
+import { colour, coordinate, numberIn, numberSetting, section, switchSetting, wholeSetting } from "../core/settings.js";
+import { MAX_LATTICE } from "./sources/lattice.js";
 
 const side = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
 const height = (description: string): z.ZodNumber => numberIn({ min: -12_000, max: 12_000, unit: "m", description });
 const share = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
   numberSetting({ default: usual, min: 0, max: 1, description });
+
+const path = z.string().min(1).max(1000);
+const optionalShare = (description: string): z.ZodOptional<z.ZodNumber> =>
+  numberIn({ min: 0, max: 1, description }).optional();
 
 const diamondSquare = section("The diamond-square source.", {
   latticeSpacing: numberSetting({
@@ -15,24 +20,121 @@ const diamondSquare = section("The diamond-square source.", {
       "The gap between the first heights, as a share of the map: 1/32 gives many hills, 1/2 a few large forms.",
   }),
   roughness: share(0.45, "How much of the displacement is left after each halving."),
+  lattice: z
+    .union([
+      z
+        .array(z.array(height("A height.")).min(2).max(MAX_LATTICE))
+        .min(2)
+        .max(MAX_LATTICE),
+      path,
+    ])
+    .optional()
+    .meta({ description: "The first heights, as rows from north to south that span the map, or a text file of them." }),
+});
+
+const perlin = section("The layered Perlin noise source.", {
+  wavelength: numberSetting({
+    default: 0.3,
+    min: 0.005,
+    max: 4,
+    description: "The width of the largest hills, as a share of the map.",
+  }),
+  octaves: wholeSetting({ default: 6, min: 1, max: 12, description: "Layers, each twice as fine as the last." }),
+  gain: share(0.45, "How strong each layer is beside the last."),
+});
+
+const pixels = numberIn({ min: 0, max: 100_000, description: "Pixels." }).int();
+
+const heightmap = section("The imported source. With one number for `size`, the map keeps the file's proportions.", {
+  file: path.optional().meta({ description: "A heightmap, relative to the level." }),
+  encoding: z
+    .enum(["grey", "mapbox", "terrarium"])
+    .optional()
+    .meta({ description: "How a coloured image holds heights." }),
+  columns: numberIn({ min: 2, max: 100_000, description: "Samples in a row of a RAW file that is not square." })
+    .int()
+    .optional(),
+  byteOrder: z
+    .enum(["little", "big"])
+    .optional()
+    .meta({ description: "Of a RAW file. Left out, the smoother is taken." }),
+  bits: z.literal([8, 16, 32]).optional().meta({ description: "Per sample of a RAW file. 32 is floating point." }),
+  crop: z
+    .tuple([pixels, pixels, pixels, pixels])
+    .optional()
+    .meta({ description: "Use only [left, top, width, height] of the file." }),
+  seaLevel: numberIn({
+    min: -1e9,
+    max: 1e9,
+    description: "The stored value at the shore. Left out, it is found from the file.",
+  }).optional(),
+  exaggeration: numberIn({
+    min: 0.01,
+    max: 1000,
+    description: "How many times steeper than life, for a file in metres that gives its cell size.",
+  }).optional(),
+  range: z
+    .tuple([height("The lowest."), height("The highest.")])
+    .optional()
+    .meta({
+      description: "The heights of the file's lowest and highest values, in place of `seaLevel` and `exaggeration`.",
+    }),
+});
+
+const pin = z.strictObject({
+  x: coordinate("Where it is."),
+  z: coordinate("Where it is."),
+  height: height("The ground is exactly this high here."),
+  radius: numberSetting({ default: 120, min: 1, max: 100_000, unit: "m", description: "How far the ground follows." }),
+});
+
+const padSide = numberIn({ min: 0.5, max: 2000, unit: "m", description: "The length of a side." });
+
+export const padSettings = z.strictObject({
+  x: coordinate("Its centre."),
+  z: coordinate("Its centre."),
+  width: padSide,
+  depth: padSide,
+  heading: numberSetting({
+    default: 0,
+    min: -7,
+    max: 7,
+    unit: "rad",
+    description: "Its depth runs along (sin heading, 0, cos heading).",
+  }),
+  height: height("Left out, it is the mean of the ground, and clear of any water.").optional(),
+  blend: numberSetting({ default: 6, min: 0, max: 1000, unit: "m", description: "The width of the slope round it." }),
 });
 
 const coast = section("Shapes the ground into an island.", {
-  shape: z.enum(["island", "none"]).default("island").meta({ description: "`none` leaves the source as it is." }),
+  shape: z
+    .enum(["island", "natural", "none"])
+    .optional()
+    .meta({
+      description:
+        "`island` draws a new shore. `natural` keeps the source's, and sinks land that runs off the map. " +
+        "Left out, it is `natural` for a heightmap, `none` for a given lattice, and otherwise `island`.",
+    }),
   raggedness: share(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
   cliffs: share(0.5, "About how much of the coast is cliff. The rest is beach."),
   skerries: wholeSetting({ default: 36, min: 0, max: 1000, description: "Outlying rocks round each island." }),
 });
 
 const erosion = section("Running water cuts valleys, and loose slopes settle.", {
-  hydraulic: share(0.6, "How deeply water cuts. 0 turns it off."),
-  thermal: share(0.8, "How fully steep slopes settle. 0 turns it off."),
+  hydraulic: optionalShare("How deeply water cuts. Left out, it is 0.6, or 0 for a heightmap."),
+  thermal: optionalShare("How fully steep slopes settle. Left out, it is 0.8, or 0 for a heightmap."),
   talus: numberSetting({ default: 31, min: 5, max: 80, unit: "°", description: "The steepest slope that stays put." }),
 });
 
 const lakes = section("Hollows above the sea fill with water.", {
   enabled: switchSetting(true, "Whether there are lakes."),
-  basins: wholeSetting({ default: 2, min: 0, max: 100, description: "Hollows to scoop out of valleys, as ice does." }),
+  basins: numberIn({
+    min: 0,
+    max: 100,
+    description: "Hollows to scoop out of valleys. Left out, it is 2 on a drawn island and 0 elsewhere.",
+  })
+    .int()
+    .optional(),
   minArea: numberSetting({ default: 250, min: 0, max: 1e9, unit: "m²", description: "Smaller hollows stay dry." }),
 });
 
@@ -79,7 +181,26 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
   seaDepth: numberSetting({ default: 30, min: 1, max: 1000, unit: "m", description: "The depth of the open sea." }),
   minHeight: height("Lower ground is raised to this.").optional(),
   maxHeight: height("Higher ground is cut down to this.").optional(),
+  endless: switchSetting(false, "An archipelago with no edge, with one island in each square of `size`."),
+  reach: numberSetting({
+    default: 1600,
+    min: 100,
+    max: 20_000,
+    unit: "m",
+    description: "How far from a focus an endless world is loaded.",
+  }),
+  source: z.enum(["diamond-square", "perlin", "heightmap"]).optional().meta({
+    description: "Left out, it is `heightmap` if a file is named, and otherwise `diamond-square`.",
+  }),
   diamondSquare,
+  perlin,
+  heightmap,
+  pins: z.array(pin).max(256).default([]).meta({ description: "Peaks and bays at given places." }),
+  pads: z
+    .array(padSettings)
+    .max(256)
+    .default([])
+    .meta({ description: "Level rectangles to build on, which stay clear of trees." }),
   coast,
   erosion,
   lakes,
@@ -88,3 +209,4 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
 });
 
 export type TerrainSettings = z.output<typeof terrainSettings>;
+export type PadSettings = z.output<typeof padSettings>;

@@ -13,6 +13,8 @@ export function streamChunks(world: TerrainWorld): void {
   const { streaming, terrain } = world;
   const { Chunk } = world.components;
   const { leaves, split } = selectChunks(terrain, streaming.viewpoints, streaming.split);
+  // Made afresh, the same chunks may belong to regions that were freed and loaded again.
+  if (!streaming.selectedFor) streaming.revision++;
   streaming.split = split;
   streaming.selectedFor = streaming.viewpoints.map((viewpoint) => ({ ...viewpoint }));
 

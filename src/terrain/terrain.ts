@@ -1,10 +1,11 @@
-import { type Bounds, contains, setVector, type Vector } from "../core/geometry.js";
+import { type Bounds, setVector, type Vector } from "../core/geometry.js";
 import { length2, length3 } from "../core/maths.js";
 import type { Ground } from "../core/surroundings.js";
 import { BIOME, type Biome, biomesOf, isWater } from "./biomes.js";
 import { sampleGrid } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
+import { Regions } from "./regions.js";
 import { COARSE } from "./resample.js";
 
 /**
@@ -15,8 +16,7 @@ export class Terrain implements Ground {
   readonly plan: TerrainPlan;
   readonly bounds: Bounds;
   readonly biomes: readonly Biome[];
-  /** The regions that are drawn and lived on. */
-  readonly regions: Region[];
+  readonly regions: Regions;
 
   // The triangle that `locate` found: its first corner, the corner off the diagonal, the last corner,
   // and how far the point lies along the two edges between them.
@@ -27,16 +27,17 @@ export class Terrain implements Ground {
   private outward = 0;
   private onward = 0;
 
-  constructor(plan: TerrainPlan, home: Region) {
+  /** With `isEndless` left out, this is the one region alone. */
+  constructor(plan: TerrainPlan, home: Region, isEndless = false) {
     this.plan = plan;
-    this.bounds = plan.bounds;
+    this.bounds = home.bounds;
     this.biomes = biomesOf(plan.settings);
-    this.regions = [home];
+    this.regions = new Regions(plan, home, isEndless);
     this.region = home;
   }
 
   isLoaded(x: number, z: number): boolean {
-    return contains(this.bounds, x, z);
+    return this.regions.loadedAt(x, z) !== undefined;
   }
 
   heightAt(x: number, z: number): number {
@@ -117,10 +118,12 @@ export class Terrain implements Ground {
 
   /** Finds the triangle under a point, or returns false over the open sea. */
   private locate(x: number, z: number): boolean {
-    if (!contains(this.bounds, x, z)) return false;
+    const region = this.regions.at(x, z);
+    if (!region) return false;
+    this.region = region;
     const { columns, rows, spacing } = this.plan;
-    const u = (x - this.region.bounds.minX) / spacing;
-    const v = (z - this.region.bounds.minZ) / spacing;
+    const u = (x - region.bounds.minX) / spacing;
+    const v = (z - region.bounds.minZ) / spacing;
     const column = Math.min(u | 0, columns - 2);
     const row = Math.min(v | 0, rows - 2);
     const xFirst = u - column > v - row;

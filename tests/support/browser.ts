@@ -70,14 +70,18 @@ export async function openPage(browser, url, viewport = { width: 480, height: 30
   return { page, problems };
 }
 
-/** Opens the app, and stops its render loop so that frames can be driven by hand. */
 export async function openApp(browser, url, viewport) {
   const opened = await openPage(browser, url, viewport);
-  await opened.page.evaluate(async () => {
+  await waitForIsland(opened.page);
+  return opened;
+}
+
+/** Waits for the app's first frame, then stops its render loop so that frames can be driven by hand. */
+export function waitForIsland(page) {
+  return page.evaluate(async () => {
     await window.skerry.ready;
     window.skerry.view.root.getEngine().stopRenderLoop();
   });
-  return opened;
 }
 
 /** Draws one frame of the app, and counts its draw calls and triangles, shadow passes included. */

@@ -20,9 +20,9 @@ export function smallIsland(level = {}, options = {}) {
 }
 
 /** Terrain alone, with no life on it. */
-export function terrainOf(terrain, seed = "terrain", rest = {}) {
-  const { plan } = drawBlueprint(checkLevel({ seed, terrain, ...rest }));
-  return new Terrain(plan, finishTask(generateRegion(plan, 0, 0)));
+export async function terrainOf(terrain, seed = "terrain", { north, readFile } = {}) {
+  const { plan } = await drawBlueprint(checkLevel({ seed, north, terrain }), readFile);
+  return new Terrain(plan, finishTask(generateRegion(plan, 0, 0)), plan.settings.endless);
 }
 
 /** The `SkerryError` that some work throws or rejects with. */

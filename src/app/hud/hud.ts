@@ -6,7 +6,7 @@ import { element } from "../page.js";
 import type { Player } from "../player.js";
 import { VIEWPOINTS } from "../viewpoints.js";
 import { createMinimap } from "./minimap.js";
-import { createNotice } from "./notice.js";
+import { hint, say } from "./notice.js";
 
 const TIME_LAPSE_YEARS_PER_MINUTE = 120;
 const ANIMALS = [
@@ -15,15 +15,8 @@ const ANIMALS = [
   { species: "goat", key: "Digit3", plural: "goats" },
 ];
 
-export interface Hud {
-  say(text: string): void;
-  update(): void;
-}
-
-/** Connects the buttons and their keys to the island. */
-export function createHud({ island, view, controls }: Surroundings, player: Player, levelName: string): Hud {
-  const say = createNotice(element("message"), 5);
-  const hint = createNotice(element("hint"), 12);
+/** Connects the buttons and their keys to the island. A level from the player's own files has no name. Returns what to do each frame. */
+export function createHud({ island, view, controls }: Surroundings, player: Player, levelName?: string): () => void {
   const drawMinimap = createMinimap(element("minimap"), island);
 
   function action(id: string, key: string | undefined, run: () => void): void {
@@ -77,6 +70,7 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
     island.yearsPerMinute = on ? TIME_LAPSE_YEARS_PER_MINUTE : island.level.forest.yearsPerMinute;
   });
   action("new-seed", undefined, () => location.assign(addressWith({ seed: Math.random().toString(36).slice(2, 8) })));
+  action("open", undefined, () => element("files").click());
   action("share", undefined, share);
 
   const hour = element<HTMLInputElement>("hour");
@@ -85,6 +79,9 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
 
   const picker = element<HTMLSelectElement>("level");
   picker.replaceChildren(...[...LEVELS.keys()].map((name) => new Option(name, name, false, name === levelName)));
+  if (levelName === undefined) picker.add(new Option(island.level.name, "", false, true));
+  // No link could bring back a file from the player's disk.
+  for (const id of ["new-seed", "share"]) element(id).hidden = levelName === undefined;
   picker.onchange = () => location.assign(addressWith({ level: picker.value, seed: undefined, view: undefined }));
 
   const views = element<HTMLSelectElement>("view");
@@ -97,5 +94,5 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
 
   element("hud").hidden = false;
   showMode();
-  return { say, update: () => drawMinimap(player.pose) };
+  return () => drawMinimap(player.pose);
 }

@@ -1,24 +1,41 @@
-import type { Island } from "skerry";
+import type { Bounds, Island } from "skerry";
 import type { Pose } from "../modes/mode.js";
 
-/** Returns a function that draws the map with the player on it. */
+const SIZE = 300;
+/** An endless world's map is drawn again in play, so it is kept small. */
+const ENDLESS_SIZE = 150;
+
+/** Returns a function that draws the map with the player on it. In an endless world it shows the player's region. */
 export function createMinimap(canvas: HTMLCanvasElement, island: Island): (pose: Pose) => void {
-  const { width, height, pixels } = island.map({ size: 320 });
-  const picture = new ImageData(new Uint8ClampedArray(pixels), width, height);
-  Object.assign(canvas, { width, height });
-  const pen = canvas.getContext("2d");
+  const { endless } = island.level.terrain;
   const { minX, maxX, minZ, maxZ } = island.bounds;
+  const [width, depth] = [maxX - minX, maxZ - minZ];
   const north = island.level.north === "+z" ? 1 : -1;
-  const within = (pixel: number, side: number): number => Math.round(Math.min(side - 10, Math.max(10, pixel)));
-  let drawn = "";
+  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+  let picture: ImageData;
+  const drawn = { region: "", marker: "" };
+
+  function paint(bounds: Bounds): void {
+    const { pixels, ...size } = island.map({ size: endless ? ENDLESS_SIZE : SIZE, bounds });
+    picture = new ImageData(new Uint8ClampedArray(pixels), size.width, size.height);
+    Object.assign(canvas, size);
+  }
+
   return ({ x, z, heading }) => {
-    const column = within(width * (0.5 + x / (maxX - minX)), width);
-    const row = within(height * (0.5 - (north * z) / (maxZ - minZ)), height);
-    const state = `${column} ${row} ${heading.toFixed(1)}`;
-    if (!pen || state === drawn) return;
-    drawn = state;
+    const [centreX, centreZ] = endless ? [width * Math.round(x / width), depth * Math.round(z / depth)] : [0, 0];
+    const region = `${centreX} ${centreZ}`;
+    if (region !== drawn.region)
+      paint({ minX: minX + centreX, maxX: maxX + centreX, minZ: minZ + centreZ, maxZ: maxZ + centreZ });
+    const within = (share: number, side: number): number =>
+      Math.round(side * Math.min(0.97, Math.max(0.03, 0.5 + share)));
+    const column = within((x - centreX) / width, canvas.width);
+    const row = within((north * (centreZ - z)) / depth, canvas.height);
+    const marker = `${region} ${column} ${row} ${heading.toFixed(1)}`;
+    if (marker === drawn.marker) return;
+    Object.assign(drawn, { region, marker });
     pen.putImageData(picture, 0, 0);
-    pen.setTransform(1, 0, 0, north, column, row);
+    const scale = Math.max(canvas.width, canvas.height) / SIZE;
+    pen.setTransform(scale, 0, 0, north * scale, column, row);
     pen.rotate(heading);
     const arrow = new Path2D("M0 -13 L9 10 L0 5 L-9 10 Z");
     Object.assign(pen, { fillStyle: "#fff", strokeStyle: "#10202c", lineWidth: 4, lineJoin: "round" });

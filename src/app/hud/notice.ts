@@ -1,9 +1,14 @@
-/** A line of text that clears itself. */
-export function createNotice(target: HTMLElement, seconds: number): (text: string) => void {
+import { element } from "../page.js";
+
+export const say = createNotice("message");
+export const hint = createNotice("hint");
+
+/** A line of text that stays long enough to be read, then clears itself. */
+function createNotice(id: string): (text: string) => void {
   let timer: number | undefined;
   return (text) => {
-    target.textContent = text;
+    element(id).textContent = text;
     clearTimeout(timer);
-    timer = window.setTimeout(() => target.replaceChildren(), 1000 * seconds);
+    timer = window.setTimeout(() => element(id).replaceChildren(), 4000 + 90 * text.length);
   };
 }

@@ -18,9 +18,9 @@ const ANIMAL: SurfaceShader = {
   varyings: { sunshine: "float" },
   pose: "positionUpdated += gait.y * (swingSine * sin(gait.x) + swingCosine * cos(gait.x)) + gait.z * graze;",
   place: "sunshine = gait.w;",
-  surface: "albedo = baseColor.rgb; sunlit = sunshine;",
+  surface: "albedo = baseColor.rgb; sunlit = sunshine; occlusion = mix(0.7, 1.0, sunshine);",
   // Feathers and fins let light through, which keeps a gull white from below.
-  finish: "light += albedo * (0.25 * skHorizon.rgb + 0.12 * sunshine * skSunColour.rgb);",
+  finish: "light += albedo * sunshine * (0.2 * skHorizon.rgb + 0.12 * skSunColour.rgb);",
 };
 
 /** One draw call for each species, animated in the vertex shader. */

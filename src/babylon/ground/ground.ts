@@ -1,30 +1,12 @@
 import { approach } from "../../core/maths.js";
-import {
-  type ChunkAddress,
-  keyOf,
-  parentOf,
-  regionOfChunk,
-  rootOf,
-  withinRegion,
-} from "../../terrain/chunks/address.js";
-import { chunkWindow } from "../../terrain/chunks/measure.js";
-import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
-import type { Region } from "../../terrain/region.js";
+import { keyOf, regionOfChunk } from "../../terrain/chunks/address.js";
 import type { Layer, Stage } from "../stage.js";
 import { ChunkMesh } from "./chunk-mesh.js";
+import { Mesher, meshNow } from "./mesher.js";
 import type { RegionLooks } from "./region-looks.js";
+import { createTile, distanceTo, isOutdated, show, type Tile } from "./tile.js";
 
 const MORPH_SECONDS = 0.35;
-
-interface Tile {
-  readonly address: ChunkAddress;
-  readonly region: Region;
-  /** The keys of the chunks that contain it, from its parent up. */
-  readonly ancestors: readonly number[];
-  isWanted: boolean;
-  isShown: boolean;
-  chunk?: ChunkMesh;
-}
 
 /**
  * Draws the world's chunk entities. An old mesh stays until all that replaces it is built, and the
@@ -33,6 +15,7 @@ interface Tile {
 export class GroundLayer implements Layer {
   private readonly stage: Stage;
   private readonly looks: RegionLooks;
+  private readonly mesher = new Mesher();
   private readonly tiles = new Map<number, Tile>();
   private revision = -1;
   private isSettled = false;
@@ -44,18 +27,25 @@ export class GroundLayer implements Layer {
 
   update(): void {
     this.followEntities();
+    this.followEdits();
     if (this.isSettled) return;
-    for (const tile of this.unbuilt()) {
-      if (!this.stage.hasTime()) break;
-      this.build(tile, meshChunk(tile.region.heights, this.orderFor(tile)));
-    }
+    const unbuilt = this.unbuilt();
+    this.mesher.request(unbuilt.filter((tile) => !tile.geometry));
+    // At least one a frame, so that even the slowest machine gets there.
+    for (const tile of unbuilt) if (tile.geometry && this.build(tile) && !this.stage.hasTime()) break;
     this.advance(this.stage.frameSeconds / MORPH_SECONDS);
   }
 
   settle(): void {
-    this.followEntities();
-    for (const tile of this.unbuilt()) this.build(tile, meshChunk(tile.region.heights, this.orderFor(tile)));
+    for (const tile of this.unbuilt()) {
+      if (!tile.geometry) meshNow(tile);
+      this.build(tile);
+    }
     this.advance(1);
+  }
+
+  dispose(): void {
+    this.mesher.stop();
   }
 
   private followEntities(): void {
@@ -63,50 +53,49 @@ export class GroundLayer implements Layer {
     if (this.revision === streaming.revision) return;
     this.revision = streaming.revision;
     this.isSettled = false;
+    const regions = terrain.regions.loaded;
+    this.mesher.keepOnly(regions);
     for (const [key, tile] of this.tiles) {
       tile.isWanted = streaming.chunks.has(key);
-      if (!terrain.regions.includes(tile.region) || !(tile.isWanted || tile.isShown)) this.drop(tile);
+      if (!regions.includes(tile.region) || !(tile.isWanted || tile.isShown)) this.drop(tile);
     }
     const { Chunk } = components;
     for (const [key, entity] of streaming.chunks) {
       if (this.tiles.has(key)) continue;
       const address = { level: Chunk.level[entity], column: Chunk.column[entity], row: Chunk.row[entity] };
-      const region = regionOfChunk(terrain.regions, address);
-      if (region)
-        this.tiles.set(key, {
-          address,
-          region,
-          ancestors: ancestorsOf(address, region),
-          isWanted: true,
-          isShown: false,
-        });
+      const region = regionOfChunk(regions, address);
+      if (region) this.tiles.set(key, createTile(terrain.plan, region, address));
+    }
+  }
+
+  /** An edit cannot wait for the worker: the player is already standing on the new ground. */
+  private followEdits(): void {
+    for (const tile of this.tiles.values()) {
+      if (!isOutdated(tile)) continue;
+      meshNow(tile);
+      const old = tile.chunk;
+      if (!old) continue;
+      old.mesh.dispose();
+      this.build(tile);
+      if (tile.isShown) show(tile, old.morph);
     }
   }
 
   /** Nearest first. */
   private unbuilt(): Tile[] {
-    const { eye, world } = this.stage;
-    const { bounds, spacing, settings } = world.terrain.plan;
-    const distance = ({ address: { level, column, row } }: Tile): number => {
-      const side = (settings.chunkSize << level) * spacing;
-      return Math.hypot(bounds.minX + (column + 0.5) * side - eye.x, bounds.minZ + (row + 0.5) * side - eye.z);
-    };
-    const tiles = [...this.tiles.values()].filter((tile) => !tile.chunk && this.looks.of(tile.region)?.material);
-    return tiles.sort((a, b) => distance(a) - distance(b));
+    const { x, z } = this.stage.eye;
+    return [...this.tiles.values()]
+      .filter((tile) => !tile.chunk)
+      .sort((a, b) => distanceTo(a, x, z) - distanceTo(b, x, z));
   }
 
-  private orderFor({ region, address }: Tile): ChunkOrder {
-    const { spacing, settings } = this.stage.world.terrain.plan;
-    const { level, column, row } = withinRegion(region, address);
-    const window = chunkWindow(region.heights, settings.chunkSize << level, column, row);
-    return { window, stride: 1 << level, spacing, floor: -settings.seaDepth - 1 };
-  }
-
-  private build(tile: Tile, geometry: ChunkGeometry): void {
+  /** Returns false if its region's material is not ready. */
+  private build(tile: Tile): boolean {
     const material = this.looks.of(tile.region)?.material;
-    if (!material) return;
-    tile.chunk = new ChunkMesh(this.stage, material, tile.region, this.orderFor(tile), geometry);
+    if (!material || !tile.geometry) return false;
+    tile.chunk = new ChunkMesh(this.stage, material, tile.region, tile.order, tile.geometry);
     tile.chunk.mesh.setEnabled(false);
+    return true;
   }
 
   /** Moves each change of level on by a share of its morph. */
@@ -151,16 +140,4 @@ export class GroundLayer implements Layer {
     tile.chunk?.mesh.dispose();
     this.tiles.delete(keyOf(tile.address));
   }
-}
-
-function show(tile: Tile, morph: number): void {
-  tile.isShown = true;
-  tile.chunk?.morphTo(morph);
-  tile.chunk?.mesh.setEnabled(true);
-}
-
-function ancestorsOf(address: ChunkAddress, region: Region): number[] {
-  if (address.level === rootOf(region).level) return [];
-  const parent = parentOf(address);
-  return [keyOf(parent), ...ancestorsOf(parent, region)];
 }

@@ -1,4 +1,3 @@
-import { contains } from "../../core/geometry.js";
 import { lerp, smoothstep } from "../../core/maths.js";
 import type { Region } from "../../terrain/region.js";
 import { SHADOW_RANGE } from "../sky/sun.js";
@@ -19,8 +18,8 @@ export class RegionLooks implements Layer {
   }
 
   at(x: number, z: number): RegionLook | undefined {
-    for (const region of this.stage.world.terrain.regions) if (contains(region.bounds, x, z)) return this.of(region);
-    return undefined;
+    const region = this.stage.world.terrain.regions.loadedAt(x, z);
+    return region && this.of(region);
   }
 
   /** The height below which a point is out of the sun. */
@@ -35,7 +34,7 @@ export class RegionLooks implements Layer {
   }
 
   update(): void {
-    const { regions } = this.stage.world.terrain;
+    const regions = this.stage.world.terrain.regions.loaded;
     for (const [region, look] of this.looks) {
       if (regions.includes(region)) continue;
       look.dispose();
@@ -47,7 +46,10 @@ export class RegionLooks implements Layer {
     }
   }
 
-  settle(): Promise<void> {
-    return this.stage.chores.finish();
+  async settle(): Promise<void> {
+    // A chore that was under way may have started from an older world.
+    await this.stage.chores.finish();
+    if (!this.stage.root.isDisposed()) this.update();
+    await this.stage.chores.finish();
   }
 }

@@ -5,7 +5,9 @@ import type { IslandWorld } from "../../island/world.js";
 import { createGrid, type Grid, sampleGrid } from "../../terrain/grid.js";
 import type { Region } from "../../terrain/region.js";
 import type { Chore } from "../chores.js";
+import { forTreesWithin } from "../plants/trees-within.js";
 import type { Pixels } from "../shading/raw-texture.js";
+import { sweep } from "./sweep.js";
 
 const MOST_TEXELS = 513;
 const LINES_PER_STEP = 8;
@@ -76,19 +78,15 @@ export class ShadeMap {
     this.crowns.values.fill(0);
   }
 
-  private *raiseCrowns(world: IslandWorld): Chore {
-    const { trees, species } = world.forest;
+  private raiseCrowns(world: IslandWorld): Chore {
     const { Position, Tree } = world.components;
-    const { minX, minZ } = this.region.bounds;
-    for (let index = 0; index < trees.length; index++) {
-      const tree = trees[index];
-      const [u, v] = [(Position.x[tree] - minX) / this.cell, (Position.z[tree] - minZ) / this.cell];
-      if (u >= 0 && v >= 0 && u < this.ground.columns && v < this.ground.rows && !isSnag(world, tree)) {
-        const radius = (Tree.height[tree] * species[Tree.species[tree]].crown) / this.cell;
-        this.raiseCrown(u, v, radius, CROWN_TOP * Tree.height[tree]);
-      }
-      if (index % 256 === 0) yield;
-    }
+    const { bounds } = this.region;
+    return forTreesWithin(world, bounds, (tree) => {
+      if (isSnag(world, tree)) return;
+      const radius = (Tree.height[tree] * world.forest.species[Tree.species[tree]].crown) / this.cell;
+      const [u, v] = [(Position.x[tree] - bounds.minX) / this.cell, (Position.z[tree] - bounds.minZ) / this.cell];
+      this.raiseCrown(u, v, radius, CROWN_TOP * Tree.height[tree]);
+    });
   }
 
   private raiseCrown(u: number, v: number, radius: number, height: number): void {
@@ -116,44 +114,5 @@ export class ShadeMap {
       pixels[4 * at + 1] = 255 * pastHills * pastTrees;
       pixels[4 * at + 2] = 255 * Math.min(1, this.crowns.values[at]);
     }
-  }
-}
-
-/** Takes lines in turn from the sun's side. Each inherits the last one's shade, lowered by the sun's slope. */
-function* sweep(tops: Grid, shade: Grid, sun: Vector, cell: number): Chore {
-  const alongX = Math.abs(sun.x) > Math.abs(sun.z);
-  const [major, minor] = alongX ? [sun.x, sun.z] : [sun.z, sun.x];
-  const [lines, length] = alongX ? [tops.columns, tops.rows] : [tops.rows, tops.columns];
-  const [lineStep, step] = alongX ? [1, tops.columns] : [tops.columns, 1];
-  const towardSun = major > 0 ? lineStep : -lineStep;
-  const drop = (cell * Math.max(0, sun.y)) / Math.max(1e-6, Math.abs(major));
-  const skew = major === 0 ? 0 : minor / Math.abs(major);
-  for (let line = 0; line < lines; line++) {
-    const start = (major > 0 ? lines - 1 - line : line) * lineStep;
-    if (line === 0) for (let index = 0; index < length; index++) shade.values[start + index * step] = 0;
-    else shadeLine(tops.values, shade.values, start, step, length, towardSun, skew, drop);
-    if (line % LINES_PER_STEP === 0) yield;
-  }
-}
-
-function shadeLine(
-  tops: Float32Array,
-  shade: Float32Array,
-  start: number,
-  step: number,
-  length: number,
-  towardSun: number,
-  skew: number,
-  drop: number,
-): void {
-  const aside = skew > 0 ? step : -step;
-  const edge = skew > 0 ? length - 1 : 0;
-  const share = Math.abs(skew);
-  for (let index = 0, at = start; index < length; index++, at += step) {
-    const straight = at + towardSun;
-    const slanted = index === edge ? straight : straight + aside;
-    const blocked =
-      (1 - share) * Math.max(tops[straight], shade[straight]) + share * Math.max(tops[slanted], shade[slanted]);
-    shade[at] = blocked - drop;
   }
 }

@@ -2,6 +2,7 @@ import { parseColour, type Rgb } from "../../core/colour.js";
 import { smoothstep } from "../../core/maths.js";
 import { BIOME, type Biome, isWater } from "../../terrain/biomes.js";
 import type { Window } from "../../terrain/grid.js";
+import { riseAlongX, riseAlongZ } from "../../terrain/heights.js";
 import type { Region } from "../../terrain/region.js";
 import type { Chore } from "../chores.js";
 import type { Pixels } from "../shading/raw-texture.js";
@@ -32,10 +33,10 @@ export function* paintSurfaceMaps(
   spacing: number,
   window: Window,
 ): Chore {
-  const palette = Uint8Array.from(biomes.flatMap(coverOf));
+  const palette = new Uint32Array(Uint8Array.from(biomes.flatMap(coverOf)).buffer);
   const rowsPerStep = Math.ceil(VERTICES_PER_STEP / (window.lastColumn - window.firstColumn + 1));
   for (let row = window.firstRow; row <= window.lastRow; row++) {
-    paintRow(maps, region, new Uint32Array(palette.buffer), spacing, row, window);
+    paintRow(maps, region, palette, spacing, row, window);
     if (row % rowsPerStep === 0) yield;
   }
 }
@@ -62,8 +63,8 @@ function paintRow(
   for (let column = window.firstColumn, at = row * columns + column; column <= window.lastColumn; column++, at++) {
     const west = column > 0 ? at - 1 : at;
     const east = column < columns - 1 ? at + 1 : at;
-    const fallX = (values[west] - values[east]) / (2 * spacing);
-    const fallZ = (values[at - south] - values[at + north]) / (2 * spacing);
+    const fallX = -riseAlongX(region.heights, at, column, row) / (2 * spacing);
+    const fallZ = -riseAlongZ(region.heights, at, column, row) / (2 * spacing);
     const upright = 1 / Math.sqrt(fallX * fallX + 1 + fallZ * fallZ);
     const depth = values[at] < 0 ? 0 : Math.min(DEEPEST_FRESH, Math.max(0, waterLevels.values[at] - values[at]));
     const rocksBeside =

@@ -22,7 +22,7 @@ vec3 skSky(vec3 direction) {
 float skHaze(vec3 point) {
   vec3 ray = point - skEye.xyz;
   float thinning = 1.0 / (1.0 + max(point.y + skEye.y, 0.0) / 500.0);
-  return 1.0 - exp(-length(ray) * skAir.x * thinning) * (1.0 - smoothstep(0.7 * skAir.y, skAir.y, length(ray.xz)));
+  return 1.0 - exp(-length(ray) * skAir.x * thinning);
 }
 
 vec3 skHazeColour(vec3 point) {
@@ -51,13 +51,4 @@ vec3 skSeen(vec3 light, vec3 point) {
   float haze = skHaze(point) * (1.0 - skAir.z * step(skEye.y, 0.0));
   return skDevelop(mix(skThroughSea(light, point), skHazeColour(point), haze));
 }
-`;
-
-/** Holds a vertex just inside the far plane, so that the sky and the sea reach the horizon for any camera. */
-export const BEYOND_FAR_PLANE = /* glsl */ `
-#ifdef USE_REVERSE_DEPTHBUFFER
-  gl_Position.z = max(gl_Position.z, 1e-7 * gl_Position.w);
-#else
-  gl_Position.z = min(gl_Position.z, 0.9999995 * gl_Position.w);
-#endif
 `;

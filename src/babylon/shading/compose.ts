@@ -13,8 +13,8 @@ export interface SurfaceShader {
   readonly pose?: string;
   /** Vertex: may move `placed`, a point like `skPoint`, and sets the varyings. */
   readonly place?: string;
-  /** Vertex: may change `gl_Position`. */
-  readonly project?: string;
+  /** The sky and the sea reach the horizon. Everything else sinks below it at the limit of an endless world. */
+  readonly isBackdrop?: boolean;
   /** Fragment: functions for the two pieces below. */
   readonly functions?: string;
   /** Fragment, before Babylon's lights: sets `albedo`, and may set `facing`, `sunlit` and `occlusion`. */
@@ -25,6 +25,18 @@ export interface SurfaceShader {
 
 /** Lights of intensity 1 then suit both the host's own materials and our filmic curve. */
 const EXPOSURE = 1.3;
+
+/** Far islands rise out of the sea as if over the curve of the earth, so none is seen to arrive. */
+const SINK = "placed.y -= skAir.w * pow(clamp((length(placed.xz - skEye.xz) / skAir.y - 0.6) / 0.4, 0.0, 1.0), 3.0);";
+
+/** Holds a vertex just inside the far plane, whatever the host's camera has that set to. */
+const BEYOND_FAR_PLANE = /* glsl */ `
+#ifdef USE_REVERSE_DEPTHBUFFER
+  gl_Position.z = max(gl_Position.z, 1e-7 * gl_Position.w);
+#else
+  gl_Position.z = min(gl_Position.z, 0.9999995 * gl_Position.w);
+#endif
+`;
 
 /** The code for each of Babylon's injection points. */
 export function composeShader(
@@ -48,16 +60,17 @@ export function composeShader(
   return { ...code, [definitions]: [...declarations, code[definitions] ?? ""].join("\n") };
 }
 
-function vertexPieces({ pose = "", place = "", project = "" }: SurfaceShader): Record<string, string> {
+function vertexPieces({ pose = "", place = "", isBackdrop }: SurfaceShader): Record<string, string> {
   return {
     CUSTOM_VERTEX_UPDATE_POSITION: pose,
     CUSTOM_VERTEX_UPDATE_WORLDPOS: /* glsl */ `
       vec3 unmoved = (skToIsland * worldPos).xyz;
       vec3 placed = unmoved;
       ${place}
+      ${isBackdrop ? "" : SINK}
       skPoint = placed;
       worldPos += skToScene * vec4(placed - unmoved, 0.0);`,
-    CUSTOM_VERTEX_MAIN_END: project,
+    CUSTOM_VERTEX_MAIN_END: isBackdrop ? BEYOND_FAR_PLANE : "",
   };
 }
 

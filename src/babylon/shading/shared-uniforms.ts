@@ -11,7 +11,7 @@ export interface SharedUniforms {
   readonly sunColour: Vector4;
   readonly zenith: Vector4;
   readonly horizon: Vector4;
-  /** The haze per metre, the distance at which it hides everything, and 1 if there is a sea to see through. */
+  /** The haze per metre, the reach of the world, 1 if there is a sea, and how far land has sunk at that reach. */
   readonly air: Vector4;
   /** The prevailing wind along x and z, and how far it has carried the gusts along each. */
   readonly wind: Vector4;

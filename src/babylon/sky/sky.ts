@@ -1,5 +1,4 @@
 import { CreateSphereVertexData } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
-import { BEYOND_FAR_PLANE } from "../shading/atmosphere.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { createSurface } from "../shading/surface.js";
 import type { Layer, Stage } from "../stage.js";
@@ -23,7 +22,7 @@ vec3 skClouded(vec3 direction) {
 
 const SKY: SurfaceShader = {
   name: "sky",
-  project: BEYOND_FAR_PLANE,
+  isBackdrop: true,
   functions: CLOUDS,
   finish: /* glsl */ `
     vec3 direction = normalize(skPoint - skEye.xyz);

@@ -5,7 +5,6 @@ import { colourAt, sunDirection } from "./daylight.js";
 
 /** Half the light is lost to haze in about six kilometres. */
 const HAZE_PER_METRE = 1.1e-4;
-const HORIZON = 90_000;
 
 export interface WeatherOptions {
   readonly haze: boolean;
@@ -34,12 +33,9 @@ export class Weather implements Layer {
     colourAt(y, "sun", uniforms.sunColour);
     colourAt(y, "zenith", uniforms.zenith);
     colourAt(y, "horizon", uniforms.horizon);
-    uniforms.air.set(
-      this.options.haze ? HAZE_PER_METRE : 0,
-      this.options.haze ? HORIZON : 1e9,
-      Number(this.options.sea),
-      0,
-    );
+    const { settings, relief } = world.terrain.plan;
+    const sinking = settings.endless && this.options.sea ? 1.2 * relief + settings.seaDepth : 0;
+    uniforms.air.set(this.options.haze ? HAZE_PER_METRE : 0, settings.reach, Number(this.options.sea), sinking);
     const { prevailing, carried } = world.wind;
     uniforms.wind.set(
       prevailing.x,

@@ -1,7 +1,6 @@
 import { Material } from "@babylonjs/core/Materials/material.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
-import { BEYOND_FAR_PLANE } from "../shading/atmosphere.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { createSurface } from "../shading/surface.js";
 import type { Layer, Stage } from "../stage.js";
@@ -12,7 +11,7 @@ const RINGS = 17;
 
 const SURFACE: SurfaceShader = {
   name: "sea",
-  project: BEYOND_FAR_PLANE,
+  isBackdrop: true,
   functions: WATER_SURFACE,
   finish: /* glsl */ `
     // Each size of wave runs downwind at its own speed and a little off the others' course.
@@ -34,7 +33,7 @@ const SURFACE: SurfaceShader = {
 
 const FLOOR: SurfaceShader = {
   name: "sea_floor",
-  project: BEYOND_FAR_PLANE,
+  isBackdrop: true,
   surface: "albedo = vec3(0.4, 0.33, 0.2); facing = vec3(0.0, 1.0, 0.0);",
 };
 
@@ -48,11 +47,14 @@ export function createSea(stage: Stage): Layer {
   // Drawn before other see-through things, which are mostly above it.
   surface.alphaIndex = 0;
   const floor = createDisc(stage.createMesh("sea-floor", createSurface(stage, FLOOR)));
-  const floorHeight = -stage.world.terrain.plan.settings.seaDepth - 1;
   return {
     update(): void {
       surface.position.set(stage.eye.x, 0, stage.eye.z);
-      floor.position.set(stage.eye.x, floorHeight, stage.eye.z);
+      const { plan, regions } = stage.world.terrain;
+      let lowest = -plan.settings.seaDepth;
+      for (const { chunkLevels } of regions.loaded)
+        lowest = Math.min(lowest, chunkLevels[chunkLevels.length - 1].lows[0]);
+      floor.position.set(stage.eye.x, lowest - 1, stage.eye.z);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { lerp } from "../../core/maths.js";
 import type { Ground } from "../../core/surroundings.js";
+import { surfaceAt } from "../../core/surroundings.js";
 import type { HabitatIn } from "../species-schema.js";
-import { LAST_RESORT, type Medium, surfaceAt } from "./medium.js";
+import { LAST_RESORT, type Medium } from "./medium.js";
 
 /** A peak is higher than the ground this far off on every side. */
 const PEAK_REACH = 40;

@@ -1,13 +1,14 @@
 import type { Entity } from "../../core/entities.js";
 import { setVector, type Vector } from "../../core/geometry.js";
-import { clamp, smoothstep } from "../../core/maths.js";
+import { randomAt } from "../../core/hash.js";
+import { clamp, smoothstep, TURN } from "../../core/maths.js";
 import { atan, sin } from "../../core/portable-maths.js";
+import { surfaceAt } from "../../core/surroundings.js";
 import { GRAVITY, STEP } from "../../core/world.js";
 import { addForce, avoidTerrain, limit } from "../../steering/index.js";
 import type { Body, HabitatIn } from "../species-schema.js";
 import type { FaunaWorld } from "../world.js";
 import { advance, beat, findSafeWay, type Gait, lean } from "./gait.js";
-import { surfaceAt } from "./medium.js";
 
 const LOOK_AHEAD = 36;
 const LOOK_AHEAD_SECONDS = 3;
@@ -67,7 +68,7 @@ function pose(world: FaunaWorld, animal: Entity, body: Body): void {
   const { Animal, Identity, Motion } = world.components;
   const speed = Motion.speed[animal];
   const climb = Motion.climb[animal];
-  const bout = sin(world.clock.step * STEP * BOUT_RATE + 2.4 * Identity.id[animal]);
+  const bout = sin(world.clock.step * STEP * BOUT_RATE + TURN * randomAt(1, Identity.id[animal], 0));
   const labour = (2 * climb) / body.climbSpeed + 2 * (speed / body.maxSpeed - CRUISE);
   const beats = (CRUISE * body.maxSpeed) / (body.stride * Animal.size[animal]);
   beat(world, animal, beats * STEP, smoothstep(0.3, 0.6, bout + labour));

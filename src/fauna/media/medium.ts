@@ -18,8 +18,3 @@ export interface Medium<Kind extends Habitat = Habitat> {
 
 /** The appeal of a place that is used only when there is no better. */
 export const LAST_RESORT = 0.04;
-
-/** The height of the water, or of the ground where it is dry. */
-export function surfaceAt(ground: Ground, x: number, z: number): number {
-  return ground.heightAt(x, z) + ground.waterAt(x, z);
-}

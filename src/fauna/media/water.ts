@@ -1,7 +1,8 @@
 import { lerp } from "../../core/maths.js";
 import type { Ground } from "../../core/surroundings.js";
+import { surfaceAt } from "../../core/surroundings.js";
 import type { HabitatIn } from "../species-schema.js";
-import { LAST_RESORT, type Medium, surfaceAt } from "./medium.js";
+import { LAST_RESORT, type Medium } from "./medium.js";
 
 /** Lakes are small beside the coast, and would seldom be stocked on equal terms. */
 const LAKE_APPEAL = 1.6;

@@ -1,7 +1,7 @@
 import type { Entity } from "../../core/entities.js";
 import { setVector } from "../../core/geometry.js";
 import { randomAt } from "../../core/hash.js";
-import { length2, lerp, smoothstep } from "../../core/maths.js";
+import { length2, lerp, smoothstep, TURN } from "../../core/maths.js";
 import { sin } from "../../core/portable-maths.js";
 import { STEP } from "../../core/world.js";
 import { orbit, seek, wander } from "../../steering/index.js";
@@ -33,7 +33,7 @@ export function stayHome(world: FaunaWorld, animal: Entity, { range }: RuleOf<"s
 export function orbitHome(world: FaunaWorld, animal: Entity, { radius }: RuleOf<"orbit-home">): number {
   const { Home, Identity } = world.components;
   // The circle swells and rises, then tightens and sinks, so that no two laps are alike.
-  const swell = SWELL * sin(world.clock.step * STEP * SWELL_RATE + Identity.id[animal]);
+  const swell = SWELL * sin(world.clock.step * STEP * SWELL_RATE + TURN * randomAt(2, Identity.id[animal], 0));
   setVector(world.fauna.thought.orbit.centre, Home.x[animal], Home.y[animal] + (radius * swell) / 2, Home.z[animal]);
   circle(world, animal, radius * (1 + swell));
   return 1;

@@ -9,7 +9,7 @@ export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
     const columns = Math.ceil((plan.columns - 1) / span);
     const rows = Math.ceil((plan.rows - 1) / span);
     const [errors, lows, highs] = [0, 1, 2].map(() => new Float32Array(columns * rows));
-    levels.push({ columns, rows, errors, lows, highs });
+    levels.push({ columns, rows, errors, lows, highs, revisions: new Uint32Array(columns * rows) });
     if (columns === 1 && rows === 1) return levels;
   }
 }
@@ -24,6 +24,7 @@ export function measureChunks(region: Region, chunkSize: number, window: Window)
       for (let column = Math.max(0, Math.ceil(window.firstColumn / span) - 1); column <= lastColumn; column++) {
         const vertices = chunkWindow(region.heights, span, column, row);
         const at = row * chunks.columns + column;
+        chunks.revisions[at] = region.revision;
         if (level === 0) measureHeights(region.heights, vertices, chunks, at);
         else {
           gatherChildren(region.chunkLevels[level - 1], column, row, chunks, at);

@@ -1,4 +1,5 @@
 import type { Grid, Window } from "../grid.js";
+import { type Heights, riseAlongX, riseAlongZ } from "../heights.js";
 
 export interface ChunkOrder {
   /** The vertices of the region that the chunk covers. */
@@ -23,7 +24,7 @@ export interface ChunkGeometry {
  * Each side hangs a skirt down to the lowest true ground along it. Any neighbour's edge, at any level
  * and at any point of a morph, is a blend of heights from that same line, so no gap can open.
  */
-export function meshChunk(heights: Grid, order: ChunkOrder): ChunkGeometry {
+export function meshChunk(heights: Heights, order: ChunkOrder): ChunkGeometry {
   const { window, stride } = order;
   const columns = Math.ceil((window.lastColumn - window.firstColumn) / stride) + 1;
   const rows = Math.ceil((window.lastRow - window.firstRow) / stride) + 1;
@@ -45,19 +46,17 @@ export function meshChunk(heights: Grid, order: ChunkOrder): ChunkGeometry {
 }
 
 /** Normals come from the finest grid at every level, so chunks that share a vertex share its normal. */
-function placeVertices(heights: Grid, order: ChunkOrder, columns: number, rows: number, out: ChunkGeometry): void {
+function placeVertices(heights: Heights, order: ChunkOrder, columns: number, rows: number, out: ChunkGeometry): void {
   const { window, stride, spacing } = order;
   const { values } = heights;
   const { positions, normals } = out;
   for (let j = 0, to = 0; j < rows; j++) {
     const row = Math.min(window.firstRow + j * stride, window.lastRow);
-    const south = row > 0 ? heights.columns : 0;
-    const north = row < heights.rows - 1 ? heights.columns : 0;
     for (let i = 0; i < columns; i++, to += 3) {
       const column = Math.min(window.firstColumn + i * stride, window.lastColumn);
       const at = row * heights.columns + column;
-      const fallX = values[column > 0 ? at - 1 : at] - values[column < heights.columns - 1 ? at + 1 : at];
-      const fallZ = values[at - south] - values[at + north];
+      const fallX = -riseAlongX(heights, at, column, row);
+      const fallZ = -riseAlongZ(heights, at, column, row);
       const scale = 1 / Math.sqrt(fallX * fallX + 4 * spacing * spacing + fallZ * fallZ);
       positions[to] = (column - window.firstColumn) * spacing;
       positions[to + 1] = values[at];

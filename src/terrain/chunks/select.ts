@@ -72,11 +72,11 @@ export function selectChunks(
 
   function divideParentOf(level: number, column: number, row: number): void {
     if (split.has(chunkKey(level + 1, column >> 1, row >> 1))) return;
-    const region = regionOfChunk(terrain.regions, { level, column, row });
+    const region = regionOfChunk(terrain.regions.loaded, { level, column, row });
     if (region) divide({ level: level + 1, column: column >> 1, row: row >> 1, region });
   }
 
-  for (const region of terrain.regions) add({ ...rootOf(region), region });
+  for (const region of terrain.regions.loaded) add({ ...rootOf(region), region });
   while (worstFirst.lowest === -Infinity) divide(nodes[worstFirst.pop()]);
   const budget = viewpoints.reduce((sum, { maxChunks }) => sum + maxChunks, nodes.length - split.size);
   while (worstFirst.size > 0 && nodes.length - split.size < budget) divide(nodes[worstFirst.pop()]);

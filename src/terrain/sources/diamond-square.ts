@@ -1,5 +1,5 @@
 import { hashColumn, hashRow } from "../../core/hash.js";
-import { createGrid, type Grid, gridFrom, type Window } from "../grid.js";
+import { createGrid, crop, type Grid, gridFrom, shift, sizeOf, type Window } from "../grid.js";
 
 export interface DiamondSquare {
   readonly key: number;
@@ -25,9 +25,8 @@ export function diamondSquare(field: DiamondSquare, window: Window): Grid {
 /** `level` counts up from the finest grid, and `window` is in that level's own vertices. */
 function generate(field: DiamondSquare, window: Window, level: number): Grid {
   const { firstColumn, lastColumn, firstRow, lastRow } = window;
-  const size = { columns: lastColumn - firstColumn + 1, rows: lastRow - firstRow + 1 };
   if (level === field.halvings) {
-    return gridFrom(size, (column, row) => field.latticeHeight(firstColumn + column, firstRow + row));
+    return gridFrom(sizeOf(window), (column, row) => field.latticeHeight(firstColumn + column, firstRow + row));
   }
   // A midpoint on the window's side needs the squares beyond it, unless the world ends there.
   const apron = field.endless ? 1 : 0;
@@ -41,7 +40,7 @@ function generate(field: DiamondSquare, window: Window, level: number): Grid {
   for (let above = field.halvings - 1; above > level; above--) reach *= field.roughness;
   const noise = { key: field.key + level, column: 2 * parent.firstColumn, row: 2 * parent.firstRow, reach };
   const fine = halve(generate(field, parent, level + 1), noise);
-  return crop(fine, firstColumn - noise.column, firstRow - noise.row, size.columns, size.rows);
+  return crop(fine, shift(window, -noise.column, -noise.row));
 }
 
 interface Displacement {
@@ -101,14 +100,4 @@ function meanAtBorder({ columns, rows, values }: Grid, column: number, row: numb
   const at = row * columns + column;
   const across = (column > 0 ? values[at - 1] : 0) + (column < columns - 1 ? values[at + 1] : 0);
   return (across + (row > 0 ? values[at - columns] : 0) + (row < rows - 1 ? values[at + columns] : 0)) / 3;
-}
-
-function crop(grid: Grid, firstColumn: number, firstRow: number, columns: number, rows: number): Grid {
-  if (columns === grid.columns && rows === grid.rows) return grid;
-  const part = createGrid({ columns, rows });
-  for (let row = 0; row < rows; row++) {
-    const start = (firstRow + row) * grid.columns + firstColumn;
-    part.values.set(grid.values.subarray(start, start + columns), row * columns);
-  }
-  return part;
 }

@@ -29,8 +29,8 @@ interface Basin {
 /** Erosion drains every natural hollow, so new ones are scooped from the gentlest stretches of valley. */
 export function scoopBasins(draft: Draft): void {
   const { plan, region } = draft;
-  const { enabled, basins } = plan.settings.lakes;
-  if (!enabled || basins === 0) return;
+  const { basins } = plan.landforms;
+  if (!plan.settings.lakes.enabled || basins === 0) return;
   const key = draftKey(draft, "basins");
   const random = draftRandom(draft, "basins");
   const coarse = coarsen(region.heights);
@@ -56,7 +56,7 @@ function gentlestSite(coarse: Grid, valleys: Int32Array, radius: number, taken: 
     const margin = Math.min(column, row, coarse.columns - 1 - column, coarse.rows - 1 - row);
     const crowds = (other: Basin): boolean =>
       length2(other.column - column * COARSE, other.row - row * COARSE) < SURROUND * (radius + other.radius);
-    if (margin <= 1.5 * SURROUND * reach || taken.some(crowds)) continue;
+    if (margin <= 1.5 * SURROUND * reach + 1 || taken.some(crowds)) continue;
     const ring = (scale: number): number[] =>
       RIM_POINTS.map(([u, v]) => sampleGrid(coarse, column + u * scale * reach, row + v * scale * reach));
     const shore = ring(1);

@@ -2,6 +2,8 @@ import { clamp, length2, lerp, smoothstep } from "../../core/maths.js";
 import { neighbourOffsets } from "../drainage.js";
 import { forEachVertex, windowAround } from "../grid.js";
 import { DRY, type Region, type StreamPoint } from "../region.js";
+import { SEAM } from "../seams.js";
+import type { Draft } from "./draft.js";
 
 /** The width of a bank, in cells. */
 const BANK = 4;
@@ -15,7 +17,9 @@ interface Beside {
 }
 
 /** Cuts a bed for each of a region's streams, builds up its banks where they are low, and fills it. */
-export function carveChannels(region: Region, spacing: number): void {
+export function carveChannels({ plan, region, fixed }: Draft): void {
+  const { spacing } = plan;
+  const { minHeight = -Infinity, maxHeight = Infinity } = plan.settings;
   const { heights, waterLevels } = region;
   const nearest = new Map<number, Beside>();
   for (const stream of region.streams) {
@@ -25,7 +29,7 @@ export function carveChannels(region: Region, spacing: number): void {
   const wet: number[] = [];
   for (const [at, beside] of nearest) {
     const height = heights.values[at];
-    const shaped = channelHeight(height, beside, spacing);
+    const shaped = fixed.has(at) ? height : clamp(channelHeight(height, beside, spacing), minHeight, maxHeight);
     const byLake = waterLevels.values[at] !== DRY;
     const inChannel = beside.distance < beside.halfWidth;
     // The bed of a lake or the sea is never built up, and a lake's shore is cut only by the channel itself.
@@ -64,8 +68,7 @@ function claimBanks(
   const length = length2(du, dv);
   const reach = length + to.halfWidth / spacing + BANK;
   forEachVertex(region.heights, windowAround(region.heights, from.column, from.row, reach), (at, column, row) => {
-    // A region's edge belongs to its neighbour too.
-    if (column === 0 || row === 0 || column === columns - 1 || row === rows - 1) return;
+    if (Math.min(column, row, columns - 1 - column, rows - 1 - row) < SEAM) return;
     const along = clamp(((column - from.column) * du + (row - from.row) * dv) / (length * length || 1), 0, 1);
     const distance = length2(column - from.column - along * du, row - from.row - along * dv);
     const halfWidth = lerp(from.halfWidth, to.halfWidth, along) / spacing;

@@ -2,7 +2,9 @@ import { RADIANS_PER_DEGREE, smoothstep } from "../../core/maths.js";
 import { tan } from "../../core/portable-maths.js";
 import { type Drainage, neighbourOffsets, traceDrainage } from "../drainage.js";
 import { copyGrid, type Grid } from "../grid.js";
+import { outlineOf } from "../outline.js";
 import { blur, COARSE, coarsen, refine } from "../resample.js";
+import { fadeAtSeams } from "../seams.js";
 import { type Draft, draftKey } from "./draft.js";
 
 const ROUNDS = 12;
@@ -12,7 +14,8 @@ const SHORE_HEIGHT = 1.5;
 /** Cuts valleys by the stream power law and lets their sides settle, on the coarse grid. */
 export function erode(draft: Draft): void {
   const { plan, region, hardness } = draft;
-  const { hydraulic, thermal, talus } = plan.settings.erosion;
+  const { hydraulic, thermal } = plan.landforms;
+  const { talus } = plan.settings.erosion;
   if (hydraulic === 0 && thermal === 0) return;
   const before = coarsen(region.heights);
   const ground = copyGrid(before);
@@ -20,8 +23,8 @@ export function erode(draft: Draft): void {
   const key = draftKey(draft, "erosion");
   const stableDrop = cell * tan(talus * RADIANS_PER_DEGREE);
   // Catchments are measured against the map, so the valleys are the same at any size or spacing.
-  const cellsAcross = Math.min(ground.columns, ground.rows) - 1;
-  const grade = { strength: hydraulic, drop: (6.2 * plan.relief) / cellsAcross, cellShare: 256 / cellsAcross };
+  const cellsAcross = (Math.min(ground.columns, ground.rows) - 1) * outlineOf(plan, region.column, region.row).scale;
+  const grade = { strength: hydraulic, drop: (6.2 * draft.relief) / cellsAcross, cellShare: 256 / cellsAcross };
   for (let round = 0; round < ROUNDS; round++) {
     const drainage = traceDrainage(ground, key + round);
     cutChannels(ground, drainage, grade);
@@ -29,7 +32,7 @@ export function erode(draft: Draft): void {
   }
   for (let at = 0; at < ground.values.length; at++) ground.values[at] -= before.values[at];
   blur(ground);
-  applyChange(region.heights, refine(ground, plan));
+  applyChange(region.heights, fadeAtSeams(plan, refine(ground, plan)));
 }
 
 interface Grade {

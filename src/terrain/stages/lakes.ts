@@ -1,3 +1,4 @@
+import { BIOME } from "../biomes.js";
 import { neighbourOffsets, traceDrainage } from "../drainage.js";
 import { addLake, floodHollow } from "../flood-lake.js";
 import type { Grid, Window } from "../grid.js";
@@ -32,9 +33,11 @@ export function fillLakes(draft: Draft): void {
     if (hollow.depth >= MIN_DEPTH && hollow.cells * cellArea >= minArea) hollows.push(hollow);
   }
   for (const { deepest, window } of hollows.sort((a, b) => b.cells - a.cells).slice(0, MAX_LAKES)) {
-    const flooded = floodHollow(region.heights, deepest, window);
-    const meetsAnother = flooded.vertices.some((at) => region.waterLevels.values[at] !== DRY);
-    if (meetsAnother || flooded.vertices.length * cellArea < Math.max(cellArea, minArea)) continue;
+    const flooded = floodHollow(region, deepest, window);
+    const isTaken = flooded.vertices.some(
+      (at) => region.waterLevels.values[at] !== DRY || region.biomes[at] === BIOME.pad,
+    );
+    if (isTaken || flooded.vertices.length * cellArea < Math.max(cellArea, minArea)) continue;
     addLake(region, flooded, plan.spacing);
   }
 }

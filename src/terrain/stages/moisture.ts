@@ -1,17 +1,18 @@
+import { createKey } from "../../core/hash.js";
 import { clamp, smoothstep } from "../../core/maths.js";
 import { layeredNoise } from "../../core/noise.js";
 import { distanceField } from "../distance-field.js";
 import { copyGrid, type Grid, gridFrom, sampleGrid } from "../grid.js";
 import { DRY } from "../region.js";
 import { blur, COARSE, coarsen } from "../resample.js";
-import { type Draft, draftKey } from "./draft.js";
+import type { Draft } from "./draft.js";
 
 const UPWIND_SAMPLES = 6;
 
 /** Rain falls where the prevailing wind climbs and fails behind hills. Hollows and watersides stay damp. */
 export function spreadMoisture(draft: Draft): void {
   const { plan, region } = draft;
-  const key = draftKey(draft, "moisture");
+  const key = createKey(plan.seed, "moisture");
   const land = coarsen(region.heights);
   for (let at = 0; at < land.values.length; at++) land.values[at] = Math.max(0, land.values[at]);
   const surroundings = copyGrid(land);
@@ -20,14 +21,15 @@ export function spreadMoisture(draft: Draft): void {
   const toFreshWater = distanceField(land, (at) => water[at] !== DRY).values;
   const cell = COARSE * plan.spacing;
   const across = Math.min(land.columns, land.rows);
-  const relief = Math.max(1, plan.relief);
+  const relief = Math.max(1, draft.relief);
   region.moisture = gridFrom(land, (column, row) => {
     const at = row * land.columns + column;
     if (surroundings.values[at] === 0) return plan.settings.biomes.rain;
     const rain = 0.55 * (liftByWind(draft, surroundings, column, row, across / 32) / relief);
     const hollow = clamp((surroundings.values[at] - land.values[at]) / (5 * cell), -0.12, 0.12);
     const waterside = 0.2 * smoothstep(6, 0, toFreshWater[at]);
-    const patches = 0.5 * layeredNoise(key, (7 * column) / across, (7 * row) / across, 3);
+    const [u, v] = [region.column * (land.columns - 1) + column, region.row * (land.rows - 1) + row];
+    const patches = 0.5 * layeredNoise(key, (7 * u) / across, (7 * v) / across, 3);
     return clamp(plan.settings.biomes.rain + rain + hollow + waterside + patches, 0, 1);
   });
 }

@@ -2,8 +2,8 @@ import { length2, smoothstep, TURN } from "../../core/maths.js";
 import { cos, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
 import { forEachVertex, type Grid, sampleGrid, windowAround } from "../grid.js";
+import type { Outline } from "../outline.js";
 import { type Draft, draftRandom } from "./draft.js";
-import type { Outline } from "./outline.js";
 
 const TRIES_PER_ROCK = 40;
 /** How far a rock's foot reaches under water, in its own half lengths. */
@@ -18,7 +18,11 @@ export function raiseSkerries(draft: Draft, outline: Outline, crags: Grid): void
   const unit = Math.min(outline.columns, outline.rows);
   let u = 0;
   let v = 0;
-  for (let left = coast.skerries, tries = left * TRIES_PER_ROCK; left > 0 && tries > 0; tries--) {
+  for (
+    let left = Math.round(coast.skerries * outline.scale), tries = left * TRIES_PER_ROCK;
+    left > 0 && tries > 0;
+    tries--
+  ) {
     const joinsString = random() < 0.7;
     u = joinsString ? u + between(random, -0.07, 0.07) : between(random, -1, 1);
     v = joinsString ? v + between(random, -0.07, 0.07) : between(random, -1, 1);

@@ -39,7 +39,7 @@ export function runStreams(draft: Draft): void {
     for (let rank = 0; rank < cells.length - 1; rank++) junctions.set(cells[rank], course[2 * rank]);
     region.streams.push(...partsOnLand(region, course));
   }
-  carveChannels(region, plan.spacing);
+  carveChannels(draft);
 }
 
 /** Chains of coarse vertices from a spring downward. A chain comes after the one that it joins. */

@@ -1,6 +1,6 @@
 import { expose, transfer } from "comlink";
-import type { Progress } from "../core/task.js";
-import type { Blueprint } from "./blueprint.js";
+import type { Progress } from "../../core/task.js";
+import type { Blueprint } from "../blueprint.js";
 import { type GrownRegion, growRegion } from "./grow-region.js";
 
 const api = {

@@ -1,0 +1,77 @@
+import { type RunningWorker, startWorker } from "../../core/workers.js";
+import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
+import { regionKey } from "../../terrain/layout.js";
+import type { Region } from "../../terrain/region.js";
+import type { MesherWorker } from "./mesher.worker.js";
+
+/** Small batches let a nearer chunk jump the queue when the camera moves. */
+const BATCH = 24;
+
+export interface MeshJob {
+  readonly region: Region;
+  readonly order: ChunkOrder;
+  geometry?: ChunkGeometry;
+  /** The revision of the region that the geometry was made from. */
+  revision?: number;
+}
+
+/** Meshes chunks in a worker that keeps its own copy of each region's heights, or here if there is none. */
+export class Mesher {
+  private worker: RunningWorker<MesherWorker> | undefined;
+  /** The revision of each region that the worker has. */
+  private readonly sent = new Map<Region, number>();
+  private isBusy = false;
+  private isStopped = false;
+
+  constructor() {
+    startWorker<MesherWorker>(() => import("./mesher.worker.js?worker&inline")).then((worker) => {
+      this.worker = worker;
+      if (this.isStopped) this.stop();
+    });
+  }
+
+  /** Starts on the first few jobs, whose `geometry` is set now or in a later frame. */
+  request(jobs: readonly MeshJob[]): void {
+    const batch = jobs.slice(0, BATCH);
+    if (!this.worker) for (const job of batch) meshNow(job);
+    else if (!this.isBusy && batch.length > 0) this.send(this.worker, batch).catch(() => this.stop());
+  }
+
+  /** Call it before `request`, since a region that comes back has the key that it had before. */
+  keepOnly(regions: readonly Region[]): void {
+    for (const region of this.sent.keys()) {
+      if (regions.includes(region)) continue;
+      this.worker?.api.forget(keyOf(region));
+      this.sent.delete(region);
+    }
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.worker?.stop();
+    this.worker = undefined;
+  }
+
+  private async send({ api }: RunningWorker<MesherWorker>, batch: readonly MeshJob[]): Promise<void> {
+    this.isBusy = true;
+    for (const { region } of batch) {
+      if (this.sent.get(region) !== region.revision) api.learn(keyOf(region), region.heights);
+      this.sent.set(region, region.revision);
+    }
+    const revisions = batch.map(({ region }) => region.revision);
+    const meshes = await api.mesh(batch.map(({ region, order }) => ({ key: keyOf(region), order })));
+    for (const [index, job] of batch.entries()) {
+      if (!job.geometry) Object.assign(job, { geometry: meshes[index], revision: revisions[index] });
+    }
+    this.isBusy = false;
+  }
+}
+
+export function meshNow(job: MeshJob): void {
+  job.geometry = meshChunk(job.region.heights, job.order);
+  job.revision = job.region.revision;
+}
+
+function keyOf({ column, row }: Region): number {
+  return regionKey(column, row);
+}

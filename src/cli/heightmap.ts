@@ -1,0 +1,62 @@
+import { basename, relative, resolve, sep } from "node:path";
+import { SkerryError } from "../core/errors.js";
+import { type Heightmap, type HeightmapOptions, readHeightmap } from "../formats/heightmap/read-heightmap.js";
+import { LEVEL_VERSION } from "../island/level.js";
+import { checkLevel } from "../island/parse-level.js";
+import { rangeOf } from "../terrain/grid.js";
+import { readBytes } from "./files.js";
+import { type GenerateOptions, writeIsland } from "./generate.js";
+
+interface Options extends Omit<HeightmapOptions, "name">, Partial<GenerateOptions> {
+  readonly size?: number;
+  readonly spacing?: number;
+  readonly height?: number;
+  readonly seaLevel?: number;
+  readonly exaggeration?: number;
+}
+
+/** Describes a heightmap or, with `out`, writes a level made from it and that level's island. */
+export async function heightmap(path: string, options: Options): Promise<void> {
+  const { encoding, columns, byteOrder, bits, out, seed, size, spacing, height, seaLevel, exaggeration } = options;
+  const reading = { encoding, columns, byteOrder, bits };
+  const bytes = await readBytes(path);
+  if (out === undefined) {
+    if ([seed, size, spacing, height, seaLevel, exaggeration].some((given) => given !== undefined)) {
+      throw new SkerryError("invalid-argument", "Those options shape an island. Add --out FOLDER to make one.");
+    }
+    const facts = factsOf(await readHeightmap(bytes, { name: path, ...reading }));
+    console.log(options.json ? JSON.stringify(facts, null, 2) : describe(path, facts));
+    return;
+  }
+  const file = relative(resolve(out), resolve(path)).replaceAll(sep, "/");
+  const terrain = { size, spacing, height, heightmap: { file, ...reading, seaLevel, exaggeration } };
+  const level = { version: LEVEL_VERSION, name: basename(path).slice(0, 200), seed, terrain };
+  const text = `${JSON.stringify(level, null, 2)}\n`;
+  await writeIsland({ level: checkLevel(level), readFile: () => bytes }, { ...options, out }, { "level.json": text });
+}
+
+interface Facts extends Pick<Heightmap, "format" | "width" | "height" | "inMetres" | "cellSize"> {
+  readonly min: number;
+  readonly max: number;
+  readonly mean: number;
+  /** How many cells have no data. */
+  readonly noData: number;
+}
+
+function factsOf({ format, width, height, values, inMetres, cellSize }: Heightmap): Facts {
+  const known = values.filter((value) => !Number.isNaN(value));
+  const [min, max] = rangeOf(known);
+  const mean = known.reduce((sum, value) => sum + value, 0) / known.length;
+  return { format, width, height, min, max, mean, noData: values.length - known.length, inMetres, cellSize };
+}
+
+function describe(path: string, { format, width, height, min, max, mean, noData, inMetres, cellSize }: Facts): string {
+  const round = (value: number): number => Number(value.toPrecision(6));
+  const lines = [`${path}: ${format}, ${width} × ${height}`];
+  if (noData < width * height)
+    lines.push(`Values from ${round(min)} to ${round(max)}${inMetres ? " m" : ""}, mean ${round(mean)}`);
+  if (noData > 0) lines.push(`No data in ${noData} cells`);
+  if (cellSize)
+    lines.push(`Cells of ${cellSize.x.toFixed(1)} m east to west by ${cellSize.z.toFixed(1)} m north to south`);
+  return [...lines, "Add --out FOLDER to make an island of it."].join("\n");
+}

@@ -1,0 +1,28 @@
+import { destroyEntity, type Entity } from "../core/entities.js";
+import { componentsOfAnimals, createBlankAnimal } from "./spawn.js";
+import type { FaunaWorld } from "./world.js";
+
+/** Every field of each animal of a group, its leader first. */
+export type ParkedGroup = Float64Array[];
+
+/** Takes a whole group out of the world, to be put back later just as it was. */
+export function parkGroup(world: FaunaWorld, leader: Entity): ParkedGroup {
+  const followers = world.fauna.animals.filter(
+    (animal) => animal !== leader && world.components.Mind.leader[animal] === leader,
+  );
+  const fields = componentsOfAnimals(world).flatMap(Object.values);
+  return [leader, ...followers].map((animal) => {
+    destroyEntity(world, animal);
+    return Float64Array.from(fields, (values) => values[animal]);
+  });
+}
+
+export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
+  const animals = group.map(() => createBlankAnimal(world));
+  const fields = componentsOfAnimals(world).flatMap(Object.values);
+  for (const [rank, animal] of animals.entries()) {
+    for (const [field, values] of fields.entries()) values[animal] = group[rank][field];
+    world.components.Mind.leader[animal] = animals[0];
+  }
+  return animals;
+}

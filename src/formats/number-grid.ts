@@ -1,0 +1,53 @@
+import { SkerryError } from "../core/errors.js";
+import { decodeText } from "./text.js";
+
+const MAX_BYTES = 4 * 1024 * 1024;
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/**
+ * Rows of numbers as people type them or a spreadsheet saves them, separated by spaces, tabs, commas
+ * or semicolons. Blank lines, comments, and title lines above the numbers are passed over.
+ */
+export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
+  if (bytes.length > MAX_BYTES) throw new SkerryError("limit-exceeded", `${name} is larger than the limit of 4 MB.`);
+  const lines = decodeText(bytes)
+    .split(/\r\n|\r|\n/)
+    .map((line) =>
+      line
+        .replace(/(#|\/\/).*/, "")
+        .replaceAll("−", "-")
+        .replace(/["[\]]/g, ""),
+    );
+  const separator = separatorOf(lines.filter((line) => /\d/.test(line) && !/[a-df-z]/i.test(line)).join("\n"));
+  const rows: number[][] = [];
+  for (const [index, line] of lines.entries()) {
+    const fail = (problem: string): never => {
+      throw new SkerryError("invalid-file", `${name}, line ${index + 1}: ${problem}.`);
+    };
+    const cells = line
+      .trim()
+      .split(separator)
+      .map((cell) => cell.trim().replace(",", "."));
+    while (cells.at(-1) === "") cells.pop();
+    const isTitle =
+      rows.length === 0 &&
+      cells.filter((cell) => NUMBER.test(cell)).length <= cells.length / 2 &&
+      /^\W*\p{L}/u.test(line);
+    if (cells.length === 0 || isTitle) continue;
+    const wrong = cells.find((cell) => !NUMBER.test(cell));
+    if (wrong !== undefined)
+      fail(wrong === "" ? "a cell is empty. Give it a number" : `"${wrong.slice(0, 30)}" is not a number`);
+    if (rows.length > 0 && cells.length !== rows[0].length)
+      fail(`it has ${cells.length} numbers, and the rows above have ${rows[0].length}`);
+    rows.push(cells.map(Number));
+  }
+  return rows;
+}
+
+/** Where something else separates the numbers, a comma is a decimal comma. */
+function separatorOf(numbers: string): RegExp {
+  if (numbers.includes(";")) return /;/;
+  if (numbers.includes("|")) return /\|/;
+  if (/[\d.]\t/.test(numbers)) return /\t/;
+  return /[\d.][^\S\n]+[-+.\d]/.test(numbers) ? /\s+/ : /,/;
+}

@@ -1,0 +1,51 @@
+import { SkerryError } from "../../core/errors.js";
+import { parkGroup, unparkGroup } from "../../fauna/park.js";
+import { rehomeAnimal } from "../../fauna/rehome.js";
+import { removeAnimal, spawnAnimals } from "../../fauna/spawn.js";
+import { standSize } from "../../forest/stand.js";
+import { regionKeyAt } from "../../terrain/layout.js";
+import type { IslandWorld } from "../world.js";
+import { changesOf, type Land, originOf } from "./lands.js";
+
+/** Sets a land's own animals loose, less those that the game removed. */
+export function releaseAnimals(world: IslandWorld, land: Land): void {
+  const { nextId } = world;
+  const { animals } = world.fauna;
+  const changes = world.lands.changes.get(land.key);
+  const before = animals.length;
+  let groupId = land.firstId + standSize(land.stand);
+  for (const { species, ...group } of land.population.groups) {
+    world.nextId = groupId;
+    groupId += group.count;
+    try {
+      spawnAnimals(world, species, group);
+    } catch (error) {
+      // The game may have dug their home away, or filled the world with its own animals.
+      if (!(error instanceof SkerryError)) throw error;
+    }
+  }
+  world.nextId = nextId;
+  for (const animal of animals.slice(before))
+    if (changes?.removed.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
+  land.hasAnimals = true;
+}
+
+/** Brings back the animals that the game spawned in a land. */
+export function recallAnimals(world: IslandWorld, land: Land): void {
+  for (const group of world.lands.changes.get(land.key)?.animals.splice(0) ?? []) {
+    for (const animal of unparkGroup(world, group)) if (!rehomeAnimal(world, animal)) removeAnimal(world, animal);
+  }
+}
+
+/** Takes away the animals of lands that no longer have any. Those that the game spawned are kept for later. */
+export function dismissAnimals(world: IslandWorld): void {
+  const { Position, Identity, Mind } = world.components;
+  for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
+    const origin = originOf(Identity.id[leader]);
+    const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
+    const land = world.lands.loaded.get(key);
+    if (origin === undefined ? land : land?.hasAnimals) continue;
+    const group = parkGroup(world, leader);
+    if (origin === undefined) changesOf(world.lands, key).animals.push(group);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Entity } from "../../core/entities.js";
+import type { ParkedGroup } from "../../fauna/park.js";
+import type { TreeRecord } from "../../forest/trees.js";
+import type { GrownRegion } from "./grow-region.js";
+import type { Grower } from "./grower.js";
+
+/** A loaded region, and how much of its life is in the world. */
+export interface Land extends GrownRegion {
+  readonly key: number;
+  /** Its own trees and then its own animals are numbered from here, so they have the same ids at every visit. */
+  readonly firstId: number;
+  /** How many trees of its stand have been set down. */
+  treesPlaced: number;
+  hasAnimals: boolean;
+}
+
+/** What a game has done to the life of a region. It is all that is kept when the region is freed. */
+export interface Changes {
+  /** Ids of the region's own trees and animals. */
+  readonly removed: Set<number>;
+  readonly trees: { readonly id: number; readonly record: TreeRecord }[];
+  readonly animals: ParkedGroup[];
+}
+
+export interface Lands {
+  readonly grower: Grower;
+  /** Both by region key. */
+  readonly loaded: Map<number, Land>;
+  readonly changes: Map<number, Changes>;
+  /** The ids of standing trees that the game planted. */
+  readonly planted: Set<number>;
+  /** Trees of freed regions that are still to be taken away. */
+  readonly leaving: { readonly tree: Entity; readonly id: number }[];
+}
+
+/** Ids below this are handed out in play. Above it, each region of an endless world has a block. */
+const FIRST_BLOCK = 0x100000000;
+const BLOCK = 0x400000;
+
+export function createLands(grower: Grower): Lands {
+  return { grower, loaded: new Map(), changes: new Map(), planted: new Set(), leaving: [] };
+}
+
+export function firstIdOf(key: number): number {
+  return FIRST_BLOCK + key * BLOCK;
+}
+
+/** The key of the endless region that generated a tree or an animal, or undefined if it came about in play. */
+export function originOf(id: number): number | undefined {
+  return id < FIRST_BLOCK ? undefined : Math.floor((id - FIRST_BLOCK) / BLOCK);
+}
+
+export function changesOf({ changes }: Lands, key: number): Changes {
+  const found = changes.get(key) ?? { removed: new Set(), trees: [], animals: [] };
+  changes.set(key, found);
+  return found;
+}
+
+/** Remembers that the game took something away, so that it does not come back with its region. */
+export function noteRemoval(lands: Lands, id: number): void {
+  const origin = originOf(id);
+  if (origin !== undefined) changesOf(lands, origin).removed.add(id);
+  lands.planted.delete(id);
+}

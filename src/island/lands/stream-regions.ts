@@ -1,0 +1,119 @@
+import { distanceToBounds, type Point, squareAround } from "../../core/geometry.js";
+import { placesIn, type RegionPlace, regionKey } from "../../terrain/layout.js";
+import type { IslandWorld } from "../world.js";
+import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
+import { firstIdOf, type Land } from "./lands.js";
+import { clearDismissedTrees, dismissTrees, hasAllTrees, placeTrees } from "./trees.js";
+
+// As shares of `terrain.reach`. A region is let go further out than it is taken in, so that none flickers.
+const GROW_WITHIN = 1.4;
+const KEEP_WITHIN = 1.15;
+const ANIMALS_WITHIN = 0.3;
+const ANIMALS_STAY_WITHIN = 0.4;
+/** A focus this near did not fly here but was put here, and should not see the forest arrive. */
+const AT_ONCE_WITHIN = 0.5;
+
+const STEPS_PER_SURVEY = 10;
+const TREES_PER_STEP = 80;
+
+interface Nearby extends RegionPlace {
+  /** From the nearest focus, as a share of the reach. */
+  readonly distance: number;
+}
+
+/** In an endless world, loads the regions near each focus with their life, and frees the rest. */
+export function streamRegions(world: IslandWorld): void {
+  if (!world.terrain.plan.settings.endless) return;
+  if (world.clock.step % STEPS_PER_SURVEY === 0) surveyRegions(world);
+  moveSomeTrees(world);
+}
+
+/** The same for a world that is paused, where the camera may still move. */
+export function keepStreaming(world: IslandWorld): void {
+  if (!world.terrain.plan.settings.endless) return;
+  surveyRegions(world);
+  moveSomeTrees(world);
+}
+
+function moveSomeTrees(world: IslandWorld): void {
+  if (world.lands.leaving.length > 0) clearDismissedTrees(world, TREES_PER_STEP);
+  else {
+    let budget = TREES_PER_STEP;
+    for (const land of world.lands.loaded.values()) budget -= placeTrees(world, land, budget);
+  }
+}
+
+/** Does at once all that `streamRegions` would do over the coming steps, waiting for the worker where it can. */
+export async function settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void> {
+  if (!world.terrain.plan.settings.endless) return;
+  while (isWanted() && isWaitingForRegions(world)) await world.lands.grower.progress();
+  if (!isWanted()) return;
+  surveyRegions(world);
+  clearDismissedTrees(world, Infinity);
+  for (const land of world.lands.loaded.values()) placeTrees(world, land, Infinity);
+}
+
+/** Whether stepping now could mean growing a region on this thread while the worker is still at it. */
+export function isWaitingForRegions(world: IslandWorld): boolean {
+  if (!world.terrain.plan.settings.endless) return false;
+  const missing = findMissing(world, findNearby(world));
+  return missing.some((place) => place.distance <= 1 && world.lands.grower.isBehindOn(place));
+}
+
+function surveyRegions(world: IslandWorld): void {
+  const { lands } = world;
+  const nearby = findNearby(world);
+  // With no focus at all, the world stays as it is.
+  if (world.streaming.viewpoints.length + world.visitors.length === 0) return;
+  for (const [key, land] of lands.loaded)
+    if ((nearby.get(key)?.distance ?? Infinity) > KEEP_WITHIN) unload(world, land);
+  for (const place of findMissing(world, nearby)) if (place.distance <= 1) load(world, place);
+  for (const [key, land] of lands.loaded) {
+    const distance = nearby.get(key)?.distance ?? Infinity;
+    if (distance <= AT_ONCE_WITHIN && !hasAllTrees(land)) {
+      clearDismissedTrees(world, Infinity);
+      placeTrees(world, land, Infinity);
+    }
+    if (distance <= ANIMALS_WITHIN && !land.hasAnimals) releaseAnimals(world, land);
+    if (distance > ANIMALS_STAY_WITHIN) land.hasAnimals = false;
+    if (hasAllTrees(land)) recallAnimals(world, land);
+  }
+  dismissAnimals(world);
+}
+
+/** By region key. Walkers and aeroplanes count as focus points. */
+function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, Nearby> {
+  const { reach } = terrain.plan.settings;
+  const nearby = new Map<number, Nearby>();
+  const points: Point[] = [...streaming.viewpoints, ...visitors];
+  for (const { x, z } of points) {
+    for (const { column, row } of placesIn(terrain.plan, squareAround(x, z, GROW_WITHIN * reach))) {
+      const distance = distanceToBounds(terrain.regions.extentOf(column, row), x, z) / reach;
+      const key = regionKey(column, row);
+      if (distance < (nearby.get(key)?.distance ?? GROW_WITHIN)) nearby.set(key, { column, row, distance });
+    }
+  }
+  return nearby;
+}
+
+/** The nearby regions that are not loaded, nearest first. The worker is set to growing them. */
+function findMissing({ lands }: IslandWorld, nearby: Map<number, Nearby>): Nearby[] {
+  const missing = [...nearby].flatMap(([key, place]) => (lands.loaded.has(key) ? [] : place));
+  lands.grower.wishFor(missing.sort((a, b) => a.distance - b.distance));
+  return missing;
+}
+
+function load(world: IslandWorld, place: RegionPlace): void {
+  const key = regionKey(place.column, place.row);
+  const grown = world.lands.grower.take(place);
+  world.terrain.regions.load(grown.region);
+  world.lands.loaded.set(key, { ...grown, key, firstId: firstIdOf(key), treesPlaced: 0, hasAnimals: false });
+  world.streaming.selectedFor = undefined;
+}
+
+function unload(world: IslandWorld, land: Land): void {
+  dismissTrees(world, land);
+  world.terrain.regions.unload(land.region);
+  world.lands.loaded.delete(land.key);
+  world.streaming.selectedFor = undefined;
+}

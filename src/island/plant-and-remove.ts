@@ -1,0 +1,54 @@
+import { hasComponent } from "bitecs";
+import { requireFinite, requireInRange } from "../core/arguments.js";
+import type { Entity } from "../core/entities.js";
+import { SkerryError } from "../core/errors.js";
+import type { Point } from "../core/geometry.js";
+import { speciesNamed } from "../core/nearest-name.js";
+import { createRandom } from "../core/random.js";
+import { removeAnimal } from "../fauna/spawn.js";
+import { addTree, canStand, removeTree, seedling } from "../forest/trees.js";
+import { regionKeyAt } from "../terrain/layout.js";
+import { changesOf, noteRemoval } from "./lands/lands.js";
+import type { IslandWorld } from "./world.js";
+
+export interface PlantOptions extends Point {
+  /** Years. Left out, the tree is full grown. */
+  readonly age?: number;
+}
+
+/** Sets down a tree with its whole life ahead of it, wherever there is dry ground, and returns its id. */
+export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOptions): number {
+  const species = speciesNamed(world.forest.species, name, "tree");
+  requireFinite("plant", { x, z });
+  requireInRange("plant", "age", age ?? 0, 0, 5000);
+  if (!canStand(world, x, z)) {
+    throw new SkerryError(
+      "no-habitat",
+      `A tree cannot stand at (${x}, ${z}), which is ${world.ground.biomeAt(x, z)}. Choose dry ground off any pad.`,
+    );
+  }
+  const id = world.nextId++;
+  const young = seedling(world, world.forest.species.indexOf(species), x, z, createRandom(world.seed, `plant/${id}`));
+  const record = { ...young, age: age ?? species.yearsToGrow };
+  if (world.ground.isLoaded(x, z)) {
+    addTree(world, record, id);
+    world.lands.planted.add(id);
+  } else changesOf(world.lands, regionKeyAt(world.terrain.plan, x, z)).trees.push({ id, record });
+  return id;
+}
+
+/** Returns whether there was a tree or an animal with that id. */
+export function remove(world: IslandWorld, id: number): boolean {
+  requireFinite("remove", { id });
+  const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
+  const entity = world.fauna.animals.find(hasId) ?? world.forest.trees.find(hasId);
+  if (entity !== undefined) removeEntity(world, entity);
+  return entity !== undefined;
+}
+
+/** Removes a tree or an animal for good. */
+export function removeEntity(world: IslandWorld, entity: Entity): void {
+  noteRemoval(world.lands, world.components.Identity.id[entity]);
+  if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity);
+  else removeAnimal(world, entity);
+}

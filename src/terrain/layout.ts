@@ -1,0 +1,61 @@
+import type { Bounds } from "../core/geometry.js";
+import { shift, type Window, windowAround } from "./grid.js";
+import type { TerrainPlan } from "./plan.js";
+
+/** An endless world has this many regions in each direction from the origin, and open sea beyond. */
+export const FURTHEST_REGION = 8191;
+const SIDE = 2 * (FURTHEST_REGION + 1);
+
+/** A region's place among the others. The one round the origin is 0, 0. */
+export interface RegionPlace {
+  readonly column: number;
+  readonly row: number;
+}
+
+/** −1 beyond the last region. */
+export function regionKey(column: number, row: number): number {
+  if (Math.abs(column) > FURTHEST_REGION || Math.abs(row) > FURTHEST_REGION) return -1;
+  return (row + SIDE / 2) * SIDE + column + SIDE / 2;
+}
+
+export function boundsOfRegion({ bounds }: TerrainPlan, { column, row }: RegionPlace): Bounds {
+  const [x, z] = [column * (bounds.maxX - bounds.minX), row * (bounds.maxZ - bounds.minZ)];
+  return { minX: bounds.minX + x, maxX: bounds.maxX + x, minZ: bounds.minZ + z, maxZ: bounds.maxZ + z };
+}
+
+export function regionColumnAt({ bounds }: TerrainPlan, x: number): number {
+  return Math.floor((x - bounds.minX) / (bounds.maxX - bounds.minX));
+}
+
+export function regionRowAt({ bounds }: TerrainPlan, z: number): number {
+  return Math.floor((z - bounds.minZ) / (bounds.maxZ - bounds.minZ));
+}
+
+export function regionKeyAt(plan: TerrainPlan, x: number, z: number): number {
+  return regionKey(regionColumnAt(plan, x), regionRowAt(plan, z));
+}
+
+/** The regions that an area touches, row by row. */
+export function placesIn(plan: TerrainPlan, area: Bounds): RegionPlace[] {
+  const furthest = plan.settings.endless ? FURTHEST_REGION : 0;
+  const places: RegionPlace[] = [];
+  const lastRow = Math.min(furthest, regionRowAt(plan, area.maxZ));
+  const lastColumn = Math.min(furthest, regionColumnAt(plan, area.maxX));
+  // Adding 0 turns −0 into 0.
+  for (let row = Math.max(-furthest, regionRowAt(plan, area.minZ)) + 0; row <= lastRow; row++) {
+    for (let column = Math.max(-furthest, regionColumnAt(plan, area.minX)) + 0; column <= lastColumn; column++) {
+      places.push({ column, row });
+    }
+  }
+  return places;
+}
+
+/** A window of a region's vertices, counted from the corner of region 0, 0. */
+export function inWorld(plan: TerrainPlan, { column, row }: RegionPlace, window: Window): Window {
+  return shift(window, column * (plan.columns - 1), row * (plan.rows - 1));
+}
+
+/** The vertices of a region within `reach` metres of a point, along each axis. */
+export function verticesAround(plan: TerrainPlan, { minX, minZ }: Bounds, x: number, z: number, reach: number): Window {
+  return windowAround(plan, (x - minX) / plan.spacing, (z - minZ) / plan.spacing, reach / plan.spacing);
+}

@@ -1,0 +1,14 @@
+import { coverGround, measureShore } from "../cover.js";
+import { rangeOf, wholeGrid } from "../grid.js";
+import type { Draft } from "./draft.js";
+
+/** Land lower than this never gets a summit's climate. */
+const LOWEST_SUMMIT = 60;
+
+export function assignBiomes({ plan, region }: Draft): void {
+  // Neighbouring regions must share one climate.
+  const summit = plan.settings.endless ? 0.8 * plan.relief : rangeOf(region.heights.values)[1];
+  region.summit = Math.max(LOWEST_SUMMIT, summit);
+  measureShore(plan, region);
+  coverGround(plan, region, wholeGrid(plan));
+}
