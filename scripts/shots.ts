@@ -23,7 +23,8 @@ const [width, height] = values.size.split("x").map(Number);
 mkdirSync(out, { recursive: true });
 const [site, browser] = await Promise.all([serveSite("shots", ["index.html"]), launchChrome()]);
 try {
-  for (const seed of values.seeds.split(",")) for (const file of values.files?.split(",") ?? [undefined]) await shootIsland(seed, file);
+  for (const seed of values.seeds.split(","))
+    for (const file of values.files?.split(",") ?? [undefined]) await shootIsland(seed, file);
 } finally {
   await Promise.all([browser.close(), site.close()]);
 }

@@ -4,7 +4,8 @@ import type { Point } from "skerry";
 import { fly } from "./modes/fly.js";
 import { directionOf, type Mode, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
 import { roam } from "./modes/roam.js";
-import { EYE_HEIGHT, walk } from "./modes/walk.js";
+import { walk } from "./modes/walk.js";
+import { startingPose } from "./viewpoints.js";
 
 const MODES = [walk, fly, roam];
 const AIM_RANGE = 600;
@@ -21,9 +22,8 @@ export class Player {
 
   /** With a pose the player starts there as a free camera. Without one, on foot at the island's start. */
   constructor(surroundings: Surroundings, pose?: Pose) {
-    const { start } = surroundings.island;
     this.surroundings = surroundings;
-    this.pose = pose ?? { ...start, y: start.y + EYE_HEIGHT, pitch: 0.03, roll: 0 };
+    this.pose = pose ?? startingPose(surroundings.island);
     this.modeIndex = MODES.indexOf(pose ? roam : walk);
     this.mode = MODES[this.modeIndex](surroundings, this.pose);
     this.camera = new TargetCamera("player", Vector3.Zero(), surroundings.view.root.getScene());

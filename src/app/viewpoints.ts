@@ -1,11 +1,13 @@
 import type { Island, Point, Vector } from "skerry";
 import { type Pose, surfaceAt } from "./modes/mode.js";
+import { EYE_HEIGHT } from "./modes/walk.js";
 
 const SURVEY_SIDE = 96;
 const BEARINGS = Array.from({ length: 16 }, (_, turn) => (turn * Math.PI) / 8);
 
 /** Named places to look from, found from the island itself so that they work for any seed. */
 export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
+  ["start", startingPose],
   ["aerial", aerial],
   ["shore", shore],
   ["forest", forest],
@@ -14,6 +16,10 @@ export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
   ["goats", (island) => beside(island, "goat", 7, 1.5)],
   ["gulls", (island) => beside(island, "gull", 7, 1)],
 ]);
+
+export function startingPose({ start }: Island): Pose {
+  return { ...start, y: start.y + EYE_HEIGHT, pitch: 0.03, roll: 0 };
+}
 
 function aerial({ bounds }: Island): Pose {
   const size = Math.max(bounds.maxX - bounds.minX, 0.8 * (bounds.maxZ - bounds.minZ));
@@ -64,7 +70,7 @@ function summit(island: Island): Pose {
   const top = best(places, ({ y }) => y) ?? island.start;
   const landToward = (bearing: number): number =>
     places.filter(({ x, y, z }) => y > 0 && Math.cos(Math.atan2(x - top.x, z - top.z) - bearing) > 0.8).length;
-  const y = Math.max(0, top.y) + 14;
+  const y = Math.max(0, top.y) + 24;
   return { x: top.x, y, z: top.z, heading: best(BEARINGS, landToward) ?? 0, pitch: -0.24, roll: 0 };
 }
 

@@ -20,7 +20,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
   low: {
     name: "low",
     groundPixels: 4,
-    maxChunks: 40,
+    maxChunks: 36,
     fineTreeRange: 0,
     treeRange: 42,
     treeVariants: 1,
@@ -29,7 +29,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
   high: {
     name: "high",
     groundPixels: 1.5,
-    maxChunks: 110,
+    maxChunks: 96,
     fineTreeRange: 30,
     treeRange: 100,
     treeVariants: 3,

@@ -18,7 +18,7 @@ import { createSharedUniforms, type SharedUniforms } from "./shading/shared-unif
 /** Shaders work in single precision, so they measure from a point near the camera. All their noise repeats at this. */
 const ANCHOR_GRID = 2048;
 
-const STREAMING_MILLISECONDS = 1.2;
+const STREAMING_MILLISECONDS = 0.7;
 
 /** One thing that the view draws. */
 export interface Layer {
@@ -58,8 +58,8 @@ export class Stage {
   seconds = 0;
   /** Set while `ready` is at work, when nothing may be put off. */
   isSettling = false;
-  /** When this frame's streaming must stop, by `performance.now()`. */
-  deadline = 0;
+  /** Milliseconds that are left for streaming in this frame. */
+  private allowance = 0;
   private readonly owned = new Set<Material | BaseTexture>();
   private readonly scratch = new Matrix();
 
@@ -93,11 +93,18 @@ export class Stage {
     this.frameSeconds = frameSeconds;
     this.seconds += frameSeconds;
     this.lagSeconds = lagSeconds;
-    this.deadline = performance.now() + STREAMING_MILLISECONDS;
+    this.allowance = STREAMING_MILLISECONDS;
   }
 
-  hasTime(): boolean {
-    return performance.now() < this.deadline;
+  /** Runs work that can stop at a deadline, by `performance.now()`, and charges it to this frame's allowance. */
+  stream(work: (deadline: number) => void): void {
+    const deadline = performance.now() + this.allowance;
+    work(deadline);
+    this.allowance = deadline - performance.now();
+  }
+
+  doChores(): void {
+    this.stream((deadline) => this.chores.workUntil(deadline));
   }
 
   /** Whether enough time has passed since `drawnAt`. What is far from the eye can wait many times as long. */

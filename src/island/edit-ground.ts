@@ -5,6 +5,7 @@ import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
 import { canStand, reseatTree } from "../forest/trees.js";
+import { liftOutOfGround } from "../physics/step-physics.js";
 import { type Brush, discBrush, moundBrush, padBrush } from "../terrain/brushes.js";
 import { padSettings } from "../terrain/settings.js";
 import { checkArgument } from "./parse-level.js";
@@ -90,8 +91,11 @@ function editGround(world: IslandWorld, method: string, brush: Brush): void {
   const area = terrain.regions.edit(brush);
   world.streaming.selectedFor = undefined;
   world.scenery.forgetGround(area);
-  for (const body of world.solids)
-    if (body.type === Body.DYNAMIC && contains(area, body.position.x, body.position.z)) body.wakeUp();
+  for (const body of world.physics.bodies) {
+    if (body.type !== Body.DYNAMIC || !contains(area, body.position.x, body.position.z)) continue;
+    liftOutOfGround(world, body, 0);
+    body.wakeUp();
+  }
   followWithTrees(world, area);
   const { Position } = world.components;
   for (const animal of world.fauna.animals.filter((each) => contains(area, Position.x[each], Position.z[each]))) {

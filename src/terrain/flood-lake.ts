@@ -23,8 +23,7 @@ export function floodHollow(region: Region, source: number, window: Window, ceil
   for (queue.push(source, pass); queue.size > 0; ) {
     const at = queue.pop();
     pass = Math.max(pass, values[at]);
-    if (pass - FREEBOARD >= ceiling || values[at] <= 0 || isOnSide(window, at % columns, Math.floor(at / columns)))
-      break;
+    if (pass >= ceiling || values[at] <= 0 || isOnSide(window, at % columns, Math.floor(at / columns))) break;
     reached.push(at);
     passes.push(pass);
     for (const offset of offsets) {
@@ -35,7 +34,7 @@ export function floodHollow(region: Region, source: number, window: Window, ceil
       queue.push(at + offset, values[at + offset]);
     }
   }
-  const level = Math.fround(Math.min(ceiling, pass - FREEBOARD));
+  const level = Math.fround(pass >= ceiling ? ceiling : pass - FREEBOARD);
   return { level, vertices: reached.filter((_, rank) => passes[rank] < level) };
 }
 

@@ -5,7 +5,7 @@ import { boundsOfRegion } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { SEAM } from "./seams.js";
 
-const SMALLEST_SCALE = 0.25;
+const SMALLEST_SCALE = 0.3;
 
 /** The ellipse that an island and its shallows stay within, in the region's vertices. */
 export interface Outline {
@@ -25,7 +25,7 @@ export function outlineOf(plan: TerrainPlan, column: number, row: number): Outli
   const [halfWidth, halfDepth] = [(plan.columns - 1) / 2 - margin, (plan.rows - 1) / 2 - margin];
   const fillsRegion = (column === 0 && row === 0) || plan.landforms.coast !== "island";
   const luck = (draw: number): number => randomAt(plan.layoutKey + draw, column, row);
-  const size = fillsRegion ? 1 : lerp(SMALLEST_SCALE, 1, luck(0) * lerp(luck(0), 1, 0.5));
+  const size = fillsRegion ? 1 : lerp(SMALLEST_SCALE, 1, Math.sqrt(luck(0)));
   const stretch = fillsRegion ? 1 : lerp(0.75, 1.33, luck(1));
   const [across, down] = [Math.min(1, size * stretch), Math.min(1, size / stretch)];
   return {
@@ -44,6 +44,7 @@ export function extentOf(plan: TerrainPlan, column: number, row: number): Bounds
   if (plan.landforms.coast !== "island" || !plan.settings.endless) return bounds;
   const outline = outlineOf(plan, column, row);
   const [x, z] = [bounds.minX + outline.column * plan.spacing, bounds.minZ + outline.row * plan.spacing];
-  const [halfWidth, halfDepth] = [outline.columns * plan.spacing, outline.rows * plan.spacing];
+  // The triangles of the outermost vertices reach one cell further.
+  const [halfWidth, halfDepth] = [(outline.columns + 1) * plan.spacing, (outline.rows + 1) * plan.spacing];
   return { minX: x - halfWidth, maxX: x + halfWidth, minZ: z - halfDepth, maxZ: z + halfDepth };
 }

@@ -2,9 +2,17 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { benchCreation, benchStep, probeCreation } from "./island.js";
 import { printTable } from "./report.js";
+import { benchStreaming, benchVoyage, probeVoyage } from "./streaming.js";
+import { benchTerrain, probeGrowth } from "./terrain.js";
 
-const BENCHES = { creation: benchCreation, step: benchStep };
-const PROBES = { creation: probeCreation };
+const BENCHES = {
+  creation: benchCreation,
+  step: benchStep,
+  terrain: benchTerrain,
+  streaming: benchStreaming,
+  voyage: benchVoyage,
+};
+const PROBES = { creation: probeCreation, growth: probeGrowth, voyage: probeVoyage };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -29,3 +29,16 @@ export function printTable(sections: Record<string, Row[]>): void {
     }
   }
 }
+
+/** The median milliseconds of each contestant. They take turns, after a warm-up, so that all meet the same machine. */
+export function race(rounds: number, contestants: (() => unknown)[]): number[] {
+  const times = contestants.map(() => []);
+  for (let round = -3; round < rounds; round++) {
+    for (const [index, run] of contestants.entries()) {
+      const began = performance.now();
+      run();
+      if (round >= 0) times[index].push(performance.now() - began);
+    }
+  }
+  return times.map(median);
+}

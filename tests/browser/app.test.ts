@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { VIEWPOINTS } from "../../src/app/viewpoints.js";
-import { drawFrame, goToView, openApp, openPage } from "../support/browser.js";
+import { writeGrey16Png } from "../../src/formats/write-png.js";
+import { drawFrame, goToView, openApp, openPage, waitForIsland } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
 
 const suite = browserSuite("app", ["index.html"]);
@@ -90,5 +91,37 @@ suite.test("an unknown level gets a message, with the URL's text shown as text",
   const { page } = await openPage(suite.browser, `${suite.url}?level=<b>reef</b>`);
   await page.waitForSelector("#way-out:not([hidden])");
   expect(await page.textContent("#stage")).toMatch('There is no level called "<b>reef</b>"');
+  await page.close();
+});
+
+suite.test("a dropped heightmap becomes the island, and a bad file leaves it running", async () => {
+  const { page, problems } = await openApp(suite.browser, suite.url, TINY);
+  const drop = (name, bytes) =>
+    page.evaluate(
+      ([name, bytes]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      },
+      [name, [...bytes]],
+    );
+  const ridge = Uint16Array.from(
+    { length: 65 * 9 },
+    (_, at) => 9000 * Math.sin((Math.PI * (at % 65)) / 64) * Math.sin((Math.PI * Math.floor(at / 65)) / 8),
+  );
+  const png = writeGrey16Png({ width: 65, height: 9 }, ridge);
+  const island = () =>
+    page.evaluate(() => [
+      window.skerry.island.level.name,
+      window.skerry.island.bounds.maxZ,
+      window.skerry.view.root.isDisposed(),
+    ]);
+
+  await drop("ridge.png", png);
+  await waitForIsland(page);
+  expect(await island()).toEqual(["ridge.png", 128, false]);
+  await drop("<i>cut</i>.png", png.subarray(0, 90));
+  await page.waitForFunction(() => document.getElementById("message").textContent.includes("cut</i>.png: "));
+  expect([await island(), problems]).toEqual([["ridge.png", 128, false], []]);
   await page.close();
 });

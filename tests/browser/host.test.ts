@@ -52,3 +52,18 @@ suite.test("the minimal example draws with its own lights, and puts goats where 
   expect(problems).toEqual([]);
   await page.close();
 });
+
+suite.test("workers grow and mesh an endless world ahead of a moving camera", async () => {
+  const { page, problems } = await openHost();
+  await page.setViewportSize({ width: 48, height: 30 });
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  const level = { terrain: { endless: true, size: 256, spacing: 2, reach: 300 }, forest: { age: 40 } };
+  const flown = await page.evaluate(
+    (level) => host.fly(level, { quality: "low", metresPerFrame: 4, frames: 192 }),
+    level,
+  );
+  expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
+  expect([workers.length, problems]).toEqual([3, []]);
+  await page.close();
+});

@@ -55,7 +55,24 @@ test("generate replaces files only when forced", () => {
   expect(String(read("trees.csv"))).toMatch(/^id,species/);
 });
 
+test("heightmap describes a file, and with --out writes a level that gives the same island again", () => {
+  writeFileSync(
+    join(folder, "hill.asc"),
+    "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 0\ncellsize 30\nnodata_value -1\n0 12 -1\n0 8 0",
+  );
+  const facts = JSON.parse(run("heightmap", "hill.asc", "--json").stdout);
+  expect(facts).toMatchObject({ width: 3, height: 2, min: 0, max: 12, mean: 4, noData: 1, cellSize: { x: 30, z: 30 } });
+  const made = JSON.parse(run("heightmap", "hill.asc", "--out", "hill", "--size", "128", "--json").stdout);
+  expect(made.bounds).toEqual({ minX: -64, maxX: 64, minZ: -32, maxZ: 32 });
+  expect(JSON.parse(run("generate", "hill/level.json", "--out", "again", "--json").stdout).checksum).toBe(
+    made.checksum,
+  );
+});
+
 test.each([
+  [["heightmap", "wrong.json"], /wrong.json: /],
+  [["heightmap", "missing.png"], /Cannot read missing.png: there is no such file/],
+  [["heightmap", "wrong.json", "--size", "big"], /It must be a number/],
   [["generate", "wrong.json"], /wrong.json cannot be used.\nterrain.sise .*Did you mean "size"/],
   [["generate", "nowhere.json"], /There is no level file nowhere.json. The shipped levels are .*island/],
   [["generate", "--out", "wrong.json"], /Cannot write to wrong.json: it is a file/],
@@ -74,5 +91,5 @@ test("the package's entries export what the manual describes, and no more", () =
     cwd: root,
     encoding: "utf8",
   });
-  expect(stdout).toBe("SkerryError,createIsland,parseLevel\nattachIsland\n");
+  expect(stdout).toBe("SkerryError,createIsland,parseLevel,readHeightmap\nattachIsland\n");
 });

@@ -104,7 +104,7 @@ export function drawFrame(page) {
   });
 }
 
-/** Pauses the app at a named view, or where the player is if there is none of that name, with all streamed in. */
+/** Pauses the app at a named view, with all streamed in. */
 export function goToView(page, name, timeOfDay) {
   return page.evaluate(
     async ([value, timeOfDay]) => {

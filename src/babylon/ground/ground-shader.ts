@@ -73,7 +73,7 @@ export const GROUND: SurfaceShader = {
     albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
     float splash = mix(0.3, 1.1, rocky) * (0.4 + 1.2 * patches.r);
     albedo *= 1.0 - mix(0.3, 0.55, rocky) * (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
-    albedo = mix(vec3(0.006, 0.018, 0.022), albedo * mix(1.0, 0.45, step(0.002, freshDepth)), exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
+    albedo = mix(vec3(0.012, 0.04, 0.06), albedo * mix(1.0, 0.45, step(0.002, freshDepth)), exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
 
     vec2 bumps = mix(0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.7 * sandy) + 0.25 * (patches.bg - vec2(0.5)), 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85)), rocky);
     facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y);

@@ -29,11 +29,16 @@ export class GroundLayer implements Layer {
     this.followEntities();
     this.followEdits();
     if (this.isSettled) return;
-    const unbuilt = this.unbuilt();
-    this.mesher.request(unbuilt.filter((tile) => !tile.geometry));
-    // At least one a frame, so that even the slowest machine gets there.
-    for (const tile of unbuilt) if (tile.geometry && this.build(tile) && !this.stage.hasTime()) break;
-    this.advance(this.stage.frameSeconds / MORPH_SECONDS);
+    this.stage.stream((deadline) => {
+      const unbuilt = this.unbuilt();
+      this.mesher.request(
+        unbuilt.filter((tile) => !tile.geometry),
+        deadline,
+      );
+      // At least one a frame, so that even the slowest machine gets there.
+      for (const tile of unbuilt) if (this.build(tile) && performance.now() > deadline) break;
+      this.advance(this.stage.frameSeconds / MORPH_SECONDS);
+    });
   }
 
   settle(): void {
@@ -89,7 +94,7 @@ export class GroundLayer implements Layer {
       .sort((a, b) => distanceTo(a, x, z) - distanceTo(b, x, z));
   }
 
-  /** Returns false if its region's material is not ready. */
+  /** Returns false if its geometry or its region's material is not ready. */
   private build(tile: Tile): boolean {
     const material = this.looks.of(tile.region)?.material;
     if (!material || !tile.geometry) return false;

@@ -31,10 +31,15 @@ export class Mesher {
   }
 
   /** Starts on the first few jobs, whose `geometry` is set now or in a later frame. */
-  request(jobs: readonly MeshJob[]): void {
-    const batch = jobs.slice(0, BATCH);
-    if (!this.worker) for (const job of batch) meshNow(job);
-    else if (!this.isBusy && batch.length > 0) this.send(this.worker, batch).catch(() => this.stop());
+  request(jobs: readonly MeshJob[], deadline: number): void {
+    if (this.worker) {
+      if (!this.isBusy && jobs.length > 0) this.send(this.worker, jobs.slice(0, BATCH)).catch(() => this.stop());
+      return;
+    }
+    for (const job of jobs) {
+      meshNow(job);
+      if (performance.now() > deadline) return;
+    }
   }
 
   /** Call it before `request`, since a region that comes back has the key that it had before. */

@@ -11,7 +11,7 @@ import type { Pixels } from "../shading/raw-texture.js";
 export const DEEPEST_FRESH = 8;
 /** What grows in the cracks of rock and at the edge of sand. */
 const SCRUB: Rgb = [112, 116, 70];
-const VERTICES_PER_STEP = 4096;
+const VERTICES_PER_STEP = 2048;
 
 /** One texel per vertex, so that the coarsest mesh is shaded as finely as the finest. */
 export interface SurfaceMaps {

@@ -26,8 +26,10 @@ export interface SurfaceShader {
 /** Lights of intensity 1 then suit both the host's own materials and our filmic curve. */
 const EXPOSURE = 1.3;
 
-/** Far islands rise out of the sea as if over the curve of the earth, so none is seen to arrive. */
-const SINK = "placed.y -= skAir.w * pow(clamp((length(placed.xz - skEye.xz) / skAir.y - 0.6) / 0.4, 0.0, 1.0), 3.0);";
+/** Far islands come up as shoals and then gain their height, so none is seen to arrive. */
+const SINK = /* glsl */ `
+  float sunk = min(skAir.w, 1.0) * smoothstep(0.7, 1.0, length(placed.xz - skEye.xz) / skAir.y);
+  placed.y -= sunk * max(placed.y, 0.0) + pow(sunk + 1e-6, 12.0) * skAir.w;`;
 
 /** Holds a vertex just inside the far plane, whatever the host's camera has that set to. */
 const BEYOND_FAR_PLANE = /* glsl */ `

@@ -33,8 +33,8 @@ export class Weather implements Layer {
     colourAt(y, "sun", uniforms.sunColour);
     colourAt(y, "zenith", uniforms.zenith);
     colourAt(y, "horizon", uniforms.horizon);
-    const { settings, relief } = world.terrain.plan;
-    const sinking = settings.endless && this.options.sea ? 1.2 * relief + settings.seaDepth : 0;
+    const { settings } = world.terrain.plan;
+    const sinking = settings.endless && this.options.sea ? settings.seaDepth : 0;
     uniforms.air.set(this.options.haze ? HAZE_PER_METRE : 0, settings.reach, Number(this.options.sea), sinking);
     const { prevailing, carried } = world.wind;
     uniforms.wind.set(

@@ -30,7 +30,7 @@ export interface ChunkSelection {
 
 /** Within this many cells of a viewpoint the mesh is the true ground, whatever the budget. */
 export const EXACT_CELLS = 40;
-/** A chunk that is already split counts as this much nearer, so that it does not flicker at the threshold. */
+/** A chunk that is already split counts as this much nearer, and may go this far over the budget, so that it does not flicker. */
 const HYSTERESIS = 1.25;
 const NEGLIGIBLE_ERROR = 0.001;
 
@@ -78,8 +78,13 @@ export function selectChunks(
 
   for (const region of terrain.regions.loaded) add({ ...rootOf(region), region });
   while (worstFirst.lowest === -Infinity) divide(nodes[worstFirst.pop()]);
-  const budget = viewpoints.reduce((sum, { maxChunks }) => sum + maxChunks, nodes.length - split.size);
-  while (worstFirst.size > 0 && nodes.length - split.size < budget) divide(nodes[worstFirst.pop()]);
+  const exact = nodes.length - split.size;
+  const budget = viewpoints.reduce((sum, { maxChunks }) => sum + maxChunks, 0);
+  while (worstFirst.size > 0) {
+    const node = nodes[worstFirst.pop()];
+    const allowed = wasSplit.has(keyOf(node)) ? HYSTERESIS * budget : budget;
+    if (nodes.length - split.size - exact < allowed) divide(node);
+  }
   return { leaves: nodes.filter((node) => !split.has(keyOf(node))), split };
 }
 

@@ -37,7 +37,9 @@ export function surveyHeights(plan: TerrainPlan, survey: Survey): Grid {
   for (let at = 0; at < isOutside.length; at++) if (isOutside[at]) grid.values[at] = Math.max(low, seaLevel);
   smoothTerraces(grid, survey.step, high - low);
 
-  const scale = range ? (range[1] - range[0]) / (high - low || 1) : verticalScale(plan, survey, grid, isSea, high - seaLevel);
+  const scale = range
+    ? (range[1] - range[0]) / (high - low || 1)
+    : verticalScale(plan, survey, grid, isSea, high - seaLevel);
   const offset = range ? range[0] - low * scale : -seaLevel * scale;
   for (let at = 0; at < isSea.length; at++) {
     const height = grid.values[at] * scale + offset;

@@ -6,8 +6,9 @@ import type { Draft } from "./draft.js";
 const LOWEST_SUMMIT = 60;
 
 export function assignBiomes({ plan, region }: Draft): void {
-  // Neighbouring regions must share one climate.
-  const summit = plan.settings.endless ? 0.8 * plan.relief : rangeOf(region.heights.values)[1];
+  // Land that runs on into the next region must share its climate.
+  const runsOn = plan.settings.endless && plan.landforms.coast === "none";
+  const summit = runsOn ? plan.relief : rangeOf(region.heights.values)[1];
   region.summit = Math.max(LOWEST_SUMMIT, summit);
   measureShore(plan, region);
   coverGround(plan, region, wholeGrid(plan));

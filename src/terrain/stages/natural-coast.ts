@@ -4,9 +4,10 @@ import { fineNoise } from "../fine-noise.js";
 import { blur, boxBlur } from "../resample.js";
 import type { Draft } from "./draft.js";
 
-/** Shares of the map's longer side: how far out the sea reaches its full depth, and how wide the sunken rim is. */
+/** How far out the sea reaches its full depth, as a share of the map's longer side. */
 const SHELF = 0.09;
-const RIM = 0.07;
+/** How wide the sunken rim is, as a share of the shorter side. */
+const RIM = 0.06;
 /** Low land is lifted by this much, so that it is not all beach. */
 const BERM_HEIGHT = 2;
 const BERM_WIDTH = 14;
@@ -18,7 +19,7 @@ export function keepCoast(draft: Draft): void {
   const { values } = region.heights;
   const { seaDepth } = plan.settings;
   const longer = Math.max(plan.columns, plan.rows) - 1;
-  const rim = Math.min(RIM * longer, 0.2 * Math.min(plan.columns, plan.rows));
+  const rim = RIM * Math.min(plan.columns, plan.rows);
   sinkRim(draft, rim);
 
   const inland = signedDistance(plan, (at) => values[at] > 0);
@@ -50,7 +51,7 @@ function sinkRim({ plan, region }: Draft, rim: number): void {
   // This rounds off the corners, where two sunken sides would meet in a crease.
   boxBlur(distances, Math.round(rim), Math.round(rim));
   const fromCut = distances.values;
-  const noise = fineNoise(plan, region, "rim", Math.max(1, 32 - Math.clz32(rim)), 0.55).values;
+  const noise = fineNoise(plan, region, "rim", 33 - Math.clz32(rim), 0.55).values;
   for (let at = 0; at < values.length; at++) {
     const shore = rim * (0.6 + 0.4 * Math.max(-1, noise[at]));
     if (values[at] <= 0 || fromCut[at] > shore + rim) continue;

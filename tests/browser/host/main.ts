@@ -1,4 +1,5 @@
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
+import { Ray } from "@babylonjs/core/Culling/ray.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
 import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
@@ -27,4 +28,30 @@ async function draw(level, { webgpu, rightHanded, quality }) {
   return [...pen.getImageData(0, 0, canvas.width, canvas.height).data];
 }
 
-window.host = { createIsland, draw, playMinute };
+/** Flies east over an endless world at a steady 60 frames a second, whatever the frames really take. */
+async function fly(level, { quality, metresPerFrame, frames }) {
+  const engine = new Engine(document.querySelector("canvas"), false, { useLargeWorldRendering: true });
+  const scene = new Scene(engine);
+  scene.useConstantAnimationDeltaTime = true;
+  const island = await createIsland(level);
+  const camera = new TargetCamera("camera", new Vector3(0, 60, 0), scene);
+  camera.rotation.set(0.2, Math.PI / 2, 0);
+  await attachIsland(scene, island, { quality }).ready();
+  for (let frame = 0; frame < frames; frame++) {
+    camera.position.x += metresPerFrame;
+    scene.render();
+    await new Promise(requestAnimationFrame);
+  }
+  const { x } = camera.position;
+  const ground = scene.pickWithRay(
+    new Ray(new Vector3(x, 500, 0.3), Vector3.Down()),
+    (mesh) => mesh.isPickable && mesh.isEnabled(),
+  );
+  return {
+    x,
+    error: Math.abs(ground.pickedPoint.y - island.heightAt(x, 0.3)),
+    treesAhead: island.trees().filter((tree) => tree.x > x).length,
+  };
+}
+
+window.host = { createIsland, draw, fly, playMinute };

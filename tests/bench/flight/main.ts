@@ -1,0 +1,71 @@
+import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
+import { Engine } from "@babylonjs/core/Engines/engine.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import { createIsland } from "skerry";
+import { attachIsland } from "skerry/babylon";
+import { Chores } from "../../../src/babylon/chores.js";
+import { GroundLayer } from "../../../src/babylon/ground/ground.js";
+import { RegionLooks } from "../../../src/babylon/ground/region-looks.js";
+import { Streamer } from "../../../src/babylon/streamer.js";
+import { streamRegions } from "../../../src/island/lands/stream-regions.js";
+import { SCHEDULE } from "../../../src/island/schedule.js";
+import { streamChunks } from "../../../src/terrain/stream-chunks.js";
+
+const FRAME_MILLISECONDS = 16;
+let spent = 0;
+let depth = 0;
+
+function time(owner, key) {
+  const work = owner[key];
+  owner[key] = function (...given) {
+    const began = depth++ === 0 ? performance.now() : undefined;
+    const result = work.apply(this, given);
+    if (--depth === 0) spent += performance.now() - began;
+    return result;
+  };
+}
+
+// All that streaming does on this thread: choosing regions and chunks, building meshes, painting and uploading maps.
+for (const system of [streamRegions, streamChunks]) time(SCHEDULE, SCHEDULE.indexOf(system));
+time(Streamer.prototype, "follow");
+time(Streamer.prototype, "mayStep");
+time(GroundLayer.prototype, "update");
+time(RegionLooks.prototype, "update");
+time(Chores.prototype, "workUntil");
+
+/** Flies along x in real time. Nothing is rasterised, since a software renderer would take both cores from the workers. */
+window.fly = async (level, { from, metres, metresPerSecond }) => {
+  const engine = new Engine(document.querySelector("canvas"), false, { useLargeWorldRendering: true });
+  engine.drawElementsType = () => {};
+  engine.getRenderHeight = () => 1080;
+  const scene = new Scene(engine);
+  scene.useConstantAnimationDeltaTime = true;
+  const island = await createIsland(level);
+  const camera = new TargetCamera("camera", new Vector3(from, 60, 0), scene);
+  camera.rotation.set(0.2, Math.PI / 2, 0);
+  await attachIsland(scene, island, { quality: "high" }).ready();
+  await scene.whenReadyAsync(true);
+
+  const frames = [];
+  const counts = [];
+  const began = performance.now();
+  while (camera.position.x < from + metres) {
+    const { position } = camera;
+    position.x += (metresPerSecond * FRAME_MILLISECONDS) / 1000;
+    position.y = Math.max(0, island.heightAt(position.x, 0)) + 30;
+    spent = 0;
+    engine.beginFrame();
+    scene.render();
+    engine.endFrame();
+    frames.push(spent);
+    if (frames.length % 50 === 0)
+      counts.push([
+        island.world.streaming.chunks.size,
+        scene.meshes.length,
+        island.world.forest.trees.length + island.world.fauna.animals.length,
+      ]);
+    await new Promise((resume) => setTimeout(resume, began + frames.length * FRAME_MILLISECONDS - performance.now()));
+  }
+  return { frames, counts };
+};
