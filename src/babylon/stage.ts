@@ -18,7 +18,7 @@ import { createSharedUniforms, type SharedUniforms } from "./shading/shared-unif
 /** Shaders work in single precision, so they measure from a point near the camera. All their noise repeats at this. */
 const ANCHOR_GRID = 2048;
 
-const STREAMING_MILLISECONDS = 0.7;
+const STREAMING_MILLISECONDS = 0.6;
 
 /** One thing that the view draws. */
 export interface Layer {

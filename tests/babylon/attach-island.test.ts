@@ -61,6 +61,7 @@ test("attaching and disposing 20 times leaves the scene's counts unchanged", asy
   const { scene } = hostScene(island.start);
   scene.render();
   const before = census(scene);
+  const focuses = island.world.streaming.viewpoints.length;
   for (let round = 0; round < 20; round++) {
     const view = attachIsland(scene, island, { quality: round % 2 ? "low" : "high" });
     // Some views go before their trees have loaded, and some after drawing.
@@ -74,7 +75,7 @@ test("attaching and disposing 20 times leaves the scene's counts unchanged", asy
   scene.getEngine().endFrame();
   await setTimeout(20);
   expect(census(scene)).toEqual(before);
-  expect(island.world.streaming.viewpoints).toEqual([]);
+  expect(island.world.streaming.viewpoints).toHaveLength(focuses);
 });
 
 test("the host's camera, lights, fog and physics are left alone, and sky and sea can be left out", async () => {

@@ -11,9 +11,11 @@ const areaOf = (mesh) => {
 
 test("while the camera moves, the ground has no hole and no overlap, and changes of level are gradual", async () => {
   const island = await smallIsland({ terrain: { height: 90, chunkSize: 16 }, forest: { founders: 0 } });
-  const { scene, camera } = hostScene({ x: -120, y: 60, z: 0 });
+  const { scene, camera } = hostScene({ x: -360, y: 50, z: 0 });
+  camera.rotation.set(0.3, Math.PI / 2, 0);
   await attachIsland(scene, island, { quality: "low" }).ready();
-  const probes = scatter(squareAround(0, 0, 70), 25);
+  // Ground that is out of view changes at once, so the camera looks along its way and the probes stay ahead of it.
+  const probes = scatter({ minX: 60, maxX: 100, minZ: -15, maxZ: 15 }, 25);
   const traces = probes.map(() => []);
   for (let frame = 0; frame < 260; frame++) {
     camera.position.x += 1.5;
@@ -33,10 +35,11 @@ test("an edit shows in the next frame, and rebuilds only the chunks that it touc
   const island = await smallIsland();
   const { scene } = hostScene({ x: 16, y: island.heightAt(16, 16), z: 16 });
   await attachIsland(scene, island, { paused: true }).ready();
-  const before = new Set(scene.meshes);
+  const shapes = () => scene.meshes.filter(isGround).map((mesh) => mesh.getVerticesData("position"));
+  const before = new Set(shapes());
   island.raise({ x: 16, z: 16, radius: 6, amount: 3 });
   scene.render();
-  expect(scene.meshes.filter((mesh) => isGround(mesh) && !before.has(mesh))).toHaveLength(1);
+  expect(shapes().filter((shape) => !before.has(shape))).toHaveLength(1);
   expect(pickHeight(scene, 16.3, 15.6)).toBeCloseTo(island.heightAt(16.3, 15.6), 3);
 });
 

@@ -3,12 +3,12 @@ import { parseArgs } from "node:util";
 import { benchCreation, benchStep, probeCreation } from "./island.js";
 import { printTable } from "./report.js";
 import { benchStreaming, benchVoyage, probeVoyage } from "./streaming.js";
-import { benchTerrain, probeGrowth } from "./terrain.js";
+import { benchGrowth, benchTerrain, probeGrowth } from "./terrain.js";
 
 const BENCHES = {
   creation: benchCreation,
   step: benchStep,
-  terrain: benchTerrain,
+  terrain: benchTerrain, growth: benchGrowth,
   streaming: benchStreaming,
   voyage: benchVoyage,
 };

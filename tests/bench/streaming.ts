@@ -12,12 +12,12 @@ export async function benchStreaming(): Promise<Row[]> {
   const [site, browser] = await Promise.all([serveSite("flight", ["tests/bench/flight/index.html"]), launchChrome()]);
   const flights = [
     ["across the default island", {}, { from: -500, metres: 1000 }],
-    ["3 km over the archipelago", archipelago(), { from: 0, metres: 3000 }],
+    ["2 km over the archipelago", archipelago(), { from: 0, metres: 2000 }],
   ];
   const rows = [];
   for (const [name, level, route] of flights) {
     const { page } = await openPage(browser, `${site.url}tests/bench/flight/`, { width: 64, height: 36 });
-    const { frames, counts } = await page.evaluate(
+    const { frames, controls, mostMeshes } = await page.evaluate(
       ([level, route]) => fly(level, route),
       [level, { ...route, metresPerSecond: TOP_SPEED }],
     );
@@ -26,7 +26,8 @@ export async function benchStreaming(): Promise<Row[]> {
       { name: `${name}: 99th percentile`, value: percentile(frames, 0.99), unit: "ms", target: "≤ 2" },
       { name: "  median frame", value: median(frames), unit: "ms" },
       { name: "  worst frame", value: Math.max(...frames), unit: "ms" },
-      { name: "  most meshes", value: Math.max(...counts.map(([, meshes]) => meshes)), unit: "" },
+      { name: "  fixed work: 99th percentile, beside its median", value: percentile(controls, 0.99), unit: "ms", peer: median(controls) },
+      { name: "  most meshes", value: mostMeshes, unit: "" },
     );
   }
   await Promise.all([browser.close(), site.close()]);

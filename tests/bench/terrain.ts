@@ -16,7 +16,7 @@ import { median, type Row, race } from "./report.js";
 const SIDE = 2049;
 
 export async function benchTerrain(): Promise<Row[]> {
-  return [diamondSquareRow(), await meshingRow(), ...growthRows()];
+  return [diamondSquareRow(), await meshingRow()];
 }
 
 /** The peer is the faster of two generators, and is spared the allocation that ours includes. */
@@ -51,7 +51,7 @@ function diamondSquareRow(): Row {
   };
 }
 
-/** Ours also makes skirts and morph targets. The peer makes vertex data only, with no mesh or GPU buffers. */
+/** Ours also makes skirts and morph targets, but shares one index list among chunks. The peer makes vertex data only, with no mesh or GPU buffers. */
 async function meshingRow(): Promise<Row> {
   const { plan } = await drawBlueprint(checkLevel({}));
   const { heights } = finishTask(generateRegion(plan, 0, 0));
@@ -94,14 +94,14 @@ export async function probeGrowth({ size, whole }) {
       ? createIsland(level)
       : finishTask(generateRegion((await drawBlueprint(checkLevel(level))).plan, 0, 0));
   };
-  for (const side of [512, 512, 512]) await make(side);
+  globalThis.kept = [await make(512), await make(512), await make(512)];
   const before = liveMegabytes();
   const began = performance.now();
-  globalThis.kept = await make(size);
+  kept.push(await make(size));
   return { milliseconds: performance.now() - began, megabytes: liveMegabytes() - before };
 }
 
-function growthRows(): Row[] {
+export function benchGrowth(): Row[] {
   return [false, true].flatMap((whole) => {
     const runs = [1, 2, 3].map(() => [1024, 3238].map((size) => inFreshProcess("growth", { size, whole })));
     return [

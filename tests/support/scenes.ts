@@ -14,7 +14,7 @@ export function hostScene({ x, y, z }, rightHanded = false) {
   return { scene, camera: new FreeCamera("host", new Vector3(x, y + 2, z), scene) };
 }
 
-export const isGround = (mesh) => mesh.metadata?.skerry === "terrain" && mesh.isEnabled();
+export const isGround = (mesh) => mesh.metadata?.skerry === "terrain";
 
 /** The height at which a ray straight down meets a ground mesh. */
 export function pickHeight(scene, x, z) {

@@ -1,7 +1,7 @@
 import { approach } from "../../core/maths.js";
 import { keyOf, regionOfChunk } from "../../terrain/chunks/address.js";
 import type { Layer, Stage } from "../stage.js";
-import { ChunkMesh } from "./chunk-mesh.js";
+import { ChunkMeshes } from "./chunk-mesh.js";
 import { Mesher, meshNow } from "./mesher.js";
 import type { RegionLooks } from "./region-looks.js";
 import { createTile, distanceTo, isOutdated, show, type Tile } from "./tile.js";
@@ -17,12 +17,14 @@ export class GroundLayer implements Layer {
   private readonly looks: RegionLooks;
   private readonly mesher = new Mesher();
   private readonly tiles = new Map<number, Tile>();
+  private readonly meshes: ChunkMeshes;
   private revision = -1;
   private isSettled = false;
 
   constructor(stage: Stage, looks: RegionLooks) {
     this.stage = stage;
     this.looks = looks;
+    this.meshes = new ChunkMeshes(stage);
   }
 
   update(): void {
@@ -35,9 +37,9 @@ export class GroundLayer implements Layer {
         unbuilt.filter((tile) => !tile.geometry),
         deadline,
       );
-      // At least one a frame, so that even the slowest machine gets there.
+      // Each does at least one thing a frame, so that even the slowest machine gets there.
+      this.advance(this.stage.frameSeconds / MORPH_SECONDS, deadline);
       for (const tile of unbuilt) if (this.build(tile) && performance.now() > deadline) break;
-      this.advance(this.stage.frameSeconds / MORPH_SECONDS);
     });
   }
 
@@ -80,7 +82,7 @@ export class GroundLayer implements Layer {
       meshNow(tile);
       const old = tile.chunk;
       if (!old) continue;
-      old.mesh.dispose();
+      this.meshes.giveBack(old);
       this.build(tile);
       if (tile.isShown) show(tile, old.morph);
     }
@@ -98,34 +100,45 @@ export class GroundLayer implements Layer {
   private build(tile: Tile): boolean {
     const material = this.looks.of(tile.region)?.material;
     if (!material || !tile.geometry) return false;
-    tile.chunk = new ChunkMesh(this.stage, material, tile.region, tile.order, tile.geometry);
-    tile.chunk.mesh.setEnabled(false);
+    const { region, order } = tile;
+    const x = region.bounds.minX + order.window.firstColumn * order.spacing;
+    tile.chunk = this.meshes.take(tile.geometry, material, x, region.bounds.minZ + order.window.firstRow * order.spacing);
     return true;
   }
 
-  /** Moves each change of level on by a share of its morph. */
-  private advance(share: number): void {
+  /** Moves each change of level on by a share of its morph. What does not fit before the deadline waits a frame. */
+  private advance(share: number, deadline = Infinity): void {
     const merging = new Set<Tile>();
+    let hasTime = true;
+    const morph = (tile: Tile, target: number): void => {
+      if (!hasTime || !tile.chunk || tile.chunk.morph === target) return;
+      tile.chunk.morphTo(this.isInView(tile) ? approach(tile.chunk.morph, target, share) : target);
+      hasTime = performance.now() < deadline;
+    };
     for (const [coarse, finer] of this.changes()) {
-      if (!coarse.isWanted) {
-        if (!finer.every((tile) => tile.chunk)) continue;
-        this.drop(coarse);
-        for (const tile of finer) show(tile, 0);
-      } else if (coarse.chunk) {
-        for (const tile of finer) {
-          merging.add(tile);
-          tile.chunk?.morphTo(approach(tile.chunk.morph, 0, share));
-        }
+      if (coarse.isWanted && coarse.chunk) {
+        for (const tile of finer) morph(tile, 0);
+        for (const tile of finer) merging.add(tile);
         if (finer.some((tile) => tile.chunk?.morph !== 0)) continue;
         for (const tile of finer) this.drop(tile);
         show(coarse, 1);
+      } else if (!coarse.isWanted && hasTime && finer.every((tile) => tile.chunk)) {
+        this.drop(coarse);
+        for (const tile of finer) show(tile, this.isInView(tile) ? 0 : 1);
+        hasTime = performance.now() < deadline;
       }
     }
     this.isSettled = true;
     for (const tile of this.tiles.values()) {
-      if (tile.isShown && !merging.has(tile)) tile.chunk?.morphTo(approach(tile.chunk.morph, 1, share));
+      if (tile.isShown && !merging.has(tile)) morph(tile, 1);
       this.isSettled &&= tile.isWanted && tile.isShown && tile.chunk?.morph === 1;
     }
+  }
+
+  private isInView({ chunk }: Tile): boolean {
+    if (!chunk) return false;
+    const { center, radius } = chunk.mesh.getBoundingInfo().boundingSphere;
+    return this.stage.sees(chunk.mesh.position.x + center.x, center.y, chunk.mesh.position.z + center.z, radius);
   }
 
   /** Each tile that overlaps finer ones, with those. Either it is shown and they are wanted, or the reverse. */
@@ -142,7 +155,7 @@ export class GroundLayer implements Layer {
   }
 
   private drop(tile: Tile): void {
-    tile.chunk?.mesh.dispose();
+    if (tile.chunk) this.meshes.giveBack(tile.chunk);
     this.tiles.delete(keyOf(tile.address));
   }
 }

@@ -10,7 +10,7 @@ import type { Pixels } from "../shading/raw-texture.js";
 import { sweep } from "./sweep.js";
 
 const MOST_TEXELS = 513;
-const LINES_PER_STEP = 8;
+const LINES_PER_STEP = 4;
 /** Crowns are ragged and let light through, so they shade as if a little lower than they are. */
 const CROWN_TOP = 0.8;
 

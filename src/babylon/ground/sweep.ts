@@ -2,7 +2,7 @@ import type { Vector } from "../../core/geometry.js";
 import type { Grid } from "../../terrain/grid.js";
 import type { Chore } from "../chores.js";
 
-const LINES_PER_STEP = 8;
+const LINES_PER_STEP = 4;
 
 /** Takes lines in turn from the sun's side. Each inherits the last one's shade, lowered by the sun's slope. */
 export function* sweep(tops: Grid, shade: Grid, sun: Vector, cell: number): Chore {

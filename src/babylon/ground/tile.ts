@@ -2,7 +2,7 @@ import { type ChunkAddress, indexIn, keyOf, parentOf, rootOf, withinRegion } fro
 import { chunkWindow } from "../../terrain/chunks/measure.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
-import type { ChunkMesh } from "./chunk-mesh.js";
+import { type ChunkMesh, setShown } from "./chunk-mesh.js";
 import type { MeshJob } from "./mesher.js";
 
 /** The view's side of a chunk: first wanted, then meshed, then built, then shown until something replaces it. */
@@ -35,7 +35,7 @@ export function distanceTo({ region: { bounds }, order: { window, spacing } }: T
 export function show(tile: Tile, morph: number): void {
   tile.isShown = true;
   tile.chunk?.morphTo(morph);
-  tile.chunk?.mesh.setEnabled(true);
+  if (tile.chunk) setShown(tile.chunk.mesh, true);
 }
 
 function ancestorsOf(address: ChunkAddress, region: Region): number[] {

@@ -15,7 +15,7 @@ import { IMPOSTOR } from "./tree-shaders.js";
 import { forTreesWithin } from "./trees-within.js";
 
 /** The least time between two listings of a wood that is underfoot. */
-const PATIENCE_SECONDS = 0.4;
+const PATIENCE_SECONDS = 1;
 /** Room above the highest ground for the tallest tree. */
 const HEADROOM = 40;
 

@@ -4,7 +4,7 @@ import { type Bounds, contains } from "../../core/geometry.js";
 import type { IslandWorld } from "../../island/world.js";
 import type { Chore } from "../chores.js";
 
-const TREES_PER_STEP = 256;
+const TREES_PER_STEP = 128;
 
 /** Visits the trees within some bounds, a few at a time. The world may step in between. */
 export function* forTreesWithin(world: IslandWorld, bounds: Bounds, visit: (tree: Entity) => void): Chore {

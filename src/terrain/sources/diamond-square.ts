@@ -1,4 +1,4 @@
-import { hashColumn, hashRow } from "../../core/hash.js";
+import { hashColumn, hashPoint, hashRow } from "../../core/hash.js";
 import { createGrid, crop, type Grid, gridFrom, shift, sizeOf, type Window } from "../grid.js";
 
 export interface DiamondSquare {
@@ -53,46 +53,52 @@ interface Displacement {
 
 function halve(coarse: Grid, noise: Displacement): Grid {
   const fine = createGrid({ columns: 2 * coarse.columns - 1, rows: 2 * coarse.rows - 1 });
-  copyCorners(coarse, fine, 0);
-  // Working down the rows finishes each while it is still in the cache.
-  for (let row = 1; row < fine.rows; row += 2) {
-    copyCorners(coarse, fine, row + 1);
-    setCentres(fine, row, noise);
-    setMidpoints(fine, row - 1, noise);
-    setMidpoints(fine, row, noise);
-  }
-  setMidpoints(fine, fine.rows - 1, noise);
+  for (let row = 0; row < coarse.rows - 1; row++) fillSquares(coarse, fine, row, noise);
+  finishBorder(coarse, fine, noise);
   return fine;
 }
 
-function copyCorners(coarse: Grid, fine: Grid, row: number): void {
-  const from = (row / 2) * coarse.columns;
-  const to = row * fine.columns;
-  for (let column = 0; column < coarse.columns; column++) fine.values[to + 2 * column] = coarse.values[from + column];
-}
-
-function setCentres({ columns, values }: Grid, row: number, noise: Displacement): void {
-  const rowHash = hashRow(noise.key, noise.row + row);
+/**
+ * Sets the corner, the centre and two midpoints of each square in a row, in one pass. The midpoints
+ * on the grid's own border come out wrong, and are set again afterwards.
+ */
+function fillSquares(coarse: Grid, { columns, values }: Grid, row: number, noise: Displacement): void {
+  const corners = coarse.values;
   const scale = noise.reach / 0x80000000;
-  for (let column = 1, at = row * columns + 1; column < columns; column += 2, at += 2) {
-    const sum =
-      values[at - columns - 1] + values[at - columns + 1] + values[at + columns - 1] + values[at + columns + 1];
-    values[at] = sum / 4 + scale * hashColumn(rowHash, noise.column + column);
+  const edgeHash = hashRow(noise.key, noise.row + 2 * row);
+  const middleHash = hashRow(noise.key, noise.row + 2 * row + 1);
+  const back = row > 0 ? columns : 0;
+  let from = row * coarse.columns;
+  let near = corners[from];
+  let far = corners[from + coarse.columns];
+  let lastCentre = 0;
+  for (let at = 2 * row * columns, end = at + columns - 1, x = noise.column; at < end; at += 2, x += 2) {
+    const nextNear = corners[++from];
+    const nextFar = corners[from + coarse.columns];
+    const centre = Math.fround((near + far + nextNear + nextFar) / 4 + scale * hashColumn(middleHash, x + 1));
+    values[at] = near;
+    values[at + 1] = (near + nextNear + values[at + 1 - back] + centre) / 4 + scale * hashColumn(edgeHash, x + 1);
+    values[at + columns] = (near + far + lastCentre + centre) / 4 + scale * hashColumn(middleHash, x);
+    values[at + columns + 1] = centre;
+    near = nextNear;
+    far = nextFar;
+    lastCentre = centre;
   }
 }
 
-function setMidpoints(grid: Grid, row: number, noise: Displacement): void {
-  const { columns, rows, values } = grid;
-  const rowHash = hashRow(noise.key, noise.row + row);
-  const scale = noise.reach / 0x80000000;
-  const isInnerRow = row > 0 && row < rows - 1;
-  for (let column = 1 - (row & 1), at = row * columns + column; column < columns; column += 2, at += 2) {
-    const mean =
-      isInnerRow && column > 0 && column < columns - 1
-        ? (values[at - 1] + values[at + 1] + values[at - columns] + values[at + columns]) / 4
-        : meanAtBorder(grid, column, row);
-    values[at] = mean + scale * hashColumn(rowHash, noise.column + column);
-  }
+function finishBorder(coarse: Grid, fine: Grid, noise: Displacement): void {
+  const { columns, rows, values } = fine;
+  const setCorner = (column: number, row: number): void => {
+    values[row * columns + column] = coarse.values[(row * coarse.columns + column) / 2];
+  };
+  const setMidpoint = (column: number, row: number): void => {
+    const displacement = (noise.reach * hashPoint(noise.key, noise.column + column, noise.row + row)) / 0x80000000;
+    values[row * columns + column] = meanAtBorder(fine, column, row) + displacement;
+  };
+  for (let column = 0; column < columns; column += 2) setCorner(column, rows - 1);
+  for (let row = 0; row < rows; row += 2) setCorner(columns - 1, row);
+  for (let column = 1; column < columns; column += 2) for (const row of [0, rows - 1]) setMidpoint(column, row);
+  for (let row = 1; row < rows; row += 2) for (const column of [0, columns - 1]) setMidpoint(column, row);
 }
 
 /** A border midpoint has three neighbours: nothing wraps. */

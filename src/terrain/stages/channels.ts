@@ -44,7 +44,7 @@ export function carveChannels({ plan, region, fixed }: Draft): void {
     for (const offset of offsets) {
       const bank = at + offset;
       if (waterLevels.values[bank] !== DRY) continue;
-      waterLevels.values[bank] = Math.min(nearest.get(bank)?.level ?? Infinity, heights.values[bank]);
+      waterLevels.values[bank] = Math.min(nearest.get(bank)?.level ?? waterLevels.values[at], heights.values[bank]);
     }
   }
   // Where a channel has cut a lake's rim, the ground beside the cut becomes the rim.

@@ -1,5 +1,6 @@
 import { clamp, lerp } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
+import { SpatialGrid } from "../../core/spatial-grid.js";
 import { type Drainage, OUTLET, traceDrainage } from "../drainage.js";
 import { lakeAt } from "../flood-lake.js";
 import { sampleGrid } from "../grid.js";
@@ -10,7 +11,9 @@ import { type Draft, draftKey } from "./draft.js";
 
 /** A stream's surface lies this far below the ground that it cuts into. */
 const INSET = 0.25;
-const MIN_CELLS = 5;
+const MIN_POINTS = 8;
+/** The greatest half width, in cells. */
+const WIDEST = 2.4;
 
 type CoursePoint = { -readonly [Key in keyof StreamPoint]: StreamPoint[Key] };
 
@@ -22,24 +25,44 @@ export function runStreams(draft: Draft): void {
   const coarse = coarsen(region.heights);
   const drainage = traceDrainage(coarse, key);
   const least = Math.max(12, plan.settings.streams.catchment * drainage.order.length);
-  const junctions = new Map<number, StreamPoint>();
+  const network: Network = { points: [], grid: new SpatialGrid(8) };
   for (const cells of courses(drainage, least)) {
-    const mouth = junctions.get(cells[cells.length - 1]);
-    if (cells.length < MIN_CELLS || (!mouth && drainage.receivers[cells[cells.length - 1]] !== OUTLET)) continue;
     const points = cells.map((at, rank) => ({
       column: (at % coarse.columns) * COARSE,
       row: Math.floor(at / coarse.columns) * COARSE,
       level: 0,
-      halfWidth: plan.spacing * clamp(Math.sqrt(drainage.flow[cells[Math.max(0, rank - 1)]] / least), 1, 2.4),
+      halfWidth: plan.spacing * clamp(Math.sqrt(drainage.flow[cells[Math.max(0, rank - 1)]] / least), 1, WIDEST),
     }));
-    if (mouth) Object.assign(points[points.length - 1], { column: mouth.column, row: mouth.row });
     bend(points, key);
     const course = subdivide(points);
-    setLevels(region, course, mouth?.level ?? 0);
-    for (let rank = 0; rank < cells.length - 1; rank++) junctions.set(cells[rank], course[2 * rank]);
+    const mouth = endAtConfluence(course, network, plan.spacing);
+    const end = cells[cells.length - 1];
+    if (course.length < MIN_POINTS || (!mouth && drainage.receivers[end] !== OUTLET)) continue;
+    setLevels(region, course, mouth?.level ?? (coarse.values[end] > 0 ? undefined : 0));
+    for (const point of course) network.grid.insert(network.points.push(point) - 1, point.column, point.row);
     region.streams.push(...partsOnLand(region, course));
   }
   carveChannels(draft);
+}
+
+/** The points of the streams laid so far. */
+interface Network {
+  readonly points: StreamPoint[];
+  readonly grid: SpatialGrid;
+}
+
+/** Cuts a course short where it first comes beside another, and leads it into the highest water there. */
+function endAtConfluence(course: CoursePoint[], { points, grid }: Network, spacing: number): StreamPoint | undefined {
+  for (const [rank, point] of course.entries()) {
+    const reach = point.halfWidth / spacing + WIDEST + 1;
+    if (grid.search(point.column, point.row, reach) === 0) continue;
+    const count = grid.search(point.column, point.row, reach + 2);
+    const beside = Array.from(grid.found.subarray(0, count), (index) => points[index]);
+    const mouth = beside.reduce((highest, other) => (other.level > highest.level ? other : highest));
+    course.splice(rank, Infinity, { ...mouth, halfWidth: point.halfWidth });
+    return mouth;
+  }
+  return undefined;
 }
 
 /** Chains of coarse vertices from a spring downward. A chain comes after the one that it joins. */
@@ -85,10 +108,10 @@ function subdivide(points: CoursePoint[]): CoursePoint[] {
   });
 }
 
-/** The surface follows the lowest ground so far, but cannot fall below the water that it flows into. */
-function setLevels(region: Region, course: CoursePoint[], mouthLevel: number): void {
+/** The surface follows the lowest ground so far, but cannot fall below the water that it flows into, if it has a mouth. */
+function setLevels(region: Region, course: CoursePoint[], mouthLevel?: number): void {
   const floors: number[] = [];
-  for (let rank = course.length - 1, floor = mouthLevel; rank >= 0; rank--) {
+  for (let rank = course.length - 1, floor = mouthLevel ?? 0; rank >= 0; rank--) {
     floor = Math.max(floor, lakeLevelAt(region, course[rank]));
     floors[rank] = floor;
   }
@@ -97,7 +120,7 @@ function setLevels(region: Region, course: CoursePoint[], mouthLevel: number): v
     const lakeLevel = lakeLevelAt(region, point);
     const here = lakeLevel === DRY ? sampleGrid(region.heights, point.column, point.row) - INSET : lakeLevel;
     level = Math.max(floors[rank], Math.min(level, here));
-    point.level = rank === course.length - 1 ? floors[rank] : level;
+    point.level = rank === course.length - 1 && mouthLevel !== undefined ? floors[rank] : level;
   }
 }
 
@@ -110,7 +133,7 @@ function partsOnLand(region: Region, course: Stream): Stream[] {
     if (touchesLand) parts[parts.length - 1].push(point);
     else parts.push([]);
   }
-  return parts.filter((part) => part.length > 1);
+  return parts.filter((part) => part.length > 2);
 }
 
 function lakeLevelAt(region: Region, { column, row }: StreamPoint): number {

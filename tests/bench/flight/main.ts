@@ -34,10 +34,19 @@ time(GroundLayer.prototype, "update");
 time(RegionLooks.prototype, "update");
 time(Chores.prototype, "workUntil");
 
+/** The same sum every frame. How far its time spreads is the machine's doing, not Skerry's. */
+function timeFixedWork() {
+  const began = performance.now();
+  let sum = 0;
+  for (let term = 0; term < 200_000; term++) sum += Math.sqrt(term);
+  return sum > 0 ? performance.now() - began : 0;
+}
+
 /** Flies along x in real time. Nothing is rasterised, since a software renderer would take both cores from the workers. */
 window.fly = async (level, { from, metres, metresPerSecond }) => {
   const engine = new Engine(document.querySelector("canvas"), false, { useLargeWorldRendering: true });
   engine.drawElementsType = () => {};
+  engine.clear = () => {};
   engine.getRenderHeight = () => 1080;
   const scene = new Scene(engine);
   scene.useConstantAnimationDeltaTime = true;
@@ -48,7 +57,8 @@ window.fly = async (level, { from, metres, metresPerSecond }) => {
   await scene.whenReadyAsync(true);
 
   const frames = [];
-  const counts = [];
+  const controls = [];
+  let mostMeshes = 0;
   const began = performance.now();
   while (camera.position.x < from + metres) {
     const { position } = camera;
@@ -59,13 +69,9 @@ window.fly = async (level, { from, metres, metresPerSecond }) => {
     scene.render();
     engine.endFrame();
     frames.push(spent);
-    if (frames.length % 50 === 0)
-      counts.push([
-        island.world.streaming.chunks.size,
-        scene.meshes.length,
-        island.world.forest.trees.length + island.world.fauna.animals.length,
-      ]);
+    controls.push(timeFixedWork());
+    mostMeshes = Math.max(mostMeshes, scene.meshes.length);
     await new Promise((resume) => setTimeout(resume, began + frames.length * FRAME_MILLISECONDS - performance.now()));
   }
-  return { frames, counts };
+  return { frames, controls, mostMeshes };
 };
