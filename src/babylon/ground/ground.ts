@@ -43,12 +43,14 @@ export class GroundLayer implements Layer {
     });
   }
 
-  settle(): void {
+  async settle(): Promise<void> {
     for (const tile of this.unbuilt()) {
       if (!tile.geometry) meshNow(tile);
       this.build(tile);
     }
     this.advance(1);
+    await this.mesher.started;
+    for (const region of this.stage.world.terrain.regions.loaded) this.mesher.share(region);
   }
 
   dispose(): void {

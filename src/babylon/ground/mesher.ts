@@ -17,6 +17,7 @@ export interface MeshJob {
 
 /** Meshes chunks in a worker that keeps its own copy of each region's heights, or here if there is none. */
 export class Mesher {
+  readonly started: Promise<void>;
   private worker: RunningWorker<MesherWorker> | undefined;
   /** The revision of each region that the worker has. */
   private readonly sent = new Map<Region, number>();
@@ -24,7 +25,7 @@ export class Mesher {
   private isStopped = false;
 
   constructor() {
-    startWorker<MesherWorker>(() => import("./mesher.worker.js?worker&inline")).then((worker) => {
+    this.started = startWorker<MesherWorker>(() => import("./mesher.worker.js?worker&inline")).then((worker) => {
       this.worker = worker;
       if (this.isStopped) this.stop();
     });
@@ -40,6 +41,13 @@ export class Mesher {
       meshNow(job);
       if (performance.now() > deadline) return;
     }
+  }
+
+  /** Gives the worker a region's heights, if it lacks them. The copy takes a few milliseconds. */
+  share(region: Region): void {
+    if (!this.worker || this.sent.get(region) === region.revision) return;
+    this.worker.api.learn(keyOf(region), region.heights);
+    this.sent.set(region, region.revision);
   }
 
   /** Call it before `request`, since a region that comes back has the key that it had before. */
@@ -59,10 +67,7 @@ export class Mesher {
 
   private async send({ api }: RunningWorker<MesherWorker>, batch: readonly MeshJob[]): Promise<void> {
     this.isBusy = true;
-    for (const { region } of batch) {
-      if (this.sent.get(region) !== region.revision) api.learn(keyOf(region), region.heights);
-      this.sent.set(region, region.revision);
-    }
+    for (const { region } of batch) this.share(region);
     const revisions = batch.map(({ region }) => region.revision);
     const meshes = await api.mesh(batch.map(({ region, order }) => ({ key: keyOf(region), order })));
     for (const [index, job] of batch.entries()) {

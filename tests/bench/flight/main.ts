@@ -13,15 +13,15 @@ import { SCHEDULE } from "../../../src/island/schedule.js";
 import { streamChunks } from "../../../src/terrain/stream-chunks.js";
 
 const FRAME_MILLISECONDS = 16;
-let spent = 0;
 let depth = 0;
 
+/** Puts marks round a method, which the browser's trace records on two clocks. */
 function time(owner, key) {
   const work = owner[key];
   owner[key] = function (...given) {
-    const began = depth++ === 0 ? performance.now() : undefined;
+    if (depth++ === 0) console.timeStamp("begin");
     const result = work.apply(this, given);
-    if (--depth === 0) spent += performance.now() - began;
+    if (--depth === 0) console.timeStamp("end");
     return result;
   };
 }
@@ -33,14 +33,6 @@ time(Streamer.prototype, "mayStep");
 time(GroundLayer.prototype, "update");
 time(RegionLooks.prototype, "update");
 time(Chores.prototype, "workUntil");
-
-/** The same sum every frame. How far its time spreads is the machine's doing, not Skerry's. */
-function timeFixedWork() {
-  const began = performance.now();
-  let sum = 0;
-  for (let term = 0; term < 200_000; term++) sum += Math.sqrt(term);
-  return sum > 0 ? performance.now() - began : 0;
-}
 
 /** Flies along x in real time. Nothing is rasterised, since a software renderer would take both cores from the workers. */
 window.fly = async (level, { from, metres, metresPerSecond }) => {
@@ -56,22 +48,20 @@ window.fly = async (level, { from, metres, metresPerSecond }) => {
   await attachIsland(scene, island, { quality: "high" }).ready();
   await scene.whenReadyAsync(true);
 
-  const frames = [];
-  const controls = [];
+  let frames = 0;
   let mostMeshes = 0;
   const began = performance.now();
   while (camera.position.x < from + metres) {
     const { position } = camera;
     position.x += (metresPerSecond * FRAME_MILLISECONDS) / 1000;
     position.y = Math.max(0, island.heightAt(position.x, 0)) + 30;
-    spent = 0;
+    console.timeStamp("frame");
     engine.beginFrame();
     scene.render();
     engine.endFrame();
-    frames.push(spent);
-    controls.push(timeFixedWork());
+    frames++;
     mostMeshes = Math.max(mostMeshes, scene.meshes.length);
-    await new Promise((resume) => setTimeout(resume, began + frames.length * FRAME_MILLISECONDS - performance.now()));
+    await new Promise((resume) => setTimeout(resume, began + frames * FRAME_MILLISECONDS - performance.now()));
   }
-  return { frames, controls, mostMeshes };
+  return mostMeshes;
 };
