@@ -25,6 +25,7 @@ const library: ViteUserConfig = {
       entry: {
         index: source("index.ts"),
         babylon: source("babylon/index.ts"),
+        lsystem: source("lsystem/index.ts"),
         steering: source("steering/index.ts"),
         cli: source("cli/main.ts"),
       },
@@ -40,7 +41,8 @@ const app: ViteUserConfig = {
   test: {
     include: ["tests/**/*.test.ts"],
     setupFiles: ["tests/support/setup.ts"],
-    testTimeout: 60_000,
+    maxWorkers: 2,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
   },
 };

@@ -8,7 +8,7 @@ import type { Island } from "./island.js";
 import { releaseAnimals } from "./lands/animals.js";
 import type { GrownRegion } from "./lands/grow-region.js";
 import { Grower } from "./lands/grower.js";
-import { createLands, firstIdOf, type Land } from "./lands/lands.js";
+import { createLand, createLands, firstIdOf } from "./lands/lands.js";
 import { hasAllTrees, placeTrees } from "./lands/trees.js";
 import type { LevelInput } from "./level.js";
 import type { ReadFile } from "./level-files.js";
@@ -41,13 +41,14 @@ function* bringToLife({ level, plan }: Blueprint, grower: Grower, home: GrownReg
   const { endless } = level.terrain;
   const world = createIslandWorld(level, new Terrain(plan, home.region, endless), createLands(grower));
   const key = regionKey(0, 0);
-  const land: Land = { ...home, key, firstId: endless ? firstIdOf(key) : 1, treesPlaced: 0, hasAnimals: false };
+  const land = createLand(home, key, endless ? firstIdOf(key) : 1);
   world.lands.loaded.set(key, land);
   do {
     yield { stage: "entities", fraction: 0.96 + (0.04 * land.treesPlaced) / (standSize(land.stand) + 1) };
     placeTrees(world, land, TREES_PER_SLICE);
   } while (!hasAllTrees(land));
-  releaseAnimals(world, land);
+  land.hasAnimals = true;
+  releaseAnimals(world, land, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
   streamChunks(world);
   return new LivingIsland(level, world, home.population.warnings);

@@ -1,4 +1,4 @@
-import { type Bounds, contains, squareAround } from "../core/geometry.js";
+import { type Bounds, contains, type Point, squareAround } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
 import { finishTask } from "../core/task.js";
 import type { Brush } from "./brushes.js";
@@ -56,7 +56,7 @@ export class Regions {
   extentOf(column: number, row: number): Bounds {
     const { pins, pads, minHeight, maxHeight } = this.plan.settings;
     const bounds = boundsOfRegion(this.plan, { column, row });
-    const holds = ({ x, z }: { x: number; z: number }): boolean => contains(bounds, x, z);
+    const holds = ({ x, z }: Point): boolean => contains(bounds, x, z);
     const isAltered = this.scars.has(regionKey(column, row)) || pins.some(holds) || pads.some(holds);
     return isAltered || minHeight !== undefined || maxHeight !== undefined ? bounds : extentOf(this.plan, column, row);
   }

@@ -8,7 +8,8 @@ import { benchGrowth, benchTerrain, probeGrowth } from "./terrain.js";
 const BENCHES = {
   creation: benchCreation,
   step: benchStep,
-  terrain: benchTerrain, growth: benchGrowth,
+  terrain: benchTerrain,
+  growth: benchGrowth,
   streaming: benchStreaming,
   voyage: benchVoyage,
 };

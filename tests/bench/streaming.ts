@@ -18,7 +18,10 @@ export async function benchStreaming(): Promise<Row[]> {
   for (const [name, level, route] of flights) {
     const { page } = await openPage(browser, `${site.url}tests/bench/flight/`, { width: 64, height: 36 });
     await browser.startTracing(page, { categories: ["devtools.timeline"] });
-    const mostMeshes = await page.evaluate(([level, route]) => fly(level, route), [level, { ...route, metresPerSecond: TOP_SPEED }]);
+    const mostMeshes = await page.evaluate(
+      ([level, route]) => fly(level, route),
+      [level, { ...route, metresPerSecond: TOP_SPEED }],
+    );
     const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
     await page.close();
     const [busy, elapsed] = ["tts", "ts"].map((clock) => millisecondsByFrame(traceEvents, clock));

@@ -20,7 +20,8 @@ export class ChunkMesh {
     this.mesh = mesh;
     this.geometry = geometry;
     this.heights = new Float32Array(geometry.coarseHeights.length);
-    for (let vertex = 0; vertex < this.heights.length; vertex++) this.heights[vertex] = geometry.positions[3 * vertex + 1];
+    for (let vertex = 0; vertex < this.heights.length; vertex++)
+      this.heights[vertex] = geometry.positions[3 * vertex + 1];
   }
 
   /** Done on the CPU, so that picking and a host's shadows see the same ground as the eye. */

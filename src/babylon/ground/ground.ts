@@ -104,7 +104,12 @@ export class GroundLayer implements Layer {
     if (!material || !tile.geometry) return false;
     const { region, order } = tile;
     const x = region.bounds.minX + order.window.firstColumn * order.spacing;
-    tile.chunk = this.meshes.take(tile.geometry, material, x, region.bounds.minZ + order.window.firstRow * order.spacing);
+    tile.chunk = this.meshes.take(
+      tile.geometry,
+      material,
+      x,
+      region.bounds.minZ + order.window.firstRow * order.spacing,
+    );
     return true;
   }
 

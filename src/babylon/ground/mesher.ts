@@ -1,3 +1,4 @@
+import { transfer } from "comlink";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
 import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
 import { regionKey } from "../../terrain/layout.js";
@@ -43,10 +44,11 @@ export class Mesher {
     }
   }
 
-  /** Gives the worker a region's heights, if it lacks them. The copy takes a few milliseconds. */
+  /** Gives the worker a region's heights, if it lacks them. */
   share(region: Region): void {
     if (!this.worker || this.sent.get(region) === region.revision) return;
-    this.worker.api.learn(keyOf(region), region.heights);
+    const copy = { ...region.heights, values: region.heights.values.slice() };
+    this.worker.api.learn(keyOf(region), transfer(copy, [copy.values.buffer]));
     this.sent.set(region, region.revision);
   }
 

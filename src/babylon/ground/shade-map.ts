@@ -10,6 +10,8 @@ import type { Pixels } from "../shading/raw-texture.js";
 import { sweep } from "./sweep.js";
 
 const MOST_TEXELS = 513;
+/** Metres. Crowns are no smaller, and the shadow map draws what is finer. */
+const FINEST = 2;
 const LINES_PER_STEP = 4;
 /** Crowns are ragged and let light through, so they shade as if a little lower than they are. */
 const CROWN_TOP = 0.8;
@@ -32,7 +34,7 @@ export class ShadeMap {
 
   constructor(region: Region, spacing: number) {
     const { columns, rows } = region.heights;
-    const stride = Math.ceil((Math.max(columns, rows) - 1) / (MOST_TEXELS - 1));
+    const stride = Math.ceil(Math.max(FINEST / spacing, (Math.max(columns, rows) - 1) / (MOST_TEXELS - 1)));
     const size = { columns: Math.ceil((columns - 1) / stride) + 1, rows: Math.ceil((rows - 1) / stride) + 1 };
     this.region = region;
     this.cell = stride * spacing;

@@ -7,16 +7,21 @@ import { regionKeyAt } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type Land, originOf } from "./lands.js";
 
-/** Sets a land's own animals loose, less those that the game removed. */
-export function releaseAnimals(world: IslandWorld, land: Land): void {
+/** Sets loose up to `most` more of a land's own groups, less the animals that the game removed. */
+export function releaseAnimals(world: IslandWorld, land: Land, most: number): void {
+  const { groups } = land.population;
   const { nextId } = world;
   const { animals } = world.fauna;
-  const changes = world.lands.changes.get(land.key);
   const before = animals.length;
-  let groupId = land.firstId + standSize(land.stand);
-  for (const { species, ...group } of land.population.groups) {
-    world.nextId = groupId;
-    groupId += group.count;
+  for (
+    const end = Math.min(groups.length, land.groupsReleased + most);
+    land.groupsReleased < end;
+    land.groupsReleased++
+  ) {
+    const { species, ...group } = groups[land.groupsReleased];
+    world.nextId = groups
+      .slice(0, land.groupsReleased)
+      .reduce((id, { count }) => id + count, land.firstId + standSize(land.stand));
     try {
       spawnAnimals(world, species, group);
     } catch (error) {
@@ -25,9 +30,9 @@ export function releaseAnimals(world: IslandWorld, land: Land): void {
     }
   }
   world.nextId = nextId;
+  const removed = world.lands.changes.get(land.key)?.removed;
   for (const animal of animals.slice(before))
-    if (changes?.removed.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
-  land.hasAnimals = true;
+    if (removed?.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
 }
 
 /** Brings back the animals that the game spawned in a land. */

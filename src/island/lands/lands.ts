@@ -1,4 +1,4 @@
-import type { Entity } from "../../core/entities.js";
+import type { Bounds } from "../../core/geometry.js";
 import type { ParkedGroup } from "../../fauna/park.js";
 import type { TreeRecord } from "../../forest/trees.js";
 import type { GrownRegion } from "./grow-region.js";
@@ -11,7 +11,9 @@ export interface Land extends GrownRegion {
   readonly firstId: number;
   /** How many trees of its stand have been set down. */
   treesPlaced: number;
+  /** Whether a focus is near enough for it to have animals, and how many of its groups are loose. */
   hasAnimals: boolean;
+  groupsReleased: number;
 }
 
 /** What a game has done to the life of a region. It is all that is kept when the region is freed. */
@@ -29,8 +31,8 @@ export interface Lands {
   readonly changes: Map<number, Changes>;
   /** The ids of standing trees that the game planted. */
   readonly planted: Set<number>;
-  /** Trees of freed regions that are still to be taken away. */
-  readonly leaving: { readonly tree: Entity; readonly id: number }[];
+  /** Freed regions whose trees are being taken away, each with how much of the list of trees is still to be searched. */
+  readonly freed: { readonly key: number; readonly bounds: Bounds; unseen: number }[];
 }
 
 /** Ids below this are handed out in play. Above it, each region of an endless world has a block. */
@@ -38,7 +40,11 @@ const FIRST_BLOCK = 0x100000000;
 const BLOCK = 0x400000;
 
 export function createLands(grower: Grower): Lands {
-  return { grower, loaded: new Map(), changes: new Map(), planted: new Set(), leaving: [] };
+  return { grower, loaded: new Map(), changes: new Map(), planted: new Set(), freed: [] };
+}
+
+export function createLand(grown: GrownRegion, key: number, firstId: number): Land {
+  return { ...grown, key, firstId, treesPlaced: 0, hasAnimals: false, groupsReleased: 0 };
 }
 
 export function firstIdOf(key: number): number {

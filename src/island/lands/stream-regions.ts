@@ -2,19 +2,20 @@ import { distanceToBounds, type Point, squareAround } from "../../core/geometry.
 import { placesIn, type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
-import { firstIdOf, type Land } from "./lands.js";
-import { clearDismissedTrees, dismissTrees, hasAllTrees, placeTrees } from "./trees.js";
+import { createLand, firstIdOf, type Land } from "./lands.js";
+import { clearFreedRegions, hasAllTrees, placeTrees } from "./trees.js";
 
 // As shares of `terrain.reach`. A region is let go further out than it is taken in, so that none flickers.
 const GROW_WITHIN = 1.4;
 const KEEP_WITHIN = 1.15;
 const ANIMALS_WITHIN = 0.3;
 const ANIMALS_STAY_WITHIN = 0.4;
-/** A focus this near did not fly here but was put here, and should not see the forest arrive. */
-const AT_ONCE_WITHIN = 0.5;
+/** A focus within this share of where things start to arrive was put here, and should not see them come. */
+const AT_ONCE = 0.5;
 
 const STEPS_PER_SURVEY = 10;
-const TREES_PER_STEP = 80;
+const TREES_PER_STEP = 60;
+const GROUPS_PER_SURVEY = 1;
 
 interface Nearby extends RegionPlace {
   /** From the nearest focus, as a share of the reach. */
@@ -36,7 +37,7 @@ export function keepStreaming(world: IslandWorld): void {
 }
 
 function moveSomeTrees(world: IslandWorld): void {
-  if (world.lands.leaving.length > 0) clearDismissedTrees(world, TREES_PER_STEP);
+  if (world.lands.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
   else {
     let budget = TREES_PER_STEP;
     for (const land of world.lands.loaded.values()) budget -= placeTrees(world, land, budget);
@@ -49,7 +50,7 @@ export async function settleRegions(world: IslandWorld, isWanted: () => boolean)
   while (isWanted() && isWaitingForRegions(world)) await world.lands.grower.progress();
   if (!isWanted()) return;
   surveyRegions(world);
-  clearDismissedTrees(world, Infinity);
+  clearFreedRegions(world, Infinity);
   for (const land of world.lands.loaded.values()) placeTrees(world, land, Infinity);
 }
 
@@ -70,12 +71,14 @@ function surveyRegions(world: IslandWorld): void {
   for (const place of findMissing(world, nearby)) if (place.distance <= 1) load(world, place);
   for (const [key, land] of lands.loaded) {
     const distance = nearby.get(key)?.distance ?? Infinity;
-    if (distance <= AT_ONCE_WITHIN && !hasAllTrees(land)) {
-      clearDismissedTrees(world, Infinity);
+    if (distance <= AT_ONCE && !hasAllTrees(land)) {
+      clearFreedRegions(world, Infinity);
       placeTrees(world, land, Infinity);
     }
-    if (distance <= ANIMALS_WITHIN && !land.hasAnimals) releaseAnimals(world, land);
-    if (distance > ANIMALS_STAY_WITHIN) land.hasAnimals = false;
+    land.hasAnimals = distance <= (land.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
+    if (land.hasAnimals)
+      releaseAnimals(world, land, distance <= AT_ONCE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_SURVEY);
+    else land.groupsReleased = 0;
     if (hasAllTrees(land)) recallAnimals(world, land);
   }
   dismissAnimals(world);
@@ -105,14 +108,15 @@ function findMissing({ lands }: IslandWorld, nearby: Map<number, Nearby>): Nearb
 
 function load(world: IslandWorld, place: RegionPlace): void {
   const key = regionKey(place.column, place.row);
+  if (world.lands.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
   const grown = world.lands.grower.take(place);
   world.terrain.regions.load(grown.region);
-  world.lands.loaded.set(key, { ...grown, key, firstId: firstIdOf(key), treesPlaced: 0, hasAnimals: false });
+  world.lands.loaded.set(key, createLand(grown, key, firstIdOf(key)));
   world.streaming.selectedFor = undefined;
 }
 
 function unload(world: IslandWorld, land: Land): void {
-  dismissTrees(world, land);
+  world.lands.freed.push({ key: land.key, bounds: land.region.bounds, unseen: Infinity });
   world.terrain.regions.unload(land.region);
   world.lands.loaded.delete(land.key);
   world.streaming.selectedFor = undefined;

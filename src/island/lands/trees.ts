@@ -1,4 +1,3 @@
-import { hasComponent } from "bitecs";
 import { standSize, treeOfStand } from "../../forest/stand.js";
 import { addTree, canStand, recordOf, removeTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
@@ -26,24 +25,32 @@ export function hasAllTrees(land: Land): boolean {
   return land.treesPlaced === standSize(land.stand);
 }
 
-/** Keeps a record of the trees that the game planted in a land, and lists all of its trees to be taken away. */
-export function dismissTrees(world: IslandWorld, { key, region: { bounds } }: Land): void {
+/** Looking at a tree costs this share of taking one away. */
+const GLANCE = 0.02;
+
+/** Takes away up to about `most` trees of freed regions, keeping a record of those that the game planted. */
+export function clearFreedRegions(world: IslandWorld, most: number): void {
+  const { freed, planted } = world.lands;
+  const { trees } = world.forest;
   const { Position, Identity } = world.components;
-  for (const tree of world.forest.trees) {
+  let effort = 0;
+  while (freed.length > 0 && effort < most) {
+    const clearing = freed[0];
+    // Going backwards, a removal only ever moves a tree that has been looked at.
+    clearing.unseen = Math.min(clearing.unseen, trees.length) - 1;
+    if (clearing.unseen < 0) {
+      freed.shift();
+      continue;
+    }
+    const tree = trees[clearing.unseen];
     const x = Position.x[tree];
     const z = Position.z[tree];
-    if (x < bounds.minX || x >= bounds.maxX || z < bounds.minZ || z >= bounds.maxZ) continue;
+    const { minX, maxX, minZ, maxZ } = clearing.bounds;
+    effort += GLANCE;
+    if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
     const id = Identity.id[tree];
-    if (world.lands.planted.delete(id)) changesOf(world.lands, key).trees.push({ id, record: recordOf(world, tree) });
-    world.lands.leaving.push({ tree, id });
-  }
-}
-
-export function clearDismissedTrees(world: IslandWorld, most: number): void {
-  const { leaving } = world.lands;
-  const { Tree, Identity } = world.components;
-  for (const { tree, id } of leaving.splice(Math.max(0, leaving.length - most))) {
-    // It may have fallen while it waited, and its entity be another's by now.
-    if (hasComponent(world, tree, Tree) && Identity.id[tree] === id) removeTree(world, tree);
+    if (planted.delete(id)) changesOf(world.lands, clearing.key).trees.push({ id, record: recordOf(world, tree) });
+    removeTree(world, tree);
+    effort++;
   }
 }

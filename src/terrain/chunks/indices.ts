@@ -23,7 +23,8 @@ export function chunkIndices(size: GridSize): Uint16Array {
   const indices: number[] = [];
   const addQuad = (a: number, b: number, c: number, d: number): number => indices.push(a, b, c, a, c, d);
   for (let row = 0; row < rows - 1; row++) {
-    for (let at = row * columns; at < (row + 1) * columns - 1; at++) addQuad(at, at + 1, at + columns + 1, at + columns);
+    for (let at = row * columns; at < (row + 1) * columns - 1; at++)
+      addQuad(at, at + 1, at + columns + 1, at + columns);
   }
   let hem = columns * rows;
   for (const { start, step, count } of sidesOf(size)) {

@@ -45,7 +45,11 @@ export function meshChunk(heights: Heights, order: ChunkOrder): ChunkGeometry {
 }
 
 /** Normals come from the finest grid at every level, so chunks that share a vertex share its normal. */
-function placeVertices(heights: Heights, order: ChunkOrder, { columns, rows, positions, normals }: ChunkGeometry): void {
+function placeVertices(
+  heights: Heights,
+  order: ChunkOrder,
+  { columns, rows, positions, normals }: ChunkGeometry,
+): void {
   const { window, stride, spacing } = order;
   const { values } = heights;
   for (let j = 0, to = 0; j < rows; j++) {
@@ -99,7 +103,14 @@ function hangSkirts(heights: Grid, order: ChunkOrder, geometry: ChunkGeometry): 
   }
 }
 
-function hemHeight({ columns, rows, values }: Grid, { floor, spacing }: ChunkOrder, fromColumn: number, fromRow: number, toColumn: number, toRow: number): number {
+function hemHeight(
+  { columns, rows, values }: Grid,
+  { floor, spacing }: ChunkOrder,
+  fromColumn: number,
+  fromRow: number,
+  toColumn: number,
+  toRow: number,
+): number {
   const isOnEdge = toColumn === 0 || toRow === 0 || fromColumn === columns - 1 || fromRow === rows - 1;
   const step = fromRow === toRow ? 1 : columns;
   let lowest = isOnEdge ? floor : Infinity;
