@@ -25,6 +25,8 @@ export interface Blade {
 
 /** One plant at height 1. Every level of detail is meshed from it. */
 export interface PlantForm {
+  /** How tall the grammar drew it, before it was scaled. */
+  readonly height: number;
   /** The most visible first. */
   readonly limbs: readonly Limb[];
   readonly cards: readonly Card[];
@@ -43,6 +45,7 @@ export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): 
     .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
     .map((colour) => (dead ? mixed(colour, WEATHERED_WOOD, 0.8) : colour));
   return toUnitHeight({
+    height: 1,
     limbs: readLimbs(skeleton, palette),
     cards: dead ? [] : readCards(skeleton, system),
     blades: dead ? [] : readBlades(skeleton, palette),
@@ -113,6 +116,7 @@ function toUnitHeight(form: PlantForm): PlantForm {
   }
   const scale = 1 / height;
   return {
+    height,
     limbs: form.limbs.map((limb) =>
       limb.map(({ position, radius, colour }) => ({
         position: scaled(position, scale),

@@ -8,19 +8,35 @@ import { paintAtlas, type Regions } from "./atlas.js";
 import type { RgbaImage } from "./image.js";
 import { bakeImpostors, frameImpostor, type Impostor, type ImpostorSheet } from "./impostors.js";
 import { meshPlant } from "./mesh-plant.js";
-import { pointsOf, shapePlant } from "./plant-form.js";
+import { type PlantForm, pointsOf, shapePlant } from "./plant-form.js";
 import type { PlantMesh } from "./plant-mesh.js";
 import { Skylight } from "./skylight.js";
+import {
+  definesFor,
+  type PlantAge,
+  type PlantHabit,
+  SPECIMENS,
+  type Specimen,
+  seedFor,
+  stepsFor,
+} from "./specimens.js";
 
-export type { PlantMesh, RgbaImage };
+export type { PlantAge, PlantHabit, PlantMesh, RgbaImage };
 
-export type PlantAge = "young" | "mature" | "snag";
+/** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
+export interface PlantOrder {
+  readonly name: string;
+  readonly grammar: string;
+  readonly habit: PlantHabit;
+}
 
 /** One plant at height 1, with its foot at the origin and Y up. */
 export interface PlantModel {
   readonly species: string;
   readonly age: PlantAge;
   readonly variant: number;
+  /** Its true height as a share of the mature form's. It is 1 for all but a growing crop. */
+  readonly stature: number;
   /** The farthest that any branch or leaf reaches from the Y axis. */
   readonly crownRadius: number;
   readonly levels: [near: PlantMesh, far: PlantMesh];
@@ -34,30 +50,21 @@ export interface PlantLibrary {
   readonly models: PlantModel[];
 }
 
-type Specimen = Pick<PlantModel, "species" | "age" | "variant">;
-
-const FORMS: readonly (readonly [age: PlantAge, variant: number])[] = [
-  ["young", 0],
-  ["mature", 0],
-  ["mature", 1],
-  ["mature", 2],
-  ["snag", 0],
-];
+const FULL_GROWN: Specimen = { age: "mature", variant: 0 };
 
 /** Builds every age and variant of each species from its grammar text. */
-export function* buildPlantLibrary(grammars: Record<string, string>): Task<PlantLibrary> {
-  const names = Object.keys(grammars);
-  const systems = names.map((species) =>
-    naming(species, () => parseWithDefines(grammars[species], definesFor("mature", 0))),
+export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
+  const systems = plants.map(({ name, grammar }) =>
+    naming(name, () => parseWithDefines(grammar, definesFor(FULL_GROWN))),
   );
   const { image: atlas, regions } = yield* subtask(paintAtlas(systems), 0, 0.2);
 
+  const total = plants.reduce((sum, { habit }) => sum + SPECIMENS[habit].length, 0);
   const models: PlantModel[] = [];
-  for (const [index, species] of names.entries()) {
-    for (const [age, variant] of FORMS) {
-      yield { stage: "Growing trees", fraction: 0.2 + (0.4 * models.length) / (names.length * FORMS.length) };
-      const specimen = { species, age, variant };
-      models.push(naming(species, () => growModel(specimen, grammars[species], regions[index], models.length)));
+  for (const [index, order] of plants.entries()) {
+    for (const specimen of SPECIMENS[order.habit]) {
+      yield { stage: "Growing plants", fraction: 0.2 + (0.4 * models.length) / total };
+      models.push(naming(order.name, () => buildModel(order, specimen, regions[index], models.length)));
     }
   }
 
@@ -66,21 +73,27 @@ export function* buildPlantLibrary(grammars: Record<string, string>): Task<Plant
   return { atlas, impostors: yield* subtask(bakeImpostors(subjects, atlas), 0.6, 1), models };
 }
 
-/** The names by which a grammar can tell which form is wanted. */
-function definesFor(age: PlantAge, variant: number): Record<string, number> {
-  return { young: Number(age === "young"), dead: Number(age === "snag"), variant };
+function growForm({ grammar }: PlantOrder, specimen: Specimen): PlantForm {
+  const system = parseWithDefines(grammar, definesFor(specimen));
+  const word = derive(system, { seed: seedFor(specimen), steps: stepsFor(specimen, system.steps) });
+  return shapePlant(system, drawSkeleton(system, word), specimen.age === "snag");
 }
 
-function growModel(specimen: Specimen, grammar: string, regions: Regions, index: number): PlantModel {
-  const { age, variant } = specimen;
-  const system = parseWithDefines(grammar, definesFor(age, variant));
-  const word = derive(system, { seed: `${age}/${variant}` });
-  const form = shapePlant(system, drawSkeleton(system, word), age === "snag");
+function buildModel(order: PlantOrder, specimen: Specimen, regions: Regions, index: number): PlantModel {
+  const form = growForm(order, specimen);
+  const stature = specimen.age === "growing" ? form.height / growForm(order, FULL_GROWN).height : 1;
   const crownRadius = pointsOf(form).reduce((most, point) => Math.max(most, length2(point[0], point[2])), 0);
   const skylight = new Skylight(form.cards, crownRadius);
   const near = meshPlant(form, 0, regions, skylight);
   const far = meshPlant(form, 1, regions, skylight);
-  return { ...specimen, crownRadius, levels: [near, far], impostor: frameImpostor(far, index) };
+  return {
+    species: order.name,
+    ...specimen,
+    stature,
+    crownRadius,
+    levels: [near, far],
+    impostor: frameImpostor(far, index),
+  };
 }
 
 /** Adds the species to an error, since a line and column alone do not say which grammar is wrong. */

@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { BUILT_IN_GRAMMARS } from "../../../../src/babylon/plants/models/built-in-grammars.js";
-import { buildPlantLibrary } from "../../../../src/babylon/plants/models/plant-library.js";
+import { buildPlantLibrary, type PlantLibrary } from "../../../../src/babylon/plants/models/plant-library.js";
 import { finishTask } from "../../../../src/core/task.js";
 
-const build = (grammars) => finishTask(buildPlantLibrary(grammars));
-const { models, impostors } = build(BUILT_IN_GRAMMARS);
+const build = (grammars: Record<string, string>): PlantLibrary =>
+  finishTask(buildPlantLibrary(Object.entries(grammars).map(([name, grammar]) => ({ name, grammar, habit: "tree" }))));
+const { pine, spruce, birch, juniper, oak } = BUILT_IN_GRAMMARS;
+const { models, impostors } = build({ pine, spruce, birch, juniper, oak });
 const meshes = models.flatMap(({ levels }) => levels);
 const column = (values, stride, offset) => values.filter((_, index) => index % stride === offset);
 
