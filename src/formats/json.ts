@@ -1,6 +1,6 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
-import { describePosition } from "./text.js";
+import { describePosition } from "../core/text.js";
 
 const MAX_DEPTH = 32;
 

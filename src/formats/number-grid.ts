@@ -1,5 +1,5 @@
 import { SkerryError } from "../core/errors.js";
-import { decodeText } from "./text.js";
+import { decodeText } from "../core/text.js";
 
 const MAX_BYTES = 4 * 1024 * 1024;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

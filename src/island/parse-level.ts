@@ -1,8 +1,8 @@
 import type * as z from "zod";
 import { SkerryError } from "../core/errors.js";
 import { nearestName } from "../core/nearest-name.js";
+import { decodeText } from "../core/text.js";
 import { type JsonPath, parseJson } from "../formats/json.js";
-import { decodeText } from "../formats/text.js";
 import { LEVEL_VERSION, type Level, levelSchema } from "./level.js";
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./level-schema.js";
 

@@ -1,4 +1,4 @@
-import { decodeText } from "../text.js";
+import { decodeText } from "../../core/text.js";
 import { charactersOf } from "./bytes.js";
 import { extensionOf } from "./file-names.js";
 import type { HeightmapFile } from "./heightmap.js";

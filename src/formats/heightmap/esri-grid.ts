@@ -1,4 +1,4 @@
-import { decodeText } from "../text.js";
+import { decodeText } from "../../core/text.js";
 import { type EsriHeader, readEsriHeader } from "./esri-header.js";
 import { faultAt, type GridText, numberOf, type Word, wordsFrom } from "./esri-words.js";
 import type { Heightmap, HeightmapFile } from "./heightmap.js";

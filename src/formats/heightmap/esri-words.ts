@@ -1,5 +1,5 @@
 import type { SkerryError, SkerryErrorCode } from "../../core/errors.js";
-import { describePosition } from "../text.js";
+import { describePosition } from "../../core/text.js";
 import type { HeightmapFile } from "./heightmap.js";
 import { refusal } from "./refusals.js";
 

@@ -1,4 +1,4 @@
-import { decodeText } from "../text.js";
+import { decodeText } from "../../core/text.js";
 import { viewOf } from "./bytes.js";
 import type { HeightmapFile } from "./heightmap.js";
 import { damaged, unsupported } from "./refusals.js";
