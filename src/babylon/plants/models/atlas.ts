@@ -1,7 +1,7 @@
 import { SkerryError } from "../../../core/errors.js";
 import type { Task } from "../../../core/task.js";
 import type { BarkKind, LSystem, Shape } from "../../../lsystem/grammar.js";
-import { createImage, paste, type RgbaImage } from "./image.js";
+import { createImage, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";
 
@@ -21,25 +21,23 @@ export interface Regions {
 
 type Painting = (size: number, margin: number) => RgbaImage;
 
-const ATLAS_SIZE = 1024;
+const CELL_SIZE = 256;
 const MAX_CELLS = 64;
 const MARGIN_SHARE = 1 / 32;
-/** Far cards are about twice as long as near ones, so their twigs are painted smaller to match. */
-const FAR_GRAIN = 0.55;
 
 /** Paints the bark and foliage of all species into one image, so that a plant is one draw call. */
 export function* paintAtlas(systems: readonly LSystem[]): Task<{ image: RgbaImage; regions: Regions[] }> {
-  const cellCount = systems.reduce((sum, { shapes }) => sum + 1 + 2 * shapes.size, 0);
+  const barkCount = new Set(systems.map(({ bark }) => bark)).size;
+  const cellCount = systems.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
   if (cellCount > MAX_CELLS) {
-    const message = `The plants need ${cellCount} textures, one a species and two a shape, and ${MAX_CELLS} fit.`;
+    const message = `The plants need ${cellCount} textures, one a kind of bark and two a shape, and ${MAX_CELLS} fit.`;
     throw new SkerryError("limit-exceeded", `${message} Use fewer species or shapes.`);
   }
-  const columns = cellCount <= 16 ? 4 : 8;
-  const size = ATLAS_SIZE / columns;
+  const columns = powerOfTwoFor(Math.sqrt(cellCount));
   const paintings: Painting[] = [];
   const reserve = (painting: Painting): Region => regionOf(paintings.push(painting) - 1, columns);
-  const reserveFoliage = (shape: Shape, grain: number): Region =>
-    reserve((size, margin) => paintFoliage(shape, size, margin, grain));
+  const reserveFoliage = (shape: Shape, far: boolean): Region =>
+    reserve((size, margin) => paintFoliage(shape, size, margin, far));
   const barks = new Map<BarkKind, Region>();
   const reserveBark = (kind: BarkKind): Region => {
     const region = barks.get(kind) ?? reserve((size, margin) => paintBark(kind, size, margin));
@@ -49,14 +47,19 @@ export function* paintAtlas(systems: readonly LSystem[]): Task<{ image: RgbaImag
   const regions = systems.map(({ bark, shapes }) => ({
     bark: reserveBark(bark),
     foliage: new Map(
-      [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, 1), reserveFoliage(shape, FAR_GRAIN)] as const]),
+      [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, false), reserveFoliage(shape, true)] as const]),
     ),
   }));
 
-  const image = createImage(ATLAS_SIZE, ATLAS_SIZE);
+  const image = createImage(columns * CELL_SIZE, columns * CELL_SIZE);
   for (const [cell, paint] of paintings.entries()) {
     yield { stage: "Painting bark and leaves", fraction: cell / cellCount };
-    paste(image, paint(size, size * MARGIN_SHARE), (cell % columns) * size, Math.floor(cell / columns) * size);
+    paste(
+      image,
+      paint(CELL_SIZE, CELL_SIZE * MARGIN_SHARE),
+      (cell % columns) * CELL_SIZE,
+      Math.floor(cell / columns) * CELL_SIZE,
+    );
   }
   return { image, regions };
 }

@@ -1,10 +1,12 @@
 import { length2 } from "../../../core/maths.js";
+import type { FoliageKind } from "../../../lsystem/grammar.js";
 import { distance, moved, scaled, type Triple } from "./vector.js";
 
 /** A diamond of foliage, folded along its stem so that it is never quite edge-on. */
 export interface Card {
   /** The grammar's name for its shape. */
   readonly symbol: number;
+  readonly kind: FoliageKind;
   readonly centre: Triple;
   readonly heading: Triple;
   readonly left: Triple;
@@ -16,6 +18,8 @@ export interface Card {
 /** How far the sides hang below the stem, as a share of the width. */
 const FOLD = 0.2;
 const TIP_CARDS = 4;
+/** The largest cards alone will do for a small plant if they have this share of its area. */
+const TELLING_SHARE = 0.25;
 const CLUSTERING_ROUNDS = 2;
 /** How wide a cluster looks, against the mean distance of its cards from its centre. */
 const SPAN_PER_SCATTER = 4.8;
@@ -38,6 +42,17 @@ export function mergeCards(cards: readonly Card[], most: number): readonly Card[
   const tip = cards.toSorted((a, b) => b.centre[1] - a.centre[1]).slice(0, TIP_CARDS);
   const rest = cards.filter((card) => !tip.includes(card));
   return [...tip, ...mergeClusters(rest, most - TIP_CARDS)];
+}
+
+/** Cuts a small plant down to a few cards: its largest if they carry its outline, or else merged clusters. */
+export function thinCards(cards: readonly Card[], most: number): readonly Card[] {
+  if (cards.length <= most) return cards;
+  const largest = cards.toSorted((a, b) => b.length * b.width - a.length * a.width).slice(0, most);
+  return areaOf(largest) >= TELLING_SHARE * areaOf(cards) ? largest : mergeClusters(cards, most);
+}
+
+function areaOf(cards: readonly Card[]): number {
+  return cards.reduce((sum, card) => sum + card.length * card.width, 0);
 }
 
 /** Groups cards by k-means. */
@@ -65,7 +80,7 @@ function cardCovering(cluster: readonly Card[], centre: Triple): Card {
   const spread = (SPAN_PER_SCATTER * gaps.reduce((sum, gap) => sum + gap, 0)) / cluster.length;
   const length = length2(model.length, spread);
   const width = length2(model.width, spread);
-  const area = cluster.reduce((sum, card) => sum + card.length * card.width, 0);
+  const area = areaOf(cluster);
   const scale = area < length * width ? Math.sqrt(area / (length * width)) : 1;
   return { ...model, centre, length: length * scale, width: width * scale };
 }

@@ -24,6 +24,11 @@ export function createImage(width: number, height: number): RgbaImage {
   return { width, height, pixels: new Uint8Array(width * height * 4) };
 }
 
+/** The least power of two that holds a count. */
+export function powerOfTwoFor(count: number): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(count)));
+}
+
 export function paste(target: RgbaImage, source: RgbaImage, left: number, bottom: number): void {
   const rowBytes = source.width * 4;
   for (let row = 0; row < source.height; row++) {

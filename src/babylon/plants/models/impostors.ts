@@ -1,7 +1,8 @@
 import { length2, length3 } from "../../../core/maths.js";
 import type { Task } from "../../../core/task.js";
-import { bleedColour, byteFromLinear, createImage, halve, paste, type RgbaImage } from "./image.js";
+import { bleedColour, byteFromLinear, createImage, halve, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import type { PlantMesh } from "./plant-mesh.js";
+import type { Portrait } from "./portraits.js";
 import { EMPTY, Rasteriser } from "./rasteriser.js";
 
 /** Pictures of every model from several heights, in a grid of equal cells. */
@@ -45,7 +46,7 @@ export function frameImpostor({ positions }: PlantMesh, model: number): Impostor
 }
 
 export function* bakeImpostors(
-  subjects: readonly { mesh: PlantMesh; impostor: Impostor }[],
+  subjects: readonly { portrait: Portrait; impostor: Impostor }[],
   atlas: RgbaImage,
 ): Task<ImpostorSheet> {
   const cellCount = Math.max(1, subjects.length * ELEVATIONS.length);
@@ -54,22 +55,19 @@ export function* bakeImpostors(
   const [colour, normal] = [0, 1].map(() => createImage(columns * CELL_SIZE, rows * CELL_SIZE));
   // The mip level that the mesh shows when it hands over, so that the foliage is as dense in both.
   const rasteriser = new Rasteriser(CELL_SIZE * SAMPLES_ACROSS, halve(halve(atlas)));
-  for (const { mesh, impostor } of subjects) {
+  for (const { portrait, impostor } of subjects) {
+    const { mesh } = portrait;
     for (const [view, elevation] of ELEVATIONS.entries()) {
       const cell = impostor.firstCell + view;
-      yield { stage: "Picturing distant trees", fraction: cell / cellCount };
+      yield { stage: "Picturing distant plants", fraction: cell / cellCount };
       rasteriser.draw(mesh, project(mesh, elevation, impostor.halfWidth, impostor.halfHeights[view]));
-      resolve(rasteriser, mesh, elevation).forEach((picture, layer) => {
+      resolve(rasteriser, portrait, elevation).forEach((picture, layer) => {
         bleedColour(picture);
         paste(layer ? normal : colour, picture, (cell % columns) * CELL_SIZE, Math.floor(cell / columns) * CELL_SIZE);
       });
     }
   }
   return { colour, normal, columns, rows, elevations: [...ELEVATIONS] };
-}
-
-function powerOfTwoFor(count: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2(count)));
 }
 
 function project({ positions }: PlantMesh, elevation: number, halfWidth: number, halfHeight: number): Float32Array {
@@ -87,7 +85,11 @@ function project({ positions }: PlantMesh, elevation: number, halfWidth: number,
 }
 
 /** Averages the samples of each texel. */
-function resolve(rasteriser: Rasteriser, mesh: PlantMesh, elevation: number): [colour: RgbaImage, normal: RgbaImage] {
+function resolve(
+  rasteriser: Rasteriser,
+  { mesh, boldness }: Portrait,
+  elevation: number,
+): [colour: RgbaImage, normal: RgbaImage] {
   const colour = createImage(CELL_SIZE, CELL_SIZE);
   const normal = createImage(CELL_SIZE, CELL_SIZE);
   const [cosine, sine] = [Math.cos(elevation), Math.sin(elevation)];
@@ -101,7 +103,7 @@ function resolve(rasteriser: Rasteriser, mesh: PlantMesh, elevation: number): [c
       normal.pixels[byte + 1] = 128 + scale * (sum[4] * cosine + sum[5] * sine);
       normal.pixels[byte + 2] = 128 + scale * (sum[4] * sine - sum[5] * cosine);
       for (let part = 0; part < 3; part++) colour.pixels[byte + part] = byteFromLinear(sum[part] / covered);
-      colour.pixels[byte + 3] = normal.pixels[byte + 3] = (255 * covered) / (SAMPLES_ACROSS * SAMPLES_ACROSS);
+      colour.pixels[byte + 3] = normal.pixels[byte + 3] = 255 * Math.min(1, (boldness * covered) / SAMPLES_ACROSS ** 2);
       for (let part = 0; part < sum.length; part++) sum[part] = 0;
     }
   }

@@ -17,18 +17,31 @@ const DEEP_SHADE: Triple = [0.24, 0.3, 0.32];
 const COOL_SPRAY: Triple = [0.74, 0.84, 0.9];
 const WARM_SPRAY: Triple = [1, 1, 0.88];
 
+/** No leaf is enlarged by more than this to stand in for those left out. */
+const MAX_ENLARGEMENT = 6;
+
+export type Lighting = (position: Triple, flutter: number) => { normal: Triple; colour: Triple };
+
 /** Adds a card that is lit as a part of the crown, whichever way it happens to face. */
 export function meshCard(mesh: MeshBuilder, card: Card, region: Region, skylight: Skylight): void {
+  const tint = mixed(COOL_SPRAY, WARM_SPRAY, randomAt(0, mesh.vertexCount, 0));
+  addDiamond(mesh, card, region, (position, flutter) => {
+    // A card's corners are mostly clear, so the light is taken from where its leaves are.
+    const { openness, outward } = skylight.at(mixed(card.centre, position, 0.75));
+    return {
+      normal: unit(moved(moved([0, 0.3, 0], unit([position[0], 0, position[2]]), 0.35), outward, 2.4)),
+      colour: mixed(DEEP_SHADE, tint, smoothstep(0.1, 0.85, openness) * lerp(0.8, 1, flutter)),
+    };
+  });
+}
+
+export function addDiamond(mesh: MeshBuilder, card: Card, region: Region, lighting: Lighting): void {
   const first = mesh.vertexCount;
-  const tint = mixed(COOL_SPRAY, WARM_SPRAY, randomAt(0, first, 0));
   // Mirroring every other card hides that they share one picture.
   const [us, vs] = first & 4 ? [CORNER_U, CORNER_V] : [CORNER_V, CORNER_U];
   cornersOf(card).forEach(([x, y, z], corner) => {
     const position: Triple = [x, Math.min(y, 1), z];
-    // A card's corners are mostly clear, so the light is taken from where its leaves are.
-    const { openness, outward } = skylight.at(mixed(card.centre, position, 0.75));
-    const normal = unit(moved(moved([0, 0.3, 0], unit([x, 0, z]), 0.35), outward, 2.4));
-    const colour = mixed(DEEP_SHADE, tint, smoothstep(0.1, 0.85, openness) * lerp(0.8, 1, CORNER_FLUTTER[corner]));
+    const { normal, colour } = lighting(position, CORNER_FLUTTER[corner]);
     const u = region.u + us[corner] * region.size;
     const v = region.v + vs[corner] * region.size;
     mesh.addVertex(position, normal, u, v, colour, CORNER_FLUTTER[corner]);
@@ -37,8 +50,31 @@ export function meshCard(mesh: MeshBuilder, card: Card, region: Region, skylight
   mesh.addTriangle(first, first + 2, first + 3);
 }
 
+/** Adds an even sample of the polygons within `budget` triangles, enlarged to make up for the rest. */
+export function meshBlades(mesh: MeshBuilder, blades: readonly Blade[], budget: number, bark: Region): void {
+  if (budget < 1) return;
+  const limit = mesh.triangleCount + budget;
+  const wanted = blades.reduce((sum, { corners }) => sum + corners.length - 2, 0);
+  // Where they do not all fit, many plain leaves look better than a few shapely ones.
+  const outlines = wanted <= budget ? blades : blades.map(asQuadrilateral);
+  const stride = wanted <= budget ? 1 : Math.ceil((2 * blades.length) / budget);
+  const enlargement = Math.min(Math.sqrt(stride), MAX_ENLARGEMENT);
+  for (let index = 0; index < outlines.length; index += stride) {
+    const { corners, colour } = outlines[index];
+    if (mesh.triangleCount + corners.length - 2 > limit) return;
+    const middle = mixed(corners[0], corners[Math.floor(corners.length / 2)], 0.5);
+    const enlarged = corners.map((corner) => mixed(middle, corner, enlargement));
+    meshBlade(mesh, { corners: enlarged.map(([x, y, z]) => [x, Math.min(y, 1), z]), colour }, bark);
+  }
+}
+
+function asQuadrilateral({ corners, colour }: Blade): Blade {
+  const quarters = new Set([0, 1, 2, 3].map((quarter) => Math.floor((quarter * corners.length) / 4)));
+  return { corners: corners.filter((_, corner) => quarters.has(corner)), colour };
+}
+
 /** Adds a polygon in plain colour, borrowing one opaque texel of bark. */
-export function meshBlade(mesh: MeshBuilder, { corners, colour }: Blade, bark: Region): void {
+function meshBlade(mesh: MeshBuilder, { corners, colour }: Blade, bark: Region): void {
   const first = mesh.vertexCount;
   const across = moved(corners[Math.floor(corners.length / 2)], corners[0], -1);
   const facing = unit(cross(across, moved(corners[corners.length - 1], corners[0], -1)));

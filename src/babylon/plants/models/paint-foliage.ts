@@ -1,8 +1,10 @@
 import { clamp, lerp } from "../../../core/maths.js";
 import { between, createRandom, type Random } from "../../../core/random.js";
 import type { FoliageKind, Shape } from "../../../lsystem/grammar.js";
-import { bleedColour, createImage, type RgbaImage } from "./image.js";
-import { paintStroke } from "./paint-stroke.js";
+import { CardCanvas } from "./card-canvas.js";
+import { bleedColour, type RgbaImage } from "./image.js";
+import { HERBAGE, type HerbageKind } from "./paint-herbage.js";
+import { paintLobedLeaf, paintStroke } from "./paint-stroke.js";
 import { mixed, scaled, type Triple } from "./vector.js";
 
 /** How a spray branches and is clothed. Lengths are shares of the cell's side, and angles are radians. */
@@ -21,13 +23,16 @@ interface Habit {
 }
 
 // biome-ignore format: a table
-const HABITS: Record<FoliageKind, Habit> = {
+const HABITS: Record<Exclude<FoliageKind, HerbageKind>, Habit> = {
   tufts:  { twigGap: 0.115, twigAngle: 0.72, twigReach: 0.95, leafyLength: 0.15, leafGap: 0.0042, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
   fronds: { twigGap: 0.068, twigAngle: 0.7,  twigReach: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
   leaves: { twigGap: 0.15,  twigAngle: 0.7,  twigReach: 1.1,  leafyLength: 0.6,  leafGap: 0.036,  leafLength: 0.036, leafWidth: 0.038, leafAngle: [0.3, 1.7] },
   sprigs: { twigGap: 0.085, twigAngle: 0.55, twigReach: 0.9,  leafyLength: 0.5,  leafGap: 0.005,  leafLength: 0.036, leafWidth: 0.009, leafAngle: [0.2, 1.1] },
+  lobes:  { twigGap: 0.16,  twigAngle: 0.75, twigReach: 1.1,  leafyLength: 0.6,  leafGap: 0.03,   leafLength: 0.08,  leafWidth: 0.03,  leafAngle: [0.2, 1.6] },
 };
 
+/** Far cards are about twice as long as near ones, so their twigs are painted smaller to match. */
+const FAR_GRAIN = 0.55;
 const TWIG_COLOUR: Triple = [74, 58, 42];
 
 interface Painter {
@@ -42,16 +47,26 @@ interface Painter {
 
 /**
  * Paints a spray that grows from the first corner of a cell to the opposite one, so it fills a
- * diamond-shaped card with little waste. A `grain` below 1 gives a whole bough of smaller twigs.
+ * diamond-shaped card with little waste. The `far` picture is a whole bough of smaller twigs.
  */
-export function paintFoliage(shape: Shape, size: number, margin: number, grain: number): RgbaImage {
-  const image = createImage(size, size);
-  const random = createRandom(shape.kind, "foliage");
-  const painter = { image, shape, habit: HABITS[shape.kind], random, margin, scale: size * grain };
-  const start = margin + 2;
-  paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4) * 0.88, 0);
+export function paintFoliage(shape: Shape, size: number, margin: number, far: boolean): RgbaImage {
+  const { kind } = shape;
+  const canvas = new CardCanvas(size, margin);
+  const { image } = canvas;
+  const random = createRandom(kind, "foliage");
+  if (isHerbage(kind)) {
+    HERBAGE[kind](canvas, shape, random, far);
+  } else {
+    const painter = { image, shape, habit: HABITS[kind], random, margin, scale: far ? size * FAR_GRAIN : size };
+    const start = margin + 2;
+    paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4) * 0.88, 0);
+  }
   bleedColour(image);
   return image;
+}
+
+function isHerbage(kind: FoliageKind): kind is HerbageKind {
+  return Object.hasOwn(HERBAGE, kind);
 }
 
 function paintTwig(painter: Painter, x: number, y: number, direction: number, length: number, order: number): void {
@@ -73,6 +88,7 @@ function paintTwig(painter: Painter, x: number, y: number, direction: number, le
 
 function paintLeaves(painter: Painter, x: number, y: number, direction: number, twigLength: number): void {
   const { image, shape, habit, random, scale } = painter;
+  const paintLeaf = shape.kind === "lobes" ? paintLobedLeaf : paintStroke;
   const twigTone = between(random, -0.3, 0.3);
   const bare = Math.max(twigLength * 0.08, Math.min(twigLength * 0.55, twigLength - habit.leafyLength * scale));
   const count = Math.ceil((twigLength - bare) / (habit.leafGap * scale));
@@ -82,7 +98,7 @@ function paintLeaves(painter: Painter, x: number, y: number, direction: number, 
     const freshness = 0.15 + 0.65 * newGrowth(twigLength - along, scale) + twigTone;
     const size = scale * between(random, 0.75, 1.1);
     const stalk = habit.leafWidth * size * 0.5;
-    paintStroke(image, {
+    paintLeaf(image, {
       x: x + Math.cos(direction) * along + Math.cos(heading) * stalk,
       y: y + Math.sin(direction) * along + Math.sin(heading) * stalk,
       direction: heading,

@@ -15,6 +15,10 @@ export interface Stroke {
   readonly colour: Triple;
 }
 
+/** Where each pair of lobes leaves the midrib, and its length against the width of the leaf. */
+// biome-ignore format: a table
+const LOBES = [[0.1, 0.35], [0.36, 0.7], [0.64, 0.62]];
+
 /** Paints a smooth-edged stroke with a round base over what is there. */
 export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke): void {
   const { x, y, length, taper, colour } = stroke;
@@ -40,5 +44,16 @@ export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke):
       }
       pixels[byte + 3] = alpha * 255 + 0.5;
     }
+  }
+}
+
+/** Paints an oak's leaf: a midrib with pairs of round lobes, which are longest toward the tip. */
+export function paintLobedLeaf(image: RgbaImage, leaf: Stroke): void {
+  const { x, y, direction, length, width } = leaf;
+  paintStroke(image, { ...leaf, width: width * 0.5, taper: 0 });
+  for (const [along, reach] of LOBES) {
+    const fork = { x: x + Math.cos(direction) * along * length, y: y + Math.sin(direction) * along * length };
+    const lobe = { ...leaf, ...fork, length: width * reach, width: width * 0.46, taper: 0 };
+    for (const side of [-1, 1]) paintStroke(image, { ...lobe, direction: direction + side });
   }
 }

@@ -5,6 +5,7 @@ import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
 import type { Skeleton } from "../../../lsystem/skeleton.js";
 import { type Card, cornersOf } from "./cards.js";
 import { LINEAR_FROM_BYTE } from "./image.js";
+import { midribOf } from "./straps.js";
 import { distance, mixed, moved, scaled, type Triple, tripleAt } from "./vector.js";
 
 export interface Joint {
@@ -23,10 +24,8 @@ export interface Blade {
   readonly colour: Triple;
 }
 
-/** One plant at height 1. Every level of detail is meshed from it. */
+/** One plant. Every level of detail is meshed from it. */
 export interface PlantForm {
-  /** How tall the grammar drew it, before it was scaled. */
-  readonly height: number;
   /** The most visible first. */
   readonly limbs: readonly Limb[];
   readonly cards: readonly Card[];
@@ -44,12 +43,13 @@ export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): 
   const palette = system.colours
     .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
     .map((colour) => (dead ? mixed(colour, WEATHERED_WOOD, 0.8) : colour));
-  return toUnitHeight({
-    height: 1,
+  // A plant with no wood keeps its foliage, or nothing would be left.
+  const stripped = dead && skeleton.segments.count > 0;
+  return {
     limbs: readLimbs(skeleton, palette),
-    cards: dead ? [] : readCards(skeleton, system),
-    blades: dead ? [] : readBlades(skeleton, palette),
-  });
+    cards: stripped ? [] : readCards(skeleton, system),
+    blades: stripped ? [] : readBlades(skeleton, palette),
+  };
 }
 
 function colourAt(palette: readonly Triple[], place: number): Triple {
@@ -78,7 +78,8 @@ function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
 function readCards({ shapes }: Skeleton, system: LSystem): Card[] {
   return Array.from({ length: shapes.count }, (_, shape) => {
     const symbol = shapes.symbols[shape];
-    if (!system.shapes.has(symbol)) {
+    const kind = system.shapes.get(symbol)?.kind;
+    if (!kind) {
       const name = String.fromCharCode(symbol);
       throw new SkerryError("invalid-grammar", `~${name} has no shape. Add "shape: ${name} leaves 4f7a2a 9cc04e".`);
     }
@@ -87,7 +88,7 @@ function readCards({ shapes }: Skeleton, system: LSystem): Card[] {
     );
     const length = Math.abs(shapes.lengths[shape]);
     const width = Math.abs(shapes.widths[shape]);
-    return { symbol, centre: moved(base, heading, length / 2), heading, left, up, length, width };
+    return { symbol, kind, centre: moved(base, heading, length / 2), heading, left, up, length, width };
   });
 }
 
@@ -104,19 +105,18 @@ function readBlades({ polygons: { count, starts, corners, colours } }: Skeleton,
 export function pointsOf({ limbs, cards, blades }: PlantForm): Triple[] {
   const points: Triple[] = [];
   for (const limb of limbs) for (const { position } of limb) points.push(position);
-  for (const card of cards) points.push(...cornersOf(card));
+  for (const card of cards) points.push(...(card.kind === "strap" ? midribOf(card) : cornersOf(card)));
   for (const { corners } of blades) for (const corner of corners) points.push(corner);
   return points;
 }
 
-function toUnitHeight(form: PlantForm): PlantForm {
-  const height = pointsOf(form).reduce((top, point) => Math.max(top, point[1]), 0);
-  if (!(height > 1e-9 && height < Infinity)) {
-    throw new SkerryError("invalid-grammar", "The plant has no height. Draw a stem upward with F.");
-  }
-  const scale = 1 / height;
+export function heightOf(form: PlantForm): number {
+  return pointsOf(form).reduce((top, point) => Math.max(top, point[1]), 0);
+}
+
+export function toUnitHeight(form: PlantForm): PlantForm {
+  const scale = 1 / heightOf(form);
   return {
-    height,
     limbs: form.limbs.map((limb) =>
       limb.map(({ position, radius, colour }) => ({
         position: scaled(position, scale),

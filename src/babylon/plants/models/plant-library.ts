@@ -1,34 +1,19 @@
 import { SkerryError } from "../../../core/errors.js";
 import { length2 } from "../../../core/maths.js";
 import { subtask, type Task } from "../../../core/task.js";
-import { derive } from "../../../lsystem/derive.js";
-import { parseWithDefines } from "../../../lsystem/parse.js";
-import { drawSkeleton } from "../../../lsystem/turtle.js";
 import { paintAtlas, type Regions } from "./atlas.js";
+import { growForm, parseOrder } from "./grow-form.js";
 import type { RgbaImage } from "./image.js";
 import { bakeImpostors, frameImpostor, type Impostor, type ImpostorSheet } from "./impostors.js";
-import { meshPlant } from "./mesh-plant.js";
-import { type PlantForm, pointsOf, shapePlant } from "./plant-form.js";
+import { meshHerbage } from "./mesh-herbage.js";
+import { meshTree } from "./mesh-tree.js";
+import { heightOf, type PlantForm, pointsOf, toUnitHeight } from "./plant-form.js";
 import type { PlantMesh } from "./plant-mesh.js";
+import { type Portrait, portraitOf } from "./portraits.js";
 import { Skylight } from "./skylight.js";
-import {
-  definesFor,
-  type PlantAge,
-  type PlantHabit,
-  SPECIMENS,
-  type Specimen,
-  seedFor,
-  stepsFor,
-} from "./specimens.js";
+import { type PlantAge, type PlantHabit, type PlantOrder, SPECIMENS, type Specimen } from "./specimens.js";
 
-export type { PlantAge, PlantHabit, PlantMesh, RgbaImage };
-
-/** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
-export interface PlantOrder {
-  readonly name: string;
-  readonly grammar: string;
-  readonly habit: PlantHabit;
-}
+export type { PlantAge, PlantHabit, PlantMesh, PlantOrder, RgbaImage };
 
 /** One plant at height 1, with its foot at the origin and Y up. */
 export interface PlantModel {
@@ -54,46 +39,38 @@ const FULL_GROWN: Specimen = { age: "mature", variant: 0 };
 
 /** Builds every age and variant of each species from its grammar text. */
 export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
-  const systems = plants.map(({ name, grammar }) =>
-    naming(name, () => parseWithDefines(grammar, definesFor(FULL_GROWN))),
-  );
+  const systems = plants.map((order) => naming(order.name, () => parseOrder(order, FULL_GROWN)));
   const { image: atlas, regions } = yield* subtask(paintAtlas(systems), 0, 0.2);
 
   const total = plants.reduce((sum, { habit }) => sum + SPECIMENS[habit].length, 0);
   const models: PlantModel[] = [];
+  const subjects: { portrait: Portrait; impostor: Impostor }[] = [];
   for (const [index, order] of plants.entries()) {
     for (const specimen of SPECIMENS[order.habit]) {
       yield { stage: "Growing plants", fraction: 0.2 + (0.4 * models.length) / total };
-      models.push(naming(order.name, () => buildModel(order, specimen, regions[index], models.length)));
+      const model = naming(order.name, () => buildModel(order, specimen, regions[index]));
+      const portrait = portraitOf(model.levels, order.habit);
+      const impostor = frameImpostor(portrait.mesh, models.length);
+      models.push({ ...model, impostor });
+      subjects.push({ portrait, impostor });
     }
   }
-
-  // The far level is what an impostor takes over from, so picturing it leaves the least to pop.
-  const subjects = models.map(({ levels, impostor }) => ({ mesh: levels[1], impostor }));
   return { atlas, impostors: yield* subtask(bakeImpostors(subjects, atlas), 0.6, 1), models };
 }
 
-function growForm({ grammar }: PlantOrder, specimen: Specimen): PlantForm {
-  const system = parseWithDefines(grammar, definesFor(specimen));
-  const word = derive(system, { seed: seedFor(specimen), steps: stepsFor(specimen, system.steps) });
-  return shapePlant(system, drawSkeleton(system, word), specimen.age === "snag");
+function buildModel(order: PlantOrder, specimen: Specimen, regions: Regions): Omit<PlantModel, "impostor"> {
+  const grown = growForm(order, specimen);
+  const stature = specimen.age === "growing" ? heightOf(grown) / heightOf(growForm(order, FULL_GROWN)) : 1;
+  const form = toUnitHeight(grown);
+  const crownRadius = pointsOf(form).reduce((most, point) => Math.max(most, length2(point[0], point[2])), 0);
+  const levels = meshLevels(form, order.habit, regions, crownRadius);
+  return { species: order.name, ...specimen, stature, crownRadius, levels };
 }
 
-function buildModel(order: PlantOrder, specimen: Specimen, regions: Regions, index: number): PlantModel {
-  const form = growForm(order, specimen);
-  const stature = specimen.age === "growing" ? form.height / growForm(order, FULL_GROWN).height : 1;
-  const crownRadius = pointsOf(form).reduce((most, point) => Math.max(most, length2(point[0], point[2])), 0);
+function meshLevels(form: PlantForm, habit: PlantHabit, regions: Regions, crownRadius: number): PlantModel["levels"] {
+  if (habit !== "tree") return [meshHerbage(form, habit, 0, regions), meshHerbage(form, habit, 1, regions)];
   const skylight = new Skylight(form.cards, crownRadius);
-  const near = meshPlant(form, 0, regions, skylight);
-  const far = meshPlant(form, 1, regions, skylight);
-  return {
-    species: order.name,
-    ...specimen,
-    stature,
-    crownRadius,
-    levels: [near, far],
-    impostor: frameImpostor(far, index),
-  };
+  return [meshTree(form, 0, regions, skylight), meshTree(form, 1, regions, skylight)];
 }
 
 /** Adds the species to an error, since a line and column alone do not say which grammar is wrong. */

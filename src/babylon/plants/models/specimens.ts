@@ -1,6 +1,13 @@
 export type PlantHabit = "tree" | "herb" | "crop";
 export type PlantAge = "young" | "growing" | "mature" | "snag";
 
+/** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
+export interface PlantOrder {
+  readonly name: string;
+  readonly grammar: string;
+  readonly habit: PlantHabit;
+}
+
 /** One of the forms in which a species is modelled. */
 export interface Specimen {
   readonly age: PlantAge;

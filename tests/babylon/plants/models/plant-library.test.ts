@@ -3,13 +3,13 @@ import { expect, test } from "vitest";
 import { BUILT_IN_GRAMMARS } from "../../../../src/babylon/plants/models/built-in-grammars.js";
 import { buildPlantLibrary, type PlantLibrary } from "../../../../src/babylon/plants/models/plant-library.js";
 import { finishTask } from "../../../../src/core/task.js";
+import { column } from "./measures.js";
 
 const build = (grammars: Record<string, string>): PlantLibrary =>
   finishTask(buildPlantLibrary(Object.entries(grammars).map(([name, grammar]) => ({ name, grammar, habit: "tree" }))));
 const { pine, spruce, birch, juniper, oak } = BUILT_IN_GRAMMARS;
 const { models, impostors } = build({ pine, spruce, birch, juniper, oak });
 const meshes = models.flatMap(({ levels }) => levels);
-const column = (values, stride, offset) => values.filter((_, index) => index % stride === offset);
 
 function cellOf({ width, pixels }, cell) {
   const size = width / impostors.columns;
@@ -23,7 +23,7 @@ function cellOf({ width, pixels }, cell) {
 }
 
 test("each species has a sapling, three mature variants and a snag", () => {
-  for (const species of ["pine", "spruce", "birch", "juniper"]) {
+  for (const species of ["pine", "spruce", "birch", "juniper", "oak"]) {
     const forms = models.filter((model) => model.species === species).map(({ age, variant }) => age + variant);
     expect(forms).toEqual(["young0", "mature0", "mature1", "mature2", "snag0"]);
   }

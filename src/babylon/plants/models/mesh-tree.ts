@@ -1,6 +1,6 @@
 import type { Regions } from "./atlas.js";
 import { mergeCards } from "./cards.js";
-import { meshBlade, meshCard } from "./mesh-foliage.js";
+import { meshBlades, meshCard } from "./mesh-foliage.js";
 import { jointsFor, meshLimb, type Tube, trianglesIn } from "./mesh-wood.js";
 import type { PlantForm } from "./plant-form.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
@@ -10,17 +10,33 @@ interface Detail {
   readonly triangles: number;
   readonly cards: number;
   readonly trunk: Tube;
+  readonly bough: Tube;
   readonly branch: Tube;
 }
 
 /** Near, then far. */
 const DETAILS: readonly Detail[] = [
-  { triangles: 3500, cards: 1300, trunk: { sides: 8, segments: 24 }, branch: { sides: 3, segments: 4 } },
-  { triangles: 450, cards: 168, trunk: { sides: 4, segments: 8 }, branch: { sides: 3, segments: 1 } },
+  {
+    triangles: 3500,
+    cards: 1300,
+    trunk: { sides: 8, segments: 24 },
+    bough: { sides: 5, segments: 5 },
+    branch: { sides: 3, segments: 4 },
+  },
+  {
+    triangles: 450,
+    cards: 168,
+    trunk: { sides: 4, segments: 8 },
+    bough: { sides: 3, segments: 2 },
+    branch: { sides: 3, segments: 1 },
+  },
 ];
 
+/** A limb whose radius is this share of the height would show its corners if meshed as a branch. */
+const BOUGH_RADIUS = 0.012;
+
 /** Spends a level's triangles on the trunk, then the foliage, then as many branches as still fit. */
-export function meshPlant(form: PlantForm, level: 0 | 1, regions: Regions, skylight: Skylight): PlantMesh {
+export function meshTree(form: PlantForm, level: 0 | 1, regions: Regions, skylight: Skylight): PlantMesh {
   const detail = DETAILS[level];
   const mesh = new MeshBuilder();
   const addLimb = (index: number, tube: Tube): void => {
@@ -38,15 +54,12 @@ export function meshPlant(form: PlantForm, level: 0 | 1, regions: Regions, skyli
     if (pictures) meshCard(mesh, card, pictures[picture], skylight);
   }
 
-  const bladeTriangles = form.blades.reduce((sum, { corners }) => sum + corners.length - 2, 0);
-  const stride = Math.ceil(bladeTriangles / ((detail.triangles - mesh.triangleCount) / 2));
-  for (let index = 0; index < form.blades.length; index += stride) {
-    const blade = form.blades[index];
-    if (mesh.triangleCount + blade.corners.length - 2 <= detail.triangles) meshBlade(mesh, blade, regions.bark);
-  }
+  meshBlades(mesh, form.blades, Math.floor((detail.triangles - mesh.triangleCount) / 2), regions.bark);
 
   // With no foliage to hide them, straightened branches would leave their twigs in mid-air.
-  const { branch } = cards.length > 0 ? detail : DETAILS[0];
-  for (let index = 1; index < form.limbs.length; index++) addLimb(index, branch);
+  const { bough, branch } = cards.length > 0 ? detail : DETAILS[0];
+  for (let index = 1; index < form.limbs.length; index++) {
+    addLimb(index, form.limbs[index][0].radius > BOUGH_RADIUS ? bough : branch);
+  }
   return mesh.finish();
 }
