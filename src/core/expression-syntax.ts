@@ -18,10 +18,21 @@ export class ExpressionError extends SkerryError {
 }
 
 const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
-const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:\u00c0-\u1fff]/;
+const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·\u00c0-\u1fff]/;
 
 // jsep's operator tables are shared with the host, so the text is respelled and they are left alone.
-const RESPELLINGS: Record<string, string> = { "^": "**", "=": "==", "&": "&&", "|": "||", "(": `${GROUP}(` };
+const RESPELLINGS: Record<string, string> = {
+  "^": "**",
+  "=": "==",
+  "&": "&&",
+  "|": "||",
+  "(": `${GROUP}(`,
+  "≤": "<=",
+  "≥": ">=",
+  "≠": "!=",
+  "×": "*",
+  "·": "*",
+};
 
 export function parseExpression(text: string): jsep.Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {

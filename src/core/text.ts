@@ -1,3 +1,6 @@
+/** Bytes 128 to 159 of Windows-1252, which some versions of Node decode as control characters. */
+const WINDOWS_MARKS = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(input: string | Uint8Array): string {
   const text = typeof input === "string" ? input : decodeBytes(input);
@@ -14,7 +17,9 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_MARKS[mark.charCodeAt(0) - 128]);
   }
 }
 

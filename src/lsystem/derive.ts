@@ -1,14 +1,16 @@
 import { requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { createRandom, type Random } from "../core/random.js";
-import { CUT, type LSystem, type Rule, type Successor } from "./grammar.js";
-import { LIMITS } from "./limits.js";
+import { expand, isPlain } from "./expand.js";
+import { CUT, type LSystem, type Rule, rulesOf, type Successor } from "./grammar.js";
+import { LIMITS, refuseGrowth } from "./limits.js";
 import { Matcher, NO_RULE } from "./matcher.js";
 import { endOfBranch, Word } from "./word.js";
 
 export interface DeriveOptions {
   /** Overrides the grammar's own `steps`. */
   readonly steps?: number;
+  /** Decides weighted rules and `random()`. */
   readonly seed?: string | number;
 }
 
@@ -27,6 +29,8 @@ interface Plan {
   readonly length: number;
   readonly parameterCount: number;
   readonly changes: boolean;
+  /** The costliest of the rules that apply, which is blamed if a limit is passed. */
+  readonly culprit: Successor;
 }
 
 const REMOVED = -2;
@@ -37,11 +41,10 @@ export function derive(system: LSystem, { steps = system.steps, seed = "" }: Der
   if (steps > LIMITS.steps) {
     throw new SkerryError("limit-exceeded", `derive: steps may be at most ${LIMITS.steps}, but it is ${steps}.`);
   }
-  const variables = new Float64Array(
-    system.rules.flat().reduce((most, rule) => Math.max(most, rule?.variableCount ?? 0), 0),
-  );
+  if (isPlain(system, steps)) return expand(system, steps);
+  const variables = new Float64Array(rulesOf(system).reduce((most, rule) => Math.max(most, rule.variableCount), 0));
   const derivation = { system, random: createRandom(String(seed), "lsystem"), variables, step: 1, work: 0 };
-  let word = new Word(system.axiom.symbols.length, system.axiom.parameters.length);
+  let word = new Word(system.axiom.symbols.length, system.axiom.parameters.length, system.axiom);
   writeSuccessor(derivation, system.axiom, word, 0);
   for (; derivation.step <= steps; derivation.step++) {
     const matcher = new Matcher(system, word, variables, derivation.random);
@@ -54,10 +57,11 @@ export function derive(system: LSystem, { steps = system.steps, seed = "" }: Der
 function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
   const { symbols, starts } = word;
   const { rules, axiom } = derivation.system;
+  const { step } = derivation;
   const choices = new Int32Array(word.length);
   let length = 0;
   let parameterCount = 0;
-  let latest: Successor | undefined;
+  let culprit: Successor | undefined;
   let cuts = false;
   for (let index = 0; index < word.length; index++) {
     if (symbols[index] === CUT) {
@@ -70,25 +74,29 @@ function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
     const candidates = rules[symbols[index]];
     const choice = candidates ? matcher.choose(candidates, index) : NO_RULE;
     choices[index] = choice;
+    if (candidates) for (const { cost } of candidates) derivation.work += cost;
     if (candidates && choice !== NO_RULE) {
-      latest = candidates[choice].successor;
-      length += latest.symbols.length;
-      parameterCount += latest.parameters.length;
+      const { successor } = candidates[choice];
+      if (!culprit || successor.cost > culprit.cost) culprit = successor;
+      length += successor.symbols.length;
+      parameterCount += successor.parameters.length;
+      derivation.work += successor.cost;
     } else {
+      const arity = starts[index + 1] - starts[index];
       length++;
-      parameterCount += starts[index + 1] - starts[index];
+      parameterCount += arity;
+      derivation.work += 1 + arity;
     }
-    derivation.work += candidates ? candidates.length : 1;
-    if (derivation.work > LIMITS.work) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.work} rule tests in all`);
+    if (length > LIMITS.symbols) refuseGrowth(step, culprit ?? word.origin, "symbols");
+    if (parameterCount > LIMITS.parameters) refuseGrowth(step, culprit ?? word.origin, "parameters");
+    if (derivation.work > LIMITS.work) refuseGrowth(step, culprit ?? candidates?.[0] ?? word.origin, "work");
   }
-  if (length > LIMITS.symbols) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.symbols} symbols`);
-  if (parameterCount > LIMITS.parameters) refuseGrowth(derivation, latest ?? axiom, `${LIMITS.parameters} parameters`);
-  return { choices, length, parameterCount, changes: cuts || latest !== undefined };
+  return { choices, length, parameterCount, changes: cuts || culprit !== undefined, culprit: culprit ?? axiom };
 }
 
 function rewrite(derivation: Derivation, word: Word, matcher: Matcher, plan: Plan): Word {
   const { symbols, starts, parameters } = word;
-  const next = new Word(plan.length, plan.parameterCount);
+  const next = new Word(plan.length, plan.parameterCount, plan.culprit);
   for (let index = 0, written = 0; index < word.length; index++) {
     const choice = plan.choices[index];
     if (choice === NO_RULE) {
@@ -117,12 +125,9 @@ function writeSuccessor({ variables, random }: Derivation, successor: Successor,
   for (let index = 0; index < parameters.length; index++) {
     const value = parameters[index](variables, random);
     if (!Number.isFinite(value)) {
-      throw new SkerryError("invalid-grammar", `${successor.place}: A parameter comes to ${value}. Keep it finite.`);
+      const { place } = successor.written.parameters[index];
+      throw new SkerryError("invalid-grammar", `${place}: This parameter comes to ${value}. Keep it finite.`);
     }
     word.parameters[firstSlot + index] = value;
   }
-}
-
-function refuseGrowth({ step }: Derivation, { place }: Successor, limit: string): never {
-  throw new SkerryError("limit-exceeded", `${place}: Step ${step} needs more than ${limit}. Use fewer steps.`);
 }

@@ -8,31 +8,51 @@ export interface Pattern {
   readonly firstSlot: number;
 }
 
-/** What a rule writes, laid out like a `Word` with an expression for each parameter. */
-export interface Successor {
-  readonly symbols: Uint16Array;
-  readonly arities: Uint8Array;
-  readonly parameters: readonly Expression[];
-  /** Line and column, for errors that only show while deriving. */
+/** Something written in the grammar's text, for errors that only show after it is read. */
+export interface Written {
+  /** As in "Line 3, column 7". */
   readonly place: string;
 }
 
-export interface Rule {
+/** What a rule writes, laid out like a `Word` with an expression for each parameter. */
+export interface Successor extends Written {
+  readonly symbols: Uint16Array;
+  readonly arities: Uint8Array;
+  readonly parameters: readonly Expression[];
+  readonly written: { readonly symbols: readonly Written[]; readonly parameters: readonly Written[] };
+  /** The work of writing it once, in the units of `LIMITS.work`. */
+  readonly cost: number;
+}
+
+export interface Rule extends Written {
   readonly predecessor: Pattern;
-  /** Both contexts are listed from the predecessor outward. */
+  /** Both contexts are listed from the predecessor outward. The right one may hold brackets. */
   readonly left: readonly Pattern[];
   readonly right: readonly Pattern[];
   readonly condition: Expression | undefined;
   readonly weight: Expression | undefined;
   readonly successor: Successor;
   readonly variableCount: number;
+  /** The work of trying it once, in the units of `LIMITS.work`. */
+  readonly cost: number;
 }
 
 /** sRGB, each from 0 to 255. */
 export type Colour = readonly [red: number, green: number, blue: number];
 
 export const BARK_KINDS = ["plated", "scaly", "papery", "smooth"] as const;
-export const FOLIAGE_KINDS = ["tufts", "fronds", "leaves", "sprigs"] as const;
+export const FOLIAGE_KINDS = [
+  "tufts",
+  "fronds",
+  "leaves",
+  "sprigs",
+  "lobes",
+  "blades",
+  "plumes",
+  "spikes",
+  "strap",
+  "grains",
+] as const;
 export type BarkKind = (typeof BARK_KINDS)[number];
 export type FoliageKind = (typeof FOLIAGE_KINDS)[number];
 
@@ -64,6 +84,16 @@ export interface LSystem {
 export const PUSH = "[".charCodeAt(0);
 export const POP = "]".charCodeAt(0);
 export const CUT = "%".charCodeAt(0);
+export const SHAPE = "~".charCodeAt(0);
+
+export function rulesOf({ rules }: LSystem): Rule[] {
+  return rules.flatMap((siblings) => siblings ?? []);
+}
+
+/** The axiom, and all that the rules write. */
+export function successorsOf(system: LSystem): Successor[] {
+  return [system.axiom, ...rulesOf(system).map(({ successor }) => successor)];
+}
 
 export function hasContext(rule: Rule): boolean {
   return rule.left.length + rule.right.length > 0;

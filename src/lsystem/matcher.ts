@@ -1,7 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import type { Random } from "../core/random.js";
-import { hasContext, type LSystem, type Pattern, type Rule } from "./grammar.js";
-import { leftNeighbours, NO_NEIGHBOUR, rightNeighbours } from "./neighbours.js";
+import { hasContext, type LSystem, type Pattern, POP, PUSH, type Rule } from "./grammar.js";
+import { type Branches, findBranches, leftNeighbours, NO_NEIGHBOUR, rightNeighbours } from "./neighbours.js";
 import type { Word } from "./word.js";
 
 export const NO_RULE = -1;
@@ -14,6 +14,9 @@ export class Matcher {
   private readonly random: Random;
   private left: Int32Array | undefined;
   private right: Int32Array | undefined;
+  private branches: Branches | undefined;
+  /** Where each branch ends that a context has stepped into, outermost first. */
+  private readonly exits: number[] = [];
 
   constructor(system: LSystem, word: Word, variables: Float64Array, random: Random) {
     this.word = word;
@@ -54,9 +57,20 @@ export class Matcher {
 
   private bindContext(patterns: readonly Pattern[], neighbours: Int32Array, index: number): boolean {
     let neighbour = index;
+    let depth = 0;
     for (const pattern of patterns) {
-      neighbour = neighbours[neighbour];
-      if (neighbour === NO_NEIGHBOUR || !this.bindSymbol(pattern, neighbour)) return false;
+      if (pattern.symbol === PUSH) {
+        this.branches ??= findBranches(this.word, this.ignored);
+        neighbour = this.branches.openings[neighbour];
+        if (neighbour === NO_NEIGHBOUR) return false;
+        this.exits[depth++] = this.branches.closings[neighbour];
+      } else if (pattern.symbol === POP) {
+        // A context names only the start of a branch, so the rest of it is skipped.
+        neighbour = this.exits[--depth];
+      } else {
+        neighbour = neighbours[neighbour];
+        if (neighbour === NO_NEIGHBOUR || !this.bindSymbol(pattern, neighbour)) return false;
+      }
     }
     return true;
   }
@@ -70,6 +84,6 @@ export class Matcher {
   }
 }
 
-function refuseWeight({ successor }: Rule, weight: number): never {
-  throw new SkerryError("invalid-grammar", `${successor.place}: This rule's weight is ${weight}. Make it 0 or more.`);
+function refuseWeight({ place }: Rule, weight: number): never {
+  throw new SkerryError("invalid-grammar", `${place}: This rule's weight is ${weight}. Make it 0 or more.`);
 }

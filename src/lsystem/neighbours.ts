@@ -17,6 +17,30 @@ export function leftNeighbours({ symbols }: Word, ignored: ReadonlySet<number>):
   return neighbours;
 }
 
+/** What a right context needs in order to step into a branch and out again. */
+export interface Branches {
+  /** For each symbol, the `[` that comes straight after it. */
+  readonly openings: Int32Array;
+  /** For each `[`, its `]`. */
+  readonly closings: Int32Array;
+}
+
+export function findBranches({ symbols }: Word, ignored: ReadonlySet<number>): Branches {
+  const openings = new Int32Array(symbols.length);
+  const closings = new Int32Array(symbols.length);
+  const ends: number[] = [];
+  for (let index = symbols.length - 1, opening = NO_NEIGHBOUR; index >= 0; index--) {
+    const symbol = symbols[index];
+    openings[index] = opening;
+    if (symbol === POP) ends.push(index);
+    if (symbol === PUSH) {
+      closings[index] = ends.pop() ?? NO_NEIGHBOUR;
+      opening = index;
+    } else if (symbol === POP || !ignored.has(symbol)) opening = NO_NEIGHBOUR;
+  }
+  return { openings, closings };
+}
+
 /** For each symbol, the one after it on the same axis. */
 export function rightNeighbours({ symbols }: Word, ignored: ReadonlySet<number>): Int32Array {
   const neighbours = new Int32Array(symbols.length);

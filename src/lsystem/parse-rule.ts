@@ -21,6 +21,9 @@ export function parseRule(statement: Passage, constants: ReadonlyMap<string, num
   const [beforeRight, rightText] = patterns.splitAt(">");
   const [first, second] = beforeRight.splitAt("<");
 
+  const bracket = beforeRight.text.search(/[[\]]/);
+  if (bracket >= 0) beforeRight.slice(bracket).refuse("Only a right context can match a bracket. Remove it.");
+
   const variables: string[] = [];
   const predecessors = parsePatterns(second ?? first, variables);
   if (predecessors.length !== 1) {
@@ -37,6 +40,8 @@ export function parseRule(statement: Passage, constants: ReadonlyMap<string, num
     weight: weightLength > 0 ? head.slice(0, weightLength).compile(scope) : undefined,
     successor: parseSuccessor(body, scope),
     variableCount: variables.length,
+    cost: head.terms,
+    place: statement.place,
   };
 }
 

@@ -16,18 +16,24 @@ const BARE_NUMBER = /^(\d+(\.\d+)?|\.\d+)/;
 export function parseSuccessor(passage: Passage, scope: Scope): Successor {
   const written = readSymbols(passage);
   requireBalance(passage, written);
+  const colon = written.find(({ character }) => character === ":");
+  if (colon) passage.slice(colon.offset).refuse('A weight or condition goes before the arrow: "(0.5) A : x > 1 -> B".');
+  const expressions = written.flatMap(({ parameters }) => parameters);
   return {
     symbols: Uint16Array.from(written, ({ character }) => character.charCodeAt(0)),
     arities: Uint8Array.from(written, ({ parameters }) => parameters.length),
-    parameters: written.flatMap(({ parameters }) => parameters.map((parameter) => parameter.compile(scope))),
+    parameters: expressions.map((expression) => expression.compile(scope)),
+    written: { symbols: written.map(({ offset }) => passage.slice(offset, offset + 1)), parameters: expressions },
+    cost: expressions.reduce((sum, { terms }) => sum + terms, written.length),
     place: passage.place,
   };
 }
 
 /** Reads the symbols that a rule looks for, and adds the names of their parameters to `variables`. */
 export function parsePatterns(passage: Passage, variables: string[]): Pattern[] {
-  return readSymbols(passage).map(({ character, offset, parameters }) => {
-    if ("[]".includes(character)) passage.slice(offset).refuse("A rule cannot match a bracket. Remove it.");
+  const written = readSymbols(passage);
+  requireBalance(passage, written);
+  return written.map(({ character, parameters }) => {
     const firstSlot = variables.length;
     for (const name of parameters) {
       if (NAME.exec(name.text)?.[0] !== name.text) name.refuse('Left of "->" a parameter is a name, as in A(x).');
@@ -49,6 +55,7 @@ function readSymbols(passage: Passage): WrittenSymbol[] {
     const rest = text.slice(next);
     const number = "DR".includes(character) ? BARE_NUMBER.exec(rest) : null;
     const opening = /^\s*\(/.exec(rest);
+    if (opening && "[]".includes(character)) passage.slice(next).refuse("A bracket takes no parameters. Remove them.");
     let parameters: Passage[] = [];
     if (number) {
       parameters = [passage.slice(next, next + number[0].length)];

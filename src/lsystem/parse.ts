@@ -1,5 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import { createVector } from "../core/geometry.js";
+import { decodeText } from "../core/text.js";
+import { requireArities } from "./check.js";
 import { hasContext, type LSystem, type Rule } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import { evaluate, parseDirective } from "./parse-directive.js";
@@ -8,19 +10,15 @@ import { NAME, parseSuccessor } from "./parse-symbols.js";
 import { Passage } from "./passage.js";
 import { DEFINE, DIRECTIVE, splitStatements } from "./statements.js";
 
-/** Reads a grammar written as in *The Algorithmic Beauty of Plants*. */
-export function parseLSystem(text: string): LSystem {
-  return parseWithDefines(text, {});
+/** Reads a grammar written as in *The Algorithmic Beauty of Plants*, from text or from the bytes of a file. */
+export function parseLSystem(source: string | Uint8Array): LSystem {
+  return parseWithDefines(source, {});
 }
 
 /** Reads a grammar with `overrides` in place of its own defines of those names, so one file gives many forms. */
-export function parseWithDefines(text: string, overrides: Readonly<Record<string, number>>): LSystem {
-  if (typeof text !== "string") throw new SkerryError("invalid-argument", "parseLSystem: text must be a string.");
+export function parseWithDefines(source: string | Uint8Array, overrides: Readonly<Record<string, number>>): LSystem {
   const start = new Passage({ text: "", line: 1, column: 1 });
-  if (text.length > LIMITS.text) {
-    start.refuse(`A grammar may have ${LIMITS.text} characters, and this has ${text.length}.`, "limit-exceeded");
-  }
-  const statements = splitStatements(text);
+  const statements = splitStatements(readText(source, start));
   const constants = readDefines(statements, overrides);
   const system = createEmptySystem(start);
   for (const statement of statements) {
@@ -36,7 +34,23 @@ export function parseWithDefines(text: string, overrides: Readonly<Record<string
     }
   }
   if (system.axiom.symbols.length === 0) start.refuse('The grammar has no axiom. Add a line such as "axiom: F".');
+  requireArities(system);
   return system;
+}
+
+function readText(source: string | Uint8Array, start: Passage): string {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+    throw new SkerryError("invalid-argument", "parseLSystem: the grammar must be a string or a Uint8Array.");
+  }
+  // No character takes more than four bytes, so a longer file is refused without being decoded.
+  const text = source.length > 4 * LIMITS.text ? undefined : decodeText(source);
+  if (text === undefined || text.length > LIMITS.text) {
+    return start.refuse(
+      `A grammar may have ${LIMITS.text.toLocaleString("en")} characters. Shorten it.`,
+      "limit-exceeded",
+    );
+  }
+  return text.includes("\0") ? start.refuse("This is not text. Save the grammar as plain text.") : text;
 }
 
 function readDefines(statements: Passage[], overrides: Readonly<Record<string, number>>): Map<string, number> {

@@ -26,6 +26,11 @@ export class Passage {
     return `Line ${line + lines.length - 1}, column ${(lines.length > 1 ? 1 : column) + lines[lines.length - 1].length}`;
   }
 
+  /** How many numbers, names and operators it holds, which is about what it costs to work out. */
+  get terms(): number {
+    return this.text.match(/[\p{L}\w.]+|[^\s(),]/gu)?.length ?? 0;
+  }
+
   slice(start: number, end?: number): Passage {
     return new Passage(this.origin, this.text.slice(start, end), this.offset + Math.min(start, this.text.length));
   }

@@ -34,14 +34,15 @@ export interface Skeleton {
 }
 
 /** An empty skeleton with room for all that a word can draw. */
-export function allocateSkeleton({ symbols }: Word): Skeleton {
+export function allocateSkeleton({ symbols, origin }: Word): Skeleton {
   const tally = new Uint32Array(128);
   for (let index = 0; index < symbols.length; index++) if (symbols[index] < tally.length) tally[symbols[index]]++;
   const count = (commands: string): number => [...commands].reduce((sum, one) => sum + tally[one.charCodeAt(0)], 0);
   const [segments, shapes, polygons] = ["FG", "~", "}"].map(count);
   const corners = polygons > 0 ? count("Ff.") : 0;
   if (segments + shapes + corners > LIMITS.parts) {
-    throw new SkerryError("limit-exceeded", `A plant may have ${LIMITS.parts} parts to draw. Use fewer steps.`);
+    const limit = `A plant may have ${LIMITS.parts.toLocaleString("en")} parts to draw`;
+    throw new SkerryError("limit-exceeded", `${origin.place}: ${limit}. Use fewer steps.`);
   }
   return {
     segments: {

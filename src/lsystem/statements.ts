@@ -32,9 +32,9 @@ export function splitStatements(text: string): Passage[] {
 function normalise(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")
-    .replace(/[−–]/g, "-")
-    .replace(/[’′]/g, "'")
-    .replace(/[°◦]/g, " ")
+    .replace(/[−–—‐‑]/g, "-")
+    .replace(/[‘’′]/g, "'")
+    .replace(/[°◦\u00ad\u200b\u2060\ufeff]|(?!\s)\p{Cc}/gu, " ")
     .replaceAll("∗", "*")
     .replaceAll("∧", "^")
     .replaceAll("∼", "~")

@@ -70,6 +70,10 @@ export function drawSkeleton(system: LSystem, word: Word): Skeleton {
   return skeleton;
 }
 
+export function isCommand(symbol: number): boolean {
+  return Object.hasOwn(COMMANDS, String.fromCharCode(symbol));
+}
+
 /** The book uses D and R as ordinary symbols, so a grammar with a rule for one keeps it for itself. */
 function isBud({ rules }: LSystem, command: string): boolean {
   return (command === "D" || command === "R") && rules[command.charCodeAt(0)] !== undefined;

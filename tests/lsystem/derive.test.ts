@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { derive, parseLSystem } from "../../src/lsystem/index.js";
 import { drawSkeleton } from "../../src/lsystem/turtle.js";
@@ -14,7 +15,7 @@ test("all symbols are rewritten at once, and one with no rule stays", () => {
 });
 
 test("a rule needs the right number of parameters and a true condition", () => {
-  expect(grow("axiom: A(1)A(5)A(1,2)A\nA(x) : x > 2 -> B(x)\nA(x) -> C(x+1,x)")).toBe("C(2,1)B(5)A(1,2)A");
+  expect(grow("axiom: F(1)F(5)F(1,2)F\nF(x) : x > 2 -> B(x)\nF(x) -> C(x+1,x)\nF(x,y) -> E")).toBe("C(2,1)B(5)EF");
 });
 
 test("left context follows the path to the root", () => {
@@ -27,6 +28,45 @@ test("right context stays on its own axis", () => {
 
 test("a longer context binds parameters, and outranks a rule with none", () => {
   expect(grow("axiom: A(1)B(2)CD(3)C\nC -> Y\nA(a)B(b) < C > D(d) -> X(a,b,d)")).toBe("A(1)B(2)X(1,2,3)D(3)Y");
+});
+
+test.each([
+  ["ABC[DE][SG[HI[JK]L]MNO]", "BC < S > G[H]M", true],
+  ["S+G+[+H]+M", "S > G[H]M", true],
+  ["S[A[B]C][D]E", "S > [A[B]][D]E", true],
+  ["SG[H][I]M", "S > G[H]M", true],
+  ["SG[I]M", "S > G[H]M", false],
+  ["SGM[H]M", "S > G[H]M", false],
+  ["SG[HM]", "S > G[H]M", false],
+  ["[SG][H]M", "S > G[H]M", false],
+])("in %s, the branching context %s matches: %s", (axiom, context, matches) => {
+  expect(grow(`axiom: ${axiom}\nignore: +\n${context} -> X`)).toBe(matches ? axiom.replace("S", "X") : axiom);
+});
+
+test("a context binds parameters inside a branch and after it", () => {
+  expect(grow("axiom: A[B(1)C]B(2)\nA > [B(x)]B(y) -> X(x,y)")).toBe("X(1,2)[B(1)C]B(2)");
+});
+
+test("the short cut for plain grammars gives the word that rewriting does", () => {
+  const symbols = fc.string({ unit: fc.constantFrom("A", "B", "é", "+", "[A]"), maxLength: 4 });
+  fc.assert(
+    fc.property(symbols, symbols, symbols, fc.nat(5), (axiom, a, b, steps) => {
+      const text = (condition) => `axiom: B${axiom}\nA ${condition} -> ${a}\nB -> ${b}\né -> Aé`;
+      expect(grow(text(""), { steps })).toBe(grow(text(": 1"), { steps }));
+    }),
+  );
+});
+
+test("each stochastic rule is drawn within four standard deviations of its weight", () => {
+  const draws = 100_000;
+  const word = grow(
+    "axiom: S\nsteps: 6\nS -> TTTTTTTTTT\nT -> UUUUUUUUUU\nU -> VVVVVVVVVV\nV -> WWWWWWWWWW\nW -> AAAAAAAAAA\n(0.9) A -> x\n(0.08) A -> y\n(0.02) A -> z",
+  );
+  expect(word).toHaveLength(draws);
+  for (const [symbol, share] of Object.entries({ x: 0.9, y: 0.08, z: 0.02 })) {
+    const count = word.split(symbol).length - 1;
+    expect(Math.abs(count - share * draws)).toBeLessThan(4 * Math.sqrt(draws * share * (1 - share)));
+  }
 });
 
 test("a cut removes the rest of its branch", () => {
@@ -47,8 +87,25 @@ test("a word that would be too long is refused at the step that would make it", 
   expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", "Line 2, column 6: Step 3"));
 });
 
+test("the rule that grows most is blamed, with or without parameters", () => {
+  const message = "Line 2, column 9: Step 3 passes the limit of 10,000,000";
+  const text = `axiom: A(1)B\nA(x) -> ${"A(x)".repeat(500)}\nB -> B`;
+  expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", message));
+});
+
+test("long expressions count toward the work limit, though the word is short", () => {
+  const text = `axiom: A\nA -> ${"B(1)".repeat(500)}\nB(x) -> ${"C(x)".repeat(500)}\nC(x) -> C(x${"+x".repeat(400)})`;
+  const message = "Line 4, column 9: Step 3 passes the limit of 100,000,000 operations";
+  expect(() => grow(text, { steps: 3 })).toThrow(failure("limit-exceeded", message));
+});
+
+test("a word with too much to draw names the rule that grew it", () => {
+  const system = parseLSystem("axiom: F\nsteps: 21\nF -> FF");
+  expect(() => drawSkeleton(system, derive(system))).toThrow(failure("limit-exceeded", "Line 3, column 6: A plant"));
+});
+
 test("a parameter or weight that makes no sense names its rule", () => {
-  expect(() => grow("axiom: A(0)\nA(x) -> A(1/x)")).toThrow(failure("invalid-grammar", "Line 2"));
+  expect(() => grow("axiom: A(0)\nA(x) -> A(1/x)")).toThrow(failure("invalid-grammar", "Line 2, column 11"));
   expect(() => grow("axiom: A\n(-1) A -> B")).toThrow(failure("invalid-grammar", "weight is -1"));
 });
 

@@ -20,6 +20,22 @@ test("text pasted from the book is read as it is printed", () => {
   expect(grow(text)).toBe("F(8)-F(4)-A(2)+C");
 });
 
+const SAVED = "axiom: é(2)\r\né(x) -> F(x)–’F\r\n";
+
+test.each([
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${SAVED}`)],
+  ["UTF-16", Buffer.from(`\ufeff${SAVED}`, "utf16le")],
+  ["big-endian UTF-16 with no mark", Buffer.from(SAVED, "utf16le").swap16()],
+  ["Windows-1252", Buffer.from(SAVED.replace("–’", "\x96\x92"), "latin1")],
+  ["text with invisible characters", `${SAVED.replace("F", "F\u200b")}\x1a`],
+])("a grammar saved as %s is read", (_, source) => {
+  expect(grow(source)).toBe("F(2)-'F");
+});
+
+test("typeset operators work in expressions", () => {
+  expect(grow("axiom: A(2)\nA(x) : x ≥ 2 & x ≤ 2 & x ≠ 3 -> B(x × 3 · 2)")).toBe("B(12)");
+});
+
 test("a line that is indented further continues the rule, and comments are skipped", () => {
   expect(grow("  w: A # start\n  A ->\n    # define nothing\n    F[+F]\n\n    B\n  B -> C")).toBe("F[+F]B");
 });
@@ -38,6 +54,13 @@ test.each([
   ["axiom: F\nF -> F[+F", "Line 2, column 7"],
   ["axiom: F\nF -> F\n  F]", "Line 3, column 4"],
   ["axiom: A(1)\nA(x) -> A(x^2 + y)", 'Line 2, column 17: "y" is not known'],
+  ["axiom: FA(1,2)\nA(x) -> F", "Line 1, column 9: A has 2 parameters here, but its rule takes 1"],
+  ["axiom: A(1)\nA(x) -> F\n  F A", "Line 3, column 5: A has 0 parameters"],
+  ["axiom: F(1 + min(2))", "Line 1, column 14: Give min 2 values"],
+  ["axiom: F\nA > B[C -> F", 'Line 2, column 6: This "[" is never closed'],
+  ["axiom: F\nA[B] < C -> F", "Line 2, column 2: Only a right context"],
+  ["axiom: F\nF -> FF : 0.5", "Line 2, column 9: A weight or condition goes before"],
+  ["axiom: F\0", "not text"],
   ["axiom: A(1", "Line 1, column 9"],
   ["axiom: F\nFF -> F", "exactly one symbol"],
   ["axiom: F\nA(x) < B(x) -> F", 'Line 2, column 3: "x" is used twice'],

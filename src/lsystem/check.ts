@@ -1,0 +1,44 @@
+import { SkerryError } from "../core/errors.js";
+import { type LSystem, rulesOf, SHAPE, successorsOf } from "./grammar.js";
+import { isCommand } from "./turtle.js";
+
+/** Refuses `A(1,2)` where the rules know only `A(x)`, since it would silently never grow. */
+export function requireArities(system: LSystem): void {
+  const known = aritiesLookedFor(system);
+  for (const { symbols, arities, written } of successorsOf(system)) {
+    for (const [index, symbol] of symbols.entries()) {
+      const arity = arities[index];
+      const expected = system.rules[symbol]?.[0].predecessor.arity;
+      // The turtle has a use for these, even if no rule does.
+      const drawn = symbols[index - 1] === SHAPE || (isCommand(symbol) && arity <= 1);
+      if (expected === undefined || drawn || known.get(symbol)?.has(arity)) continue;
+      const given = `${String.fromCharCode(symbol)} has ${arity} parameter${arity === 1 ? "" : "s"} here`;
+      const problem = `${given}, but its rule takes ${expected}. Make them agree.`;
+      throw new SkerryError("invalid-grammar", `${written.symbols[index].place}: ${problem}`);
+    }
+  }
+}
+
+function aritiesLookedFor(system: LSystem): Map<number, Set<number>> {
+  const known = new Map<number, Set<number>>();
+  for (const { left, predecessor, right } of rulesOf(system)) {
+    for (const { symbol, arity } of [...left, predecessor, ...right]) {
+      known.set(symbol, (known.get(symbol) ?? new Set<number>()).add(arity));
+    }
+  }
+  return known;
+}
+
+/** A message for each name that follows a `~` but has no `shape:` line. Whoever draws decides if that matters. */
+export function describeMissingShapes(system: LSystem): string[] {
+  const messages = new Map<number, string>();
+  for (const { symbols, written } of successorsOf(system)) {
+    for (const [index, symbol] of symbols.entries()) {
+      if (symbols[index - 1] !== SHAPE || system.shapes.has(symbol) || messages.has(symbol)) continue;
+      const name = String.fromCharCode(symbol);
+      const remedy = `Add "shape: ${name} leaves 4f7a2a 9cc04e".`;
+      messages.set(symbol, `${written.symbols[index].place}: ~${name} has no shape. ${remedy}`);
+    }
+  }
+  return [...messages.values()];
+}
