@@ -3,6 +3,7 @@ import { description, version } from "../../package.json";
 import { BYTE_ORDERS, ENCODINGS } from "../formats/heightmap/heightmap.js";
 import { generate } from "./generate.js";
 import { heightmap } from "./heightmap.js";
+import { lsystem } from "./lsystem.js";
 
 const LEVEL = "a level file, or the name of a shipped level";
 
@@ -40,6 +41,17 @@ export function createProgram(): Command {
     .option("--force", "replace files that are already there")
     .option("--json", "print the result as JSON")
     .action(heightmap);
+
+  program
+    .command("lsystem")
+    .description("grow a plant from an L-system, and write it as SVG or GLB")
+    .argument("<file>", "a grammar file, or the name of a shipped plant")
+    .option("--out <file>", "an .svg or .glb file (default: the grammar's name with .svg)")
+    .option("--steps <count>", "use this many steps in place of the grammar's", toNumber)
+    .option("--seed <seed>", "decides weighted rules and random()")
+    .option("--force", "replace the file if it is already there")
+    .option("--json", "print the result as JSON")
+    .action(lsystem);
 
   return program;
 }
