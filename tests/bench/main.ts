@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { benchCreation, benchStep, probeCreation } from "./island.js";
+import { benchLSystem } from "./lsystem.js";
 import { printTable } from "./report.js";
 import { benchStreaming, benchVoyage, probeVoyage } from "./streaming.js";
 import { benchGrowth, benchTerrain, probeGrowth } from "./terrain.js";
@@ -12,6 +13,7 @@ const BENCHES = {
   growth: benchGrowth,
   streaming: benchStreaming,
   voyage: benchVoyage,
+  lsystem: benchLSystem,
 };
 const PROBES = { creation: probeCreation, growth: probeGrowth, voyage: probeVoyage };
 
