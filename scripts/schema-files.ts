@@ -4,13 +4,18 @@ import { describeAllowed, type SchemaNode, toJsonSchema } from "../src/island/le
 /** The files that are generated from the settings schemas, by path. */
 export function schemaFiles(): Record<string, string> {
   const schema = toJsonSchema(levelSchema);
-  const sections = Object.entries(schema.properties).filter(([, node]) => node.properties);
-  const plain = Object.entries(schema.properties).filter(([, node]) => !node.properties);
+  const isSection = ([, node]) => node.properties || node.items;
+  const sections = Object.entries(schema.properties).filter(isSection);
+  const plain = Object.entries(schema.properties).filter((entry) => !isSection(entry));
   const page = [
     "# Settings",
     "Every key of a [level](levels.md). `npm run schema` writes this page from the schemas in the source.",
     table(plain.flatMap(([key, node]) => rows(key, node))),
-    ...sections.flatMap(([key, node]) => [`## ${key}`, node.description, table(rowsWithin(key, node))]),
+    ...sections.flatMap(([key, node]) => [
+      `## ${key}`,
+      node.description,
+      table(node.items ? rowsWithin(`${key}[]`, node.items) : rowsWithin(key, node)),
+    ]),
   ];
   return {
     "levels/level.schema.json": `${JSON.stringify(schema, null, 2)}\n`,

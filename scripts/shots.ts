@@ -8,7 +8,7 @@ const { values } = parseArgs({
   options: {
     level: { type: "string", default: "island" },
     files: { type: "string" },
-    seeds: { type: "string", default: "skerry" },
+    seeds: { type: "string", default: "" },
     views: { type: "string", default: [...VIEWPOINTS.keys()].join() },
     times: { type: "string", default: "16.5" },
     quality: { type: "string", default: "high" },
@@ -45,7 +45,7 @@ async function shootIsland(seed, file) {
     for (const time of values.times.split(",")) {
       await goToView(page, view, Number(time));
       const { calls, triangles } = await drawFrame(page);
-      const path = `${out}/${file ? parse(file).name : level}-${seed}-${view}-${time}-${quality}.png`;
+      const path = `${out}/${file ? parse(file).name : level}-${seed || "own"}-${view}-${time}-${quality}.png`;
       await page.screenshot({ path });
       console.log(`${path}: ${calls} draw calls, ${triangles} triangles`);
     }

@@ -22,7 +22,8 @@ export function readAddress(search: string): Address {
   if (time && !isHour) complaints.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
   if (quality && !isQuality) complaints.push(`quality must be low or high, but it is "${quality}".`);
   return {
-    level: read("level") ?? "island",
+    // The default island has no field.
+    level: read("level") ?? (read("view") === "wheat" ? "wheat" : "island"),
     seed: read("seed"),
     view: read("view"),
     time: isHour ? hour : undefined,

@@ -21,7 +21,12 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   scene.onDisposeObservable.add(() => ended.abort());
   const surroundings = { island, view, controls: new Controls(element("scene"), ended.signal) };
   const viewpoint = VIEWPOINTS.get(address.view ?? "");
-  const player = new Player(surroundings, viewpoint?.(island));
+  const player = new Player(surroundings);
+  if (viewpoint) {
+    player.lookFrom(viewpoint);
+    // Skipping a tour moves the sun on.
+    view.timeOfDay = address.time ?? view.timeOfDay;
+  }
 
   await view.ready();
   await scene.whenReadyAsync(true);

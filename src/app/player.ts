@@ -1,9 +1,10 @@
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import type { Point } from "skerry";
+import type { Island, Point } from "skerry";
 import { fly } from "./modes/fly.js";
 import { directionOf, type Mode, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
 import { roam } from "./modes/roam.js";
+import { tour } from "./modes/tour.js";
 import { walk } from "./modes/walk.js";
 import { startingPose } from "./viewpoints.js";
 
@@ -18,14 +19,16 @@ export class Player {
   mode: Mode;
   private readonly surroundings: Surroundings;
   private readonly camera: TargetCamera;
+  /** −1 during a tour. */
   private modeIndex: number;
 
-  /** With a pose the player starts there as a free camera. Without one, on foot at the island's start. */
-  constructor(surroundings: Surroundings, pose?: Pose) {
+  /** The player starts on the level's tour, or else on foot. */
+  constructor(surroundings: Surroundings) {
     this.surroundings = surroundings;
-    this.pose = pose ?? startingPose(surroundings.island);
-    this.modeIndex = MODES.indexOf(pose ? roam : walk);
-    this.mode = MODES[this.modeIndex](surroundings, this.pose);
+    this.pose = startingPose(surroundings.island);
+    const first = surroundings.island.level.tour.length > 0 ? tour : walk;
+    this.modeIndex = MODES.indexOf(first);
+    this.mode = first(surroundings, this.pose);
     this.camera = new TargetCamera("player", Vector3.Zero(), surroundings.view.root.getScene());
     this.camera.fov = 0.95;
     this.camera.maxZ = 20_000;
@@ -37,14 +40,15 @@ export class Player {
     this.enter((this.modeIndex + 1) % MODES.length);
   }
 
-  lookFrom(pose: Pose): void {
-    Object.assign(this.pose, pose);
+  lookFrom(viewpoint: (island: Island) => Pose): void {
     this.enter(MODES.indexOf(roam));
+    Object.assign(this.pose, viewpoint(this.surroundings.island));
     this.update(0);
   }
 
   update(seconds: number): void {
     const { pose, camera } = this;
+    if (this.mode.isOver) this.switchMode();
     this.mode.update(seconds);
     this.surroundings.controls.endFrame();
     camera.position.set(pose.x, pose.y, pose.z);

@@ -1,5 +1,5 @@
 import type { Island, Point, Vector } from "skerry";
-import { type Pose, surfaceAt } from "./modes/mode.js";
+import { lookingAt, type Pose, surfaceAt } from "./modes/mode.js";
 import { EYE_HEIGHT } from "./modes/walk.js";
 
 const SURVEY_SIDE = 96;
@@ -15,6 +15,7 @@ export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
   ["underwater", (island) => beside(island, "fish", 5, 0.2)],
   ["goats", (island) => beside(island, "goat", 7, 1.5)],
   ["gulls", (island) => beside(island, "gull", 7, 1)],
+  ["wheat", wheat],
 ]);
 
 export function startingPose({ start }: Island): Pose {
@@ -45,7 +46,9 @@ function shore(island: Island): Pose {
 function forest(island: Island): Pose {
   const treesNear = countTrees(island, 20);
   const trees = island.trees();
-  const gentle = survey(island).filter(({ x, z }) => island.waterAt(x, z) === 0 && island.normalAt(x, z).y > 0.94);
+  const gentle = survey(island).filter(
+    ({ x, y, z }) => y > 4 && island.waterAt(x, z) === 0 && island.normalAt(x, z).y > 0.93,
+  );
   const wooded = gentle.sort((a, b) => treesNear(b) - treesNear(a)).slice(0, 300);
   const sights = wooded.flatMap((at) => {
     const near = trees.filter(({ x, z }) => Math.abs(x - at.x) < 25 && Math.abs(z - at.z) < 25);
@@ -62,6 +65,15 @@ function forest(island: Island): Pose {
     return 14 * Math.min(4.5, ...gaps) + 4 * kinds + Math.min(15, treesNear(ahead[3])) - 3 * walls - 1.5 * climb;
   });
   return found ? { ...found.at, y: found.at.y + 1.7, heading: found.bearing, pitch: 0.14, roll: 0 } : aerial(island);
+}
+
+/** Just inside the first field, at ear height, looking across it. */
+function wheat(island: Island): Pose {
+  const [field] = island.level.fields;
+  if (!field) return aerial(island);
+  const [x, z] = [field.x - 0.3 * field.width, field.z - 0.46 * field.depth];
+  const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 1.5, z: field.z };
+  return lookingAt({ x, y: island.heightAt(x, z) + 1.55, z }, middle);
 }
 
 /** From the top, toward the most land. */
@@ -121,9 +133,4 @@ function best<Item>(items: readonly Item[], score: (item: Item) => number): Item
 
 function toward({ x, z }: Point, bearing: number, distance: number): Point {
   return { x: x + distance * Math.sin(bearing), z: z + distance * Math.cos(bearing) };
-}
-
-function lookingAt({ x, y, z }: Vector, target: Vector): Pose {
-  const [dx, dz] = [target.x - x, target.z - z];
-  return { x, y, z, heading: Math.atan2(dx, dz), pitch: Math.atan2(target.y - y, Math.hypot(dx, dz)), roll: 0 };
 }

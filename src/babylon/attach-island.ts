@@ -2,6 +2,7 @@ import "@babylonjs/core/Culling/ray.js";
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
 import { settleRegions } from "../island/lands/stream-regions.js";
@@ -14,14 +15,16 @@ import { Streamer } from "./streamer.js";
 import type { IslandView } from "./view.js";
 
 /** Streams, draws and steps an island with a scene. */
-export function attachIsland(scene: Scene, island: Island, options: ViewOptions = {}): IslandView {
+export function attachIsland(scene: Scene, island: Island, options?: ViewOptions): IslandView {
+  if (typeof scene?.getEngine !== "function")
+    throw new SkerryError("invalid-argument", "attachIsland: give the scene first, and then the island.");
   const world = LivingIsland.worldOf(island);
-  const chosen = resolveOptions(scene, options);
+  const chosen = resolveOptions(scene, options ?? {});
   const quality = QUALITIES[chosen.quality];
-  const stage = new Stage(scene, world, quality, chosen.sun && quality.shadowMapSize > 0);
+  const stage = new Stage(scene, world, quality);
   stage.root.parent = chosen.parent;
   const streamer = new Streamer(stage);
-  const { layers, weather, sun } = createLayers(stage, chosen);
+  const { layers, weather } = createLayers(stage, chosen);
   let isNotifying = false;
 
   /** Returns false once the view or its island has been disposed. */
@@ -63,7 +66,7 @@ export function attachIsland(scene: Scene, island: Island, options: ViewOptions 
   const view: IslandView = {
     root: stage.root,
     quality: quality.name,
-    shadows: sun?.shadows,
+    shadows: stage.shadows,
     paused: chosen.paused,
     get timeOfDay(): number {
       return weather.hour;

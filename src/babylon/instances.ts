@@ -1,3 +1,4 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 import type { Vector } from "../core/geometry.js";
@@ -10,6 +11,7 @@ export class Instances<Attribute extends string = never> {
   count = 0;
   private readonly attributes: readonly Attribute[];
   private matrices = new Float32Array(0);
+  private readonly origin = new Vector3();
   private hasGrown = false;
 
   constructor(mesh: Mesh, attributes: readonly Attribute[] = []) {
@@ -25,13 +27,13 @@ export class Instances<Attribute extends string = never> {
   /** Starts a new list. Instances are stored relative to `origin`, which keeps them exact far from the island's centre. */
   begin(origin: Vector): void {
     this.count = 0;
-    this.mesh.position.set(origin.x, origin.y, origin.z);
+    this.origin.copyFromFloats(origin.x, origin.y, origin.z);
   }
 
   /** Adds an instance that faces (sin heading, 0, cos heading), and returns where its values start. */
   add(x: number, y: number, z: number, scale: number, heading = 0, pitch = 0, bank = 0): number {
     if (16 * this.count === this.matrices.length) this.grow();
-    const { matrices, mesh } = this;
+    const { matrices, origin } = this;
     const at = 16 * this.count;
     const sinH = scale * Math.sin(heading);
     const cosH = scale * Math.cos(heading);
@@ -48,9 +50,9 @@ export class Instances<Attribute extends string = never> {
     matrices[at + 8] = cosP * sinH;
     matrices[at + 9] = sinP * scale;
     matrices[at + 10] = cosP * cosH;
-    matrices[at + 12] = x - mesh.position.x;
-    matrices[at + 13] = y - mesh.position.y;
-    matrices[at + 14] = z - mesh.position.z;
+    matrices[at + 12] = x - origin.x;
+    matrices[at + 13] = y - origin.y;
+    matrices[at + 14] = z - origin.z;
     matrices[at + 15] = 1;
     return 4 * this.count++;
   }
@@ -66,6 +68,7 @@ export class Instances<Attribute extends string = never> {
   /** Sends the list to the GPU. */
   end(): void {
     const { mesh, count } = this;
+    mesh.position.copyFrom(this.origin);
     // With no instances Babylon would draw the mesh itself.
     mesh.setEnabled(count > 0);
     if (count === 0) return;

@@ -2,7 +2,7 @@ import { createAnimals } from "./animals/animals.js";
 import { GroundLayer } from "./ground/ground.js";
 import { RegionLooks } from "./ground/region-looks.js";
 import type { ViewOptions } from "./options.js";
-import { createForest } from "./plants/forest.js";
+import { createPlants } from "./plants/plants.js";
 import { createSky } from "./sky/sky.js";
 import { Sun } from "./sky/sun.js";
 import { Weather } from "./sky/weather.js";
@@ -13,7 +13,6 @@ export interface Layers {
   /** In the order in which they update: each may read what those before it have set. */
   readonly layers: readonly Layer[];
   readonly weather: Weather;
-  readonly sun: Sun | undefined;
 }
 
 /** Everything that a view draws. */
@@ -26,11 +25,11 @@ export function createLayers(stage: Stage, options: Required<ViewOptions>): Laye
     weather,
     looks,
     new GroundLayer(stage, looks),
-    createForest(stage, looks),
+    createPlants(stage, looks, options),
     createAnimals(stage, looks),
     sun,
     options.sea ? createSea(stage) : undefined,
     options.sky ? createSky(stage) : undefined,
   ];
-  return { layers: layers.filter((layer) => layer !== undefined), weather, sun };
+  return { layers: layers.filter((layer) => layer !== undefined), weather };
 }

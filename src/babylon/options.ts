@@ -1,8 +1,12 @@
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { nearestName } from "../core/nearest-name.js";
+import { nearestName, speciesNamed } from "../core/nearest-name.js";
+import type { Level } from "../island/level.js";
+import { plantSettings } from "../island/plant-settings.js";
+import { partsOf } from "./plants/host-plants.js";
 import { guessQuality, QUALITIES, type QualityName } from "./quality.js";
 
 export interface ViewOptions {
@@ -13,6 +17,10 @@ export interface ViewOptions {
   readonly sea?: boolean;
   /** Sunlight, skylight and shadows. Left out, they are added only to a scene that has no light. */
   readonly sun?: boolean;
+  /** Grass and heather round the camera. */
+  readonly undergrowth?: boolean;
+  /** Your own models for plants, such as `{ pine: mesh }`. Each is copied, with all the meshes below it. */
+  readonly plants?: { readonly [Name in keyof Level["plants"]]?: TransformNode };
   /** Hours after midnight. */
   readonly timeOfDay?: number;
   /** The island is drawn in this node's space. */
@@ -27,6 +35,8 @@ export function resolveOptions(scene: Scene, options: ViewOptions): Required<Vie
     sky: options.sky ?? true,
     sea: options.sea ?? true,
     sun: options.sun ?? scene.lights.length === 0,
+    undergrowth: options.undergrowth ?? true,
+    plants: options.plants ?? {},
     timeOfDay: options.timeOfDay ?? 16.5,
     parent: options.parent ?? null,
     paused: options.paused ?? false,
@@ -43,5 +53,19 @@ export function resolveOptions(scene: Scene, options: ViewOptions): Required<Vie
     );
   }
   requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
+  for (const [name, node] of Object.entries(resolved.plants)) checkPlant(name, node);
   return resolved;
+}
+
+function checkPlant(name: string, node: TransformNode | undefined): void {
+  speciesNamed(
+    Object.keys(plantSettings.unwrap().shape).map((known) => ({ name: known })),
+    name,
+    "plant",
+  );
+  if (node === undefined || (node instanceof TransformNode && partsOf(node).length > 0)) return;
+  throw new SkerryError(
+    "invalid-argument",
+    `attachIsland: plants.${name} must be a mesh, or a node with meshes below it.`,
+  );
 }

@@ -7,11 +7,13 @@ export interface Quality {
   /** The ground may stray from the truth by this many pixels, with at most so many extra chunks to mend it. */
   readonly groundPixels: number;
   readonly maxChunks: number;
-  /** Metres within which trees have their finest mesh, and any mesh at all. Beyond, they are pictures. */
-  readonly fineTreeRange: number;
-  readonly treeRange: number;
-  /** How many shapes of full-grown tree each species has. Each costs draw calls. */
-  readonly treeVariants: number;
+  /** Metres within which each habit of plant has its finest mesh, and any mesh at all. Beyond, it is a picture. */
+  readonly meshRanges: Readonly<Record<"tree" | "herb" | "crop", readonly [fine: number, coarse: number]>>;
+  /** How many shapes each full-grown plant has. Each costs draw calls. */
+  readonly plantVariants: number;
+  /** How far grass and heather reach, and the most plants on a square metre. */
+  readonly undergrowthRange: number;
+  readonly undergrowthDensity: number;
   /** Texels along a side of the shadow map, or 0 for none. The broad shade of hills and woods is always there. */
   readonly shadowMapSize: number;
 }
@@ -21,18 +23,20 @@ export const QUALITIES: Record<QualityName, Quality> = {
     name: "low",
     groundPixels: 4,
     maxChunks: 36,
-    fineTreeRange: 0,
-    treeRange: 42,
-    treeVariants: 1,
+    meshRanges: { tree: [0, 40], herb: [3, 3], crop: [2.2, 5] },
+    plantVariants: 1,
+    undergrowthRange: 26,
+    undergrowthDensity: 5,
     shadowMapSize: 0,
   },
   high: {
     name: "high",
     groundPixels: 1.5,
     maxChunks: 96,
-    fineTreeRange: 30,
-    treeRange: 100,
-    treeVariants: 3,
+    meshRanges: { tree: [30, 100], herb: [7, 7], crop: [5, 12] },
+    plantVariants: 3,
+    undergrowthRange: 50,
+    undergrowthDensity: 10,
     shadowMapSize: 2048,
   },
 };

@@ -1,4 +1,5 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Frustum } from "@babylonjs/core/Maths/math.frustum.js";
@@ -9,6 +10,7 @@ import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, distanceToBounds } from "../core/geometry.js";
+import { length3 } from "../core/maths.js";
 import type { IslandWorld } from "../island/world.js";
 import { Chores } from "./chores.js";
 import type { Quality } from "./quality.js";
@@ -34,14 +36,13 @@ export class Stage {
   readonly scene: Scene;
   readonly world: IslandWorld;
   readonly quality: Quality;
-  readonly hasShadowMap: boolean;
   /** The parent of everything drawn. Its local space is the island's. */
   readonly root: TransformNode;
   readonly uniforms: SharedUniforms = createSharedUniforms();
   readonly noise: BaseTexture;
   readonly chores = new Chores();
-  /** Meshes whose shadows the sun draws. */
-  readonly casters: Mesh[] = [];
+  /** Set by the sun, if it has a shadow map, before any other layer is made. */
+  shadows: ShadowGenerator | undefined;
   /** The camera's position, and the point that shaders measure from, on the island. */
   readonly eye = new Vector3();
   readonly anchor = new Vector3();
@@ -63,8 +64,7 @@ export class Stage {
   private readonly owned = new Set<Material | BaseTexture>();
   private readonly scratch = new Matrix();
 
-  constructor(scene: Scene, world: IslandWorld, quality: Quality, hasShadowMap: boolean) {
-    this.hasShadowMap = hasShadowMap;
+  constructor(scene: Scene, world: IslandWorld, quality: Quality) {
     this.scene = scene;
     this.world = world;
     this.quality = quality;
@@ -87,6 +87,10 @@ export class Stage {
     mesh.isPickable = false;
     mesh.receiveShadows = true;
     return mesh;
+  }
+
+  rangeTo(x: number, y: number, z: number): number {
+    return length3(x - this.eye.x, y - this.eye.y, z - this.eye.z);
   }
 
   beginFrame(frameSeconds: number, lagSeconds: number): void {

@@ -53,6 +53,10 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minZ <= b.maxZ && b.minZ <= a.maxZ;
 }
 
+export function boundsOfRectangle({ x, z, width, depth }: Point & { width: number; depth: number }): Bounds {
+  return { minX: x - width / 2, maxX: x + width / 2, minZ: z - depth / 2, maxZ: z + depth / 2 };
+}
+
 export function squareAround(x: number, z: number, reach: number): Bounds {
   return { minX: x - reach, maxX: x + reach, minZ: z - reach, maxZ: z + reach };
 }

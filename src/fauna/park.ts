@@ -26,3 +26,7 @@ export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
   }
   return animals;
 }
+
+export function parkedId(world: FaunaWorld, animal: Float64Array): number {
+  return animal[componentsOfAnimals(world).flatMap(Object.values).indexOf(world.components.Identity.id)];
+}

@@ -11,12 +11,13 @@ const TRIES_PER_FOUNDER = 100;
 export function foundForest(world: ForestWorld, { minX, maxX, minZ, maxZ }: Bounds): void {
   const { settings, species } = world.forest;
   if (settings.founders === 0) return;
+  const kinds = settings.species.map((name) => species.findIndex((kind) => kind.name === name));
   const random = createRandom(world.seed, "founders");
   const squareKilometres = ((maxX - minX) * (maxZ - minZ)) / 1e6;
   const count = Math.min(MAX_FOUNDERS, Math.max(MIN_FOUNDERS, Math.round(settings.founders * squareKilometres)));
   for (let founder = 0; founder < count; founder++) {
     for (let tries = 0; tries < TRIES_PER_FOUNDER; tries++) {
-      if (sow(world, founder % species.length, between(random, minX, maxX), between(random, minZ, maxZ))) break;
+      if (sow(world, kinds[founder % kinds.length], between(random, minX, maxX), between(random, minZ, maxZ))) break;
     }
   }
 }

@@ -1,7 +1,17 @@
-import type * as z from "zod";
-import { numberIn, numberSetting, section, wholeSetting } from "../core/settings.js";
+import * as z from "zod";
+import { coordinate, numberIn, numberSetting, section, wholeSetting } from "../core/settings.js";
+import { TREE_SPECIES } from "./species.js";
 
 export const MAX_YEARS_PER_MINUTE = 600;
+
+const speciesName = z.enum(TREE_SPECIES.map(({ name }) => name)).meta({ description: "The kind of tree." });
+
+const plantedTree = z.strictObject({
+  species: speciesName,
+  x: coordinate("Its foot."),
+  z: coordinate("Its foot."),
+  age: numberIn({ min: 0, max: 5000, unit: "years", description: "Left out, it is full grown." }).optional(),
+});
 
 export const forestSettings = section("Trees, and the seeds that the wind carries from them.", {
   age: numberSetting({
@@ -24,6 +34,17 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
     unit: "per km²",
     description: "Seeds from over the sea that take root at the start. Every other tree descends from them.",
   }),
+  species: z
+    .array(speciesName)
+    .min(1)
+    .max(64)
+    .default(["pine", "spruce", "birch", "juniper"])
+    .meta({ description: "What the founders are." }),
+  trees: z
+    .array(plantedTree)
+    .max(10_000)
+    .default([])
+    .meta({ description: "Trees that are planted as the player arrives." }),
   maxSeeds: numberIn({
     min: 0,
     max: 200_000,

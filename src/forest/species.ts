@@ -1,5 +1,6 @@
 import birch from "../../assets/species/birch.json";
 import juniper from "../../assets/species/juniper.json";
+import oak from "../../assets/species/oak.json";
 import pine from "../../assets/species/pine.json";
 import spruce from "../../assets/species/spruce.json";
 
@@ -30,4 +31,4 @@ export interface TreeSpecies {
   readonly steepestSlope: number;
 }
 
-export const TREE_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, juniper];
+export const TREE_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, juniper, oak];

@@ -14,7 +14,7 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
     .split(/\r\n|\r|\n/)
     .map((line) =>
       line
-        .replace(/(#|\/\/).*/, "")
+        .replace(/(^\s*#|#\s|\/\/).*/, "")
         .replaceAll("−", "-")
         .replace(/["[\]]/g, ""),
     );
@@ -41,6 +41,8 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
       fail(`it has ${cells.length} numbers, and the rows above have ${rows[0].length}`);
     rows.push(cells.map(Number));
   }
+  if (rows.length === 0)
+    throw new SkerryError("invalid-file", `${name} holds no rows of numbers. Is it the right file?`);
   return rows;
 }
 

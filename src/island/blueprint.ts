@@ -1,26 +1,32 @@
+import { boundsOfRectangle } from "../core/geometry.js";
+import { checkFields } from "../crops/world.js";
 import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
-import { loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
+import { loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
 
 /** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
 export interface Blueprint {
   readonly level: Level;
   readonly plan: TerrainPlan;
+  /** The text of the level's own plant grammars, by the name of the plant. */
+  readonly grammars: Readonly<Record<string, string>>;
 }
 
 export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<Blueprint> {
   checkSettings(level.terrain);
+  checkFields(level.fields);
   const north = level.north === "+z" ? 1 : -1;
   const plan = planTerrain(level.terrain, {
     // The same word can be typed as different code points, and should still be the same seed.
     seed: String(level.seed).normalize("NFC"),
     north,
     downwind: downwind(level.wind.from, north),
+    fields: level.fields.map(boundsOfRectangle),
     lattice: await loadLattice(level.terrain, north, readFile),
     survey: await loadSurvey(level.terrain, north, readFile),
   });
   checkPlan(plan);
-  return { level, plan };
+  return { level, plan, grammars: await loadGrammars(level.plants, readFile) };
 }

@@ -4,7 +4,7 @@ import type { IslandWorld } from "./world.js";
 
 /** A digest of all that is simulated. Chunks and entity numbers follow the camera, so they are left out. */
 export function checksumOf(world: IslandWorld): string {
-  const { Position, Velocity, Identity, WindZone, Seed, Tree, Animal } = world.components;
+  const { Position, Velocity, Identity, WindZone, Seed, Tree, Grain, Volunteer, Animal } = world.components;
   const sum = new Checksum();
   sum.add(world.clock.step, world.nextId, world.forest.year);
   for (const { column, row, heights } of world.terrain.regions.loaded) {
@@ -14,6 +14,8 @@ export function checksumOf(world: IslandWorld): string {
   addEntities(sum, world.wind.zones, [Velocity, WindZone]);
   addEntities(sum, world.forest.seeds, [Position, Velocity, Seed]);
   addEntities(sum, world.forest.trees, [Identity, Position, Tree]);
+  addEntities(sum, world.crops.grains, [Position, Velocity, Grain]);
+  addEntities(sum, world.crops.volunteers, [Position, Volunteer]);
   addEntities(sum, world.fauna.animals, [Identity, Position, Velocity, Animal]);
   for (const { position, velocity } of world.physics.bodies) sum.add(...position.toArray(), ...velocity.toArray());
   for (const { position, heading, speed } of world.aeroplanes)

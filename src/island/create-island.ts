@@ -1,5 +1,8 @@
+import { SkerryError } from "../core/errors.js";
+import { optionsOf } from "../core/options.js";
 import { runTask, type Task, type TaskOptions } from "../core/task.js";
 import { standSize } from "../forest/stand.js";
+import { canStand } from "../forest/trees.js";
 import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
@@ -10,11 +13,12 @@ import type { GrownRegion } from "./lands/grow-region.js";
 import { Grower } from "./lands/grower.js";
 import { createLand, createLands, firstIdOf } from "./lands/lands.js";
 import { hasAllTrees, placeTrees } from "./lands/trees.js";
-import type { LevelInput } from "./level.js";
+import type { Level, LevelInput } from "./level.js";
 import type { ReadFile } from "./level-files.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
-import { createIslandWorld } from "./world.js";
+import { plant } from "./plant-and-remove.js";
+import { createIslandWorld, type IslandWorld } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
 
@@ -23,7 +27,8 @@ export interface CreateOptions extends TaskOptions {
 }
 
 /** Generates an island and grows its forest. In a browser the work is done off the main thread. */
-export async function createIsland(level: LevelInput = {}, options: CreateOptions = {}): Promise<Island> {
+export async function createIsland(level: LevelInput = {}, given?: CreateOptions): Promise<Island> {
+  const options = checkOptions(given);
   const blueprint = await drawBlueprint(checkLevel(level), options.readFile);
   const grower = await Grower.start(blueprint);
   try {
@@ -37,9 +42,23 @@ export async function createIsland(level: LevelInput = {}, options: CreateOption
   }
 }
 
-function* bringToLife({ level, plan }: Blueprint, grower: Grower, home: GrownRegion): Task<Island> {
+function checkOptions(given?: CreateOptions): CreateOptions {
+  const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile"]);
+  const refuse = (problem: string): never => {
+    throw new SkerryError("invalid-argument", `createIsland: ${problem}.`);
+  };
+  for (const name of ["onProgress", "readFile"] as const) {
+    if (options[name] !== undefined && typeof options[name] !== "function") refuse(`${name} must be a function`);
+  }
+  if (options.signal && !options.signal.throwIfAborted)
+    refuse("signal must be an AbortSignal, such as controller.signal");
+  return options;
+}
+
+function* bringToLife(blueprint: Blueprint, grower: Grower, home: GrownRegion): Task<Island> {
+  const { level, plan } = blueprint;
   const { endless } = level.terrain;
-  const world = createIslandWorld(level, new Terrain(plan, home.region, endless), createLands(grower));
+  const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower));
   const key = regionKey(0, 0);
   const land = createLand(home, key, endless ? firstIdOf(key) : 1);
   world.lands.loaded.set(key, land);
@@ -50,6 +69,17 @@ function* bringToLife({ level, plan }: Blueprint, grower: Grower, home: GrownReg
   land.hasAnimals = true;
   releaseAnimals(world, land, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
+  const warnings = [...home.population.warnings, ...plantLevelTrees(world, level)];
   streamChunks(world);
-  return new LivingIsland(level, world, home.population.warnings);
+  return new LivingIsland(level, world, warnings);
+}
+
+/** Returns a warning for each that has nowhere to stand, as may happen when a level is given another seed. */
+function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
+  return forest.trees.flatMap(({ species, ...place }, index) => {
+    if (!canStand(world, place.x, place.z))
+      return `forest.trees[${index}] is in water or on a pad, so it was not planted.`;
+    plant(world, species, place);
+    return [];
+  });
 }

@@ -3,6 +3,7 @@ import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
+import { reseatVolunteers } from "../crops/reseat.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
 import { canStand, reseatTree } from "../forest/trees.js";
 import { liftOutOfGround } from "../physics/step-physics.js";
@@ -97,6 +98,7 @@ function editGround(world: IslandWorld, method: string, brush: Brush): void {
     body.wakeUp();
   }
   followWithTrees(world, area);
+  reseatVolunteers(world, area);
   const { Position } = world.components;
   for (const animal of world.fauna.animals.filter((each) => contains(area, Position.x[each], Position.z[each]))) {
     if (!rehomeAnimal(world, animal)) removeEntity(world, animal);

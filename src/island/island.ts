@@ -20,7 +20,17 @@ import type { IslandWorld } from "./world.js";
 /** The components that a host's own systems may query. Their arrays are replaced as they grow, so keep none. */
 export type Components = Pick<
   IslandWorld["components"],
-  "Position" | "Velocity" | "Identity" | "Tree" | "Snag" | "Seed" | "Animal" | "WindZone" | "Chunk"
+  | "Position"
+  | "Velocity"
+  | "Identity"
+  | "Tree"
+  | "Snag"
+  | "Seed"
+  | "Grain"
+  | "Volunteer"
+  | "Animal"
+  | "WindZone"
+  | "Chunk"
 >;
 
 /** Where to put something. Without `y` it goes on the ground or, for an aeroplane, above it. */

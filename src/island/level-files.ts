@@ -1,10 +1,12 @@
 import { messageOf, SkerryError } from "../core/errors.js";
+import { decodeText } from "../core/text.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../formats/number-grid.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../terrain/grid.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import { MAX_LATTICE } from "../terrain/sources/lattice.js";
 import type { Survey } from "../terrain/sources/survey.js";
+import type { Level } from "./level.js";
 
 const HIGHEST = 12_000;
 
@@ -65,6 +67,23 @@ export async function loadSurvey(
   if (rangeOf(grid.values)[0] === Infinity)
     throw new SkerryError("invalid-file", `${file}: the part that is used holds no data.`);
   return { ...grid, inMetres, step, cellSize };
+}
+
+/** Each is grown once here, so that a fault in it stops the level and not, later, its view. */
+export async function loadGrammars(files: Level["plants"], readFile?: ReadFile): Promise<Record<string, string>> {
+  const grammars: Record<string, string> = {};
+  for (const [name, file] of Object.entries(files)) {
+    if (file === undefined) continue;
+    grammars[name] = decodeText(await bytesOf(file, `plants.${name}`, readFile));
+    const { derive, parseLSystem } = await import("../lsystem/index.js");
+    try {
+      derive(parseLSystem(grammars[name]));
+    } catch (error) {
+      if (!(error instanceof SkerryError)) throw error;
+      throw new SkerryError(error.code, `plants.${name}: ${file}: ${error.message}`, { cause: error });
+    }
+  }
+  return grammars;
 }
 
 async function bytesOf(path: string, setting: string, readFile?: ReadFile): Promise<Uint8Array> {

@@ -1,8 +1,11 @@
 import * as z from "zod";
+import { fieldSettings } from "../crops/settings.js";
 import { faunaSettings } from "../fauna/settings.js";
 import { forestSettings } from "../forest/settings.js";
 import { terrainSettings } from "../terrain/settings.js";
 import { windSettings } from "../wind/settings.js";
+import { plantSettings } from "./plant-settings.js";
+import { tourSettings } from "./tour-settings.js";
 
 export const LEVEL_VERSION = 1;
 
@@ -19,6 +22,9 @@ export const levelSchema = z.strictObject({
   wind: windSettings,
   forest: forestSettings,
   fauna: faunaSettings,
+  fields: fieldSettings,
+  plants: plantSettings,
+  tour: tourSettings,
 });
 
 /** A level as it is written: every key is optional. */

@@ -3,6 +3,7 @@ import type { World as PhysicsWorld } from "cannon-es";
 import { requireFinite, requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, createVector, type Vector } from "../core/geometry.js";
+import { optionsOf } from "../core/options.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
@@ -22,7 +23,7 @@ import { drawMap, type MapImage, type MapOptions } from "./map.js";
 import { type PlantOptions, plant, remove } from "./plant-and-remove.js";
 import { type RayHit, raycast } from "./raycast.js";
 import { step } from "./schedule.js";
-import { type SiteOptions, searchForSite } from "./sites.js";
+import { SITE_OPTIONS, type SiteOptions, searchForSite } from "./sites.js";
 import { findStart, type Start } from "./start.js";
 import type { IslandWorld } from "./world.js";
 
@@ -36,8 +37,8 @@ const LAUNCH_HEIGHT = 60;
 export class LivingIsland implements Island {
   readonly level: Level;
   readonly bounds: Bounds;
-  readonly start: Start;
   readonly warnings: readonly string[];
+  #start: Start;
   #world: IslandWorld | undefined;
   /** The part of a step that has gone by and is not yet simulated. */
   #pending = 0;
@@ -45,8 +46,11 @@ export class LivingIsland implements Island {
   constructor(level: Level, world: IslandWorld, warnings: readonly string[]) {
     this.level = level;
     this.bounds = { ...world.terrain.bounds };
-    this.start = findStart(world);
-    this.warnings = warnings;
+    this.#start = findStart(world);
+    const isDry = world.ground.waterAt(this.#start.x, this.#start.z) === 0;
+    this.warnings = isDry
+      ? warnings
+      : ["There is no dry land to start on. Check terrain.size and terrain.spacing.", ...warnings];
     this.#world = world;
   }
 
@@ -68,6 +72,12 @@ export class LivingIsland implements Island {
   #terrainFor(method: string, x: number, z: number): Terrain {
     if (!Number.isFinite(x) || !Number.isFinite(z)) requireFinite(method, { x, z });
     return this.#live.terrain;
+  }
+
+  get start(): Start {
+    const { x, y, z } = this.#start;
+    if (this.#world && surfaceAt(this.#world.ground, x, z) !== y) this.#start = findStart(this.#world);
+    return this.#start;
   }
 
   heightAt(x: number, z: number): number {
@@ -95,32 +105,32 @@ export class LivingIsland implements Island {
     return raycast(this.#live.terrain, origin, direction, maxDistance);
   }
 
-  findSite(options: SiteOptions = {}): Site | null {
-    return searchForSite(this.#live.terrain, options);
+  findSite(options?: SiteOptions): Site | null {
+    return searchForSite(this.#live.terrain, optionsOf("findSite", options, SITE_OPTIONS));
   }
 
   map(options?: MapOptions): MapImage {
-    return drawMap(this.#live, options);
+    return drawMap(this.#live, optionsOf("map", options, ["size", "bounds"]));
   }
 
   raise(options: MoundOptions): void {
-    mound(this.#live, "raise", { ...options });
+    mound(this.#live, "raise", optionsOf("raise", options, ["radius", "amount"]));
   }
 
   lower(options: MoundOptions): void {
-    mound(this.#live, "lower", { ...options });
+    mound(this.#live, "lower", optionsOf("lower", options, ["radius", "amount"]));
   }
 
   flatten(options: FlattenOptions): void {
-    flatten(this.#live, { ...options });
+    flatten(this.#live, optionsOf("flatten", options, ["radius", "height", "blend"]));
   }
 
   addPad(options: PadOptions): number {
-    return addPad(this.#live, { ...options });
+    return addPad(this.#live, optionsOf("addPad", options, ["width", "depth", "heading", "height", "blend"]));
   }
 
   update(seconds: number): void {
-    requireInRange("update", "seconds", seconds, 0, Number.MAX_VALUE);
+    requireInRange("update", "seconds", seconds, 0, Infinity);
     this.advance(Math.min(seconds, LONGEST_FRAME));
   }
 
@@ -149,11 +159,11 @@ export class LivingIsland implements Island {
   }
 
   spawn(species: string, options: SpawnOptions): number[] {
-    return spawnAnimals(this.#live, species, { ...options });
+    return spawnAnimals(this.#live, species, optionsOf("spawn", options, ["count"]));
   }
 
   plant(species: string, options: PlantOptions): number {
-    return plant(this.#live, species, { ...options });
+    return plant(this.#live, species, optionsOf("plant", options, ["age"]));
   }
 
   remove(id: number): boolean {
@@ -180,7 +190,7 @@ export class LivingIsland implements Island {
   }
 
   addFocus(options: FocusOptions): Focus {
-    return addFocus(this.#live, { ...options });
+    return addFocus(this.#live, optionsOf("addFocus", options, ["detail", "maxChunks"]));
   }
 
   checksum(): string {

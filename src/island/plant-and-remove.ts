@@ -9,6 +9,7 @@ import { removeAnimal } from "../fauna/spawn.js";
 import { addTree, canStand, removeTree, seedling } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
 import { changesOf, noteRemoval } from "./lands/lands.js";
+import { removeAbsent } from "./lands/remove-absent.js";
 import type { IslandWorld } from "./world.js";
 
 export interface PlantOptions extends Point {
@@ -29,7 +30,8 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   }
   const id = world.nextId++;
   const young = seedling(world, world.forest.species.indexOf(species), x, z, createRandom(world.seed, `plant/${id}`));
-  const record = { ...young, age: age ?? species.yearsToGrow };
+  // A planted tree is tended, and is not stunted by its soil.
+  const record = { ...young, age: age ?? species.yearsToGrow, fullHeight: Math.max(young.fullHeight, species.height) };
   if (world.ground.isLoaded(x, z)) {
     addTree(world, record, id);
     world.lands.planted.add(id);
@@ -42,8 +44,9 @@ export function remove(world: IslandWorld, id: number): boolean {
   requireFinite("remove", { id });
   const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
   const entity = world.fauna.animals.find(hasId) ?? world.forest.trees.find(hasId);
-  if (entity !== undefined) removeEntity(world, entity);
-  return entity !== undefined;
+  if (entity === undefined) return removeAbsent(world, id);
+  removeEntity(world, entity);
+  return true;
 }
 
 /** Removes a tree or an animal for good. */

@@ -11,16 +11,26 @@ export interface RayHit extends Vector {
 }
 
 const LONGEST_RAY = 100_000;
+const FURTHEST = 1e7;
 
 export function raycast(terrain: Terrain, origin: Vector, direction: Vector, maxDistance = 5000): RayHit | null {
-  requireFinite("raycast origin", { x: origin?.x, y: origin?.y, z: origin?.z });
+  for (const axis of ["x", "y", "z"] as const)
+    requireInRange("raycast", `origin.${axis}`, origin?.[axis], -FURTHEST, FURTHEST);
   requireFinite("raycast direction", { x: direction?.x, y: direction?.y, z: direction?.z });
   requireInRange("raycast", "maxDistance", maxDistance, 0, Infinity);
   const length = length3(direction.x, direction.y, direction.z);
   if (length === 0) throw new SkerryError("invalid-argument", "raycast: the direction is zero. Give it a length.");
-  const distance = castRay(terrain, origin, direction, Math.min(maxDistance, LONGEST_RAY));
+  // In an endless world a longer ray would generate every region in its way.
+  const { endless, reach } = terrain.plan.settings;
+  const distance = castRay(terrain, origin, direction, Math.min(maxDistance, endless ? reach : LONGEST_RAY));
   if (distance === undefined) return null;
   const x = origin.x + (direction.x * distance) / length;
   const z = origin.z + (direction.z * distance) / length;
-  return { x, y: terrain.heightAt(x, z), z, distance, normal: { ...terrain.normalAt(x, z, createVector()) } };
+  return {
+    x,
+    y: origin.y + (direction.y * distance) / length,
+    z,
+    distance,
+    normal: { ...terrain.normalAt(x, z, createVector()) },
+  };
 }

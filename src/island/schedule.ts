@@ -1,4 +1,6 @@
 import { tick } from "../core/world.js";
+import { flyGrain } from "../crops/fly-grain.js";
+import { shedGrain } from "../crops/shed-grain.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
 import { age } from "../forest/age.js";
@@ -46,6 +48,10 @@ export const SCHEDULE: readonly System[] = [
   clearSpentSeeds,
   grow,
   age,
+
+  // Fields
+  shedGrain,
+  flyGrain,
 
   // Animals
   steerAnimals,

@@ -24,6 +24,16 @@ export interface SiteOptions {
   readonly within?: number;
 }
 
+export const SITE_OPTIONS = [
+  "radius",
+  "maxSlope",
+  "biomes",
+  "minWaterDistance",
+  "maxWaterDistance",
+  "near",
+  "within",
+] as const;
+
 export function searchForSite(terrain: Terrain, options: SiteOptions): Site | null {
   const { radius = 3, maxSlope = 20, biomes, minWaterDistance = 0, maxWaterDistance = Infinity, near } = options;
   const { bounds, settings, spacing } = terrain.plan;
@@ -34,6 +44,8 @@ export function searchForSite(terrain: Terrain, options: SiteOptions): Site | nu
   requireInRange("findSite", "minWaterDistance", minWaterDistance, 0, settings.endless ? side / 2 : Infinity);
   requireInRange("findSite", "maxWaterDistance", maxWaterDistance, minWaterDistance, Infinity);
   requireInRange("findSite", "within", within, 0, settings.endless ? side : Infinity);
+  if (!near && options.within !== undefined)
+    throw new SkerryError("invalid-argument", "findSite: within is a distance from near. Give both.");
   if (near) requireFinite("findSite near", { x: near.x, z: near.z });
   if (biomes) checkBiomes(terrain, biomes);
   const around = near ? squareAround(near.x, near.z, within) : bounds;

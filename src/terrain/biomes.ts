@@ -15,6 +15,7 @@ const BUILT_IN = [
   { name: "beach", colour: "#d2c09a", soil: 0 },
   { name: "rock", colour: "#8d8780", soil: 0 },
   { name: "pad", colour: "#8f8470", soil: 0 },
+  { name: "field", colour: "#54463a", soil: 0 },
   { name: "snow", colour: "#eef2f6", soil: 0 },
   { name: "tundra", colour: "#8b8760", soil: 0.05 },
   { name: "heath", colour: "#6e6250", soil: 0.25 },

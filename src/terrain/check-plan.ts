@@ -7,6 +7,8 @@ import type { TerrainPlan } from "./plan.js";
 import { SEAM } from "./seams.js";
 import type { TerrainSettings } from "./settings.js";
 
+const RESERVED_BIOMES = ["sea", "lake", "stream", "pad", "field"];
+
 /** Refuses settings that are each allowed, but not together. */
 export function checkSettings(settings: TerrainSettings): void {
   const {
@@ -20,6 +22,9 @@ export function checkSettings(settings: TerrainSettings): void {
     maxHeight = Infinity,
   } = settings;
   const isImported = heightmap.file !== undefined;
+  const wet = settings.biomes.bands?.findIndex(({ name }) => RESERVED_BIOMES.includes(name)) ?? -1;
+  if (wet >= 0)
+    refuse(`biomes.bands[${wet}].name`, `${RESERVED_BIOMES.join(", ")} are not decided by height. Choose another name`);
   if (minHeight > maxHeight) refuse("minHeight", `it is above terrain.maxHeight, which is ${maxHeight}`);
   if (source === "heightmap" && !isImported)
     refuse("heightmap.file", "the source is a heightmap, so name its file here");

@@ -1,8 +1,9 @@
-import { BIOME, bandsOf, FIRST_BAND, whittakerBiome } from "./biomes.js";
+import type { Bounds } from "../core/geometry.js";
+import { BIOME, bandsOf, FIRST_BAND, isWater, whittakerBiome } from "./biomes.js";
 import { distanceField } from "./distance-field.js";
 import { fineNoise } from "./fine-noise.js";
 import { lakeAt } from "./flood-lake.js";
-import { sampleGrid, type Window } from "./grid.js";
+import { forEachVertex, sampleGrid, type Window } from "./grid.js";
 import { riseAlongX, riseAlongZ } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
@@ -40,6 +41,19 @@ export function coverGround(plan: TerrainPlan, region: Region, window: Window): 
       else if (biomes[at] !== BIOME.pad) biomes[at] = dryBiome(at, column, row, height, noise[drawn]);
     }
   }
+  for (const field of plan.fields) plough(plan, region, window, field);
+}
+
+function plough({ spacing }: TerrainPlan, { heights, biomes, bounds }: Region, window: Window, field: Bounds): void {
+  const within = {
+    firstColumn: Math.max(window.firstColumn, Math.round((field.minX - bounds.minX) / spacing)),
+    lastColumn: Math.min(window.lastColumn, Math.round((field.maxX - bounds.minX) / spacing)),
+    firstRow: Math.max(window.firstRow, Math.round((field.minZ - bounds.minZ) / spacing)),
+    lastRow: Math.min(window.lastRow, Math.round((field.maxZ - bounds.minZ) / spacing)),
+  };
+  forEachVertex(heights, within, (at) => {
+    if (!isWater(biomes[at]) && biomes[at] !== BIOME.pad) biomes[at] = BIOME.field;
+  });
 }
 
 type DryBiome = (vertex: number, column: number, row: number, height: number, noise: number) => number;

@@ -7,6 +7,9 @@ const MOST_SAMPLES = 1024;
 /** A chamfer distance is at most this many times the true one. */
 const CHAMFER_ERROR = 1.09;
 
+/** Ground that is in use already, and is offered only when asked for. */
+const TAKEN = ["pad", "field"];
+
 export interface SiteSearch {
   readonly area: Bounds;
   /** The nearest fitting site to this wins. Without it, the flattest does. */
@@ -47,7 +50,7 @@ export function findSite(terrain: Terrain, search: SiteSearch): Site | null {
     }
   }
   for (const { x, z, column, row } of candidates.sort((a, b) => a.rank - b.rank)) {
-    if (!isBuildable(terrain, x, z, radius, maxSlope)) continue;
+    if (!isBuildable(terrain, x, z, search)) continue;
     const waterDistance = step * nearestWet(samples, column, row, toWater[row * columns + column]);
     if (waterDistance < minWaterDistance || waterDistance > maxWaterDistance) continue;
     return { x, y: terrain.heightAt(x, z), z, biome: terrain.biomeAt(x, z), waterDistance };
@@ -82,8 +85,8 @@ function sampleWater(terrain: Terrain, area: Bounds, margin: number): Samples {
   return { columns, rows, step, isWet, xOf, zOf };
 }
 
-/** Whether both triangles of every cell under a disc are dry and gentle enough. */
-function isBuildable(terrain: Terrain, x: number, z: number, radius: number, maxSlope: number): boolean {
+/** Whether both triangles of every cell under a disc are dry, free and gentle enough. */
+function isBuildable(terrain: Terrain, x: number, z: number, { radius, maxSlope, biomes }: SiteSearch): boolean {
   const { spacing } = terrain.plan;
   const cells = Math.ceil(radius / spacing);
   for (let row = -cells - 1; row <= cells; row++) {
@@ -92,6 +95,8 @@ function isBuildable(terrain: Terrain, x: number, z: number, radius: number, max
       for (const side of [1 / 3, 2 / 3]) {
         const [atX, atZ] = [x + (column + side) * spacing, z + (row + 1 - side) * spacing];
         if (terrain.slopeAt(atX, atZ) > maxSlope || terrain.waterAt(atX, atZ) > 0) return false;
+        const biome = terrain.biomeAt(atX, atZ);
+        if (TAKEN.includes(biome) && !biomes?.includes(biome)) return false;
       }
     }
   }

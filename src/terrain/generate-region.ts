@@ -17,13 +17,14 @@ import { fillLakes } from "./stages/lakes.js";
 import { spreadMoisture } from "./stages/moisture.js";
 import { keepCoast } from "./stages/natural-coast.js";
 import { levelPads } from "./stages/pads.js";
+import { restorePeak } from "./stages/peak.js";
 import { meetGivenHeights } from "./stages/pins.js";
 import { runStreams } from "./stages/streams.js";
 
 /** What happens to the source's heights, in order, under the names that progress reports give. */
 const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
   coast: [shapeIsland, keepCoast, meetGivenHeights],
-  erosion: [erode, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
+  erosion: [erode, restorePeak, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
   lakes: [fillLakes],
   streams: [runStreams],
   biomes: [spreadMoisture, assignBiomes],

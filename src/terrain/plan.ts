@@ -19,6 +19,8 @@ export interface TerrainContext {
   readonly north: 1 | -1;
   /** The unit vector that the prevailing wind blows along. */
   readonly downwind: Point;
+  /** Dry ground within these is ploughed. */
+  readonly fields: readonly Bounds[];
   /** The designer's own lattice heights, or an imported heightmap. */
   readonly lattice?: Grid;
   readonly survey?: Survey;

@@ -4,6 +4,7 @@ import type { Terrain } from "./terrain.js";
 
 /** Keeps a step that ends on a grid line from finding the same line again. */
 const NUDGE = 1e-7;
+const TOLERANCE = 1e-4;
 
 /**
  * The distance along a ray to the ground or the sea bed, or undefined if it meets neither in time.
@@ -27,9 +28,19 @@ export function castRay(terrain: Terrain, origin: Vector, direction: Vector, max
     const lines = Math.min(nextLine(u, dx / spacing, t), nextLine(v, dz / spacing, t));
     const next = Math.min(maxDistance, lines, nextLine(u - v, (dx - dz) / spacing, t));
     const nextAbove = clearance(next);
-    if (nextAbove <= 0) return t + ((next - t) * above) / (above - nextAbove);
+    if (nextAbove <= 0) {
+      const crossing = t + ((next - t) * above) / (above - nextAbove);
+      return Math.abs(clearance(crossing)) < TOLERANCE ? crossing : findWall(clearance, t, next);
+    }
     t = next;
     above = nextAbove;
   }
   return undefined;
+}
+
+/** Land that runs to the edge of the map ends in a sheer wall, which is found by halving. */
+function findWall(clearance: (t: number) => number, outside: number, inside: number): number {
+  if (inside - outside < NUDGE) return inside;
+  const middle = (outside + inside) / 2;
+  return clearance(middle) > 0 ? findWall(clearance, middle, inside) : findWall(clearance, outside, middle);
 }

@@ -17,6 +17,8 @@ const GLIMPSED_VERTICES = 4.3e6;
 export class Regions {
   /** The regions that are drawn and lived on. */
   readonly loaded: Region[] = [];
+  /** Goes up whenever ground is edited, loaded or freed. */
+  changes = 0;
   private readonly plan: TerrainPlan;
   private readonly isEndless: boolean;
   private readonly byKey = new Map<number, Region>();
@@ -68,11 +70,13 @@ export class Regions {
     this.glimpsed.delete(key);
     this.byKey.set(key, region);
     this.loaded.push(region);
+    this.changes++;
   }
 
   unload(region: Region): void {
     this.byKey.delete(regionKey(region.column, region.row));
     removeFrom(this.loaded, region);
+    this.changes++;
   }
 
   /** Returns the area in which the ground or the water may have changed. */
@@ -96,6 +100,7 @@ export class Regions {
         maxZ: Math.max(area.maxZ, minZ + changed.lastRow * plan.spacing),
       };
     }
+    this.changes++;
     return area;
   }
 

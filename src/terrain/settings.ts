@@ -176,7 +176,8 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
     min: 0,
     max: 9000,
     unit: "m",
-    description: "About how high the hills rise. Left out, it is a seventh of the shorter side, and at most 600.",
+    description:
+      "The highest point. Left out, it comes to about a tenth of the shorter side. With pins, or on endless unbroken land, it is only a rough guide.",
   }).optional(),
   seaDepth: numberSetting({ default: 30, min: 1, max: 1000, unit: "m", description: "The depth of the open sea." }),
   minHeight: height("Lower ground is raised to this.").optional(),

@@ -4,8 +4,9 @@ import { perlin } from "../core/noise.js";
 import type { CoreComponents } from "../core/world.js";
 import type { WindSettings } from "./settings.js";
 
-/** Metres from one gust to the next. */
-export const GUST_SIZE = 45;
+/** Metres from one gust to the next, and from one flurry within them to the next. */
+const GUST_SIZE = 40;
+const FLURRY_SIZE = 10;
 
 interface Field {
   readonly settings: WindSettings;
@@ -31,7 +32,10 @@ export function sampleWind(
   const column = Math.min(u | 0, across - 2);
   const row = Math.min(v | 0, across - 2);
   const at = row * across + column;
-  const gust = 1 + settings.gusts * perlin(field.key, (x - carried.x) / GUST_SIZE, (z - carried.z) / GUST_SIZE);
+  const airX = x - carried.x;
+  const airZ = z - carried.z;
+  const surge = perlin(field.key, airX / GUST_SIZE, airZ / GUST_SIZE);
+  const gust = 1 + settings.gusts * lerp(surge, perlin(field.key + 2, airX / FLURRY_SIZE, airZ / FLURRY_SIZE), 0.45);
   const share = heightProfile(heightAboveGround);
   const localX = blendZones(velocities.x, zones, at, across, u - column, v - row);
   const localZ = blendZones(velocities.z, zones, at, across, u - column, v - row);

@@ -94,7 +94,13 @@ test("the host's camera, lights, fog and physics are left alone, and sky and sea
   scene.render();
   expect(hostsOwn()).toEqual(before);
   const kinds = new Set(scene.meshes.map((mesh) => mesh.metadata.skerry));
-  expect(kinds).toEqual(new Set(["terrain", "fresh-water", "tree", "far-trees", "animal"]));
+  expect(["terrain", "far-tree", "sky", "sea", "sea-floor"].map((kind) => kinds.has(kind))).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 test("ready streams without stepping, frames step, and a paused view does not", async () => {
@@ -116,7 +122,7 @@ test("ready streams without stepping, frames step, and a paused view does not", 
 test("every standing tree is drawn", async () => {
   const { scene } = hostScene(island.start);
   await attachIsland(scene, island).ready();
-  expect(scene.getMeshByName("skerry:far-trees").thinInstanceCount).toBe(island.world.forest.trees.length);
+  expect(scene.getMeshByName("skerry:far-tree").thinInstanceCount).toBe(island.world.forest.trees.length);
 });
 
 test("wrong options and a forgotten await are explained, and add nothing", async () => {

@@ -125,3 +125,29 @@ suite.test("a dropped heightmap becomes the island, and a bad file leaves it run
   expect([await island(), problems]).toEqual([["ridge.png", 128, false], []]);
   await page.close();
 });
+
+suite.test("the wheat level's tour moves the camera and the sun, keeps to the budget, and can be skipped", async () => {
+  const { page, problems } = await openApp(suite.browser, `${suite.url}?level=wheat&quality=low`, TINY);
+  const state = async () => [
+    await page.textContent("#caption"),
+    await page.evaluate(() => Math.floor(window.skerry.view.timeOfDay)),
+  ];
+  const before = await camera(page);
+  expect(await state()).toEqual([expect.stringMatching(/^Dawn/), 5]);
+  await page.evaluate(() => window.skerry.island.advance(28 - window.skerry.island.time));
+  await drawFrame(page);
+  await page.evaluate(() => window.skerry.view.ready());
+  const inTheEars = await drawFrame(page);
+  expect([await state(), await camera(page)]).toEqual([
+    [expect.stringContaining("ear"), 11],
+    expect.not.arrayContaining(before),
+  ]);
+
+  await page.keyboard.press("KeyF");
+  expect([await state(), await page.textContent("#mode-name")]).toEqual([["", 18], "Walking"]);
+  await goToView(page, "wheat", 17);
+  for (const { calls, triangles } of [inTheEars, await drawFrame(page)])
+    expect([calls <= 80, triangles <= 300_000]).toEqual([true, true]);
+  expect(problems).toEqual([]);
+  await page.close();
+});

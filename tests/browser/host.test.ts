@@ -25,7 +25,11 @@ suite.test(
 suite.test("the picture is the same on WebGPU, and is its mirror image in a right-handed scene", async () => {
   const draw = async (options) => {
     const { page, problems } = await openHost();
-    const level = { seed: "mirror", terrain: { size: 256 } };
+    const level = {
+      seed: "mirror",
+      terrain: { size: 256 },
+      fields: [{ x: 0, z: 0, width: 30, depth: 30, density: 10 }],
+    };
     const pixels = await page.evaluate(
       ([level, options]) => host.draw(level, options),
       [level, { quality: "high", rightHanded: false, ...options }],
@@ -64,6 +68,6 @@ suite.test("workers grow and mesh an endless world ahead of a moving camera", as
     level,
   );
   expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
-  expect([workers.length, problems]).toEqual([3, []]);
+  expect([workers.length, problems]).toEqual([4, []]);
   await page.close();
 });

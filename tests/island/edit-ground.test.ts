@@ -169,10 +169,28 @@ test.each([
     (it) => it.addPad({ x: 0, z: 0, width: 5 }),
     "addPad: depth must be a number from 0.5 to 2000 (m), but it is missing.",
   ],
+  [(it) => it.flatten({ x: 0, z: 0, radius: 5, heigth: 1 }), 'Did you mean "height"?'],
+  [(it) => it.findSite({ within: 10 }), "Give both"],
   [(it) => it.findSite({ biomes: ["medow"] }), 'Did you mean "meadow"?'],
   [(it) => it.plant("pyne", { x: 0, z: 0 }), 'There is no tree called "pyne". Did you mean "pine"?'],
 ])("bad edit %# is refused by name and changes nothing", async (misuse, message) => {
   const before = shared.checksum();
   expect((await refusal(() => misuse(shared))).message).toContain(message);
   expect(shared.checksum()).toBe(before);
+});
+
+test("a new pad leaves its neighbour level, and no site is offered on either", async () => {
+  const island = await smallIsland();
+  const first = island.addPad({ x: 0, z: 0, width: 8, depth: 8 });
+  const second = island.addPad({ x: 12, z: 0, width: 8, depth: 8, height: first - 5 });
+  expect([island.heightAt(4, 0), island.heightAt(8, 0), island.biomeAt(4, 0)]).toEqual([first, second, "pad"]);
+  expect(island.findSite({ near: { x: 0, z: 0 } }).biome).not.toBe("pad");
+  expect(island.findSite({ near: { x: 0, z: 0 }, biomes: ["pad"] })).toMatchObject({ x: 0, z: 0 });
+});
+
+test("the start moves when it is dug away", async () => {
+  const island = await smallIsland();
+  island.lower({ ...island.start, radius: 20, amount: 20 });
+  const { x, y, z } = island.start;
+  expect([island.waterAt(x, z), island.heightAt(x, z)]).toEqual([0, y]);
 });

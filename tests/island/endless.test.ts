@@ -172,3 +172,19 @@ test("100 km from the origin a walker loads its own island, stands still, and cr
   island.advance(1);
   expect(walker.position.x - start[0]).toBeCloseTo(0.04, 6);
 });
+
+test("what is not loaded can be removed too, and stays away", async () => {
+  const island = await archipelago();
+  const [native] = island.trees();
+  const { x, z } = island.start;
+  const ids = [native.id, island.plant("oak", { x, z }), island.spawn("goat", { x, z, count: 2 })[0]];
+  const focus = island.addFocus({ x: 5120, z: 0 });
+  island.advance(2);
+  expect([...ids, ...ids].map((id) => island.remove(id))).toEqual([true, true, true, false, false, false]);
+  travel(island, focus, 0);
+  expect(
+    [...island.trees(), ...island.animals()]
+      .filter(({ id }) => ids.includes(id) || id === ids[2] + 1)
+      .map(({ id }) => id),
+  ).toEqual([ids[2] + 1]);
+});

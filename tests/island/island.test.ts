@@ -83,6 +83,7 @@ test.each([
   [(it) => it.waterAt(0, "3"), 'waterAt: z must be a finite number, but it is "3".'],
   [(it) => it.advance(-1), "advance: seconds must be a number from 0 to 86400, but it is -1."],
   [(it) => it.update(undefined), "update: seconds must be"],
+  [(it) => it.raycast({ x: 1e16, y: 0, z: 0 }, { x: -1, y: 0, z: 0 }), "raycast: origin.x must be"],
   [(it) => it.spawn("goat"), "spawn: x must be"],
   [(it) => it.spawn("gote", { x: 0, z: 0 }), 'Did you mean "goat"?'],
   [(it) => it.spawn("goat", { x: 900, z: 0 }), "for goats within"],
@@ -125,4 +126,26 @@ test("a disposed island says so", async () => {
   gone.dispose();
   gone.dispose();
   expect((await refusal(() => gone.advance(1))).code).toBe("disposed");
+});
+
+test("a ray meets the wall at the edge of a map that is land to its edge", async () => {
+  const slab = await smallIsland({ terrain: { size: 64, minHeight: 5, maxHeight: 5 } });
+  expect(slab.raycast({ x: 200.3, y: 2, z: 0 }, { x: -1, y: 0, z: 0 })).toMatchObject({
+    x: expect.closeTo(32, 4),
+    y: 2,
+  });
+});
+
+test("a place may be any object with x and z, even where those are getters", () => {
+  const place = Object.create({ x: island.start.x, z: island.start.z });
+  const focus = island.addFocus(place);
+  expect(focus.x).toBe(island.start.x);
+  focus.remove();
+});
+
+test("wrong options for createIsland are refused by name", async () => {
+  expect((await refusal(() => createIsland({}, { signal: new AbortController() }))).message).toContain(
+    "controller.signal",
+  );
+  expect((await refusal(() => createIsland({}, { onprogress() {} }))).message).toContain('Did you mean "onProgress"?');
 });

@@ -109,8 +109,8 @@ export function goToView(page, name, timeOfDay) {
   return page.evaluate(
     async ([value, timeOfDay]) => {
       const { view } = window.skerry;
-      Object.assign(view, { timeOfDay, paused: true });
       Object.assign(document.getElementById("view"), { value }).dispatchEvent(new Event("change"));
+      Object.assign(view, { timeOfDay, paused: true });
       await view.ready();
       await view.root.getScene().whenReadyAsync(true);
     },

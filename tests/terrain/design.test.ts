@@ -190,3 +190,10 @@ test.each([
 ])("impossible design %# is refused with its cause", async (terrain, message) => {
   expect((await refusal(() => terrainOf(terrain, "a", text("1 2\n3 x")))).message).toContain(message);
 });
+
+test("the highest point is the height asked for, however much erosion takes", async () => {
+  for (const height of [3, 36, 300]) {
+    const terrain = await terrainOf({ size: 256, height, lakes: { enabled: false } });
+    expect(rangeOf(terrain.regions.loaded[0].heights.values)[1]).toBeCloseTo(height, 3);
+  }
+});

@@ -19,6 +19,9 @@ const ANIMALS = [
 export function createHud({ island, view, controls }: Surroundings, player: Player, levelName?: string): () => void {
   const drawMinimap = createMinimap(element("minimap"), island);
 
+  const hour = element<HTMLInputElement>("hour");
+  let shownMode = player.mode;
+
   function action(id: string, key: string | undefined, run: () => void): void {
     if (key) controls.onPress(key, run);
     element(id).onclick = ({ detail }) => {
@@ -37,6 +40,8 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   }
 
   function showMode(): void {
+    shownMode = player.mode;
+    hour.valueAsNumber = view.timeOfDay;
     element("mode-name").textContent = player.mode.name;
     hint(player.mode.hint);
   }
@@ -73,8 +78,6 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   action("open", undefined, () => element("files").click());
   action("share", undefined, share);
 
-  const hour = element<HTMLInputElement>("hour");
-  hour.valueAsNumber = view.timeOfDay;
   hour.oninput = () => Object.assign(view, { timeOfDay: hour.valueAsNumber });
 
   const picker = element<HTMLSelectElement>("level");
@@ -88,11 +91,14 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   views.replaceChildren(new Option("Go to", ""), ...[...VIEWPOINTS.keys()].map((name) => new Option(name)));
   views.onchange = () => {
     const viewpoint = VIEWPOINTS.get(views.value);
-    if (viewpoint) player.lookFrom(viewpoint(island));
+    if (viewpoint) player.lookFrom(viewpoint);
     showMode();
   };
 
   element("hud").hidden = false;
   showMode();
-  return () => drawMinimap(player.pose);
+  return () => {
+    drawMinimap(player.pose);
+    if (shownMode !== player.mode) showMode();
+  };
 }

@@ -19,6 +19,8 @@ export interface Surroundings {
 export interface Mode {
   readonly name: string;
   readonly hint: string;
+  /** Set by a mode that has come to its end. */
+  readonly isOver?: boolean;
   /** Passes on the controls, and moves the pose. */
   update(seconds: number): void;
   leave(): void;
@@ -51,4 +53,9 @@ export function drawnPosition(
 
 export function surfaceAt(island: Island, x: number, z: number): number {
   return island.heightAt(x, z) + island.waterAt(x, z);
+}
+
+export function lookingAt({ x, y, z }: Vector, target: Vector): Pose {
+  const [dx, dz] = [target.x - x, target.z - z];
+  return { x, y, z, heading: Math.atan2(dx, dz), pitch: Math.atan2(target.y - y, Math.hypot(dx, dz)), roll: 0 };
 }

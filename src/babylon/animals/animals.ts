@@ -34,19 +34,19 @@ export function createAnimals(stage: Stage, looks: RegionLooks): Layer {
     Object.assign(new VertexData(), { positions, normals, colors: colours, indices }).applyToMesh(mesh);
     for (const [kind, offsets] of Object.entries(poses)) mesh.setVerticesData(kind, offsets, false, 3);
     mesh.receiveShadows = false;
-    stage.casters.push(mesh);
+    stage.shadows?.addShadowCaster(mesh);
     return new Instances(mesh, ["gait"]);
   });
 
   function update(): void {
-    const { world, eye, lagSeconds } = stage;
+    const { world, lagSeconds } = stage;
     const { Position, Velocity, Animal } = world.components;
     for (const herd of herds) herd.begin(stage.anchor);
     for (const animal of world.fauna.animals) {
       const x = Position.x[animal] - Velocity.x[animal] * lagSeconds;
       const y = Position.y[animal] - Velocity.y[animal] * lagSeconds;
       const z = Position.z[animal] - Velocity.z[animal] * lagSeconds;
-      const range = Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2);
+      const range = stage.rangeTo(x, y, z);
       if (range * FEWEST_PIXELS > stage.pixelsPerRadian || (range > SHADOW_REACH && !stage.sees(x, y, z, 2))) continue;
       const herd = herds[Animal.species[animal]];
       const at = herd.add(

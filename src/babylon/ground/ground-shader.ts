@@ -23,7 +23,7 @@ vec3 granite(vec4 slabs, vec4 grain, float tint) {
 
 vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
   vec3 dry = cover * vec3(1.4, 1.08, 0.9);
-  vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.55 * broad.r + 0.45 * patches.r));
+  vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
   vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
   return mix(green, litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
 }
@@ -43,7 +43,8 @@ export const GROUND: SurfaceShader = {
   surface: /* glsl */ `
     float range = length(skPoint - skEye.xyz);
     vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
-    vec4 patches = texture2D(skNoise, skPoint.zx / 32.0);
+    vec4 broadest = texture2D(skNoise, skPoint.zx / 1024.0);
+    vec4 patches = texture2D(skNoise, skPoint.zx / 32.0 + 2.5 * vec2(broadest.r, broad.r * 0.3 - broadest.r));
     // Each finer layer is pushed about by the one before, so that its tiles never line up.
     vec4 tufts = texture2D(skNoise, skPoint.xz / 8.0 + 0.8 * vec2(broad.r, -broad.r));
     vec2 slanted = vec2(0.75 * skPoint.x + 0.5 * skPoint.z, 0.75 * skPoint.z - 0.5 * skPoint.x);

@@ -123,7 +123,7 @@ export class RegionLook {
     const { spacing } = stage.world.terrain.plan;
     this.fit(uniforms.mapping, region.heights.columns, region.heights.rows, spacing);
     this.fit(uniforms.shadeMapping, shade.image.width, shade.image.height, shade.cell);
-    uniforms.detail.set(spacing, Number(stage.hasShadowMap), 0, 0);
+    uniforms.detail.set(spacing, stage.shadows ? 1 : 0, 0, 0);
   }
 
   /** The scale and offset from a point to a map whose first texel is centred on the region's corner. */

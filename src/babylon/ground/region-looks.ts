@@ -29,7 +29,7 @@ export class RegionLooks implements Layer {
 
   /** The same for a tree `range` from the eye. It eases from the shadow map's share to the shade map's. */
   treeShade(x: number, z: number, range: number): number {
-    const mapped = this.stage.hasShadowMap ? smoothstep(SHADOW_RANGE, 0.6 * SHADOW_RANGE, range) : 0;
+    const mapped = this.stage.shadows ? smoothstep(SHADOW_RANGE, 0.6 * SHADOW_RANGE, range) : 0;
     return lerp(this.shadeHeight(x, z, true), mapped > 0 ? this.shadeHeight(x, z, false) : 0, mapped);
   }
 

@@ -1,23 +1,29 @@
 import { runTask } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
 import { BUILT_IN_GRAMMARS } from "./models/built-in-grammars.js";
-import type { PlantLibrary } from "./models/plant-library.js";
+import type { PlantLibrary, PlantOrder } from "./models/plant-library.js";
 import type { PlantsWorker } from "./plants.worker.js";
 
-// The built-in plants are the same for every island and are never changed, so all views share them.
-let builtIn: Promise<PlantLibrary> | undefined;
+// Skerry's own plants are the same for every island and are never changed, so all views share them.
+const builtIn = new Map<string, Promise<PlantLibrary>>();
 
-export function loadPlantLibrary(): Promise<PlantLibrary> {
-  builtIn ??= build(BUILT_IN_GRAMMARS);
-  return builtIn;
+/** `grammars` holds the level's own, by the name of the plant. */
+export function loadPlantLibrary(
+  plants: readonly Omit<PlantOrder, "grammar">[],
+  grammars: Readonly<Record<string, string>>,
+): Promise<PlantLibrary> {
+  const orders = plants.map((plant) => ({ ...plant, grammar: grammars[plant.name] ?? BUILT_IN_GRAMMARS[plant.name] }));
+  if (plants.some(({ name }) => name in grammars)) return build(orders);
+  const key = plants.map(({ name }) => name).join();
+  const library = builtIn.get(key) ?? build(orders);
+  builtIn.set(key, library);
+  return library;
 }
 
-async function build(grammars: Record<string, string>): Promise<PlantLibrary> {
+async function build(orders: readonly PlantOrder[]): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));
-  if (!worker) return runTask((await import("./models/plant-library.js")).buildPlantLibrary(grammars));
-  try {
-    return await worker.api.build(grammars);
-  } finally {
-    worker.stop();
-  }
+  // An error loses its code on the way out of a worker, so on failure it is met again here.
+  const library = await worker?.api.build(orders).catch(() => undefined);
+  worker?.stop();
+  return library ?? runTask((await import("./models/plant-library.js")).buildPlantLibrary(orders));
 }

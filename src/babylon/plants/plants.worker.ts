@@ -1,10 +1,10 @@
 import { expose } from "comlink";
 import { finishTask } from "../../core/task.js";
-import { buildPlantLibrary, type PlantLibrary } from "./models/plant-library.js";
+import { buildPlantLibrary, type PlantLibrary, type PlantOrder } from "./models/plant-library.js";
 
 const api = {
   wake(): void {},
-  build: (grammars: Record<string, string>): PlantLibrary => finishTask(buildPlantLibrary(grammars)),
+  build: (orders: readonly PlantOrder[]): PlantLibrary => finishTask(buildPlantLibrary(orders)),
 };
 
 export type PlantsWorker = typeof api;

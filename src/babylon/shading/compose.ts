@@ -56,7 +56,7 @@ export function composeShader(
   const declarations = [
     ...declare("varying", varyings, wgsl),
     ...(stage === "vertex" ? declare("attribute", shader.attributes ?? {}, wgsl) : []),
-    ...(stage === "fragment" ? names.textures.map((name) => declareTexture(name, wgsl)) : []),
+    ...names.textures.map((name) => declareTexture(name, wgsl)),
   ];
   const definitions = `CUSTOM_${stage.toUpperCase()}_DEFINITIONS`;
   return { ...code, [definitions]: [...declarations, code[definitions] ?? ""].join("\n") };
@@ -77,6 +77,7 @@ function vertexPieces({ pose = "", place = "", isBackdrop }: SurfaceShader): Rec
 }
 
 function fragmentPieces({ functions = "", surface, finish = "" }: SurfaceShader): Record<string, string> {
+  if (surface === undefined && finish === "") return {};
   const CUSTOM_FRAGMENT_DEFINITIONS = ATMOSPHERE + functions;
   if (surface === undefined) return { CUSTOM_FRAGMENT_DEFINITIONS, CUSTOM_FRAGMENT_BEFORE_FOG: finish };
   return {

@@ -15,6 +15,8 @@ export interface SharedUniforms {
   readonly air: Vector4;
   /** The prevailing wind along x and z, and how far it has carried the gusts along each. */
   readonly wind: Vector4;
+  /** The centre of the wind map along x and z, the share of it that one metre is, and the fastest wind that it holds. */
+  readonly windMap: Vector4;
 }
 
 export function createSharedUniforms(): SharedUniforms {
@@ -28,5 +30,6 @@ export function createSharedUniforms(): SharedUniforms {
     horizon: Vector4.Zero(),
     air: Vector4.Zero(),
     wind: Vector4.Zero(),
+    windMap: Vector4.Zero(),
   };
 }

@@ -1,3 +1,4 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import { MaterialPluginBase } from "@babylonjs/core/Materials/materialPluginBase.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
@@ -11,6 +12,7 @@ import { composeShader, type SurfaceShader } from "./compose.js";
 export interface SurfaceInputs {
   readonly uniforms?: Record<string, Vector4>;
   readonly textures?: Record<string, BaseTexture>;
+  readonly vertexTextures?: Record<string, BaseTexture>;
 }
 
 /**
@@ -18,13 +20,20 @@ export interface SurfaceInputs {
  * shadows, fog and clip planes working on everything that we draw.
  */
 export function createSurface(stage: Stage, shader: SurfaceShader, inputs: SurfaceInputs = {}): StandardMaterial {
+  const material = stage.own(new StandardMaterial(`skerry:${shader.name}`, stage.scene));
+  material.specularColor.set(0, 0, 0);
+  weave(stage, material, shader, inputs);
+  return material;
+}
+
+export function weave(stage: Stage, material: Material, shader: SurfaceShader, inputs: SurfaceInputs): void {
   const shared = Object.entries(stage.uniforms).map(([key, value]) => [
     `sk${key[0].toUpperCase()}${key.slice(1)}`,
     value,
   ]);
   const uniforms = [...shared, ...Object.entries(inputs.uniforms ?? {})] as [string, Matrix | Vector4][];
-  const textures = Object.entries({ skNoise: stage.noise, ...inputs.textures });
-  const names = { uniforms: uniforms.map(([name]) => name), textures: textures.map(([name]) => name) };
+  const byStage = { vertex: { ...inputs.vertexTextures }, fragment: { skNoise: stage.noise, ...inputs.textures } };
+  const textures = Object.entries({ ...byStage.vertex, ...byStage.fragment });
   const typeOf = (value: Matrix | Vector4): string => (value instanceof Matrix ? "mat4" : "vec4");
 
   // Declared here because the base constructor calls these methods before any field could be set.
@@ -38,7 +47,7 @@ export function createSurface(stage: Stage, shader: SurfaceShader, inputs: Surfa
     }
 
     override getSamplers(samplers: string[]): void {
-      samplers.push(...names.textures);
+      samplers.push(...textures.map(([name]) => name));
     }
 
     override getUniforms(): ReturnType<MaterialPluginBase["getUniforms"]> {
@@ -60,13 +69,12 @@ export function createSurface(stage: Stage, shader: SurfaceShader, inputs: Surfa
     }
 
     override getCustomCode(type: string, language?: ShaderLanguage): Record<string, string> {
-      return composeShader(shader, type === "vertex" ? "vertex" : "fragment", language === ShaderLanguage.WGSL, names);
+      const part = type === "vertex" ? "vertex" : "fragment";
+      const names = { uniforms: uniforms.map(([name]) => name), textures: Object.keys(byStage[part]) };
+      return composeShader(shader, part, language === ShaderLanguage.WGSL, names);
     }
   }
 
-  const material = stage.own(new StandardMaterial(`skerry:${shader.name}`, stage.scene));
-  material.specularColor.set(0, 0, 0);
   // Babylon tells compiled programs apart by their defines.
   new SurfacePlugin(material, "Skerry", 200, { [`SKERRY_${shader.name.toUpperCase()}`]: true }, true, true);
-  return material;
 }

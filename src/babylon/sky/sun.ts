@@ -13,13 +13,11 @@ const SHADOW_DEPTH = 150;
 
 /** Sunlight, skylight, and the shadows of what is near. These light the host's meshes too. */
 export class Sun implements Layer {
-  readonly shadows: ShadowGenerator | undefined;
   private readonly stage: Stage;
   private readonly sunlight: DirectionalLight;
   private readonly skylight: HemisphericLight;
   private readonly side = new Vector3();
   private readonly up = new Vector3();
-  private castersAdded = 0;
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -30,7 +28,7 @@ export class Sun implements Layer {
       light.metadata = { skerry: "light" };
     }
     this.skylight.specular.set(0, 0, 0);
-    if (stage.quality.shadowMapSize > 0) this.shadows = this.createShadows();
+    if (stage.quality.shadowMapSize > 0) stage.shadows = this.createShadows();
   }
 
   update(): void {
@@ -42,10 +40,7 @@ export class Sun implements Layer {
     colourAt(sun.y, "skylight", skylight.diffuse);
     // What the ground throws back is dimmer and warmer than the sky.
     skylight.groundColor.set(0.5 * skylight.diffuse.r, 0.42 * skylight.diffuse.g, 0.25 * skylight.diffuse.b);
-    if (!this.shadows) return;
-    while (this.castersAdded < this.stage.casters.length)
-      this.shadows.addShadowCaster(this.stage.casters[this.castersAdded++]);
-    this.centreShadowsOnEye();
+    if (this.stage.shadows) this.centreShadowsOnEye();
   }
 
   private createShadows(): ShadowGenerator {

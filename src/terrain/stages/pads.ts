@@ -11,12 +11,11 @@ export function levelPads({ plan, region, fixed }: Draft): void {
     const ground = sampleGrid(heights, (x - bounds.minX) / plan.spacing, (z - bounds.minZ) / plan.spacing);
     return { ground, depth: -ground };
   };
+  const given = [...fixed].map((at) => [at, heights.values[at]]);
   for (const pad of plan.settings.pads) {
     if (!contains(bounds, pad.x, pad.z)) continue;
     const brush = padBrush(pad, plan.spacing, surfaceAt);
-    // One pad's slope gives way to an earlier pad, and to given heights.
-    const held = [...fixed].map((at) => [at, heights.values[at], biomes[at]]);
     for (const at of applyBrush(plan, region, brush)) if (biomes[at] === BIOME.pad) fixed.add(at);
-    for (const [at, height, biome] of held) [heights.values[at], biomes[at]] = [height, biome];
   }
+  for (const [at, height] of given) heights.values[at] = height;
 }

@@ -1,0 +1,109 @@
+import type { SurfaceShader } from "../shading/compose.js";
+import { BEND, FLUTTER, STAND } from "./sway.js";
+
+/** Two levels of detail overlap for this share of the distance at which they meet. */
+export const FADE_SHARE = 0.12;
+
+// `standing` is per plant: the share of its height that is in shade, and its tint.
+// `band` holds the distances between which this level of detail is drawn.
+const BAND = /* glsl */ `
+  float range = length(middle - skEye.xyz);
+  vec2 fades = clamp((vec2(range) / band.xy - vec2(${1 - FADE_SHARE})) / ${FADE_SHARE}, vec2(0.0), vec2(1.0));
+  plant = vec4(fades, standing.xy);
+  // Bent stalks turn their paler sides up, which is what makes a gust visible.
+  sheen = 1.0 + habit.z * clamp(1.3 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.5, 0.6) * min(0.25 * length(skWind.xy), 1.0);`;
+
+/** Where two levels overlap, each takes the pixels that the other leaves. */
+const FADE = /* glsl */ `
+  float chance = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
+  if (chance >= plant.x || chance < plant.y) { discard; }`;
+
+/** Needs `albedo`, `facing` and `upward`, the share of the way up the plant. */
+const FOLIAGE = /* glsl */ `
+  float leafy = max(habit.w, smoothstep(0.0, 0.02, albedo.g - albedo.r * 0.9 - albedo.b * 0.15));
+  vec3 tint = mix(vec3(0.85, 0.8, 0.9), mix(vec3(1.4, 1.05, 0.9), vec3(1.1, 0.98, 0.85), habit.w), plant.w);
+  albedo *= sheen * mix(vec3(1.0), tint, leafy);
+  sunlit = smoothstep(-0.22, 0.12, upward - plant.z);
+  // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
+  facing = normalize(facing) + mix(0.35, 0.08, habit.w) * leafy * skSun.xyz;
+  // Low plants stand close, and shade each other's feet.
+  occlusion = mix(1.0, mix(0.35, 0.8, upward), habit.w);`;
+
+const GLOW = /* glsl */ `
+  float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);
+  light += albedo * leafy * occlusion * sunlit * clamp(dot(diffuseBase, vec3(0.6)) - 0.6, 0.15, 1.0) * skSunColour.rgb * vec3(0.6, 0.6, 0.25) * backlit;`;
+
+export const PLANT: SurfaceShader = {
+  name: "plant",
+  attributes: { standing: "vec4" },
+  varyings: { plant: "vec4", sheen: "float", upward: "float", tone: "vec3" },
+  place: /* glsl */ `
+    ${STAND}
+    ${BAND}
+    float rise = max(positionUpdated.y, 0.0);
+    ${BEND}
+    ${FLUTTER}
+    upward = rise;
+    tone = colorUpdated.rgb;`,
+  surface: /* glsl */ `
+    ${FADE}
+    // Babylon has multiplied the linear vertex colour into the texture's gamma-encoded one.
+    albedo = skLinear(baseColor.rgb / max(tone, vec3(0.001))) * tone;
+    ${FOLIAGE}`,
+  finish: GLOW,
+};
+
+/** Only the bending, for shadows and for a host's own materials. */
+export const SWAY: SurfaceShader = {
+  name: "sway",
+  place: /* glsl */ `
+    ${STAND}
+    float rise = max(positionUpdated.y, 0.0);
+    ${BEND}`,
+};
+
+/** A picture of the plant that turns to face the eye, chosen from four taken between level and overhead. */
+export const IMPOSTOR: SurfaceShader = {
+  name: "impostor",
+  // Here `standing` also holds the first cell, plus a fraction that is the share of `band.z` at which the
+  // plant has shrunk away, and the half width. `halfHeights` has one value for each picture.
+  attributes: { standing: "vec4", halfHeights: "vec4" },
+  varyings: { plant: "vec4", sheen: "float", cells: "vec4", blend: "vec2", toRight: "vec3", toTop: "vec3" },
+  place: /* glsl */ `
+    ${STAND}
+    ${BAND}
+    float shown = step(0.001, fades.x) * (1.0 - smoothstep(0.7, 1.0, range / (band.z * fract(standing.z))));
+    vec3 toEye = (skEye.xyz - middle) / range;
+    vec3 right = normalize(vec3(-toEye.z, 0.0, toEye.x + 0.0001));
+    vec3 top = cross(toEye, right) * sign(cross(toEye, right).y + 0.0001);
+    float picture = clamp(asin(clamp(toEye.y, 0.0, 1.0)) / 0.5236, 0.0, 2.999);
+    float halfHeight = dot(halfHeights, max(vec4(1.0) - abs(vec4(0.0, 1.0, 2.0, 3.0) - vec4(picture)), vec4(0.0)));
+    // The sign of the half width mirrors the picture, for variety.
+    toRight = right * sign(standing.w);
+    toTop = top;
+    // A far stalk is widened, or it would fall between the pixels.
+    float girth = max(1.0, habit.w * range / 40.0);
+    vec3 offset = height * (girth * right * positionUpdated.x * standing.w + top * positionUpdated.y * halfHeight);
+    vec3 corner = foot + shown * (middle - foot + offset);
+    // It stands forward by its own radius, so that a hillside does not cut into the crown.
+    placed = corner + normalize(skEye.xyz - corner) * height * abs(standing.w);
+    vec2 pair = vec2(0.0, 1.0) + vec2(floor(standing.z) + floor(picture));
+    vec2 lines = floor((pair + vec2(0.5)) / sheet.x);
+    vec2 inCell = 0.5 + 0.5 * positionUpdated.xy;
+    cells = (vec4(pair.x - lines.x * sheet.x, lines.x, pair.y - lines.y * sheet.x, lines.y) + inCell.xyxy) / sheet.xyxy;
+    blend = vec2(fract(picture), mix(inCell.y, 0.8, max(toEye.y, 0.0) * toEye.y));
+    float rise = shown * blend.y;
+    ${BEND}`,
+  surface: /* glsl */ `
+    vec4 picture = mix(texture2D(colourSheet, cells.xy), texture2D(colourSheet, cells.zw), blend.x);
+    vec3 bent = 2.0 * mix(texture2D(normalSheet, cells.xy), texture2D(normalSheet, cells.zw), blend.x).xyz - vec3(1.0);
+    // Mipmaps thin a far plant out, so less coverage is asked of it.
+    float wanted = mix(0.45, 0.22 - 0.08 * habit.w, smoothstep(1.0, 7.0, length(skPoint - skEye.xyz) / band.x));
+    if (picture.a < wanted) { discard; }
+    ${FADE}
+    float upward = blend.y;
+    albedo = skLinear(picture.rgb);
+    facing = bent.x * toRight + bent.y * toTop + bent.z * normalize(skEye.xyz - skPoint);
+    ${FOLIAGE}`,
+  finish: GLOW,
+};

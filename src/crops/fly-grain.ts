@@ -1,0 +1,58 @@
+import { createEntity, destroyEntity, type Entity } from "../core/entities.js";
+import { createVector, setVector } from "../core/geometry.js";
+import { length3 } from "../core/maths.js";
+import { surfaceAt } from "../core/surroundings.js";
+import { seek } from "../steering/seek.js";
+import { dragged } from "../wind/drag.js";
+import type { CropWorld } from "./world.js";
+
+/** Per second: how hard a grain steers, and how hard the wind pushes it. */
+const STEERING = 1.6;
+const DRAG = 0.5;
+const SLOWEST = 1;
+/** It aims this far into the ground, so that it always gets there. */
+const AIM_BELOW = 0.3;
+
+/** Each grain seeks its landing place while the wind pushes it. Where it comes down on open soil, a new plant starts. */
+export function flyGrain(world: CropWorld): void {
+  const { crops, ground, air, clock } = world;
+  if (crops.grains.length === 0) return;
+  const { Position, Velocity, Grain } = world.components;
+  const agent = { position: createVector(), velocity: createVector(), maxSpeed: 0 };
+  const [target, force, wind] = [createVector(), createVector(), createVector()];
+  for (let index = crops.grains.length - 1; index >= 0; index--) {
+    const grain = crops.grains[index];
+    const { x, y, z } = setVector(agent.position, Position.x[grain], Position.y[grain], Position.z[grain]);
+    const clearance = y - surfaceAt(ground, x, z);
+    if (clearance <= 0) {
+      land(world, grain);
+      continue;
+    }
+    air.windAt(x, z, clearance, wind);
+    setVector(agent.velocity, Velocity.x[grain], Velocity.y[grain], Velocity.z[grain]);
+    agent.maxSpeed = SLOWEST + length3(wind.x, wind.y, wind.z);
+    const [toX, toZ] = [Grain.targetX[grain], Grain.targetZ[grain]];
+    seek(agent, setVector(target, toX, surfaceAt(ground, toX, toZ) - AIM_BELOW, toZ), force);
+    Velocity.x[grain] = dragged(agent.velocity.x, wind.x, STEERING * force.x, DRAG, clock.delta);
+    Velocity.y[grain] = dragged(agent.velocity.y, wind.y, STEERING * force.y, DRAG, clock.delta);
+    Velocity.z[grain] = dragged(agent.velocity.z, wind.z, STEERING * force.z, DRAG, clock.delta);
+    Position.x[grain] += Velocity.x[grain] * clock.delta;
+    Position.y[grain] += Velocity.y[grain] * clock.delta;
+    Position.z[grain] += Velocity.z[grain] * clock.delta;
+  }
+}
+
+function land(world: CropWorld, grain: Entity): void {
+  const { crops, ground } = world;
+  const { Position, Grain, Volunteer } = world.components;
+  const [x, z, field] = [Position.x[grain], Position.z[grain], Grain.field[grain]];
+  destroyEntity(world, grain);
+  if (ground.soilAt(x, z) === 0 || crops.offspring[field] >= crops.fields[field].maxNewPlants) return;
+  const plant = createEntity(world, [Position, Volunteer]);
+  Position.x[plant] = x;
+  Position.y[plant] = ground.heightAt(x, z);
+  Position.z[plant] = z;
+  Volunteer.field[plant] = field;
+  Volunteer.sownAt[plant] = world.clock.seconds;
+  crops.offspring[field]++;
+}

@@ -1,0 +1,28 @@
+import { parkedId } from "../../fauna/park.js";
+import { standSize } from "../../forest/stand.js";
+import type { IslandWorld } from "../world.js";
+import { changesOf, originOf } from "./lands.js";
+import { hasAllTrees } from "./trees.js";
+
+/** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
+export function removeAbsent(world: IslandWorld, id: number): boolean {
+  const origin = originOf(id);
+  if (origin !== undefined) {
+    const land = world.lands.loaded.get(origin);
+    const isHereIfAlive = land && (id < land.firstId + standSize(land.stand) ? hasAllTrees(land) : land.hasAnimals);
+    const { removed } = changesOf(world.lands, origin);
+    const wasRemoved = removed.has(id);
+    removed.add(id);
+    return !wasRemoved && !isHereIfAlive;
+  }
+  for (const { trees, animals } of world.lands.changes.values()) {
+    if (removeWhere(trees, (tree) => tree.id === id)) return true;
+    if (animals.some((group) => removeWhere(group, (animal) => parkedId(world, animal) === id))) return true;
+  }
+  return false;
+}
+
+function removeWhere<Item>(list: Item[], matches: (item: Item) => boolean): boolean {
+  const index = list.findIndex(matches);
+  return index >= 0 && list.splice(index, 1).length > 0;
+}

@@ -1,0 +1,132 @@
+import { readFileSync } from "node:fs";
+import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { expect, test } from "vitest";
+import { attachIsland } from "../../src/babylon/index.js";
+import { STALKS_PER_PLANT } from "../../src/babylon/plants/fields.js";
+import { createIsland, parseLevel } from "../../src/index.js";
+import { refusal, smallIsland } from "../support/islands.js";
+import { hostScene } from "../support/scenes.js";
+
+const drawn = (scene, kind) => scene.meshes.filter((mesh) => mesh.metadata?.skerry === kind && mesh.isEnabled());
+const placesOf = (mesh) =>
+  mesh
+    .thinInstanceGetWorldMatrices()
+    .slice(0, mesh.thinInstanceCount)
+    .map(({ m }) => ({ x: m[12] + mesh.position.x, y: m[13], z: m[14] + mesh.position.z, height: m[5] }));
+
+test("undergrowth stands on the ground round the camera, only where plants can grow", async () => {
+  const island = await smallIsland();
+  const site = island.findSite({ biomes: ["meadow"], radius: 1, maxSlope: 30 });
+  const { scene, camera } = hostScene(site);
+  const view = attachIsland(scene, island, { quality: "low" });
+  await view.ready();
+  const plants = placesOf(drawn(scene, "far-herb")[0]);
+  expect(plants.length).toBeGreaterThan(100);
+  for (const { x, y, z } of plants) {
+    expect(island.world.ground.soilAt(x, z)).toBeGreaterThan(0);
+    expect([Math.abs(y - island.heightAt(x, z)) < 0.05, Math.hypot(x - site.x, z - site.z) < 30]).toEqual([true, true]);
+  }
+  camera.position.y = 300;
+  await view.ready();
+  expect([...drawn(scene, "far-herb"), ...drawn(scene, "herb")]).toEqual([]);
+});
+
+test("the wheat level draws all of its 100,000 stalks, which grow from nothing to full height", async () => {
+  const island = await createIsland(parseLevel(readFileSync("levels/wheat.json")));
+  const { scene } = hostScene({ x: 0, y: 60, z: -60 });
+  const view = attachIsland(scene, island, { undergrowth: false, paused: true });
+  const heightsAt = async (seconds) => {
+    island.advance(seconds - island.time);
+    await view.ready();
+    return drawn(scene, "far-crop").flatMap((mesh) =>
+      Array.from({ length: mesh.thinInstanceCount }, (_, at) => mesh._thinInstanceDataStorage.matrixData[16 * at + 5]),
+    );
+  };
+  const mean = (heights) => heights.reduce((a, b) => a + b) / heights.length;
+  expect(await heightsAt(4)).toEqual([]);
+  const [sprouting, growing, ripe] = [await heightsAt(10), await heightsAt(20), await heightsAt(40)];
+  expect([mean(sprouting) < 0.2, mean(growing) > 0.4, mean(growing) < 0.9, mean(ripe)]).toEqual([
+    true,
+    true,
+    true,
+    expect.closeTo(1.08, 1),
+  ]);
+  expect(ripe.length * STALKS_PER_PLANT).toBeGreaterThanOrEqual(100_000);
+});
+
+test("the wind that bends plants is the island's own field", async () => {
+  const island = await smallIsland();
+  island.advance(7);
+  const { scene } = hostScene({ x: 30, y: 40, z: -20 });
+  await attachIsland(scene, island, { undergrowth: false }).ready();
+  const pixels = scene.getTextureByName("skerry:wind").getInternalTexture()._bufferView;
+  const { carried, settings } = island.world.wind;
+  const fastest = 0.1 + settings.speed * (1 + settings.gusts) + settings.zones.maxSpeed;
+  const centre = (eye, drift) => 2.5 * Math.round((eye - drift) / 2.5) + drift;
+  for (const [column, row] of [
+    [0, 0],
+    [31, 40],
+    [63, 7],
+  ]) {
+    const wind = island.windAt(
+      centre(30, carried.x) + 2.5 * (column - 31.5),
+      centre(-20, carried.z) + 2.5 * (row - 31.5),
+    );
+    const stored = [0, 1].map((channel) => (pixels[4 * (64 * row + column) + channel] / 127.5 - 1) * fastest);
+    expect(Math.hypot(stored[0] - wind.x, stored[1] - wind.z)).toBeLessThan(0.12);
+  }
+});
+
+test("a host's own model stands in for a species, at each tree's height, and is left as it was", async () => {
+  const island = await smallIsland();
+  const { scene } = hostScene(island.start);
+  const model = new TransformNode("model", scene);
+  model.position.set(500, 7, 0);
+  for (const [name, y] of [
+    ["trunk", 1],
+    ["crown", 3],
+  ]) {
+    const part = CreateBox(name, { size: 2 }, scene);
+    Object.assign(part, { parent: model, material: new StandardMaterial(name, scene) }).position.y = y;
+  }
+  model.setEnabled(false);
+  const counts = () => [scene.meshes.length, scene.materials.length, scene.geometries.length];
+  const before = counts();
+  const view = attachIsland(scene, island, { plants: { birch: model }, undergrowth: false });
+  await view.ready();
+
+  const birches = island.trees().filter(({ species }) => species === "birch");
+  const parts = drawn(scene, "own-birch");
+  const tops = parts.map((part) => Math.max(...part.getVerticesData("position").filter((_, at) => at % 3 === 1)));
+  expect([tops, birches.length > 5]).toEqual([[0.5, 1], true]);
+  const heights = (plants) => plants.map(({ height }) => height).sort();
+  expect(heights(placesOf(parts[1]))).toEqual(heights(birches));
+  expect(parts[0].material).not.toBe(scene.getMaterialByName("trunk"));
+  view.dispose();
+  expect(counts()).toEqual(before);
+  expect((await refusal(() => attachIsland(scene, island, { plants: { brich: model } }))).message).toContain(
+    'Did you mean "birch"?',
+  );
+});
+
+test("a level's own grammar changes how a plant is drawn, and a faulty one is refused with its place", async () => {
+  const levelWith = (grammar) =>
+    smallIsland({ plants: { grass: "reed.lsys" }, forest: { founders: 0 } }, { readFile: () => Buffer.from(grammar) });
+  const triangles = async (island) => {
+    const { scene } = hostScene(island.findSite({ biomes: ["meadow"], radius: 2, maxSlope: 30 }));
+    scene.activeCamera.rotation.x = 1;
+    await attachIsland(scene, island, { quality: "low" }).ready();
+    scene.render();
+    return drawn(scene, "herb").map((mesh) => mesh.getTotalIndices());
+  };
+  const [own, usual] = [
+    await triangles(await levelWith("axiom: F\nsteps: 1\nF -> F[+F]")),
+    await triangles(await smallIsland({ forest: { founders: 0 } })),
+  ];
+  expect([own.length > 0, own[0] === usual[0]]).toEqual([true, false]);
+  expect((await refusal(() => levelWith("axiom: F\nF -> F[+F"))).message).toMatch(
+    /^plants.grass: reed.lsys: .*line 2, column 7/i,
+  );
+});
