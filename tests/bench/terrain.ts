@@ -51,7 +51,7 @@ function diamondSquareRow(): Row {
   };
 }
 
-/** Ours also makes skirts and morph targets, but shares one index list among chunks. The peer makes vertex data only, with no mesh or GPU buffers. */
+/** Ours also makes skirts, but shares one index list among chunks. The peer makes vertex data only, with no mesh or GPU buffers. */
 async function meshingRow(): Promise<Row> {
   const { plan } = await drawBlueprint(checkLevel({}));
   const { heights } = finishTask(generateRegion(plan, 0, 0));

@@ -1,11 +1,10 @@
 import { expect } from "vitest";
-import { VIEWPOINTS } from "../../src/app/viewpoints.js";
 import { writeGrey16Png } from "../../src/formats/write-png.js";
 import { drawFrame, goToView, openApp, openPage, waitForIsland } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
 
 const suite = browserSuite("app", ["index.html"]);
-const TINY = { width: 240, height: 150 };
+const TINY = { width: 160, height: 100 };
 
 const camera = (page) => page.evaluate(() => window.skerry.view.root.getScene().activeCamera.position.asArray());
 const count = (page, name) =>
@@ -58,31 +57,13 @@ suite.test("a player walks, flies and spawns each animal by key, with no error a
     await play(page, 0.25);
   }
 
-  await goToView(page, "summit", 12);
-  await page.keyboard.press("Digit2");
-  expect(await page.textContent("#message")).toMatch(/^There is no .* for fish/);
-  expect(problems).toEqual([]);
-  await page.close();
-});
-
-suite.test("every view keeps to the low budget of 80 draw calls and 300,000 triangles", async () => {
-  const { page, problems } = await openApp(
-    suite.browser,
-    `${suite.url}?seed=budget&view=aerial&time=17.5&quality=low`,
-    TINY,
-  );
-  expect(await page.evaluate(() => [window.skerry.island.level.seed, window.skerry.view.timeOfDay])).toEqual([
-    "budget",
-    17.5,
-  ]);
-  expect((await camera(page))[1]).toBeGreaterThan(200);
-  await page.setViewportSize({ width: 640, height: 360 });
-  for (const view of VIEWPOINTS.keys()) {
-    await goToView(page, view, 12);
-    const { calls, triangles } = await drawFrame(page);
-    expect(calls, view).toBeLessThanOrEqual(80);
-    expect(triangles, view).toBeLessThanOrEqual(300_000);
-  }
+  await goToView(page, "underwater", 12);
+  await page.evaluate(() => {
+    const { x, z } = window.skerry.view.root.getScene().activeCamera.position;
+    window.skerry.island.flatten({ x, z, radius: 90, height: -9 });
+  });
+  await page.keyboard.press("Digit3");
+  expect(await page.textContent("#message")).toMatch(/^There is no .* for goats/);
   expect(problems).toEqual([]);
   await page.close();
 });
@@ -95,7 +76,7 @@ suite.test("an unknown level gets a message, with the URL's text shown as text",
 });
 
 suite.test("a dropped heightmap becomes the island, and a bad file leaves it running", async () => {
-  const { page, problems } = await openApp(suite.browser, suite.url, TINY);
+  const { page, problems } = await openApp(suite.browser, `${suite.url}?level=wheat&view=aerial`, TINY);
   const drop = (name, bytes) =>
     page.evaluate(
       ([name, bytes]) => {

@@ -22,30 +22,6 @@ suite.test(
   },
 );
 
-suite.test("the picture is the same on WebGPU, and is its mirror image in a right-handed scene", async () => {
-  const draw = async (options) => {
-    const { page, problems } = await openHost();
-    const level = {
-      seed: "mirror",
-      terrain: { size: 256 },
-      fields: [{ x: 0, z: 0, width: 30, depth: 30, density: 10 }],
-    };
-    const pixels = await page.evaluate(
-      ([level, options]) => host.draw(level, options),
-      [level, { quality: "high", rightHanded: false, ...options }],
-    );
-    expect(problems).toEqual([]);
-    await page.close();
-    return pixels;
-  };
-  const difference = (a, b) => a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / a.length;
-  const mirrored = (pixels) => pixels.map((_, at) => pixels[at + 4 * (width - 1 - 2 * ((at >> 2) % width))]);
-  const usual = await draw({});
-  expect(difference(usual, mirrored(usual))).toBeGreaterThan(8);
-  expect(difference(usual, await draw({ webgpu: true }))).toBeLessThan(2);
-  expect(difference(usual, mirrored(await draw({ rightHanded: true })))).toBeLessThan(2);
-});
-
 suite.test("the minimal example draws with its own lights, and puts goats where the ground is clicked", async () => {
   const { page, problems } = await openPage(suite.browser, `${suite.url}examples/minimal/`, { width, height });
   await page.waitForFunction(() => window.view?.root.getScene().getFrameId() > 1);

@@ -43,13 +43,12 @@ function meshOf({ region, order }) {
       column: x + order.window.firstColumn,
       row: z + order.window.firstRow,
       y,
-      coarse: geometry.coarseHeights[index],
       normal,
     };
   });
   return {
-    surface: vertices.slice(0, geometry.coarseHeights.length),
-    skirt: vertices.slice(geometry.coarseHeights.length),
+    surface: vertices.slice(0, geometry.columns * geometry.rows),
+    skirt: vertices.slice(geometry.columns * geometry.rows),
   };
 }
 
@@ -81,7 +80,7 @@ test("chunks cover the map once, and neighbours differ by at most one level", ()
   }, 60);
 });
 
-test("no gap opens between levels on steep ground, at any point of a morph, and shared vertices share a normal", () => {
+test("no gap opens between levels on steep ground, and shared vertices share a normal", () => {
   let largestStep = 0;
   overSelections((_terrain, tiles) => {
     const meshes = new Map(tiles.map((tile) => [tile, meshOf(tile)]));
@@ -110,7 +109,6 @@ test("no gap opens between levels on steep ground, at any point of a morph, and 
           largestStep = Math.max(largestStep, myHeight - vertex.y);
           // Where their edge is the lower, my skirt must reach down to it, or theirs be covered by their own surface.
           if (mine.hem > vertex.y) expect(mine.hem).toBeLessThanOrEqual(vertex.y);
-          if (mine.hem > vertex.coarse) expect(mine.hem).toBeLessThanOrEqual(vertex.coarse);
         }
       }
     }
@@ -118,7 +116,7 @@ test("no gap opens between levels on steep ground, at any point of a morph, and 
   expect(largestStep).toBeGreaterThan(5);
 });
 
-test("a chunk morphs from exactly its parent's surface, and its stated error bounds its true error", () => {
+test("a chunk's stated error bounds its true error", () => {
   const [terrain] = terrains;
   const [region] = terrain.regions.loaded;
   const tileAt = (level, column, row) => createTile(terrain.plan, region, { level, column, row });
@@ -132,8 +130,6 @@ test("a chunk morphs from exactly its parent's surface, and its stated error bou
       ? at(0, 0) + s * (at(1, 0) - at(0, 0)) + t * (at(1, 1) - at(1, 0))
       : at(0, 0) + t * (at(0, 1) - at(0, 0)) + s * (at(1, 1) - at(0, 1));
   };
-  for (const { column, row, coarse } of meshOf(tileAt(2, 3, 4)).surface)
-    expect(coarse).toBeCloseTo(parentHeight(column, row), 3);
   let worst = 0;
   for (let row = 256; row <= 384; row++) {
     for (let column = 128; column <= 256; column++)

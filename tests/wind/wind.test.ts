@@ -47,8 +47,8 @@ test("zones at 359° and 1° blend to 0°, not to 180°", () => {
 test("the field has no jump, across zones or beyond the map", () => {
   const world = windWith({});
   run(world, 7);
-  for (let x = -450; x < 450; x += 0.5) {
-    const [here, next] = [windAt(world, x, 0.7 * x), windAt(world, x + 0.5, 0.7 * (x + 0.5))];
-    expect(Math.hypot(here.x - next.x, here.z - next.z)).toBeLessThan(0.25);
+  for (let x = -450; x < 450; x += 0.1) {
+    const [here, next] = [windAt(world, x, 0.7 * x), windAt(world, x + 0.1, 0.7 * (x + 0.1))];
+    expect(Math.hypot(here.x - next.x, here.z - next.z)).toBeLessThan(0.1);
   }
 });

@@ -1,85 +1,77 @@
 import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
-import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { lerp } from "../../core/maths.js";
-import { chunkIndices } from "../../terrain/chunks/indices.js";
 import type { ChunkGeometry } from "../../terrain/chunks/mesh.js";
-import type { Stage } from "../stage.js";
 
-const MAX_SPARE = 48;
-
-/** One chunk of ground, which can take any shape between its parent's and its own. */
+/** One chunk of ground, which can morph between its own shape and that of a coarser chunk over it. */
 export class ChunkMesh {
-  /** 0 is the parent's shape, and 1 its own. */
-  morph = 1;
   readonly mesh: Mesh;
   readonly geometry: ChunkGeometry;
-  private readonly heights: Float32Array;
+  /** The coarser chunk whose shape it is making for. Undefined when that is its own. */
+  goal: ChunkMesh | undefined;
+  /** The share of the morph that is still to go. */
+  remaining = 0;
+  private readonly ownHeights: Float32Array;
+  private goalHeights: Float32Array;
 
   constructor(mesh: Mesh, geometry: ChunkGeometry) {
     this.mesh = mesh;
     this.geometry = geometry;
-    this.heights = new Float32Array(geometry.coarseHeights.length);
-    for (let vertex = 0; vertex < this.heights.length; vertex++)
-      this.heights[vertex] = geometry.positions[3 * vertex + 1];
+    this.ownHeights = new Float32Array(geometry.columns * geometry.rows);
+    for (let vertex = 0; vertex < this.ownHeights.length; vertex++)
+      this.ownHeights[vertex] = geometry.positions[3 * vertex + 1];
+    this.goalHeights = this.ownHeights;
+  }
+
+  /** Takes at once the shape that a coarser chunk has now, and sets out from there for its own. */
+  emergeFrom(coarse: ChunkMesh): void {
+    this.makeFor(coarse);
+    this.morph(1);
+    this.makeFor(undefined);
+  }
+
+  /** Sets out from its present shape, whatever that is. */
+  makeFor(coarse: ChunkMesh | undefined): void {
+    if (coarse === this.goal) return;
+    this.goal = coarse;
+    this.goalHeights = coarse ? this.drapeOver(coarse) : this.ownHeights;
+    this.remaining = 1;
   }
 
   /** Done on the CPU, so that picking and a host's shadows see the same ground as the eye. */
-  morphTo(morph: number): void {
-    if (morph === this.morph) return;
-    this.morph = morph;
-    const { positions, coarseHeights } = this.geometry;
-    for (let vertex = 0; vertex < coarseHeights.length; vertex++) {
-      positions[3 * vertex + 1] = lerp(coarseHeights[vertex], this.heights[vertex], morph);
+  morph(share: number): void {
+    const { positions } = this.geometry;
+    const part = Math.min(1, share / this.remaining);
+    this.remaining = Math.max(0, this.remaining - share);
+    for (let vertex = 0; vertex < this.goalHeights.length; vertex++) {
+      positions[3 * vertex + 1] = lerp(positions[3 * vertex + 1], this.goalHeights[vertex], part);
     }
     this.mesh.updateVerticesData(VertexBuffer.PositionKind, positions);
   }
-}
 
-/** Hands out hidden meshes for chunks, reusing old ones, since making a mesh costs more than filling it. */
-export class ChunkMeshes {
-  private readonly stage: Stage;
-  private readonly spare: Mesh[] = [];
-  private readonly fullIndices: Uint16Array;
-
-  constructor(stage: Stage) {
-    const side = stage.world.terrain.plan.settings.chunkSize + 1;
-    this.stage = stage;
-    this.fullIndices = chunkIndices({ columns: side, rows: side });
-  }
-
-  take(geometry: ChunkGeometry, material: Material, x: number, z: number): ChunkMesh {
-    const mesh = (this.isFullSize(geometry) && this.spare.pop()) || this.create(geometry, material);
-    mesh.material = material;
-    mesh.position.set(x, 0, z);
-    mesh.updateVerticesData(VertexBuffer.NormalKind, geometry.normals);
-    mesh.updateVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
-    mesh.computeWorldMatrix(true);
-    return new ChunkMesh(mesh, geometry);
-  }
-
-  giveBack({ mesh, geometry }: ChunkMesh): void {
-    if (this.isFullSize(geometry) && this.spare.length < MAX_SPARE) this.spare.push(setShown(mesh, false));
-    else mesh.dispose();
-  }
-
-  private isFullSize({ columns, rows }: ChunkGeometry): boolean {
-    return Math.min(columns, rows) > this.stage.world.terrain.plan.settings.chunkSize;
-  }
-
-  private create(geometry: ChunkGeometry, material: Material): Mesh {
-    const mesh = this.stage.createMesh("terrain", material);
-    mesh.setVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
-    mesh.setVerticesData(VertexBuffer.NormalKind, geometry.normals, true);
-    mesh.setIndices(this.isFullSize(geometry) ? this.fullIndices : chunkIndices(geometry));
-    return setShown(mesh, false);
+  private drapeOver(coarse: ChunkMesh): Float32Array {
+    const { positions } = this.geometry;
+    const offsetX = this.mesh.position.x - coarse.mesh.position.x;
+    const offsetZ = this.mesh.position.z - coarse.mesh.position.z;
+    const heights = new Float32Array(this.ownHeights.length);
+    for (let vertex = 0; vertex < heights.length; vertex++) {
+      heights[vertex] = heightOn(coarse.geometry, offsetX + positions[3 * vertex], offsetZ + positions[3 * vertex + 2]);
+    }
+    return heights;
   }
 }
 
-/** A host's picking predicate sees disabled meshes too, so a hidden one is not marked as terrain. */
-export function setShown(mesh: Mesh, isShown: boolean): Mesh {
-  mesh.setEnabled(isShown);
-  mesh.isPickable = isShown;
-  mesh.metadata = { skerry: isShown ? "terrain" : "spare" };
-  return mesh;
+/** The last cell along each side may be narrower than the rest, so each is measured. */
+function heightOn({ columns, rows, positions }: ChunkGeometry, x: number, z: number): number {
+  const column = Math.min(columns - 2, Math.floor(x / positions[3]));
+  const first = 3 * (Math.min(rows - 2, Math.floor(z / positions[3 * columns + 2])) * columns + column);
+  const last = first + 3 * (columns + 1);
+  const u = (x - positions[first]) / (positions[last] - positions[first]);
+  const v = (z - positions[first + 2]) / (positions[last + 2] - positions[first + 2]);
+  const middle = positions[first + (u > v ? 3 : 3 * columns) + 1];
+  return (
+    positions[first + 1] +
+    Math.max(u, v) * (middle - positions[first + 1]) +
+    Math.min(u, v) * (positions[last + 1] - middle)
+  );
 }

@@ -1,7 +1,7 @@
-import { approach } from "../../core/maths.js";
 import { keyOf, regionOfChunk } from "../../terrain/chunks/address.js";
 import type { Layer, Stage } from "../stage.js";
-import { ChunkMeshes } from "./chunk-mesh.js";
+import type { ChunkMesh } from "./chunk-mesh.js";
+import { ChunkMeshes } from "./chunk-meshes.js";
 import { Mesher, meshNow } from "./mesher.js";
 import type { RegionLooks } from "./region-looks.js";
 import { createTile, distanceTo, isOutdated, show, type Tile } from "./tile.js";
@@ -86,7 +86,7 @@ export class GroundLayer implements Layer {
       if (!old) continue;
       this.meshes.giveBack(old);
       this.build(tile);
-      if (tile.isShown) show(tile, old.morph);
+      if (tile.isShown) show(tile);
     }
   }
 
@@ -117,28 +117,32 @@ export class GroundLayer implements Layer {
   private advance(share: number, deadline = Infinity): void {
     const merging = new Set<Tile>();
     let hasTime = true;
-    const morph = (tile: Tile, target: number): void => {
-      if (!hasTime || !tile.chunk || tile.chunk.morph === target) return;
-      tile.chunk.morphTo(this.isInView(tile) ? approach(tile.chunk.morph, target, share) : target);
+    const morph = (tile: Tile, goal?: ChunkMesh): void => {
+      if (!hasTime || !tile.chunk || (tile.chunk.goal === goal && tile.chunk.remaining === 0)) return;
+      tile.chunk.makeFor(goal);
+      tile.chunk.morph(this.isInView(tile) ? share : 1);
       hasTime = performance.now() < deadline;
     };
     for (const [coarse, finer] of this.changes()) {
       if (coarse.isWanted && coarse.chunk) {
-        for (const tile of finer) morph(tile, 0);
+        for (const tile of finer) morph(tile, coarse.chunk);
         for (const tile of finer) merging.add(tile);
-        if (finer.some((tile) => tile.chunk?.morph !== 0)) continue;
+        if (finer.some(({ chunk }) => chunk?.goal !== coarse.chunk || chunk?.remaining !== 0)) continue;
         for (const tile of finer) this.drop(tile);
-        show(coarse, 1);
+        show(coarse);
       } else if (!coarse.isWanted && hasTime && finer.every((tile) => tile.chunk)) {
+        for (const tile of finer) {
+          if (coarse.chunk && this.isInView(tile)) tile.chunk?.emergeFrom(coarse.chunk);
+          show(tile);
+        }
         this.drop(coarse);
-        for (const tile of finer) show(tile, this.isInView(tile) ? 0 : 1);
         hasTime = performance.now() < deadline;
       }
     }
     this.isSettled = true;
     for (const tile of this.tiles.values()) {
-      if (tile.isShown && !merging.has(tile)) morph(tile, 1);
-      this.isSettled &&= tile.isWanted && tile.isShown && tile.chunk?.morph === 1;
+      if (tile.isShown && !merging.has(tile)) morph(tile);
+      this.isSettled &&= tile.isWanted && tile.isShown && !tile.chunk?.goal && tile.chunk?.remaining === 0;
     }
   }
 

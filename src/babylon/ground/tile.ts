@@ -2,7 +2,8 @@ import { type ChunkAddress, indexIn, keyOf, parentOf, rootOf, withinRegion } fro
 import { chunkWindow } from "../../terrain/chunks/measure.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
-import { type ChunkMesh, setShown } from "./chunk-mesh.js";
+import type { ChunkMesh } from "./chunk-mesh.js";
+import { setShown } from "./chunk-meshes.js";
 import type { MeshJob } from "./mesher.js";
 
 /** The view's side of a chunk: first wanted, then meshed, then built, then shown until something replaces it. */
@@ -32,9 +33,8 @@ export function distanceTo({ region: { bounds }, order: { window, spacing } }: T
   return Math.hypot(middleX - x, bounds.minZ + (spacing * (window.firstRow + window.lastRow)) / 2 - z);
 }
 
-export function show(tile: Tile, morph: number): void {
+export function show(tile: Tile): void {
   tile.isShown = true;
-  tile.chunk?.morphTo(morph);
   if (tile.chunk) setShown(tile.chunk.mesh, true);
 }
 

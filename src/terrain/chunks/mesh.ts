@@ -16,8 +16,6 @@ export interface ChunkOrder {
 export interface ChunkGeometry extends GridSize {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
-  /** For each grid vertex, the height of the next coarser level, which is what it morphs from. */
-  readonly coarseHeights: Float32Array;
 }
 
 /**
@@ -30,16 +28,14 @@ export function meshChunk(heights: Heights, order: ChunkOrder): ChunkGeometry {
   const rows = Math.ceil((window.lastRow - window.firstRow) / stride) + 1;
   const vertexCount = columns * rows + 2 * (columns + rows);
   // One allocation, and one buffer to hand back from a worker.
-  const buffer = new ArrayBuffer(4 * (6 * vertexCount + columns * rows));
+  const buffer = new ArrayBuffer(24 * vertexCount);
   const geometry: ChunkGeometry = {
     columns,
     rows,
     positions: new Float32Array(buffer, 0, 3 * vertexCount),
     normals: new Float32Array(buffer, 12 * vertexCount, 3 * vertexCount),
-    coarseHeights: new Float32Array(buffer, 24 * vertexCount),
   };
   placeVertices(heights, order, geometry);
-  findCoarseHeights(geometry);
   hangSkirts(heights, order, geometry);
   return geometry;
 }
@@ -66,17 +62,6 @@ function placeVertices(
       normals[to] = fallX * scale;
       normals[to + 1] = 2 * spacing * scale;
       normals[to + 2] = fallZ * scale;
-    }
-  }
-}
-
-/** An odd vertex lies midway along an edge or a diagonal of the coarser level. */
-function findCoarseHeights({ columns, rows, positions, coarseHeights }: ChunkGeometry): void {
-  for (let j = 0, at = 0; j < rows; j++) {
-    const down = j < rows - 1 ? (j & 1) * columns : 0;
-    for (let i = 0; i < columns; i++, at++) {
-      const step = down + (i < columns - 1 ? i & 1 : 0);
-      coarseHeights[at] = (positions[3 * (at - step) + 1] + positions[3 * (at + step) + 1]) / 2;
     }
   }
 }

@@ -19,6 +19,11 @@ async function draw(level, { webgpu, rightHanded, quality }) {
   const { x, y, z } = island.start;
   new TargetCamera("camera", new Vector3(1.25 * x, y + 14, 1.25 * z), scene).setTarget(new Vector3(0, 5, 0));
   await attachIsland(scene, island, { quality, paused: true, timeOfDay: 14 }).ready();
+  return picture(scene, canvas);
+}
+
+async function picture(scene, canvas) {
+  const engine = scene.getEngine();
   await scene.whenReadyAsync(true);
   engine.beginFrame();
   scene.render();
@@ -54,4 +59,44 @@ async function fly(level, { quality, metresPerFrame, frames }) {
   };
 }
 
-window.host = { createIsland, draw, fly, playMinute };
+/** One tall plant against a blank ground, seen across the wind. Gives the middle of each row of it, in pixels from the left. */
+async function lean(speed) {
+  const canvas = document.querySelector("canvas");
+  const engine = new Engine(canvas, false);
+  const scene = new Scene(engine);
+  scene.clearColor.set(1, 0, 1, 1);
+  const level = {
+    terrain: { size: 32, minHeight: 1, maxHeight: 1, streams: { enabled: false } },
+    wind: { speed, from: 270, gusts: 0, zones: { minSpeed: 0, maxSpeed: 0 } },
+    forest: { founders: 0, trees: [{ species: "spruce", x: 0, z: 0 }] },
+    fauna: { counts: { gull: 0, fish: 0, goat: 0 } },
+    plants: { spruce: "pole.lsys" },
+  };
+  const readFile = () => new TextEncoder().encode("axiom: !(0.3)FFFFFFFFFF\nsteps: 0\nshape: L leaves 4f7a2a 9cc04e");
+  const island = await createIsland(level, { readFile });
+  const { height } = island.trees()[0];
+  const camera = new TargetCamera("camera", new Vector3(0, 1 + height / 2, -20), scene);
+  Object.assign(camera, {
+    mode: TargetCamera.ORTHOGRAPHIC_CAMERA,
+    orthoLeft: -2,
+    orthoRight: 6,
+    orthoTop: height / 2,
+    orthoBottom: 0.05 - height / 2,
+  });
+  await attachIsland(scene, island, {
+    quality: "high",
+    sky: false,
+    sea: false,
+    undergrowth: false,
+    paused: true,
+  }).ready();
+  const pixels = await picture(scene, canvas);
+  return Array.from({ length: canvas.height }, (_, row) => {
+    const columns = [...Array(canvas.width).keys()].filter(
+      (column) => pixels[4 * (row * canvas.width + column) + 1] > 0,
+    );
+    return columns.reduce((sum, column) => sum + column, 0) / columns.length;
+  });
+}
+
+window.host = { createIsland, draw, lean, fly, playMinute };

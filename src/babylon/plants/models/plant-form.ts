@@ -1,5 +1,6 @@
 import { SkerryError } from "../../../core/errors.js";
 import { clamp } from "../../../core/maths.js";
+import { describeMissingShapes } from "../../../lsystem/check.js";
 import type { LSystem } from "../../../lsystem/grammar.js";
 import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
 import type { Skeleton } from "../../../lsystem/skeleton.js";
@@ -79,10 +80,7 @@ function readCards({ shapes }: Skeleton, system: LSystem): Card[] {
   return Array.from({ length: shapes.count }, (_, shape) => {
     const symbol = shapes.symbols[shape];
     const kind = system.shapes.get(symbol)?.kind;
-    if (!kind) {
-      const name = String.fromCharCode(symbol);
-      throw new SkerryError("invalid-grammar", `~${name} has no shape. Add "shape: ${name} leaves 4f7a2a 9cc04e".`);
-    }
+    if (!kind) throw new SkerryError("invalid-grammar", describeMissingShapes(system).join("\n"));
     const [base, heading, left, up] = [0, HEADING, LEFT, UP].map((at) =>
       tripleAt(shapes.poses, shape * POSE_SIZE + at),
     );
