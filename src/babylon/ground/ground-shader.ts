@@ -61,7 +61,8 @@ export const GROUND: SurfaceShader = {
     vec3 weights = pow(abs(upward), vec3(5.0));
     weights /= weights.x + weights.y + weights.z;
     vec4 slabs = allRound(skPoint / vec3(64.0, 16.0, 64.0), weights);
-    vec4 grain = allRound(skPoint / 4.0, weights);
+    vec4 grit = (allRound(skPoint + 2.0 * slabs.rrr, weights) - vec4(0.5)) / (1.0 + range / 10.0);
+    vec4 grain = allRound(skPoint / 4.0, weights) + vec4(1.2 * grit.rgb, 0.0);
 
     float rough = 0.5 * (slabs.r - 0.5) + 0.55 * (grain.r - 0.5);
     float rocky = smoothstep(0.44, 0.56, relief.a + rough);
@@ -81,7 +82,8 @@ export const GROUND: SurfaceShader = {
     sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
     // Light finds its way between the trees in flecks.
     sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
-    occlusion = 1.0 - 0.3 * shade.b;`,
+    // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
+    occlusion = (1.0 - 0.3 * shade.b) * (1.0 - 0.3 * (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range)));`,
   finish: /* glsl */ `
     float foam = skAir.z * step(0.0, skEye.y) * surf(-skPoint.y, patches, grain);
     light = mix(light, 1.25 * diffuseBase, 0.8 * foam);`,

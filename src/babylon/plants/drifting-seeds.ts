@@ -20,7 +20,7 @@ const SEED: SurfaceShader = {
 /** The seeds of trees and the grains of wheat that are in the air near the camera. */
 export function createDriftingSeeds(stage: Stage): Layer {
   const mesh = stage.createMesh("seed", createSurface(stage, SEED));
-  CreatePolyhedronVertexData({ type: 0, size: 1 }).applyToMesh(mesh);
+  CreatePolyhedronVertexData({ type: 1, size: 0.7 }).applyToMesh(mesh);
   mesh.receiveShadows = false;
   const instances = new Instances(mesh);
   const { world } = stage;

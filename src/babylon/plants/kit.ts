@@ -59,8 +59,8 @@ export class PlantKit {
     );
   }
 
-  meshMaterial(shader: SurfaceShader, habit: Habit, from: number, to: number): StandardMaterial {
-    const uniforms = { band: new Vector4(Math.max(from, 1e-6), to, 0, 0), habit: habitUniform(habit) };
+  meshMaterial(shader: SurfaceShader, habit: Habit): StandardMaterial {
+    const uniforms = { habit: habitUniform(habit) };
     const material = createSurface(this.stage, shader, { uniforms, vertexTextures: { windMap: this.windMap } });
     material.diffuseTexture = this.atlas;
     material.transparencyMode = Material.MATERIAL_ALPHATEST;

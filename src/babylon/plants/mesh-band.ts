@@ -1,17 +1,20 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import { ShadowDepthWrapper } from "@babylonjs/core/Materials/shadowDepthWrapper.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import { clamp } from "../../core/maths.js";
 import { Instances } from "../instances.js";
+import { SHADOW_RANGE } from "../sky/sun.js";
 import type { PlantKit, Specimen } from "./kit.js";
 import { FADE_SHARE, PLANT, SWAY } from "./plant-shaders.js";
 import type { Habit } from "./sway.js";
 
+/** The radius, in metres, of the crowns that the ranges are chosen for. */
+const USUAL_CROWN = 5;
+
 export interface BandOptions {
   readonly habit: Habit;
-  /** Which of each model's meshes to draw, and between which distances. */
+  /** Which of each model's meshes to draw. */
   readonly level: 0 | 1;
-  readonly from: number;
-  readonly to: number;
   /** Drawn only into the sun's shadow map. */
   readonly isShadow?: boolean;
 }
@@ -25,10 +28,10 @@ export class MeshBand {
   private readonly batches: (Instances<"standing"> | undefined)[] = [];
 
   constructor(kit: PlantKit, options: BandOptions) {
-    const { habit, from, to, isShadow } = options;
+    const { habit, isShadow } = options;
     this.kit = kit;
     this.options = options;
-    const material = kit.meshMaterial(isShadow ? SWAY : PLANT, habit, from, to);
+    const material = kit.meshMaterial(isShadow ? SWAY : PLANT, habit);
     if (isShadow) {
       material.disableLighting = true;
       // Without this the shadow map would use a shader of its own, which knows nothing of the wind.
@@ -41,15 +44,18 @@ export class MeshBand {
     for (const batch of this.batches) batch?.begin(this.kit.stage.anchor);
   }
 
-  /** `range` is from the eye to the plant's middle. */
-  holds(range: number): boolean {
-    return range <= this.options.to && range >= this.options.from * (1 - FADE_SHARE);
-  }
-
-  add({ x, y, z, height, turn, tint, shaded, model }: Specimen): void {
-    if (this.kit.host.has(this.kit.models[model].species)) return;
+  /** Lists a plant if it belongs in this band. `range` is from the eye to its middle. */
+  offer({ x, y, z, height, turn, tint, shaded, model }: Specimen, range: number): void {
+    const { habit, level, isShadow } = this.options;
+    const { species, crownRadius } = this.kit.models[model];
+    const [fine, coarse] = this.kit.stage.quality.meshRanges[habit];
+    // A broad crown has large cards in its coarse mesh, so it keeps the fine one for longer.
+    const handover = Math.min(coarse, fine * clamp((crownRadius * height) / USUAL_CROWN, 1, 2.5));
+    const from = level === 0 || isShadow ? 0 : handover;
+    const to = isShadow ? SHADOW_RANGE : level === 0 ? handover : coarse;
+    if (range > to || range < from * (1 - FADE_SHARE) || this.kit.host.has(species)) return;
     const batch = this.batches[model] ?? this.addBatch(model);
-    batch.set("standing", batch.add(x, y, z, height, 2 * Math.PI * turn), shaded, tint, 0, 0);
+    batch.set("standing", batch.add(x, y, z, height, 2 * Math.PI * turn), shaded, tint, from + 1e-6, to);
   }
 
   end(): void {
@@ -75,12 +81,9 @@ export class MeshBand {
   }
 }
 
-/** The fine mesh, then the coarse one, for as far as each is used. */
+/** The fine mesh and the coarse one, where the quality has a use for each. */
 export function createBands(kit: PlantKit, habit: Habit): MeshBand[] {
   const [fine, coarse] = kit.stage.quality.meshRanges[habit];
-  const bands: BandOptions[] = [
-    { habit, level: 0, from: 0, to: fine },
-    { habit, level: 1, from: fine, to: coarse },
-  ];
-  return bands.filter(({ from, to }) => to > from).map((options) => new MeshBand(kit, options));
+  const levels = ([0, 1] as const).filter((level) => (level === 0 ? fine > 0 : coarse > fine));
+  return levels.map((level) => new MeshBand(kit, { habit, level }));
 }

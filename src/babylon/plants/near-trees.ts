@@ -1,5 +1,4 @@
 import type { RegionLooks } from "../ground/region-looks.js";
-import { SHADOW_RANGE } from "../sky/sun.js";
 import type { Layer } from "../stage.js";
 import type { PlantKit } from "./kit.js";
 import { createBands, MeshBand } from "./mesh-band.js";
@@ -10,8 +9,7 @@ export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer {
   const { stage } = kit;
   const formOf = createTreeForms(kit);
   const bands = createBands(kit, "tree");
-  if (stage.shadows)
-    bands.push(new MeshBand(kit, { habit: "tree", level: 1, from: 0, to: SHADOW_RANGE, isShadow: true }));
+  if (stage.shadows) bands.push(new MeshBand(kit, { habit: "tree", level: 1, isShadow: true }));
 
   function update(): void {
     const { world, eye } = stage;
@@ -23,7 +21,7 @@ export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer {
       const isInView = stage.sees(x, y + height / 2, z, height * Math.max(0.55, 1.2 * kit.models[model].crownRadius));
       const range = stage.rangeTo(x, y + height / 2, z);
       if (isInView) tree.shaded = (looks.treeShade(x, z, range) - y) / height;
-      for (const band of bands) if ((isInView || band.options.isShadow) && band.holds(range)) band.add(tree);
+      for (const band of bands) if (isInView || band.options.isShadow) band.offer(tree, range);
     }
     for (const band of bands) band.end();
   }

@@ -5,13 +5,13 @@ import { BEND, FLUTTER, STAND } from "./sway.js";
 export const FADE_SHARE = 0.12;
 
 // `standing` is per plant: the share of its height that is in shade, and its tint.
-// `band` holds the distances between which this level of detail is drawn.
+// `limits` holds the distances between which this level of detail is drawn.
 const BAND = /* glsl */ `
   float range = length(middle - skEye.xyz);
-  vec2 fades = clamp((vec2(range) / band.xy - vec2(${1 - FADE_SHARE})) / ${FADE_SHARE}, vec2(0.0), vec2(1.0));
+  vec2 fades = clamp((vec2(range) / limits - vec2(${1 - FADE_SHARE})) / ${FADE_SHARE}, vec2(0.0), vec2(1.0));
   plant = vec4(fades, standing.xy);
   // Bent stalks turn their paler sides up, which is what makes a gust visible.
-  sheen = 1.0 + habit.z * clamp(1.3 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.5, 0.6) * min(0.25 * length(skWind.xy), 1.0);`;
+  sheen = 1.0 + habit.z * clamp(2.0 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.45, 0.7) * min(0.25 * length(skWind.xy), 1.0);`;
 
 /** Where two levels overlap, each takes the pixels that the other leaves. */
 const FADE = /* glsl */ `
@@ -27,7 +27,7 @@ const FOLIAGE = /* glsl */ `
   // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
   facing = normalize(facing) + mix(0.35, 0.08, habit.w) * leafy * skSun.xyz;
   // Low plants stand close, and shade each other's feet.
-  occlusion = mix(1.0, mix(0.35, 0.8, upward), habit.w);`;
+  occlusion = mix(1.0, mix(0.5, 0.88, upward), habit.w);`;
 
 const GLOW = /* glsl */ `
   float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);
@@ -35,10 +35,12 @@ const GLOW = /* glsl */ `
 
 export const PLANT: SurfaceShader = {
   name: "plant",
+  // Here `standing` also holds the limits.
   attributes: { standing: "vec4" },
   varyings: { plant: "vec4", sheen: "float", upward: "float", tone: "vec3" },
   place: /* glsl */ `
     ${STAND}
+    vec2 limits = standing.zw;
     ${BAND}
     float rise = max(positionUpdated.y, 0.0);
     ${BEND}
@@ -71,6 +73,7 @@ export const IMPOSTOR: SurfaceShader = {
   varyings: { plant: "vec4", sheen: "float", cells: "vec4", blend: "vec2", toRight: "vec3", toTop: "vec3" },
   place: /* glsl */ `
     ${STAND}
+    vec2 limits = band.xy;
     ${BAND}
     float shown = step(0.001, fades.x) * (1.0 - smoothstep(0.7, 1.0, range / (band.z * fract(standing.z))));
     vec3 toEye = (skEye.xyz - middle) / range;
