@@ -32,14 +32,16 @@ export function sampleWind(
   const column = Math.min(u | 0, across - 2);
   const row = Math.min(v | 0, across - 2);
   const at = row * across + column;
-  const airX = x - carried.x;
-  const airZ = z - carried.z;
-  const surge = perlin(field.key, airX / GUST_SIZE, airZ / GUST_SIZE);
-  const gust = 1 + settings.gusts * lerp(surge, perlin(field.key + 2, airX / FLURRY_SIZE, airZ / FLURRY_SIZE), 0.45);
+  const gust = settings.gusts > 0 ? 1 + settings.gusts * gustAt(field.key, x - carried.x, z - carried.z) : 1;
   const share = heightProfile(heightAboveGround);
   const localX = blendZones(velocities.x, zones, at, across, u - column, v - row);
   const localZ = blendZones(velocities.z, zones, at, across, u - column, v - row);
   return setVector(out, share * (prevailing.x * gust + localX), 0, share * (prevailing.z * gust + localZ));
+}
+
+/** From −1 to 1, at a place measured in the moving air. */
+function gustAt(key: number, x: number, z: number): number {
+  return lerp(perlin(key, x / GUST_SIZE, z / GUST_SIZE), perlin(key + 2, x / FLURRY_SIZE, z / FLURRY_SIZE), 0.45);
 }
 
 /** The ground slows the air near it. This is 1 at 10 m, 0.3 at the ground, and 1.7 far above. */

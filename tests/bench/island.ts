@@ -11,6 +11,7 @@ const STEPS = 3600;
 export async function probeCreation(level) {
   const stages = {};
   const before = liveMegabytes();
+  let peak = 0;
   const began = performance.now();
   let [stage, since] = ["heights", began];
   const island = await createIsland(level, {
@@ -18,11 +19,13 @@ export async function probeCreation(level) {
       const now = performance.now();
       stages[stage] = (stages[stage] ?? 0) + now - since;
       [stage, since] = [progress.stage, now];
+      // The system's own high-water mark would count the parent process, from before this one began.
+      peak = Math.max(peak, process.memoryUsage.rss() / 1e6);
     },
   });
   const total = performance.now() - began;
   const kept = liveMegabytes() - before;
-  return { total, stages, kept, peak: (process.resourceUsage().maxRSS * 1024) / 1e6, trees: island.trees().length };
+  return { total, stages, kept, peak, trees: island.trees().length };
 }
 
 export function benchCreation(): Row[] {

@@ -1,35 +1,38 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { benchCreation, benchStep, probeCreation } from "./island.js";
-import { benchLSystem } from "./lsystem.js";
 import { printTable } from "./report.js";
-import { benchStreaming, benchVoyage, probeVoyage } from "./streaming.js";
-import { benchGrowth, benchTerrain, probeGrowth } from "./terrain.js";
 
+// Each is loaded only when asked for, so that a probe's memory is not that of Babylon and a browser driver.
 const BENCHES = {
-  creation: benchCreation,
-  step: benchStep,
-  terrain: benchTerrain,
-  growth: benchGrowth,
-  streaming: benchStreaming,
-  voyage: benchVoyage,
-  lsystem: benchLSystem,
+  creation: async () => (await import("./island.js")).benchCreation(),
+  step: async () => (await import("./island.js")).benchStep(),
+  terrain: async () => (await import("./terrain.js")).benchTerrain(),
+  growth: async () => (await import("./growth.js")).benchGrowth(),
+  streaming: async () => (await import("./streaming.js")).benchStreaming(),
+  voyage: async () => (await import("./voyage.js")).benchVoyage(),
+  lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
 };
-const PROBES = { creation: probeCreation, growth: probeGrowth, voyage: probeVoyage };
+const PROBES = {
+  creation: async (input) => (await import("./island.js")).probeCreation(input),
+  growth: async (input) => (await import("./growth.js")).probeGrowth(input),
+  voyage: async () => (await import("./voyage.js")).probeVoyage(),
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { json: { type: "boolean" }, probe: { type: "string" }, input: { type: "string" } },
 });
 
-if (values.probe) console.log(JSON.stringify(await PROBES[values.probe](JSON.parse(values.input))));
-else {
+async function main() {
+  if (values.probe) return console.log(JSON.stringify(await PROBES[values.probe](JSON.parse(values.input))));
   process.env.SKERRY_SCRIPT = fileURLToPath(import.meta.url);
   const sections = {};
   for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHES)) {
     if (!(name in BENCHES)) throw new Error(`There is no benchmark "${name}". Try ${Object.keys(BENCHES).join(", ")}.`);
     sections[name] = await BENCHES[name]();
   }
-  if (values.json) console.log(JSON.stringify(sections, null, 2));
-  else printTable(sections);
+  return values.json ? console.log(JSON.stringify(sections, null, 2)) : printTable(sections);
 }
+
+// Not awaited: the bundler puts shared code in this file, and the modules above wait for it to finish loading.
+main();

@@ -1,11 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createIsland, parseLevel } from "../../src/index.js";
 import { findChrome, launchChrome, NO_CHROME, openPage, serveSite } from "../support/browser.js";
-import { inFreshProcess, liveMegabytes } from "./fresh-process.js";
 import { median, percentile, type Row } from "./report.js";
-
-const TOP_SPEED = 46;
-const archipelago = () => parseLevel(readFileSync("levels/archipelago.json"));
+import { archipelago, TOP_SPEED } from "./voyage.js";
 
 export async function benchStreaming(): Promise<Row[]> {
   if (!findChrome()) return [{ name: `Skipped. ${NO_CHROME}`, value: Number.NaN, unit: "" }];
@@ -46,40 +41,4 @@ function millisecondsByFrame(events, clock): number[] {
     else if (frames.length > 0) frames[frames.length - 1] += ((mark === "end" ? 1 : -1) * event[clock]) / 1000;
   }
   return frames;
-}
-
-/** 20 km over the archipelago with no view, sampled every kilometre. */
-export async function probeVoyage() {
-  const island = await createIsland(archipelago());
-  const { terrain, streaming, forest, fauna } = island.world;
-  const focus = island.addFocus({ x: 0, z: 0 });
-  const samples = [];
-  for (let x = 0; x < 20_000; x += 50) {
-    focus.moveTo(x, 60, 0);
-    island.advance(50 / TOP_SPEED);
-    if (x % 1000 > 0) continue;
-    const entities = forest.trees.length + forest.seeds.length + fauna.animals.length + streaming.chunks.size;
-    samples.push({
-      regions: terrain.regions.inMemory,
-      chunks: streaming.chunks.size,
-      entities,
-      megabytes: liveMegabytes(),
-    });
-  }
-  return samples;
-}
-
-export function benchVoyage(): Row[] {
-  const samples = inFreshProcess("voyage", {});
-  return [
-    ["regions", ""],
-    ["chunks", ""],
-    ["entities", ""],
-    ["megabytes", "MB"],
-  ].map(([key, unit]) => {
-    const [peer, value] = [samples.slice(0, 10), samples.slice(10)].map((half) =>
-      Math.max(...half.map((sample) => sample[key])),
-    );
-    return { name: `most ${key} in km 10–20, beside km 0–10`, value, unit, peer, ratio: value / peer, target: "flat" };
-  });
 }

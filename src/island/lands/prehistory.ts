@@ -20,12 +20,14 @@ import type { Level } from "../level.js";
 
 // The systems are those of play, but each step is longer on both clocks.
 const SYSTEMS = [driftPrevailing, turnZones, flySeeds, landSeeds, germinate, releaseSeeds, clearSpentSeeds, grow, age];
-const SECONDS_PER_STEP = 1;
-const YEARS_PER_STEP = 1;
+const SECONDS_PER_STEP = 1.6;
+const YEARS_PER_STEP = 1.6;
 
 /** Grows the forest that the player finds, from a few founders, in a world of its own that is then dropped. */
 export function* growForest(level: Level, terrain: Terrain, extent: Bounds, seed: string): Task<Stand> {
-  const land = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, terrain.bounds, terrain.plan.north);
+  // A seed crosses a gust within one such step, so gusts would only add noise to that of its eddy.
+  const wind = { ...level.wind, gusts: 0 };
+  const land = addWind(addTerrain(createCoreWorld(seed), terrain), wind, terrain.bounds, terrain.plan.north);
   const world = addForest(land, level.forest);
   world.clock.delta = SECONDS_PER_STEP;
   world.forest.yearsPerSecond = YEARS_PER_STEP / SECONDS_PER_STEP;

@@ -7,7 +7,7 @@ import { blur, COARSE, coarsen, refine } from "../resample.js";
 import { fadeAtSeams } from "../seams.js";
 import { type Draft, draftKey } from "./draft.js";
 
-const ROUNDS = 12;
+const ROUNDS = 10;
 /** Erosion leaves ground this close to the sea alone, so the shore stays where the coast put it. */
 const SHORE_HEIGHT = 1.5;
 
@@ -50,7 +50,7 @@ function cutChannels({ columns, values }: Grid, { order, receivers, flow }: Drai
     const run = gap === 1 || gap === columns ? 1 : Math.SQRT2;
     const power = Math.sqrt(flow[at]) * grade.cellShare;
     const graded = Math.max(values[receiver], SHORE_HEIGHT) + (run * grade.drop) / Math.sqrt(power);
-    const pace = (0.4 * grade.strength * power) / (run * grade.cellShare);
+    const pace = (0.5 * grade.strength * power) / (run * grade.cellShare);
     if (values[at] > graded) values[at] -= ((values[at] - graded) * pace) / (1 + pace);
   }
 }

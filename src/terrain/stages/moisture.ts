@@ -4,7 +4,7 @@ import { layeredNoise } from "../../core/noise.js";
 import { distanceField } from "../distance-field.js";
 import { copyGrid, type Grid, gridFrom, sampleGrid } from "../grid.js";
 import { DRY } from "../region.js";
-import { blur, COARSE, coarsen } from "../resample.js";
+import { boxBlur, COARSE, coarsen } from "../resample.js";
 import type { Draft } from "./draft.js";
 
 const UPWIND_SAMPLES = 6;
@@ -16,7 +16,7 @@ export function spreadMoisture(draft: Draft): void {
   const land = coarsen(region.heights);
   for (let at = 0; at < land.values.length; at++) land.values[at] = Math.max(0, land.values[at]);
   const surroundings = copyGrid(land);
-  blur(surroundings, 8);
+  for (const radius of [2, 2]) boxBlur(surroundings, radius, radius);
   const water = coarsen(region.waterLevels).values;
   const toFreshWater = distanceField(land, (at) => water[at] !== DRY).values;
   const cell = COARSE * plan.spacing;
@@ -24,7 +24,7 @@ export function spreadMoisture(draft: Draft): void {
   const relief = Math.max(1, draft.relief);
   region.moisture = gridFrom(land, (column, row) => {
     const at = row * land.columns + column;
-    if (surroundings.values[at] === 0) return plan.settings.biomes.rain;
+    if (surroundings.values[at] < 1e-3) return plan.settings.biomes.rain;
     const rain = 0.55 * (liftByWind(draft, surroundings, column, row, across / 32) / relief);
     const hollow = clamp((surroundings.values[at] - land.values[at]) / (5 * cell), -0.12, 0.12);
     const waterside = 0.2 * smoothstep(6, 0, toFreshWater[at]);

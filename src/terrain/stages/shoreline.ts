@@ -4,7 +4,7 @@ import { signedDistance } from "../distance-field.js";
 import { type Grid, gridFrom } from "../grid.js";
 import type { Outline } from "../outline.js";
 import { reachedFromEdge } from "../reach-from-edge.js";
-import { blur, COARSE, coarseSize } from "../resample.js";
+import { blur, boxBlur, COARSE, coarseSize } from "../resample.js";
 import { type Draft, draftKey } from "./draft.js";
 
 // Distances here are in radii of the outline, so an island keeps its character at any size.
@@ -41,7 +41,7 @@ export function riseField(inland: Grid, cliff: Grid): Grid {
     const share = clamp((inland.values[at] - 0.05 * (1 - cliff.values[at])) / 0.5, 0, 1);
     return lerp(0.2 * cliff.values[at], 1, lerp(share, share * (2 - share), 0.6));
   });
-  blur(rise, 6);
+  for (const radius of [2, 1]) boxBlur(rise, radius, radius);
   return rise;
 }
 
@@ -55,7 +55,7 @@ export function cliffField(draft: Draft, outline: Outline, inland: Grid): Grid {
   });
   // Waves wear headlands down to rock and leave the sand in bays. A headland has little land round it.
   const landShare = gridFrom(inland, (column, row) => Number(inland.values[row * inland.columns + column] > 0));
-  blur(landShare, 24);
+  for (const radius of [4, 4]) boxBlur(landShare, radius, radius);
   const shore: number[] = [];
   for (let at = 0; at < exposure.values.length; at++) {
     const expected = smoothstep(-0.07, 0.07, inland.values[at]);
