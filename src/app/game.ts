@@ -6,6 +6,7 @@ import type { Address } from "./address.js";
 import { Controls } from "./controls.js";
 import { createHud } from "./hud/hud.js";
 import { say } from "./hud/notice.js";
+import { clearTour } from "./modes/tour.js";
 import { element } from "./page.js";
 import { Player } from "./player.js";
 import { VIEWPOINTS } from "./viewpoints.js";
@@ -20,6 +21,7 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   const ended = new AbortController();
   scene.onDisposeObservable.add(() => ended.abort());
   const surroundings = { island, view, controls: new Controls(element("scene"), ended.signal) };
+  clearTour();
   const viewpoint = VIEWPOINTS.get(address.view ?? "");
   const player = new Player(surroundings);
   if (viewpoint) {
@@ -40,6 +42,8 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   await new Promise((resolve) => scene.onAfterRenderObservable.addOnce(resolve));
 
   const notes = [...address.complaints, ...island.warnings];
+  if (island.level.north === "-z")
+    notes.push("This level is for a right-handed scene, so here it is seen in mirror image.");
   if (address.view && !viewpoint)
     notes.push(`There is no view called "${address.view}". Try ${[...VIEWPOINTS.keys()].join(", ")}.`);
   say(notes.join("\n"));

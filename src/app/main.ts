@@ -41,7 +41,8 @@ async function open({ level, readFile }: Playable, levelName?: string): Promise<
   window.skerry.view?.root.getScene().dispose();
   window.skerry.island?.dispose();
   window.skerry.island = island;
-  window.skerry.view = await play(engine, island, levelName ? address : { ...address, view: "aerial" }, levelName);
+  const view = island.level.tour.length > 0 ? undefined : "aerial";
+  window.skerry.view = await play(engine, island, levelName ? address : { ...address, view }, levelName);
   document.title = `${island.level.name} · Skerry`;
   hideLoading();
 }

@@ -27,7 +27,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const { layers, weather } = createLayers(stage, chosen);
   let isNotifying = false;
 
-  /** Returns false once the view or its island has been disposed. */
+  /** Returns false once the view, its parent or its island has been disposed. */
   function look(camera: Camera | null = streamer.camera): boolean {
     if (stage.root.isDisposed() || LivingIsland.isDisposed(island)) return false;
     if (camera) stage.lookThrough(camera);
@@ -77,16 +77,19 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     },
     async ready(): Promise<void> {
       await settleRegions(world, look);
-      for (const layer of layers) {
-        if (!look()) break;
-        stage.isSettling = true;
-        layer.update();
-        await layer.settle?.();
+      stage.settling++;
+      try {
+        for (const layer of layers) {
+          if (!look()) break;
+          layer.update();
+          await layer.settle?.();
+        }
+      } finally {
+        stage.settling--;
       }
-      stage.isSettling = false;
     },
     dispose(): void {
-      if (stage.root.isDisposed()) return;
+      if (stage.isDisposed) return;
       // Taking an observer out at once while its scene is notifying would make the next one miss its turn.
       for (const observer of observers) observer.remove(isNotifying);
       streamer.dispose();

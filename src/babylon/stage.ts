@@ -57,8 +57,9 @@ export class Stage {
   frameSeconds = 0;
   /** Seconds of frames so far, which run on while the island is paused. */
   seconds = 0;
-  /** Set while `ready` is at work, when nothing may be put off. */
-  isSettling = false;
+  /** How many calls of `ready` are at work. While any is, nothing may be put off. */
+  settling = 0;
+  isDisposed = false;
   /** Milliseconds that are left for streaming in this frame. */
   private allowance = 0;
   private readonly owned = new Set<Material | BaseTexture>();
@@ -114,7 +115,7 @@ export class Stage {
   /** Whether enough time has passed since `drawnAt`. What is far from the eye can wait many times as long. */
   isTimeToRedraw(bounds: Bounds, drawnAt: number, patience: number): boolean {
     return (
-      this.isSettling ||
+      this.settling > 0 ||
       this.seconds - drawnAt >= patience * (1 + distanceToBounds(bounds, this.eye.x, this.eye.z) / 100)
     );
   }
@@ -149,6 +150,7 @@ export class Stage {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.chores.clear();
     // The host may have hung nodes of its own on the root, and those are not ours to dispose.
     for (const child of this.root.getChildren()) {

@@ -4,10 +4,14 @@ import { isWaitingForRegions, keepStreaming } from "../island/lands/stream-regio
 import { streamChunks } from "../terrain/stream-chunks.js";
 import type { Stage } from "./stage.js";
 
+const STILL_SECONDS = 1;
+
 /** Keeps a focus at the camera, and the world streamed in round it. */
 export class Streamer {
   private readonly stage: Stage;
   private readonly focus: ReturnType<typeof addFocus>;
+
+  private readonly lastStep = { step: -1, seconds: 0 };
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -30,7 +34,10 @@ export class Streamer {
   /** Holding the world until the worker has caught up is better than freezing the page to do its job. */
   mayStep(isPaused: boolean): boolean {
     if (isWaitingForRegions(this.stage.world)) return false;
-    if (isPaused) keepStreaming(this.stage.world);
+    const { world, seconds } = this.stage;
+    if (world.clock.step !== this.lastStep.step) Object.assign(this.lastStep, { step: world.clock.step, seconds });
+    // A host that steps the island itself also pauses the view, and its frames must not count as inputs.
+    if (isPaused && seconds - this.lastStep.seconds > STILL_SECONDS) keepStreaming(world);
     return !isPaused;
   }
 

@@ -17,6 +17,13 @@ export function requireWhole(place: string, name: string, value: number, min: nu
   refuse(place, name, `a whole number from ${min} to ${max}`, value);
 }
 
+/** Metres from the origin. Far beyond this, a step would be lost to rounding. */
+export const FURTHEST = 1e7;
+
+export function requirePlace(place: string, { x, y = 0, z }: { x: number; y?: number; z: number }): void {
+  for (const [axis, value] of Object.entries({ x, y, z })) requireInRange(place, axis, value, -FURTHEST, FURTHEST);
+}
+
 function refuse(place: string, name: string, allowed: string, value: unknown): never {
   const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
   throw new SkerryError("invalid-argument", `${place}: ${name} must be ${allowed}, but it is ${shown}.`);

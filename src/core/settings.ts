@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { FURTHEST } from "./arguments.js";
 
 export interface NumberRange {
   readonly min: number;
@@ -27,7 +28,7 @@ export function numberIn({ min, max, unit, description }: NumberRange): z.ZodNum
 
 /** A place along x or z. */
 export function coordinate(description: string): z.ZodNumber {
-  return numberIn({ min: -1e7, max: 1e7, unit: "m", description });
+  return numberIn({ min: -FURTHEST, max: FURTHEST, unit: "m", description });
 }
 
 export function colour(description: string): z.ZodString {

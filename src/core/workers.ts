@@ -10,6 +10,8 @@ export interface Wakeable {
 
 export interface RunningWorker<Api> {
   readonly api: Remote<Api>;
+  /** Waits for a call, and rejects if the worker fails or is stopped first. */
+  answer<Result>(call: Promise<Result>): Promise<Result>;
   stop(): void;
 }
 
@@ -21,15 +23,17 @@ export async function startWorker<Api extends Wakeable>(
   load: () => WorkerModule,
 ): Promise<RunningWorker<Api> | undefined> {
   if (typeof Worker === "undefined") return undefined;
-  let worker: Worker | undefined;
+  const lost = new AbortController();
+  const stop = (): void => lost.abort(new Error("A worker stopped before it had answered."));
   try {
-    worker = new (await load()).default();
+    const worker = new (await load()).default();
+    worker.addEventListener("error", stop);
+    lost.signal.addEventListener("abort", () => worker.terminate());
     const api = wrap<Api>(worker);
-    const failure = new Promise((_, reject) => worker?.addEventListener("error", reject));
-    await Promise.race([(api as Remote<Wakeable>).wake(), failure]);
-    return { api, stop: () => worker?.terminate() };
+    await unlessAborted((api as Remote<Wakeable>).wake(), lost.signal);
+    return { api, answer: (call) => unlessAborted(call, lost.signal), stop };
   } catch {
-    worker?.terminate();
+    stop();
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { requireInRange, requireWhole } from "../core/arguments.js";
+import { requirePlace, requireWhole } from "../core/arguments.js";
 import { type Component, createEntity, destroyEntity, type Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
@@ -18,16 +18,13 @@ export interface SpawnOptions {
   readonly count?: number;
 }
 
-/** Metres from the origin. Far beyond this, a step would be lost to rounding. */
-const FURTHEST = 1e9;
 const LONGEST_FIRST_WALK = 6;
 
 /** Adds one group at or near a point, and returns its stable ids, the leader's first. If it throws, nothing changed. */
 export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOptions): number[] {
   const species = speciesNamed(world.fauna.species, name, "animal");
   const { x, z, count = species.group.size } = options;
-  requireInRange("spawn", "x", x, -FURTHEST, FURTHEST);
-  requireInRange("spawn", "z", z, -FURTHEST, FURTHEST);
+  requirePlace("spawn", { x, z });
   requireWhole("spawn", "count", count, 1, MAX_COUNT);
   const room = MAX_ANIMALS - world.fauna.animals.length;
   if (count > room) {

@@ -3,7 +3,7 @@ import type { TreeSpecies } from "./species.js";
 import { addTree, seedling } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-export const MAX_TREES = 2_000_000;
+const MAX_TREES = 2_000_000;
 /** A tree further off than this many dead zones casts no shade on a seedling. */
 const SHADE_REACH = 1.6;
 

@@ -2,14 +2,15 @@ import { Checksum } from "../core/checksum.js";
 import type { Component, Entity } from "../core/entities.js";
 import type { IslandWorld } from "./world.js";
 
-/** A digest of all that is simulated. Chunks and entity numbers follow the camera, so they are left out. */
+/** A digest of the ground and of all that is loaded on it. Chunks and entity numbers follow the camera, so they are left out. */
 export function checksumOf(world: IslandWorld): string {
   const { Position, Velocity, Identity, WindZone, Seed, Tree, Grain, Volunteer, Animal } = world.components;
   const sum = new Checksum();
-  sum.add(world.clock.step, world.nextId, world.forest.year);
-  for (const { column, row, heights } of world.terrain.regions.loaded) {
+  sum.add(world.clock.step, world.nextId, world.forest.year, world.forest.yearsPerSecond);
+  for (const { column, row, heights, waterLevels } of world.terrain.regions.loaded) {
     sum.add(column, row);
     sum.addFloats(heights.values);
+    sum.addFloats(waterLevels.values);
   }
   addEntities(sum, world.wind.zones, [Velocity, WindZone]);
   addEntities(sum, world.forest.seeds, [Position, Velocity, Seed]);

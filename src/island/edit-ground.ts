@@ -1,5 +1,5 @@
 import { Body } from "cannon-es";
-import { requireInRange } from "../core/arguments.js";
+import { requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
@@ -7,16 +7,15 @@ import { reseatVolunteers } from "../crops/reseat.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
 import { canStand, reseatTree } from "../forest/trees.js";
 import { liftOutOfGround } from "../physics/step-physics.js";
-import { type Brush, discBrush, moundBrush, padBrush } from "../terrain/brushes.js";
+import { type Brush, discBrush, moundBrush, padBrush, type Surface } from "../terrain/brushes.js";
+import { HIGHEST } from "../terrain/heights.js";
 import { padSettings } from "../terrain/settings.js";
 import { checkArgument } from "./parse-level.js";
 import { removeEntity } from "./plant-and-remove.js";
 import type { IslandWorld } from "./world.js";
 
-const FURTHEST = 1e7;
 const MAX_RADIUS_CELLS = 1024;
 const MAX_AMOUNT = 1000;
-const HIGHEST = 12_000;
 
 export interface MoundOptions extends Point {
   readonly radius: number;
@@ -38,7 +37,7 @@ export interface PadOptions extends Point {
   readonly depth: number;
   /** Its depth runs along (sin heading, 0, cos heading). */
   readonly heading?: number;
-  /** Left out, it is the mean of the ground, and clear of any water. */
+  /** Left out, it is that of a pad which it touches, or else the mean of the ground, and clear of any water. */
   readonly height?: number;
   readonly blend?: number;
 }
@@ -65,24 +64,57 @@ export function addPad(world: IslandWorld, options: PadOptions): number {
   const { x, z, width, depth, heading, height, blend } = options;
   const pad = checkArgument("addPad", padSettings, { x, z, width, depth, heading, height, blend });
   const { ground, terrain } = world;
-  const brush = padBrush(pad, terrain.plan.spacing, (atX, atZ) => ({
+  const surfaceAt = (atX: number, atZ: number): Surface => ({
     ground: ground.heightAt(atX, atZ),
     depth: ground.waterAt(atX, atZ),
-  }));
+  });
+  const footprint = padBrush(pad, terrain.plan.spacing, () => ({ ground: 0, depth: 0 }));
+  checkReach(world, "addPad", footprint);
+  const met = padsMet(world, footprint);
+  const brush = padBrush({ ...pad, height: pad.height ?? met[0] }, terrain.plan.spacing, surfaceAt);
+  const level = Math.fround(brush.heightAt(x, z, 0));
+  const other = met.find((each) => each !== level);
+  if (other !== undefined) {
+    const remedy = "Give it that height, or keep three cells between them.";
+    throw new SkerryError("invalid-argument", `addPad: it touches a pad at a height of ${other}. ${remedy}`);
+  }
   editGround(world, "addPad", brush);
-  return Math.fround(brush.heightAt(x, z, 0));
+  return level;
 }
 
 function checkDisc({ terrain }: IslandWorld, method: string, { x, z }: Point, radius: number): void {
-  requireInRange(method, "x", x, -FURTHEST, FURTHEST);
-  requireInRange(method, "z", z, -FURTHEST, FURTHEST);
+  requirePlace(method, { x, z });
   // A smaller disc could fall between the vertices and do nothing.
   requireInRange(method, "radius", radius, terrain.plan.spacing, MAX_RADIUS_CELLS * terrain.plan.spacing);
+}
+
+function checkReach({ terrain }: IslandWorld, method: string, { reach }: Brush): void {
+  const most = 2 * MAX_RADIUS_CELLS * terrain.plan.spacing;
+  if (reach <= most) return;
+  const cause = `with its blend it reaches ${Math.ceil(reach)} m, and the limit at this spacing is ${most} m`;
+  throw new SkerryError("limit-exceeded", `${method}: ${cause}. Make several smaller edits.`);
+}
+
+/** The heights of the earlier pads that a new one would share vertices with. */
+function padsMet({ terrain }: IslandWorld, brush: Brush): number[] {
+  const { spacing, bounds } = terrain.plan;
+  const heights = new Set<number>();
+  const first = (centre: number, origin: number): number => Math.floor((centre - brush.reach - origin) / spacing);
+  const count = (2 * brush.reach) / spacing + 2;
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < count; column++) {
+      const x = bounds.minX + (first(brush.x, bounds.minX) + column) * spacing;
+      const z = bounds.minZ + (first(brush.z, bounds.minZ) + row) * spacing;
+      if (brush.isPad?.(x, z) && terrain.biomeAt(x, z) === "pad") heights.add(Math.fround(terrain.heightAt(x, z)));
+    }
+  }
+  return [...heights];
 }
 
 /** Changes the ground, then has everything that stands on it follow. */
 function editGround(world: IslandWorld, method: string, brush: Brush): void {
   const { terrain } = world;
+  checkReach(world, method, brush);
   if (!terrain.plan.settings.endless && !contains(terrain.bounds, brush.x, brush.z)) {
     throw new SkerryError(
       "invalid-argument",

@@ -102,6 +102,6 @@ export interface Island {
   readonly world: World;
   readonly components: Components;
   readonly physics: PhysicsWorld;
-  /** Frees the world. Any later call throws. */
+  /** Frees the world. Its methods then throw. */
   dispose(): void;
 }

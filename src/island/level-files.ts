@@ -3,12 +3,11 @@ import { decodeText } from "../core/text.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../formats/number-grid.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../terrain/grid.js";
+import { HIGHEST } from "../terrain/heights.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import { MAX_LATTICE } from "../terrain/sources/lattice.js";
 import type { Survey } from "../terrain/sources/survey.js";
 import type { Level } from "./level.js";
-
-const HIGHEST = 12_000;
 
 /** Gives the bytes of a file that a level names. The path is as the level has it, and relative to the level. */
 export type ReadFile = (path: string) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;

@@ -1,6 +1,6 @@
 import { resetWorld, type World } from "bitecs";
 import type { World as PhysicsWorld } from "cannon-es";
-import { requireFinite, requireInRange } from "../core/arguments.js";
+import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, createVector, type Vector } from "../core/geometry.js";
 import { optionsOf } from "../core/options.js";
@@ -75,9 +75,15 @@ export class LivingIsland implements Island {
   }
 
   get start(): Start {
-    const { x, y, z } = this.#start;
-    if (this.#world && surfaceAt(this.#world.ground, x, z) !== y) this.#start = findStart(this.#world);
     return this.#start;
+  }
+
+  /** The start is found again here and not when it is read, since reading must never change what happens. */
+  #edit<Result>(change: (world: IslandWorld) => Result): Result {
+    const result = change(this.#live);
+    const { x, y, z } = this.#start;
+    if (surfaceAt(this, x, z) !== y) this.#start = findStart(this.#live);
+    return result;
   }
 
   heightAt(x: number, z: number): number {
@@ -114,19 +120,21 @@ export class LivingIsland implements Island {
   }
 
   raise(options: MoundOptions): void {
-    mound(this.#live, "raise", optionsOf("raise", options, ["radius", "amount"]));
+    this.#edit((world) => mound(world, "raise", optionsOf("raise", options, ["radius", "amount"])));
   }
 
   lower(options: MoundOptions): void {
-    mound(this.#live, "lower", optionsOf("lower", options, ["radius", "amount"]));
+    this.#edit((world) => mound(world, "lower", optionsOf("lower", options, ["radius", "amount"])));
   }
 
   flatten(options: FlattenOptions): void {
-    flatten(this.#live, optionsOf("flatten", options, ["radius", "height", "blend"]));
+    this.#edit((world) => flatten(world, optionsOf("flatten", options, ["radius", "height", "blend"])));
   }
 
   addPad(options: PadOptions): number {
-    return addPad(this.#live, optionsOf("addPad", options, ["width", "depth", "heading", "height", "blend"]));
+    return this.#edit((world) =>
+      addPad(world, optionsOf("addPad", options, ["width", "depth", "heading", "height", "blend"])),
+    );
   }
 
   update(seconds: number): void {
@@ -179,13 +187,14 @@ export class LivingIsland implements Island {
   }
 
   addWalker({ x, y, z }: Placement = this.start): Walker {
-    requireFinite("addWalker", { x, y: y ?? 0, z });
+    requirePlace("addWalker", { x, y, z });
     return addWalker(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addAeroplane(place: Placement & { readonly heading?: number } = { ...this.start, y: undefined }): Aeroplane {
     const { x, y, z, heading = 0 } = place;
-    requireFinite("addAeroplane", { x, y: y ?? 0, z, heading });
+    requirePlace("addAeroplane", { x, y, z });
+    requireFinite("addAeroplane", { heading });
     return addAeroplane(this.#live, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
   }
 

@@ -1,5 +1,5 @@
 import { hasComponent } from "bitecs";
-import { requireFinite, requireInRange } from "../core/arguments.js";
+import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
 import type { Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Point } from "../core/geometry.js";
@@ -20,7 +20,7 @@ export interface PlantOptions extends Point {
 /** Sets down a tree with its whole life ahead of it, wherever there is dry ground, and returns its id. */
 export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOptions): number {
   const species = speciesNamed(world.forest.species, name, "tree");
-  requireFinite("plant", { x, z });
+  requirePlace("plant", { x, z });
   requireInRange("plant", "age", age ?? 0, 0, 5000);
   if (!canStand(world, x, z)) {
     throw new SkerryError(

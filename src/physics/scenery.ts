@@ -1,4 +1,5 @@
 import { type AABB, Body, ConvexPolyhedron, Heightfield, Material, type Shape, Vec3, type World } from "cannon-es";
+import { FURTHEST } from "../core/arguments.js";
 import { type Bounds, overlaps } from "../core/geometry.js";
 import type { Ground, Trunks } from "../core/surroundings.js";
 
@@ -45,6 +46,8 @@ export class Scenery {
   /** Adds to `out` the colliders that a box touches. */
   touching(box: AABB, out: Body[]): void {
     const { lowerBound: low, upperBound: high } = box;
+    // A runaway body has nothing to hit, and its coordinates may be too large to count through.
+    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= FURTHEST)) return;
     const { minX, minZ } = this.ground.bounds;
     const side = TILE_CELLS * this.spacing;
     for (let row = Math.floor((low.z - NUDGE_Z - minZ) / side); minZ + row * side <= high.z; row++) {

@@ -36,7 +36,7 @@ interface Host {
   readonly visitors: Vector[];
 }
 
-export const WALKER_RADIUS = 0.35;
+const WALKER_RADIUS = 0.35;
 /** The lower sphere rides this high, so that the controller and not the solver deals with slopes and steps. */
 export const KNEE_HEIGHT = 0.75;
 const HEAD_HEIGHT = 1.45;

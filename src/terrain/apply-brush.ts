@@ -14,8 +14,8 @@ export function applyBrush(plan: TerrainPlan, region: Region, brush: Brush): num
   forEachVertex(heights, verticesAround(plan, bounds, brush.x, brush.z, brush.reach), (at, column, row) => {
     const height = Math.fround(brush.heightAt(xOf(column), zOf(row), heights.values[at]));
     const isPad = brush.isPad?.(xOf(column), zOf(row));
-    // An earlier pad may have a building on it, so a new one's slope gives way to it.
-    if (isPad === false && biomes[at] === BIOME.pad) return;
+    // An earlier pad may have a building on it, so a new one gives way to it.
+    if (isPad !== undefined && biomes[at] === BIOME.pad) return;
     if (height === heights.values[at] && !isPad) return;
     heights.values[at] = height;
     // Ground that has moved is no longer a pad. It is rock until the cover is worked out again.

@@ -55,7 +55,7 @@ export function padBrush(pad: PadSettings, spacing: number, surfaceAt: (x: numbe
   return { ...brush, isPad: (x, z) => outside(x, z) <= OVERLAP_CELLS * spacing };
 }
 
-interface Surface {
+export interface Surface {
   readonly ground: number;
   readonly depth: number;
 }

@@ -15,14 +15,14 @@ const MIN_POOL = 12;
 /** Applies a brush to finished terrain, and has water, cover and chunks follow. Returns the vertices that may have changed. */
 export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): Window {
   const { heights, waterLevels } = region;
-  const brushed = verticesAround(plan, region.bounds, brush.x, brush.z, brush.reach + plan.spacing);
+  const brushed = verticesAround(plan, region.bounds, brush.x, brush.z, brush.reach + 2 * plan.spacing);
   const seaBefore = countSea(region, brushed);
   // Water cannot follow a bed that has moved without running uphill, so there a stream goes underground.
   for (const at of applyBrush(plan, region, brush)) if (!lakeAt(region, at)) waterLevels.values[at] = DRY;
 
   let changed = brushed;
   for (const lake of region.lakes.filter(({ window }) => meet(window, brushed))) {
-    changed = enclose(changed, refill(plan, region, lake, brushed));
+    changed = enclose(changed, refill(region, lake, brushed));
   }
   if (countSea(region, brushed) !== seaBefore) measureShore(plan, region);
   coverGround(plan, region, changed);
@@ -32,7 +32,7 @@ export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): Win
 }
 
 /** Floods a lake again from all that is left of it. It never rises, but spreads into new digging and drains through a breach. */
-function refill(plan: TerrainPlan, region: Region, lake: Lake, brushed: Window): Window {
+function refill(region: Region, lake: Lake, brushed: Window): Window {
   const { heights, waterLevels } = region;
   const remains: number[] = [];
   forEachVertex(heights, lake.window, (at) => {
@@ -49,7 +49,7 @@ function refill(plan: TerrainPlan, region: Region, lake: Lake, brushed: Window):
   for (const source of remains.filter(isBottom).sort((a, b) => values[a] - values[b] || a - b)) {
     if (waterLevels.values[source] !== DRY) continue;
     const flooded = floodHollow(region, source, window, lake.level);
-    if (flooded.vertices.length >= MIN_POOL) addLake(region, flooded, plan.spacing);
+    if (flooded.vertices.length >= MIN_POOL) addLake(region, flooded);
   }
   return window;
 }

@@ -39,7 +39,7 @@ export function floodHollow(region: Region, source: number, window: Window, ceil
 }
 
 /** Writes a flooded hollow into a region's water levels, and lists it among the lakes. */
-export function addLake(region: Region, { level, vertices }: FloodedHollow, spacing: number): void {
+export function addLake(region: Region, { level, vertices }: FloodedHollow): void {
   const { columns, values } = region.waterLevels;
   const offsets = neighbourOffsets(columns);
   const window = { firstColumn: Infinity, lastColumn: 0, firstRow: Infinity, lastRow: 0 };
@@ -51,7 +51,7 @@ export function addLake(region: Region, { level, vertices }: FloodedHollow, spac
     window.firstRow = Math.min(window.firstRow, Math.floor(at / columns) - 1);
     window.lastRow = Math.max(window.lastRow, Math.floor(at / columns) + 1);
   }
-  region.lakes.push({ level, window, area: vertices.length * spacing * spacing });
+  region.lakes.push({ level, window });
 }
 
 /** The lake whose water, or whose very edge, is at a vertex. */

@@ -6,6 +6,7 @@ import { boundsOfRegion } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { coarseSize } from "./resample.js";
+import { landRunsOn } from "./seams.js";
 import { sourceHeights } from "./sources/source.js";
 import { scoopBasins } from "./stages/basins.js";
 import { assignBiomes } from "./stages/biomes.js";
@@ -68,6 +69,5 @@ function blankRegion(plan: TerrainPlan, column: number, row: number): Region {
 
 /** The source's apron still holds only where the source runs on, untouched, into a neighbour. */
 function mendApron({ plan, region: { heights } }: Draft): void {
-  if (!plan.settings.endless || plan.landforms.coast !== "none")
-    Object.assign(heights.apron, withOwnApron(heights).apron);
+  if (!landRunsOn(plan)) Object.assign(heights.apron, withOwnApron(heights).apron);
 }

@@ -1,5 +1,8 @@
 import { crop, type Grid } from "./grid.js";
 
+/** No given height is further than this from sea level, in metres. */
+export const HIGHEST = 12_000;
+
 /** A region's heights, and the line of vertices just beyond each side, so that normals agree across its borders. */
 export interface Heights extends Grid {
   readonly apron: Record<"lowX" | "highX" | "lowZ" | "highZ", Float32Array>;

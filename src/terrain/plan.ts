@@ -9,7 +9,7 @@ import { aspectOf, type Survey } from "./sources/survey.js";
 const MAX_VERTICES = 4097 * 4097;
 const MIN_CELLS = 8;
 const MIN_ENDLESS_CELLS = 64;
-/** The most vertices that one focus can keep loaded in an endless world. */
+/** The most vertices within reach of one focus in an endless world. Up to twice as many are being grown or freed. */
 const MAX_LOADED_VERTICES = 64e6;
 
 /** What the rest of the level, and the files that it names, tell the terrain. */

@@ -9,8 +9,6 @@ export interface Lake {
   readonly level: number;
   /** The vertices that it covers lie within this. */
   readonly window: Window;
-  /** Square metres. */
-  readonly area: number;
 }
 
 export interface StreamPoint {

@@ -82,7 +82,8 @@ export class Regions {
   /** Returns the area in which the ground or the water may have changed. */
   edit(brush: Brush): Bounds {
     const { plan } = this;
-    let area = squareAround(brush.x, brush.z, brush.reach + 2 * plan.spacing);
+    // It takes in the aprons, but less than `editRegion` looks at, so no region is given an empty window.
+    let area = squareAround(brush.x, brush.z, brush.reach + 1.5 * plan.spacing);
     for (const { column, row } of placesIn(plan, area)) {
       const key = regionKey(column, row);
       const region = this.byKey.get(key) ?? this.glimpse(column, row);

@@ -22,3 +22,8 @@ export function fadeAtSeams(plan: TerrainPlan, change: Grid): Grid {
   }
   return change;
 }
+
+/** Whether the land runs on, unbroken, from one region into the next. */
+export function landRunsOn({ settings, landforms }: TerrainPlan): boolean {
+  return settings.endless && landforms.coast === "none";
+}

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { colour, coordinate, numberIn, numberSetting, section, switchSetting, wholeSetting } from "../core/settings.js";
+import { HIGHEST } from "./heights.js";
 import { MAX_LATTICE } from "./sources/lattice.js";
 
 const side = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
-const height = (description: string): z.ZodNumber => numberIn({ min: -12_000, max: 12_000, unit: "m", description });
+const height = (description: string): z.ZodNumber => numberIn({ min: -HIGHEST, max: HIGHEST, unit: "m", description });
 const share = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
   numberSetting({ default: usual, min: 0, max: 1, description });
 

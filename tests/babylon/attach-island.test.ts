@@ -132,3 +132,12 @@ test("wrong options and a forgotten await are explained, and add nothing", async
   expect((await refusal(() => attachIsland(scene, Promise.resolve(island)))).message).toContain("await createIsland()");
   expect(scene.transformNodes).toEqual([]);
 });
+
+test("a view whose parent is disposed takes the rest of itself away", async () => {
+  const { scene } = hostScene(island.start);
+  const parent = new TransformNode("parent", scene);
+  await attachIsland(scene, island, { parent, quality: "low" }).ready();
+  parent.dispose();
+  scene.render();
+  expect([scene.meshes, scene.materials, scene.textures]).toEqual([[], [], []]);
+});

@@ -184,6 +184,10 @@ test("a new pad leaves its neighbour level, and no site is offered on either", a
   const first = island.addPad({ x: 0, z: 0, width: 8, depth: 8 });
   const second = island.addPad({ x: 12, z: 0, width: 8, depth: 8, height: first - 5 });
   expect([island.heightAt(4, 0), island.heightAt(8, 0), island.biomeAt(4, 0)]).toEqual([first, second, "pad"]);
+  expect((await refusal(() => island.addPad({ x: -9, z: 0, width: 8, depth: 8, height: 1 }))).message).toContain(
+    "touches a pad",
+  );
+  expect(island.addPad({ x: -9, z: 0, width: 8, depth: 8 })).toBe(first);
   expect(island.findSite({ near: { x: 0, z: 0 } }).biome).not.toBe("pad");
   expect(island.findSite({ near: { x: 0, z: 0 }, biomes: ["pad"] })).toMatchObject({ x: 0, z: 0 });
 });

@@ -188,3 +188,13 @@ test("what is not loaded can be removed too, and stays away", async () => {
       .map(({ id }) => id),
   ).toEqual([ids[2] + 1]);
 });
+
+test("an edit that ends just short of a region's border changes only its own side", async () => {
+  const island = await archipelago({ size: 19.2, spacing: 0.3, reach: 100, coast: { shape: "none" } });
+  const beyond = island.heightAt(9.9, 0);
+  for (let cells = 2; cells < 30; cells++) {
+    for (const gap of [0.3, 0.45, 0.6])
+      island.raise({ x: 9.6 - gap - cells * 0.3, z: 0, radius: cells * 0.3, amount: 0.01 });
+  }
+  expect(island.heightAt(9.9, 0)).toBe(beyond);
+});

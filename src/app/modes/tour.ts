@@ -4,6 +4,8 @@ import { lookingAt, type Mode, type Pose, type Surroundings, surfaceAt } from ".
 
 type Stop = Level["tour"][number];
 
+/** Skipping more of the island's time than this at once would freeze the page. */
+const LONGEST_SKIP = 120;
 const CLEARANCE = 0.25;
 
 /** Plays the level's tour by the island's clock, so that what it shows keeps time with what grows. */
@@ -36,12 +38,16 @@ export function tour({ island, view }: Surroundings, pose: Pose): Mode {
     update: () => show(island.time + island.interpolation / 60),
     /** Skipping leaves the island and the camera as the end of the tour would have. */
     leave(): void {
-      island.advance(Math.max(0, end - island.time));
+      island.advance(Math.min(LONGEST_SKIP, Math.max(0, end - island.time)));
       show(end);
-      document.body.classList.remove("touring");
-      element("caption").replaceChildren();
+      clearTour();
     },
   };
+}
+
+export function clearTour(): void {
+  document.body.classList.remove("touring");
+  element("caption").replaceChildren();
 }
 
 /** A point between the middle two of four stops, on a curve that passes through each without a jerk or an overshoot. */

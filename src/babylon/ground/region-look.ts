@@ -76,7 +76,7 @@ export class RegionLook {
       yield;
     }
     this.material = createSurface(stage, GROUND, { uniforms, textures: this.textures });
-    this.water = createFreshWater(stage, { uniforms, textures: { reliefMap: this.textures.reliefMap } });
+    this.water = createFreshWater(stage, { uniforms, textures: this.textures });
     shapeFreshWater(this.water, region, plan.spacing);
   }
 

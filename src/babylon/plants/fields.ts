@@ -27,6 +27,8 @@ interface Plot {
   readonly bounds: Bounds;
   readonly patches: Patches;
   readonly far: FarBatch;
+  /** Changes when its ground does, or the trees that stand in it. */
+  changes: string;
   /** What it showed when it was last listed, and when that was. */
   state: string;
   listedAt: number;
@@ -49,9 +51,16 @@ export function createFields(kit: PlantKit, looks: RegionLooks): Layer {
       Infinity,
       createSower(kit, bounds),
     );
-    return { field, bounds, patches, far: new FarBatch(kit, "crop", material), state: "", listedAt: -Infinity };
+    return {
+      field,
+      bounds,
+      patches,
+      far: new FarBatch(kit, "crop", material),
+      changes: "",
+      state: "",
+      listedAt: -Infinity,
+    };
   });
-  let ground = -1;
 
   /** Gives a full-grown specimen the model and height of its progress, and passes it on if it is up. */
   function grow(plant: Specimen, growth: number, use: (plant: Specimen) => void): void {
@@ -94,14 +103,22 @@ export function createFields(kit: PlantKit, looks: RegionLooks): Layer {
     far.end();
   }
 
+  function countTrunks({ minX, maxX, minZ, maxZ }: Bounds): number {
+    let count = 0;
+    world.trunks.near((minX + maxX) / 2, (minZ + maxZ) / 2, Math.hypot(maxX - minX, maxZ - minZ) / 2, (x, _y, z) => {
+      if (x >= minX && x <= maxX && z >= minZ && z <= maxZ) count++;
+    });
+    return count;
+  }
+
   function update(): void {
-    const { changes } = world.terrain.regions;
-    if (ground !== changes) for (const { patches } of plots) patches.forget();
-    ground = changes;
     const addNear = (plant: Specimen): void => addToBands(stage, looks, bands, plant);
     for (const band of bands) band.begin();
     for (const [index, plot] of plots.entries()) {
       const { field, bounds, patches, far } = plot;
+      const changes = `${world.terrain.regions.changes} ${countTrunks(bounds)}`;
+      if (changes !== plot.changes) patches.forget();
+      plot.changes = changes;
       const growth = growthOfField(field, world.clock.seconds);
       forNearSquares(stage, bands, bounds, (column, row) =>
         patches.visit(column, row, specimen, (plant) => grow(plant, growth, addNear)),

@@ -18,7 +18,7 @@ export class HostPlants {
   private readonly stage: Stage;
   private readonly nodes: Readonly<Record<string, TransformNode | undefined>>;
   private readonly windMap: BaseTexture;
-  private readonly bent = new Map<Material, Material>();
+  private readonly bent = new Map<string, Material>();
 
   constructor(stage: Stage, nodes: Readonly<Record<string, TransformNode | undefined>>, windMap: BaseTexture) {
     this.stage = stage;
@@ -54,7 +54,8 @@ export class HostPlants {
   }
 
   private bend(original: Material, habit: Habit): Material {
-    const known = this.bent.get(original);
+    const key = `${original.uniqueId} ${habit}`;
+    const known = this.bent.get(key);
     if (known || !BENDABLE.includes(original.getClassName())) return known ?? original;
     const Kind = original.constructor as new (name: string, scene: Scene) => Material;
     // Unlike `clone`, this shares the host's textures.
@@ -64,7 +65,7 @@ export class HostPlants {
       uniforms: { habit: habitUniform(habit) },
       vertexTextures: { windMap: this.windMap },
     });
-    this.bent.set(original, material);
+    this.bent.set(key, material);
     return material;
   }
 }

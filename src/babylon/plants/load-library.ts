@@ -17,13 +17,14 @@ export function loadPlantLibrary(
   const key = plants.map(({ name }) => name).join();
   const library = builtIn.get(key) ?? build(orders);
   builtIn.set(key, library);
+  library.catch(() => builtIn.delete(key));
   return library;
 }
 
 async function build(orders: readonly PlantOrder[]): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));
   // An error loses its code on the way out of a worker, so on failure it is met again here.
-  const library = await worker?.api.build(orders).catch(() => undefined);
+  const library = await worker?.answer(worker.api.build(orders)).catch(() => undefined);
   worker?.stop();
   return library ?? runTask((await import("./models/plant-library.js")).buildPlantLibrary(orders));
 }

@@ -20,7 +20,7 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: Required
 
   async function load(plants: Parameters<typeof loadPlantLibrary>[0], draw: (kit: PlantKit) => Layer[]): Promise<void> {
     const library = await loadPlantLibrary(plants, world.grammars);
-    if (!stage.root.isDisposed()) layers.push(...draw(new PlantKit(stage, library, windMap.texture, host)));
+    if (!stage.isDisposed) layers.push(...draw(new PlantKit(stage, library, windMap.texture, host)));
   }
 
   const trees = world.forest.species.map(({ name }) => ({ name, habit: "tree" as const }));
@@ -39,7 +39,7 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: Required
     await loading;
     // A chore that was under way may have started from an older world.
     await stage.chores.finish();
-    if (!stage.root.isDisposed()) update();
+    if (!stage.isDisposed) update();
     await stage.chores.finish();
   }
 

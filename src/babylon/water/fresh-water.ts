@@ -17,12 +17,13 @@ const FRESH_WATER: SurfaceShader = {
   functions: WATER_SURFACE + FRESH_DEPTH,
   finish: /* glsl */ `
     float depth = skFreshDepth(texture2D(reliefMap, skPoint.xz * mapping.xy + mapping.zw));
+    float sunlit = smoothstep(0.3, 0.9, texture2D(shadeMap, skPoint.xz * shadeMapping.xy + shadeMapping.zw).g);
     vec2 drift = vec2(current.x, current.y - current.z * skEye.w);
     vec4 ripples = texture2D(skNoise, drift / vec2(6.0, 9.0));
     vec4 breeze = texture2D(skNoise, (skPoint.xz - 0.06 * skWind.zw) / 16.0);
-    color = skWaterSurface((0.05 + 0.25 * current.z) * (ripples.gb - vec2(0.5)) + 0.16 * (breeze.gb - vec2(0.5)));
+    color = skWaterSurface((0.05 + 0.25 * current.z) * (ripples.gb - vec2(0.5)) + 0.16 * (breeze.gb - vec2(0.5)), sunlit);
     float froth = current.w * smoothstep(0.45, 0.8, ripples.r + 0.2 * current.w);
-    color = mix(color, vec4(skSeen(0.7 * skHorizon.rgb + 0.2 * skSunColour.rgb, skPoint), 1.0), 0.7 * froth);
+    color = mix(color, vec4(skSeen(0.6 * skHorizon.rgb + 0.25 * sunlit * skSunColour.rgb, skPoint), 1.0), 0.7 * froth);
     color.a *= smoothstep(0.0, 0.08, depth);`,
 };
 
@@ -87,9 +88,15 @@ function addStream(sheet: Sheet, stream: Stream, spacing: number): void {
     const run = Math.hypot(du, dv) || 1;
     const white = Math.min(1, (2.2 * (before.level - after.level)) / (run * spacing));
     along += Math.hypot(column - before.column, row - before.row) * spacing;
+    // The bed is round at the spring, and the ribbon starts far enough back to cover it.
+    const back = rank === 0 ? halfWidth / run : 0;
     for (const side of [-1, 1]) {
       const out = side * (halfWidth + 0.5 * spacing);
-      sheet.positions.push(column * spacing + (out * dv) / run, level, row * spacing - (out * du) / run);
+      sheet.positions.push(
+        column * spacing + (out * dv) / run - back * du,
+        level,
+        row * spacing - (out * du) / run - back * dv,
+      );
       sheet.flow.push(out, along, 1.2, white);
     }
     if (rank > 0) joinLastFour(sheet);

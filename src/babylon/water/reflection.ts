@@ -7,8 +7,8 @@ import { CLOUDS } from "../sky/sky.js";
 export const WATER_SURFACE = /* glsl */ `
 ${CLOUDS}
 
-// The colour and opacity of water with a given slope.
-vec4 skWaterSurface(vec2 slope) {
+// The colour and opacity of water with a given slope, and a share of the sun on it.
+vec4 skWaterSurface(vec2 slope, float sunlit) {
   vec3 toEye = normalize(skEye.xyz - skPoint);
   vec3 upward = normalize(vec3(-slope.x, 1.0, -slope.y));
   vec3 mirrored = reflect(-toEye, upward);
@@ -17,7 +17,7 @@ vec4 skWaterSurface(vec2 slope) {
   float mirror = 0.035 + 0.85 * pow(grazing, 5.0);
   vec3 sky = skClouded(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.16, mirrored.z)));
   float sunward = max(dot(mirrored, skSun.xyz), 0.0);
-  vec3 glitter = skSunColour.rgb * step(0.0, skSun.y) * (5.0 * pow(sunward, 900.0) + 0.16 * pow(sunward, 50.0));
+  vec3 glitter = sunlit * skSunColour.rgb * step(0.0, skSun.y) * (5.0 * pow(sunward, 900.0) + 0.16 * pow(sunward, 50.0));
   float haze = skHaze(skPoint);
   float opacity = mix(min(mirror + glitter.g, 1.0), 1.0, haze);
   vec3 light = mix(mirror * sky + glitter, skHazeColour(skPoint), haze) / opacity;

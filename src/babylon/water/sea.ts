@@ -23,7 +23,7 @@ const SURFACE: SurfaceShader = {
     vec4 ripples = texture2D(skNoise, (skPoint.xz - 0.1 * run + 0.07 * across) / 8.0);
     float roughness = (0.35 + 0.09 * min(length(skWind.xy), 12.0)) * (0.25 + 1.5 * gusts.r);
     vec2 slope = roughness * (0.35 * swell.gb + 0.4 * waves.bg + 0.25 * ripples.gb - vec2(0.5));
-    color = skWaterSurface(slope);
+    color = skWaterSurface(slope, 1.0);
     // From below, the sky shows only in a circle overhead, and the rest mirrors the depths.
     vec3 ray = normalize(skPoint - skEye.xyz);
     float overhead = smoothstep(0.5, 0.8, ray.y + dot(slope, ray.xz));

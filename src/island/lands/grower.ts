@@ -18,7 +18,6 @@ export class Grower {
   private readonly ready = new Map<number, GrownRegion>();
   private wishes: readonly RegionPlace[] = [];
   private working: Promise<void> | undefined;
-  private readonly stopped = new AbortController();
 
   private constructor(blueprint: Blueprint, worker: RunningWorker<RegionWorker> | undefined) {
     this.blueprint = blueprint;
@@ -35,7 +34,10 @@ export class Grower {
     let listener = options.onProgress;
     const report = proxy((progress: Progress) => listener?.(progress));
     try {
-      return await unlessAborted(this.worker.api.grow(this.blueprint, 0, 0, report), options.signal);
+      return await unlessAborted(
+        this.worker.answer(this.worker.api.grow(this.blueprint, 0, 0, report)),
+        options.signal,
+      );
     } finally {
       listener = undefined;
     }
@@ -68,16 +70,12 @@ export class Grower {
   stop(): void {
     this.worker?.stop();
     this.worker = undefined;
-    this.stopped.abort();
   }
 
   private growNext(): void {
     const place = this.wishes.find((wish) => !this.ready.has(keyOf(wish)));
     if (!this.worker || this.working || !place) return;
-    this.working = unlessAborted(
-      this.worker.api.grow(this.blueprint, place.column, place.row),
-      this.stopped.signal,
-    ).then(
+    this.working = this.worker.answer(this.worker.api.grow(this.blueprint, place.column, place.row)).then(
       (grown) => {
         this.ready.set(keyOf(place), grown);
         this.working = undefined;

@@ -6,14 +6,20 @@ import { hasAllTrees } from "./trees.js";
 
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
 export function removeAbsent(world: IslandWorld, id: number): boolean {
+  if (!world.terrain.plan.settings.endless || !Number.isSafeInteger(id)) return false;
   const origin = originOf(id);
   if (origin !== undefined) {
     const land = world.lands.loaded.get(origin);
-    const isHereIfAlive = land && (id < land.firstId + standSize(land.stand) ? hasAllTrees(land) : land.hasAnimals);
+    const isHereIfAlive =
+      land &&
+      (id < land.firstId + standSize(land.stand)
+        ? hasAllTrees(land)
+        : land.groupsReleased === land.population.groups.length);
+    if (isHereIfAlive) return false;
     const { removed } = changesOf(world.lands, origin);
     const wasRemoved = removed.has(id);
     removed.add(id);
-    return !wasRemoved && !isHereIfAlive;
+    return !wasRemoved;
   }
   for (const { trees, animals } of world.lands.changes.values()) {
     if (removeWhere(trees, (tree) => tree.id === id)) return true;

@@ -29,7 +29,7 @@ export interface ChunkSelection {
 }
 
 /** Within this many cells of a viewpoint the mesh is the true ground, whatever the budget. */
-export const EXACT_CELLS = 40;
+const EXACT_CELLS = 40;
 /** A chunk that is already split counts as this much nearer, and may go this far over the budget, so that it does not flicker. */
 const HYSTERESIS = 1.25;
 const NEGLIGIBLE_ERROR = 0.001;

@@ -9,7 +9,7 @@ import { type Draft, draftKey } from "./draft.js";
 
 const ROUNDS = 10;
 /** Erosion leaves ground this close to the sea alone, so the shore stays where the coast put it. */
-const SHORE_HEIGHT = 1.5;
+export const SHORE_HEIGHT = 1.5;
 
 /** Cuts valleys by the stream power law and lets their sides settle, on the coarse grid. */
 export function erode(draft: Draft): void {

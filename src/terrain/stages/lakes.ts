@@ -38,7 +38,7 @@ export function fillLakes(draft: Draft): void {
       (at) => region.waterLevels.values[at] !== DRY || region.biomes[at] === BIOME.pad,
     );
     if (isTaken || flooded.vertices.length * cellArea < Math.max(cellArea, minArea)) continue;
-    addLake(region, flooded, plan.spacing);
+    addLake(region, flooded);
   }
 }
 

@@ -1,15 +1,13 @@
 import { rangeOf } from "../grid.js";
 import { outlineOf } from "../outline.js";
+import { landRunsOn } from "../seams.js";
 import type { Draft } from "./draft.js";
-
-/** Ground this low is the beach, and keeps its slope. */
-const SHORE_HEIGHT = 1.5;
+import { SHORE_HEIGHT } from "./erosion.js";
 
 /** The coast and erosion wear the hills down by an amount that nobody could guess, so they are scaled back to the height asked for. */
 export function restorePeak({ plan, region }: Draft): void {
-  const { height, endless, pins } = plan.settings;
-  const runsOn = endless && plan.landforms.coast === "none";
-  if (height === undefined || plan.survey || plan.lattice || pins.length > 0 || runsOn) return;
+  const { height, pins } = plan.settings;
+  if (height === undefined || plan.survey || plan.lattice || pins.length > 0 || landRunsOn(plan)) return;
   const { values } = region.heights;
   const wanted = height * outlineOf(plan, region.column, region.row).scale;
   const [, peak] = rangeOf(values);
