@@ -58,10 +58,7 @@ suite.test("a player walks, flies and spawns each animal by key, with no error a
   }
 
   await goToView(page, "underwater", 12);
-  await page.evaluate(() => {
-    const { x, z } = window.skerry.view.root.getScene().activeCamera.position;
-    window.skerry.island.flatten({ x, z, radius: 90, height: -9 });
-  });
+  await page.evaluate(() => window.skerry.island.flatten({ x: 0, z: 0, radius: 750, height: -9, blend: 0 }));
   await page.keyboard.press("Digit3");
   expect(await page.textContent("#message")).toMatch(/^There is no .* for goats/);
   expect(problems).toEqual([]);

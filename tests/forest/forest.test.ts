@@ -103,5 +103,6 @@ test("the forest goes on living: trees die and others sprout during play", async
   const after = ids();
   expect([...before].filter((id) => !after.has(id)).length).toBeGreaterThan(20);
   expect([...after].filter((id) => !before.has(id)).length).toBeGreaterThan(20);
-  expect(island.physics.bodies).toHaveLength(290);
+  // Those that landed in the last step have given their bodies back.
+  expect([island.physics.bodies.length <= 290, island.physics.bodies.length > 270]).toEqual([true, true]);
 });

@@ -101,7 +101,7 @@ test("a grammar that outlines its own leaves is meshed within budget", () => {
 
 test.each([
   ["axiom: F[", 'Plant "oak": Line 1, column 9'],
-  ["axiom: F~L", 'Plant "oak": ~L has no shape'],
+  ["axiom: F~L", 'Plant "oak": Line 1, column 10: ~L has no shape'],
   ["axiom: A", 'Plant "oak": The plant has no height'],
 ])("%j is refused by species name", (oak, message) => {
   expect(() => build({ oak })).toThrow(message);
