@@ -1,3 +1,4 @@
+import { clamp } from "../core/maths.js";
 import { writeCsv } from "../formats/csv.js";
 import { writeGrey16Png, writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
@@ -43,7 +44,7 @@ function render(
   heightmap: HeightmapImage,
   summary: Summary,
 ): Record<(typeof FILES)[number], string | Uint8Array> {
-  const map = island.map({ size: Math.min(2048, Math.max(1024, heightmap.width - 1, heightmap.height - 1)) });
+  const map = island.map({ size: clamp(Math.max(heightmap.width, heightmap.height) - 1, 1024, 2048) });
   const trees = island.trees().map(({ id, species, x, y, z, height, crownRadius }) => {
     return [id, species, ...[x, y, z, height, crownRadius].map((metres) => Number(metres.toFixed(3)))];
   });

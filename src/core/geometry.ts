@@ -1,3 +1,5 @@
+import { length3 } from "./maths.js";
+
 /** A place on the map, in metres. */
 export interface Point {
   x: number;
@@ -36,6 +38,10 @@ export function setVector<Out extends Vector>(out: Out, x: number, y: number, z:
   out.y = y;
   out.z = z;
   return out;
+}
+
+export function distanceBetween(a: Vector, b: Vector): number {
+  return length3(a.x - b.x, a.y - b.y, a.z - b.z);
 }
 
 export function contains(bounds: Bounds, x: number, z: number): boolean {

@@ -1,4 +1,5 @@
 import type { Bounds } from "../core/geometry.js";
+import { clamp } from "../core/maths.js";
 import { between, createRandom } from "../core/random.js";
 import { sow } from "./germinate.js";
 import type { ForestWorld } from "./world.js";
@@ -14,7 +15,7 @@ export function foundForest(world: ForestWorld, { minX, maxX, minZ, maxZ }: Boun
   const kinds = settings.species.map((name) => species.findIndex((kind) => kind.name === name));
   const random = createRandom(world.seed, "founders");
   const squareKilometres = ((maxX - minX) * (maxZ - minZ)) / 1e6;
-  const count = Math.min(MAX_FOUNDERS, Math.max(MIN_FOUNDERS, Math.round(settings.founders * squareKilometres)));
+  const count = clamp(Math.round(settings.founders * squareKilometres), MIN_FOUNDERS, MAX_FOUNDERS);
   for (let founder = 0; founder < count; founder++) {
     for (let tries = 0; tries < TRIES_PER_FOUNDER; tries++) {
       if (sow(world, kinds[founder % kinds.length], between(random, minX, maxX), between(random, minZ, maxZ))) break;

@@ -1,4 +1,4 @@
-import { length2 } from "../core/maths.js";
+import { clamp, length2 } from "../core/maths.js";
 import type { SpatialGrid } from "../core/spatial-grid.js";
 import type { Trunks } from "../core/surroundings.js";
 import type { CoreComponents } from "../core/world.js";
@@ -22,7 +22,7 @@ export function createTrunks(
       for (let index = 0; index < count; index++) {
         const tree = grid.found[index];
         const height = Tree.height[tree];
-        const radius = Math.min(MAX_RADIUS, Math.max(MIN_RADIUS, height * species[Tree.species[tree]].trunk));
+        const radius = clamp(height * species[Tree.species[tree]].trunk, MIN_RADIUS, MAX_RADIUS);
         if (height < SOLID_HEIGHT || length2(Position.x[tree] - x, Position.z[tree] - z) > reach + radius) continue;
         visit(Position.x[tree], Position.y[tree], Position.z[tree], radius, height);
       }

@@ -1,3 +1,4 @@
+import { parseColour } from "../core/colour.js";
 import { createVector } from "../core/geometry.js";
 import { nearestName } from "../core/nearest-name.js";
 import { BARK_KINDS, type Colour, FOLIAGE_KINDS, type LSystem } from "./grammar.js";
@@ -18,11 +19,11 @@ const DIRECTIVES: Record<string, Directive> = {
     return { tropism: { vector: createVector(x, y, z), strength } };
   },
   bark: (value) => ({ bark: parseKind(value, BARK_KINDS) }),
-  colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(parseColour) }),
+  colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(readColour) }),
   shape: (value, _, { shapes }) => {
     const [name, kind, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
     if (name.text.length > 1) name.refuse("A shape is named by one symbol. Shorten this name.");
-    const shape = { kind: parseKind(kind, FOLIAGE_KINDS), inner: parseColour(inner), outer: parseColour(outer) };
+    const shape = { kind: parseKind(kind, FOLIAGE_KINDS), inner: readColour(inner), outer: readColour(outer) };
     return { shapes: new Map(shapes).set(name.text.charCodeAt(0), shape) };
   },
 };
@@ -65,8 +66,7 @@ function parseKind<Kind extends string>(word: Passage, kinds: readonly Kind[]): 
   return kinds.find((kind) => kind === word.text) ?? word.refuse(`Expected one of ${kinds.join(", ")}.`);
 }
 
-function parseColour(word: Passage): Colour {
+function readColour(word: Passage): Colour {
   if (!/^[\da-f]{6}$/i.test(word.text)) word.refuse('Expected six hex digits with no "#", as in 4f7a2a.');
-  const bits = Number.parseInt(word.text, 16);
-  return [bits >> 16, (bits >> 8) & 255, bits & 255];
+  return parseColour(`#${word.text}`);
 }

@@ -1,5 +1,4 @@
-import { setVector, type Vector } from "../core/geometry.js";
-import { length3 } from "../core/maths.js";
+import { distanceBetween, setVector, type Vector } from "../core/geometry.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { type Agent, type Mover, steerAlong } from "./agent.js";
 import { addForce, limit } from "./forces.js";
@@ -21,7 +20,7 @@ export function separation(agent: Agent, { neighbours, count, radius, id }: Floc
   setVector(out, 0, 0, 0);
   for (let index = 0; index < count; index++) {
     const other = neighbours[index];
-    const distance = distanceBetween(agent, other);
+    const distance = distanceBetween(agent.position, other.position);
     if (other === agent || distance >= radius) continue;
     if (distance === 0) {
       setVector(out, out.x + maxSpeed * sin(id), out.y, out.z + maxSpeed * cos(id));
@@ -53,16 +52,12 @@ function averageNeighbours(agent: Agent, flock: Flock, vectorOf: (mover: Mover) 
   setVector(out, 0, 0, 0);
   for (let index = 0; index < flock.count; index++) {
     const other = flock.neighbours[index];
-    if (other === agent || distanceBetween(agent, other) >= flock.radius) continue;
+    if (other === agent || distanceBetween(agent.position, other.position) >= flock.radius) continue;
     addForce(out, vectorOf(other), 1);
     seen++;
   }
   if (seen > 0) setVector(out, out.x / seen, out.y / seen, out.z / seen);
   return seen > 0;
-}
-
-function distanceBetween({ position: a }: Mover, { position: b }: Mover): number {
-  return length3(a.x - b.x, a.y - b.y, a.z - b.z);
 }
 
 function positionOf(mover: Mover): Vector {

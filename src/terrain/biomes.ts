@@ -1,3 +1,4 @@
+import { clamp } from "../core/maths.js";
 import type { TerrainSettings } from "./settings.js";
 
 export interface Biome {
@@ -64,7 +65,7 @@ const CELLS = Uint8Array.from(WHITTAKER.flatMap(([, ...names]) => names.map((nam
 export function whittakerBiome(temperature: number, moisture: number): number {
   let row = 0;
   while (temperature >= ROW_CEILINGS[row]) row++;
-  return CELLS[row * 5 + Math.max(0, Math.min(4, Math.floor(moisture * 5)))];
+  return CELLS[row * 5 + clamp(Math.floor(moisture * 5), 0, 4)];
 }
 
 export function isWater(biome: number): boolean {

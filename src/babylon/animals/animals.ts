@@ -1,4 +1,5 @@
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import { clamp } from "../../core/maths.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import { Instances } from "../instances.js";
 import type { SurfaceShader } from "../shading/compose.js";
@@ -58,7 +59,7 @@ export function createAnimals(stage: Stage, looks: RegionLooks): Layer {
         Animal.pitch[animal],
         Animal.bank[animal],
       );
-      const sunshine = Math.min(1, Math.max(0.1, 1 + (Math.max(0, y) - looks.shadeHeight(x, z, true)) / 5));
+      const sunshine = clamp(1 + (Math.max(0, y) - looks.shadeHeight(x, z, true)) / 5, 0.1, 1);
       herd.set("gait", at, Animal.phase[animal], Animal.effort[animal], Animal.grazing[animal], sunshine);
     }
     for (const herd of herds) herd.end();

@@ -74,16 +74,21 @@ export const GROUND: SurfaceShader = {
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
     albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
     float splash = mix(0.3, 1.1, rocky) * (0.4 + 1.2 * patches.r);
-    albedo *= 1.0 - mix(0.3, 0.55, rocky) * (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
-    albedo = mix(vec3(0.012, 0.04, 0.06), albedo * mix(1.0, 0.45, step(0.002, freshDepth)), exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
+    float splashed = (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
+    albedo *= 1.0 - mix(0.3, 0.55, rocky) * splashed;
+    albedo *= mix(1.0, 0.45, step(0.002, freshDepth));
+    albedo = mix(vec3(0.012, 0.04, 0.06), albedo, exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
 
-    vec2 bumps = mix(0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.7 * sandy) + 0.25 * (patches.bg - vec2(0.5)), 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85)), rocky);
+    vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.7 * sandy) + 0.25 * (patches.bg - vec2(0.5));
+    vec2 rockBumps = 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
+    vec2 bumps = mix(soilBumps, rockBumps, rocky);
     facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y);
     sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
     // Light finds its way between the trees in flecks.
     sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
     // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
-    occlusion = (1.0 - 0.3 * shade.b) * (1.0 - 0.3 * (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range)));`,
+    float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
+    occlusion = (1.0 - 0.3 * shade.b) * (1.0 - 0.3 * tufted);`,
   finish: /* glsl */ `
     float foam = skAir.z * step(0.0, skEye.y) * surf(-skPoint.y, patches, grain);
     light = mix(light, 1.25 * diffuseBase, 0.8 * foam);`,

@@ -1,5 +1,5 @@
 import { parseColour, type Rgb } from "../../core/colour.js";
-import { smoothstep } from "../../core/maths.js";
+import { clamp, smoothstep } from "../../core/maths.js";
 import { BIOME, type Biome, isWater } from "../../terrain/biomes.js";
 import type { Window } from "../../terrain/grid.js";
 import { riseAlongX, riseAlongZ } from "../../terrain/heights.js";
@@ -66,7 +66,7 @@ function paintRow(
     const fallX = -riseAlongX(region.heights, at, column, row) / (2 * spacing);
     const fallZ = -riseAlongZ(region.heights, at, column, row) / (2 * spacing);
     const upright = 1 / Math.sqrt(fallX * fallX + 1 + fallZ * fallZ);
-    const depth = values[at] < 0 ? 0 : Math.min(DEEPEST_FRESH, Math.max(0, waterLevels.values[at] - values[at]));
+    const depth = values[at] < 0 ? 0 : clamp(waterLevels.values[at] - values[at], 0, DEEPEST_FRESH);
     const rocksBeside =
       isRock(biomes[west]) + isRock(biomes[east]) + isRock(biomes[at - south]) + isRock(biomes[at + north]);
     const rock = isWater(biomes[at]) ? smoothstep(0.97, 0.88, upright) : 0.3 * isRock(biomes[at]) + 0.175 * rocksBeside;

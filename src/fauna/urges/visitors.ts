@@ -1,6 +1,6 @@
 import type { Entity } from "../../core/entities.js";
-import { setVector, type Vector } from "../../core/geometry.js";
-import { length2, length3, smoothstep } from "../../core/maths.js";
+import { distanceBetween, setVector, type Vector } from "../../core/geometry.js";
+import { length2, smoothstep } from "../../core/maths.js";
 import { flee } from "../../steering/index.js";
 import type { RuleOf } from "../species-schema.js";
 import type { FaunaWorld } from "../world.js";
@@ -47,8 +47,4 @@ function nearestVisitor({ visitors }: FaunaWorld, position: Vector, within: numb
     }
   }
   return nearest;
-}
-
-function distanceBetween(a: Vector, b: Vector): number {
-  return length3(a.x - b.x, a.y - b.y, a.z - b.z);
 }

@@ -1,12 +1,10 @@
 import type { Rgb } from "../../core/colour.js";
-import { length3 } from "../../core/maths.js";
-
-export type Point = readonly [x: number, y: number, z: number];
+import { centreOf, cross, type Triple, unit } from "../../core/triple.js";
 
 /** A round rod, which may taper. */
 export interface Stem {
-  readonly from: Point;
-  readonly to: Point;
+  readonly from: Triple;
+  readonly to: Triple;
   readonly width: number;
   readonly endWidth: number;
   readonly colour: Rgb;
@@ -14,7 +12,7 @@ export interface Stem {
 
 /** A filled outline, seen from both sides. */
 export interface Face {
-  readonly corners: readonly Point[];
+  readonly corners: readonly Triple[];
   readonly colour: Rgb;
 }
 
@@ -25,8 +23,8 @@ export interface Figure {
 }
 
 export interface Box {
-  readonly min: Point;
-  readonly size: Point;
+  readonly min: Triple;
+  readonly size: Triple;
 }
 
 /** The box around the faces and the stems' centre lines. The figure must not be empty. */
@@ -37,30 +35,16 @@ export function boxAround({ stems, faces }: Figure): Box {
   return { min, size: between(min, max) };
 }
 
-export function eachAxis(value: (axis: number) => number): Point {
+export function eachAxis(value: (axis: number) => number): Triple {
   return [value(0), value(1), value(2)];
 }
 
-export function between(from: Point, to: Point): Point {
+export function between(from: Triple, to: Triple): Triple {
   return eachAxis((axis) => to[axis] - from[axis]);
 }
 
-export function cross(a: Point, b: Point): Point {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-/** The same direction at length 1, or up if there is none. */
-export function unit(vector: Point): Point {
-  const length = length3(...vector);
-  return length > 0 ? eachAxis((axis) => vector[axis] / length) : [0, 1, 0];
-}
-
-export function centreOf(points: readonly Point[]): Point {
-  return eachAxis((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
-}
-
 /** Summed over every edge, so that it holds for an outline that is concave or not quite flat. */
-export function normalOf({ corners }: Face): Point {
+export function normalOf({ corners }: Face): Triple {
   const areas = corners.map((corner, index) => cross(corner, corners[(index + 1) % corners.length]));
   return unit(centreOf(areas));
 }

@@ -1,6 +1,6 @@
 import type { Rgb } from "../../core/colour.js";
-import { clamp, lerp } from "../../core/maths.js";
-import { boxAround, eachAxis, type Face, type Figure, type Point, type Stem } from "./figure.js";
+import { colourAt, type Triple, tripleAt } from "../../core/triple.js";
+import { boxAround, eachAxis, type Face, type Figure, type Stem } from "./figure.js";
 
 type Numbers<Name extends string> = Record<Name, ArrayLike<number>> & { readonly count: number };
 
@@ -76,13 +76,6 @@ function fitWidths(figure: Figure): Figure {
   return { ...figure, stems };
 }
 
-function pointAt(values: ArrayLike<number>, index: number): Point {
-  return eachAxis((axis) => values[3 * index + axis]);
-}
-
-function colourAt(palette: readonly Rgb[], place: number): Rgb {
-  const within = clamp(place, 0, palette.length - 1);
-  return eachAxis((channel) =>
-    lerp(palette[Math.floor(within)][channel], palette[Math.ceil(within)][channel], within % 1),
-  );
+function pointAt(values: ArrayLike<number>, index: number): Triple {
+  return tripleAt(values, 3 * index);
 }

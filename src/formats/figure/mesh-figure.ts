@@ -1,18 +1,8 @@
 import type { Rgb } from "../../core/colour.js";
 import { TURN } from "../../core/maths.js";
 import { cos, pow, sin } from "../../core/portable-maths.js";
-import {
-  between,
-  centreOf,
-  cross,
-  eachAxis,
-  type Face,
-  type Figure,
-  normalOf,
-  type Point,
-  type Stem,
-  unit,
-} from "./figure.js";
+import { centreOf, cross, type Triple, unit } from "../../core/triple.js";
+import { between, eachAxis, type Face, type Figure, normalOf, type Stem } from "./figure.js";
 
 const SIDES = 6;
 const RING = Array.from({ length: SIDES }, (_, side) => [cos((TURN * side) / SIDES), sin((TURN * side) / SIDES)]);
@@ -41,7 +31,7 @@ function addTube(mesh: Mesh, { from, to, width, endWidth, colour }: Stem): void 
   const up = cross(heading, left);
   for (const [side, [cosine, sine]] of RING.entries()) {
     const normal = eachAxis((axis) => left[axis] * cosine + up[axis] * sine);
-    const rim = (centre: Point, across: number): Point =>
+    const rim = (centre: Triple, across: number): Triple =>
       eachAxis((axis) => centre[axis] + (normal[axis] * across) / 2);
     addVertex(mesh, rim(from, width), normal, linear);
     addVertex(mesh, rim(to, endWidth), normal, linear);
@@ -64,7 +54,7 @@ function addFan(mesh: Mesh, face: Face): void {
   }
 }
 
-function addVertex(mesh: Mesh, position: Point, normal: Point, colour: readonly number[]): void {
+function addVertex(mesh: Mesh, position: Triple, normal: Triple, colour: readonly number[]): void {
   mesh.positions.push(...position);
   mesh.normals.push(...normal);
   mesh.colours.push(...colour);

@@ -1,5 +1,6 @@
 import type { Rgb } from "../../core/colour.js";
-import { type Box, boxAround, centreOf, type Face, type Figure, normalOf, type Point, type Stem } from "./figure.js";
+import { centreOf, type Triple } from "../../core/triple.js";
+import { type Box, boxAround, type Face, type Figure, normalOf, type Stem } from "./figure.js";
 
 /** In pixels: the longer side of the figure, the space around it, and the thinnest line that still shows. */
 const SIZE = 900;
@@ -14,9 +15,9 @@ interface View {
   /** Pixels for each unit of the figure. */
   readonly scale: number;
   /** A point's place in the picture, as "x y". */
-  project(point: Point): string;
+  project(point: Triple): string;
   /** From 0 at the back to 1 at the front. */
-  nearness(point: Point): number;
+  nearness(point: Triple): number;
 }
 
 interface Mark {

@@ -1,7 +1,7 @@
 import { clamp } from "../../../core/maths.js";
+import type { Triple } from "../../../core/triple.js";
 import { createImage, type RgbaImage } from "./image.js";
 import { paintStroke } from "./paint-stroke.js";
-import type { Triple } from "./vector.js";
 
 /** A place on a card, and a direction in radians from its stem. */
 export interface Pen {

@@ -1,6 +1,6 @@
 import { length2 } from "../../../core/maths.js";
+import { centreOf, distance, moved, type Triple } from "../../../core/triple.js";
 import type { FoliageKind } from "../../../lsystem/grammar.js";
-import { distance, moved, scaled, type Triple } from "./vector.js";
 
 /** A diamond of foliage, folded along its stem so that it is never quite edge-on. */
 export interface Card {
@@ -68,7 +68,7 @@ function mergeClusters(cards: readonly Card[], most: number): Card[] {
     clusters = centres.map(() => []);
     for (const card of cards) clusters[nearest(flatCentres, card.centre)].push(card);
     clusters = clusters.filter((cluster) => cluster.length > 0);
-    centres = clusters.map(centreOf);
+    centres = clusters.map((cluster) => centreOf(cluster.map(({ centre }) => centre)));
   }
   return clusters.map((cluster, index) => cardCovering(cluster, centres[index]));
 }
@@ -83,11 +83,6 @@ function cardCovering(cluster: readonly Card[], centre: Triple): Card {
   const area = areaOf(cluster);
   const scale = area < length * width ? Math.sqrt(area / (length * width)) : 1;
   return { ...model, centre, length: length * scale, width: width * scale };
-}
-
-function centreOf(cluster: readonly Card[]): Triple {
-  const sum = cluster.reduce<Triple>((total, { centre }) => moved(total, centre, 1), [0, 0, 0]);
-  return scaled(sum, 1 / cluster.length);
 }
 
 function nearest(points: Float64Array, point: Triple): number {

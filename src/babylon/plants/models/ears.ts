@@ -1,5 +1,5 @@
+import { cross, distance, mixed, moved, scaled, unit } from "../../../core/triple.js";
 import type { Card } from "./cards.js";
-import { cross, distance, mixed, moved, scaled, unit } from "./vector.js";
 
 /** An ear's picture leaves room at the sides, so its card is wider than a tier's. */
 const WIDENING = 1.35;

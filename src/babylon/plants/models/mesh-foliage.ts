@@ -1,11 +1,11 @@
 import { randomAt } from "../../../core/hash.js";
 import { lerp, smoothstep } from "../../../core/maths.js";
+import { cross, mixed, moved, scaled, type Triple, unit } from "../../../core/triple.js";
 import type { Region } from "./atlas.js";
 import { type Card, cornersOf } from "./cards.js";
 import type { Blade } from "./plant-form.js";
 import type { MeshBuilder } from "./plant-mesh.js";
 import type { Skylight } from "./skylight.js";
-import { cross, mixed, moved, scaled, type Triple, unit } from "./vector.js";
 
 /** For base, left, tip and right. */
 const CORNER_U = [0, 0, 1, 1];

@@ -1,5 +1,6 @@
 import { randomAt } from "../../../core/hash.js";
 import { clamp, lerp } from "../../../core/maths.js";
+import { cross, distance, moved, scaled, type Triple, tripleAt, unit } from "../../../core/triple.js";
 import type { Regions } from "./atlas.js";
 import { type Card, thinCards } from "./cards.js";
 import { joinEars } from "./ears.js";
@@ -9,7 +10,6 @@ import type { Joint, Limb, PlantForm } from "./plant-form.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import { Skylight } from "./skylight.js";
 import { meshStrap, STRAP_TRIANGLES } from "./straps.js";
-import { cross, distance, moved, scaled, type Triple, tripleAt, unit } from "./vector.js";
 
 interface Detail {
   readonly triangles: number;

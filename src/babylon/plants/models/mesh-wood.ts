@@ -1,9 +1,9 @@
 import { lerp, TURN } from "../../../core/maths.js";
+import { cross, dot, moved, scaled, type Triple, unit } from "../../../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Joint, Limb } from "./plant-form.js";
 import type { MeshBuilder } from "./plant-mesh.js";
 import type { Skylight } from "./skylight.js";
-import { cross, dot, moved, scaled, type Triple, unit } from "./vector.js";
 
 /** How finely a limb is meshed. */
 export interface Tube {

@@ -1,11 +1,11 @@
 import { clamp, lerp } from "../../../core/maths.js";
 import { between, createRandom, type Random } from "../../../core/random.js";
+import { mixed, scaled, type Triple } from "../../../core/triple.js";
 import type { FoliageKind, Shape } from "../../../lsystem/grammar.js";
 import { CardCanvas } from "./card-canvas.js";
 import { bleedColour, type RgbaImage } from "./image.js";
 import { HERBAGE, type HerbageKind } from "./paint-herbage.js";
 import { paintLobedLeaf, paintStroke } from "./paint-stroke.js";
-import { mixed, scaled, type Triple } from "./vector.js";
 
 /** How a spray branches and is clothed. Lengths are shares of the cell's side, and angles are radians. */
 interface Habit {

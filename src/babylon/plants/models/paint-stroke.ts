@@ -1,5 +1,6 @@
+import { clamp } from "../../../core/maths.js";
+import type { Triple } from "../../../core/triple.js";
 import type { RgbaImage } from "./image.js";
-import type { Triple } from "./vector.js";
 
 /** A needle, leaf or twig, in texels. */
 export interface Stroke {
@@ -31,7 +32,7 @@ export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke):
   const top = Math.min(size - 1, Math.ceil(y + Math.max(0, alongY * length) + radius));
   for (let row = bottom; row <= top; row++) {
     for (let column = left; column <= right; column++) {
-      const along = Math.min(length, Math.max(0, (column - x) * alongX + (row - y) * alongY));
+      const along = clamp((column - x) * alongX + (row - y) * alongY, 0, length);
       const dx = column - x - along * alongX;
       const dy = row - y - along * alongY;
       const share = along / length;

@@ -1,9 +1,9 @@
 import { clamp } from "../../../core/maths.js";
+import { cross, moved, type Triple, unit } from "../../../core/triple.js";
 import type { LSystem, Shape } from "../../../lsystem/grammar.js";
 import type { Card } from "./cards.js";
 import type { Limb } from "./plant-form.js";
 import type { PlantHabit } from "./specimens.js";
-import { cross, moved, type Triple, unit } from "./vector.js";
 
 // Textbook grammars draw lines in any unit and name no foliage. What is here makes plants of them.
 

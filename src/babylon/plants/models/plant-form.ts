@@ -1,5 +1,5 @@
 import { SkerryError } from "../../../core/errors.js";
-import { clamp } from "../../../core/maths.js";
+import { colourAt, distance, mixed, moved, scaled, type Triple, tripleAt } from "../../../core/triple.js";
 import { describeMissingShapes } from "../../../lsystem/check.js";
 import type { LSystem } from "../../../lsystem/grammar.js";
 import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
@@ -7,7 +7,6 @@ import type { Skeleton } from "../../../lsystem/skeleton.js";
 import { type Card, cornersOf } from "./cards.js";
 import { LINEAR_FROM_BYTE } from "./image.js";
 import { midribOf } from "./straps.js";
-import { distance, mixed, moved, scaled, type Triple, tripleAt } from "./vector.js";
 
 export interface Joint {
   readonly position: Triple;
@@ -51,11 +50,6 @@ export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): 
     cards: stripped ? [] : readCards(skeleton, system),
     blades: stripped ? [] : readBlades(skeleton, palette),
   };
-}
-
-function colourAt(palette: readonly Triple[], place: number): Triple {
-  const within = clamp(place, 0, palette.length - 1);
-  return mixed(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
 }
 
 function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {

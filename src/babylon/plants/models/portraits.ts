@@ -1,7 +1,7 @@
 import { TURN } from "../../../core/maths.js";
+import { type Triple, tripleAt } from "../../../core/triple.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import type { PlantHabit } from "./specimens.js";
-import { type Triple, tripleAt } from "./vector.js";
 
 /** What an impostor is a picture of. */
 export interface Portrait {

@@ -1,6 +1,6 @@
 import { clamp, length3 } from "../../../core/maths.js";
+import { mixed, type Triple } from "../../../core/triple.js";
 import { type Card, cornersOf } from "./cards.js";
-import { mixed, type Triple } from "./vector.js";
 
 /** How light reaches one place in a crown. */
 export interface Exposure {

@@ -1,7 +1,7 @@
+import { moved, type Triple } from "../../../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Card } from "./cards.js";
 import type { MeshBuilder } from "./plant-mesh.js";
-import { moved, type Triple } from "./vector.js";
 
 /** Radians by which a leaf has turned from its heading, in each third of its length. */
 const ARCH = [0, 0.5, 1.35];

@@ -1,4 +1,4 @@
-import { length3 } from "../../../core/maths.js";
+import { clamp, length3 } from "./maths.js";
 
 export type Triple = readonly [number, number, number];
 
@@ -35,4 +35,15 @@ export function distance(a: Triple, b: Triple): number {
 export function unit(a: Triple): Triple {
   const length = length3(a[0], a[1], a[2]);
   return length > 1e-12 ? scaled(a, 1 / length) : [0, 1, 0];
+}
+
+export function centreOf(points: readonly Triple[]): Triple {
+  const sum = points.reduce<Triple>((total, point) => moved(total, point, 1), [0, 0, 0]);
+  return scaled(sum, 1 / points.length);
+}
+
+/** A place between two entries blends them, and one past either end gives that end. */
+export function colourAt(palette: readonly Triple[], place: number): Triple {
+  const within = clamp(place, 0, palette.length - 1);
+  return mixed(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
 }
