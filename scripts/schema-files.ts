@@ -1,10 +1,10 @@
+import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "../src/formats/json-schema.js";
 import { levelSchema } from "../src/island/level.js";
-import { describeAllowed, type SchemaNode, toJsonSchema } from "../src/island/level-schema.js";
 
 /** The files that are generated from the settings schemas, by path. */
 export function schemaFiles(): Record<string, string> {
   const schema = toJsonSchema(levelSchema);
-  const isSection = ([, node]) => node.properties || node.items;
+  const isSection = ([, node]) => node.properties || node.items?.properties;
   const sections = Object.entries(schema.properties).filter(isSection);
   const plain = Object.entries(schema.properties).filter((entry) => !isSection(entry));
   const page = [
@@ -30,10 +30,11 @@ function table(lines: string[]): string {
 function rows(path: string, node: SchemaNode): string[] {
   if (node.properties) return [`| **\`${path}\`** | | | ${node.description} |`, ...rowsWithin(path, node)];
   const usual = node.default === undefined ? "" : `\`${JSON.stringify(node.default)}\``;
-  const row = `| \`${path}\` | ${describeAllowed(node)} | ${usual} | ${node.description} |`;
-  return [row, ...(node.items?.properties ? rowsWithin(`${path}[]`, node.items) : [])];
+  const row = `| \`${path}\` | ${describeAllowed(node)} | ${usual} | ${node.description ?? node.anyOf[0].description} |`;
+  return [row, ...(node.items ? rowsWithin(`${path}[]`, node.items) : [])];
 }
 
 function rowsWithin(path: string, node: SchemaNode): string[] {
-  return Object.entries(node.properties).flatMap(([key, child]) => rows(`${path}.${key}`, child));
+  const keys = new Set((node.anyOf ?? [node]).flatMap((choice) => Object.keys(choice.properties ?? {})));
+  return [...keys].flatMap((key) => rows(`${path}.${key}`, childSchema(node, key)));
 }

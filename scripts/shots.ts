@@ -14,6 +14,8 @@ const { values } = parseArgs({
     quality: { type: "string", default: "high" },
     size: { type: "string", default: "1280x720" },
     out: { type: "string", default: "shots" },
+    overlay: { type: "string", default: "" },
+    after: { type: "string", default: "0" },
     hud: { type: "boolean", default: false },
   },
 });
@@ -32,7 +34,7 @@ try {
 /** With a file, it is opened in place of the level. */
 async function shootIsland(seed, file) {
   // Loading in a tiny window spares a software renderer some large frames.
-  const query = new URLSearchParams({ level, seed, quality });
+  const query = new URLSearchParams({ level, seed, quality, overlay: values.overlay });
   const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width: 64, height: 36 });
   if (file) {
     await page.setInputFiles("#files", file);
@@ -40,6 +42,16 @@ async function shootIsland(seed, file) {
   }
   await page.setViewportSize({ width, height });
   await page.evaluate(() => window.skerry.view.root.getEngine().resize());
+  // In steps, so that what follows the island from frame to frame sees it happen.
+  await page.evaluate((seconds) => {
+    const { island, view } = window.skerry;
+    view.paused = true;
+    while (island.time < seconds) {
+      island.advance(0.25);
+      if (island.time % 2 < 0.25 || seconds - island.time < 5)
+        view.root.getScene().onBeforeRenderObservable.notifyObservers(view.root.getScene());
+    }
+  }, Number(values.after));
   if (!values.hud) await page.addStyleTag({ content: "#hud { display: none }" });
   for (const view of values.views.split(",")) {
     for (const time of values.times.split(",")) {

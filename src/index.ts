@@ -1,10 +1,13 @@
+export type { Area } from "./core/area.js";
 export { SkerryError, type SkerryErrorCode } from "./core/errors.js";
 export type { Bounds, Point, Vector } from "./core/geometry.js";
 export type { Progress } from "./core/task.js";
 export type { AnimalInfo } from "./fauna/list-animals.js";
-export type { TreeInfo } from "./forest/trees.js";
+export type { TreeInfo } from "./forest/events.js";
 export { type Heightmap, type HeightmapOptions, readHeightmap } from "./formats/heightmap/read-heightmap.js";
 export { type CreateOptions, createIsland } from "./island/create-island.js";
+export type { IslandEvents } from "./island/events.js";
+export type { Exclusion } from "./island/exclude.js";
 export type { Focus } from "./island/focus.js";
 export type { Island } from "./island/island.js";
 export type { Level, LevelInput } from "./island/level.js";

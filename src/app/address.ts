@@ -1,10 +1,12 @@
 import type { ViewOptions } from "skerry/babylon";
+import { OVERLAYS } from "./overlays/overlays.js";
 
 /** What the page's URL asks for. */
 export interface Address {
   readonly level: string;
   readonly seed?: string;
   readonly view?: string;
+  readonly overlays?: readonly string[];
   readonly time?: number;
   readonly quality?: ViewOptions["quality"];
   /** Parameters that made no sense and were left out. */
@@ -21,11 +23,15 @@ export function readAddress(search: string): Address {
   const complaints: string[] = [];
   if (time && !isHour) complaints.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
   if (quality && !isQuality) complaints.push(`quality must be low or high, but it is "${quality}".`);
+  const overlays = read("overlay")?.split(",");
+  for (const name of overlays?.filter((each) => !OVERLAYS.has(each)) ?? [])
+    complaints.push(`There is no overlay called "${name}". Try ${[...OVERLAYS.keys()].join(" or ")}.`);
   return {
     // The default island has no field.
     level: read("level") ?? (read("view") === "wheat" ? "wheat" : "island"),
     seed: read("seed"),
     view: read("view"),
+    overlays,
     time: isHour ? hour : undefined,
     quality: isQuality ? quality : undefined,
     complaints,

@@ -22,7 +22,9 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   scene.onDisposeObservable.add(() => ended.abort());
   const surroundings = { island, view, controls: new Controls(element("scene"), ended.signal) };
   clearTour();
-  const viewpoint = VIEWPOINTS.get(address.view ?? "");
+  const overlays = address.overlays ?? island.level.overlays;
+  // Density zones are best seen from above.
+  const viewpoint = VIEWPOINTS.get(address.view ?? (overlays.includes("density") ? "overhead" : ""));
   const player = new Player(surroundings);
   if (viewpoint) {
     player.lookFrom(viewpoint);
@@ -33,7 +35,7 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   await view.ready();
   await scene.whenReadyAsync(true);
 
-  const updateHud = createHud(surroundings, player, levelName);
+  const updateHud = createHud(surroundings, player, overlays, levelName);
   scene.onBeforeRenderObservable.add(() => {
     player.update(Math.min(LONGEST_FRAME, engine.getDeltaTime() / 1000));
     updateHud();

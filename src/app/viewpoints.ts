@@ -9,6 +9,7 @@ const BEARINGS = Array.from({ length: 16 }, (_, turn) => (turn * Math.PI) / 8);
 export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
   ["start", startingPose],
   ["aerial", aerial],
+  ["overhead", overhead],
   ["shore", shore],
   ["forest", forest],
   ["summit", summit],
@@ -25,6 +26,12 @@ export function startingPose({ start }: Island): Pose {
 function aerial({ bounds }: Island): Pose {
   const size = Math.max(bounds.maxX - bounds.minX, 0.8 * (bounds.maxZ - bounds.minZ));
   return lookingAt({ x: 0.18 * size, y: 0.3 * size, z: -0.66 * size }, { x: 0, y: 0, z: 0 });
+}
+
+/** The whole map, with north at the top. */
+function overhead({ bounds }: Island): Pose {
+  const size = Math.max(0.7 * (bounds.maxX - bounds.minX), bounds.maxZ - bounds.minZ);
+  return lookingAt({ x: 0, y: 1.08 * size, z: -0.5 * size }, { x: 0, y: 0, z: -0.1 * size });
 }
 
 /** Just off a beach, looking along it at the most forest. */

@@ -19,7 +19,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   if (typeof scene?.getEngine !== "function")
     throw new SkerryError("invalid-argument", "attachIsland: give the scene first, and then the island.");
   const world = LivingIsland.worldOf(island);
-  const chosen = resolveOptions(scene, options ?? {});
+  const chosen = resolveOptions(scene, world.forest, options ?? {});
   const quality = QUALITIES[chosen.quality];
   const stage = new Stage(scene, world, quality);
   stage.root.parent = chosen.parent;

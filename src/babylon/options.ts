@@ -3,9 +3,9 @@ import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { nearestName, speciesNamed } from "../core/nearest-name.js";
-import type { Level } from "../island/level.js";
-import { plantSettings } from "../island/plant-settings.js";
+import { nearestName } from "../core/nearest-name.js";
+import type { ForestPlan } from "../forest/plan.js";
+import { checkPlantName } from "../island/plant-settings.js";
 import { partsOf } from "./plants/host-plants.js";
 import { guessQuality, QUALITIES, type QualityName } from "./quality.js";
 
@@ -20,7 +20,7 @@ export interface ViewOptions {
   /** Grass and heather round the camera. */
   readonly undergrowth?: boolean;
   /** Your own models for plants, such as `{ pine: mesh }`. Each is copied, with all the meshes below it. */
-  readonly plants?: { readonly [Name in keyof Level["plants"]]?: TransformNode };
+  readonly plants?: Readonly<Record<string, TransformNode | undefined>>;
   /** Hours after midnight. */
   readonly timeOfDay?: number;
   /** The island is drawn in this node's space. */
@@ -29,7 +29,7 @@ export interface ViewOptions {
   readonly paused?: boolean;
 }
 
-export function resolveOptions(scene: Scene, options: ViewOptions): Required<ViewOptions> {
+export function resolveOptions(scene: Scene, forest: ForestPlan, options: ViewOptions): Required<ViewOptions> {
   const resolved = {
     quality: options.quality ?? guessQuality(scene.getEngine()),
     sky: options.sky ?? true,
@@ -53,16 +53,12 @@ export function resolveOptions(scene: Scene, options: ViewOptions): Required<Vie
     );
   }
   requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
-  for (const [name, node] of Object.entries(resolved.plants)) checkPlant(name, node);
+  for (const [name, node] of Object.entries(resolved.plants)) checkPlant(forest, name, node);
   return resolved;
 }
 
-function checkPlant(name: string, node: TransformNode | undefined): void {
-  speciesNamed(
-    Object.keys(plantSettings.unwrap().shape).map((known) => ({ name: known })),
-    name,
-    "plant",
-  );
+function checkPlant(forest: ForestPlan, name: string, node: TransformNode | undefined): void {
+  checkPlantName(forest, name);
   if (node === undefined || (node instanceof TransformNode && partsOf(node).length > 0)) return;
   throw new SkerryError(
     "invalid-argument",

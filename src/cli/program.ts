@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { description, version } from "../../package.json";
 import { BYTE_ORDERS, ENCODINGS } from "../formats/heightmap/heightmap.js";
+import { fit } from "./fit.js";
+import { forest } from "./forest.js";
 import { generate } from "./generate.js";
 import { heightmap } from "./heightmap.js";
 import { lsystem } from "./lsystem.js";
@@ -11,6 +13,7 @@ export function createProgram(): Command {
   const program = new Command("skerry")
     .description(description)
     .version(version)
+    .enablePositionalOptions()
     .showHelpAfterError("Add --help for usage.");
 
   program
@@ -41,6 +44,36 @@ export function createProgram(): Command {
     .option("--force", "replace files that are already there")
     .option("--json", "print the result as JSON")
     .action(heightmap);
+
+  program
+    .command("forest")
+    .description("run the pine study, or a level's forest: print its table of density zones, and write its map")
+    .argument("[level]", LEVEL, "pine-study")
+    .option("--max-seeds <count>", "the most seeds in the air, in place of the level's", toNumber)
+    .option("--lifespan <years>", "the life of a tree, in place of the level's", toNumber)
+    .option("--seconds <count>", "how long each run lasts", toNumber, 600)
+    .option("--runs <count>", "runs of each row, each on a seed of its own", toNumber, 1)
+    .option("--seed <seed>", "use this seed in place of the level's")
+    .option("--compare <file>", "a zones.csv to compare the map with, zone by zone")
+    .option("--out <folder>", "where to write the files", "skerry-forest")
+    .option("--force", "replace files that are already there")
+    .option("--json", "print the result as JSON")
+    .action(forest)
+    .command("fit")
+    .description("find a species that grows stands like a surveyed one")
+    .argument("<file>", "a table with a row for each tree, and its x and y")
+    .option("--width <metres>", "the plot's size along x (default: from the trees)", toNumber)
+    .option("--depth <metres>", "the plot's size along y", toNumber)
+    .option("--columns <x,y>", "the eastward and the northward column, by heading or by number")
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark, if the file leaves it in doubt").choices(["point", "comma"]),
+    )
+    .option("--name <name>", "what to call the species", "fitted")
+    .option("--seed <seed>", "decides the fit's own trials")
+    .option("--out <folder>", "where to write the files", "skerry-fit")
+    .option("--force", "replace files that are already there")
+    .option("--json", "print the result as JSON")
+    .action(fit);
 
   program
     .command("lsystem")

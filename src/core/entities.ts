@@ -1,5 +1,6 @@
 import { addComponent, addEntity, commitRemovals, query, removeComponent, removeEntity, type World } from "bitecs";
 import { type NumberArray, withRoomFor } from "./typed-arrays.js";
+import type { CoreWorld } from "./world.js";
 
 /** A bitECS entity id. These are recycled at once: to name a thing for long, use its `Identity`. */
 export type Entity = number;
@@ -8,8 +9,26 @@ export type Entity = number;
 export type Component = Record<string, NumberArray>;
 
 /** Adds an entity with these components. bitECS leaves old data behind, so set every field. */
-export function createEntity(world: World, components: readonly Component[]): Entity {
-  const entity = addEntity(world);
+export function createEntity(world: CoreWorld, components: readonly Component[]): Entity {
+  return withComponents(world, world.lowEntities.spare.pop() ?? addEntity(world), components);
+}
+
+/** The same for a kind of which there can be millions. It leaves the low numbers to the others. */
+export function createBulkEntity(world: CoreWorld, components: readonly Component[]): Entity {
+  return withComponents(world, addEntity(world), components);
+}
+
+/**
+ * Holds low numbers back from bulk entities. A component's arrays are as long as its highest entity, so one seed
+ * numbered after a million trees would otherwise take the room of a million seeds.
+ */
+export function reserveEntities(world: CoreWorld, count: number): void {
+  const { lowEntities } = world;
+  for (let index = 0; index < count; index++) lowEntities.highest = lowEntities.spare[index] = addEntity(world);
+  lowEntities.spare.reverse();
+}
+
+function withComponents(world: World, entity: Entity, components: readonly Component[]): Entity {
   for (const component of components) attach(world, entity, component);
   return entity;
 }
@@ -30,9 +49,11 @@ export function detach(world: World, entity: Entity, component: Component): void
   commitRemovals(world);
 }
 
-export function destroyEntity(world: World, entity: Entity): void {
+export function destroyEntity(world: CoreWorld, entity: Entity): void {
   removeEntity(world, entity);
   commitRemovals(world);
+  // bitECS hands out the number that was freed last.
+  if (entity <= world.lowEntities.highest) world.lowEntities.spare.push(addEntity(world));
 }
 
 /**

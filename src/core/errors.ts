@@ -26,3 +26,13 @@ export class SkerryError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Puts a place before the message of any `SkerryError` that the work throws, and may give it another code. */
+export function atPlace<Result>(place: string, work: () => Result, code?: SkerryErrorCode): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof SkerryError)) throw error;
+    throw new SkerryError(code ?? error.code, `${place}: ${error.message}`, { cause: error });
+  }
+}

@@ -59,6 +59,10 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minZ <= b.maxZ && b.minZ <= a.maxZ;
 }
 
+export function squareKilometresOf({ minX, maxX, minZ, maxZ }: Bounds): number {
+  return ((maxX - minX) * (maxZ - minZ)) / 1e6;
+}
+
 export function boundsOfRectangle({ x, z, width, depth }: Point & { width: number; depth: number }): Bounds {
   return { minX: x - width / 2, maxX: x + width / 2, minZ: z - depth / 2, maxZ: z + depth / 2 };
 }

@@ -21,6 +21,15 @@ export function wholeSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> 
   return withDefault(numberIn(setting).int(), setting);
 }
 
+export function shareSetting(usual: number, description: string): z.ZodDefault<z.ZodNumber> {
+  return numberSetting({ default: usual, min: 0, max: 1, description });
+}
+
+/** A file that a level names. */
+export function filePath(description: string): z.ZodString {
+  return z.string().min(1).max(1000).meta({ description });
+}
+
 /** A number with no default of its own. If it is optional, the description says what leaving it out means. */
 export function numberIn({ min, max, unit, description }: NumberRange): z.ZodNumber {
   return z.number().min(min).max(max).meta({ description, unit });

@@ -10,6 +10,8 @@ const NONE = -1;
 export class SpatialGrid {
   /** What the last `search` found. Only the first so many, as it returned, are valid. */
   found = new Int32Array(64);
+  /** The square of the distance to each. */
+  squares = new Float64Array(64);
   private readonly perMetre: number;
   private side = 16;
   private first = new Int32Array(this.side * this.side).fill(NONE);
@@ -54,25 +56,37 @@ export class SpatialGrid {
 
   /** Puts the items within `radius` of a point into `found`, and returns how many there are. */
   search(x: number, z: number, radius: number): number {
+    return this.gather(x, z, radius, 0);
+  }
+
+  /** Adds to the `already` items that are in `found`, and returns the new count. */
+  protected gather(x: number, z: number, radius: number, already: number): number {
     const { first, next, perMetre, side } = this;
     const west = Math.floor((x - radius) * perMetre);
     const south = Math.floor((z - radius) * perMetre);
     const columns = Math.min(side, Math.floor((x + radius) * perMetre) - west + 1);
     const rows = Math.min(side, Math.floor((z + radius) * perMetre) - south + 1);
-    let total = 0;
+    let total = already;
     for (let row = 0; row < rows; row++) {
       const start = ((south + row) & (side - 1)) * side;
       for (let column = 0; column < columns; column++) {
         for (let item = first[start + ((west + column) & (side - 1))]; item !== NONE; item = next[item]) {
           const dx = this.x[item] - x;
           const dz = this.z[item] - z;
-          if (dx * dx + dz * dz > radius * radius) continue;
-          if (total === this.found.length) this.found = withRoomFor(this.found, total);
+          const square = dx * dx + dz * dz;
+          if (square > radius * radius) continue;
+          if (total === this.found.length) this.makeRoom(total);
+          this.squares[total] = square;
           this.found[total++] = item;
         }
       }
     }
     return total;
+  }
+
+  private makeRoom(index: number): void {
+    this.found = withRoomFor(this.found, index);
+    this.squares = withRoomFor(this.squares, index);
   }
 
   private cellOf(item: number): number {

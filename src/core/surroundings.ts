@@ -17,6 +17,8 @@ export interface Ground {
   moistureAt(x: number, z: number): number;
   /** How well plants take root, from 0 on bare rock, sand and snow to 1 in deep soil. */
   soilAt(x: number, z: number): number;
+  /** How high a place is, from 0 at the sea to 1 where the climate is the summit's. */
+  altitudeAt(x: number, z: number): number;
   biomeAt(x: number, z: number): string;
 }
 

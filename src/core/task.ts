@@ -1,3 +1,5 @@
+import { SkerryError } from "./errors.js";
+
 export interface Progress {
   /** The name of the stage under way. */
   readonly stage: string;
@@ -15,10 +17,19 @@ export interface TaskOptions {
 
 export const SLICE_MILLISECONDS = 30;
 
-export function finishTask<Result>(task: Task<Result>): Result {
+/** Refuses options that would fail later, and in a way that names nothing. */
+export function checkTaskOptions(method: string, { onProgress, signal }: TaskOptions): void {
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw new SkerryError("invalid-argument", `${method}: onProgress must be a function.`);
+  if (signal && !signal.throwIfAborted)
+    throw new SkerryError("invalid-argument", `${method}: signal must be an AbortSignal, such as controller.signal.`);
+}
+
+export function finishTask<Result>(task: Task<Result>, onProgress?: TaskOptions["onProgress"]): Result {
   for (;;) {
     const step = task.next();
     if (step.done) return step.value;
+    onProgress?.(step.value);
   }
 }
 

@@ -1,4 +1,5 @@
-import { type Remote, wrap } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
+import type { Progress, TaskOptions } from "./task.js";
 
 /** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
@@ -12,6 +13,11 @@ export interface RunningWorker<Api> {
   readonly api: Remote<Api>;
   /** Waits for a call, and rejects if the worker fails or is stopped first. */
   answer<Result>(call: Promise<Result>): Promise<Result>;
+  /** The same for a long call, which reports its progress and can be given up on. */
+  follow<Result>(
+    call: (api: Remote<Api>, report: (progress: Progress) => void) => Promise<Result>,
+    options: TaskOptions,
+  ): Promise<Result>;
   stop(): void;
 }
 
@@ -31,7 +37,16 @@ export async function startWorker<Api extends Wakeable>(
     lost.signal.addEventListener("abort", () => worker.terminate());
     const api = wrap<Api>(worker);
     await unlessAborted((api as Remote<Wakeable>).wake(), lost.signal);
-    return { api, answer: (call) => unlessAborted(call, lost.signal), stop };
+    const answer: RunningWorker<Api>["answer"] = (call) => unlessAborted(call, lost.signal);
+    const follow: RunningWorker<Api>["follow"] = (call, { onProgress, signal }) => {
+      // Progress comes by a channel of its own, and could otherwise arrive after the result.
+      let isWanted = true;
+      const report = proxy((progress: Progress) => void (isWanted && onProgress?.(progress)));
+      return unlessAborted(answer(call(api, report)), signal).finally(() => {
+        isWanted = false;
+      });
+    };
+    return { api, answer, follow, stop };
   } catch {
     stop();
     return undefined;
@@ -39,7 +54,7 @@ export async function startWorker<Api extends Wakeable>(
 }
 
 /** Settles as the promise does, unless the signal aborts first. */
-export function unlessAborted<Result>(promise: Promise<Result>, signal?: AbortSignal): Promise<Result> {
+function unlessAborted<Result>(promise: Promise<Result>, signal?: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);
     if (signal?.aborted) abort();

@@ -30,6 +30,8 @@ export interface CoreWorld {
   readonly clock: Clock;
   /** The stable id that the next tree or animal gets. */
   nextId: number;
+  /** Empty entities that `reserveEntities` is holding. */
+  readonly lowEntities: { readonly spare: number[]; highest: number };
 }
 
 export function createCoreWorld(seed: string): CoreWorld {
@@ -37,6 +39,7 @@ export function createCoreWorld(seed: string): CoreWorld {
     seed,
     clock: { step: 0, delta: STEP, seconds: 0 },
     nextId: 1,
+    lowEntities: { spare: [], highest: 0 },
     components: {
       Position: { x: new Float64Array(0), y: new Float64Array(0), z: new Float64Array(0) },
       Velocity: { x: new Float32Array(0), y: new Float32Array(0), z: new Float32Array(0) },

@@ -4,11 +4,20 @@ export type ForestComponents = {
     species: Uint8Array;
     /** Seconds since it left its tree. */
     age: Float32Array;
-    /** Its height above the ground or the water, when last measured. */
-    clearance: Float32Array;
-    /** The eddy that it is caught in, which adds to the wind. Without it no seed would ever go upwind. */
+    /** Per second. */
+    drag: Float32Array;
+    /** The height of the ground or the water below it, when last measured. */
+    floor: Float64Array;
+    /** The eddy that it is caught in. Without it no seed would ever go upwind. */
     eddyX: Float32Array;
     eddyZ: Float32Array;
+    /** The velocity that drag pulls it toward: the wind, its eddy, its own steering and its lift. */
+    airX: Float32Array;
+    airY: Float32Array;
+    airZ: Float32Array;
+    /** Its point on the circle that it wanders toward. */
+    wanderX: Float32Array;
+    wanderZ: Float32Array;
     /** 1 while a cannon-es body carries it. */
     hasBody: Uint8Array;
   };
@@ -21,6 +30,8 @@ export type ForestComponents = {
     /** Metres: now, and when full grown. */
     height: Float32Array;
     fullHeight: Float32Array;
+    /** It is 0 once the tree is dead. */
+    crownRadius: Float32Array;
   };
   /** Marks a tree that has not reached its full height. */
   Growing: Record<string, never>;
@@ -34,12 +45,25 @@ export function createForestComponents(): ForestComponents {
     Seed: {
       species: new Uint8Array(0),
       age: floats(),
-      clearance: floats(),
+      drag: floats(),
+      floor: new Float64Array(0),
       eddyX: floats(),
       eddyZ: floats(),
+      airX: floats(),
+      airY: floats(),
+      airZ: floats(),
+      wanderX: floats(),
+      wanderZ: floats(),
       hasBody: new Uint8Array(0),
     },
-    Tree: { species: new Uint8Array(0), born: floats(), ends: floats(), height: floats(), fullHeight: floats() },
+    Tree: {
+      species: new Uint8Array(0),
+      born: floats(),
+      ends: floats(),
+      height: floats(),
+      fullHeight: floats(),
+      crownRadius: floats(),
+    },
     Growing: {},
     Snag: {},
   };

@@ -1,24 +1,26 @@
-import type { Bounds } from "../core/geometry.js";
+import { type Bounds, squareKilometresOf } from "../core/geometry.js";
 import { clamp } from "../core/maths.js";
 import { between, createRandom } from "../core/random.js";
 import { sow } from "./germinate.js";
 import type { ForestWorld } from "./world.js";
 
+const USUAL_PER_SQUARE_KILOMETRE = 400;
 const MAX_FOUNDERS = 20_000;
 const MIN_FOUNDERS = 12;
 const TRIES_PER_FOUNDER = 100;
 
 /** Sows the first trees, as seeds that came over the sea. The species take turns, so none is left out by chance. */
-export function foundForest(world: ForestWorld, { minX, maxX, minZ, maxZ }: Bounds): void {
-  const { settings, species } = world.forest;
-  if (settings.founders === 0) return;
-  const kinds = settings.species.map((name) => species.findIndex((kind) => kind.name === name));
+export function foundForest(world: ForestWorld, bounds: Bounds): void {
+  const { settings, natives } = world.forest;
+  const density = settings.founders ?? (settings.placements.length > 0 ? 0 : USUAL_PER_SQUARE_KILOMETRE);
+  if (density === 0) return;
+  const { minX, maxX, minZ, maxZ } = bounds;
   const random = createRandom(world.seed, "founders");
-  const squareKilometres = ((maxX - minX) * (maxZ - minZ)) / 1e6;
-  const count = clamp(Math.round(settings.founders * squareKilometres), MIN_FOUNDERS, MAX_FOUNDERS);
+  const count = clamp(Math.round(density * squareKilometresOf(bounds)), MIN_FOUNDERS, MAX_FOUNDERS);
   for (let founder = 0; founder < count; founder++) {
+    const species = natives[founder % natives.length];
     for (let tries = 0; tries < TRIES_PER_FOUNDER; tries++) {
-      if (sow(world, kinds[founder % kinds.length], between(random, minX, maxX), between(random, minZ, maxZ))) break;
+      if (sow(world, species, between(random, minX, maxX), between(random, minZ, maxZ))) break;
     }
   }
 }

@@ -1,17 +1,18 @@
-import { lerp, smoothstep } from "../core/maths.js";
-import type { TreeSpecies } from "./species.js";
+import { smoothstep } from "../core/maths.js";
+import { suitability } from "./habitat.js";
+import { MAX_TREES } from "./settings.js";
+import type { TreeSpecies } from "./species-schema.js";
 import { addTree, seedling } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-const MAX_TREES = 2_000_000;
-/** A tree further off than this many dead zones casts no shade on a seedling. */
-const SHADE_REACH = 1.6;
+/** However large a neighbour is, it casts no more shade than this. */
+const DEEPEST_SHADE = 1.5;
 
 /** Gives each landed seed its one chance to become a tree. */
 export function germinate(world: ForestWorld): void {
   const { Position, Seed } = world.components;
   for (const seed of world.forest.landed) {
-    if (Seed.clearance[seed] <= 0) sow(world, Seed.species[seed], Position.x[seed], Position.z[seed]);
+    if (Position.y[seed] <= Seed.floor[seed]) sow(world, Seed.species[seed], Position.x[seed], Position.z[seed]);
   }
 }
 
@@ -21,39 +22,42 @@ export function sow(world: ForestWorld, species: number, x: number, z: number): 
   const random = forest.random.germination;
   if (forest.trees.length >= MAX_TREES || random() >= germinationChance(world, forest.species[species], x, z))
     return false;
-  addTree(world, seedling(world, species, x, z, random), world.nextId++);
+  addTree(world, seedling(world, species, x, z, random), world.nextId++, "sprouted");
   return true;
 }
 
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
-  const { ground } = world;
-  const soil = ground.soilAt(x, z);
-  if (soil < species.poorestSoil || ground.slopeAt(x, z) > species.steepestSlope) return 0;
-  const moisture = ground.moistureAt(x, z);
-  const [driest, wettest] = species.moisture;
-  const comfort = smoothstep(driest - 0.1, driest, moisture) * smoothstep(wettest + 0.1, wettest, moisture);
-  if (comfort === 0) return 0;
+  const soil = world.ground.soilAt(x, z);
+  const welcome = suitability(world.ground, species, soil, x, z);
+  if (welcome === 0 || world.forest.exclusions.covers(x, z)) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
-  const deadZone = species.deadZone / Math.sqrt(soil);
-  const gap = distanceToNearestTree(world, x, z, SHADE_REACH * deadZone);
-  if (gap < deadZone) return 0;
-  const light = (gap / deadZone - 1) / (SHADE_REACH - 1);
-  return comfort * Math.sqrt(soil) * lerp(species.shadeTolerance, 1, light);
+  return welcome * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));
 }
 
-/** At most `range`. */
-function distanceToNearestTree(
-  { forest, components: { Position } }: ForestWorld,
-  x: number,
-  z: number,
-  range: number,
-): number {
-  let least = range * range;
-  for (let index = forest.grid.search(x, z, range) - 1; index >= 0; index--) {
-    const tree = forest.grid.found[index];
-    const dx = Position.x[tree] - x;
-    const dz = Position.z[tree] - z;
-    least = Math.min(least, dx * dx + dz * dz);
+function chanceAmongTrees(world: ForestWorld, species: TreeSpecies, x: number, z: number, spread: number): number {
+  const { grid } = world.forest;
+  const { inhibition, shadeTolerance, sharpness } = species.competition;
+  const deadZone = spread * species.competition.deadZone;
+  const range = spread * species.competition.range;
+  const count = grid.search(x, z, Math.max(deadZone, range));
+  let least = Infinity;
+  for (let index = 0; index < count; index++) least = Math.min(least, grid.squares[index]);
+  if (least <= deadZone * deadZone) return 0;
+  if (count === 0) return 1;
+  if (inhibition === "nearest") return Math.sqrt(least) / range;
+  const fringe = 1.001 - sharpness;
+  return smoothstep(1 + fringe, 1 - fringe, shadeOfFound(world, species, count, range) / shadeTolerance);
+}
+
+/** A smooth field: each tree that the last search found adds a bell as high as it is large. */
+function shadeOfFound({ forest, components }: ForestWorld, species: TreeSpecies, count: number, range: number): number {
+  const { found, squares } = forest.grid;
+  const { crownRadius } = components.Tree;
+  const ownCrown = species.crown * species.height;
+  let shade = 0;
+  for (let index = 0; index < count; index++) {
+    const nearness = 1 - squares[index] / (range * range);
+    shade += nearness * nearness * Math.min(DEEPEST_SHADE, crownRadius[found[index]] / ownCrown);
   }
-  return Math.sqrt(least);
+  return shade;
 }

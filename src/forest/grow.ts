@@ -1,6 +1,10 @@
 import { detach } from "../core/entities.js";
-import { heightAtAge } from "./trees.js";
+import { contestCrowns } from "./contest-crowns.js";
+import { heightAtAge, resizeTree } from "./trees.js";
 import { type ForestWorld, yearsThisStep } from "./world.js";
+
+/** A growing crown is tried against its neighbours' this many times on its way to full size. */
+const CONTESTS = 4;
 
 /** Growing trees take turns, so that each is measured about once a year and grown ones never. */
 export function grow(world: ForestWorld): void {
@@ -13,8 +17,10 @@ export function grow(world: ForestWorld): void {
     const tree = growing[turns.nextToGrow];
     const kind = species[Tree.species[tree]];
     const age = year - Tree.born[tree];
-    Tree.height[tree] = heightAtAge(kind, Tree.fullHeight[tree], age);
-    if (age >= kind.yearsToGrow) detach(world, tree, Growing);
+    const stage = Math.floor((CONTESTS * Tree.height[tree]) / Tree.fullHeight[tree]);
+    resizeTree(world, tree, heightAtAge(kind, Tree.fullHeight[tree], age));
+    if (age >= kind.growth.years) detach(world, tree, Growing);
     else turns.nextToGrow++;
+    if ((CONTESTS * Tree.height[tree]) / Tree.fullHeight[tree] >= stage + 1) contestCrowns(world, tree);
   }
 }

@@ -1,13 +1,15 @@
 import * as z from "zod";
-import { coordinate, numberIn, numberSetting, section, wholeSetting } from "../core/settings.js";
-import { TREE_SPECIES } from "./species.js";
+import { areaSettings } from "../core/area.js";
+import { coordinate, filePath, numberIn, numberSetting, section, wholeSetting } from "../core/settings.js";
+import { placementSettings } from "./placements/settings.js";
+import { speciesSettings } from "./species-schema.js";
 
 export const MAX_YEARS_PER_MINUTE = 600;
-
-const speciesName = z.enum(TREE_SPECIES.map(({ name }) => name)).meta({ description: "The kind of tree." });
+export const MAX_SEEDS = 200_000;
+export const MAX_TREES = 2_000_000;
 
 const plantedTree = z.strictObject({
-  species: speciesName,
+  species: z.string().max(64).meta({ description: "A built-in tree, or one of `forest.species`." }),
   x: coordinate("Its foot."),
   z: coordinate("Its foot."),
   age: numberIn({ min: 0, max: 5000, unit: "years", description: "Left out, it is full grown." }).optional(),
@@ -27,31 +29,25 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
     max: MAX_YEARS_PER_MINUTE,
     description: "How fast the forest ages in play.",
   }),
-  founders: numberSetting({
-    default: 400,
+  founders: numberIn({
     min: 0,
-    max: 10_000,
+    max: 1e10,
     unit: "per km²",
-    description: "Seeds from over the sea that take root at the start. Every other tree descends from them.",
-  }),
-  species: z
-    .array(speciesName)
-    .min(1)
-    .max(64)
-    .default(["pine", "spruce", "birch", "juniper"])
-    .meta({ description: "What the founders are." }),
-  trees: z
-    .array(plantedTree)
-    .max(10_000)
-    .default([])
-    .meta({ description: "Trees that are planted as the player arrives." }),
+    description: "Seeds from over the sea that take root at the start. Left out, it is 400, or 0 with `placements`.",
+  }).optional(),
   maxSeeds: numberIn({
     min: 0,
-    max: 200_000,
-    description: "The most seeds in the air at once. Left out, it is 7,000 for each km² of map, from 200 to 50,000.",
+    max: MAX_SEEDS,
+    description: "The most seeds in the air at once. Left out, it follows from `seedDensity`, and is at least 200.",
   })
     .int()
     .optional(),
+  seedDensity: numberIn({
+    min: 0,
+    max: 1e12,
+    unit: "per km²",
+    description: "The most seeds in the air, by the area of the map. Left out, it is 7,000, up to 50,000 in all.",
+  }).optional(),
   seedBodies: wholeSetting({
     default: 290,
     min: 0,
@@ -64,6 +60,24 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
     unit: "years",
     description: "The mean life of a tree. Left out, each species has its own.",
   }).optional(),
+  species: z
+    .array(z.union([filePath("A name or a file."), speciesSettings]))
+    .min(1)
+    .max(64)
+    .default(["pine", "spruce", "birch", "juniper"])
+    .meta({ description: "What the founders are: built-in names, `.json` files of species, or species themselves." }),
+  placements: z
+    .array(placementSettings)
+    .max(64)
+    .default([])
+    .meta({ description: "Woods that are set down directly, after the forest has grown." }),
+  trees: z
+    .array(plantedTree)
+    .max(10_000)
+    .default([])
+    .meta({ description: "Trees that are planted as the player arrives." }),
+  exclusions: z.array(areaSettings).max(1000).default([]).meta({ description: "Areas that stay clear of trees." }),
 });
 
+export type ForestInput = NonNullable<z.input<typeof forestSettings>>;
 export type ForestSettings = z.output<typeof forestSettings>;

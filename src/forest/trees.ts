@@ -1,11 +1,11 @@
-import { hasComponent } from "bitecs";
-import { attach, createEntity, destroyEntity, type Entity } from "../core/entities.js";
-import { lerp } from "../core/maths.js";
+import { attach, createBulkEntity, destroyEntity, detach, type Entity } from "../core/entities.js";
+import { lerp, smoothstep } from "../core/maths.js";
 import { between, type Random } from "../core/random.js";
-import type { TreeSpecies } from "./species.js";
+import type { ForestEvents, TreeInfo } from "./events.js";
+import type { TreeSpecies } from "./species-schema.js";
 import type { ForestWorld } from "./world.js";
 
-const SEEDLING_HEIGHT = 0.15;
+type Cause<Name extends keyof ForestEvents> = ForestEvents[Name]["cause"];
 
 /** All that there is to a tree. Its years are counted from now, so it can be set down in any world. */
 export interface TreeRecord {
@@ -19,36 +19,29 @@ export interface TreeRecord {
   readonly isSnag: boolean;
 }
 
-/** A living tree, as the public API lists it. */
-export interface TreeInfo {
-  readonly id: number;
-  readonly species: string;
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
-  readonly height: number;
-  readonly crownRadius: number;
-}
-
-/** A seedling with its own luck. Trees are stunted on poor soil. */
+/** A seedling with its own luck. Trees are stunted on poor soil, and near their tree line. */
 export function seedling(world: ForestWorld, species: number, x: number, z: number, random: Random): TreeRecord {
-  const { height, lifespan } = world.forest.species[species];
+  const { ground } = world;
+  const { height, lifespan, variation, habitat } = world.forest.species[species];
+  const [, treeLine] = habitat.altitude;
+  const exposure = treeLine < 1 ? smoothstep(treeLine - 0.25, treeLine + 0.1, ground.altitudeAt(x, z)) : 0;
+  const vigour = lerp(0.55, 1, ground.soilAt(x, z)) * lerp(1, 0.6, exposure);
   return {
     species,
     x,
     z,
     age: 0,
-    yearsLeft: (world.forest.settings.lifespan ?? lifespan) * between(random, 0.6, 1.4),
-    fullHeight: height * lerp(0.55, 1, world.ground.soilAt(x, z)) * between(random, 0.75, 1.2),
+    yearsLeft: lifespan * (1 + variation * between(random, -0.4, 0.4)),
+    fullHeight: height * vigour * (1 + variation * between(random, -0.2, 0.2)),
     isSnag: false,
   };
 }
 
-export function addTree(world: ForestWorld, record: TreeRecord, id: number): Entity {
+export function addTree(world: ForestWorld, record: TreeRecord, id: number, cause: Cause<"treeAdded">): Entity {
   const { forest } = world;
   const { Position, Identity, Tree, Growing, Snag } = world.components;
   const species = forest.species[record.species];
-  const tree = createEntity(world, [Position, Identity, Tree]);
+  const tree = createBulkEntity(world, [Position, Identity, Tree]);
   Position.x[tree] = record.x;
   Position.y[tree] = world.ground.heightAt(record.x, record.z);
   Position.z[tree] = record.z;
@@ -57,24 +50,52 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number): Ent
   Tree.born[tree] = forest.year - record.age;
   Tree.ends[tree] = forest.year + record.yearsLeft;
   Tree.fullHeight[tree] = record.fullHeight;
-  Tree.height[tree] = record.isSnag ? record.fullHeight : heightAtAge(species, record.fullHeight, record.age);
+  Tree.height[tree] = record.fullHeight;
+  Tree.crownRadius[tree] = 0;
   if (record.isSnag) attach(world, tree, Snag);
-  else if (record.age < species.yearsToGrow) attach(world, tree, Growing);
+  else resizeTree(world, tree, heightAtAge(species, record.fullHeight, record.age));
+  if (!record.isSnag && record.age < species.growth.years) attach(world, tree, Growing);
   forest.grid.insert(tree, record.x, record.z);
+  forest.byId?.set(id, tree);
   forest.endings.push(tree, Tree.ends[tree]);
   noteChange(world, tree);
+  announce(world, "treeAdded", tree, cause);
   return tree;
 }
 
-export function removeTree(world: ForestWorld, tree: Entity): void {
-  world.forest.grid.remove(tree);
-  noteChange(world, tree);
-  destroyEntity(world, tree);
+/** Gives a living tree a new height, and a crown to match. */
+export function resizeTree(world: ForestWorld, tree: Entity, height: number): void {
+  const { forest } = world;
+  const { Tree } = world.components;
+  countCrown(world, tree, -1);
+  Tree.height[tree] = height;
+  Tree.crownRadius[tree] = height * forest.species[Tree.species[tree]].crown;
+  forest.widestCrown = Math.max(forest.widestCrown, Tree.crownRadius[tree]);
+  countCrown(world, tree, 1);
 }
 
-/** Whether there is dry ground at a point that is not kept clear for building. */
-export function canStand({ ground }: ForestWorld, x: number, z: number): boolean {
-  return ground.waterAt(x, z) === 0 && ground.biomeAt(x, z) !== "pad";
+/** Turns a living tree into a snag. */
+export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDied">): void {
+  const { forest } = world;
+  const { Tree, Growing, Snag } = world.components;
+  announce(world, "treeDied", tree, cause);
+  countCrown(world, tree, -1);
+  detach(world, tree, Growing);
+  attach(world, tree, Snag);
+  Tree.crownRadius[tree] = 0;
+  Tree.fullHeight[tree] = Tree.height[tree];
+  Tree.ends[tree] = forest.year + forest.species[Tree.species[tree]].snag * (forest.year - Tree.born[tree]);
+  forest.endings.push(tree, Tree.ends[tree]);
+  noteChange(world, tree);
+}
+
+export function removeTree(world: ForestWorld, tree: Entity, cause: Cause<"treeRemoved">): void {
+  announce(world, "treeRemoved", tree, cause);
+  countCrown(world, tree, -1);
+  world.forest.grid.remove(tree);
+  world.forest.byId?.delete(world.components.Identity.id[tree]);
+  noteChange(world, tree);
+  destroyEntity(world, tree);
 }
 
 /** Puts a tree's foot back on ground that has moved. */
@@ -85,8 +106,14 @@ export function reseatTree(world: ForestWorld, tree: Entity): void {
   Position.y[tree] = height;
 }
 
-export function noteChange({ forest, components: { Position } }: ForestWorld, tree: Entity): void {
-  forest.revisions.note(Position.x[tree], Position.z[tree]);
+export function isSnag(world: ForestWorld, tree: Entity): boolean {
+  return world.components.Tree.crownRadius[tree] === 0;
+}
+
+export function heightAtAge({ growth }: TreeSpecies, fullHeight: number, age: number): number {
+  const counted = growth.every > 0 ? growth.every * Math.floor(age / growth.every) : age;
+  const grown = age >= growth.years ? 1 : counted / growth.years;
+  return fullHeight * lerp(growth.from, 1, growth.curve === "even" ? grown : grown * (2 - grown));
 }
 
 export function recordOf(world: ForestWorld, tree: Entity): TreeRecord {
@@ -102,24 +129,34 @@ export function recordOf(world: ForestWorld, tree: Entity): TreeRecord {
   };
 }
 
-export function isSnag(world: ForestWorld, tree: Entity): boolean {
-  return hasComponent(world, tree, world.components.Snag);
+export function describeTree({ forest, components }: ForestWorld, tree: Entity): TreeInfo {
+  const { Position, Identity, Tree } = components;
+  return {
+    id: Identity.id[tree],
+    species: forest.species[Tree.species[tree]].name,
+    x: Position.x[tree],
+    y: Position.y[tree],
+    z: Position.z[tree],
+    height: Tree.height[tree],
+    crownRadius: Tree.crownRadius[tree],
+  };
 }
 
-/** Fast in youth, and levelling off. */
-export function heightAtAge(species: TreeSpecies, fullHeight: number, age: number): number {
-  const grown = Math.min(1, age / species.yearsToGrow);
-  return lerp(SEEDLING_HEIGHT, fullHeight, grown * (2 - grown));
+function noteChange({ forest, components: { Position } }: ForestWorld, tree: Entity): void {
+  forest.revisions.note(Position.x[tree], Position.z[tree]);
 }
 
-export function listTrees(world: ForestWorld): TreeInfo[] {
-  const { Position, Identity, Tree } = world.components;
-  const living = world.forest.trees.filter((tree) => !isSnag(world, tree));
-  const listed = living.map((tree) => {
-    const { name, crown } = world.forest.species[Tree.species[tree]];
-    const height = Tree.height[tree];
-    const [x, y, z] = [Position.x[tree], Position.y[tree], Position.z[tree]];
-    return { id: Identity.id[tree], species: name, x, y, z, height, crownRadius: crown * height };
-  });
-  return listed.sort((a, b) => a.id - b.id);
+function countCrown({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
+  if (wind.settings.woods > 0)
+    wind.canopy.count(Position.x[tree], Position.z[tree], Tree.crownRadius[tree], Tree.height[tree], sign);
+}
+
+function announce<Name extends keyof ForestEvents>(
+  world: ForestWorld,
+  name: Name,
+  tree: Entity,
+  cause: Cause<Name>,
+): void {
+  const { events } = world.forest;
+  if (events?.isHeard(name)) events.raise(name, { ...describeTree(world, tree), cause } as ForestEvents[Name]);
 }

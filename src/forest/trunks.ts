@@ -3,7 +3,7 @@ import type { SpatialGrid } from "../core/spatial-grid.js";
 import type { Trunks } from "../core/surroundings.js";
 import type { CoreComponents } from "../core/world.js";
 import type { ForestComponents } from "./components.js";
-import type { TreeSpecies } from "./species.js";
+import type { TreeSpecies } from "./species-schema.js";
 
 /** Anything can push past a seedling lower than this. */
 const SOLID_HEIGHT = 1;

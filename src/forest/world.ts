@@ -1,22 +1,19 @@
 import { type Entity, liveQuery } from "../core/entities.js";
-import { clamp } from "../core/maths.js";
+import type { EventSink } from "../core/events.js";
 import { PriorityQueue } from "../core/priority-queue.js";
 import { createRandom, type Random } from "../core/random.js";
 import { SpatialGrid } from "../core/spatial-grid.js";
-import type { Air, Ground, Trunks } from "../core/surroundings.js";
-import { type CoreWorld, extendWorld } from "../core/world.js";
+import type { Trunks } from "../core/surroundings.js";
+import { extendWorld } from "../core/world.js";
+import type { WindWorld } from "../wind/world.js";
 import { createForestComponents, type ForestComponents } from "./components.js";
+import type { ForestEvents } from "./events.js";
+import { Exclusions } from "./exclusions.js";
+import type { ForestPlan } from "./plan.js";
 import { Revisions } from "./revisions.js";
-import type { ForestSettings } from "./settings.js";
-import { TREE_SPECIES, type TreeSpecies } from "./species.js";
 import { createTrunks } from "./trunks.js";
 
-const GRID_CELL = 6;
-
-export interface Forest {
-  readonly settings: ForestSettings;
-  readonly species: readonly TreeSpecies[];
-  readonly maxSeeds: number;
+export interface Forest extends ForestPlan {
   /** The forest's own clock, and how fast it runs. */
   year: number;
   yearsPerSecond: number;
@@ -24,49 +21,66 @@ export interface Forest {
   readonly trees: readonly Entity[];
   readonly growing: readonly Entity[];
   readonly seeds: readonly Entity[];
-  /** The seeds that came down in this step. */
+  /** The seeds whose flight ended in this step. */
   readonly landed: Entity[];
   readonly grid: SpatialGrid;
+  /** Where the seeds are. It is kept only if some species' seeds keep together. */
+  readonly seedGrid: SpatialGrid | undefined;
+  /** Trees by their ids. It is made when first needed, since most games never ask. */
+  byId: Map<number, Entity> | undefined;
+  /** The widest crown that there has been, which bounds searches. */
+  widestCrown: number;
   /** Trees by the year in which they end. Felled ones stay in it, and are passed over. */
   readonly endings: PriorityQueue;
-  /** Fractions of a tree's turn that are left over for the next step, and who is next to grow. */
-  readonly turns: { seeding: number; growth: number; nextToGrow: number };
-  readonly random: { readonly seeding: Random; readonly germination: Random };
+  /** Fractions of a tree's turn that are left over for the next step, and whose turn is next. */
+  readonly turns: { seeding: number; nextToSeed: number; growth: number; nextToGrow: number };
+  readonly random: { readonly seeding: Random; readonly wandering: Random; readonly germination: Random };
+  readonly exclusions: Exclusions;
   readonly revisions: Revisions;
+  readonly events: EventSink<ForestEvents> | undefined;
 }
 
-interface Site extends CoreWorld {
-  readonly ground: Ground;
-  readonly air: Air;
-}
-
-export interface ForestWorld extends Site {
-  readonly components: CoreWorld["components"] & ForestComponents;
+export interface ForestWorld extends WindWorld {
+  readonly components: WindWorld["components"] & ForestComponents;
   readonly forest: Forest;
   readonly trunks: Trunks;
 }
 
-export function addForest<Base extends Site>(base: Base, settings: ForestSettings): Base & ForestWorld {
+export function addForest<Base extends WindWorld>(
+  base: Base,
+  plan: ForestPlan,
+  { events, grid = new SpatialGrid(searchCellOf(plan)) }: Partial<Pick<Forest, "events" | "grid">> = {},
+): Base & ForestWorld {
   const components = createForestComponents();
-  const { minX, maxX, minZ, maxZ } = base.ground.bounds;
+  const sight = Math.max(...plan.species.map(({ steering }) => (steering.cohesion > 0 ? steering.sight : 0)));
+  const stream = (name: string): Random => createRandom(base.seed, name);
   const forest: Forest = {
-    settings,
-    species: TREE_SPECIES,
-    maxSeeds: settings.maxSeeds ?? clamp(Math.round((maxX - minX) * (maxZ - minZ) * 0.007), 200, 50_000),
+    ...plan,
     year: 0,
-    yearsPerSecond: settings.yearsPerMinute / 60,
+    yearsPerSecond: plan.settings.yearsPerMinute / 60,
     trees: liveQuery(base, [components.Tree]),
     growing: liveQuery(base, [components.Growing]),
     seeds: liveQuery(base, [components.Seed]),
     landed: [],
-    grid: new SpatialGrid(GRID_CELL),
+    grid,
+    seedGrid: sight > 0 ? new SpatialGrid(2 * sight) : undefined,
+    byId: undefined,
+    widestCrown: 0,
     endings: new PriorityQueue(),
-    turns: { seeding: 0, growth: 0, nextToGrow: 0 },
-    random: { seeding: createRandom(base.seed, "seeding"), germination: createRandom(base.seed, "germination") },
+    turns: { seeding: 0, nextToSeed: 0, growth: 0, nextToGrow: 0 },
+    random: { seeding: stream("seeding"), wandering: stream("wandering"), germination: stream("germination") },
+    exclusions: new Exclusions(plan.settings.exclusions),
     revisions: new Revisions(),
+    events,
   };
-  const trunks = createTrunks(forest.grid, forest.species, base.components.Position, components.Tree);
+  const trunks = createTrunks(grid, plan.species, base.components.Position, components.Tree);
   return extendWorld(base, components, { forest, trunks });
+}
+
+/** About the radius of a seed's search for trees. */
+export function searchCellOf({ species, natives }: ForestPlan): number {
+  const reaches = natives.map((index) => species[index].competition).map((c) => Math.max(c.deadZone, c.range));
+  return Math.max(0.01, reaches.reduce((sum, reach) => sum + reach) / reaches.length);
 }
 
 /** How much the forest ages in the current step. */

@@ -1,17 +1,19 @@
 import { boundsOfRectangle } from "../core/geometry.js";
 import { checkFields } from "../crops/world.js";
+import { type ForestPlan, planForest } from "../forest/plan.js";
 import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
-import { loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
+import { loadForestFiles, loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
 
 /** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
 export interface Blueprint {
   readonly level: Level;
   readonly plan: TerrainPlan;
+  readonly forest: ForestPlan;
   /** The text of the level's own plant grammars, by the name of the plant. */
-  readonly grammars: Readonly<Record<string, string>>;
+  readonly grammars: ReadonlyMap<string, string>;
 }
 
 export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<Blueprint> {
@@ -28,5 +30,6 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
     survey: await loadSurvey(level.terrain, north, readFile),
   });
   checkPlan(plan);
-  return { level, plan, grammars: await loadGrammars(level.plants, readFile) };
+  const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));
+  return { level, plan, forest, grammars: await loadGrammars(level.plants, forest, readFile) };
 }

@@ -1,8 +1,10 @@
+import { reserveEntities } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import { optionsOf } from "../core/options.js";
-import { runTask, type Task, type TaskOptions } from "../core/task.js";
+import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
+import { MAX_ANIMALS } from "../fauna/species.js";
+import { canStand } from "../forest/habitat.js";
 import { standSize } from "../forest/stand.js";
-import { canStand } from "../forest/trees.js";
 import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
@@ -21,6 +23,8 @@ import { plant } from "./plant-and-remove.js";
 import { createIslandWorld, type IslandWorld } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
+/** About as many chunks and grains as there ever are. */
+const OTHER_ENTITIES = 4096;
 
 export interface CreateOptions extends TaskOptions {
   readonly readFile?: ReadFile;
@@ -44,14 +48,9 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
 
 function checkOptions(given?: CreateOptions): CreateOptions {
   const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile"]);
-  const refuse = (problem: string): never => {
-    throw new SkerryError("invalid-argument", `createIsland: ${problem}.`);
-  };
-  for (const name of ["onProgress", "readFile"] as const) {
-    if (options[name] !== undefined && typeof options[name] !== "function") refuse(`${name} must be a function`);
-  }
-  if (options.signal && !options.signal.throwIfAborted)
-    refuse("signal must be an AbortSignal, such as controller.signal");
+  checkTaskOptions("createIsland", options);
+  if (options.readFile !== undefined && typeof options.readFile !== "function")
+    throw new SkerryError("invalid-argument", "createIsland: readFile must be a function.");
   return options;
 }
 
@@ -59,6 +58,8 @@ function* bringToLife(blueprint: Blueprint, grower: Grower, home: GrownRegion): 
   const { level, plan } = blueprint;
   const { endless } = level.terrain;
   const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower));
+  const others = blueprint.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
+  if (standSize(home.stand) > others) reserveEntities(world, others);
   const key = regionKey(0, 0);
   const land = createLand(home, key, endless ? firstIdOf(key) : 1);
   world.lands.loaded.set(key, land);
@@ -69,7 +70,7 @@ function* bringToLife(blueprint: Blueprint, grower: Grower, home: GrownRegion): 
   land.hasAnimals = true;
   releaseAnimals(world, land, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
-  const warnings = [...home.population.warnings, ...plantLevelTrees(world, level)];
+  const warnings = [...(endless ? [] : home.warnings), ...home.population.warnings, ...plantLevelTrees(world, level)];
   streamChunks(world);
   return new LivingIsland(level, world, warnings);
 }
@@ -78,7 +79,7 @@ function* bringToLife(blueprint: Blueprint, grower: Grower, home: GrownRegion): 
 function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
   return forest.trees.flatMap(({ species, ...place }, index) => {
     if (!canStand(world, place.x, place.z))
-      return `forest.trees[${index}] is in water or on a pad, so it was not planted.`;
+      return `forest.trees[${index}] is in water, on a pad or in an exclusion area, so it was not planted.`;
     plant(world, species, place);
     return [];
   });

@@ -2,15 +2,16 @@ import { Body } from "cannon-es";
 import { requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
-import { length2 } from "../core/maths.js";
 import { reseatVolunteers } from "../crops/reseat.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
-import { canStand, reseatTree } from "../forest/trees.js";
+import { treesIn } from "../forest/find-trees.js";
+import { canStand } from "../forest/habitat.js";
+import { reseatTree } from "../forest/trees.js";
+import { checkArgument } from "../formats/check-settings.js";
 import { liftOutOfGround } from "../physics/step-physics.js";
 import { type Brush, discBrush, moundBrush, padBrush, type Surface } from "../terrain/brushes.js";
 import { HIGHEST } from "../terrain/heights.js";
 import { padSettings } from "../terrain/settings.js";
-import { checkArgument } from "./parse-level.js";
 import { removeEntity } from "./plant-and-remove.js";
 import type { IslandWorld } from "./world.js";
 
@@ -124,6 +125,7 @@ function editGround(world: IslandWorld, method: string, brush: Brush): void {
   const area = terrain.regions.edit(brush);
   world.streaming.selectedFor = undefined;
   world.scenery.forgetGround(area);
+  world.wind.relief.forget(area);
   for (const body of world.physics.bodies) {
     if (body.type !== Body.DYNAMIC || !contains(area, body.position.x, body.position.z)) continue;
     liftOutOfGround(world, body, 0);
@@ -137,11 +139,9 @@ function editGround(world: IslandWorld, method: string, brush: Brush): void {
   }
 }
 
-function followWithTrees(world: IslandWorld, { minX, maxX, minZ, maxZ }: Bounds): void {
-  const { grid } = world.forest;
+function followWithTrees(world: IslandWorld, area: Bounds): void {
   const { Position } = world.components;
-  const count = grid.search((minX + maxX) / 2, (minZ + maxZ) / 2, length2(maxX - minX, maxZ - minZ) / 2);
-  for (const tree of grid.found.slice(0, count)) {
+  for (const tree of treesIn(world, area)) {
     if (canStand(world, Position.x[tree], Position.z[tree])) reseatTree(world, tree);
     else removeEntity(world, tree);
   }

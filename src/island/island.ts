@@ -1,13 +1,16 @@
 import type { World } from "bitecs";
-import type { World as PhysicsWorld } from "cannon-es";
+import type { Body, World as PhysicsWorld } from "cannon-es";
+import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
 import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";
-import type { TreeInfo } from "../forest/trees.js";
+import type { TreeInfo } from "../forest/events.js";
 import type { Aeroplane } from "../physics/aeroplane.js";
 import type { Walker } from "../physics/walker.js";
 import type { Site } from "../terrain/find-site.js";
 import type { FlattenOptions, MoundOptions, PadOptions } from "./edit-ground.js";
+import type { IslandEvents } from "./events.js";
+import type { Exclusion } from "./exclude.js";
 import type { Focus, FocusOptions } from "./focus.js";
 import type { Level } from "./level.js";
 import type { MapImage, MapOptions } from "./map.js";
@@ -88,13 +91,20 @@ export interface Island {
   plant(species: string, options: PlantOptions): number;
   /** Removes a tree or an animal, and returns whether there was one with that id. */
   remove(id: number): boolean;
-  /** The living trees, in order of id. */
-  trees(): TreeInfo[];
+  /** The living trees, in order of id: all of them, or those whose feet are in an area. */
+  trees(area?: Area): TreeInfo[];
+  /** Fells the trees in an area, and keeps it clear. */
+  addExclusion(area: Area): Exclusion;
   animals(): AnimalInfo[];
   addWalker(place?: Placement): Walker;
   addAeroplane(place?: Placement & { readonly heading?: number }): Aeroplane;
   /** Streams terrain round a point. A view adds one for its camera. */
   addFocus(options: FocusOptions): Focus;
+
+  /** Has the wind push one of your own bodies. It takes about 1 ÷ `drag` seconds to catch up with the air, and 0 stops it. */
+  setWindDrag(body: Body, drag: number): void;
+  /** Calls the listener after the step or the call in which the event happened. Returns a function that stops it. */
+  on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void;
 
   /** The same for the same level, seed and inputs, in every engine and at any frame rate. */
   checksum(): string;

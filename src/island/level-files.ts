@@ -1,13 +1,18 @@
-import { messageOf, SkerryError } from "../core/errors.js";
+import { atPlace, messageOf, SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
+import type { ForestFiles, ForestPlan } from "../forest/plan.js";
+import { SPECIES_FORMAT, type SpeciesSettings } from "../forest/species-schema.js";
+import { parseSettings } from "../formats/check-settings.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../formats/number-grid.js";
+import { type Painting, readPainting } from "../formats/read-painting.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../terrain/grid.js";
 import { HIGHEST } from "../terrain/heights.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import { MAX_LATTICE } from "../terrain/sources/lattice.js";
 import type { Survey } from "../terrain/sources/survey.js";
 import type { Level } from "./level.js";
+import { checkPlantName } from "./plant-settings.js";
 
 /** Gives the bytes of a file that a level names. The path is as the level has it, and relative to the level. */
 export type ReadFile = (path: string) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
@@ -68,19 +73,41 @@ export async function loadSurvey(
   return { ...grid, inMetres, step, cellSize };
 }
 
+export async function loadForestFiles(
+  { species, placements }: Level["forest"],
+  readFile?: ReadFile,
+): Promise<ForestFiles> {
+  const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
+  for (const [index, entry] of species.entries()) {
+    if (typeof entry !== "string" || !/\.jsonc?$/i.test(entry)) continue;
+    const setting = `forest.species[${index}]`;
+    const bytes = await bytesOf(entry, setting, readFile);
+    files.species.set(
+      entry,
+      atPlace(`${setting}: ${entry}`, () => parseSettings(SPECIES_FORMAT, bytes)),
+    );
+  }
+  for (const [index, placement] of placements.entries()) {
+    if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
+    const bytes = await bytesOf(placement.file, `forest.placements[${index}].file`, readFile);
+    files.paintings.set(placement.file, await readPainting(bytes, placement.file));
+  }
+  return files;
+}
+
 /** Each is grown once here, so that a fault in it stops the level and not, later, its view. */
-export async function loadGrammars(files: Level["plants"], readFile?: ReadFile): Promise<Record<string, string>> {
-  const grammars: Record<string, string> = {};
+export async function loadGrammars(
+  files: Level["plants"],
+  forest: ForestPlan,
+  readFile?: ReadFile,
+): Promise<Map<string, string>> {
+  const grammars = new Map<string, string>();
   for (const [name, file] of Object.entries(files)) {
-    if (file === undefined) continue;
-    grammars[name] = decodeText(await bytesOf(file, `plants.${name}`, readFile));
+    atPlace("plants", () => checkPlantName(forest, name), "invalid-level");
+    const grammar = decodeText(await bytesOf(file, `plants.${name}`, readFile));
     const { derive, parseLSystem } = await import("../lsystem/index.js");
-    try {
-      derive(parseLSystem(grammars[name]));
-    } catch (error) {
-      if (!(error instanceof SkerryError)) throw error;
-      throw new SkerryError(error.code, `plants.${name}: ${file}: ${error.message}`, { cause: error });
-    }
+    atPlace(`plants.${name}: ${file}`, () => derive(parseLSystem(grammar)));
+    grammars.set(name, grammar);
   }
   return grammars;
 }

@@ -25,6 +25,11 @@ export const levelSchema = z.strictObject({
   fields: fieldSettings,
   plants: plantSettings,
   tour: tourSettings,
+  overlays: z
+    .array(z.enum(["wind", "density"]).meta({ description: "An overlay." }))
+    .max(8)
+    .default([])
+    .meta({ description: 'What the app draws over the island from the start: "wind", "density" or both.' }),
 });
 
 /** A level as it is written: every key is optional. */

@@ -1,5 +1,6 @@
 import { resetWorld, type World } from "bitecs";
-import type { World as PhysicsWorld } from "cannon-es";
+import type { Body, World as PhysicsWorld } from "cannon-es";
+import type { Area } from "../core/area.js";
 import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, createVector, type Vector } from "../core/geometry.js";
@@ -8,14 +9,18 @@ import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
+import type { TreeInfo } from "../forest/events.js";
+import { listTrees } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
-import { listTrees, type TreeInfo } from "../forest/trees.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
+import { setWindDrag } from "../physics/blow-bodies.js";
 import { addWalker, type Walker } from "../physics/walker.js";
 import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { checksumOf } from "./checksum.js";
 import { addPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
+import { type IslandEvents, listen } from "./events.js";
+import { addExclusion, checkArea, type Exclusion } from "./exclude.js";
 import { addFocus, type Focus, type FocusOptions } from "./focus.js";
 import type { Components, Island, Placement } from "./island.js";
 import type { Level } from "./level.js";
@@ -78,12 +83,22 @@ export class LivingIsland implements Island {
     return this.#start;
   }
 
-  /** The start is found again here and not when it is read, since reading must never change what happens. */
-  #edit<Result>(change: (world: IslandWorld) => Result): Result {
-    const result = change(this.#live);
-    const { x, y, z } = this.#start;
-    if (surfaceAt(this, x, z) !== y) this.#start = findStart(this.#live);
+  /** Listeners hear of a change only once it is whole. */
+  #change<Result>(change: (world: IslandWorld) => Result): Result {
+    const world = this.#live;
+    const result = change(world);
+    world.events.deliver();
     return result;
+  }
+
+  /** The start is found again here and not when it is read, since reading must never change what happens. */
+  #edit<Result>(edit: (world: IslandWorld) => Result): Result {
+    return this.#change((world) => {
+      const result = edit(world);
+      const { x, y, z } = this.#start;
+      if (surfaceAt(this, x, z) !== y) this.#start = findStart(world);
+      return result;
+    });
   }
 
   heightAt(x: number, z: number): number {
@@ -146,7 +161,12 @@ export class LivingIsland implements Island {
     requireInRange("advance", "seconds", seconds, 0, LONGEST_ADVANCE);
     const world = this.#live;
     this.#pending += seconds / STEP;
-    for (; this.#pending >= 1 - ROUNDING_SLACK; this.#pending--) step(world);
+    // A listener may dispose the island.
+    while (this.#world && this.#pending >= 1 - ROUNDING_SLACK) {
+      this.#pending--;
+      step(world);
+      world.events.deliver();
+    }
   }
 
   get time(): number {
@@ -171,15 +191,19 @@ export class LivingIsland implements Island {
   }
 
   plant(species: string, options: PlantOptions): number {
-    return plant(this.#live, species, optionsOf("plant", options, ["age"]));
+    return this.#change((world) => plant(world, species, optionsOf("plant", options, ["age"])));
   }
 
   remove(id: number): boolean {
-    return remove(this.#live, id);
+    return this.#change((world) => remove(world, id));
   }
 
-  trees(): TreeInfo[] {
-    return listTrees(this.#live);
+  trees(area?: Area): TreeInfo[] {
+    return listTrees(this.#live, area === undefined ? undefined : checkArea("trees", area));
+  }
+
+  addExclusion(area: Area): Exclusion {
+    return this.#change((world) => addExclusion(world, area));
   }
 
   animals(): AnimalInfo[] {
@@ -202,6 +226,14 @@ export class LivingIsland implements Island {
     return addFocus(this.#live, optionsOf("addFocus", options, ["detail", "maxChunks"]));
   }
 
+  setWindDrag(body: Body, drag: number): void {
+    setWindDrag(this.#live, body, drag);
+  }
+
+  on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void {
+    return listen(this.#live.events, name, listener);
+  }
+
   checksum(): string {
     return checksumOf(this.#live);
   }
@@ -220,6 +252,7 @@ export class LivingIsland implements Island {
 
   dispose(): void {
     this.#world?.lands.grower.stop();
+    this.#world?.events.clear();
     if (this.#world) resetWorld(this.#world);
     this.#world = undefined;
   }

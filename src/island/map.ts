@@ -25,9 +25,15 @@ const MOST_REGIONS = 3;
 const SHALLOWS: Rgb = [84, 160, 164];
 const DEPTHS: Rgb = [20, 56, 92];
 const CROWNS: Rgb = [38, 72, 40];
+/** Crowns are drawn this much of their size, or a closed wood would be one flat colour. */
+const CROWN_SHARE = 0.7;
 
 /** Biome colours lit from the north-west, with water by depth and a dot for each crown. */
-export function drawMap(world: IslandWorld, { size = 1024, bounds = world.terrain.bounds }: MapOptions = {}): MapImage {
+export function drawMap(
+  world: IslandWorld,
+  { size = 1024, bounds = world.terrain.bounds }: MapOptions = {},
+  crownShare = CROWN_SHARE,
+): MapImage {
   requireWhole("map", "size", size, 16, 8192);
   const { minX, maxX, minZ, maxZ } = bounds;
   const home = world.terrain.bounds;
@@ -41,7 +47,7 @@ export function drawMap(world: IslandWorld, { size = 1024, bounds = world.terrai
   const frame: Frame = { west: minX, top: north > 0 ? maxZ : minZ, across: scale, down: -north * scale };
   const image = { width, height, pixels: new Uint8Array(4 * width * height).fill(255) };
   const light = paintGround(world, frame, image);
-  paintCrowns(world, frame, image, light);
+  paintCrowns(world, frame, image, light, crownShare);
   return image;
 }
 
@@ -77,11 +83,17 @@ function paintGround({ terrain }: IslandWorld, frame: Frame, { width, height, pi
   return light;
 }
 
-function paintCrowns(world: IslandWorld, frame: Frame, { width, height, pixels }: MapImage, light: Float32Array): void {
+function paintCrowns(
+  world: IslandWorld,
+  frame: Frame,
+  { width, height, pixels }: MapImage,
+  light: Float32Array,
+  crownShare: number,
+): void {
   const { Position, Tree } = world.components;
   for (const tree of world.forest.trees) {
     if (isSnag(world, tree)) continue;
-    const radius = (0.7 * Tree.height[tree] * world.forest.species[Tree.species[tree]].crown) / frame.across;
+    const radius = (crownShare * Tree.crownRadius[tree]) / frame.across;
     const u = (Position.x[tree] - frame.west) / frame.across - 0.5;
     const v = (Position.z[tree] - frame.top) / frame.down - 0.5;
     for (let row = Math.max(0, Math.round(v - radius)); row <= Math.min(height - 1, Math.round(v + radius)); row++) {

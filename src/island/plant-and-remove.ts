@@ -6,7 +6,9 @@ import type { Point } from "../core/geometry.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { createRandom } from "../core/random.js";
 import { removeAnimal } from "../fauna/spawn.js";
-import { addTree, canStand, removeTree, seedling } from "../forest/trees.js";
+import { treeWithId } from "../forest/find-trees.js";
+import { canStand } from "../forest/habitat.js";
+import { addTree, removeTree, seedling } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
 import { changesOf, noteRemoval } from "./lands/lands.js";
 import { removeAbsent } from "./lands/remove-absent.js";
@@ -23,17 +25,16 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   requirePlace("plant", { x, z });
   requireInRange("plant", "age", age ?? 0, 0, 5000);
   if (!canStand(world, x, z)) {
-    throw new SkerryError(
-      "no-habitat",
-      `A tree cannot stand at (${x}, ${z}), which is ${world.ground.biomeAt(x, z)}. Choose dry ground off any pad.`,
-    );
+    const what = world.forest.exclusions.covers(x, z) ? "in an exclusion area" : world.ground.biomeAt(x, z);
+    const remedy = "Choose dry ground that is not kept clear.";
+    throw new SkerryError("no-habitat", `A tree cannot stand at (${x}, ${z}), which is ${what}. ${remedy}`);
   }
   const id = world.nextId++;
   const young = seedling(world, world.forest.species.indexOf(species), x, z, createRandom(world.seed, `plant/${id}`));
   // A planted tree is tended, and is not stunted by its soil.
-  const record = { ...young, age: age ?? species.yearsToGrow, fullHeight: Math.max(young.fullHeight, species.height) };
+  const record = { ...young, age: age ?? species.growth.years, fullHeight: Math.max(young.fullHeight, species.height) };
   if (world.ground.isLoaded(x, z)) {
-    addTree(world, record, id);
+    addTree(world, record, id, "planted");
     world.lands.planted.add(id);
   } else changesOf(world.lands, regionKeyAt(world.terrain.plan, x, z)).trees.push({ id, record });
   return id;
@@ -43,7 +44,7 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
 export function remove(world: IslandWorld, id: number): boolean {
   requireFinite("remove", { id });
   const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
-  const entity = world.fauna.animals.find(hasId) ?? world.forest.trees.find(hasId);
+  const entity = treeWithId(world, id) ?? world.fauna.animals.find(hasId);
   if (entity === undefined) return removeAbsent(world, id);
   removeEntity(world, entity);
   return true;
@@ -52,6 +53,6 @@ export function remove(world: IslandWorld, id: number): boolean {
 /** Removes a tree or an animal for good. */
 export function removeEntity(world: IslandWorld, entity: Entity): void {
   noteRemoval(world.lands, world.components.Identity.id[entity]);
-  if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity);
+  if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity, "felled");
   else removeAnimal(world, entity);
 }

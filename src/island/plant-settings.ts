@@ -1,21 +1,19 @@
 import * as z from "zod";
-import { section } from "../core/settings.js";
+import { speciesNamed } from "../core/nearest-name.js";
+import { filePath } from "../core/settings.js";
+import type { ForestPlan } from "../forest/plan.js";
 
-const grammar = (what: string): z.ZodOptional<z.ZodString> =>
-  z
-    .string()
-    .min(1)
-    .max(1000)
-    .optional()
-    .meta({ description: `A grammar file for ${what}, relative to the level.` });
+/** The plants that are not trees. */
+const LOW_PLANTS = ["wheat", "grass", "heather"].map((name) => ({ name }));
 
-export const plantSettings = section("L-system grammars to draw plants with, in place of Skerry's own.", {
-  pine: grammar("pines"),
-  spruce: grammar("spruces"),
-  birch: grammar("birches"),
-  juniper: grammar("junipers"),
-  oak: grammar("oaks"),
-  wheat: grammar("the plants of fields"),
-  grass: grammar("grass"),
-  heather: grammar("heather"),
-});
+export const plantSettings = z
+  .record(z.string().max(64), filePath("A grammar file, relative to the level."))
+  .default({})
+  .meta({
+    description:
+      "L-system grammars to draw plants with, in place of Skerry's own. Each key is a tree species, `wheat`, `grass` or `heather`.",
+  });
+
+export function checkPlantName({ species }: ForestPlan, name: string): void {
+  speciesNamed([...species, ...LOW_PLANTS], name, "plant");
+}

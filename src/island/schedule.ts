@@ -4,13 +4,16 @@ import { shedGrain } from "../crops/shed-grain.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
 import { age } from "../forest/age.js";
-import { clearSpentSeeds } from "../forest/clear-spent-seeds.js";
-import { flySeeds } from "../forest/fly-seeds.js";
 import { germinate } from "../forest/germinate.js";
 import { grow } from "../forest/grow.js";
-import { landSeeds } from "../forest/land-seeds.js";
-import { releaseSeeds } from "../forest/release-seeds.js";
-import { blowSeedBodies, followSeedBodies, freeSeedBodies } from "../forest/seed-bodies.js";
+import { blowSeeds } from "../forest/seeds/blow-seeds.js";
+import { clearSpentSeeds } from "../forest/seeds/clear-spent-seeds.js";
+import { flySeeds } from "../forest/seeds/fly-seeds.js";
+import { landSeeds } from "../forest/seeds/land-seeds.js";
+import { releaseSeeds } from "../forest/seeds/release-seeds.js";
+import { followSeedBodies, freeSeedBodies, pushSeedBodies } from "../forest/seeds/seed-bodies.js";
+import { steerSeeds } from "../forest/seeds/steer-seeds.js";
+import { blowBodies } from "../physics/blow-bodies.js";
 import { driveWalkers } from "../physics/drive-walkers.js";
 import { flyAeroplanes } from "../physics/fly-aeroplanes.js";
 import { settleWalkers } from "../physics/settle-walkers.js";
@@ -30,9 +33,12 @@ export const SCHEDULE: readonly System[] = [
   streamChunks,
   driftPrevailing,
   turnZones,
+  blowSeeds,
+  steerSeeds,
 
   // Bodies
-  blowSeedBodies,
+  pushSeedBodies,
+  blowBodies,
   driveWalkers,
   stepPhysics,
   settleWalkers,

@@ -1,31 +1,37 @@
+import { EventQueue } from "../core/events.js";
 import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
 import { addFauna, type FaunaWorld } from "../fauna/world.js";
-import { addSeedBodies, type SeedBodyWorld } from "../forest/seed-bodies.js";
+import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
+import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
 import type { Blueprint } from "./blueprint.js";
+import type { IslandEvents } from "./events.js";
 import type { Lands } from "./lands/lands.js";
 
 interface IslandState extends Pick<Blueprint, "grammars"> {
   readonly lands: Lands;
+  readonly events: EventQueue<IslandEvents>;
 }
 
 /** The one bitECS world, with every subject's components and state. */
 export type IslandWorld = TerrainWorld &
   WindWorld &
   SeedBodyWorld &
+  SeedPilotWorld &
   CropWorld &
   PhysicsWorld &
   FaunaWorld &
   IslandState;
 
-export function createIslandWorld({ level, grammars }: Blueprint, terrain: Terrain, lands: Lands): IslandWorld {
-  const { seed, bounds, north, spacing } = terrain.plan;
-  const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, bounds, north);
-  const green = addCrops(addForest(bare, level.forest), level.fields);
-  return extendWorld(addFauna(addSeedBodies(addPhysics(green, spacing))), {}, { lands, grammars });
+export function createIslandWorld({ level, forest, grammars }: Blueprint, terrain: Terrain, lands: Lands): IslandWorld {
+  const { seed, north, spacing } = terrain.plan;
+  const events = new EventQueue<IslandEvents>();
+  const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
+  const green = addCrops(addSeedPilot(addForest(bare, forest, { events })), level.fields);
+  return extendWorld(addFauna(addSeedBodies(addPhysics(green, spacing))), {}, { lands, events, grammars });
 }

@@ -18,6 +18,8 @@ export interface PhysicsWorld extends Site {
   readonly scenery: Scenery;
   /** The bodies that could collide in the last step. */
   readonly solids: readonly Body[];
+  /** The drag, per second, of each of the host's bodies that feels the wind. */
+  readonly windDrags: WeakMap<Body, number>;
   readonly walkers: WalkerState[];
   readonly aeroplanes: Aeroplane[];
   /** Where each walker and aeroplane is. */
@@ -36,6 +38,7 @@ export function addPhysics<Base extends Site>(world: Base, spacing: number): Bas
     physics,
     scenery,
     solids: broadphase.solids,
+    windDrags: new WeakMap(),
     walkers: [],
     aeroplanes: [],
     visitors: [],

@@ -1,5 +1,6 @@
 export type { Vector } from "../core/geometry.js";
 export type { Agent, Behaviour, Mover } from "./agent.js";
+export { avoidObstacles, type Obstacle, type ObstaclesAhead } from "./avoid-obstacles.js";
 export { avoidTerrain, type TerrainAhead } from "./avoid-terrain.js";
 export { type Context, distanceToCircle, steerByContext } from "./context.js";
 export { alignment, cohesion, type Flock, separation } from "./flocking.js";

@@ -1,14 +1,20 @@
 import * as z from "zod";
-import { colour, coordinate, numberIn, numberSetting, section, switchSetting, wholeSetting } from "../core/settings.js";
+import {
+  colour,
+  coordinate,
+  filePath,
+  numberIn,
+  numberSetting,
+  section,
+  shareSetting,
+  switchSetting,
+  wholeSetting,
+} from "../core/settings.js";
 import { HIGHEST } from "./heights.js";
 import { MAX_LATTICE } from "./sources/lattice.js";
 
 const side = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
 const height = (description: string): z.ZodNumber => numberIn({ min: -HIGHEST, max: HIGHEST, unit: "m", description });
-const share = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
-  numberSetting({ default: usual, min: 0, max: 1, description });
-
-const path = z.string().min(1).max(1000);
 const optionalShare = (description: string): z.ZodOptional<z.ZodNumber> =>
   numberIn({ min: 0, max: 1, description }).optional();
 
@@ -20,14 +26,14 @@ const diamondSquare = section("The diamond-square source.", {
     description:
       "The gap between the first heights, as a share of the map: 1/32 gives many hills, 1/2 a few large forms.",
   }),
-  roughness: share(0.45, "How much of the displacement is left after each halving."),
+  roughness: shareSetting(0.45, "How much of the displacement is left after each halving."),
   lattice: z
     .union([
       z
         .array(z.array(height("A height.")).min(2).max(MAX_LATTICE))
         .min(2)
         .max(MAX_LATTICE),
-      path,
+      filePath("A text file of them."),
     ])
     .optional()
     .meta({ description: "The first heights, as rows from north to south that span the map, or a text file of them." }),
@@ -41,13 +47,13 @@ const perlin = section("The layered Perlin noise source.", {
     description: "The width of the largest hills, as a share of the map.",
   }),
   octaves: wholeSetting({ default: 6, min: 1, max: 12, description: "Layers, each twice as fine as the last." }),
-  gain: share(0.45, "How strong each layer is beside the last."),
+  gain: shareSetting(0.45, "How strong each layer is beside the last."),
 });
 
 const pixels = numberIn({ min: 0, max: 100_000, description: "Pixels." }).int();
 
 const heightmap = section("The imported source. With one number for `size`, the map keeps the file's proportions.", {
-  file: path.optional().meta({ description: "A heightmap, relative to the level." }),
+  file: filePath("A heightmap, relative to the level.").optional(),
   encoding: z
     .enum(["grey", "mapbox", "terrarium"])
     .optional()
@@ -116,8 +122,8 @@ const coast = section("Shapes the ground into an island.", {
         "`island` draws a new shore. `natural` keeps the source's, and sinks land that runs off the map. " +
         "Left out, it is `natural` for a heightmap, `none` for a given lattice, and otherwise `island`.",
     }),
-  raggedness: share(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
-  cliffs: share(0.5, "About how much of the coast is cliff. The rest is beach."),
+  raggedness: shareSetting(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
+  cliffs: shareSetting(0.5, "About how much of the coast is cliff. The rest is beach."),
   skerries: wholeSetting({ default: 36, min: 0, max: 1000, description: "Outlying rocks round each island." }),
 });
 
@@ -153,7 +159,7 @@ const band = z.strictObject({
   name: z.string().min(1).max(64).meta({ description: "What `biomeAt` answers." }),
   from: height("The band starts at this height. The lowest also covers all the dry land below it."),
   colour: colour("The colour of the ground."),
-  soil: share(1, "How well trees take root."),
+  soil: shareSetting(1, "How well trees take root."),
 });
 
 const temperature = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
@@ -162,7 +168,7 @@ const temperature = (usual: number, description: string): z.ZodDefault<z.ZodNumb
 const biomes = section("What covers the ground: Whittaker's table of temperature and moisture, or height bands.", {
   seaTemperature: temperature(9, "The yearly mean at sea level."),
   summitTemperature: temperature(0.3, "The yearly mean at the highest point, or at 60 m on lower land."),
-  rain: share(0.55, "How wet the climate is."),
+  rain: shareSetting(0.55, "How wet the climate is."),
   bands: z.array(band).min(1).max(64).optional().meta({ description: "Height bands to use in place of the table." }),
 });
 

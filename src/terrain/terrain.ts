@@ -1,5 +1,5 @@
 import { type Bounds, setVector, type Vector } from "../core/geometry.js";
-import { length2, length3 } from "../core/maths.js";
+import { clamp, length2, length3 } from "../core/maths.js";
 import type { Ground } from "../core/surroundings.js";
 import { BIOME, type Biome, biomesOf, isWater } from "./biomes.js";
 import { sampleGrid } from "./grid.js";
@@ -26,6 +26,10 @@ export class Terrain implements Ground {
   private last = 0;
   private outward = 0;
   private onward = 0;
+  // The point that it was found for, and the state of the regions then.
+  private foundX = Number.NaN;
+  private foundZ = Number.NaN;
+  private foundIn = 0;
 
   /** With `isEndless` left out, this is the one region alone. */
   constructor(plan: TerrainPlan, home: Region, isEndless = false) {
@@ -81,6 +85,10 @@ export class Terrain implements Ground {
     return this.biomes[this.biomeIndexAt(x, z)].soil;
   }
 
+  altitudeAt(x: number, z: number): number {
+    return this.locate(x, z) ? clamp(this.interpolate(this.region.heights.values) / this.region.summit, 0, 1) : 0;
+  }
+
   biomeAt(x: number, z: number): string {
     return this.biomes[this.biomeIndexAt(x, z)].name;
   }
@@ -104,7 +112,10 @@ export class Terrain implements Ground {
   }
 
   private freshLevel(): number {
-    const { values } = this.region.waterLevels;
+    const { biomes, waterLevels } = this.region;
+    // The biomes take a quarter of the memory of the levels, so they are far quicker to ask.
+    if (!isWater(biomes[this.first]) && !isWater(biomes[this.middle]) && !isWater(biomes[this.last])) return DRY;
+    const { values } = waterLevels;
     const isDry = values[this.first] === DRY || values[this.middle] === DRY || values[this.last] === DRY;
     return isDry ? DRY : this.interpolate(values);
   }
@@ -118,8 +129,13 @@ export class Terrain implements Ground {
 
   /** Finds the triangle under a point, or returns false over the open sea. */
   private locate(x: number, z: number): boolean {
+    // Several questions are often asked of one point in a row.
+    if (x === this.foundX && z === this.foundZ && this.foundIn === this.regions.changes) return true;
     const region = this.regions.at(x, z);
     if (!region) return false;
+    this.foundX = x;
+    this.foundZ = z;
+    this.foundIn = this.regions.changes;
     this.region = region;
     const { columns, rows, spacing } = this.plan;
     const u = (x - region.bounds.minX) / spacing;

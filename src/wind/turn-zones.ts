@@ -4,7 +4,6 @@ import { redirectZone, type WindWorld } from "./world.js";
 
 const BLEND_SECONDS = 2;
 const REDIRECT_SECONDS = 5;
-const REDIRECTED_SHARE = 0.3;
 const EASING_SECONDS = 1;
 
 /** Zones fall in with their neighbours, which forms currents, and now and then break away again. */
@@ -13,7 +12,7 @@ export function turnZones(world: WindWorld): void {
   const { Velocity, WindZone } = world.components;
   if (isDue(clock, BLEND_SECONDS)) blendWithNeighbours(world);
   if (isDue(clock, REDIRECT_SECONDS)) {
-    for (const zone of wind.zones) if (wind.random() < REDIRECTED_SHARE) redirectZone(world, zone);
+    for (const zone of wind.zones) if (wind.random() < wind.settings.zones.turning) redirectZone(world, zone);
   }
   const ease = clock.delta / (clock.delta + EASING_SECONDS);
   for (const zone of wind.zones) {

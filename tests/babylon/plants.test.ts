@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
 import { STALKS_PER_PLANT } from "../../src/babylon/plants/fields.js";
 import { createIsland, parseLevel } from "../../src/index.js";
+import { fastestWind } from "../../src/wind/sample.js";
 import { refusal, smallIsland } from "../support/islands.js";
 import { hostScene } from "../support/scenes.js";
 
@@ -63,7 +64,7 @@ test("the wind that bends plants is the island's own field", async () => {
   await attachIsland(scene, island, { undergrowth: false }).ready();
   const pixels = scene.getTextureByName("skerry:wind").getInternalTexture()._bufferView;
   const { carried, settings } = island.world.wind;
-  const fastest = 0.1 + settings.speed * (1 + settings.gusts) + settings.zones.maxSpeed;
+  const fastest = 0.1 + fastestWind(settings);
   const centre = (eye, drift) => 2.5 * Math.round((eye - drift) / 2.5) + drift;
   for (const [column, row] of [
     [0, 0],
@@ -75,7 +76,7 @@ test("the wind that bends plants is the island's own field", async () => {
       centre(-20, carried.z) + 2.5 * (row - 31.5),
     );
     const stored = [0, 1].map((channel) => (pixels[4 * (64 * row + column) + channel] / 127.5 - 1) * fastest);
-    expect(Math.hypot(stored[0] - wind.x, stored[1] - wind.z)).toBeLessThan(0.12);
+    expect(Math.hypot(stored[0] - wind.x, stored[1] - wind.z)).toBeLessThan(0.01 * fastest);
   }
 });
 
@@ -129,4 +130,21 @@ test("a level's own grammar changes how a plant is drawn, and a faulty one is re
   expect((await refusal(() => levelWith("axiom: F\nF -> F[+F"))).message).toMatch(
     /^plants.grass: reed.lsys: .*line 2, column 7/i,
   );
+});
+
+test("a level's own species is drawn like its built-in one, unless it is given a mesh by name", async () => {
+  const species = [
+    { name: "larch", like: "spruce" },
+    { name: "rowan", like: "birch" },
+  ];
+  const island = await smallIsland({ forest: { species } });
+  const { scene } = hostScene(island.start);
+  await attachIsland(scene, island, { plants: { rowan: CreateBox("box", {}, scene) }, undergrowth: false }).ready();
+  const count = (name) => island.trees().filter((tree) => tree.species === name).length;
+  const larchesAndSnags = island.world.forest.trees.filter((tree) => island.components.Tree.species[tree] === 5).length;
+  expect([count("larch") > 5, count("rowan") > 5]).toEqual([true, true]);
+  expect(["far-tree", "own-rowan"].map((kind) => drawn(scene, kind)[0].thinInstanceCount)).toEqual([
+    larchesAndSnags,
+    count("rowan"),
+  ]);
 });

@@ -10,12 +10,14 @@ const BENCHES = {
   growth: async () => (await import("./growth.js")).benchGrowth(),
   streaming: async () => (await import("./streaming.js")).benchStreaming(),
   voyage: async () => (await import("./voyage.js")).benchVoyage(),
+  forest: async () => (await import("./forest.js")).benchForest(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
 };
 const PROBES = {
   creation: async (input) => (await import("./island.js")).probeCreation(input),
   growth: async (input) => (await import("./growth.js")).probeGrowth(input),
   voyage: async () => (await import("./voyage.js")).probeVoyage(),
+  trees: async (input) => (await import("./forest.js")).probeTrees(input),
 };
 
 const { values, positionals } = parseArgs({

@@ -129,3 +129,54 @@ suite.test("the wheat level's tour moves the camera and the sun, keeps to the bu
   expect(problems).toEqual([]);
   await page.close();
 });
+
+suite.test(
+  "the pine study shows its zones and their curves, skips ahead, and draws the wind and the seeds' trails",
+  async () => {
+    const { page, problems } = await openApp(suite.browser, `${suite.url}?level=pine-study`, {
+      width: 420,
+      height: 420,
+    });
+    const legend = () => page.locator("#density li").allTextContents();
+    const colours = () =>
+      page.evaluate(() => {
+        const meshes = window.skerry.view.root.getScene().meshes.filter(({ name }) => name === "overlay");
+        const drawn = meshes.flatMap((mesh) => [
+          ...mesh.getVerticesData("color").slice(0, (4 * mesh.subMeshes[0].indexCount) / 3),
+        ]);
+        return {
+          overlays: meshes.length,
+          trails: drawn.filter((value, at) => at % 4 === 2 && Math.abs(value - 0.15) < 1e-6).length,
+        };
+      });
+    expect(await legend()).toEqual(["144 sparse", "0 medium", "0 dense"]);
+
+    await page.evaluate(() => document.getElementById("skip").click());
+    await page.evaluate(() => {
+      const scene = window.skerry.view.root.getScene();
+      window.skerry.view.paused = true;
+      for (let frame = 0; frame < 5000 && window.skerry.island.time < 600; frame++)
+        scene.onBeforeRenderObservable.notifyObservers(scene);
+    });
+    const counts = (await legend()).map((text) => Number.parseInt(text, 10));
+    expect([await page.textContent("#zone-time"), counts[0] + counts[1] + counts[2], counts[2] > 30]).toEqual([
+      "600 s",
+      144,
+      true,
+    ]);
+
+    await page.keyboard.press("KeyZ");
+    await page.keyboard.press("KeyG");
+    await drawFrame(page);
+    const { overlays, trails } = await colours();
+    expect([overlays, trails > 1000, await page.isVisible("#density"), await page.isVisible("#wind-key")]).toEqual([
+      1,
+      true,
+      false,
+      true,
+    ]);
+    await page.keyboard.press("KeyG");
+    expect([(await colours()).overlays, problems]).toEqual([0, []]);
+    await page.close();
+  },
+);

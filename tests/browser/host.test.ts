@@ -1,7 +1,9 @@
 import { expect } from "vitest";
+import { fitForest, growStand } from "../../src/forest/index.js";
 import { createIsland } from "../../src/index.js";
 import { openPage } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
+import { standMakers } from "../support/stands.js";
 import { playMinute } from "./host/play-minute.js";
 
 const suite = browserSuite("host", ["tests/browser/host/index.html", "examples/minimal/index.html"]);
@@ -45,5 +47,30 @@ suite.test("workers grow and mesh an endless world ahead of a moving camera", as
   );
   expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
   expect([workers.length, problems]).toEqual([4, []]);
+  await page.close();
+});
+
+suite.test("a fit runs in a worker, and finds what it does in Node", async () => {
+  const { page, problems } = await openHost();
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  const { points, ...plot } = standMakers("browser").spaced(120, 2.6, 40, 40);
+  const inChromium = await page.evaluate(
+    async ([points, plot]) => {
+      let reports = 0;
+      const settings = await host.fitForest(points, { ...plot, onProgress: () => reports++ });
+      const refused = await host.growStand(settings, { width: 1e5, depth: 1e5 }).catch(({ code }) => code);
+      return { settings, stand: await host.growStand(settings, plot), refused, hasReported: reports > 0 };
+    },
+    [points, plot],
+  );
+  const settings = await fitForest(points, plot);
+  expect(inChromium).toEqual({
+    settings,
+    stand: await growStand(settings, plot),
+    refused: "limit-exceeded",
+    hasReported: true,
+  });
+  expect([workers.length, problems]).toEqual([3, []]);
   await page.close();
 });

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import {
   alignment,
   arrive,
+  avoidObstacles,
   avoidTerrain,
   cohesion,
   flee,
@@ -122,4 +123,14 @@ describe("paths", () => {
       expect(Math.abs(Math.hypot(agent.position.x, agent.position.z) - 40)).toBeLessThan(0.6);
     }
   });
+});
+
+test("avoidObstacles pushes away from the first thing in the way, the harder the nearer, and ignores the rest", () => {
+  const agent = agentAt(v(), v(0, 0, 5));
+  const against = (...obstacles) =>
+    force(avoidObstacles, agent, { obstacles, count: obstacles.length, clearance: 1, lookAhead: 2 });
+  // A circle of 5 about (3, 8) crosses the path 4 m ahead, of the 10 that it looks.
+  expect(against({ x: -1, z: 9.5, radius: 1 }, { x: 3, z: 8, radius: 4 })).toEqual(near(-6, 0, 0));
+  expect(against({ x: 0, z: 7, radius: 1 })).toEqual(near(5, 0, 0));
+  expect(against({ x: 0, z: -3, radius: 1 }, { x: 2.1, z: 3, radius: 1 }, { x: 0, z: 13, radius: 1 })).toEqual(v());
 });

@@ -79,7 +79,9 @@ export async function openApp(browser, url, viewport) {
 /** Waits for the app's first frame, then stops its render loop so that frames can be driven by hand. */
 export function waitForIsland(page) {
   return page.evaluate(async () => {
-    await window.skerry.ready;
+    // An error in a frame would otherwise leave this waiting for ever.
+    const failed = new Promise((_, reject) => addEventListener("error", ({ error }) => reject(error)));
+    await Promise.race([window.skerry.ready, failed]);
     window.skerry.view.root.getEngine().stopRenderLoop();
   });
 }

@@ -19,6 +19,7 @@ export function groundFrom(heightAt, size = 400) {
     waterAt: (x, z) => Math.max(0, -heightAt(x, z)),
     moistureAt: () => 0.5,
     soilAt: (x, z) => (heightAt(x, z) > 0 ? 1 : 0),
+    altitudeAt: (x, z) => Math.min(1, Math.max(0, heightAt(x, z) / 100)),
     biomeAt: (x, z) => (heightAt(x, z) > 0 ? "meadow" : "sea"),
   };
 }

@@ -2,6 +2,8 @@ import { SkerryError } from "skerry";
 import { addressWith } from "../address.js";
 import { LEVELS } from "../levels.js";
 import type { Surroundings } from "../modes/mode.js";
+import type { Overlay } from "../overlays/overlay.js";
+import { OVERLAYS } from "../overlays/overlays.js";
 import { element } from "../page.js";
 import type { Player } from "../player.js";
 import { VIEWPOINTS } from "../viewpoints.js";
@@ -16,7 +18,14 @@ const ANIMALS = [
 ];
 
 /** Connects the buttons and their keys to the island. A level from the player's own files has no name. Returns what to do each frame. */
-export function createHud({ island, view, controls }: Surroundings, player: Player, levelName?: string): () => void {
+export function createHud(
+  surroundings: Surroundings,
+  player: Player,
+  overlays: readonly string[],
+  levelName?: string,
+): () => void {
+  const { island, view, controls } = surroundings;
+  const shown = new Map<string, Overlay>();
   const drawMinimap = createMinimap(element("minimap"), island);
 
   const hour = element<HTMLInputElement>("hour");
@@ -31,8 +40,9 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
     };
   }
 
-  function toggle(id: string, key: string, set: (on: boolean) => void): void {
-    element(id).ariaPressed = "false";
+  function toggle(id: string, key: string, set: (on: boolean) => void, isOn = false): void {
+    element(id).ariaPressed = String(isOn);
+    if (isOn) set(true);
     action(id, key, () => {
       element(id).ariaPressed = String(element(id).ariaPressed !== "true");
       set(element(id).ariaPressed === "true");
@@ -56,7 +66,12 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   }
 
   async function share(): Promise<void> {
-    const link = addressWith({ level: levelName, seed: String(island.level.seed), time: String(view.timeOfDay) });
+    const link = addressWith({
+      level: levelName,
+      overlay: [...shown.keys()].join() || undefined,
+      seed: String(island.level.seed),
+      time: String(view.timeOfDay),
+    });
     try {
       await navigator.clipboard.writeText(link);
       say("The link is copied.");
@@ -74,6 +89,17 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   toggle("time-lapse", "KeyT", (on) => {
     island.yearsPerMinute = on ? TIME_LAPSE_YEARS_PER_MINUTE : island.level.forest.yearsPerMinute;
   });
+  for (const [name, { key, show }] of OVERLAYS) {
+    const set = (on: boolean): void => {
+      shown.get(name)?.dispose();
+      if (on) shown.set(name, show(surroundings, player));
+      else shown.delete(name);
+    };
+    toggle(`${name}-overlay`, key, set, overlays.includes(name));
+  }
+  view.root.onDisposeObservable.add(() => {
+    for (const overlay of shown.values()) overlay.dispose();
+  });
   action("new-seed", undefined, () => location.assign(addressWith({ seed: Math.random().toString(36).slice(2, 8) })));
   action("open", undefined, () => element("files").click());
   action("share", undefined, share);
@@ -85,7 +111,8 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   if (levelName === undefined) picker.add(new Option(island.level.name, "", false, true));
   // No link could bring back a file from the player's disk.
   for (const id of ["new-seed", "share"]) element(id).hidden = levelName === undefined;
-  picker.onchange = () => location.assign(addressWith({ level: picker.value, seed: undefined, view: undefined }));
+  picker.onchange = () =>
+    location.assign(addressWith({ level: picker.value, seed: undefined, view: undefined, overlay: undefined }));
 
   const views = element<HTMLSelectElement>("view");
   views.replaceChildren(new Option("Go to", ""), ...[...VIEWPOINTS.keys()].map((name) => new Option(name)));
@@ -99,6 +126,7 @@ export function createHud({ island, view, controls }: Surroundings, player: Play
   showMode();
   return () => {
     drawMinimap(player.pose);
+    for (const overlay of shown.values()) overlay.update();
     if (shownMode !== player.mode) showMode();
   };
 }

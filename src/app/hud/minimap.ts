@@ -2,8 +2,12 @@ import type { Bounds, Island } from "skerry";
 import type { Pose } from "../modes/mode.js";
 
 const SIZE = 300;
-/** An endless world's map is drawn again in play, so it is kept small. */
-const ENDLESS_SIZE = 150;
+/** A map that is drawn again in play is kept small. */
+const SMALL_SIZE = 150;
+
+/** Where the forest ages at least this many years a minute, the map is drawn again now and then. */
+const FAST_FOREST = 10;
+const REDRAW_MILLISECONDS = 5000;
 
 /** Returns a function that draws the map with the player on it. In an endless world it shows the player's region. */
 export function createMinimap(canvas: HTMLCanvasElement, island: Island): (pose: Pose) => void {
@@ -16,14 +20,18 @@ export function createMinimap(canvas: HTMLCanvasElement, island: Island): (pose:
   const drawn = { region: "", marker: "" };
 
   function paint(bounds: Bounds): void {
-    const { pixels, ...size } = island.map({ size: endless ? ENDLESS_SIZE : SIZE, bounds });
+    const { pixels, ...size } = island.map({
+      size: endless || island.yearsPerMinute >= FAST_FOREST ? SMALL_SIZE : SIZE,
+      bounds,
+    });
     picture = new ImageData(new Uint8ClampedArray(pixels), size.width, size.height);
     Object.assign(canvas, size);
   }
 
   return ({ x, z, heading }) => {
     const [centreX, centreZ] = endless ? [width * Math.round(x / width), depth * Math.round(z / depth)] : [0, 0];
-    const region = `${centreX} ${centreZ}`;
+    const era = island.yearsPerMinute >= FAST_FOREST ? Math.floor(performance.now() / REDRAW_MILLISECONDS) : 0;
+    const region = `${centreX} ${centreZ} ${era}`;
     if (region !== drawn.region)
       paint({ minX: minX + centreX, maxX: maxX + centreX, minZ: minZ + centreZ, maxZ: maxZ + centreZ });
     const within = (share: number, side: number): number =>

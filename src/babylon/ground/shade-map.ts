@@ -85,7 +85,7 @@ export class ShadeMap {
     const { bounds } = this.region;
     return forTreesWithin(world, bounds, (tree) => {
       if (isSnag(world, tree)) return;
-      const radius = (Tree.height[tree] * world.forest.species[Tree.species[tree]].crown) / this.cell;
+      const radius = Tree.crownRadius[tree] / this.cell;
       const [u, v] = [(Position.x[tree] - bounds.minX) / this.cell, (Position.z[tree] - bounds.minZ) / this.cell];
       this.raiseCrown(u, v, radius, CROWN_TOP * Tree.height[tree]);
     });

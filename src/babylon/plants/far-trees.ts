@@ -11,8 +11,8 @@ import { forTreesWithin } from "./trees-within.js";
 
 /** The least time between two listings of a wood that is underfoot. */
 const PATIENCE_SECONDS = 1;
-/** Room above the highest ground for the tallest tree. */
-const HEADROOM = 40;
+/** Room above the highest ground, in heights of the tallest species. */
+const HEADROOM = 2;
 
 interface Wood {
   readonly batch: FarBatch;
@@ -29,12 +29,14 @@ export class FarTrees implements Layer {
   private readonly looks: RegionLooks;
   private readonly formOf: ReturnType<typeof createTreeForms>;
   private readonly material: Material;
+  private readonly headroom: number;
   private readonly woods = new Map<Region, Wood>();
 
   constructor(kit: PlantKit, looks: RegionLooks) {
     this.stage = kit.stage;
     this.kit = kit;
     this.looks = looks;
+    this.headroom = HEADROOM * Math.max(...kit.stage.world.forest.species.map(({ height }) => height));
     this.formOf = createTreeForms(kit);
     this.material = kit.impostorMaterial("tree", kit.stage.quality.meshRanges.tree[1]);
   }
@@ -59,7 +61,7 @@ export class FarTrees implements Layer {
   }
 
   private isInView({ bounds: { minX, maxX, minZ, maxZ }, chunkLevels }: Region): boolean {
-    const top = chunkLevels[chunkLevels.length - 1].highs[0] + HEADROOM;
+    const top = chunkLevels[chunkLevels.length - 1].highs[0] + this.headroom;
     const radius = Math.hypot((maxX - minX) / 2, top, (maxZ - minZ) / 2);
     return this.stage.sees((minX + maxX) / 2, 0, (minZ + maxZ) / 2, radius);
   }

@@ -27,7 +27,7 @@ export class HostPlants {
   }
 
   has(name: string): boolean {
-    return this.nodes[name] !== undefined;
+    return Object.hasOwn(this.nodes, name) && this.nodes[name] !== undefined;
   }
 
   /** A copy of each part, scaled to a height of 1 above the node's own origin. */

@@ -7,13 +7,20 @@ import type { PlantsWorker } from "./plants.worker.js";
 // Skerry's own plants are the same for every island and are never changed, so all views share them.
 const builtIn = new Map<string, Promise<PlantLibrary>>();
 
+export interface WantedPlant extends Omit<PlantOrder, "grammar"> {
+  /** The plant whose grammar it takes if it has none of its own. */
+  readonly like?: string;
+}
+
 /** `grammars` holds the level's own, by the name of the plant. */
 export function loadPlantLibrary(
-  plants: readonly Omit<PlantOrder, "grammar">[],
-  grammars: Readonly<Record<string, string>>,
+  plants: readonly WantedPlant[],
+  grammars: ReadonlyMap<string, string>,
 ): Promise<PlantLibrary> {
-  const orders = plants.map((plant) => ({ ...plant, grammar: grammars[plant.name] ?? BUILT_IN_GRAMMARS[plant.name] }));
-  if (plants.some(({ name }) => name in grammars)) return build(orders);
+  const orders = plants.map(({ name, habit, like = name }) => {
+    return { name, habit, grammar: grammars.get(name) ?? grammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
+  });
+  if (orders.some(({ name, grammar }) => grammar !== BUILT_IN_GRAMMARS[name])) return build(orders);
   const key = plants.map(({ name }) => name).join();
   const library = builtIn.get(key) ?? build(orders);
   builtIn.set(key, library);

@@ -6,8 +6,9 @@ import { FarTrees } from "./far-trees.js";
 import { createFields } from "./fields.js";
 import { HostPlants } from "./host-plants.js";
 import { PlantKit } from "./kit.js";
-import { loadPlantLibrary } from "./load-library.js";
+import { loadPlantLibrary, type WantedPlant } from "./load-library.js";
 import { createNearTrees } from "./near-trees.js";
+import { lookOf } from "./tree-forms.js";
 import { createUndergrowth } from "./undergrowth.js";
 import { WindMap } from "./wind-map.js";
 
@@ -18,12 +19,13 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: Required
   const host = new HostPlants(stage, options.plants, windMap.texture);
   const layers: Layer[] = [windMap, createDriftingSeeds(stage)];
 
-  async function load(plants: Parameters<typeof loadPlantLibrary>[0], draw: (kit: PlantKit) => Layer[]): Promise<void> {
+  async function load(plants: WantedPlant[], draw: (kit: PlantKit) => Layer[]): Promise<void> {
     const library = await loadPlantLibrary(plants, world.grammars);
     if (!stage.isDisposed) layers.push(...draw(new PlantKit(stage, library, windMap.texture, host)));
   }
 
-  const trees = world.forest.species.map(({ name }) => ({ name, habit: "tree" as const }));
+  const treeLooks = new Map(world.forest.species.map((kind) => [lookOf(kind, world.grammars, host), kind.like]));
+  const trees = [...treeLooks].map(([name, like]) => ({ name, like, habit: "tree" as const }));
   const herbs = ["grass", "heather"].map((name) => ({ name, habit: "herb" as const }));
   const loading = Promise.all([
     load(trees, (kit) => [createNearTrees(kit, looks), new FarTrees(kit, looks)]),

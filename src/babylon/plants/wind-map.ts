@@ -1,5 +1,6 @@
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { createVector } from "../../core/geometry.js";
+import { fastestWind } from "../../wind/sample.js";
 import type { Layer, Stage } from "../stage.js";
 
 const SIDE = 64;
@@ -19,9 +20,8 @@ export class WindMap implements Layer {
   private readonly sampled = { x: Infinity, z: 0, seconds: 0 };
 
   constructor(stage: Stage) {
-    const { speed, gusts, zones } = stage.world.wind.settings;
     this.stage = stage;
-    this.fastest = 0.1 + speed * (1 + gusts) + Math.max(zones.minSpeed, zones.maxSpeed);
+    this.fastest = 0.1 + fastestWind(stage.world.wind.settings);
     this.texture = stage.own(
       RawTexture.CreateRGBATexture(
         this.pixels,

@@ -1,5 +1,6 @@
 import type { Rgb } from "../../core/colour.js";
 import { centreOf, type Triple } from "../../core/triple.js";
+import { escapeText } from "../xml.js";
 import { type Box, boxAround, type Face, type Figure, normalOf, type Stem } from "./figure.js";
 
 /** In pixels: the longer side of the figure, the space around it, and the thinnest line that still shows. */
@@ -85,9 +86,4 @@ function shade(colour: Rgb, nearness: number, light: number): string {
 
 function round(pixels: number): number {
   return Math.round(pixels * 100) / 100;
-}
-
-/** XML has no way to write control characters, so they are left out. */
-function escapeText(text: string): string {
-  return text.replace(/[\p{Cc}\ufffe\uffff]/gu, "").replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -2,7 +2,7 @@ import jpeg from "jpeg-js";
 import { viewOf } from "./bytes.js";
 import type { Heightmap, HeightmapFile } from "./heightmap.js";
 import { checkSize } from "./limits.js";
-import { checkEncodingFits, heightsFromPixels } from "./pixels.js";
+import { checkEncodingFits, heightsFromPixels, type Pixels } from "./pixels.js";
 import { damaged, unsupported } from "./refusals.js";
 
 const PROGRESSIVE_FRAME = 0xc2;
@@ -21,11 +21,15 @@ interface Segment {
 }
 
 export function readJpeg(file: HeightmapFile): Heightmap {
+  return heightsFromPixels(file, decodeJpeg(file));
+}
+
+export function decodeJpeg(file: HeightmapFile): Pixels {
   const format = checkFrame(file, listSegments(file));
   checkEncodingFits(file, format, false);
   const settings = { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: DECODER_MEGABYTES } as const;
   const { width, height, data } = jpeg.decode(file.bytes, settings);
-  return heightsFromPixels(file, { width, height, channels: 3, bits: 8, samples: data, format });
+  return { width, height, channels: 3, bits: 8, samples: data, format };
 }
 
 /** Walks to the end marker, because jpeg-js would read zeros in place of whatever is missing. */

@@ -5,11 +5,15 @@ import { heightsFromPixels, type Pixels } from "./pixels.js";
 import { checkPng, type PngHeader } from "./png-structure.js";
 
 export function readPng(file: HeightmapFile): Heightmap {
+  return heightsFromPixels(file, decodePng(file));
+}
+
+export function decodePng(file: HeightmapFile): Pixels {
   const { header, essentials } = checkPng(file);
   const { data, palette = [] } = decode(essentials, { checkCrc: true });
   const samples = header.bits < 8 ? unpackBits(data, header) : data;
   const pixels: Pixels = { ...header, samples, format: `PNG, ${header.bits}-bit ${header.kind}` };
-  return heightsFromPixels(file, header.kind === "palette" ? applyPalette(file, pixels, palette) : pixels);
+  return header.kind === "palette" ? applyPalette(file, pixels, palette) : pixels;
 }
 
 /** Below 8 bits, several pixels share a byte, and each row starts a new one. */

@@ -1,9 +1,10 @@
-import { messageOf, SkerryError } from "../../core/errors.js";
+import { SkerryError } from "../../core/errors.js";
 import { type Archive, detectFormat, type Format } from "./detect-format.js";
 import { baseNameOf } from "./file-names.js";
 import type { Heightmap, HeightmapFile, HeightmapOptions } from "./heightmap.js";
 import { checkOptions, checkOptionsSuit } from "./options.js";
-import { damaged, unsupported } from "./refusals.js";
+import { unsupported } from "./refusals.js";
+import { runCodec } from "./run-codec.js";
 
 export type { Heightmap, HeightmapOptions } from "./heightmap.js";
 export { MAX_HEIGHTMAP_CELLS } from "./limits.js";
@@ -52,22 +53,4 @@ function asBytes(input: Uint8Array | ArrayBuffer, name: string): Uint8Array {
   }
   if (input.byteLength === 0) return new Uint8Array(0);
   return isView ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array(input);
-}
-
-/** Libraries and `DataView` throw errors of their own at damage. Here they become ours. */
-async function runCodec<Result>(
-  load: () => Promise<(file: HeightmapFile) => Result>,
-  file: HeightmapFile,
-): Promise<Result> {
-  const codec = await load().catch((cause: unknown) => {
-    const problem = `the code that reads this format did not load (${messageOf(cause)})`;
-    throw new SkerryError("unreadable-file", `${file.name}: ${problem}. Check the connection and try again.`, {
-      cause,
-    });
-  });
-  try {
-    return codec(file);
-  } catch (cause) {
-    throw cause instanceof SkerryError ? cause : Object.assign(damaged(file, messageOf(cause)), { cause });
-  }
 }

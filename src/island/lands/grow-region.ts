@@ -13,20 +13,23 @@ import { growForest } from "./prehistory.js";
 export interface GrownRegion {
   readonly region: Region;
   readonly stand: Stand;
+  /** What the level's placements asked for and could not have. */
+  readonly warnings: readonly string[];
   readonly population: PopulationPlan;
 }
 
-export function* growRegion({ level, plan }: Blueprint, column: number, row: number): Task<GrownRegion> {
+export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {
+  const { level, plan } = blueprint;
   const region = yield* subtask(generateRegion(plan, column, row), 0, 0.5);
   const terrain = new Terrain(plan, region);
   const seed = `${plan.seed}/${column}/${row}`;
   const extent = extentOf(plan, column, row);
-  const stand = yield* subtask(growForest(level, terrain, extent, seed), 0.5, 0.95);
+  const forest = yield* subtask(growForest(blueprint, terrain, extent, seed), 0.5, 0.95);
   yield { stage: "animals", fraction: 0.95 };
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);
   const counts = { ...level.fauna.counts };
   for (const species of Object.keys(counts) as (keyof typeof counts)[])
     counts[species] = Math.ceil(counts[species] * scale * scale);
-  return { region, stand, population: planPopulation(terrain, extent, counts, createRandom(seed, "population")) };
+  return { region, ...forest, population: planPopulation(terrain, extent, counts, createRandom(seed, "population")) };
 }

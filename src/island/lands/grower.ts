@@ -1,6 +1,5 @@
-import { proxy } from "comlink";
-import { finishTask, type Progress, runTask, type TaskOptions } from "../../core/task.js";
-import { type RunningWorker, startWorker, unlessAborted } from "../../core/workers.js";
+import { finishTask, runTask, type TaskOptions } from "../../core/task.js";
+import { type RunningWorker, startWorker } from "../../core/workers.js";
 import { type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { Blueprint } from "../blueprint.js";
 import { type GrownRegion, growRegion } from "./grow-region.js";
@@ -30,17 +29,7 @@ export class Grower {
 
   async growHome(options: TaskOptions): Promise<GrownRegion> {
     if (!this.worker) return runTask(growRegion(this.blueprint, 0, 0), options);
-    // Progress comes by a channel of its own, and could otherwise arrive after the result.
-    let listener = options.onProgress;
-    const report = proxy((progress: Progress) => listener?.(progress));
-    try {
-      return await unlessAborted(
-        this.worker.answer(this.worker.api.grow(this.blueprint, 0, 0, report)),
-        options.signal,
-      );
-    } finally {
-      listener = undefined;
-    }
+    return this.worker.follow((api, report) => api.grow(this.blueprint, 0, 0, report), options);
   }
 
   /** Sets what to grow next, most urgent first, and forgets the rest. */

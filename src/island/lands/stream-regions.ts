@@ -34,6 +34,7 @@ export function keepStreaming(world: IslandWorld): void {
   if (!world.terrain.plan.settings.endless) return;
   surveyRegions(world);
   moveSomeTrees(world);
+  world.events.deliver();
 }
 
 function moveSomeTrees(world: IslandWorld): void {
@@ -52,6 +53,7 @@ export async function settleRegions(world: IslandWorld, isWanted: () => boolean)
   surveyRegions(world);
   clearFreedRegions(world, Infinity);
   for (const land of world.lands.loaded.values()) placeTrees(world, land, Infinity);
+  world.events.deliver();
 }
 
 /** Whether stepping now could mean growing a region on this thread while the worker is still at it. */
@@ -111,6 +113,7 @@ function load(world: IslandWorld, place: RegionPlace): void {
   if (world.lands.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
   const grown = world.lands.grower.take(place);
   world.terrain.regions.load(grown.region);
+  world.wind.relief.forget(grown.region.bounds);
   world.lands.loaded.set(key, createLand(grown, key, firstIdOf(key)));
   world.streaming.selectedFor = undefined;
 }
@@ -118,6 +121,7 @@ function load(world: IslandWorld, place: RegionPlace): void {
 function unload(world: IslandWorld, land: Land): void {
   world.lands.freed.push({ key: land.key, bounds: land.region.bounds, unseen: Infinity });
   world.terrain.regions.unload(land.region);
+  world.wind.relief.forget(land.region.bounds);
   world.lands.loaded.delete(land.key);
   world.streaming.selectedFor = undefined;
 }

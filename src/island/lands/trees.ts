@@ -1,5 +1,6 @@
+import { canStand } from "../../forest/habitat.js";
 import { standSize, treeOfStand } from "../../forest/stand.js";
-import { addTree, canStand, recordOf, removeTree } from "../../forest/trees.js";
+import { addTree, recordOf, removeTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type Land } from "./lands.js";
 
@@ -10,12 +11,12 @@ export function placeTrees(world: IslandWorld, land: Land, most: number): number
   for (const end = land.treesPlaced + count; land.treesPlaced < end; land.treesPlaced++) {
     const record = treeOfStand(land.stand, land.treesPlaced);
     const id = land.firstId + land.treesPlaced;
-    if (!changes?.removed.has(id) && canStand(world, record.x, record.z)) addTree(world, record, id);
+    if (!changes?.removed.has(id) && canStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
   }
   if (!changes || !hasAllTrees(land)) return count;
   for (const { id, record } of changes.trees.splice(0)) {
     if (!canStand(world, record.x, record.z)) continue;
-    addTree(world, record, id);
+    addTree(world, record, id, "loaded");
     world.lands.planted.add(id);
   }
   return count;
@@ -50,7 +51,7 @@ export function clearFreedRegions(world: IslandWorld, most: number): void {
     if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
     const id = Identity.id[tree];
     if (planted.delete(id)) changesOf(world.lands, clearing.key).trees.push({ id, record: recordOf(world, tree) });
-    removeTree(world, tree);
+    removeTree(world, tree, "unloaded");
     effort++;
   }
 }

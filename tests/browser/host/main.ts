@@ -6,6 +6,7 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
+import { fitForest, growStand } from "skerry/forest";
 import { playMinute } from "./play-minute.js";
 
 /** Draws an island from near its start, and returns the picture's pixels. */
@@ -99,4 +100,4 @@ async function lean(speed) {
   });
 }
 
-window.host = { createIsland, draw, lean, fly, playMinute };
+window.host = { createIsland, draw, fitForest, growStand, lean, fly, playMinute };

@@ -1,4 +1,4 @@
-import { SkerryError } from "../../../core/errors.js";
+import { atPlace } from "../../../core/errors.js";
 import { length2 } from "../../../core/maths.js";
 import { subtask, type Task } from "../../../core/task.js";
 import { paintAtlas, type Regions } from "./atlas.js";
@@ -75,10 +75,5 @@ function meshLevels(form: PlantForm, habit: PlantHabit, regions: Regions, crownR
 
 /** Adds the species to an error, since a line and column alone do not say which grammar is wrong. */
 function naming<Result>(species: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof SkerryError)) throw error;
-    throw new SkerryError(error.code, `Plant "${species}": ${error.message}`, { cause: error });
-  }
+  return atPlace(`Plant "${species}"`, work);
 }

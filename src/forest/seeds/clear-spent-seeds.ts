@@ -1,5 +1,5 @@
-import { destroyEntity } from "../core/entities.js";
-import type { ForestWorld } from "./world.js";
+import { destroyEntity } from "../../core/entities.js";
+import type { ForestWorld } from "../world.js";
 
 /** Removes the landed seeds whose entities no new seed took over. */
 export function clearSpentSeeds(world: ForestWorld): void {

@@ -17,21 +17,32 @@ export interface SchemaNode {
   readonly items?: SchemaNode;
   readonly prefixItems?: readonly SchemaNode[];
   readonly anyOf?: readonly SchemaNode[];
+  readonly additionalProperties?: SchemaNode | false;
   readonly properties?: Readonly<Record<string, SchemaNode>>;
 }
 
 export function toJsonSchema(schema: z.ZodType): SchemaNode {
-  return z.toJSONSchema(schema, { io: "input" }) as SchemaNode;
+  // Choices that a key tells apart come out as oneOf. Every other union is anyOf, which says as much.
+  const override = ({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void => {
+    if (!jsonSchema.oneOf) return;
+    jsonSchema.anyOf = jsonSchema.oneOf;
+    delete jsonSchema.oneOf;
+  };
+  return z.toJSONSchema(schema, { io: "input", override }) as SchemaNode;
 }
 
 export function childSchema(node: SchemaNode | undefined, key: string | number): SchemaNode | undefined {
-  if (node?.anyOf) return node.anyOf.map((choice) => childSchema(choice, key)).find(Boolean);
-  return typeof key === "number" ? (node?.prefixItems?.[key] ?? node?.items) : node?.properties?.[key];
+  if (node?.anyOf) {
+    const found = node.anyOf.flatMap((choice) => childSchema(choice, key) ?? []);
+    return found.length > 1 && found[0].const !== undefined ? { anyOf: found } : found[0];
+  }
+  if (typeof key === "number") return node?.prefixItems?.[key] ?? node?.items;
+  return node?.properties ? node.properties[key] : node?.additionalProperties || undefined;
 }
 
 /** What a setting accepts, in words that can follow "must be". */
 export function describeAllowed(node: SchemaNode): string {
-  if (node.anyOf) return node.anyOf.map(describeAllowed).join(", or ");
+  if (node.anyOf) return node.anyOf.map(describeAllowed).join(node.anyOf[0].const === undefined ? ", or " : " or ");
   const choices = node.enum ?? (node.const === undefined ? undefined : [node.const]);
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join(" or ");
   switch (node.type) {
@@ -43,7 +54,7 @@ export function describeAllowed(node: SchemaNode): string {
     case "array":
       return describeList(node);
     case "object":
-      return `an object with the keys ${Object.keys(node.properties ?? {}).join(", ")}`;
+      return node.properties ? `an object with the keys ${Object.keys(node.properties).join(", ")}` : "an object";
     default: {
       const range = node.minimum === undefined ? "" : ` from ${node.minimum} to ${node.maximum}`;
       return `${node.type === "integer" ? "a whole number" : "a number"}${range}${node.unit ? ` (${node.unit})` : ""}`;
@@ -53,6 +64,7 @@ export function describeAllowed(node: SchemaNode): string {
 
 function describeList({ prefixItems, items, minItems = 0, maxItems }: SchemaNode): string {
   if (prefixItems) return `a list of ${prefixItems.length}, each ${describeAllowed(prefixItems[0])}`;
+  if (items?.prefixItems) return `a list of ${minItems} to ${maxItems} pairs of numbers`;
   if (items?.type === "array") return `a list of ${minItems} to ${maxItems} rows of numbers`;
   return `a list of ${minItems} to ${maxItems} items`;
 }

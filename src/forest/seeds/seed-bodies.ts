@@ -1,9 +1,9 @@
 import { Body, Particle, type World } from "cannon-es";
-import type { Entity } from "../core/entities.js";
-import { createVector, setVector } from "../core/geometry.js";
-import { extendWorld } from "../core/world.js";
-import { nextSeedVelocity } from "./fly-seeds.js";
-import type { ForestWorld } from "./world.js";
+import type { Entity } from "../../core/entities.js";
+import { createVector, setVector } from "../../core/geometry.js";
+import { extendWorld, GRAVITY } from "../../core/world.js";
+import { pushByWind } from "../../wind/drag.js";
+import type { ForestWorld } from "../world.js";
 
 const SEED_MASS = 1e-5;
 
@@ -20,22 +20,26 @@ export function addSeedBodies<Base extends ForestWorld & { readonly physics: Wor
 }
 
 /** Gives seeds the bodies that are free, and puts the wind's force on each before the physics step. */
-export function blowSeedBodies(world: SeedBodyWorld): void {
+export function pushSeedBodies(world: SeedBodyWorld): void {
   const { carrying } = world.seedBodies;
   const { seeds, settings } = world.forest;
   const places = Math.min(seeds.length, settings.seedBodies);
   for (let index = seeds.length - 1; carrying.size < places; index--) {
     if (!world.components.Seed.hasBody[seeds[index]]) embody(world, seeds[index]);
   }
+  const { Seed } = world.components;
   const { gravity } = world.physics;
-  const { delta } = world.clock;
-  const next = createVector();
-  carrying.forEach(({ force, velocity }, seed) => {
-    nextSeedVelocity(world, seed, next);
-    // The drag law has gravity in it already, and cannon-es is about to add its own.
-    force.x += SEED_MASS * ((next.x - velocity.x) / delta - gravity.x);
-    force.y += SEED_MASS * ((next.y - velocity.y) / delta - gravity.y);
-    force.z += SEED_MASS * ((next.z - velocity.z) / delta - gravity.z);
+  const air = createVector();
+  carrying.forEach((body, seed) => {
+    const drag = Seed.drag[seed];
+    // A host may have changed gravity for its own bodies. A wind makes up the difference for a seed.
+    setVector(
+      air,
+      Seed.airX[seed] - gravity.x / drag,
+      Seed.airY[seed] - (GRAVITY + gravity.y) / drag,
+      Seed.airZ[seed] - gravity.z / drag,
+    );
+    pushByWind(body, air, drag, gravity, world.clock.delta);
   });
 }
 

@@ -1,0 +1,9 @@
+import { showDensity } from "./density.js";
+import type { OverlayMaker } from "./overlay.js";
+import { showWind } from "./wind.js";
+
+/** By the name that levels and URLs use. Each has a button whose id is its name and "-overlay". */
+export const OVERLAYS = new Map<string, { readonly key: string; readonly show: OverlayMaker }>([
+  ["wind", { key: "KeyG", show: showWind }],
+  ["density", { key: "KeyZ", show: showDensity }],
+]);

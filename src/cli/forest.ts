@@ -1,0 +1,153 @@
+import { requireInRange, requireWhole } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { agreementOf, DENSITIES, type DensityZones, ZONES_ACROSS, zonesOfCover } from "../forest/density-zones.js";
+import { writeCsv } from "../formats/csv.js";
+import { readNumberGrid } from "../formats/number-grid.js";
+import { writeRgbaPng } from "../formats/write-png.js";
+import { createIsland } from "../island/create-island.js";
+import { drawZoneMap, followForest, PUBLISHED_ROWS, type StudyRow, type StudyRun } from "../island/study.js";
+import { readBytes, refuseToReplace, writeFiles } from "./files.js";
+import { type OpenedLevel, openLevel } from "./open-level.js";
+import { createProgressPrinter } from "./progress.js";
+import { formatTable } from "./table.js";
+
+const STUDY = "pine-study";
+const PUBLISHED_SECONDS = 600;
+const FILES = ["map.png", "zones.csv", "curves.csv"] as const;
+
+interface ForestOptions extends Pick<StudyRow, "maxSeeds" | "lifespan"> {
+  readonly seconds: number;
+  readonly runs: number;
+  readonly seed?: string;
+  readonly compare?: string;
+  readonly out: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+type Counts = Record<(typeof DENSITIES)[number] | "trees", number>;
+
+interface RowResult extends StudyRow {
+  readonly mean: Counts;
+  readonly runs: readonly StudyRun[];
+}
+
+export async function forest(name: string, options: ForestOptions): Promise<void> {
+  const { out, compare } = options;
+  requireInRange("forest", "--seconds", options.seconds, 0, 86_400);
+  requireWhole("forest", "--runs", options.runs, 1, 100);
+  const opened = await openLevel(name);
+  const other = compare === undefined ? undefined : await readZones(compare);
+  refuseToReplace(out, FILES, options.force);
+
+  const { results, map } = await runRows(opened, rowsOf(opened, name === STUDY, options), options);
+  const [first, second] = results[0].runs;
+  const rival = other ?? second?.zones;
+  const agreement = rival && { between: compare ?? `seed ${second.seed}`, ...agreementOf(first.zones, rival) };
+  await writeFiles(out, { "map.png": map, "zones.csv": zonesCsv(first.zones), "curves.csv": curvesCsv(first) });
+
+  if (options.json) {
+    const rows = results.map(({ runs, ...row }) => ({
+      ...row,
+      runs: runs.map(({ seed, trees, zones }) => ({ seed, trees, ...zones.counts })),
+    }));
+    return console.log(JSON.stringify({ version: 1, seconds: options.seconds, rows, agreement }, null, 2));
+  }
+  console.log(
+    `Zones of each density after ${options.seconds} s${options.runs > 1 ? `, as the mean of ${options.runs} runs` : ""}:\n`,
+  );
+  console.log(`${tableOf(results)}\n`);
+  if (agreement) {
+    const [same, byChance] = [agreement.same, agreement.byChance].map((share) => Math.round(100 * share));
+    console.log(`The map and ${agreement.between} agree in ${same}% of zones, where chance would give ${byChance}%.`);
+  }
+  console.log(`Wrote ${FILES.join(", ")} to ${out}, for the first run.`);
+}
+
+function rowsOf(
+  { level }: OpenedLevel,
+  isStudy: boolean,
+  { maxSeeds, lifespan, seconds }: ForestOptions,
+): readonly StudyRow[] {
+  const published =
+    isStudy && seconds === PUBLISHED_SECONDS
+      ? PUBLISHED_ROWS
+      : PUBLISHED_ROWS.map((row) => ({ ...row, published: undefined }));
+  if (isStudy && maxSeeds === undefined && lifespan === undefined) return published;
+  const row = { maxSeeds: maxSeeds ?? level.forest.maxSeeds, lifespan: lifespan ?? level.forest.lifespan };
+  return [published.find((each) => each.maxSeeds === row.maxSeeds && each.lifespan === row.lifespan) ?? row];
+}
+
+async function runRows(
+  { level, readFile }: OpenedLevel,
+  rows: readonly StudyRow[],
+  options: ForestOptions,
+): Promise<{ results: RowResult[]; map: Uint8Array }> {
+  const show = createProgressPrinter();
+  const results: RowResult[] = [];
+  let map: Uint8Array = new Uint8Array();
+  for (const [index, row] of rows.entries()) {
+    const runs: StudyRun[] = [];
+    for (let run = 0; run < options.runs; run++) {
+      const seed = `${options.seed ?? level.seed}${run > 0 ? `-${run + 1}` : ""}`;
+      show({ stage: `${labelOf(row)}, seed ${seed}`, fraction: (index + run / options.runs) / rows.length });
+      const settings = { ...level.forest, maxSeeds: row.maxSeeds, lifespan: row.lifespan };
+      const island = await createIsland({ ...level, seed, forest: settings }, { readFile });
+      runs.push(followForest(island, options.seconds));
+      if (index + run === 0) {
+        const image = drawZoneMap(island, runs[0].zones);
+        map = writeRgbaPng(image, image.pixels);
+      }
+      island.dispose();
+    }
+    const meanOf = (read: (run: StudyRun) => number): number =>
+      runs.reduce((sum, run) => sum + read(run), 0) / runs.length;
+    const [sparse, medium, dense] = DENSITIES.map((density) => meanOf(({ zones }) => zones.counts[density]));
+    results.push({ ...row, mean: { sparse, medium, dense, trees: meanOf(({ trees }) => trees) }, runs });
+  }
+  show({ stage: "done", fraction: 1 });
+  return { results, map };
+}
+
+function labelOf({ maxSeeds, lifespan }: StudyRow): string {
+  return [`${maxSeeds ?? "usual"} seeds`, ...(lifespan ? [`life ${lifespan}`] : [])].join(", ");
+}
+
+function tableOf(results: readonly RowResult[]): string {
+  const rows = results.map((row) => [
+    labelOf(row),
+    ...Object.values(row.mean).map((count) => String(Math.round(count))),
+  ]);
+  const lines = formatTable([["", ...DENSITIES, "trees"], ...rows]).split("\n");
+  const remarks = results.some((row) => row.published) ? ["published", ...results.map((row) => row.published)] : [];
+  return lines.map((line, index) => `${line}   ${remarks[index] ?? ""}`.trimEnd()).join("\n");
+}
+
+function zonesCsv({ cover }: DensityZones): string {
+  // Rounded down, so that reading it back puts no zone in another class.
+  const percents = cover.map((share) => Math.floor(1000 * share + 1e-9) / 10);
+  const rows = Array.from({ length: ZONES_ACROSS }, (_, row) =>
+    percents.slice(row * ZONES_ACROSS, (row + 1) * ZONES_ACROSS).join(","),
+  );
+  return `# Crown cover in percent, from the north-west\n${rows.join("\n")}\n`;
+}
+
+function curvesCsv({ curves }: StudyRun): string {
+  const rows = curves.map(({ seconds, trees, counts }) => [seconds, counts.sparse, counts.medium, counts.dense, trees]);
+  return writeCsv(["seconds", ...DENSITIES, "trees"], rows);
+}
+
+async function readZones(path: string): Promise<DensityZones> {
+  const rows = readNumberGrid(await readBytes(path), path);
+  const cover = rows.flat();
+  if (
+    rows.length === ZONES_ACROSS &&
+    rows[0].length === ZONES_ACROSS &&
+    cover.every((percent) => percent >= 0 && percent <= 100)
+  )
+    return zonesOfCover(cover.map((percent) => percent / 100));
+  throw new SkerryError(
+    "invalid-file",
+    `${path} must hold 12 rows of 12 numbers: each zone's crown cover, from 0 to 100.`,
+  );
+}

@@ -1,0 +1,20 @@
+/** A tree, as the public API gives it. */
+export interface TreeInfo {
+  readonly id: number;
+  readonly species: string;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly height: number;
+  readonly crownRadius: number;
+}
+
+/** Each event carries the tree as it was just then, and the cause. Only an endless world loads and unloads. */
+export interface ForestEvents {
+  treeAdded: TreeInfo & { readonly cause: "sprouted" | "planted" | "loaded" };
+  /** It stands on as a snag. */
+  treeDied: TreeInfo & { readonly cause: "age" | "crowding" };
+  treeRemoved: TreeInfo & { readonly cause: "decayed" | "felled" | "unloaded" };
+}
+
+export const FOREST_EVENTS = ["treeAdded", "treeDied", "treeRemoved"] as const satisfies (keyof ForestEvents)[];

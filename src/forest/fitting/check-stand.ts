@@ -1,0 +1,53 @@
+import { requireInRange } from "../../core/arguments.js";
+import { SkerryError } from "../../core/errors.js";
+import type { Point } from "../../core/geometry.js";
+import { checkArgument } from "../../formats/check-settings.js";
+import { type ForestInput, type ForestSettings, forestSettings } from "../settings.js";
+import { type Plot, spacingOf } from "./measure.js";
+
+const MAX_SURVEYED = 100_000;
+/** Fewer trees than this say nothing about their spacing. */
+export const FEWEST_TO_FIT = 5;
+const SPACINGS = { closest: 0.02, widest: 500 };
+
+export function checkPlot(method: string, { width, depth }: Plot): Plot {
+  requireInRange(method, "width", width, 0.01, 1e6);
+  requireInRange(method, "depth", depth, 0.01, 1e6);
+  return { width, depth };
+}
+
+export function checkCount(method: string, count: number, fewest: number): void {
+  if (count < fewest)
+    throw new SkerryError("invalid-argument", `${method}: it needs at least ${fewest} trees, and has ${count}.`);
+  if (count <= MAX_SURVEYED) return;
+  throw new SkerryError(
+    "limit-exceeded",
+    `${method}: ${count} trees are more than the limit of ${MAX_SURVEYED}. Use a part of the plot.`,
+  );
+}
+
+/** Returns copies with nothing but x and z. */
+export function checkPoints(method: string, points: readonly Point[], plot: Plot, fewest: number): Point[] {
+  if (!Array.isArray(points))
+    throw new SkerryError("invalid-argument", `${method}: give the trees as a list of { x, z }.`);
+  checkCount(method, points.length, fewest);
+  return points.map((point, index) => {
+    requireInRange(method, `points[${index}].x`, point?.x, 0, plot.width);
+    requireInRange(method, `points[${index}].z`, point.z, 0, plot.depth);
+    return { x: point.x, z: point.z };
+  });
+}
+
+export function checkSpacing(method: string, count: number, plot: Plot): void {
+  const spacing = spacingOf(count, plot);
+  if (spacing >= SPACINGS.closest && spacing <= SPACINGS.widest) return;
+  const cause = `the trees stand about ${spacing.toPrecision(2)} m apart, and a fit needs ${SPACINGS.closest} to ${SPACINGS.widest}`;
+  throw new SkerryError("invalid-argument", `${method}: ${cause}. Are the lengths in metres?`);
+}
+
+export function checkForest(method: string, given: ForestInput): ForestSettings {
+  const settings = checkArgument(method, forestSettings, given ?? null);
+  if (settings.placements.some(({ method: how }) => how === "image"))
+    throw new SkerryError("invalid-argument", `${method}: it reads no files, so it cannot place trees from an image.`);
+  return settings;
+}

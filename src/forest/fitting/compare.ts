@@ -1,0 +1,48 @@
+import type { Point } from "../../core/geometry.js";
+import { clamp } from "../../core/maths.js";
+import { subtask, type Task } from "../../core/task.js";
+import type { ForestSettings } from "../settings.js";
+import { growPlot } from "./grow-plot.js";
+import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
+
+/** The least and the most of 39 runs bound 95% of all runs, at each radius. */
+const MOST_RUNS = 39;
+const FEWEST_RUNS = 3;
+const MOST_TREES = 24_000;
+
+/** A survey beside fresh runs of some settings. */
+export interface StandComparison extends Plot {
+  readonly survey: StandMeasures;
+  /** The mean of the runs, and the envelope of their L(r) − r. */
+  readonly grown: StandMeasures & { readonly runs: number; readonly lowest: number[]; readonly highest: number[] };
+  /** The surveyed trees, and those of the first run. */
+  readonly surveyed: readonly Point[];
+  readonly example: readonly Point[];
+}
+
+export function* comparePlots(
+  surveyed: readonly Point[],
+  settings: ForestSettings,
+  plot: Plot,
+  seed: string,
+): Task<StandComparison> {
+  const survey = measurePlot(surveyed, plot);
+  const count = clamp(Math.round(MOST_TREES / surveyed.length), FEWEST_RUNS, MOST_RUNS);
+  const stands: Point[][] = [];
+  for (let run = 0; run < count; run++)
+    stands.push(yield* subtask(growPlot(settings, plot, `${seed}/check/${run}`), run / count, (run + 1) / count));
+  const runs = stands.filter((points) => points.length > 1).map((points) => measurePlot(points, plot, survey.radii));
+  const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+  const curves = survey.radii.map((_, index) => runs.map(({ lMinusR }) => lMinusR[index]));
+  const grown = {
+    runs: count,
+    trees: mean(stands.map((points) => points.length)),
+    meanNearest: mean(runs.map((run) => run.meanNearest)),
+    clarkEvans: mean(runs.map((run) => run.clarkEvans)),
+    radii: survey.radii,
+    lMinusR: curves.map(mean),
+    lowest: curves.map((values) => Math.min(...values)),
+    highest: curves.map((values) => Math.max(...values)),
+  };
+  return { ...plot, survey, grown, surveyed, example: stands[0] };
+}

@@ -1,0 +1,104 @@
+import { requireInRange } from "../../core/arguments.js";
+import { atPlace, SkerryError } from "../../core/errors.js";
+import type { Point } from "../../core/geometry.js";
+import { optionsOf } from "../../core/options.js";
+import { checkTaskOptions, runTask, type TaskOptions } from "../../core/task.js";
+import { startWorker } from "../../core/workers.js";
+import { readSurvey } from "../../formats/survey/read-survey.js";
+import type { SurveyOptions } from "../../formats/survey/refusals.js";
+import type { ForestInput } from "../settings.js";
+import { checkCount, checkForest, checkPlot, checkPoints, checkSpacing, FEWEST_TO_FIT } from "./check-stand.js";
+import type { StandComparison } from "./compare.js";
+import { type FramedStand, frameStand } from "./frame.js";
+import { type Job, type JobResults, startJob } from "./jobs.js";
+import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
+import type { StandsWorker } from "./stands.worker.js";
+
+export interface StandOptions extends Plot, TaskOptions {
+  readonly seed?: string | number;
+}
+
+/** Reads a table of surveyed trees, and moves them on to a plot that starts at (0, 0). */
+export function parseStand(
+  source: string | Uint8Array | ArrayBuffer,
+  given?: SurveyOptions & Partial<Plot>,
+): FramedStand {
+  const options = optionsOf("parseStand", given, ["name", "columns", "decimal", "width", "depth"]);
+  const { name = "The survey", columns, decimal, width, depth } = options;
+  const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  const refuse = (problem: string): never => {
+    throw new SkerryError("invalid-argument", `${name}: ${problem}.`);
+  };
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) refuse("give the text or the bytes of the file");
+  if (columns && (columns.length !== 2 || columns[0] === columns[1])) refuse("columns must name two columns");
+  if (decimal && decimal !== "." && decimal !== ",") refuse('decimal must be "." or ","');
+  if ((width === undefined) !== (depth === undefined))
+    refuse("give both the width and the depth of the plot, or neither");
+  const size = width === undefined || depth === undefined ? undefined : checkPlot(name, { width, depth });
+  const { points, notes } = readSurvey(input, options);
+  checkCount(name, points.length, 2);
+  const stand = atPlace(name, () => frameStand(points, size));
+  if (Math.min(stand.width, stand.depth) < 1e-6)
+    refuse("the trees stand on one line, so the plot has no area. Check the columns");
+  checkPlot(name, stand);
+  return { ...stand, notes: [...notes, ...stand.notes] };
+}
+
+/** Density and spacing in numbers. Left out, the radii of L(r) run out to about three spacings. */
+export function measureStand(
+  points: readonly Point[],
+  given: Plot & { readonly radii?: readonly number[] },
+): StandMeasures {
+  const options = optionsOf("measureStand", given, ["width", "depth", "radii"]);
+  const plot = checkPlot("measureStand", options);
+  const { radii } = options;
+  if (radii !== undefined && !(Array.isArray(radii) && radii.length <= 1000))
+    throw new SkerryError("invalid-argument", "measureStand: radii must be a list of at most 1000 distances.");
+  for (const [index, radius] of radii?.entries() ?? [])
+    requireInRange(
+      "measureStand",
+      `radii[${index}]`,
+      radius,
+      radii?.[index - 1] ?? 0,
+      0.99 * Math.min(plot.width, plot.depth),
+    );
+  return measurePlot(checkPoints("measureStand", points, plot, 2), plot, radii);
+}
+
+/** Finds forest settings that grow stands of a survey's density and spacing. A level takes them as its `forest`. */
+export async function fitForest(points: readonly Point[], options: StandOptions): Promise<ForestInput> {
+  const place = placeOf("fitForest", options);
+  const surveyed = checkPoints("fitForest", points, place.plot, FEWEST_TO_FIT);
+  checkSpacing("fitForest", surveyed.length, place.plot);
+  return run({ kind: "fit", ...place, points: surveyed }, options);
+}
+
+/** Grows a stand on level ground, with the island's own dispersal and germination. */
+export async function growStand(settings: ForestInput, options: StandOptions): Promise<Point[]> {
+  return run({ kind: "grow", ...placeOf("growStand", options), settings: checkForest("growStand", settings) }, options);
+}
+
+/** Grows up to 39 fresh stands, and measures them beside the survey. */
+export async function compareStand(
+  points: readonly Point[],
+  settings: ForestInput,
+  options: StandOptions,
+): Promise<StandComparison> {
+  const place = placeOf("compareStand", options);
+  const surveyed = checkPoints("compareStand", points, place.plot, 2);
+  return run({ kind: "compare", ...place, points: surveyed, settings: checkForest("compareStand", settings) }, options);
+}
+
+function placeOf(method: string, given: StandOptions): Pick<Job, "plot" | "seed"> {
+  const options = optionsOf(method, given, ["width", "depth", "seed", "onProgress", "signal"]);
+  checkTaskOptions(method, options);
+  return { plot: checkPlot(method, options), seed: String(options.seed ?? "skerry").normalize("NFC") };
+}
+
+async function run<Given extends Job>(job: Given, options: TaskOptions): Promise<JobResults[Given["kind"]]> {
+  const worker = await startWorker<StandsWorker>(() => import("./stands.worker.js?worker&inline"));
+  // An error loses its code on the way out of a worker, so on failure it is met again here.
+  const result = await worker?.follow<unknown>((api, report) => api.run(job, report), options).catch(() => undefined);
+  worker?.stop();
+  return (result ?? (await runTask(startJob(job), options))) as JobResults[Given["kind"]];
+}

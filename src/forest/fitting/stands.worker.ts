@@ -1,0 +1,13 @@
+import { expose } from "comlink";
+import { finishTask, type Progress } from "../../core/task.js";
+import { type Job, type JobResults, startJob } from "./jobs.js";
+
+const api = {
+  wake(): void {},
+  run: (job: Job, onProgress: (progress: Progress) => void): JobResults[Job["kind"]] =>
+    finishTask(startJob(job), onProgress),
+};
+
+export type StandsWorker = typeof api;
+
+expose(api);

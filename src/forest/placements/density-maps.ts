@@ -1,0 +1,30 @@
+import { type Bounds, contains } from "../../core/geometry.js";
+import { clamp, smoothstep } from "../../core/maths.js";
+import { layeredNoise } from "../../core/noise.js";
+import { log } from "../../core/portable-maths.js";
+import type { Painting } from "../../formats/read-painting.js";
+import type { DensityMap } from "./dither.js";
+import type { FractalSettings } from "./settings.js";
+
+const OCTAVES = 4;
+/** The noise's values are spread about like a logistic curve of this scale. */
+const NOISE_SCALE = 0.125;
+/** A wood thins out over this much noise on each side of its edge. */
+const EDGE = 0.08;
+
+/** The image's first row is north. `north` is the sign of z that way. */
+export function paintedDensity({ width, height, values }: Painting, bounds: Bounds, north: 1 | -1): DensityMap {
+  const { minX, maxX, minZ, maxZ } = bounds;
+  return (x, z) => {
+    if (!contains(bounds, x, z)) return 0;
+    const column = Math.min(width - 1, Math.floor((width * (x - minX)) / (maxX - minX)));
+    const row = Math.min(height - 1, Math.floor((height * (north > 0 ? maxZ - z : z - minZ)) / (maxZ - minZ)));
+    return values[row * width + column] / 255;
+  };
+}
+
+export function fractalDensity({ wavelength, cover }: FractalSettings, key: number): DensityMap {
+  const odds = clamp((1 - cover) / cover, 1e-9, 1e9);
+  const edge = NOISE_SCALE * log(odds);
+  return (x, z) => smoothstep(edge - EDGE, edge + EDGE, layeredNoise(key, x / wavelength, z / wavelength, OCTAVES));
+}

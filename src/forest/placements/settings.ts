@@ -1,0 +1,70 @@
+import * as z from "zod";
+import { areaSettings, rectangleSettings } from "../../core/area.js";
+import { filePath, numberIn, numberSetting, shareSetting, switchSetting } from "../../core/settings.js";
+
+const years = numberIn({ min: 0, max: 5000, unit: "years", description: "An age." });
+
+const common = {
+  species: z.array(z.string().max(64)).min(1).max(64).optional().meta({
+    description: "Each tree is one of these, by how well the place suits it. Left out, it is `forest.species`.",
+  }),
+  age: z.tuple([years, years]).default([15, 100]).meta({ description: "Each tree's age lies between these." }),
+  area: areaSettings.optional().meta({ description: "Where to place them. Left out, it is the whole map." }),
+};
+
+const dithering = {
+  density: numberSetting({
+    default: 400,
+    min: 0.001,
+    max: 1e8,
+    unit: "per hectare",
+    description: "Trees in rows, or where the image or the fractal is densest.",
+  }),
+  jitter: shareSetting(0.8, "How far those stray from their grid. At 1 a tree may be anywhere in its cell."),
+  staggered: switchSetting(false, "Whether their grid is of triangles, and not of squares."),
+};
+
+const darts = z.strictObject({
+  method: z.literal("darts").meta({ description: "How the places are chosen." }),
+  ...common,
+  radius: numberIn({
+    min: 0.05,
+    max: 1000,
+    unit: "m",
+    description: "Each dart keeps a circle of this radius to itself. Left out, it is the radius of its grown crown.",
+  }).optional(),
+  count: numberIn({ min: 0, max: 2_000_000, description: "The most darts to place. Left out, the area is filled." })
+    .int()
+    .optional(),
+});
+
+const image = z.strictObject({
+  method: z.literal("image"),
+  ...common,
+  ...dithering,
+  file: filePath("A PNG or JPEG, relative to the level. White is dense, and black or transparent is bare."),
+  bounds: rectangleSettings.optional().meta({ description: "What the image covers. Left out, it is the map." }),
+});
+
+const fractal = z.strictObject({
+  method: z.literal("fractal"),
+  ...common,
+  ...dithering,
+  wavelength: numberSetting({
+    default: 200,
+    min: 1,
+    max: 100_000,
+    unit: "m",
+    description: "The width of the fractal's largest woods.",
+  }),
+  cover: shareSetting(0.5, "About how much of the ground the fractal covers."),
+});
+
+const rows = z.strictObject({ method: z.literal("rows"), ...common, ...dithering });
+
+export const placementSettings = z.discriminatedUnion("method", [darts, image, fractal, rows]);
+
+export type PlacementSettings = z.output<typeof placementSettings>;
+export type DartSettings = z.output<typeof darts>;
+export type DitherSettings = Omit<z.output<typeof rows>, "method">;
+export type FractalSettings = z.output<typeof fractal>;

@@ -1,0 +1,74 @@
+import { EventQueue } from "../../src/core/events.js";
+import { createCoreWorld, extendWorld, tick } from "../../src/core/world.js";
+import { planForest } from "../../src/forest/plan.js";
+import { addSeedBodies } from "../../src/forest/seeds/seed-bodies.js";
+import { addSeedPilot } from "../../src/forest/seeds/steer-seeds.js";
+import { forestSettings } from "../../src/forest/settings.js";
+import { addTree } from "../../src/forest/trees.js";
+import { addForest } from "../../src/forest/world.js";
+import { addPhysics } from "../../src/physics/world.js";
+import { windSettings } from "../../src/wind/settings.js";
+import { addWind } from "../../src/wind/world.js";
+import { groundFrom } from "./surroundings.js";
+
+/** The same everywhere and at every height, toward +x. */
+export const STEADY_WIND = {
+  speed: 6,
+  from: 270,
+  drift: 0,
+  gusts: 0,
+  shear: 0,
+  hills: 0,
+  woods: 0,
+  zones: { minSpeed: 0, maxSpeed: 0 },
+};
+
+/** A forest's own world, on ground from a formula. `ground` replaces any of its answers. */
+export function forestWorld(
+  settings = {},
+  { heightAt = () => 5, size = 400, wind = {}, ground = {}, seed = "forest", files = undefined } = {},
+) {
+  const site = extendWorld(createCoreWorld(seed), {}, { ground: { ...groundFrom(heightAt, size), ...ground } });
+  const windy = addWind(site, windSettings.parse({ ...STEADY_WIND, ...wind }), 1);
+  const plan = planForest(forestSettings.parse(settings), site.ground.bounds, files);
+  return addSeedBodies(addPhysics(addSeedPilot(addForest(windy, plan, { events: new EventQueue() })), 1));
+}
+
+/** A grown tree that will not die, unless `changes` say otherwise. */
+export function standTree(world, name, x, z, changes = {}) {
+  const species = world.forest.species.findIndex((kind) => kind.name === name);
+  const fullHeight = world.forest.species[species].height;
+  const record = { species, x, z, age: 100, yearsLeft: 1e4, fullHeight, isSnag: false, ...changes };
+  return addTree(world, record, world.nextId++, "planted");
+}
+
+export function run(world, systems, seconds) {
+  for (let step = 0; step < Math.round(seconds / world.clock.delta); step++) {
+    for (const system of systems) system(world);
+    tick(world.clock);
+  }
+}
+
+export function mean(values) {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** Level, wet, fertile land from edge to edge, with no animals. */
+export const PLAIN = {
+  terrain: {
+    size: 256,
+    spacing: 4,
+    diamondSquare: {
+      lattice: [
+        [10, 10],
+        [10, 10],
+      ],
+      roughness: 0,
+    },
+    erosion: { hydraulic: 0, thermal: 0 },
+    lakes: { enabled: false },
+    streams: { enabled: false },
+    biomes: { rain: 1, bands: [{ name: "plain", from: 0, colour: "#608040" }] },
+  },
+  fauna: { counts: { gull: 0, fish: 0, goat: 0 } },
+};
