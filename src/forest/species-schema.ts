@@ -48,6 +48,11 @@ const seeds = z.strictObject({
   }).optional(),
   eddy: speed(0, "The strongest eddy that a seed is caught in, along each axis."),
   dropped: share("The share of seeds that fall in their cones, and do not fly."),
+  mothers: numberIn({
+    min: 0.005,
+    max: 1,
+    description: "The share of trees that bear all those cones. The fewer, the larger their clumps.",
+  }),
   dropRadius: metres("Nine in ten of those lie within this of the trunk."),
 });
 

@@ -1,5 +1,6 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import type { EventSink } from "../core/events.js";
+import { createKey } from "../core/hash.js";
 import { PriorityQueue } from "../core/priority-queue.js";
 import { createRandom, type Random } from "../core/random.js";
 import { SpatialGrid } from "../core/spatial-grid.js";
@@ -35,6 +36,8 @@ export interface Forest extends ForestPlan {
   /** Fractions of a tree's turn that are left over for the next step, and whose turn is next. */
   readonly turns: { seeding: number; nextToSeed: number; growth: number; nextToGrow: number };
   readonly random: { readonly seeding: Random; readonly wandering: Random; readonly germination: Random };
+  /** With a tree's id, it decides whether that is a mother tree. */
+  readonly motherKey: number;
   readonly exclusions: Exclusions;
   readonly revisions: Revisions;
   readonly events: EventSink<ForestEvents> | undefined;
@@ -69,6 +72,7 @@ export function addForest<Base extends WindWorld>(
     endings: new PriorityQueue(),
     turns: { seeding: 0, nextToSeed: 0, growth: 0, nextToGrow: 0 },
     random: { seeding: stream("seeding"), wandering: stream("wandering"), germination: stream("germination") },
+    motherKey: createKey(base.seed, "mothers"),
     exclusions: new Exclusions(plan.settings.exclusions),
     revisions: new Revisions(),
     events,

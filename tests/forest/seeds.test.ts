@@ -3,7 +3,7 @@ import { blowSeeds } from "../../src/forest/seeds/blow-seeds.js";
 import { clearSpentSeeds } from "../../src/forest/seeds/clear-spent-seeds.js";
 import { flySeeds } from "../../src/forest/seeds/fly-seeds.js";
 import { landSeeds } from "../../src/forest/seeds/land-seeds.js";
-import { releaseSeeds, shedSeed } from "../../src/forest/seeds/release-seeds.js";
+import { dropSeed, releaseSeeds, shedSeed } from "../../src/forest/seeds/release-seeds.js";
 import { followSeedBodies, pushSeedBodies } from "../../src/forest/seeds/seed-bodies.js";
 import { steerSeeds } from "../../src/forest/seeds/steer-seeds.js";
 import { stepPhysics } from "../../src/physics/step-physics.js";
@@ -21,7 +21,7 @@ function plainPine(seeds = {}, steering = STILL) {
 function withSeeds(count, species, surroundings = {}, settings = {}) {
   const world = forestWorld({ species: [species], ...settings }, surroundings);
   const tree = standTree(world, "pine", 0, 0);
-  for (let seed = 0; seed < count; seed++) shedSeed(world, tree);
+  for (let seed = 0; seed < count; seed++) (species.seeds.dropped ? dropSeed : shedSeed)(world, tree);
   return world;
 }
 
@@ -158,4 +158,14 @@ test("a seed goes round a crown that is in its way, and over one that is not", (
   };
   expect(missOf(8)).toBeCloseTo(0, 6);
   expect(missOf(19)).toBeGreaterThan(0.6);
+});
+
+test("mother trees drop the cones of all the others", () => {
+  const species = plainPine({ every: 0.5, dropped: 1, dropRadius: 0, mothers: 0.1 });
+  const world = forestWorld({ species: [species], yearsPerMinute: 60, maxSeeds: 10_000 });
+  for (let index = 0; index < 1000; index++) standTree(world, "pine", index / 10, 0);
+  run(world, [releaseSeeds], 2);
+  const mothers = new Set(world.forest.seeds.map((seed) => world.components.Position.x[seed]));
+  expect(Math.abs(mothers.size - 100)).toBeLessThan(25);
+  expect(Math.abs(world.forest.seeds.length - 40 * mothers.size)).toBeLessThanOrEqual(10);
 });

@@ -11,6 +11,7 @@ import { grownForest, plantedForest, turnShape } from "./shape.js";
 import { profileOf, Trials } from "./trial.js";
 
 const RADII = 12;
+const FEWEST_MOTHERS = 60;
 const ROUNDS = 14;
 /** R is surer in a regular stand, and each of its trees takes more seeds to grow. */
 const TREES_PER_ROUND = { clustered: 900, regular: 250 };
@@ -29,11 +30,10 @@ export function* fitStand(points: readonly Point[], plot: Plot, seed: string): T
     return yield* homeIn(target, trials, planted);
   }
   const shape = yield* subtask(searchShapes(target, trials, createRandom(seed, "search")), 0, 0.6);
-  return yield* subtask(
-    homeIn(target, trials, (turn, spacing) => grownForest(turnShape(shape, turn), spacing)),
-    0.6,
-    1,
-  );
+  // The range keeps its length in metres, since it was chosen to fit the plot.
+  const grown = (turn: number, spacing: number): ForestInput =>
+    grownForest({ ...turnShape(shape, turn), range: (shape.range * target.spacing) / spacing }, spacing);
+  return yield* subtask(homeIn(target, trials, grown), 0.6, 1);
 }
 
 function targetOf(points: readonly Point[], plot: Plot): Target {
@@ -44,7 +44,12 @@ function targetOf(points: readonly Point[], plot: Plot): Target {
     { length: RADII },
     (_, step) => (furthest * (step + 1) * (step + 2)) / (RADII * (RADII + 1)),
   );
-  return { ...profileOf(points, plot, radii), radii, longestRange: Math.max(2, across / LOOP_IN_RANGES / 1.2) };
+  return {
+    ...profileOf(points, plot, radii),
+    radii,
+    longestRange: Math.max(2, across / LOOP_IN_RANGES / 1.01),
+    fewestMothers: Math.min(1, FEWEST_MOTHERS / points.length),
+  };
 }
 
 /**

@@ -21,6 +21,8 @@ export interface Target extends Profile {
   readonly radii: readonly number[];
   /** In spacings: the longest range of shade that the plot has room for. */
   readonly longestRange: number;
+  /** With a smaller share than this, the plot has so few mother trees that its count is a matter of luck. */
+  readonly fewestMothers: number;
 }
 
 /** A shape as numbers from 0 to 1, on scales where equal steps matter about equally. They may stray past the ends, or a mean could never reach one. */
@@ -54,23 +56,19 @@ function firstGuess({ clarkEvans, lMinusR, radii }: Target): Genes {
   const strength = clamp(peak, 0, 1);
   const size = peak > 0.1 ? radii[lMinusR.indexOf(peak)] : 1;
   const deadZone = clamp((clarkEvans - 1) / 0.7, -0.05, 1);
-  return [
-    deadZone,
-    lerp(0.2, 0.9, Math.sqrt(strength)),
-    strength,
-    clamp(log(size / 0.02) / log(250), 0, 1),
-    0.7 * strength,
-  ];
+  return [deadZone, lerp(0.1, 0.9, Math.sqrt(strength)), strength, clamp(log(size / 0.02) / log(250), 0, 1), 0.5];
 }
 
-function shapeOf(genes: Genes, { longestRange }: Target): Shape {
+function shapeOf(genes: Genes, { clarkEvans, longestRange, fewestMothers }: Target): Shape {
   const [deadZone, range, dropped, dropRadius, fewness] = genes.map((gene) => clamp(gene, 0, 1));
+  // Shade must reach from one cluster to the next, or nothing would hold their number steady.
+  const shortestRange = lerp(2.2, 7, clamp(4 * (1 - clarkEvans), 0, 1));
   return {
     deadZone: WIDEST_DEAD_ZONE * deadZone,
-    range: Math.min(longestRange, lerp(1.8, 7, range)),
+    range: Math.min(longestRange, lerp(shortestRange, 8, range)),
     dropped: 1 - exp(-4.5 * dropped),
     dropRadius: 0.02 * exp(log(250) * dropRadius),
-    founders: 0.4 * exp(-2 * fewness),
+    mothers: Math.max(fewestMothers, exp(-3 * fewness)),
   };
 }
 

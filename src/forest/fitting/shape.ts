@@ -13,14 +13,16 @@ export interface Shape {
   /** The share of seeds that stay by their parent, and how near. */
   readonly dropped: number;
   readonly dropRadius: number;
-  /** The first trees, as a share of the last. The fewer they are, the larger the families that they found. */
-  readonly founders: number;
+  /** The share of trees that drop them. */
+  readonly mothers: number;
 }
 
 /** With wider dead zones than this, so few seeds find room that the trees only thin out. */
 export const WIDEST_DEAD_ZONE = 0.84;
 export const MOST_DROPPED = 0.995;
 
+/** The first trees, as a share of the last. */
+const FOUNDERS = 0.4;
 const LIFESPAN = 60;
 const SEEDS_FROM = 10;
 /** By then a stand has forgotten how it began. */
@@ -54,7 +56,7 @@ export function grownForest(shape: Shape, spacing: number): ForestInput {
   const flightSteps = 2 + (0.6 * heightOf(spacing)) / FALL_SPEED / 2;
   return {
     age: AGE,
-    founders: tidy(shape.founders * perSquareKilometre),
+    founders: tidy(FOUNDERS * perSquareKilometre),
     seedDensity: tidy((perSquareKilometre * flightSteps * YEARS_PER_STEP) / seedsEvery),
     species: [species],
   };
@@ -62,7 +64,7 @@ export function grownForest(shape: Shape, spacing: number): ForestInput {
 
 /** The forest of a stand that was planted. `jitter` is that of the placement. */
 export function plantedForest(jitter: number, staggered: boolean, spacing: number): ForestInput {
-  const heirs = { deadZone: 0.8, range: 2, dropped: 0, dropRadius: 1, founders: 0 };
+  const heirs = { deadZone: 0.8, range: 2, dropped: 0, dropRadius: 1, mothers: 1 };
   const density = tidy(HECTARE / (spacing * spacing));
   return {
     age: 0,
@@ -72,7 +74,11 @@ export function plantedForest(jitter: number, staggered: boolean, spacing: numbe
   };
 }
 
-function speciesOf({ deadZone, range, dropped, dropRadius }: Shape, spacing: number, every: number): SpeciesSettings {
+function speciesOf(
+  { deadZone, range, dropped, dropRadius, mothers }: Shape,
+  spacing: number,
+  every: number,
+): SpeciesSettings {
   const height = heightOf(spacing);
   // A bell of this range, summed over one tree to each square spacing, most of them grown.
   const usualShade = (0.8 * Math.PI * range * range) / 3;
@@ -90,6 +96,7 @@ function speciesOf({ deadZone, range, dropped, dropRadius }: Shape, spacing: num
       fallSpeed: FALL_SPEED,
       eddy: tidy(clamp((FLIGHT * spacing * FALL_SPEED) / (0.6 * height), 5, 1000)),
       dropped: tidy(dropped),
+      mothers: tidy(mothers),
       // Seeds that all fell in their parent's dead zone would let the stand die out.
       dropRadius: tidy(Math.max(dropRadius, 4 * deadZone) * spacing),
     },

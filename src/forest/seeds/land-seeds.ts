@@ -17,7 +17,8 @@ export function landSeeds(world: ForestWorld): void {
   for (let index = 0; index < seeds.length; index++) {
     const seed = seeds[index];
     age[seed] += clock.delta;
-    const isWatched = (index >= first && index < end) || y[seed] - floor[seed] <= LOW || age[seed] >= MAX_FLIGHT_SECONDS;
+    const isWatched =
+      (index >= first && index < end) || y[seed] - floor[seed] <= LOW || age[seed] >= MAX_FLIGHT_SECONDS;
     if (isWatched && hasEnded(world, seed)) forest.landed.push(seed);
   }
 }

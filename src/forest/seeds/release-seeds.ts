@@ -1,4 +1,5 @@
 import { createEntity, type Entity } from "../../core/entities.js";
+import { randomAt } from "../../core/hash.js";
 import { TURN } from "../../core/maths.js";
 import { cos, log, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
@@ -12,25 +13,48 @@ const LOG_OF_A_TENTH = log(0.1);
 
 /** Trees seed in rotation. While the air is full the rotation waits, so all have the same share of the free places. */
 export function releaseSeeds(world: ForestWorld): void {
-  const { trees, seeds, landed, species, turns, maxSeeds, year, random } = world.forest;
+  const { trees, species, turns, year, random } = world.forest;
   const { Tree } = world.components;
   let round = Infinity;
   for (const kind of species) round = Math.min(round, kind.seeds.every);
   const due = turns.seeding + (trees.length * yearsThisStep(world)) / round;
   turns.seeding = due % 1;
-  for (let turn = 1; turn <= due && seeds.length - landed.length < maxSeeds; turn++) {
+  for (let turn = 1; turn <= due && hasRoom(world); turn++) {
     if (turns.nextToSeed >= trees.length) turns.nextToSeed = 0;
     const tree = trees[turns.nextToSeed++];
-    const { fromAge, every } = species[Tree.species[tree]].seeds;
+    const { fromAge, every, dropped } = species[Tree.species[tree]].seeds;
     if (year - Tree.born[tree] < fromAge || isSnag(world, tree)) continue;
-    if (every * random.seeding() < round) shedSeed(world, tree);
+    if (every * random.seeding() >= round) continue;
+    if (random.seeding() < dropped) dropCones(world, tree);
+    else shedSeed(world, tree);
   }
 }
 
-export function shedSeed(world: ForestWorld, tree: Entity): Entity {
+function hasRoom({ forest: { seeds, landed, maxSeeds } }: ForestWorld): boolean {
+  return seeds.length - landed.length < maxSeeds;
+}
+
+/** A mother tree drops its own share and that of the others, which drop none. */
+function dropCones(world: ForestWorld, tree: Entity): void {
+  const { Identity, Tree } = world.components;
+  const { mothers } = world.forest.species[Tree.species[tree]].seeds;
+  if (randomAt(world.forest.motherKey, Identity.id[tree], 0) >= mothers) return;
+  for (let left = 1 / mothers + world.forest.random.seeding(); left >= 1 && hasRoom(world); left--)
+    dropSeed(world, tree);
+}
+
+export function shedSeed(world: ForestWorld, tree: Entity): void {
+  hangOn(world, createSeed(world, tree), tree);
+}
+
+export function dropSeed(world: ForestWorld, tree: Entity): void {
+  layBeside(world, createSeed(world, tree), tree);
+}
+
+function createSeed(world: ForestWorld, tree: Entity): Entity {
   const { Position, Velocity, Seed, Tree } = world.components;
   const random = world.forest.random.seeding;
-  const { launch, fallSpeed, drag = dragOf(fallSpeed), eddy, dropped } = world.forest.species[Tree.species[tree]].seeds;
+  const { launch, fallSpeed, drag = dragOf(fallSpeed), eddy } = world.forest.species[Tree.species[tree]].seeds;
   // Taking over a spent seed's entity is several times cheaper than removing one and adding another.
   const seed = world.forest.landed.pop() ?? createEntity(world, [Position, Velocity, Seed]);
   const heading = TURN * random();
@@ -48,8 +72,6 @@ export function shedSeed(world: ForestWorld, tree: Entity): Entity {
   Velocity.x[seed] = launch * Seed.wanderX[seed];
   Velocity.y[seed] = 0;
   Velocity.z[seed] = launch * Seed.wanderZ[seed];
-  if (random() < dropped) dropBeside(world, seed, tree);
-  else hangOn(world, seed, tree);
   return seed;
 }
 
@@ -65,7 +87,7 @@ function hangOn(world: ForestWorld, seed: Entity, tree: Entity): void {
 }
 
 /** On the ground, most often near the trunk. */
-function dropBeside(world: ForestWorld, seed: Entity, tree: Entity): void {
+function layBeside(world: ForestWorld, seed: Entity, tree: Entity): void {
   const { ground, forest } = world;
   const { Position, Seed, Tree } = world.components;
   const { dropRadius } = forest.species[Tree.species[tree]].seeds;
