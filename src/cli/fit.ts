@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { Command } from "commander";
 import { SkerryError } from "../core/errors.js";
 import { clamp } from "../core/maths.js";
 import { checkCount, FEWEST_TO_FIT } from "../forest/fitting/check-stand.js";
@@ -34,7 +35,9 @@ interface FitOptions {
   readonly json?: boolean;
 }
 
-export async function fit(path: string, options: FitOptions): Promise<void> {
+export async function fit(path: string, options: FitOptions, { parent }: Command): Promise<void> {
+  const early = parent?.options.find((option) => parent.getOptionValueSource(option.attributeName()) === "cli");
+  if (early) throw new SkerryError("invalid-argument", `${early.long} came before "fit". Put the options after it.`);
   const { name, seed, out } = options;
   if (name.length < 1 || name.length > 64)
     throw new SkerryError("invalid-argument", "--name must be 1 to 64 characters.");
@@ -102,6 +105,9 @@ function describe({ survey, grown }: StandComparison, settings: ForestInput): st
   return [
     `${table}\n`,
     `The survey's L(r) lies within the grown stands' envelope at ${inside.length} of ${survey.radii.length} distances.`,
+    ...(Math.abs(grown.clarkEvans - survey.clarkEvans) > 0.07 || Math.abs(grown.trees / survey.trees - 1) > 0.15
+      ? ["This is a poor fit. If the outermost trees stand on the plot's edge, give a size that is one spacing larger."]
+      : []),
     ...(settings.placements ? ["Seeds cannot grow a stand this regular, so it is fitted as one planted in rows."] : []),
   ].join("\n");
 }

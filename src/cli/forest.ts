@@ -36,6 +36,11 @@ export async function forest(name: string, options: ForestOptions): Promise<void
   const { out, compare } = options;
   requireInRange("forest", "--seconds", options.seconds, 0, 86_400);
   requireWhole("forest", "--runs", options.runs, 1, 100);
+  if (/\.(csv|tsv|txt)$/i.test(name))
+    throw new SkerryError(
+      "invalid-argument",
+      `${name} is not a level. To fit a survey, run: skerry forest fit ${name}`,
+    );
   const opened = await openLevel(name);
   const other = compare === undefined ? undefined : await readZones(compare);
   refuseToReplace(out, FILES, options.force);

@@ -2,6 +2,7 @@ import { type Bounds, squareKilometresOf } from "../core/geometry.js";
 import { clamp } from "../core/maths.js";
 import { between, createRandom } from "../core/random.js";
 import { sow } from "./germinate.js";
+import type { ForestSettings } from "./settings.js";
 import type { ForestWorld } from "./world.js";
 
 const USUAL_PER_SQUARE_KILOMETRE = 400;
@@ -9,10 +10,15 @@ const MAX_FOUNDERS = 20_000;
 const MIN_FOUNDERS = 12;
 const TRIES_PER_FOUNDER = 100;
 
+/** For each km². */
+export function foundersOf({ founders, placements }: ForestSettings): number {
+  return founders ?? (placements.length > 0 ? 0 : USUAL_PER_SQUARE_KILOMETRE);
+}
+
 /** Sows the first trees, as seeds that came over the sea. The species take turns, so none is left out by chance. */
 export function foundForest(world: ForestWorld, bounds: Bounds): void {
   const { settings, natives } = world.forest;
-  const density = settings.founders ?? (settings.placements.length > 0 ? 0 : USUAL_PER_SQUARE_KILOMETRE);
+  const density = foundersOf(settings);
   if (density === 0) return;
   const { minX, maxX, minZ, maxZ } = bounds;
   const random = createRandom(world.seed, "founders");

@@ -3,7 +3,7 @@ import { tick } from "../core/world.js";
 import { driftPrevailing } from "../wind/drift-prevailing.js";
 import { turnZones } from "../wind/turn-zones.js";
 import { age } from "./age.js";
-import { foundForest } from "./found.js";
+import { foundersOf, foundForest } from "./found.js";
 import { germinate } from "./germinate.js";
 import { grow } from "./grow.js";
 import { placeWoods } from "./placements/place-woods.js";
@@ -48,5 +48,19 @@ export function* raiseForest(world: ForestWorld, part: MapPart, secondsPerStep: 
     tick(world.clock);
     yield { stage: "forest", fraction: (grownAt * step) / steps };
   }
-  return yield* subtask(placeWoods(world, part), grownAt, 1);
+  const missing = missingSpecies(world);
+  return [...missing, ...(yield* subtask(placeWoods(world, part), grownAt, 1))];
+}
+
+/** A built-in species may well find no home on some island, but one that the level describes was surely meant to. */
+function missingSpecies({ forest, components: { Tree } }: ForestWorld): string[] {
+  if (foundersOf(forest.settings) === 0) return [];
+  const present = new Set(forest.trees.map((tree) => Tree.species[tree]));
+  const isOwn = (listed: number): boolean =>
+    forest.settings.species[listed] !== forest.species[forest.natives[listed]].name;
+  const absent = forest.natives.filter((kind, listed) => isOwn(listed) && !present.has(kind));
+  return absent.map(
+    (kind) =>
+      `No ${forest.species[kind].name} is left. Check that its habitat is on the map, and that it lives to seed.`,
+  );
 }

@@ -19,7 +19,7 @@ export function addExclusion(world: IslandWorld, given: Area): Exclusion {
 
 /** Other keys are let through, since a vector or a site with a radius makes a fine circle. */
 export function checkArea(method: string, given: Area): Area {
-  if (typeof given !== "object" || given === null || !("radius" in given))
+  if (typeof given !== "object" || given === null || !("radius" in given) || "path" in given || "polygon" in given)
     return checkArgument(method, areaSettings, given);
   return checkArgument(method, areaSettings, { x: given.x, z: given.z, radius: given.radius });
 }

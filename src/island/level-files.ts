@@ -1,6 +1,7 @@
 import { atPlace, messageOf, SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
 import type { ForestFiles, ForestPlan } from "../forest/plan.js";
+import { SPECIES_FILE } from "../forest/settings.js";
 import { SPECIES_FORMAT, type SpeciesSettings } from "../forest/species-schema.js";
 import { parseSettings } from "../formats/check-settings.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
@@ -79,7 +80,7 @@ export async function loadForestFiles(
 ): Promise<ForestFiles> {
   const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
   for (const [index, entry] of species.entries()) {
-    if (typeof entry !== "string" || !/\.jsonc?$/i.test(entry)) continue;
+    if (typeof entry !== "string" || !SPECIES_FILE.test(entry)) continue;
     const setting = `forest.species[${index}]`;
     const bytes = await bytesOf(entry, setting, readFile);
     files.species.set(

@@ -41,6 +41,19 @@ test.each([
     `${table(["id,x,y"], (x, y, id) => `${id},${x},${y}`)}\nMean,5.3,3.7\n\nSource: the 1987, survey`,
   ],
   ["with its headings repeated", CLEAN.replace("\n7.75", "\nx,y\n7.75")],
+  ["as numpy writes it", table(["# x y dbh"], (x, y) => `${x} ${y} 30`)],
+  [
+    "in aligned columns",
+    table(["Tree no  Latin name   X     Y  DBH"], (x, y, id) => `${id}  Pinus sylvestris  ${x} ${y}  30`),
+  ],
+  ["as R writes some of its rows", table(['"x" "y" "dbh"'], (x, y, id) => `"${2 * id}" ${x} ${y} 30`)],
+  [
+    "with statistics below it",
+    `${table(["id;x;y"], (x, y, id) => `${id};${x};${y}`)}\nTotalt;21;14\nMittelwert;5;3\nSD;4;3`,
+  ],
+  ["of sumac and minor species", table(["species,x,y"], (x, y, id) => `${id % 2 ? "sumac" : "mingo oak"},${x},${y}`)],
+  ["with one unit for both", table(["x,y (centimetres)"], (x, y) => `${100 * x},${100 * y}`)],
+  ["in inches", table(["x (in),y_in"], (x, y) => `${x / 0.0254},${y / 0.0254}`)],
   ["with x and z", table(["x,z"], (x, y) => `${x},${y}`)],
   ["as Skerry writes it", table(["id,species,x,y,z,height,crownRadius"], (x, y, id) => `${id},pine,${x},20,${y},9,2`)],
   ["in UTF-16 with CRLF", Buffer.from(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`, "utf16le")],
@@ -80,7 +93,12 @@ test("a plot that lies askew, or is given in degrees, has the same R", () => {
   const trees = points.map(({ x, z }) => [x, z]);
   const askew = table(["x,y"], (x, y) => `${5e5 + 0.8 * x - 0.6 * y},${6e6 + 0.6 * x + 0.8 * y}`, trees);
   const degrees = table(["Latitude,Longitude"], (x, y) => `${60 + y / 111_195},${15 + (2 * x) / 111_195}`, trees);
-  for (const stand of [parseStand(askew), parseStand(askew, plot), parseStand(degrees)])
+  for (const stand of [
+    parseStand(askew),
+    parseStand(askew, plot),
+    parseStand(degrees),
+    parseStand(degrees, { columns: ["latitude", "longitude"] }),
+  ])
     expect(measureStand(stand.points, stand).clarkEvans).toBeCloseTo(clarkEvans, 1.5);
   expect(parseStand(askew).notes).toContain("The plot was turned by 37° to lie square.");
   const round = table(
@@ -119,6 +137,18 @@ test.each([
     { columns: ["x", "z"] },
   ],
   ["x,y\n15.0001,60.0002\n15.0009,60.0007", "ambiguous-file", "its places look like degrees"],
+  ["species,x,y\npine,12,34,5,67", "ambiguous-file", "line 2: it has 5 cells and there are 3 columns"],
+  [
+    "id dbh x y h\n1 30 4 5 9\n2 6 7 9",
+    "ambiguous-file",
+    "line 3: it has 4 cells and there are 5 columns, so it cannot be told",
+  ],
+  ["distance,azimuth\n3,120\n5,300", "ambiguous-file", 'Its columns are "distance", "azimuth"'],
+  [
+    `x,y\n${"674001,6580002\n674030,6580040\n".repeat(10)}0,0`,
+    "invalid-file",
+    "line 22: this tree stands far from all the others",
+  ],
   ["x,y\n1,2\n3,4o\n5,6", "invalid-file", 'line 3: "4o" is not a number'],
   ["x,y\n1,2\n5,6\n3,4o", "invalid-file", 'line 4: "4o" is not a number'],
   ["x;y\n1;2\n3;4.5.6", "invalid-file", 'line 3: "4.5.6" is not a number'],
@@ -131,6 +161,13 @@ test.each([
   expect([error.code, error.message]).toEqual([code, expect.stringContaining(message)]);
   expect(error.message).toMatch(/^a\.csv/);
   if (remedy) expect(parseStand(file, remedy).points).toHaveLength(2);
+});
+
+test("twins, and a plot that is mostly empty, get a note", () => {
+  expect(parseStand(`${CLEAN}\n3,4.5`, { width: 120, depth: 90 }).notes).toEqual([
+    expect.stringContaining("1 of the trees stand exactly where another does"),
+    expect.stringContaining("The trees span only 9.5 × 7.875 m of the plot"),
+  ]);
 });
 
 test("trees that do not fit on the plot given are refused", async () => {

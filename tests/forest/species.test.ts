@@ -83,3 +83,9 @@ test.each([
 ])("a level with %s names the fault", async (setting, message) => {
   expect((await refusal(() => parseLevel(`{ "forest": { ${setting} } }`))).message).toContain(message);
 });
+
+test("a species of the level's own that dies out gets a warning", async () => {
+  expect((await islandOf(["oak", LARCH, { name: "mayfly", lifespan: 5 }])).warnings).toEqual([
+    expect.stringMatching(/^No mayfly is left/),
+  ]);
+});

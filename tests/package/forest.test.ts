@@ -62,6 +62,8 @@ test.each([
   [["fit", "three.csv"], "three.csv: it does not say which two columns are x and y"],
   [["fit", "three.csv", "--columns", "1,2", "--width", "9"], "give both the width and the depth"],
   [["fit", "three.csv", "--columns", "1,2"], "three.csv: it needs at least 5 trees, and has 2."],
+  [["--out", "a", "fit", "three.csv"], '--out came before "fit"'],
+  [["three.csv"], "run: skerry forest fit three.csv"],
   [["--runs", "0"], "--runs must be a whole number from 1 to 100"],
   [["--compare", "three.csv"], "three.csv must hold 12 rows of 12 numbers"],
   [["--lifespan", "0", "--out", "other"], "forest.lifespan: must be a number from 1 to 5000"],

@@ -2,7 +2,7 @@ import { requireInRange } from "../../core/arguments.js";
 import { SkerryError } from "../../core/errors.js";
 import type { Point } from "../../core/geometry.js";
 import { checkArgument } from "../../formats/check-settings.js";
-import { type ForestInput, type ForestSettings, forestSettings } from "../settings.js";
+import { type ForestInput, type ForestSettings, forestSettings, SPECIES_FILE } from "../settings.js";
 import { type Plot, spacingOf } from "./measure.js";
 
 const MAX_SURVEYED = 100_000;
@@ -47,7 +47,14 @@ export function checkSpacing(method: string, count: number, plot: Plot): void {
 
 export function checkForest(method: string, given: ForestInput): ForestSettings {
   const settings = checkArgument(method, forestSettings, given ?? null);
+  const refuse = (problem: string): never => {
+    throw new SkerryError("invalid-argument", `${method}: ${problem}.`);
+  };
+  const file = settings.species.find((entry) => typeof entry === "string" && SPECIES_FILE.test(entry));
+  if (file) refuse(`it reads no files. Put the contents of ${file} in its place`);
   if (settings.placements.some(({ method: how }) => how === "image"))
-    throw new SkerryError("invalid-argument", `${method}: it reads no files, so it cannot place trees from an image.`);
+    refuse("it reads no files, so it cannot place trees from an image");
+  if (settings.exclusions.length + settings.trees.length > 0)
+    refuse("a stand is alike all over, so it takes no exclusions or single trees");
   return settings;
 }

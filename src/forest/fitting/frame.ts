@@ -19,10 +19,10 @@ export interface FramedStand extends Plot {
 
 /** Moves trees from map coordinates on to their plot. If its size is not known, it is taken from the trees. */
 export function frameStand(places: readonly Point[], size?: Plot): FramedStand {
-  if (size && places.every(({ x, z }) => x >= 0 && x <= size.width && z >= 0 && z <= size.depth))
-    return { ...size, points: [...places], notes: [] };
-  const count = places.length;
   const hull = hullOf(places);
+  if (size && places.every(({ x, z }) => x >= 0 && x <= size.width && z >= 0 && z <= size.depth))
+    return { ...size, points: [...places], notes: emptinessOf(hull, size) };
+  const count = places.length;
   const box = size ? boxWithin(hull, size) : likeliestBox(hull, count);
   // The outermost of n trees stand about one n-th of the way in from each side.
   const growth = (count + 1) / (count - 1);
@@ -35,7 +35,7 @@ export function frameStand(places: readonly Point[], size?: Plot): FramedStand {
     };
   });
 
-  const notes: string[] = [];
+  const notes = size ? emptinessOf(hull, size) : [];
   const degrees = Math.round(atan2(box.along.z, box.along.x) / RADIANS_PER_DEGREE);
   if (!size) notes.push(`The plot was taken to be ${sizeOf({ width, depth })}, from where the trees stand.`);
   if (box.along !== EAST) notes.push(`The plot was turned by ${degrees}° to lie square.`);
@@ -44,6 +44,14 @@ export function frameStand(places: readonly Point[], size?: Plot): FramedStand {
       "The trees do not fill a rectangle. If the plot had another shape, its empty corners will pass for clustering.",
     );
   return { width, depth, points, notes };
+}
+
+function emptinessOf(hull: readonly Point[], size: Plot): string[] {
+  const box = boxAlong(hull, EAST);
+  const isMostlyEmpty = box.width * box.depth < 0.25 * size.width * size.depth;
+  return isMostlyEmpty
+    ? [`The trees span only ${sizeOf(box)} of the plot, and the rest will pass for clustering. Is its size right?`]
+    : [];
 }
 
 function boxWithin(hull: readonly Point[], size: Plot): Box {

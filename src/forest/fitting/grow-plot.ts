@@ -6,6 +6,8 @@ import { createCoreWorld, extendWorld } from "../../core/world.js";
 import { windSettings } from "../../wind/settings.js";
 import { addWind } from "../../wind/world.js";
 import { listTrees } from "../find-trees.js";
+import { foundersOf } from "../found.js";
+import { HECTARE } from "../placements/dither.js";
 import { planForest } from "../plan.js";
 import { raiseForest } from "../raise-forest.js";
 import type { ForestSettings } from "../settings.js";
@@ -33,7 +35,7 @@ export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): T
   const least =
     LOOP_IN_RANGES * Math.max(...natives.flatMap(({ competition }) => [competition.range, competition.deadZone]));
   const loop = { width: Math.max(least, plot.width), depth: Math.max(least, plot.depth) };
-  checkRoom(natives, loop);
+  checkRoom(settings, natives, loop);
   const ground = groundFor(natives[0], loop);
   const land = addWind(extendWorld(createCoreWorld(seed), {}, { ground }), WIND, 1);
   const grid = new LoopedGrid(searchCellOf(plan), loop);
@@ -43,8 +45,17 @@ export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): T
   return points.filter(({ x, z }) => x <= plot.width && z <= plot.depth);
 }
 
-function checkRoom(natives: readonly TreeSpecies[], { width, depth }: Plot): void {
-  if (Math.max(...natives.map(roughDensityOf)) * width * depth <= MAX_TREES) return;
+function checkRoom(settings: ForestSettings, natives: readonly TreeSpecies[], { width, depth }: Plot): void {
+  const grown = foundersOf(settings) > 0 ? Math.max(...natives.map(roughDensityOf)) : 0;
+  const placed = settings.placements.map((placement) =>
+    placement.method === "darts"
+      ? Math.min(
+          (placement.count ?? Infinity) / (width * depth),
+          0.18 / (placement.radius ?? 1) / (placement.radius ?? 1),
+        )
+      : placement.density / HECTARE,
+  );
+  if (placed.reduce((a, b) => a + b, grown) * width * depth <= MAX_TREES) return;
   const cause = `${width} × ${depth} m could hold more than the limit of ${MAX_TREES} trees`;
   throw new SkerryError("limit-exceeded", `growStand: ${cause}. Grow a smaller plot.`);
 }

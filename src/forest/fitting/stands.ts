@@ -30,7 +30,8 @@ export function parseStand(
     throw new SkerryError("invalid-argument", `${name}: ${problem}.`);
   };
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) refuse("give the text or the bytes of the file");
-  if (columns && (columns.length !== 2 || columns[0] === columns[1])) refuse("columns must name two columns");
+  if (columns !== undefined && (!Array.isArray(columns) || columns.length !== 2 || columns[0] === columns[1]))
+    refuse("columns must name two columns");
   if (decimal && decimal !== "." && decimal !== ",") refuse('decimal must be "." or ","');
   if ((width === undefined) !== (depth === undefined))
     refuse("give both the width and the depth of the plot, or neither");

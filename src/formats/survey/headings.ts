@@ -6,19 +6,25 @@ export interface Heading {
   readonly unit?: string;
 }
 
-export const METRES_IN: Readonly<Record<string, number>> = {
-  m: 1,
-  meter: 1,
-  meters: 1,
-  metre: 1,
-  metres: 1,
-  dm: 0.1,
-  cm: 0.01,
-  mm: 0.001,
-  km: 1000,
-  ft: 0.3048,
-  feet: 0.3048,
-};
+const PREFIXES = [
+  ["m", "", 1],
+  ["dm", "deci", 0.1],
+  ["cm", "centi", 0.01],
+  ["mm", "milli", 0.001],
+  ["km", "kilo", 1000],
+] as const;
+
+export const METRES_IN: Readonly<Record<string, number>> = Object.fromEntries([
+  ...PREFIXES.flatMap(([short, prefix, metres]) =>
+    [short, ...["meter", "meters", "metre", "metres"].map((word) => prefix + word)].map((name) => [name, metres]),
+  ),
+  ...["ft", "foot", "feet"].map((name) => [name, 0.3048]),
+  ...["inch", "inches"].map((name) => [name, 0.0254]),
+  ...["yd", "yard", "yards"].map((name) => [name, 0.9144]),
+]);
+
+/** Headings of columns that hold numbers, but not places. */
+export const NOT_A_PLACE = /^(id|no|nr|tag|tree|dbh|diam|height|age|dist|azi|bearing|angle|radius)/;
 
 const AXES: readonly (readonly [NonNullable<Heading["axis"]>, RegExp])[] = [
   ["x", /^(x|[gp]x|utm[xe]|x(utm|coord\w*|koord\w*|pos)|(coord|pos)x|east(ing)?|rechtswert|[oö]st)$/],
@@ -31,7 +37,7 @@ const AXES: readonly (readonly [NonNullable<Heading["axis"]>, RegExp])[] = [
 const INITIALS: Readonly<Record<string, "x" | "y">> = { e: "x", n: "y" };
 
 export function readHeading(text: string): Heading {
-  const words = wordsOf(text);
+  const words = wordsOf(text.replace(/^([xyz])([cdmk]?m|ft)$/i, "$1 $2").replace(/([([_])in\b[)\]]?$/i, "$1inch"));
   const unit = words.length > 1 ? words.findLast((word) => Object.hasOwn(METRES_IN, word)) : undefined;
   const named = words.filter((word) => word !== unit && word !== "in" && word !== "utm");
   const axis = AXES.find(([, pattern]) => named.some((word) => pattern.test(word)))?.[0];

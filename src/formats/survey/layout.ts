@@ -1,4 +1,4 @@
-import { type Heading, readHeading, wordsOf } from "./headings.js";
+import { type Heading, NOT_A_PLACE, readHeading, wordsOf } from "./headings.js";
 import { readFigure } from "./numbers.js";
 import { refuse, type SurveyFile } from "./refusals.js";
 import { type Row, SEPARATORS, type Separator, splitRows } from "./rows.js";
@@ -46,6 +46,9 @@ function layoutOf(
   columns: Layout["columns"],
 ): Layout {
   const [east, north] = columns.map((column) => readHeading(header?.cells[column] ?? ""));
+  // People say "lat, lon", though latitude runs north.
+  if (east.axis === "latitude" && north.axis === "longitude")
+    return layoutOf(separator, header, firstLine, [columns[1], columns[0]]);
   return { separator, header, firstLine, columns, headings: [east, north] };
 }
 
@@ -91,6 +94,7 @@ function numberedColumns(file: SurveyFile, { cells }: Row, header?: Row): Layout
     if (east in cells && north in cells) return [east, north];
     refuse(file, "invalid-argument", `it has no columns ${file.columns.join(" and ")}. ${listed}`);
   }
-  if (cells.length === 2 && !header?.cells.some((cell) => readHeading(cell).axis)) return [0, 1];
+  const saysOtherwise = (cell: string): boolean => !!readHeading(cell).axis || NOT_A_PLACE.test(wordsOf(cell).join(""));
+  if (cells.length === 2 && !header?.cells.some(saysOtherwise)) return [0, 1];
   return refuse(file, "ambiguous-file", `it does not say which two columns are x and y. ${listed}. ${CHOOSE}`);
 }

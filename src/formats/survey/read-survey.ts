@@ -2,16 +2,16 @@ import type { Point } from "../../core/geometry.js";
 import { RADIANS_PER_DEGREE } from "../../core/maths.js";
 import { cos } from "../../core/portable-maths.js";
 import { decodeText } from "../../core/text.js";
+import { checkAxes, checkStrays } from "./check-places.js";
+import { type Entry, readEntries } from "./entries.js";
 import { METRES_IN, readHeading } from "./headings.js";
-import { CHOOSE, findLayout, type Layout } from "./layout.js";
-import { type DecimalMark, type Figure, isDoubtful, markProvedBy, numberOf, readFigure } from "./numbers.js";
+import { findLayout, type Layout } from "./layout.js";
+import { type DecimalMark, type Figure, isDoubtful, markProvedBy, numberOf } from "./numbers.js";
 import { refuse, type SurveyFile, type SurveyOptions } from "./refusals.js";
 import { type Row, splitRows } from "./rows.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;
 const METRES_PER_DEGREE = 111_195;
-const MISSING = /^(|n\/?a|nan|null|none|#n\/a|[-–—?.])$/i;
-const SUMMARY = /^(grand |sub)?(total|sum|summe|summa|gesamt|mean|average|mittel|medel|count|min|max)\b/i;
 const WORKBOOKS = ["PK\u0003\u0004", "ÐÏ\u0011à"];
 
 export interface Survey {
@@ -19,11 +19,6 @@ export interface Survey {
   readonly points: Point[];
   /** What was taken for granted or passed over, as sentences. */
   readonly notes: string[];
-}
-
-interface Entry {
-  readonly line: number;
-  readonly figures: readonly [Figure, Figure];
 }
 
 /** Reads the places of trees from a table, as people type one or a spreadsheet saves it. */
@@ -35,7 +30,9 @@ export function readSurvey(source: string | Uint8Array, options: SurveyOptions):
   const layout = findLayout(file);
   const notes: string[] = [];
   const rows = splitRows(file.text, layout.separator).filter(({ line }) => line >= layout.firstLine);
-  const units = layout.headings.map(({ unit }, axis) => unit ?? unitBelow(rows[0], layout.columns[axis]));
+  const named = layout.headings.map(({ unit }, axis) => unit ?? unitBelow(rows[0], layout.columns[axis]));
+  // In "x, y (cm)" the unit is meant for both.
+  const units = [named[0] ?? named[1], named[1] ?? named[0]];
   const entries = readEntries(file, layout, rows, notes);
   const decimal = file.decimal ?? decimalMarkOf(file, layout, entries);
   const points = entries.map(({ line, figures }) => {
@@ -49,53 +46,20 @@ export function readSurvey(source: string | Uint8Array, options: SurveyOptions):
   const unit = units.find((name) => name && METRES_IN[name] !== 1);
   if (unit) notes.push(`Lengths were converted from ${unit} to metres.`);
   checkAxes(file, layout, rows, points);
+  checkStrays(
+    file,
+    points,
+    entries.map(({ line }) => line),
+  );
+  const twins = points.length - new Set(points.map(({ x, z }) => `${x} ${z}`)).size;
+  if (twins > 0)
+    notes.push(`${twins} of the trees stand exactly where another does. They were kept, and count as clustering.`);
   return { points: layout.headings[0].axis === "longitude" ? project(file, points, notes) : points, notes };
 }
 
 /** Some tables give units in a row of their own. */
 function unitBelow(row: Row | undefined, column: number): string | undefined {
   return readHeading(`x ${row?.cells[column]}`).unit;
-}
-
-function readEntries(file: SurveyFile, layout: Layout, rows: readonly Row[], notes: string[]): Entry[] {
-  const shift = unnamedColumnsOf(file, layout, rows);
-  const cellsOf = ({ cells }: Row): string[] => layout.columns.map((column) => cells[column + shift] ?? "");
-  const hasNumber = (row: Row): boolean => cellsOf(row).some((cell) => readFigure(cell));
-  const [first, last] = [rows.findIndex(hasNumber), rows.findLastIndex(hasNumber)];
-  const header = layout.header?.cells.join();
-  const entries: Entry[] = [];
-  const unplaced: number[] = [];
-  for (const [index, row] of rows.entries()) {
-    const { line, cells } = row;
-    const [east, north] = cellsOf(row).map(readFigure);
-    const isSummary = index >= last - 5 && SUMMARY.test(cells.find(Boolean) ?? "");
-    if (isSummary) notes.push(`Line ${line} sums up the others, and was passed over.`);
-    else if (cells[0].startsWith("#") && !readFigure(cells[0].slice(1)) && !MISSING.test(cells[0])) continue;
-    else if (east && north) entries.push({ line, figures: [east, north] });
-    else if (cellsOf(row).every((cell) => readFigure(cell) || MISSING.test(cell))) unplaced.push(line);
-    else if (index >= first && index <= last && cells.join() !== header) {
-      const wrong = cellsOf(row).find((cell) => !readFigure(cell) && !MISSING.test(cell)) ?? "";
-      refuse(file, "invalid-file", `"${wrong.slice(0, 30)}" is not a number`, line);
-    }
-  }
-  if (unplaced.length > 0)
-    notes.push(
-      `Left out for want of a place: line ${unplaced.slice(0, 10).join(", ")}${unplaced.length > 10 ? ` and ${unplaced.length - 10} more` : ""}.`,
-    );
-  return entries;
-}
-
-/** R writes a row's name before its cells, and no heading for it. Any other extra cell means that a number was split. */
-function unnamedColumnsOf(file: SurveyFile, { header, separator }: Layout, rows: readonly Row[]): number {
-  const numeric = rows.filter(({ cells }) => cells.every((cell) => readFigure(cell)));
-  const width = header?.cells.length ?? numeric[0]?.cells.length;
-  const isNamed = ({ cells }: Row, index: number): boolean =>
-    cells.length <= width + 1 && cells[0] === String(index + 1);
-  if (header && rows.some(({ cells }) => cells.length > width) && rows.every(isNamed)) return 1;
-  const long = separator === "," && numeric.find(({ cells }) => cells.length > width);
-  if (!long) return 0;
-  const cause = `it has ${long.cells.length} cells and there are ${width} columns, so commas may be both decimal marks and separators`;
-  return refuse(file, "ambiguous-file", `${cause}. Save it with semicolons, or with decimal points`, long.line);
 }
 
 /** The mark of figures such as 1,234, which only the rest of the file can tell. */
@@ -110,31 +74,6 @@ function decimalMarkOf(file: SurveyFile, { separator }: Layout, entries: readonl
   if (proved.size === 0 && digits.includes(usual) && figures.every(isDoubtful)) return usual;
   const cause = `"${digits}" could be a number with decimals, or one with a mark between its thousands`;
   return refuse(file, "ambiguous-file", `${cause}. Give the decimal mark with --decimal`, doubtful.line);
-}
-
-/** Refuses columns that are called x and y, but do not look like metres on a map. */
-function checkAxes(
-  file: SurveyFile,
-  { header, headings }: Layout,
-  rows: readonly Row[],
-  points: readonly Point[],
-): void {
-  if (file.columns || headings[0].axis === "longitude" || points.length < 2) return;
-  const [across, down] = [spreadOf(points.map(({ x }) => x)), spreadOf(points.map(({ z }) => z))];
-  const offsets = [Math.abs(points[0].x), Math.abs(points[0].z)];
-  if (Math.max(across, down) < 0.1 && Math.max(...offsets) > 1 && Math.max(...offsets) <= 180)
-    refuse(file, "ambiguous-file", 'its places look like degrees. If they are, head the columns "lon" and "lat"');
-  const third = header?.cells.findIndex((cell) => readHeading(cell).axis === "z") ?? -1;
-  if (third < 0 || headings[1].axis === "z") return;
-  const thirds = rows
-    .flatMap(({ cells }) => readFigure(cells[third]) ?? [])
-    .map((figure) => numberOf(figure, markProvedBy(figure) ?? "."));
-  if (down < Math.min(across, spreadOf(thirds)) / 3)
-    refuse(file, "ambiguous-file", `it has x, y and z, and y varies so little that it may be the height. ${CHOOSE}`);
-}
-
-function spreadOf(values: readonly number[]): number {
-  return values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity);
 }
 
 /** A plot is small enough for the Earth to be flat. */

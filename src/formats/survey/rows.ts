@@ -4,6 +4,9 @@ import Papa from "papaparse";
 export const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
+const CELL = /"[^"]*"|(?:# +)?\S+(?: [([]\w+[)\]])?/g;
+const ALIGNED_CELL = /"[^"]*"|(?:# +)?(?:\p{L}[\p{L}.]+ (?=\p{L}{2}))*\S+(?: [([]\w+[)\]])?/gu;
+
 export interface Row {
   /** Counted from 1. */
   readonly line: number;
@@ -35,7 +38,9 @@ function splitAt(text: string, delimiter: string, preview: number): string[][] {
   return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview }).data;
 }
 
-/** A unit in brackets stays with the name before it. */
+/** A unit in brackets stays with the name before it. So does a "#" with the first, and in aligned columns a word with the next. */
 function splitAtSpaces(text: string, most: number): string[][] {
-  return text.split("\n", most || undefined).map((line) => line.match(/"[^"]*"|\S+(?: [([]\w+[)\]])?/g) ?? []);
+  return text
+    .split("\n", most || undefined)
+    .map((line) => line.match(/\S {2}/.test(line.trim()) ? ALIGNED_CELL : CELL) ?? []);
 }
