@@ -2,7 +2,8 @@ import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Island, Point } from "skerry";
 import { fly } from "./modes/fly.js";
-import { directionOf, type Mode, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
+import { animalInView, follow, nextAnimal } from "./modes/follow.js";
+import { directionOf, type Mode, type ModeMaker, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
 import { roam } from "./modes/roam.js";
 import { tour } from "./modes/tour.js";
 import { walk } from "./modes/walk.js";
@@ -40,6 +41,16 @@ export class Player {
     this.enter((this.modeIndex + 1) % MODES.length);
   }
 
+  /** Returns whether there is an animal to follow. */
+  followAnimal(): boolean {
+    const { island } = this.surroundings;
+    const { subject } = this.mode;
+    const id = subject === undefined ? animalInView(island, this.pose) : nextAnimal(island, this.pose, subject);
+    // The mode after it is the free camera.
+    if (id !== undefined) this.enter(MODES.indexOf(roam) - 1, follow(id));
+    return id !== undefined;
+  }
+
   lookFrom(viewpoint: (island: Island) => Pose): void {
     this.enter(MODES.indexOf(roam));
     Object.assign(this.pose, viewpoint(this.surroundings.island));
@@ -69,9 +80,9 @@ export class Player {
     return { x: pose.x + distance * ahead.x, z: pose.z + distance * ahead.z };
   }
 
-  private enter(modeIndex: number): void {
+  private enter(modeIndex: number, make: ModeMaker = MODES[modeIndex]): void {
     this.mode.leave();
     this.modeIndex = modeIndex;
-    this.mode = MODES[modeIndex](this.surroundings, this.pose);
+    this.mode = make(this.surroundings, this.pose);
   }
 }

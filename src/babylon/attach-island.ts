@@ -9,6 +9,7 @@ import { settleRegions } from "../island/lands/stream-regions.js";
 import { LivingIsland } from "../island/living-island.js";
 import { createLayers } from "./layers.js";
 import { resolveOptions, type ViewOptions } from "./options.js";
+import { Pacer } from "./pacer.js";
 import { QUALITIES } from "./quality.js";
 import { Stage } from "./stage.js";
 import { Streamer } from "./streamer.js";
@@ -19,12 +20,13 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   if (typeof scene?.getEngine !== "function")
     throw new SkerryError("invalid-argument", "attachIsland: give the scene first, and then the island.");
   const world = LivingIsland.worldOf(island);
-  const chosen = resolveOptions(scene, world.forest, options ?? {});
+  const chosen = resolveOptions(scene, world, options ?? {});
   const quality = QUALITIES[chosen.quality];
   const stage = new Stage(scene, world, quality);
   stage.root.parent = chosen.parent;
   const streamer = new Streamer(stage);
   const { layers, weather } = createLayers(stage, chosen);
+  const pacer = new Pacer(island);
   let isNotifying = false;
 
   /** Returns false once the view, its parent or its island has been disposed. */
@@ -40,7 +42,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     // A scene with a constant animation step is being recorded or tested, and the island keeps its time.
     const seconds = (scene.useConstantAnimationDeltaTime ? 16 : scene.getEngine().getDeltaTime()) / 1000;
     if (!look()) view.dispose();
-    else if (streamer.mayStep(view.paused)) island.update(seconds);
+    else if (streamer.mayStep(view.paused)) pacer.update(seconds);
     stage.beginFrame(seconds, (1 - island.interpolation) * STEP);
   }
 

@@ -26,7 +26,7 @@ export function createLayers(stage: Stage, options: Required<ViewOptions>): Laye
     looks,
     new GroundLayer(stage, looks),
     createPlants(stage, looks, options),
-    createAnimals(stage, looks),
+    createAnimals(stage, looks, options.animals),
     sun,
     options.sea ? createSea(stage) : undefined,
     options.sky ? createSky(stage) : undefined,

@@ -3,10 +3,10 @@ import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { nearestName } from "../core/nearest-name.js";
-import type { ForestPlan } from "../forest/plan.js";
+import { nearestName, speciesNamed } from "../core/nearest-name.js";
 import { checkPlantName } from "../island/plant-settings.js";
-import { partsOf } from "./plants/host-plants.js";
+import type { IslandWorld } from "../island/world.js";
+import { partsOf } from "./host-meshes.js";
 import { guessQuality, QUALITIES, type QualityName } from "./quality.js";
 
 export interface ViewOptions {
@@ -21,6 +21,8 @@ export interface ViewOptions {
   readonly undergrowth?: boolean;
   /** Your own models for plants, such as `{ pine: mesh }`. Each is copied, with all the meshes below it. */
   readonly plants?: Readonly<Record<string, TransformNode | undefined>>;
+  /** Your own models for animals, in metres and facing +z. `null` leaves a species for you to draw. */
+  readonly animals?: Readonly<Record<string, TransformNode | null | undefined>>;
   /** Hours after midnight. */
   readonly timeOfDay?: number;
   /** The island is drawn in this node's space. */
@@ -29,7 +31,11 @@ export interface ViewOptions {
   readonly paused?: boolean;
 }
 
-export function resolveOptions(scene: Scene, forest: ForestPlan, options: ViewOptions): Required<ViewOptions> {
+export function resolveOptions(
+  scene: Scene,
+  { forest, fauna }: IslandWorld,
+  options: ViewOptions,
+): Required<ViewOptions> {
   const resolved = {
     quality: options.quality ?? guessQuality(scene.getEngine()),
     sky: options.sky ?? true,
@@ -37,6 +43,7 @@ export function resolveOptions(scene: Scene, forest: ForestPlan, options: ViewOp
     sun: options.sun ?? scene.lights.length === 0,
     undergrowth: options.undergrowth ?? true,
     plants: options.plants ?? {},
+    animals: options.animals ?? {},
     timeOfDay: options.timeOfDay ?? 16.5,
     parent: options.parent ?? null,
     paused: options.paused ?? false,
@@ -53,15 +60,18 @@ export function resolveOptions(scene: Scene, forest: ForestPlan, options: ViewOp
     );
   }
   requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
-  for (const [name, node] of Object.entries(resolved.plants)) checkPlant(forest, name, node);
+  for (const [name, node] of Object.entries(resolved.plants)) {
+    checkPlantName(forest, name);
+    checkModel(`plants.${name}`, node);
+  }
+  for (const [name, node] of Object.entries(resolved.animals)) {
+    speciesNamed(fauna.species, name, "animal");
+    checkModel(`animals.${name}`, node ?? undefined);
+  }
   return resolved;
 }
 
-function checkPlant(forest: ForestPlan, name: string, node: TransformNode | undefined): void {
-  checkPlantName(forest, name);
+function checkModel(option: string, node: TransformNode | undefined): void {
   if (node === undefined || (node instanceof TransformNode && partsOf(node).length > 0)) return;
-  throw new SkerryError(
-    "invalid-argument",
-    `attachIsland: plants.${name} must be a mesh, or a node with meshes below it.`,
-  );
+  throw new SkerryError("invalid-argument", `attachIsland: ${option} must be a mesh, or a node with meshes below it.`);
 }

@@ -41,3 +41,15 @@ export interface Trunks {
 
 /** `y` is at the trunk's foot. */
 export type TrunkVisitor = (x: number, y: number, z: number, radius: number, height: number) => void;
+
+/** What animals can do to the forest. */
+export interface Woods {
+  /** Writes where the nearest sapling is that is no taller than `tallest`, and returns whether one is within `reach`. */
+  findSapling(x: number, z: number, reach: number, tallest: number, out: Vector): boolean;
+  /** Kills that sapling, and returns whether there was one. */
+  eatSapling(x: number, z: number, reach: number, tallest: number): boolean;
+  /** The species of the seed that so many seconds of feeding turn up, from the nearest tree within `reach`. Mostly it is none, or −1. */
+  findSeed(x: number, z: number, reach: number, seconds: number): number;
+  /** Gives a seed of that species its one chance. */
+  sow(species: number, x: number, z: number): void;
+}

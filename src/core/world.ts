@@ -68,3 +68,15 @@ export function isDue(clock: Clock, seconds: number): boolean {
   const halfStep = clock.delta / 2;
   return Math.floor((clock.seconds + 3 * halfStep) / seconds) > Math.floor((clock.seconds + halfStep) / seconds);
 }
+
+/** The places in a list from `first` up to `end`. */
+export interface Stretch {
+  readonly first: number;
+  readonly end: number;
+}
+
+/** The part of a list whose turn it is, if each has one step in `turns`. A stretch reads less memory than every nth would. */
+export function inTurn({ step }: Clock, count: number, turns: number): Stretch {
+  const turn = step % turns;
+  return { first: Math.floor((count * turn) / turns), end: Math.floor((count * (turn + 1)) / turns) };
+}

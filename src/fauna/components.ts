@@ -1,7 +1,7 @@
 export type FaunaComponents = {
   /** What a view needs in order to draw an animal. */
   Animal: {
-    /** An index into `world.fauna.species`. */
+    /** Its species' place among the built-in ones and then the level's own. */
     species: Uint16Array;
     /** Radians from −π to π. It faces (sin heading, 0, cos heading). */
     heading: Float32Array;
@@ -9,40 +9,57 @@ export type FaunaComponents = {
     pitch: Float32Array;
     /** Radians, leaning toward increasing heading. */
     bank: Float32Array;
-    /** Its own scale, near 1. */
+    /** Its scale: that of its species' look, give or take 12%. */
     size: Float32Array;
     /** Radians of the wing beat, tail swing or stride, from 0 to 2π. */
     phase: Float32Array;
-    /** From 0, gliding or standing, to 1 for a full beat or stride. */
+    /** From 0, gliding or standing, to 1 for a full beat or stride. A runner's strides are up to twice that. */
     effort: Float32Array;
-    /** From 0 to 1, with the head lowered. */
-    grazing: Float32Array;
+    /** From 0 to 1, with the head lowered or the wings folded, and on to 2 for a bird on its feet. */
+    posture: Float32Array;
   };
-  /** How it moves through its medium. `Velocity` adds wind and slope to this. */
-  Motion: { speed: Float32Array; climb: Float32Array; turn: Float32Array };
+  /** How it moves through its medium, each per second. `Velocity` adds wind and slope to this. */
+  Motion: { speed: Float32Array; climb: Float32Array; turn: Float32Array; beat: Float32Array };
+  /** The wind that a flyer felt at its last thought. */
+  Drift: { x: Float32Array; z: Float32Array };
   /** The heading, speed and climb that it last decided on. */
   Intent: { heading: Float32Array; speed: Float32Array; climb: Float32Array };
   /** The place that it keeps near. */
   Home: { x: Float64Array; y: Float64Array; z: Float64Array };
+  /** The place that its activity is about: a sapling, a school, a perch or a threat. */
+  Aim: { x: Float64Array; y: Float64Array; z: Float64Array };
   /** What it remembers from one thought to the next. */
   Mind: {
     /** The entity that leads its group, which may be itself. Animals with one leader are one group. */
     leader: Uint32Array;
-    wanderX: Float32Array;
-    wanderZ: Float32Array;
-    /** Seconds until it gets over a fright. */
-    alarm: Float32Array;
+    /** An index into `ACTIVITIES`, and the seconds that it may go on for. */
+    activity: Uint8Array;
+    patience: Float32Array;
+    /** Seconds until it next feeds or hunts, and until it next rests. */
+    untilMeal: Float32Array;
+    untilRest: Float32Array;
     /** Seconds for which it holds its course, to get clear of something it bumped into. */
     detour: Float32Array;
-    /** Seconds until it starts or stops feeding. */
-    mealTimer: Float32Array;
-    feeding: Uint8Array;
-    escorting: Uint8Array;
+    wanderX: Float32Array;
+    wanderZ: Float32Array;
+    waypoint: Uint16Array;
+    /** Where it was when it last got somewhere, and the seconds that it has roamed since. */
+    markX: Float64Array;
+    markZ: Float64Array;
+    stalled: Float32Array;
+    /** The species of the seed that it carries, plus 1, and the seconds until it drops it. */
+    seed: Uint8Array;
+    untilSown: Float32Array;
   };
 };
 
 export function createFaunaComponents(): FaunaComponents {
   const floats = (): Float32Array => new Float32Array(0);
+  const place = (): FaunaComponents["Home"] => ({
+    x: new Float64Array(0),
+    y: new Float64Array(0),
+    z: new Float64Array(0),
+  });
   return {
     Animal: {
       species: new Uint16Array(0),
@@ -52,20 +69,28 @@ export function createFaunaComponents(): FaunaComponents {
       size: floats(),
       phase: floats(),
       effort: floats(),
-      grazing: floats(),
+      posture: floats(),
     },
-    Motion: { speed: floats(), climb: floats(), turn: floats() },
+    Motion: { speed: floats(), climb: floats(), turn: floats(), beat: floats() },
+    Drift: { x: floats(), z: floats() },
     Intent: { heading: floats(), speed: floats(), climb: floats() },
-    Home: { x: new Float64Array(0), y: new Float64Array(0), z: new Float64Array(0) },
+    Home: place(),
+    Aim: place(),
     Mind: {
       leader: new Uint32Array(0),
+      activity: new Uint8Array(0),
+      patience: floats(),
+      untilMeal: floats(),
+      untilRest: floats(),
+      detour: floats(),
       wanderX: floats(),
       wanderZ: floats(),
-      alarm: floats(),
-      detour: floats(),
-      mealTimer: floats(),
-      feeding: new Uint8Array(0),
-      escorting: new Uint8Array(0),
+      waypoint: new Uint16Array(0),
+      markX: new Float64Array(0),
+      markZ: new Float64Array(0),
+      stalled: floats(),
+      seed: new Uint8Array(0),
+      untilSown: floats(),
     },
   };
 }

@@ -1,62 +1,82 @@
 import type { Entity } from "../core/entities.js";
-import { SpatialGrid } from "../core/spatial-grid.js";
+import { withRoomFor } from "../core/typed-arrays.js";
+import type { CoreWorld } from "../core/world.js";
+import { CrowdGrid, sampleStride } from "../steering/crowd-grid.js";
 import type { Flock } from "../steering/index.js";
-import type { Species } from "./species-schema.js";
 import { createMover, readMover } from "./thought.js";
-import type { FaunaWorld } from "./world.js";
 
-/** Real flocks heed about this many neighbours however dense they are, and it bounds the cost of a crowd. */
+/** Real flocks heed about this many neighbours however dense they are. */
 const MOST_HEEDED = 6;
+/** It looks at no more than this many in each row of cells, which bounds the cost of a crowd. */
+const MOST_SEEN = 10;
 
-/** Finds each animal's nearest neighbours of its own species. */
+/** Finds the nearest neighbours within one species. Who is near whom is noted once for each round of thoughts. */
 export class Neighbourhood {
-  private readonly grids: readonly SpatialGrid[];
+  private readonly members: readonly Entity[];
+  private readonly sight: number;
+  private readonly grid: CrowdGrid;
+  private positions = new Float64Array(0);
   private readonly nearest = new Uint32Array(MOST_HEEDED + 1);
-  private readonly squaredDistances = new Float64Array(MOST_HEEDED + 1);
+  private readonly squares = new Float64Array(MOST_HEEDED + 1);
   private readonly movers = Array.from({ length: MOST_HEEDED }, createMover);
 
-  constructor(species: readonly Species[]) {
-    this.grids = species.map(({ group }) => new SpatialGrid(2 * group.sight));
+  constructor(members: readonly Entity[], sight: number) {
+    this.members = members;
+    this.sight = sight;
+    this.grid = new CrowdGrid(sight);
   }
 
-  /** Notes where every animal now is. */
-  survey(world: FaunaWorld): void {
-    const { Animal, Position } = world.components;
-    const { animals } = world.fauna;
-    for (let index = 0; index < this.grids.length; index++) this.grids[index].clear();
-    for (let index = 0; index < animals.length; index++) {
-      const animal = animals[index];
-      this.grids[Animal.species[animal]].insert(animal, Position.x[animal], Position.z[animal]);
+  /** Call it again whenever the list of members has changed. */
+  survey({ components: { Position } }: CoreWorld): void {
+    const { members } = this;
+    const positions = withRoomFor(this.positions, 3 * members.length);
+    for (let rank = 0; rank < members.length; rank++) {
+      positions[3 * rank] = Position.x[members[rank]];
+      positions[3 * rank + 1] = Position.y[members[rank]];
+      positions[3 * rank + 2] = Position.z[members[rank]];
     }
+    this.positions = positions;
+    this.grid.sort(positions, members.length);
   }
 
-  gather(world: FaunaWorld, animal: Entity, out: Flock): void {
-    const { Animal, Identity, Position } = world.components;
-    const { x, y, z } = Position;
-    const grid = this.grids[Animal.species[animal]];
-    const found = grid.search(x[animal], z[animal], world.fauna.species[Animal.species[animal]].group.sight);
-    const { nearest, squaredDistances } = this;
-    let count = 0;
-    for (let index = 0; index < found; index++) {
-      const other = grid.found[index];
-      if (other === animal) continue;
-      const dx = x[other] - x[animal];
-      const dy = y[other] - y[animal];
-      const dz = z[other] - z[animal];
-      const squared = dx * dx + dy * dy + dz * dz;
-      // An insertion sort, in which the spare last place takes whichever falls off the end.
-      let place = count;
-      for (; place > 0 && squaredDistances[place - 1] > squared; place--) {
-        nearest[place] = nearest[place - 1];
-        squaredDistances[place] = squaredDistances[place - 1];
-      }
-      nearest[place] = other;
-      squaredDistances[place] = squared;
-      if (count < MOST_HEEDED) count++;
-    }
-    for (let index = 0; index < count; index++) readMover(world, nearest[index], this.movers[index]);
+  /** `rank` is the animal's place in the list of members. */
+  gather(world: CoreWorld, rank: number, out: Flock): void {
+    const count = this.findNearest(rank);
+    for (let index = 0; index < count; index++) readMover(world, this.members[this.nearest[index]], this.movers[index]);
     out.neighbours = this.movers;
     out.count = count;
-    out.id = Identity.id[animal];
+    out.id = world.components.Identity.id[this.members[rank]];
+  }
+
+  private findNearest(rank: number): number {
+    const { positions, nearest, squares } = this;
+    const { places, stretches, order } = this.grid;
+    const x = positions[3 * rank];
+    const y = positions[3 * rank + 1];
+    const z = positions[3 * rank + 2];
+    let furthest = this.sight * this.sight;
+    let count = 0;
+    for (let at = this.grid.stretchesNear(x, y, z) - 2; at >= 0; at -= 2) {
+      const end = stretches[at + 1];
+      const stride = sampleStride(stretches[at], end, MOST_SEEN);
+      for (let other = stretches[at] + (stride > 1 ? rank % stride : 0); other < end; other += stride) {
+        const dx = places[3 * other] - x;
+        const dy = places[3 * other + 1] - y;
+        const dz = places[3 * other + 2] - z;
+        const square = dx * dx + dy * dy + dz * dz;
+        if (square >= furthest || order[other] === rank) continue;
+        // An insertion sort, in which the spare last place takes whichever falls off the end.
+        let place = count;
+        for (; place > 0 && squares[place - 1] > square; place--) {
+          nearest[place] = nearest[place - 1];
+          squares[place] = squares[place - 1];
+        }
+        nearest[place] = order[other];
+        squares[place] = square;
+        if (count < MOST_HEEDED) count++;
+        if (count === MOST_HEEDED) furthest = squares[MOST_HEEDED - 1];
+      }
+    }
+    return count;
   }
 }

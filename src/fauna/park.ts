@@ -1,5 +1,5 @@
-import { destroyEntity, type Entity } from "../core/entities.js";
-import { componentsOfAnimals, createBlankAnimal } from "./spawn.js";
+import type { Entity } from "../core/entities.js";
+import { componentsOfAnimals, createBlankAnimal, takeOut } from "./spawn.js";
 import type { FaunaWorld } from "./world.js";
 
 /** Every field of each animal of a group, its leader first. */
@@ -12,13 +12,14 @@ export function parkGroup(world: FaunaWorld, leader: Entity): ParkedGroup {
   );
   const fields = componentsOfAnimals(world).flatMap(Object.values);
   return [leader, ...followers].map((animal) => {
-    destroyEntity(world, animal);
+    takeOut(world, animal);
     return Float64Array.from(fields, (values) => values[animal]);
   });
 }
 
 export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
-  const animals = group.map(() => createBlankAnimal(world));
+  const kind = world.fauna.kinds[fieldOf(world, group[0], world.components.Animal.species)];
+  const animals = group.map(() => createBlankAnimal(world, kind));
   const fields = componentsOfAnimals(world).flatMap(Object.values);
   for (const [rank, animal] of animals.entries()) {
     for (const [field, values] of fields.entries()) values[animal] = group[rank][field];
@@ -28,5 +29,9 @@ export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
 }
 
 export function parkedId(world: FaunaWorld, animal: Float64Array): number {
-  return animal[componentsOfAnimals(world).flatMap(Object.values).indexOf(world.components.Identity.id)];
+  return fieldOf(world, animal, world.components.Identity.id);
+}
+
+function fieldOf(world: FaunaWorld, animal: Float64Array, field: unknown): number {
+  return animal[componentsOfAnimals(world).flatMap(Object.values).indexOf(field)];
 }

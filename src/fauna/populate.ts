@@ -3,9 +3,7 @@ import { clamp, length2 } from "../core/maths.js";
 import type { Random } from "../core/random.js";
 import type { Ground } from "../core/surroundings.js";
 import { hasRoom, mediumOf } from "./media/media.js";
-import type { FaunaSettings } from "./settings.js";
-import { SPECIES } from "./species.js";
-import type { Habitat } from "./species-schema.js";
+import type { Habitat, Species } from "./species-schema.js";
 
 export interface PlannedGroup {
   species: string;
@@ -34,14 +32,13 @@ const MOST_PER_SIDE = 56;
 export function planPopulation(
   ground: Ground,
   bounds: Bounds,
-  counts: FaunaSettings["counts"],
+  species: readonly Species[],
   random: Random,
 ): PopulationPlan {
   const plan: PopulationPlan = { groups: [], warnings: [] };
   const points = surveyPoints(bounds, random);
   const areaPerPoint = ((bounds.maxX - bounds.minX) * (bounds.maxZ - bounds.minZ)) / points.length;
-  for (const { name, plural, habitat, group } of Object.values(SPECIES)) {
-    const wanted = counts[name as keyof typeof counts];
+  for (const { name, plural, habitat, group, population: wanted } of species) {
     if (wanted === 0) continue;
     const sites = suitableSites(ground, habitat, points, random);
     const area = sites.length * areaPerPoint;

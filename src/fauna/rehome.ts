@@ -3,13 +3,16 @@ import { createRandom } from "../core/random.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { findHome, findPlaces } from "./find-places.js";
 import { mediumOf } from "./media/media.js";
-import type { FaunaWorld } from "./world.js";
+import { writePlace } from "./thought.js";
+import { type FaunaWorld, kindOf } from "./world.js";
 
 /** After the ground has changed, moves an animal to the nearest place that suits it. Returns false if there is none. */
 export function rehomeAnimal(world: FaunaWorld, animal: Entity): boolean {
-  const { Animal, Home, Identity, Position } = world.components;
+  const { Home, Identity, Position } = world.components;
   const { ground } = world;
-  const species = world.fauna.species[Animal.species[animal]];
+  const kind = kindOf(world, animal);
+  const { species } = kind;
+  kind.isDisturbed = true;
   const { habitat } = species;
   const [x, y, z] = [Position.x[animal], Position.y[animal], Position.z[animal]];
   const medium = mediumOf(habitat);
@@ -24,9 +27,7 @@ export function rehomeAnimal(world: FaunaWorld, animal: Entity): boolean {
     ? findPlaces(world, species, home, 1, createRandom(world.seed, `fauna/rehome/${Identity.id[animal]}`))
     : [];
   if (!place) return false;
-  for (const axis of ["x", "y", "z"] as const) {
-    Position[axis][animal] = place[axis];
-    Home[axis][animal] = place[axis];
-  }
+  writePlace(Position, animal, place);
+  writePlace(Home, animal, place);
   return true;
 }

@@ -3,11 +3,10 @@ import type { TrunkVisitor } from "../core/surroundings.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { distanceToCircle } from "../steering/index.js";
 import { mediumOf } from "./media/media.js";
+import type { Medium } from "./media/medium.js";
 import type { Species } from "./species-schema.js";
 import type { FaunaSurroundings } from "./world.js";
 
-/** Where the ground is probed, as shares of the reach: closely at first, so that no narrow stream is missed. */
-const PROBES = [0.12, 0.3, 0.6, 1];
 const CROWN_REACH = 4;
 
 /** What one animal at a time can tell of the ground and trees around it. Its callbacks are made only once. */
@@ -15,9 +14,10 @@ export class Senses {
   readonly position = createVector();
   /** The top of whatever is at a point: ground, water or trees. */
   readonly skyline = { heightAt: (x: number, z: number): number => this.skylineAt(x, z) };
-  species: Species;
   /** How far ahead it looks, in metres. */
-  reach = 0;
+  reach = 0.5;
+  private species: Species;
+  private medium: Medium;
   private readonly world: FaunaSurroundings;
   private readonly direction = createVector();
   private girth = 0;
@@ -27,19 +27,25 @@ export class Senses {
   constructor(world: FaunaSurroundings, species: Species) {
     this.world = world;
     this.species = species;
+    this.medium = mediumOf(species.habitat);
+  }
+
+  lookAs(species: Species): void {
+    this.species = species;
+    this.medium = mediumOf(species.habitat);
   }
 
   /** From 0 if a direction is clear as far as it looks, to 1 if it is blocked at once. */
   dangerAlong(x: number, z: number): number {
-    const { position, reach, species } = this;
-    const medium = mediumOf(species.habitat);
+    const { position, reach, species, medium } = this;
+    const { probes } = medium;
     let clear = 0;
-    for (let probe = 0; probe < PROBES.length; probe++) {
-      const ahead = PROBES[probe] * reach;
+    for (let probe = 0; probe < probes.length; probe++) {
+      const ahead = probes[probe] * reach;
       const probeX = position.x + x * ahead;
       const probeZ = position.z + z * ahead;
       if (!medium.isPassable(this.world.ground, species.habitat, probeX, probeZ, position.y)) break;
-      clear = PROBES[probe];
+      clear = probes[probe];
     }
     // The margin makes it aim to miss a trunk, not to graze it.
     if (medium.hasTrunks && clear > 0) clear = this.clearOfTrunks(x, z, clear * reach, 1.4) / reach;

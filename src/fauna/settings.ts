@@ -1,19 +1,35 @@
-import type * as z from "zod";
-import { section, wholeSetting } from "../core/settings.js";
-import { MAX_COUNT, SPECIES } from "./species.js";
-import { type Species, speciesSchema } from "./species-schema.js";
+import * as z from "zod";
+import { nearestName } from "../core/nearest-name.js";
+import { filePath, numberIn, section } from "../core/settings.js";
+import { BUILT_IN_ANIMALS } from "./species.js";
+import { animalSettings, MAX_COUNT } from "./species-schema.js";
+
+const count = (description: string): z.ZodNumber => numberIn({ min: 0, max: MAX_COUNT, description }).int();
+
+const builtInCounts = BUILT_IN_ANIMALS.map(({ name, plural, population }) => [
+  name,
+  count(`The number of ${plural}. Left out, it is ${population}.`).optional(),
+]);
 
 export const faunaSettings = section("The animals.", {
-  counts: section("How many animals of each species live on the island.", {
-    gull: countSetting(SPECIES.gull),
-    fish: countSetting(SPECIES.fish),
-    goat: countSetting(SPECIES.goat),
-  }),
+  counts: z
+    .object(Object.fromEntries(builtInCounts) as Record<"gull" | "fish" | "goat", z.ZodOptional<z.ZodNumber>>)
+    .catchall(count("The number of a species of the level's own.").optional())
+    .default({})
+    .meta({ description: "How many animals of each species live on the island, by its name." }),
+  species: z
+    .array(z.union([filePath("A file."), animalSettings]))
+    .max(64)
+    .default([])
+    .meta({ description: "The level's own species, or files of them." }),
+}).superRefine(({ counts, species }, context) => {
+  // The names in files are not known yet, so those levels are checked when the files have been read.
+  if (species.some((entry) => typeof entry === "string")) return;
+  const known = [...BUILT_IN_ANIMALS, ...species].map((kind) => (kind as { name: string }).name);
+  for (const name of Object.keys(counts).filter((key) => !known.includes(key))) {
+    const message = `unknown key. Did you mean "${nearestName(name, known)}"? The keys here are ${known.join(", ")}.`;
+    context.addIssue({ code: "custom", path: ["counts", name], message });
+  }
 });
 
 export type FaunaSettings = z.output<typeof faunaSettings>;
-
-function countSetting(species: Species): z.ZodDefault<z.ZodNumber> {
-  const { population, plural } = speciesSchema.parse(species);
-  return wholeSetting({ default: population, min: 0, max: MAX_COUNT, description: `The number of ${plural}.` });
-}

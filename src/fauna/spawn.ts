@@ -6,10 +6,11 @@ import { TURN, wrapAngle } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { between, createRandom, type Random } from "../core/random.js";
 import { findHome, findPlaces, SEARCH_RADIUS } from "./find-places.js";
+import type { Kind } from "./kind.js";
 import { mediumOf } from "./media/media.js";
-import { MAX_ANIMALS, MAX_COUNT } from "./species.js";
-import type { Species } from "./species-schema.js";
-import type { FaunaWorld } from "./world.js";
+import { MAX_ANIMALS, MAX_COUNT, type Species } from "./species-schema.js";
+import { readPlace, writePlace } from "./thought.js";
+import { type FaunaWorld, kindOf } from "./world.js";
 
 export interface SpawnOptions {
   readonly x: number;
@@ -18,9 +19,12 @@ export interface SpawnOptions {
   readonly count?: number;
 }
 
-const LONGEST_FIRST_WALK = 6;
+/** Seconds. */
+const FIRST_WAITS_DIFFER = 6;
+/** As a multiple of the natural size. */
+const LARGEST_GROUP = 3;
 
-/** Adds one group at or near a point, and returns its stable ids, the leader's first. If it throws, nothing changed. */
+/** Adds animals at or near a point, and returns their stable ids, a leader's first. If it throws, nothing changed. */
 export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOptions): number[] {
   const species = speciesNamed(world.fauna.species, name, "animal");
   const { x, z, count = species.group.size } = options;
@@ -41,57 +45,87 @@ export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOpti
     const message = `There is no ${need} for ${species.plural} within ${SEARCH_RADIUS} m. Try another place.`;
     throw new SkerryError("no-habitat", message);
   }
-  return createGroup(world, species, places, random);
+  const kind = world.fauna.kinds[world.fauna.species.indexOf(species)];
+  return splitIntoGroups(places, species.group).flatMap((group) => createGroup(world, kind, group, random));
 }
 
 /** Removes an animal. If it led a group, the first of the rest takes over. */
 export function removeAnimal(world: FaunaWorld, animal: Entity): void {
-  const { leader } = world.components.Mind;
-  destroyEntity(world, animal);
-  if (leader[animal] !== animal) return;
+  const { Home, Mind } = world.components;
+  const { members } = kindOf(world, animal);
+  takeOut(world, animal);
+  if (Mind.leader[animal] !== animal) return;
   let heir: Entity | undefined;
-  for (const other of world.fauna.animals) {
-    if (leader[other] !== animal) continue;
+  for (const other of members) {
+    if (Mind.leader[other] !== animal) continue;
     heir ??= other;
-    leader[other] = heir;
+    Mind.leader[other] = heir;
   }
+  if (heir !== undefined) writePlace(Home, heir, readPlace(Home, animal, world.fauna.scratch));
 }
 
-function createGroup(world: FaunaWorld, species: Species, places: readonly Vector[], random: Random): number[] {
+/** A crowd is many groups of about the natural size, since all following one leader would pack them into a ball. */
+function splitIntoGroups(places: readonly Vector[], { size, spacing }: Species["group"]): (readonly Vector[])[] {
+  if (places.length <= LARGEST_GROUP * size) return [places];
+  const side = spacing * Math.sqrt(size);
+  const squares = new Map<string, Vector[][]>();
+  for (const place of places) {
+    const key = `${Math.round((place.x - places[0].x) / side)} ${Math.round((place.z - places[0].z) / side)}`;
+    const groups = squares.get(key) ?? [[]];
+    squares.set(key, groups);
+    if (groups[groups.length - 1].length === LARGEST_GROUP * size) groups.push([]);
+    groups[groups.length - 1].push(place);
+  }
+  return [...squares.values()].flat();
+}
+
+function createGroup(world: FaunaWorld, kind: Kind, places: readonly Vector[], random: Random): number[] {
   const { Animal, Home, Identity, Intent, Mind, Motion, Position } = world.components;
+  const { body, look, behaviours } = kind.species;
   const heading = random() * TURN;
+  // A group is hungry and tired at about the same time.
+  const firstWait = (...kinds: string[]): number => {
+    const rule = behaviours.find((each) => kinds.includes(each.kind));
+    return random() * (rule && "every" in rule ? rule.every : 0);
+  };
+  const [untilMeal, untilRest] = [firstWait("graze", "hunt"), firstWait("rest")];
   let leader: Entity | undefined;
-  return places.map(({ x, y, z }) => {
-    const animal = createBlankAnimal(world);
+  return places.map((place) => {
+    const animal = createBlankAnimal(world, kind);
     leader ??= animal;
     Identity.id[animal] = world.nextId++;
-    Position.x[animal] = x;
-    Position.y[animal] = y;
-    Position.z[animal] = z;
-    Home.x[animal] = places[0].x;
-    Home.y[animal] = y;
-    Home.z[animal] = places[0].z;
-    Animal.species[animal] = world.fauna.species.indexOf(species);
+    writePlace(Position, animal, place);
+    writePlace(Home, animal, places[0]);
+    Home.y[animal] = place.y;
     Animal.heading[animal] = wrapAngle(heading + between(random, -0.6, 0.6));
-    Animal.size[animal] = between(random, 0.88, 1.12);
+    Animal.size[animal] = look.scale * between(random, 0.88, 1.12);
     Animal.phase[animal] = random() * TURN;
-    Motion.speed[animal] = species.body.minSpeed;
+    Motion.speed[animal] = body.minSpeed;
     Intent.heading[animal] = Animal.heading[animal];
-    Intent.speed[animal] = species.body.minSpeed;
+    Intent.speed[animal] = body.minSpeed;
     Mind.leader[animal] = leader;
-    Mind.mealTimer[animal] = random() * LONGEST_FIRST_WALK;
+    Mind.untilMeal[animal] = untilMeal + random() * FIRST_WAITS_DIFFER;
+    Mind.untilRest[animal] = untilRest + random() * FIRST_WAITS_DIFFER;
     return Identity.id[animal];
   });
 }
 
 export function componentsOfAnimals({ components }: FaunaWorld): Component[] {
-  const { Animal, Home, Identity, Intent, Mind, Motion, Position, Velocity } = components;
-  return [Position, Velocity, Identity, Animal, Motion, Intent, Home, Mind];
+  const { Aim, Animal, Drift, Home, Identity, Intent, Mind, Motion, Position, Velocity } = components;
+  return [Position, Velocity, Identity, Animal, Motion, Drift, Intent, Home, Aim, Mind];
 }
 
-export function createBlankAnimal(world: FaunaWorld): Entity {
+export function createBlankAnimal(world: FaunaWorld, kind: Kind): Entity {
   const components = componentsOfAnimals(world);
-  const animal = createEntity(world, components);
+  const animal = createEntity(world, [...components, kind.tag]);
   for (const component of components) for (const field in component) component[field][animal] = 0;
+  world.components.Animal.species[animal] = world.fauna.kinds.indexOf(kind);
+  kind.isDisturbed = true;
   return animal;
+}
+
+/** Destroys an animal's entity, and leaves its group to the caller. */
+export function takeOut(world: FaunaWorld, animal: Entity): void {
+  kindOf(world, animal).isDisturbed = true;
+  destroyEntity(world, animal);
 }

@@ -1,103 +1,109 @@
 import * as z from "zod";
+import { colour, numberIn } from "../core/settings.js";
+import { metres, ruleSchema, speciesName, speed } from "./rule-schema.js";
 
-const positive = (description: string): z.ZodNumber => z.number().positive().meta({ description });
-const zeroOrMore = (description: string): z.ZodNumber => z.number().nonnegative().meta({ description });
+const SPECIES_VERSION = 1;
+/** The most of one species that a level or a single spawn can ask for. */
+export const MAX_COUNT = 10_000;
+/** The most animals in one world. */
+export const MAX_ANIMALS = 30_000;
 
-const areaEach = positive("Square metres of habitat that one animal needs.");
+const medium = <Name extends string>(name: Name): z.ZodLiteral<Name> =>
+  z.literal(name).meta({ description: "Whether it walks, swims or flies." });
+const areaEach = numberIn({ min: 0.01, max: 1e8, unit: "m²", description: "The habitat that one animal needs." });
 
-const habitat = z.discriminatedUnion("medium", [
-  z.strictObject({
-    medium: z.literal("land"),
-    areaEach,
-    maxSlope: positive("The steepest ground it walks on, as rise over run."),
-    biomes: z.array(z.string()).meta({ description: "Where it is placed by preference." }),
-  }),
-  z.strictObject({
-    medium: z.literal("water"),
-    areaEach,
-    minDepth: positive("The shallowest water it enters, in metres."),
-    bestDepth: z.tuple([z.number(), z.number()]).meta({ description: "The depths it is placed in by preference." }),
-    cruisingDepth: positive("Metres below the surface that it drifts back to."),
-  }),
-  z.strictObject({
-    medium: z.literal("air"),
-    areaEach,
-    clearance: positive("Metres it keeps above ground, water and treetops."),
-    cruisingHeight: positive("Metres above its home that it flies at."),
-  }),
-]);
+const habitat = z
+  .discriminatedUnion("medium", [
+    z.strictObject({
+      medium: medium("land"),
+      areaEach,
+      maxSlope: numberIn({
+        min: 0.01,
+        max: 10,
+        description: "The steepest ground that it walks on, as rise over run.",
+      }),
+      biomes: z.array(z.string().max(64)).max(64).meta({ description: "Where it is placed by preference." }),
+    }),
+    z.strictObject({
+      medium: medium("water"),
+      areaEach,
+      minDepth: metres("The shallowest water that it enters."),
+      bestDepth: z
+        .tuple([metres("A depth."), metres("A depth.")])
+        .meta({ description: "The depths that it is placed in by preference." }),
+      cruisingDepth: metres("How far below the surface it drifts back to."),
+    }),
+    z.strictObject({
+      medium: medium("air"),
+      areaEach,
+      clearance: metres("What it keeps above ground, water and treetops."),
+      cruisingHeight: metres("How high above its home it flies."),
+    }),
+  ])
+  .meta({ description: "Where it lives. It is given whole." });
+
+const look = z.strictObject({
+  body: z.enum(["gull", "mackerel", "goat"]).meta({ description: "The generated body that it is drawn with." }),
+  scale: numberIn({ min: 0.01, max: 100, description: "Its size beside that body's." }),
+  variety: numberIn({ min: 0, max: 1, description: "How far coats differ, from not at all to some being dark brown." }),
+  tint: colour("The body's colours are multiplied by this."),
+});
 
 const group = z.strictObject({
-  size: positive("How many naturally live together.").int(),
-  spacing: positive("Metres between them when they are placed."),
-  sight: positive("Metres within which they notice each other."),
+  size: numberIn({ min: 1, max: MAX_COUNT, description: "How many naturally live together." }).int(),
+  spacing: metres("The gap between them when they are placed."),
+  sight: metres("They notice each other within this."),
 });
 
 const body = z.strictObject({
-  radius: positive("Metres it keeps from anything solid."),
-  minSpeed: zeroOrMore("Metres a second. Only an animal with 0 can stand still."),
-  maxSpeed: positive("Metres a second."),
-  acceleration: positive("Metres a second, each second."),
-  climbSpeed: zeroOrMore("Metres a second up or down, in air or water."),
-  turnRate: positive("Radians a second."),
-  agility: positive("How briskly it takes up a new course, per second.").max(15),
-  stride: positive("Metres covered by one stride, tail swing or wing beat."),
+  radius: metres("What it keeps from anything solid."),
+  minSpeed: speed("Only an animal with 0 can stand still.", 0),
+  maxSpeed: speed("Its top speed."),
+  acceleration: numberIn({ min: 0.01, max: 1000, unit: "m/s²", description: "How quickly its speed changes." }),
+  climbSpeed: speed("Up or down, in air or water.", 0),
+  turnRate: numberIn({ min: 0.01, max: 30, unit: "rad/s", description: "Its fastest turn." }),
+  agility: numberIn({ min: 0.01, max: 10, unit: "per s", description: "How briskly it takes up a new course." }),
+  stride: metres("What one stride, tail swing or wing beat covers, at a scale of 1."),
 });
 
-const weighted = {
-  weight: positive("Its say against the other behaviours."),
-  only: z.enum(["leader", "followers"]).optional(),
-};
-const moving = { ...weighted, speed: positive("Metres a second.") };
-const radius = positive("Metres.");
-const range = positive("The furthest from home that it goes, in metres.");
-
-const behaviour = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("wander"), ...moving, jitter: positive("How restless its course is.") }),
-  z.strictObject({ kind: z.literal("stay-home"), ...moving, range }),
-  z.strictObject({ kind: z.literal("orbit-home"), ...moving, radius }),
-  z.strictObject({ kind: z.literal("separation"), ...moving, radius }),
-  z.strictObject({ kind: z.literal("alignment"), ...moving, radius }),
-  z.strictObject({ kind: z.literal("cohesion"), ...moving, radius }),
-  z.strictObject({ kind: z.literal("shy"), ...moving, radius }),
-  z.strictObject({
-    kind: z.literal("follow-leader"),
-    ...moving,
-    behind: positive("Metres behind the leader."),
-    slack: zeroOrMore("Metres it can stray before it follows in earnest."),
-  }),
-  z.strictObject({
-    kind: z.literal("escort"),
-    ...moving,
-    notice: positive("It joins a visitor within this many metres."),
-    lose: positive("It gives up on a visitor beyond this many metres."),
-    range,
-    radius,
-    height: positive("Metres above the visitor that it circles at."),
-  }),
-  z.strictObject({
-    kind: z.literal("graze"),
-    ...weighted,
-    grazeFor: positive("Mean seconds of grazing."),
-    walkFor: positive("Mean seconds between meals."),
-  }),
-]);
-
-export const speciesSchema = z.strictObject({
-  name: z.string().min(1),
-  plural: z.string().min(1),
-  look: z.string().meta({ description: "The name of the body that a view draws." }),
-  population: zeroOrMore("How many live on an island whose level does not say.").int(),
+const plain = {
+  version: z.literal(SPECIES_VERSION).meta({ description: "The version of the species format." }),
+  name: speciesName("What `spawn` and `animals()` call it."),
+  plural: speciesName("What messages call several. Left out, it is the name with an s."),
+  population: numberIn({
+    min: 0,
+    max: MAX_COUNT,
+    description: "How many there are if `fauna.counts` does not say. Left out, it is 0.",
+  }).int(),
   habitat,
-  group,
-  body,
-  behaviours: z.array(behaviour),
+  behaviours: z.array(ruleSchema).max(32).meta({ description: "What it does. The list is given whole." }),
+};
+
+/** A species with every value given. */
+export const animalSpecies = z.strictObject({ ...plain, look, group, body });
+
+/** A species as it is written: a name, and whatever differs from a built-in one. */
+export const animalSettings = z.strictObject({
+  ...z.object(plain).partial().shape,
+  name: plain.name,
+  like: z.enum(["gull", "fish", "goat"]).optional().meta({
+    description:
+      "The built-in animal that gives it what is left out. Left out, it is its namesake, or the one with its medium, or goat.",
+  }),
+  look: look.partial().optional().meta({ description: "How it is drawn." }),
+  group: group.partial().optional().meta({ description: "How it lives with its kind." }),
+  body: body.partial().optional().meta({ description: "The limits of its movement." }),
 });
 
-export type Species = z.output<typeof speciesSchema>;
+export const ANIMAL_FORMAT = {
+  noun: "species",
+  schema: animalSettings,
+  version: SPECIES_VERSION,
+  code: "invalid-file",
+} as const;
+
+export type Species = z.output<typeof animalSpecies>;
+export type AnimalSettings = z.output<typeof animalSettings>;
 export type Body = Species["body"];
 export type Habitat = Species["habitat"];
 export type HabitatIn<Name extends Habitat["medium"]> = Extract<Habitat, { medium: Name }>;
-/** One of a species' weighted behaviours. */
-export type Rule = Species["behaviours"][number];
-export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;

@@ -1,12 +1,21 @@
-import fish from "../../assets/species/fish.json" with { type: "json" };
-import goat from "../../assets/species/goat.json" with { type: "json" };
-import gull from "../../assets/species/gull.json" with { type: "json" };
-import type { Species } from "./species-schema.js";
+import fish from "../../assets/species/fish.json";
+import goat from "../../assets/species/goat.json";
+import gull from "../../assets/species/gull.json";
+import { overlay } from "../core/overlay.js";
+import { type AnimalSettings, animalSpecies, type Species } from "./species-schema.js";
 
-/** The species that Skerry ships. `settings.ts` checks them against the schema, so that workers need no zod. */
-export const SPECIES = { gull, fish, goat } as unknown as Readonly<Record<"gull" | "fish" | "goat", Species>>;
+export const BUILT_IN_ANIMALS: readonly Species[] = [gull, fish, goat].map((data) => animalSpecies.parse(data));
 
-/** The most of one species that a level or a single spawn can ask for. */
-export const MAX_COUNT = 10_000;
-/** The most animals in one world. */
-export const MAX_ANIMALS = 30_000;
+/** Fills in what a species leaves out from the built-in one that it is like. */
+export function completeAnimal({ like, look, group, body, ...rest }: AnimalSettings): Species {
+  const base =
+    BUILT_IN_ANIMALS.find(({ name }) => name === (like ?? rest.name)) ??
+    (BUILT_IN_ANIMALS.find(({ habitat }) => habitat.medium === (rest.habitat?.medium ?? "land")) as Species);
+  const own = base.name === rest.name ? base : { ...base, plural: `${rest.name}s`, population: 0 };
+  return {
+    ...overlay(own, rest),
+    look: overlay(base.look, look),
+    group: overlay(base.group, group),
+    body: overlay(base.body, body),
+  };
+}

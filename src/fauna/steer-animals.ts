@@ -2,69 +2,90 @@ import type { Entity } from "../core/entities.js";
 import { setVector } from "../core/geometry.js";
 import { clamp, length2 } from "../core/maths.js";
 import { atan2 } from "../core/portable-maths.js";
+import { inTurn, STEP } from "../core/world.js";
 import { addForce } from "../steering/index.js";
-import { gaitOf } from "./media/gaits.js";
+import { BROWSING, DIVING, LANDING, RESTING } from "./activities.js";
+import type { Kind } from "./kind.js";
+import type { Gait } from "./media/gait.js";
+import { gaitOf, stepsPerThoughtOf } from "./media/gaits.js";
 import type { Species } from "./species-schema.js";
-import { readMover, STEPS_PER_THOUGHT, THOUGHT_SECONDS } from "./thought.js";
-import { urgeFor } from "./urges/urges.js";
+import { readMover, type SteeringForce } from "./thought.js";
+import { type Drive, drivesOf } from "./urges/urges.js";
 import type { FaunaWorld } from "./world.js";
 
 /** Below this many metres a second an animal stops, where it would otherwise shuffle and spin. */
 const SLOWEST_WISH = 0.15;
+/** A dive is this many times as fast as a descent. */
+const PLUNGE = 2.5;
 
 /** Lets each animal whose turn it is weigh its urges, find a safe way, and set its `Intent`. */
 export function steerAnimals(world: FaunaWorld): void {
-  const { Identity } = world.components;
-  const { animals, neighbourhood } = world.fauna;
-  neighbourhood.survey(world);
-  for (let index = 0; index < animals.length; index++) {
-    const animal = animals[index];
-    if ((Identity.id[animal] + world.clock.step) % STEPS_PER_THOUGHT === 0) think(world, animal);
+  const { kinds, senses, thought } = world.fauna;
+  for (const kind of kinds) {
+    const gait = gaitOf(kind.species.habitat);
+    const drives = drivesOf(kind.species);
+    const steps = stepsPerThoughtOf(kind);
+    const { first, end } = inTurn(world.clock, kind.members.length, steps);
+    senses.lookAs(kind.species);
+    thought.seconds = steps * STEP;
+    for (let rank = first; rank < end; rank++) think(world, kind, rank, gait, drives);
   }
 }
 
-function think(world: FaunaWorld, animal: Entity): void {
-  const { Animal, Mind } = world.components;
-  const { neighbourhood, senses, thought } = world.fauna;
-  Mind.alarm[animal] = Math.max(0, Mind.alarm[animal] - THOUGHT_SECONDS);
-  Mind.detour[animal] = Math.max(0, Mind.detour[animal] - THOUGHT_SECONDS);
+function think(world: FaunaWorld, kind: Kind, rank: number, gait: Gait, drives: readonly Drive[]): void {
+  const { Identity, Mind } = world.components;
+  const { thought, watched } = world.fauna;
+  const { species } = kind;
+  const animal = kind.members[rank];
+  Mind.patience[animal] -= thought.seconds;
+  Mind.detour[animal] = Math.max(0, Mind.detour[animal] - thought.seconds);
   if (Mind.detour[animal] > 0) return;
 
-  const species = world.fauna.species[Animal.species[animal]];
-  senses.species = species;
+  const forces = watched.size > 0 ? watched.get(Identity.id[animal])?.forces : undefined;
+  thought.horizon = Infinity;
   readMover(world, animal, thought.agent);
-  neighbourhood.gather(world, animal, thought.flock);
-  weighUrges(world, animal, species);
-  gaitOf(species.habitat).guide(world, animal, species.body, species.habitat);
+  kind.neighbourhood.gather(world, rank, thought.flock);
+  weighUrges(world, animal, drives, forces);
+  const { x, y, z } = thought.desired;
+  gait.guide(world, animal, species.body, species.habitat);
+  forces?.push({ behaviour: "avoid", x: thought.desired.x - x, y: thought.desired.y - y, z: thought.desired.z - z });
   decide(world, animal, species);
 }
 
 /** A weighted mean, not a sum, so that a pressing urge takes over without the animal overshooting. */
-function weighUrges(world: FaunaWorld, animal: Entity, { behaviours }: Species): void {
+function weighUrges(world: FaunaWorld, animal: Entity, drives: readonly Drive[], forces?: SteeringForce[]): void {
   const { agent, force, desired } = world.fauna.thought;
-  const role = world.components.Mind.leader[animal] === animal ? "leader" : "followers";
+  const isLeader = world.components.Mind.leader[animal] === animal;
   let total = 0;
   setVector(desired, 0, 0, 0);
-  for (let index = 0; index < behaviours.length; index++) {
-    const rule = behaviours[index];
-    if (rule.only !== undefined && rule.only !== role) continue;
-    agent.maxSpeed = rule.kind === "graze" ? 0 : rule.speed;
-    const weight = rule.weight * urgeFor(rule)(world, animal, rule);
+  if (forces) forces.length = 0;
+  for (let index = 0; index < drives.length; index++) {
+    const drive = drives[index];
+    if (isLeader ? !drive.inLeader : !drive.inFollowers) continue;
+    agent.maxSpeed = drive.speed;
+    const weight = drive.weight * drive.urge(world, animal, drive.rule);
     if (weight === 0) continue;
     addForce(desired, force, weight);
     total += weight;
+    forces?.push({ behaviour: drive.name, x: weight * force.x, y: weight * force.y, z: weight * force.z });
   }
   if (total === 0) return;
   setVector(desired, desired.x / total, desired.y / total, desired.z / total);
   addForce(desired, agent.velocity, 1);
+  if (forces) for (const each of forces) setVector(each, each.x / total, each.y / total, each.z / total);
 }
 
 function decide(world: FaunaWorld, animal: Entity, { body }: Species): void {
-  const { Animal, Intent } = world.components;
-  const { desired } = world.fauna.thought;
+  const { Aim, Animal, Intent, Mind } = world.components;
+  const { desired, agent } = world.fauna.thought;
+  const activity = Mind.activity[animal];
   const speed = length2(desired.x, desired.z);
   const moves = speed >= SLOWEST_WISH;
-  Intent.heading[animal] = moves ? atan2(desired.x, desired.z) : Animal.heading[animal];
-  Intent.speed[animal] = clamp(moves ? speed : 0, body.minSpeed, body.maxSpeed);
-  Intent.climb[animal] = clamp(desired.y, -body.climbSpeed, body.climbSpeed);
+  const slowest = activity === LANDING || activity === RESTING ? 0 : body.minSpeed;
+  if (moves) Intent.heading[animal] = atan2(desired.x, desired.z);
+  else if (activity === BROWSING)
+    Intent.heading[animal] = atan2(Aim.x[animal] - agent.position.x, Aim.z[animal] - agent.position.z);
+  else Intent.heading[animal] = Animal.heading[animal];
+  Intent.speed[animal] = clamp(moves ? speed : 0, slowest, body.maxSpeed);
+  Intent.climb[animal] = clamp(desired.y, -body.climbSpeed * (activity === DIVING ? PLUNGE : 1), body.climbSpeed);
 }

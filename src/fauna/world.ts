@@ -1,20 +1,21 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import { createRandom, type Random } from "../core/random.js";
-import type { Air, Ground, Trunks } from "../core/surroundings.js";
+import type { Air, Ground, Trunks, Woods } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
-import { Neighbourhood } from "./neighbourhood.js";
+import type { AnimalBehaviour } from "./custom.js";
+import { createKind, type Kind } from "./kind.js";
 import { Senses } from "./senses.js";
-import { SPECIES } from "./species.js";
 import type { Species } from "./species-schema.js";
-import { createThought, type Thought } from "./thought.js";
+import { createThought, type SteeringForce, type Thought } from "./thought.js";
 
 export interface FaunaSurroundings {
   readonly ground: Ground;
   readonly air: Air;
   readonly trunks: Trunks;
-  /** Where the players' feet or aeroplanes are. Animals react to these. */
+  readonly woods: Woods;
+  /** Where the players' feet, their aeroplanes and the host's own points are. Animals react to these. */
   readonly visitors: readonly Vector[];
 }
 
@@ -22,9 +23,14 @@ export interface Fauna {
   /** Every animal, as a list that stays up to date. */
   readonly animals: readonly Entity[];
   readonly species: readonly Species[];
+  /** In the same order, and by name. */
+  readonly kinds: readonly Kind[];
+  readonly kindNamed: ReadonlyMap<string, Kind>;
+  readonly behaviours: ReadonlyMap<string, AnimalBehaviour>;
   readonly random: { readonly steering: Random; readonly moving: Random };
+  /** For each animal that is being watched, by id: the forces of its last thought, and how many are watching. */
+  readonly watched: Map<number, { readonly forces: SteeringForce[]; watchers: number }>;
   // The rest is working space, which carries nothing from one step to the next.
-  readonly neighbourhood: Neighbourhood;
   readonly senses: Senses;
   readonly thought: Thought;
   readonly scratch: Vector;
@@ -33,22 +39,33 @@ export interface Fauna {
 export type FaunaWorld = CoreWorld &
   FaunaSurroundings & { readonly fauna: Fauna; readonly components: FaunaComponents };
 
-export function addFauna<Base extends CoreWorld & FaunaSurroundings>(world: Base): Base & FaunaWorld {
+export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
+  world: Base,
+  species: readonly Species[],
+  behaviours: Fauna["behaviours"] = new Map(),
+): Base & FaunaWorld {
   const components = createFaunaComponents();
-  const species = Object.values(SPECIES);
   const random = {
     steering: createRandom(world.seed, "fauna/steering"),
     moving: createRandom(world.seed, "fauna/moving"),
   };
   const senses = new Senses(world, species[0]);
+  const kinds = species.map((each) => createKind(world, each, species));
   const fauna: Fauna = {
     animals: liveQuery(world, [components.Animal]),
     species,
+    kinds,
+    kindNamed: new Map(kinds.map((kind) => [kind.species.name, kind])),
+    behaviours,
     random,
-    neighbourhood: new Neighbourhood(species),
+    watched: new Map(),
     senses,
-    thought: createThought(senses, random.steering),
+    thought: createThought(senses, world.ground, random.steering),
     scratch: createVector(),
   };
   return extendWorld(world, components, { fauna });
+}
+
+export function kindOf({ fauna, components: { Animal } }: FaunaWorld, animal: Entity): Kind {
+  return fauna.kinds[Animal.species[animal]];
 }

@@ -11,9 +11,9 @@ export interface TreeInfo {
 
 /** Each event carries the tree as it was just then, and the cause. Only an endless world loads and unloads. */
 export interface ForestEvents {
-  treeAdded: TreeInfo & { readonly cause: "sprouted" | "planted" | "loaded" };
+  treeAdded: TreeInfo & { readonly cause: "sprouted" | "carried" | "planted" | "loaded" };
   /** It stands on as a snag. */
-  treeDied: TreeInfo & { readonly cause: "age" | "crowding" };
+  treeDied: TreeInfo & { readonly cause: "age" | "crowding" | "eaten" };
   treeRemoved: TreeInfo & { readonly cause: "decayed" | "felled" | "unloaded" };
 }
 

@@ -17,12 +17,18 @@ export function germinate(world: ForestWorld): void {
 }
 
 /** Returns whether the seed took root. */
-export function sow(world: ForestWorld, species: number, x: number, z: number): boolean {
+export function sow(
+  world: ForestWorld,
+  species: number,
+  x: number,
+  z: number,
+  cause: "sprouted" | "carried" = "sprouted",
+): boolean {
   const { forest } = world;
   const random = forest.random.germination;
   if (forest.trees.length >= MAX_TREES || random() >= germinationChance(world, forest.species[species], x, z))
     return false;
-  addTree(world, seedling(world, species, x, z, random), world.nextId++, "sprouted");
+  addTree(world, seedling(world, species, x, z, random), world.nextId++, cause);
   return true;
 }
 

@@ -3,6 +3,7 @@ import juniper from "../../assets/species/juniper.json";
 import oak from "../../assets/species/oak.json";
 import pine from "../../assets/species/pine.json";
 import spruce from "../../assets/species/spruce.json";
+import { overlay } from "../core/overlay.js";
 import { type SpeciesSettings, type TreeSpecies, treeSpecies } from "./species-schema.js";
 
 export const BUILT_IN_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, juniper, oak].map((data) =>
@@ -21,8 +22,4 @@ export function completeSpecies(given: SpeciesSettings): TreeSpecies {
     competition: overlay(base.competition, competition),
     habitat: overlay(base.habitat, habitat),
   };
-}
-
-function overlay<Values extends object>(base: Values, changes: Partial<Values> = {}): Values {
-  return { ...base, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
 }

@@ -94,8 +94,11 @@ function explainKey(root: SchemaNode, node: SchemaNode, path: JsonPath, object: 
   const key = String(path[path.length - 1]);
   const choices = (node.anyOf ?? [node]).map((choice) => Object.keys(choice.properties ?? {}));
   const shared = (keys: string[]): number => keys.filter((each) => each in (object as object)).length;
-  const { method } = object as { method?: unknown };
-  const chosen = node.anyOf?.findIndex((choice) => method !== undefined && choice.properties?.method?.const === method);
+  const isNamedBy = ({ properties = {} }: SchemaNode): boolean =>
+    Object.entries(properties).some(
+      ([name, { const: value }]) => typeof value === "string" && value === (object as Record<string, unknown>)[name],
+    );
+  const chosen = node.anyOf?.findIndex(isNamedBy);
   const keys = choices[chosen ?? -1] ?? choices.sort((a, b) => shared(b) - shared(a))[0];
   const known = keys.filter((each) => each !== "$schema");
   // A key may be spelt rightly, but stand outside its section.

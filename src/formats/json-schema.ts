@@ -37,7 +37,9 @@ export function childSchema(node: SchemaNode | undefined, key: string | number):
     return found.length > 1 && found[0].const !== undefined ? { anyOf: found } : found[0];
   }
   if (typeof key === "number") return node?.prefixItems?.[key] ?? node?.items;
-  return node?.properties ? node.properties[key] : node?.additionalProperties || undefined;
+  return node?.properties && Object.hasOwn(node.properties, key)
+    ? node.properties[key]
+    : node?.additionalProperties || undefined;
 }
 
 /** What a setting accepts, in words that can follow "must be". */

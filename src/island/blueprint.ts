@@ -1,17 +1,20 @@
 import { boundsOfRectangle } from "../core/geometry.js";
 import { checkFields } from "../crops/world.js";
+import { planFauna } from "../fauna/plan.js";
+import type { Species } from "../fauna/species-schema.js";
 import { type ForestPlan, planForest } from "../forest/plan.js";
 import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
-import { loadForestFiles, loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
+import { loadAnimals, loadForestFiles, loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
 
 /** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
 export interface Blueprint {
   readonly level: Level;
   readonly plan: TerrainPlan;
   readonly forest: ForestPlan;
+  readonly fauna: readonly Species[];
   /** The text of the level's own plant grammars, by the name of the plant. */
   readonly grammars: ReadonlyMap<string, string>;
 }
@@ -31,5 +34,6 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
   });
   checkPlan(plan);
   const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));
-  return { level, plan, forest, grammars: await loadGrammars(level.plants, forest, readFile) };
+  const fauna = planFauna(level.fauna, await loadAnimals(level.fauna, readFile));
+  return { level, plan, forest, fauna, grammars: await loadGrammars(level.plants, forest, readFile) };
 }

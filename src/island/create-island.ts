@@ -2,7 +2,8 @@ import { reserveEntities } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import { optionsOf } from "../core/options.js";
 import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
-import { MAX_ANIMALS } from "../fauna/species.js";
+import type { AnimalBehaviour } from "../fauna/custom.js";
+import { MAX_ANIMALS } from "../fauna/species-schema.js";
 import { canStand } from "../forest/habitat.js";
 import { standSize } from "../forest/stand.js";
 import { regionKey } from "../terrain/layout.js";
@@ -28,15 +29,18 @@ const OTHER_ENTITIES = 4096;
 
 export interface CreateOptions extends TaskOptions {
   readonly readFile?: ReadFile;
+  /** The behaviours that the level's species name as `custom`. */
+  readonly behaviours?: Readonly<Record<string, AnimalBehaviour>>;
 }
 
 /** Generates an island and grows its forest. In a browser the work is done off the main thread. */
 export async function createIsland(level: LevelInput = {}, given?: CreateOptions): Promise<Island> {
   const options = checkOptions(given);
   const blueprint = await drawBlueprint(checkLevel(level), options.readFile);
+  const behaviours = checkBehaviours(blueprint, options.behaviours);
   const grower = await Grower.start(blueprint);
   try {
-    const island = await runTask(bringToLife(blueprint, grower, await grower.growHome(options)), options);
+    const island = await runTask(bringToLife(blueprint, grower, await grower.growHome(options), behaviours), options);
     options.onProgress?.({ stage: "ready", fraction: 1 });
     if (!blueprint.level.terrain.endless) grower.stop();
     return island;
@@ -47,17 +51,37 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
 }
 
 function checkOptions(given?: CreateOptions): CreateOptions {
-  const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile"]);
+  const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile", "behaviours"]);
   checkTaskOptions("createIsland", options);
   if (options.readFile !== undefined && typeof options.readFile !== "function")
     throw new SkerryError("invalid-argument", "createIsland: readFile must be a function.");
   return options;
 }
 
-function* bringToLife(blueprint: Blueprint, grower: Grower, home: GrownRegion): Task<Island> {
+function checkBehaviours({ fauna }: Blueprint, given: CreateOptions["behaviours"]): Map<string, AnimalBehaviour> {
+  const behaviours = new Map(Object.entries(given ?? {}));
+  for (const { name, behaviours: rules } of fauna) {
+    for (const rule of rules) {
+      if (rule.kind !== "custom" || typeof behaviours.get(rule.name) === "function") continue;
+      const remedy = `Give createIsland that function, as { behaviours: { ${JSON.stringify(rule.name)}: … } }.`;
+      throw new SkerryError(
+        "invalid-argument",
+        `The species "${name}" has the custom behaviour "${rule.name}". ${remedy}`,
+      );
+    }
+  }
+  return behaviours;
+}
+
+function* bringToLife(
+  blueprint: Blueprint,
+  grower: Grower,
+  home: GrownRegion,
+  behaviours: Map<string, AnimalBehaviour>,
+): Task<Island> {
   const { level, plan } = blueprint;
   const { endless } = level.terrain;
-  const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower));
+  const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower), behaviours);
   const others = blueprint.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
   if (standSize(home.stand) > others) reserveEntities(world, others);
   const key = regionKey(0, 0);

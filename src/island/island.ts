@@ -4,6 +4,7 @@ import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
 import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";
+import type { AnimalWatch } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
 import type { Aeroplane } from "../physics/aeroplane.js";
 import type { Walker } from "../physics/walker.js";
@@ -18,6 +19,7 @@ import type { PlantOptions } from "./plant-and-remove.js";
 import type { RayHit } from "./raycast.js";
 import type { SiteOptions } from "./sites.js";
 import type { Start } from "./start.js";
+import type { Visitor } from "./visitor.js";
 import type { IslandWorld } from "./world.js";
 
 /** The components that a host's own systems may query. Their arrays are replaced as they grow, so keep none. */
@@ -85,7 +87,7 @@ export interface Island {
   /** How fast the forest ages. Raise it for a time-lapse. */
   yearsPerMinute: number;
 
-  /** Adds a group of animals at or near a point, and returns their ids. */
+  /** Adds animals at or near a point, and returns their ids. */
   spawn(species: string, options: SpawnOptions): number[];
   /** Adds a tree, and returns its id. */
   plant(species: string, options: PlantOptions): number;
@@ -96,6 +98,10 @@ export interface Island {
   /** Fells the trees in an area, and keeps it clear. */
   addExclusion(area: Area): Exclusion;
   animals(): AnimalInfo[];
+  /** Follows what one animal does, and the forces that steer it. */
+  watchAnimal(id: number): AnimalWatch;
+  /** A point of your own, such as your own player, that animals react to. */
+  addVisitor(place: Placement): Visitor;
   addWalker(place?: Placement): Walker;
   addAeroplane(place?: Placement & { readonly heading?: number }): Aeroplane;
   /** Streams terrain round a point. A view adds one for its camera. */

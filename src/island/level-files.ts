@@ -1,9 +1,11 @@
+import type * as z from "zod";
 import { atPlace, messageOf, SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
+import { ANIMAL_FORMAT, type AnimalSettings } from "../fauna/species-schema.js";
 import type { ForestFiles, ForestPlan } from "../forest/plan.js";
 import { SPECIES_FILE } from "../forest/settings.js";
 import { SPECIES_FORMAT, type SpeciesSettings } from "../forest/species-schema.js";
-import { parseSettings } from "../formats/check-settings.js";
+import { parseSettings, type SettingsFormat } from "../formats/check-settings.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../formats/number-grid.js";
 import { type Painting, readPainting } from "../formats/read-painting.js";
@@ -81,12 +83,7 @@ export async function loadForestFiles(
   const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
   for (const [index, entry] of species.entries()) {
     if (typeof entry !== "string" || !SPECIES_FILE.test(entry)) continue;
-    const setting = `forest.species[${index}]`;
-    const bytes = await bytesOf(entry, setting, readFile);
-    files.species.set(
-      entry,
-      atPlace(`${setting}: ${entry}`, () => parseSettings(SPECIES_FORMAT, bytes)),
-    );
+    files.species.set(entry, await settingsIn(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
   }
   for (const [index, placement] of placements.entries()) {
     if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
@@ -94,6 +91,27 @@ export async function loadForestFiles(
     files.paintings.set(placement.file, await readPainting(bytes, placement.file));
   }
   return files;
+}
+
+export async function loadAnimals(
+  { species }: Level["fauna"],
+  readFile?: ReadFile,
+): Promise<Map<string, AnimalSettings>> {
+  const files = new Map<string, AnimalSettings>();
+  for (const [index, entry] of species.entries())
+    if (typeof entry === "string")
+      files.set(entry, await settingsIn(entry, ANIMAL_FORMAT, `fauna.species[${index}]`, readFile));
+  return files;
+}
+
+async function settingsIn<Schema extends z.ZodType>(
+  path: string,
+  format: SettingsFormat<Schema>,
+  setting: string,
+  readFile?: ReadFile,
+): Promise<z.output<Schema>> {
+  const bytes = await bytesOf(path, setting, readFile);
+  return atPlace(`${setting}: ${path}`, () => parseSettings(format, bytes));
 }
 
 /** Each is grown once here, so that a fault in it stops the level and not, later, its view. */

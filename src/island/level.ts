@@ -26,10 +26,12 @@ export const levelSchema = z.strictObject({
   plants: plantSettings,
   tour: tourSettings,
   overlays: z
-    .array(z.enum(["wind", "density"]).meta({ description: "An overlay." }))
+    .array(z.enum(["wind", "density", "steering"]).meta({ description: "An overlay." }))
     .max(8)
     .default([])
-    .meta({ description: 'What the app draws over the island from the start: "wind", "density" or both.' }),
+    .meta({
+      description: 'What the app draws over the island from the start: any of "wind", "density" and "steering".',
+    }),
 });
 
 /** A level as it is written: every key is optional. */

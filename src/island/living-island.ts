@@ -9,6 +9,7 @@ import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
+import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
 import { listTrees } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
@@ -30,6 +31,7 @@ import { type RayHit, raycast } from "./raycast.js";
 import { step } from "./schedule.js";
 import { SITE_OPTIONS, type SiteOptions, searchForSite } from "./sites.js";
 import { findStart, type Start } from "./start.js";
+import { addVisitor, type Visitor } from "./visitor.js";
 import type { IslandWorld } from "./world.js";
 
 const LONGEST_FRAME = 0.25;
@@ -208,6 +210,17 @@ export class LivingIsland implements Island {
 
   animals(): AnimalInfo[] {
     return listAnimals(this.#live);
+  }
+
+  watchAnimal(id: number): AnimalWatch {
+    requireFinite("watchAnimal", { id });
+    return watchAnimal(this.#live, id);
+  }
+
+  addVisitor(place: Placement): Visitor {
+    const { x, y, z } = optionsOf("addVisitor", place, []);
+    requirePlace("addVisitor", { x, y, z });
+    return addVisitor(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addWalker({ x, y, z }: Placement = this.start): Walker {

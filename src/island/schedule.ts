@@ -3,6 +3,7 @@ import { flyGrain } from "../crops/fly-grain.js";
 import { shedGrain } from "../crops/shed-grain.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
+import { surveyAnimals } from "../fauna/survey-animals.js";
 import { age } from "../forest/age.js";
 import { germinate } from "../forest/germinate.js";
 import { grow } from "../forest/grow.js";
@@ -60,6 +61,7 @@ export const SCHEDULE: readonly System[] = [
   flyGrain,
 
   // Animals
+  surveyAnimals,
   steerAnimals,
   moveAnimals,
 ];

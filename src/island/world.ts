@@ -1,9 +1,10 @@
 import { EventQueue } from "../core/events.js";
 import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
-import { addFauna, type FaunaWorld } from "../fauna/world.js";
+import { addFauna, type Fauna, type FaunaWorld } from "../fauna/world.js";
 import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
 import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
+import { addWoods } from "../forest/woods.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
 import type { Terrain } from "../terrain/terrain.js";
@@ -28,10 +29,19 @@ export type IslandWorld = TerrainWorld &
   FaunaWorld &
   IslandState;
 
-export function createIslandWorld({ level, forest, grammars }: Blueprint, terrain: Terrain, lands: Lands): IslandWorld {
+export function createIslandWorld(
+  { level, forest, fauna, grammars }: Blueprint,
+  terrain: Terrain,
+  lands: Lands,
+  behaviours: Fauna["behaviours"],
+): IslandWorld {
   const { seed, north, spacing } = terrain.plan;
   const events = new EventQueue<IslandEvents>();
   const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
   const green = addCrops(addSeedPilot(addForest(bare, forest, { events })), level.fields);
-  return extendWorld(addFauna(addSeedBodies(addPhysics(green, spacing))), {}, { lands, events, grammars });
+  return extendWorld(
+    addFauna(addWoods(addSeedBodies(addPhysics(green, spacing))), fauna, behaviours),
+    {},
+    { lands, events, grammars },
+  );
 }

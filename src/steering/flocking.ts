@@ -10,20 +10,26 @@ export interface Flock {
   count: number;
   /** Neighbours this far away or further are ignored. */
   radius: number;
-  /** A whole number that differs between agents. It picks the way out for those on the very same spot. */
+  /** A whole number that differs between agents. It picks the way out for one on the same spot as another, or exactly between others. */
   id: number;
 }
+
+/** As shares of top speed: pushes that sum to less than the first have cancelled, and the second breaks the tie. */
+const BALANCED = 1e-9;
+const NUDGE = 0.1;
 
 /** Away from neighbours, and the harder the closer they are. */
 export function separation(agent: Agent, { neighbours, count, radius, id }: Flock, out: Vector): Vector {
   const { position, maxSpeed } = agent;
+  let pressing = 0;
   setVector(out, 0, 0, 0);
   for (let index = 0; index < count; index++) {
     const other = neighbours[index];
     const distance = distanceBetween(agent.position, other.position);
     if (other === agent || distance >= radius) continue;
+    pressing++;
     if (distance === 0) {
-      setVector(out, out.x + maxSpeed * sin(id), out.y, out.z + maxSpeed * cos(id));
+      leaveSpot(out, id, maxSpeed);
       continue;
     }
     const push = (maxSpeed * (1 - distance / radius)) / distance;
@@ -31,7 +37,18 @@ export function separation(agent: Agent, { neighbours, count, radius, id }: Floc
     out.y += (position.y - other.position.y) * push;
     out.z += (position.z - other.position.z) * push;
   }
-  return limit(out, maxSpeed);
+  return pressing > 0 ? settlePush(out, id, maxSpeed) : out;
+}
+
+/** Adds a level push in a direction that is the agent's own. */
+export function leaveSpot(push: Vector, id: number, strength: number): Vector {
+  return setVector(push, push.x + strength * sin(id), push.y, push.z + strength * cos(id));
+}
+
+/** Limits the neighbours' pushes or, where they cancel exactly, gives the agent a way out from between them. */
+export function settlePush(push: Vector, id: number, maxSpeed: number): Vector {
+  const isBalanced = Math.abs(push.x) + Math.abs(push.y) + Math.abs(push.z) < BALANCED * maxSpeed;
+  return isBalanced ? leaveSpot(push, id, NUDGE * maxSpeed) : limit(push, maxSpeed);
 }
 
 /** Toward the neighbours' mean velocity. */

@@ -1,5 +1,4 @@
 import { setVector, type Vector } from "../core/geometry.js";
-import { length3 } from "../core/maths.js";
 import type { Agent } from "./agent.js";
 
 /** An agent that `integrate` can move. */
@@ -16,18 +15,23 @@ export function addForce(total: Vector, force: Vector, weight: number): Vector {
 
 /** Shortens a vector, in place, if it is longer than `most`. */
 export function limit(vector: Vector, most: number): Vector {
-  const scale = shareWithin(vector, most);
+  const scale = shareWithin(vector.x, vector.y, vector.z, most);
   return setVector(vector, vector.x * scale, vector.y * scale, vector.z * scale);
 }
 
 /** Applies a force for some seconds, within the vehicle's limits, and moves it. */
 export function integrate(vehicle: Vehicle, force: Vector, seconds: number): void {
-  addForce(vehicle.velocity, force, (shareWithin(force, vehicle.maxForce) * seconds) / vehicle.mass);
+  addForce(
+    vehicle.velocity,
+    force,
+    (shareWithin(force.x, force.y, force.z, vehicle.maxForce) * seconds) / vehicle.mass,
+  );
   limit(vehicle.velocity, vehicle.maxSpeed);
   addForce(vehicle.position, vehicle.velocity, seconds);
 }
 
-function shareWithin({ x, y, z }: Vector, most: number): number {
-  const length = length3(x, y, z);
-  return length > most ? most / length : 1;
+/** What a vector must be multiplied by to be no longer than `most`. */
+export function shareWithin(x: number, y: number, z: number, most: number): number {
+  const square = x * x + y * y + z * z;
+  return square > most * most ? most / Math.sqrt(square) : 1;
 }

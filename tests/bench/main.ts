@@ -11,6 +11,7 @@ const BENCHES = {
   streaming: async () => (await import("./streaming.js")).benchStreaming(),
   voyage: async () => (await import("./voyage.js")).benchVoyage(),
   forest: async () => (await import("./forest.js")).benchForest(),
+  fauna: async () => (await import("./flocking.js")).benchFauna(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
 };
 const PROBES = {

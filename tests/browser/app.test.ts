@@ -180,3 +180,39 @@ suite.test(
     await page.close();
   },
 );
+
+suite.test("the camera follows an animal, and the overlay names the forces that steer it", async () => {
+  const { page, problems } = await openApp(suite.browser, `${suite.url}?level=wheat&view=gulls`, {
+    width: 120,
+    height: 80,
+  });
+  const rangeToNearest = async (name) => {
+    const [x, y, z] = await camera(page);
+    const animals = await page.evaluate(() => window.skerry.island.animals());
+    return Math.min(
+      ...animals
+        .filter(({ species }) => species === name)
+        .map((each) => Math.hypot(each.x - x, each.y - y, each.z - z)),
+    );
+  };
+  await page.keyboard.press("KeyB");
+  for (const [species, behaviour] of [
+    ["gull", "wander"],
+    ["fish", "wander"],
+  ]) {
+    await page.keyboard.press("KeyV");
+    await play(page, 2);
+    expect([await page.textContent("#mode-name"), (await rangeToNearest(species)) < 6]).toEqual([
+      `Following a ${species}`,
+      true,
+    ]);
+    await expect
+      .poll(async () => (await play(page, 0.25)) ?? page.locator("#forces li").allTextContents(), { timeout: 30_000 })
+      .toContain(behaviour);
+    expect(await page.textContent("#activity")).toMatch(`This ${species} is `);
+  }
+  await page.evaluate(() => window.skerry.island.animals().map(({ id }) => window.skerry.island.remove(id)));
+  await play(page, 0.75);
+  expect([await page.textContent("#mode-name"), problems]).toEqual(["Free camera", []]);
+  await page.close();
+});

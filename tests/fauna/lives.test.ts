@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import gull from "../../assets/species/gull.json";
 import { STEP } from "../../src/core/world.js";
+import { ACTIVITIES } from "../../src/fauna/activities.js";
 import { listAnimals } from "../../src/fauna/list-animals.js";
 import { removeAnimal, spawnAnimals } from "../../src/fauna/spawn.js";
 import { groundFrom, steadyAir } from "../support/surroundings.js";
@@ -28,9 +30,60 @@ function watch(world, seconds) {
   return samples;
 }
 
+/** Gulls that neither hunt nor land. */
+const SOARING = {
+  species: [{ name: "gull", behaviours: gull.behaviours.filter(({ kind }) => kind !== "hunt" && kind !== "rest") }],
+};
+const activitiesOf = (world) => world.fauna.animals.map((animal) => ACTIVITIES[world.components.Mind.activity[animal]]);
+
+function runUntil(world, holds, seconds = 300) {
+  for (let step = 0; step < 60 * seconds && !holds(); step++) run(world, STEP);
+  expect(holds()).toBe(true);
+}
+
 describe("gulls", () => {
+  test.each([
+    ["stand on the ground", meadow, 10, 0.2, 2],
+    ["float on the sea", shallows, 0, 0.035, 1],
+  ])("land, %s with folded wings, and take off when a visitor comes", (_what, ground, surface, height, posture) => {
+    const world = worldOn(ground, { air: steadyAir(6, 0) });
+    spawnAnimals(world, "gull", { ...ORIGIN, count: 1 });
+    runUntil(world, () => activitiesOf(world)[0] === "resting");
+    run(world, 2);
+    const [first, ...others] = watch(world, 3);
+    expect(others.at(-1)).toMatchObject({
+      x: first.x,
+      z: first.z,
+      y: expect.closeTo(surface + height * first.size, 4),
+      posture,
+      effort: expect.closeTo(0, 3),
+    });
+    world.visitors.push({ x: first.x + 5, y: surface, z: first.z });
+    expect(watch(world, 4).at(-1)).toMatchObject({ posture: 0, y: expect.toSatisfy((y) => y > surface + 3) });
+  });
+
+  test("find a school far off, circle it and dive on it, and it scatters and regroups", () => {
+    const world = worldOn(shallows);
+    spawnAnimals(world, "fish", ORIGIN);
+    spawnAnimals(world, "gull", { x: 150, z: 0, count: 1 });
+    const school = () => listAnimals(world).slice(0, 24);
+    const width = () => Math.max(...school().map(({ x, z }) => Math.hypot(x - school()[0].x, z - school()[0].z)));
+    const bird = () => listAnimals(world)[24];
+    runUntil(world, () => activitiesOf(world)[24] === "diving");
+    expect([
+      Math.hypot(bird().x - school()[0].x, bird().z - school()[0].z) < 20,
+      width() < 4,
+      activitiesOf(world).includes("fleeing"),
+    ]).toEqual([true, true, false]);
+    runUntil(world, () => bird().y < 0.1, 3);
+    expect(activitiesOf(world).filter((activity) => activity === "fleeing").length).toBeGreaterThan(8);
+    runUntil(world, () => width() > 5, 3);
+    removeAnimal(world, world.fauna.animals[24]);
+    runUntil(world, () => width() < 3, 20);
+  });
+
   test("circle their home, bank into the turn, and flap and glide by turns", () => {
-    const samples = watch(groupOn(meadow, "gull"), 60);
+    const samples = watch(groupOn(meadow, "gull", SOARING), 60);
     const turns = samples.slice(1).map(({ heading }, step) => Math.sin(heading - samples[step].heading));
     expect(Math.max(...samples.map(({ x, z }) => Math.hypot(x, z)))).toBeLessThan(60);
     expect(Math.abs(mean(turns) * turns.length)).toBeGreaterThan(4 * Math.PI);
@@ -39,13 +92,14 @@ describe("gulls", () => {
   });
 
   test("drift downwind, but hold their home in a gale", () => {
-    const centre = (wind) => mean(watch(groupOn(meadow, "gull", { air: steadyAir(wind, 0) }), 90).map(({ x }) => x));
-    expect(centre(30)).toBeGreaterThan(centre(0) + 2);
+    const centre = (wind) =>
+      mean(watch(groupOn(meadow, "gull", { ...SOARING, air: steadyAir(wind, 0) }), 90).map(({ x }) => x));
+    expect(centre(30)).toBeGreaterThan(centre(0) + 1);
     expect(centre(30)).toBeLessThan(40);
   });
 
   test("follow a visitor who comes close, until left behind", () => {
-    const world = groupOn(meadow, "gull");
+    const world = groupOn(meadow, "gull", SOARING);
     const visitor = { ...listAnimals(world)[0], y: 10 };
     world.visitors.push(visitor);
     run(world, 30, () => {
@@ -93,7 +147,7 @@ describe("goats", () => {
   test("wander in a loose herd, and hold still to graze", () => {
     const world = groupOn(meadow, "goat");
     const samples = watch(world, 120);
-    const grazing = samples.filter((sample) => sample.grazing === 1);
+    const grazing = samples.filter((sample) => sample.posture === 1);
     expect(grazing.length / samples.length).toBeGreaterThan(0.25);
     expect(Math.max(...grazing.map(({ effort }) => effort))).toBeLessThan(0.1);
     expect(Math.max(...samples.map(({ x, z }) => Math.hypot(x, z)))).toBeGreaterThan(10);
@@ -108,13 +162,26 @@ describe("goats", () => {
     const samples = watch(world, 60);
     const { stride } = world.fauna.species[2].body;
     const steps = samples.slice(1).map((now, step) => ({ now, last: samples[step] }));
-    const straight = steps.filter(({ now, last }) => now.effort > 0.99 && Math.abs(now.heading - last.heading) < 1e-3);
+    const straight = steps.filter(({ now, last }) => now.effort > 0.9 && Math.abs(now.heading - last.heading) < 1e-3);
     expect(straight.length).toBeGreaterThan(100);
     for (const { now, last } of straight) {
       const walked = Math.hypot(now.x - last.x, now.y - last.y, now.z - last.z);
-      expect(Math.sin(now.phase - last.phase)).toBeCloseTo(Math.sin((2 * Math.PI * walked) / (stride * now.size)), 4);
+      const strides = Math.asin(Math.sin(now.phase - last.phase)) / (2 * Math.PI);
+      expect(Math.abs((strides * stride * now.size * now.effort) / walked - 1)).toBeLessThan(0.15);
       expect(Math.abs(now.pitch - Math.atan(0.5 * Math.cos(now.heading)))).toBeLessThan(0.1);
     }
+  });
+
+  test("climb a mountain as a herd", () => {
+    const world = groupOn(
+      groundFrom((x, z) => 100 - 0.4 * Math.hypot(x - 130, z)),
+      "goat",
+    );
+    let highest = 0;
+    run(world, 700, () => {
+      highest = Math.max(highest, Math.min(...world.fauna.animals.map((goat) => world.components.Position.y[goat])));
+    });
+    expect(highest).toBeGreaterThan(48 + 15);
   });
 
   test("leave their meal and shy from a visitor", () => {

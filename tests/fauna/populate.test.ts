@@ -2,20 +2,30 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../src/core/random.js";
 import { planPopulation } from "../../src/fauna/populate.js";
-import { faunaSettings } from "../../src/fauna/settings.js";
 import { spawnAnimals } from "../../src/fauna/spawn.js";
 import { groundFrom } from "../support/surroundings.js";
-import { forestOn, LAKE, meadow, ruggedIsland, worldOn } from "./test-island.js";
+import { forestOn, LAKE, meadow, ruggedIsland, speciesWith, worldOn } from "./test-island.js";
 
-const DEFAULTS = faunaSettings.parse(undefined).counts;
-const plan = (ground, counts = DEFAULTS, seed = "plan") =>
-  planPopulation(ground, ground.bounds, counts, createRandom(seed, "population"));
+const plan = (ground, counts = {}, seed = "plan") =>
+  planPopulation(ground, ground.bounds, speciesWith({ counts }), createRandom(seed, "population"));
 const groupsOf = ({ groups }, species) => groups.filter((group) => group.species === species);
 const total = (groups) => groups.reduce((sum, { count }) => sum + count, 0);
 
-test("counts left out keep their defaults, and unknown species are refused as unknown keys", () => {
-  expect(faunaSettings.parse({ counts: { goat: 0 } })).toEqual({ counts: { gull: 40, fish: 240, goat: 0 } });
-  expect(faunaSettings.safeParse({ counts: { gaot: 1 } }).error.issues[0].code).toBe("unrecognized_keys");
+test("counts left out keep their defaults", () => {
+  expect(speciesWith({ counts: { goat: 0 } }).map(({ population }) => population)).toEqual([40, 240, 0]);
+});
+
+test("gulls go to the peaks first, and then to the beaches", () => {
+  const peaks = [
+    [-90, 60],
+    [80, -70],
+  ];
+  const ground = groundFrom((x, z) => Math.max(...peaks.map(([atX, atZ]) => 60 - 0.7 * Math.hypot(x - atX, z - atZ))));
+  const flocks = groupsOf(plan(ground, { gull: 25 }), "gull");
+  expect(peaks.map(([atX, atZ]) => flocks.filter(({ x, z }) => Math.hypot(x - atX, z - atZ) < 25).length)).toEqual([
+    1, 1,
+  ]);
+  expect(flocks.filter(({ x, z }) => Math.abs(ground.heightAt(x, z)) < 3)).toHaveLength(3);
 });
 
 test("a plan has the exact counts, and all of it can be spawned in a forest", () => {

@@ -43,6 +43,18 @@ test.each([
   expect(listAnimals(refused)).toEqual(listAnimals(untouched));
 });
 
+test("a crowd on one spot is many groups, which spread out", () => {
+  const world = worldOn(shallows);
+  const ids = spawnAnimals(world, "fish", { ...HERE, count: 5000 });
+  expect(new Set(ids).size).toBe(5000);
+  const sizes = new Map();
+  for (const fish of world.fauna.animals)
+    sizes.set(world.components.Mind.leader[fish], (sizes.get(world.components.Mind.leader[fish]) ?? 0) + 1);
+  expect([sizes.size > 150, Math.max(...sizes.values()) <= 72]).toEqual([true, true]);
+  run(world, 3);
+  expect(new Set(listAnimals(world).map(({ x, z }) => `${Math.round(x)} ${Math.round(z)}`)).size).toBeGreaterThan(1000);
+});
+
 test("a full island refuses one more", () => {
   const world = worldOn(meadow);
   for (let flock = 0; flock < 3; flock++) spawnAnimals(world, "gull", { ...HERE, count: 10_000 });

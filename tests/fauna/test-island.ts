@@ -2,9 +2,12 @@ import { randomAt } from "../../src/core/hash.js";
 import { createRandom } from "../../src/core/random.js";
 import { createCoreWorld, tick } from "../../src/core/world.js";
 import { moveAnimals } from "../../src/fauna/move-animals.js";
+import { planFauna } from "../../src/fauna/plan.js";
 import { planPopulation } from "../../src/fauna/populate.js";
+import { faunaSettings } from "../../src/fauna/settings.js";
 import { spawnAnimals } from "../../src/fauna/spawn.js";
 import { steerAnimals } from "../../src/fauna/steer-animals.js";
+import { surveyAnimals } from "../../src/fauna/survey-animals.js";
 import { addFauna } from "../../src/fauna/world.js";
 import { groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
 
@@ -49,17 +52,29 @@ export function forestOn(ground) {
   };
 }
 
-export function worldOn(ground, { seed = "test", air = steadyAir(), trunks = trunksFrom([]) } = {}) {
-  return addFauna(Object.assign(createCoreWorld(seed), { ground, air, trunks, visitors: [] }));
+export const speciesWith = (settings) => planFauna(faunaSettings.parse(settings));
+
+export function worldOn(ground, { seed = "test", air = steadyAir(), trunks = trunksFrom([]), species = [] } = {}) {
+  const woods = { findSapling: () => false, eatSapling: () => false, findSeed: () => -1 };
+  return addFauna(
+    Object.assign(createCoreWorld(seed), { ground, air, trunks, woods, visitors: [] }),
+    speciesWith({ species }),
+  );
 }
 
 export function populate(world, counts) {
-  const plan = planPopulation(world.ground, world.ground.bounds, counts, createRandom(world.seed, "plan"));
+  const plan = planPopulation(
+    world.ground,
+    world.ground.bounds,
+    speciesWith({ counts }),
+    createRandom(world.seed, "plan"),
+  );
   for (const group of plan.groups) spawnAnimals(world, group.species, group);
 }
 
 export function run(world, seconds, afterStep = () => {}) {
   for (let step = 0; step < Math.round(seconds * 60); step++) {
+    surveyAnimals(world);
     steerAnimals(world);
     moveAnimals(world);
     tick(world.clock);

@@ -167,7 +167,10 @@ test("100 km from the origin a walker loads its own island, stands still, and cr
   island.advance(1);
   const start = walker.position.toArray();
   island.advance(1);
-  expect([walker.position.toArray(), near(island.trees(), FAR).length > 0]).toEqual([start, true]);
+  expect([walker.position.toArray(), near(island.trees(), FAR).length > 0]).toEqual([
+    start.map((metres) => expect.closeTo(metres, 9)),
+    true,
+  ]);
   walker.input.x = 0.01;
   island.advance(1);
   expect(walker.position.x - start[0]).toBeCloseTo(0.04, 6);

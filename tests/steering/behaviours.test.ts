@@ -6,11 +6,14 @@ import {
   avoidObstacles,
   avoidTerrain,
   cohesion,
+  evade,
   flee,
   followLeader,
+  followPath,
   integrate,
   limit,
   orbit,
+  pursue,
   seek,
   separation,
   wander,
@@ -133,4 +136,26 @@ test("avoidObstacles pushes away from the first thing in the way, the harder the
   expect(against({ x: -1, z: 9.5, radius: 1 }, { x: 3, z: 8, radius: 4 })).toEqual(near(-6, 0, 0));
   expect(against({ x: 0, z: 7, radius: 1 })).toEqual(near(5, 0, 0));
   expect(against({ x: 0, z: -3, radius: 1 }, { x: 2.1, z: 3, radius: 1 }, { x: 0, z: 13, radius: 1 })).toEqual(v());
+});
+
+test("pursue and evade aim at where the other will be, no further ahead than lookAhead, and never past the agent", () => {
+  const crossing = agentAt(v(0, 0, 40), v(7.5, 0, 0));
+  // It is 4 s away, in which it goes 30 m.
+  expect(force(pursue, agentAt(), { other: crossing, lookAhead: 9 })).toEqual(near(6, 0, 8));
+  expect(force(evade, agentAt(v(), v(1, 0, 0)), { other: crossing, lookAhead: 9 })).toEqual(near(-7, 0, -8));
+  expect(force(pursue, agentAt(), { other: crossing, lookAhead: 0 })).toEqual(near(0, 0, 10));
+  expect(force(evade, agentAt(), { other: agentAt(v(0, 0, 10), v(0, 0, -50)), lookAhead: 9 })).toEqual(near(0, 0, -10));
+});
+
+test("followPath seeks its waypoint, moves on within the threshold, slows for the last, and brakes with none", () => {
+  const path = { waypoints: [v(0, 0, 5), v(3, 0, 4.5)], next: 0, threshold: 1, loop: false };
+  expect([force(followPath, agentAt(), path), path.next]).toEqual([near(0, 0, 10), 0]);
+  expect([force(followPath, agentAt(v(0, 0, 4.5)), path), path.next]).toEqual([near(7.5, 0, 0), 1]);
+  expect(force(followPath, agentAt(v(3, 0, 4)), { ...path, loop: true }).x).toBeCloseTo(-Math.sqrt(90), 12);
+  expect(force(followPath, agentAt(v(), v(1, 2, 3)), { ...path, waypoints: [] })).toEqual(near(-1, -2, -3));
+});
+
+test("an agent exactly between two others is nudged out by a tenth of its top speed", () => {
+  const others = [agentAt(v(-1, 0, 0)), agentAt(v(1, 0, 0))];
+  expect(force(separation, agentAt(), flockOf(others, 2))).toEqual(near(Math.sin(2), 0, Math.cos(2)));
 });

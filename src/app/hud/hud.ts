@@ -84,6 +84,9 @@ export function createHud(
     player.switchMode();
     showMode();
   });
+  action("follow", "KeyV", () => {
+    if (!player.followAnimal()) say("There is no animal to follow. Add some with 1, 2 or 3.");
+  });
   for (const { species, key, plural } of ANIMALS) action(species, key, () => spawn(species, plural));
   toggle("pause", "KeyP", (on) => Object.assign(view, { paused: on }));
   toggle("time-lapse", "KeyT", (on) => {

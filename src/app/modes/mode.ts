@@ -21,10 +21,14 @@ export interface Mode {
   readonly hint: string;
   /** Set by a mode that has come to its end. */
   readonly isOver?: boolean;
+  /** The id of the animal that it follows. */
+  readonly subject?: number;
   /** Passes on the controls, and moves the pose. */
   update(seconds: number): void;
   leave(): void;
 }
+
+export type ModeMaker = (surroundings: Surroundings, pose: Pose) => Mode;
 
 const STEEPEST_LOOK = 1.5;
 

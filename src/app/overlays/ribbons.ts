@@ -9,7 +9,9 @@ export type Colour = readonly [red: number, green: number, blue: number];
 
 export interface Stroke {
   readonly colour: Colour;
+  /** The width at the last point and, if it tapers, at the first. */
   readonly pixels: number;
+  readonly tailPixels?: number;
   /** At the last point. It fades to `tailOpacity` at the first. */
   readonly opacity: number;
   readonly tailOpacity: number;
@@ -66,6 +68,7 @@ export class Ribbons {
 
   add(points: readonly Vector[], stroke: Stroke): void {
     if (points.length < 2 || this.count + points.length + 2 > this.capacity) return;
+    const { pixels, tailPixels = pixels } = stroke;
     const last = points.length - 1;
     this.addPoint(points[0], points[0], points[1], stroke, 0, 0);
     for (let index = 0; index <= last; index++) {
@@ -75,7 +78,7 @@ export class Ribbons {
         points[Math.max(0, index - 1)],
         points[Math.min(last, index + 1)],
         stroke,
-        stroke.pixels,
+        tailPixels + ((pixels - tailPixels) * index) / last,
         opacity,
       );
     }

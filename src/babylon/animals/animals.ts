@@ -1,69 +1,92 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import { ShadowDepthWrapper } from "@babylonjs/core/Materials/shadowDepthWrapper.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
-import { clamp } from "../../core/maths.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { parseColour } from "../../core/colour.js";
+import type { Entity } from "../../core/entities.js";
+import { randomAt } from "../../core/hash.js";
+import { clamp, TURN } from "../../core/maths.js";
+import type { Species } from "../../fauna/species-schema.js";
 import type { RegionLooks } from "../ground/region-looks.js";
+import { copyParts } from "../host-meshes.js";
 import { Instances } from "../instances.js";
-import type { SurfaceShader } from "../shading/compose.js";
+import type { ViewOptions } from "../options.js";
 import { createSurface } from "../shading/surface.js";
 import type { Layer, Stage } from "../stage.js";
+import { ANIMAL, COATS } from "./animal-shader.js";
 import { ANIMAL_BODIES } from "./bodies/animal-bodies.js";
 
-/** An animal smaller on screen than this many pixels a metre is not drawn. */
-const FEWEST_PIXELS = 1.2;
+/** An animal is not drawn if its radius is fewer pixels than this. */
+const FEWEST_PIXELS = 0.4;
 /** Within this, animals out of view are drawn too, for their shadows. */
 const SHADOW_REACH = 15;
 
-const ANIMAL: SurfaceShader = {
-  name: "animal",
-  // `gait` is per animal: phase, effort, grazing, and how much sun it gets.
-  attributes: { swingSine: "vec3", swingCosine: "vec3", graze: "vec3", gait: "vec4" },
-  varyings: { sunshine: "float" },
-  pose: "positionUpdated += gait.y * (swingSine * sin(gait.x) + swingCosine * cos(gait.x)) + gait.z * graze;",
-  place: "sunshine = gait.w;",
-  surface: "albedo = baseColor.rgb; sunlit = sunshine; occlusion = mix(0.7, 1.0, sunshine);",
-  // Feathers and fins let light through, which keeps a gull white from below.
-  finish: "light += albedo * sunshine * (0.2 * skHorizon.rgb + 0.12 * skSunColour.rgb);",
-};
-
 /** One draw call for each species, animated in the vertex shader. */
-export function createAnimals(stage: Stage, looks: RegionLooks): Layer {
+export function createAnimals(stage: Stage, looks: RegionLooks, hosts: Required<ViewOptions>["animals"]): Layer {
   const material = createSurface(stage, ANIMAL);
   material.backFaceCulling = false;
   material.twoSidedLighting = true;
-  const herds = stage.world.fauna.species.map(({ look }) => {
-    const { positions, normals, colours, indices, ...poses } = ANIMAL_BODIES[look]();
-    const mesh = stage.createMesh("animal", material);
-    Object.assign(new VertexData(), { positions, normals, colors: colours, indices }).applyToMesh(mesh);
-    for (const [kind, offsets] of Object.entries(poses)) mesh.setVerticesData(kind, offsets, false, 3);
-    mesh.receiveShadows = false;
-    stage.shadows?.addShadowCaster(mesh);
-    return new Instances(mesh, ["gait"]);
+  // Without this a grazing goat's shadow would hold its head up.
+  if (stage.shadows) material.shadowDepthWrapper = new ShadowDepthWrapper(material, stage.scene);
+  const herds = stage.world.fauna.kinds.map(({ species, members }) => {
+    const host = Object.hasOwn(hosts, species.name) ? hosts[species.name] : undefined;
+    const parts = host === undefined ? [generate(stage, species, material)] : host ? adopt(stage, species, host) : [];
+    return {
+      members,
+      parts,
+      isGenerated: host === undefined,
+      radius: species.body.radius,
+      variety: species.look.variety,
+    };
   });
 
-  function update(): void {
-    const { world, lagSeconds } = stage;
-    const { Position, Velocity, Animal } = world.components;
-    for (const herd of herds) herd.begin(stage.anchor);
-    for (const animal of world.fauna.animals) {
-      const x = Position.x[animal] - Velocity.x[animal] * lagSeconds;
-      const y = Position.y[animal] - Velocity.y[animal] * lagSeconds;
-      const z = Position.z[animal] - Velocity.z[animal] * lagSeconds;
-      const range = stage.rangeTo(x, y, z);
-      if (range * FEWEST_PIXELS > stage.pixelsPerRadian || (range > SHADOW_REACH && !stage.sees(x, y, z, 2))) continue;
-      const herd = herds[Animal.species[animal]];
-      const at = herd.add(
-        x,
-        y,
-        z,
-        Animal.size[animal],
-        Animal.heading[animal],
-        Animal.pitch[animal],
-        Animal.bank[animal],
-      );
-      const sunshine = clamp(1 + (Math.max(0, y) - looks.shadeHeight(x, z, true)) / 5, 0.1, 1);
-      herd.set("gait", at, Animal.phase[animal], Animal.effort[animal], Animal.grazing[animal], sunshine);
+  function add(animal: Entity, { parts, isGenerated, radius, variety }: (typeof herds)[number]): void {
+    const { lagSeconds } = stage;
+    const { Position, Velocity, Animal, Identity, Motion } = stage.world.components;
+    const x = Position.x[animal] - Velocity.x[animal] * lagSeconds;
+    const y = Position.y[animal] - Velocity.y[animal] * lagSeconds;
+    const z = Position.z[animal] - Velocity.z[animal] * lagSeconds;
+    const size = Animal.size[animal];
+    const range = stage.rangeTo(x, y, z);
+    if (range * FEWEST_PIXELS > radius * stage.pixelsPerRadian) return;
+    if (range > SHADOW_REACH && !stage.sees(x, y, z, 2 * Math.max(size, 2 * radius))) return;
+    const heading = Animal.heading[animal] - Motion.turn[animal] * lagSeconds;
+    for (const part of parts) {
+      const at = part.add(x, y, z, size, heading, Animal.pitch[animal], Animal.bank[animal]);
+      if (!isGenerated) continue;
+      const phase = (Animal.phase[animal] - Motion.beat[animal] * lagSeconds + TURN) % TURN;
+      const sunshine = clamp(1 + (Math.max(0, y) - looks.shadeHeight(x, z, true)) / 5, 0.1, 0.99);
+      const coat = Math.floor(COATS * variety * randomAt(6, Identity.id[animal], 0) ** 1.5);
+      part.set("gait", at, phase, Animal.effort[animal], Animal.posture[animal], coat + sunshine);
     }
-    for (const herd of herds) herd.end();
+  }
+
+  function update(): void {
+    for (const herd of herds) {
+      for (const part of herd.parts) part.begin(stage.anchor);
+      for (const animal of herd.members) add(animal, herd);
+      for (const part of herd.parts) part.end();
+    }
   }
 
   return { update };
+}
+
+function generate(stage: Stage, { look }: Species, material: Material): Instances<"gait"> {
+  const { positions, normals, colours, indices, ...offsets } = ANIMAL_BODIES[look.body]();
+  const tint = [...parseColour(look.tint).map((channel) => (channel / 255) ** 2.2), 1];
+  const colors = colours.map((value, at) => value * tint[at % 4]);
+  const mesh = stage.createMesh("animal", material);
+  Object.assign(new VertexData(), { positions, normals, colors, indices }).applyToMesh(mesh);
+  for (const [kind, values] of Object.entries(offsets)) mesh.setVerticesData(kind, values, false, 4);
+  mesh.receiveShadows = false;
+  stage.shadows?.addShadowCaster(mesh);
+  return new Instances(mesh, ["gait"]);
+}
+
+function adopt(stage: Stage, { name }: Species, node: TransformNode): Instances<"gait">[] {
+  return copyParts(stage, node, `own-${name}`).map((mesh) => {
+    stage.shadows?.addShadowCaster(mesh);
+    return new Instances(mesh);
+  });
 }

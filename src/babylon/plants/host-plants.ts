@@ -1,10 +1,10 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
-import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { copyParts, partsOf } from "../host-meshes.js";
 import { weave } from "../shading/surface.js";
 import type { Stage } from "../stage.js";
 import { SWAY } from "./plant-shaders.js";
@@ -33,24 +33,16 @@ export class HostPlants {
   /** A copy of each part, scaled to a height of 1 above the node's own origin. */
   copy(name: string, habit: Habit): Mesh[] {
     const node = this.nodes[name] as TransformNode;
-    const { x, y, z } = node.computeWorldMatrix(true).getTranslation();
+    const foot = node.computeWorldMatrix(true).getTranslation().y;
     const parts = partsOf(node);
     for (const part of parts) part.computeWorldMatrix(true);
-    const scale = 1 / Math.max(1e-6, ...parts.map((part) => part.getBoundingInfo().boundingBox.maximumWorld.y - y));
-    const toUnit = Matrix.Translation(-x, -y, -z).multiply(Matrix.Scaling(scale, scale, scale));
-    return parts.map((part) => {
-      const mesh = this.stage.createMesh(
-        `own-${name}`,
-        this.bend(part.material ?? this.stage.scene.defaultMaterial, habit),
-      );
-      part.geometry?.copy(mesh.name).applyToMesh(mesh);
-      mesh.sideOrientation = part.sideOrientation;
-      mesh.bakeTransformIntoVertices(part.getWorldMatrix().multiply(toUnit));
-      mesh.subMeshes = [];
-      for (const subMesh of part.subMeshes) subMesh.clone(mesh, mesh);
-      if (habit === "tree") this.stage.shadows?.addShadowCaster(mesh);
-      return mesh;
+    const scale = 1 / Math.max(1e-6, ...parts.map((part) => part.getBoundingInfo().boundingBox.maximumWorld.y - foot));
+    const copies = copyParts(this.stage, node, `own-${name}`, {
+      scale,
+      materialFor: (original) => this.bend(original, habit),
     });
+    if (habit === "tree") for (const mesh of copies) this.stage.shadows?.addShadowCaster(mesh);
+    return copies;
   }
 
   private bend(original: Material, habit: Habit): Material {
@@ -68,11 +60,4 @@ export class HostPlants {
     this.bent.set(key, material);
     return material;
   }
-}
-
-/** The node, and all below it, that have triangles. */
-export function partsOf(node: TransformNode): Mesh[] {
-  return [node, ...node.getChildMeshes()].filter(
-    (part): part is Mesh => part instanceof Mesh && part.getTotalVertices() > 0,
-  );
 }

@@ -6,6 +6,8 @@ export interface Medium<Kind extends Habitat = Habitat> {
   /** What the animal needs, to finish the sentence "There is no …". */
   readonly need: string;
   readonly hasTrunks: boolean;
+  /** Where the way ahead is probed, as shares of how far the animal looks. */
+  readonly probes: readonly number[];
   /** Whether it can live at a point on the map. */
   suits(ground: Ground, habitat: Kind, x: number, z: number): boolean;
   /** Whether an animal now at height `y` should head for a point. */

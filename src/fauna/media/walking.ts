@@ -2,71 +2,99 @@ import type { Entity } from "../../core/entities.js";
 import { setVector } from "../../core/geometry.js";
 import { approach, length2 } from "../../core/maths.js";
 import { atan, cos, sin } from "../../core/portable-maths.js";
-import { STEP } from "../../core/world.js";
+import type { Ground } from "../../core/surroundings.js";
+import { BROWSING, GRAZING } from "../activities.js";
 import type { Body, HabitatIn } from "../species-schema.js";
 import type { FaunaWorld } from "../world.js";
-import { advance, beat, bump, findSafeWay, type Gait, lean } from "./gait.js";
-import { land } from "./land.js";
+import { beat, bump, findSafeWay, type Gait, lean } from "./gait.js";
 
-const LOOK_AHEAD = 2.5;
-/** Metres a second at which the legs swing fully. */
-const FULL_STRIDE_SPEED = 0.35;
+const LOOK_AHEAD_IN_RADII = 7;
+const LOOK_AHEAD_SECONDS = 0.8;
+/** Strides a second at a walk. Slower than that, it takes shorter ones, and faster, longer ones up to a limit. */
+const WALKING_PACE = 0.9;
+const LONGEST_STRIDE = 2;
 /** Legs take up the rest of a sideways slope. */
 const SIDEWAYS_TILT = 0.35;
+const SCRAMBLE = 1.5;
 const HEAD_SPEED = 1.6;
+const BROWSING_POSTURE = 0.3;
 
 export const walking: Gait<HabitatIn<"land">> = {
-  guide(world, animal): void {
-    if (world.components.Mind.feeding[animal]) setVector(world.fauna.thought.desired, 0, 0, 0);
-    else findSafeWay(world, animal, LOOK_AHEAD);
+  stepsPerThought: 6,
+  stepsPerMove: 3,
+
+  guide(world, animal, body): void {
+    const { desired } = world.fauna.thought;
+    if (world.components.Mind.activity[animal] === GRAZING) setVector(desired, 0, 0, 0);
+    else
+      findSafeWay(
+        world,
+        animal,
+        Math.max(LOOK_AHEAD_IN_RADII * body.radius, length2(desired.x, desired.z) * LOOK_AHEAD_SECONDS),
+      );
   },
 
-  move(world, animal, body, habitat): void {
+  move(world, animal, body, habitat, seconds): void {
     const { Motion, Position, Velocity } = world.components;
-    if (Motion.speed[animal] > 0 && !canStep(world, animal, habitat)) bump(world, animal);
-    const x = Position.x[animal] + Velocity.x[animal] * STEP;
-    const z = Position.z[animal] + Velocity.z[animal] * STEP;
-    const foot = world.ground.heightAt(x, z);
-    Velocity.y[animal] = (foot - Position.y[animal]) / STEP;
-    advance(world, animal);
-    // The velocity is single precision, and would leave the foot a hair off the ground.
-    Position.y[animal] = foot;
-    pose(world, animal, body);
+    if (Motion.speed[animal] > 0 && !canStep(world, animal, habitat, seconds)) bump(world, animal);
+    const x = Position.x[animal] + Velocity.x[animal] * seconds;
+    const z = Position.z[animal] + Velocity.z[animal] * seconds;
+    Velocity.y[animal] = (world.ground.heightAt(x, z) - Position.y[animal]) / seconds;
+    pose(world, animal, body, seconds);
+  },
+
+  /** A straight line between two footholds would leave the ground where that bends. */
+  settle({ ground, components: { Motion, Position } }, animals): void {
+    for (const animal of animals)
+      if (Motion.speed[animal] > 0) Position.y[animal] = ground.heightAt(Position.x[animal], Position.z[animal]);
   },
 };
 
-function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">): boolean {
+function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">, seconds: number): boolean {
   const { Animal, Position, Velocity } = world.components;
   const { ground } = world;
   const { senses, species } = world.fauna;
   const { x, y, z } = setVector(senses.position, Position.x[animal], Position.y[animal], Position.z[animal]);
-  const dx = Velocity.x[animal] * STEP;
-  const dz = Velocity.z[animal] * STEP;
+  const dx = Velocity.x[animal] * seconds;
+  const dz = Velocity.z[animal] * seconds;
   const length = length2(dx, dz);
   // One that a flood or a landslip has caught must be free to walk out.
-  if (!land.suits(ground, habitat, x + dx, z + dz)) return !land.suits(ground, habitat, x, z);
+  if (!hasFooting(ground, habitat, x + dx, z + dz)) return !hasFooting(ground, habitat, x, z);
+  // A corner of water could lie between the two ends.
+  for (let step = 1; step < walking.stepsPerMove; step++)
+    if (ground.waterAt(x + (dx * step) / walking.stepsPerMove, z + (dz * step) / walking.stepsPerMove) > 0)
+      return ground.waterAt(x, z) > 0;
   if (Math.abs(ground.heightAt(x + dx, z + dz) - y) > 2 * habitat.maxSlope * length) return false;
-  senses.species = species[Animal.species[animal]];
+  senses.lookAs(species[Animal.species[animal]]);
   return senses.clearOfTrunks(dx / length, dz / length, length, 1) === length;
 }
 
-function pose(world: FaunaWorld, animal: Entity, body: Body): void {
+/** It steers by its `maxSlope`, but scrambles over a steeper patch that its probes missed. */
+function hasFooting(ground: Ground, { maxSlope }: HabitatIn<"land">, x: number, z: number): boolean {
+  return ground.waterAt(x, z) === 0 && ground.slopeAt(x, z) <= SCRAMBLE * maxSlope;
+}
+
+function pose(world: FaunaWorld, animal: Entity, body: Body, seconds: number): void {
   const { Animal, Mind, Motion, Position, Velocity } = world.components;
   // Turning on the spot takes steps too.
   const footSpeed = Math.max(
     length2(Motion.speed[animal], Velocity.y[animal]),
     Math.abs(Motion.turn[animal]) * body.radius,
   );
-  const strides = (footSpeed * STEP) / (body.stride * Animal.size[animal]);
-  beat(world, animal, strides % 1, Math.min(1, footSpeed / FULL_STRIDE_SPEED));
+  const pace = footSpeed / (body.stride * Animal.size[animal]);
+  const strideLength = Math.min(pace / WALKING_PACE, Math.sqrt(pace / WALKING_PACE), LONGEST_STRIDE);
+  // The legs swing as far as the effort says, so this rate keeps a hoof still on the ground.
+  beat(world, animal, pace / Math.max(0.1, Animal.effort[animal]), strideLength, seconds);
 
   const normal = world.ground.normalAt(Position.x[animal], Position.z[animal], world.fauna.scratch);
   const facingX = sin(Animal.heading[animal]);
   const facingZ = cos(Animal.heading[animal]);
   const riseAhead = -(normal.x * facingX + normal.z * facingZ) / normal.y;
   const fallAside = (normal.x * facingZ - normal.z * facingX) / normal.y;
-  lean(world, animal, atan(riseAhead), SIDEWAYS_TILT * atan(fallAside));
+  lean(world, animal, atan(riseAhead), SIDEWAYS_TILT * atan(fallAside), seconds);
 
-  const lowered = Motion.speed[animal] === 0 ? Mind.feeding[animal] : 0;
-  Animal.grazing[animal] = approach(Animal.grazing[animal], lowered, HEAD_SPEED * STEP);
+  const activity = Mind.activity[animal];
+  const lowered =
+    Motion.speed[animal] > 0 ? 0 : activity === GRAZING ? 1 : activity === BROWSING ? BROWSING_POSTURE : 0;
+  Animal.posture[animal] = approach(Animal.posture[animal], lowered, HEAD_SPEED * seconds);
 }

@@ -1,7 +1,7 @@
 import type { Entity } from "../../core/entities.js";
 import { length2, smoothstep } from "../../core/maths.js";
 import { alignment, type Behaviour, cohesion, type Flock, followLeader, separation } from "../../steering/index.js";
-import type { RuleOf } from "../species-schema.js";
+import type { RuleOf } from "../rule-schema.js";
 import { readMover } from "../thought.js";
 import type { FaunaWorld } from "../world.js";
 

@@ -1,5 +1,5 @@
 import type { Entity } from "../../core/entities.js";
-import type { Rule } from "../species-schema.js";
+import type { Rule } from "../rule-schema.js";
 import type { FaunaWorld } from "../world.js";
 
 /**

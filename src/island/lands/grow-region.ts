@@ -19,7 +19,7 @@ export interface GrownRegion {
 }
 
 export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {
-  const { level, plan } = blueprint;
+  const { plan } = blueprint;
   const region = yield* subtask(generateRegion(plan, column, row), 0, 0.5);
   const terrain = new Terrain(plan, region);
   const seed = `${plan.seed}/${column}/${row}`;
@@ -28,8 +28,6 @@ export function* growRegion(blueprint: Blueprint, column: number, row: number): 
   yield { stage: "animals", fraction: 0.95 };
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);
-  const counts = { ...level.fauna.counts };
-  for (const species of Object.keys(counts) as (keyof typeof counts)[])
-    counts[species] = Math.ceil(counts[species] * scale * scale);
-  return { region, ...forest, population: planPopulation(terrain, extent, counts, createRandom(seed, "population")) };
+  const species = blueprint.fauna.map((kind) => ({ ...kind, population: Math.ceil(kind.population * scale * scale) }));
+  return { region, ...forest, population: planPopulation(terrain, extent, species, createRandom(seed, "population")) };
 }

@@ -1,3 +1,4 @@
+import type { Species } from "../../../fauna/species-schema.js";
 import type { AnimalBody } from "./assemble-body.js";
 import { createGoat } from "./goat.js";
 import { createGull } from "./gull.js";
@@ -6,7 +7,7 @@ import { createMackerel } from "./mackerel.js";
 export type { AnimalBody };
 
 /** The body for each species' `look`. */
-export const ANIMAL_BODIES: Record<string, () => AnimalBody> = {
+export const ANIMAL_BODIES: Record<Species["look"]["body"], () => AnimalBody> = {
   gull: createGull,
   mackerel: createMackerel,
   goat: createGoat,

@@ -1,8 +1,8 @@
 import type { Part, SkinPoint, Triple } from "./parts.js";
 
 /**
- * A mesh in metres that faces +z with Y up, wound as Babylon's own meshes are. A vertex is drawn at
- * `position + effort * (swingSine * sin(phase) + swingCosine * cos(phase)) + grazing * graze`.
+ * A mesh in metres that faces +z with Y up, wound as Babylon's own meshes are. Each vertex has three offsets with a
+ * fourth number each, which `animal-shader.ts` blends: the footfall, 1 for a leg, and 1 for a late part.
  */
 export interface AnimalBody {
   readonly positions: Float32Array;
@@ -10,9 +10,9 @@ export interface AnimalBody {
   /** Linear RGBA. */
   readonly colours: Float32Array;
   readonly indices: Uint16Array;
-  readonly swingSine: Float32Array;
-  readonly swingCosine: Float32Array;
-  readonly graze: Float32Array;
+  readonly swing: Float32Array;
+  readonly lift: Float32Array;
+  readonly posture: Float32Array;
 }
 
 interface Vertex extends SkinPoint {
@@ -30,9 +30,9 @@ export function assembleBody(parts: readonly Part[]): AnimalBody {
     normals: smoothNormals(vertices, indices),
     colours: new Float32Array(vertices.flatMap(({ colour }) => linearRgba(colour))),
     indices: new Uint16Array(indices),
-    swingSine: new Float32Array(offsets.flatMap(({ swingSine = STILL }) => swingSine)),
-    swingCosine: new Float32Array(offsets.flatMap(({ swingCosine = STILL }) => swingCosine)),
-    graze: new Float32Array(offsets.flatMap(({ graze = STILL }) => graze)),
+    swing: new Float32Array(offsets.flatMap(({ swing = STILL, footfall = 0 }) => [...swing, footfall])),
+    lift: new Float32Array(offsets.flatMap(({ lift = STILL, footfall }) => [...lift, Number(footfall !== undefined)])),
+    posture: new Float32Array(offsets.flatMap(({ posture = STILL, isLate = false }) => [...posture, Number(isLate)])),
   };
 }
 

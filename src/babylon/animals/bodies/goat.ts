@@ -1,8 +1,22 @@
+import goat from "../../../../assets/species/goat.json";
 import { clamp } from "../../../core/maths.js";
+import { PLANTED_SHARE } from "../animal-shader.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
-import { eye, mirrored, moving, type Offsets, type Part, pair, type Ring, type Triple, tube } from "./parts.js";
+import {
+  eye,
+  mirrored,
+  morphing,
+  moving,
+  type Offsets,
+  offsetTo,
+  type Part,
+  pair,
+  type Ring,
+  type Triple,
+  tube,
+} from "./parts.js";
 
-const CREAM = 0xefe8d8;
+const CREAM = 0xded5c2;
 const FAWN = 0xd2bf9f;
 const BROWN = 0x7c5a3e;
 const DARK = 0x3a2d25;
@@ -75,9 +89,10 @@ const HIND_LEG: readonly Ring[] = [
 ];
 
 const HIP_HEIGHT = 0.6;
-/** Metres that a hoof swings each way. With the species' stride, this keeps a planted hoof nearly still. */
-const HOOF_SWING = 0.18;
-const HOOF_LIFT = 0.035;
+/** Metres that a hoof swings each way: half of the ground that the body covers while it is planted. */
+const HOOF_SWING = (goat.body.stride * PLANTED_SHARE) / 2;
+const HOOF_LIFT = 0.1;
+const JOINT_FOLD = 0.075;
 const NECK_PIVOT: Triple = [0, 0.6, 0.27];
 const POLL: Triple = [0, 0.94, 0.47];
 /** Radians that the neck drops to graze, and that the head tips back up against it. */
@@ -87,57 +102,44 @@ const HEAD_LIFT = 1.3;
 /** A cream goat with a brown cape, standing. */
 export function createGoat(): AnimalBody {
   const eyes = pair(eye([0.056, 0.94, 0.556], 0.013, 0x1a140c));
-  const head = [tube(6, HEAD), tube(4, BEARD), ...pair(tube(4, HORN_RINGS)), ...pair(tube(4, EAR)), ...eyes];
-  const [foreleg, hindLeg] = [tube(5, FORELEG), tube(5, HIND_LEG)];
+  const head = [tube(8, HEAD), tube(4, BEARD), ...pair(tube(5, HORN_RINGS)), ...pair(tube(4, EAR)), ...eyes];
+  const [foreleg, hindLeg] = [tube(6, FORELEG), tube(6, HIND_LEG)];
   return assembleBody([
-    ...moving(sway, tube(10, TORSO), tube(4, TAIL)),
-    createNeck(),
+    ...moving(sway, tube(12, TORSO), tube(4, TAIL)),
+    // The lowered neck is modelled, since turning so thick a tube about one pivot kinks it.
+    morphing(tube(8, NECK), tube(8, LOWERED_NECK), sway),
     ...moving(lowerHead, ...head),
     // A walk has four beats: hind, fore on the same side, then the other side.
     { skin: hindLeg, move: stride(0, -1) },
-    { skin: foreleg, move: stride(0.3, 1) },
+    { skin: foreleg, move: stride(0.75, 1) },
     { skin: mirrored(hindLeg), move: stride(0.5, -1) },
-    { skin: mirrored(foreleg), move: stride(0.8, 1) },
+    { skin: mirrored(foreleg), move: stride(0.25, 1) },
   ]);
 }
 
-/** A leg that trails by a share of the cycle. As it swings through, its joint folds forward (1) or back (−1). */
-function stride(delay: number, fold: number): Part["move"] {
-  const [cosine, sine] = [Math.cos(delay * 2 * Math.PI), Math.sin(delay * 2 * Math.PI)];
+/** As a leg swings through, its joint folds forward (1) or back (−1). */
+function stride(footfall: number, fold: number): Part["move"] {
   return ([, y]) => {
     const down = clamp(1 - y / HIP_HEIGHT, 0, 1);
-    const swing = HOOF_SWING * down;
-    const lift = HOOF_LIFT * down * down;
-    const joint = 0.035 * fold * Math.sin(Math.PI * down);
+    const joint = Math.sin(Math.PI * down * down);
     return {
-      swingSine: [0, lift * sine, swing * cosine + joint * sine],
-      swingCosine: [0, lift * cosine, joint * cosine - swing * sine],
+      footfall,
+      swing: [0, 0, HOOF_SWING * down],
+      lift: [0, HOOF_LIFT * down * down, JOINT_FOLD * fold * joint],
     };
   };
 }
 
 function sway([, y, z]: Triple): Offsets {
-  return { swingSine: [0.03 * z * y, 0, 0] };
-}
-
-/** The lowered neck is modelled, since turning so thick a tube about one pivot kinks it. */
-function createNeck(): Part {
-  const skin = tube(6, NECK);
-  const raised = skin.flat().map(({ at }) => at);
-  const lowered = tube(6, LOWERED_NECK).flat();
-  return { skin, move: (at) => ({ ...sway(at), graze: offsetTo(at, lowered[raised.indexOf(at)].at) }) };
+  return { swing: [0.03 * z * y, 0, 0] };
 }
 
 function lowerHead(at: Triple): Offsets {
-  return { ...sway(at), graze: offsetTo(at, pitchDown(pitchDown(at, POLL, -HEAD_LIFT), NECK_PIVOT, NECK_DROP)) };
+  return { ...sway(at), posture: offsetTo(at, pitchDown(pitchDown(at, POLL, -HEAD_LIFT), NECK_PIVOT, NECK_DROP)) };
 }
 
 function pitchDown([x, y, z]: Triple, [, pivotY, pivotZ]: Triple, radians: number): Triple {
   const [up, ahead] = [y - pivotY, z - pivotZ];
   const [cosine, sine] = [Math.cos(radians), Math.sin(radians)];
   return [x, pivotY + up * cosine - ahead * sine, pivotZ + ahead * cosine + up * sine];
-}
-
-function offsetTo(from: Triple, to: Triple): Triple {
-  return [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
 }

@@ -1,12 +1,25 @@
-import { lerp } from "../../../core/maths.js";
+import { lerp, smoothstep } from "../../../core/maths.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
-import { eye, moving, type Offsets, pair, type Skin, type SkinPoint, sheet, type Triple, tube } from "./parts.js";
+import {
+  eye,
+  morphing,
+  moving,
+  type Offsets,
+  pair,
+  type Ring,
+  type Skin,
+  type SkinPoint,
+  sheet,
+  type Triple,
+  tube,
+} from "./parts.js";
 
 const WHITE = 0xf8f8f4;
-const GREY = 0x8c98a5;
+const GREY = 0x74808e;
 const PALE = 0xe2e6ea;
 const BLACK = 0x1c1c20;
 const YELLOW = 0xf2bd2c;
+const PINK = 0xe2a898;
 const RED = 0xd8452a;
 
 const HALF_SPAN = 0.72;
@@ -23,6 +36,33 @@ const WING: readonly (readonly [x: number, y: number, front: number, back: numbe
   [0.69, 0.05, -0.085, -0.143, BLACK, BLACK],
   [HALF_SPAN, 0.04, -0.155, -0.155, WHITE, WHITE],
 ];
+/** Where each of those stations lies once the wing is folded: z, its distance from the middle, and its lower and upper edge. */
+const FOLDED_WING: readonly (readonly [z: number, halfWidth: number, low: number, high: number])[] = [
+  [0.105, 0.056, -0.005, 0.05],
+  [0.055, 0.076, -0.03, 0.068],
+  [-0.02, 0.078, -0.034, 0.07],
+  [-0.1, 0.066, -0.022, 0.06],
+  [-0.19, 0.044, 0, 0.046],
+  [-0.21, 0.039, 0.005, 0.044],
+  [-0.29, 0.022, 0.02, 0.044],
+  [-0.34, 0.012, 0.031, 0.045],
+  [-0.375, 0.004, 0.043, 0.044],
+];
+const TUCKED_LEG: readonly Ring[] = [-0.02, -0.07, -0.11, -0.13, -0.15].map((z) => [
+  0.012,
+  -0.004,
+  z,
+  0.004,
+  0.004,
+  PINK,
+]);
+const STANDING_LEG: readonly Ring[] = [
+  [0.028, -0.04, -0.01, 0.014, 0.016, PINK],
+  [0.028, -0.11, -0.03, 0.006, 0.007, PINK],
+  [0.028, -0.19, -0.012, 0.005, 0.005, PINK],
+  [0.029, -0.196, 0.005, 0.01, 0.004, PINK],
+  [0.032, -0.196, 0.045, 0.026, 0.002, PINK],
+];
 /** Across the wing from its front: the share of the chord, and the thickness there as a share of the chord. */
 const AEROFOIL = [
   [0, 0],
@@ -33,7 +73,7 @@ const AEROFOIL = [
 
 /** A herring gull, gliding. */
 export function createGull(): AnimalBody {
-  const body = tube(8, [
+  const body = tube(10, [
     [0, 0.008, -0.24, 0, 0, WHITE],
     [0, 0.004, -0.17, 0.036, 0.024, WHITE],
     [0, -0.004, -0.08, 0.06, 0.054, GREY, WHITE],
@@ -57,7 +97,30 @@ export function createGull(): AnimalBody {
     fan.map((across) => [0.036 * across, 0.02 - 0.012 * across * across, -0.15]),
   );
   const eyes = pair(eye([0.028, 0.038, 0.236], 0.006, BLACK));
-  return assembleBody(moving(flap, body, bill, tail, ...eyes, ...pair(wingFace(true)), ...pair(wingFace(false))));
+  const wings = [true, false].flatMap((upper) => {
+    const [spread, folded] = [pair(wingFace(upper)), pair(foldedFace(upper))];
+    return spread.map((skin, side) => morphing(skin, folded[side], flap));
+  });
+  const [tucked, standing] = [TUCKED_LEG, STANDING_LEG].map((rings) => pair(tube(4, rings)));
+  const legs = tucked.map((skin, side) => morphing(skin, standing[side], (at) => ({ ...flap(at), isLate: true })));
+  return assembleBody([...moving(raiseHead, body, bill, tail, ...eyes), ...wings, ...legs]);
+}
+
+/** At rest it draws its head up and back. */
+function raiseHead(at: Triple): Offsets {
+  const share = smoothstep(0.09, 0.215, at[2]);
+  return { ...flap(at), posture: [0, 0.075 * share, -0.06 * share] };
+}
+
+/** The wing laid along the flank, with its front edge down and its tip over the tail. */
+function foldedFace(upper: boolean): Skin {
+  return FOLDED_WING.map(([z, halfWidth, low, high]) => {
+    const row = AEROFOIL.map(([share, thickness]): SkinPoint => {
+      const round = Math.cos(1.45 * share) + (upper ? 1.5 * thickness : -0.03);
+      return { at: [halfWidth * round, lerp(low, high, Math.sin((Math.PI / 2) * share)), z], colour: GREY };
+    });
+    return upper ? row.reverse() : row;
+  });
 }
 
 function wingFace(upper: boolean): Skin {
@@ -75,7 +138,7 @@ function wingFace(upper: boolean): Skin {
 function flap([x]: Triple): Offsets {
   const out = Math.max(0, Math.abs(x) - 0.07) / (HALF_SPAN - 0.07);
   return {
-    swingSine: [0, 0.33 * out * (0.75 + 0.25 * out) - 0.018, 0],
-    swingCosine: [-0.05 * Math.sign(x) * out * out, 0.06 * out - 0.2 * out * out, -0.05 * out * out],
+    swing: [0, 0.33 * out * (0.75 + 0.25 * out) - 0.018, 0],
+    lift: [-0.05 * Math.sign(x) * out * out, 0.06 * out - 0.2 * out * out, -0.05 * out * out],
   };
 }

@@ -2,9 +2,9 @@ import { clamp, lerp } from "../../../core/maths.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
 import { eye, moving, type Offsets, pair, type Ring, type Skin, sheet, type Triple, tube } from "./parts.js";
 
-const TEAL = 0x0f6f8c;
-const SEA_GREEN = 0x4fb5ac;
-const SILVER = 0xf0f3f4;
+const TEAL = 0x14566c;
+const SEA_GREEN = 0x5a958f;
+const SILVER = 0xd9dfe0;
 const INK = 0x0d2836;
 const FIN = 0x55757f;
 
@@ -68,7 +68,7 @@ function swim([, , z]: Triple): Offsets {
     const at = (along: number): number => (0.004 + 0.36 * (0.11 - along) ** 2) * 1.4 * wave(WAVE * along);
     return [z < RINGS[0][2] ? at(z) : alongRings(z, (ring) => at(ring[2])), 0, 0];
   };
-  return { swingSine: sway(Math.cos), swingCosine: sway(Math.sin) };
+  return { swing: sway(Math.cos), lift: sway(Math.sin) };
 }
 
 function alongRings(z: number, measure: (ring: Ring) => number): number {

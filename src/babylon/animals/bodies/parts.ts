@@ -1,6 +1,7 @@
 import { TURN } from "../../../core/maths.js";
+import type { Triple } from "../../../core/triple.js";
 
-export type Triple = readonly [number, number, number];
+export type { Triple };
 
 /** A point of skin. Its colour is sRGB, written 0xrrggbb. */
 export interface SkinPoint {
@@ -13,9 +14,14 @@ export type Skin = readonly (readonly SkinPoint[])[];
 
 /** How one point moves. See `AnimalBody`. */
 export interface Offsets {
-  readonly swingSine?: Triple;
-  readonly swingCosine?: Triple;
-  readonly graze?: Triple;
+  /** At the height of the beat, and a quarter of a beat before. */
+  readonly swing?: Triple;
+  readonly lift?: Triple;
+  /** For a leg: the share of a stride by which it is ahead. Its `swing` is then planted, and its `lift` is between footfalls. */
+  readonly footfall?: number;
+  readonly posture?: Triple;
+  /** Whether it moves as the posture goes from 1 to 2, and not from 0 to 1. */
+  readonly isLate?: boolean;
 }
 
 export interface Part {
@@ -69,6 +75,16 @@ export function eye([x, y, z]: Triple, radius: number, iris: number): Skin {
 /** The same skin on the other side of the body, still facing outward. */
 export function mirrored(skin: Skin): Skin {
   return skin.map((row) => row.map(({ at: [x, y, z], colour }): SkinPoint => ({ at: [-x, y, z], colour })).reverse());
+}
+
+export function offsetTo(from: Triple, to: Triple): Triple {
+  return [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
+}
+
+/** A part whose posture is another skin with the same rows. */
+export function morphing(skin: Skin, posed: Skin, move: Part["move"]): Part {
+  const [from, to] = [skin, posed].map((rows) => rows.flat().map(({ at }) => at));
+  return { skin, move: (at) => ({ ...move(at), posture: offsetTo(at, to[from.indexOf(at)]) }) };
 }
 
 /** Parts that all move by one rule. */

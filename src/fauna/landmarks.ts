@@ -1,0 +1,43 @@
+import type { Entity } from "../core/entities.js";
+import type { Vector } from "../core/geometry.js";
+import { SpatialGrid } from "../core/spatial-grid.js";
+import type { CoreWorld } from "../core/world.js";
+
+export const NOBODY = -1;
+/** Only one is listed in a patch this share of a cell wide, which bounds the cost of a crowd. */
+const PATCH = 0.25;
+
+/** A few animals of one species that others look out for, such as those that lead a school or those that dive. */
+export class Landmarks {
+  private readonly grid: SpatialGrid;
+  private readonly patch: number;
+  private readonly listed: Entity[] = [];
+
+  constructor(cellSize: number) {
+    this.grid = new SpatialGrid(cellSize);
+    this.patch = PATCH * cellSize;
+  }
+
+  clear(): void {
+    if (this.listed.length > 0) this.grid.clear();
+    this.listed.length = 0;
+  }
+
+  add({ components: { Position } }: CoreWorld, animal: Entity): void {
+    if (this.grid.search(Position.x[animal], Position.z[animal], this.patch) > 0) return;
+    this.grid.insert(this.listed.push(animal) - 1, Position.x[animal], Position.z[animal]);
+  }
+
+  /** The one that is nearest on the map, or `NOBODY`. */
+  nearest({ x, z }: Vector, within: number): Entity {
+    if (this.listed.length === 0) return NOBODY;
+    const { grid } = this;
+    let nearest = NOBODY;
+    for (let index = grid.search(x, z, within) - 1, least = Infinity; index >= 0; index--) {
+      if (grid.squares[index] >= least) continue;
+      least = grid.squares[index];
+      nearest = this.listed[grid.found[index]];
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,59 @@
+import { atPlace, SkerryError } from "../core/errors.js";
+import { speciesNamed } from "../core/nearest-name.js";
+import type { Rule } from "./rule-schema.js";
+import type { FaunaSettings } from "./settings.js";
+import { BUILT_IN_ANIMALS, completeAnimal } from "./species.js";
+import { type AnimalSettings, MAX_ANIMALS, type Species } from "./species-schema.js";
+
+/** The behaviours that only some media allow. */
+const NEEDS: Partial<Record<Rule["kind"], Species["habitat"]["medium"]>> = {
+  graze: "land",
+  climb: "land",
+  hunt: "air",
+  rest: "air",
+};
+
+/** The built-in species and then the level's own, each with the level's count as its population. It is plain data. */
+export function planFauna(
+  { species: listed, counts }: FaunaSettings,
+  files?: ReadonlyMap<string, AnimalSettings>,
+): Species[] {
+  const own = listed.map((entry) =>
+    completeAnimal(typeof entry === "string" ? (files?.get(entry) as AnimalSettings) : entry),
+  );
+  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
+  if (twin) throw new SkerryError("invalid-level", `fauna.species: two are called "${twin.name}". Rename one.`);
+  const all = [...new Map([...BUILT_IN_ANIMALS, ...own].map((kind) => [kind.name, kind])).values()];
+  for (const name of Object.keys(counts))
+    atPlace("fauna.counts", () => speciesNamed(all, name, "animal"), "invalid-level");
+  for (const [index, kind] of own.entries())
+    atPlace(`fauna.species[${index}]`, () => checkSpecies(kind, all), "invalid-level");
+
+  const wanted = new Map(Object.entries(counts));
+  const species = all.map((kind) => ({ ...kind, population: wanted.get(kind.name) ?? kind.population }));
+  const total = species.reduce((sum, { population }) => sum + population, 0);
+  if (total <= MAX_ANIMALS) return species;
+  throw new SkerryError(
+    "limit-exceeded",
+    `fauna.counts: they add up to ${total} animals, and the limit is ${MAX_ANIMALS}.`,
+  );
+}
+
+function checkSpecies({ habitat, body, behaviours }: Species, all: readonly Species[]): void {
+  const refuse = (problem: string): never => {
+    throw new SkerryError("invalid-level", `${problem}.`);
+  };
+  if (body.minSpeed > body.maxSpeed)
+    refuse(`body.minSpeed is ${body.minSpeed}, which is above its maxSpeed of ${body.maxSpeed}`);
+  if (habitat.medium !== "land" && body.climbSpeed === 0)
+    refuse(`body.climbSpeed must be above 0 in ${habitat.medium}`);
+  if (habitat.medium === "water" && habitat.minDepth < 3 * body.radius)
+    refuse(`habitat.minDepth must be at least three times body.radius, which is ${body.radius}`);
+  for (const rule of behaviours) {
+    const medium = NEEDS[rule.kind];
+    if (medium && medium !== habitat.medium)
+      refuse(`"${rule.kind}" is for animals of the ${medium}. Give it behaviours of its own`);
+    for (const name of "prey" in rule ? [rule.prey] : "fears" in rule ? rule.fears : [])
+      speciesNamed(all, name, "animal");
+  }
+}
