@@ -16,6 +16,7 @@ const LONGEST_STRIDE = 2;
 /** Legs take up the rest of a sideways slope. */
 const SIDEWAYS_TILT = 0.35;
 const SCRAMBLE = 1.5;
+const SECONDS_BEFORE_SCRAMBLING = 20;
 const HEAD_SPEED = 1.6;
 const BROWSING_POSTURE = 0.3;
 
@@ -23,10 +24,10 @@ export const walking: Gait<HabitatIn<"land">> = {
   stepsPerThought: 6,
   stepsPerMove: 3,
 
-  guide(world, animal, body): void {
+  guide(world, animal, body, habitat): void {
     const { desired } = world.fauna.thought;
     if (world.components.Mind.activity[animal] === GRAZING) setVector(desired, 0, 0, 0);
-    else
+    else if (!mustScramble(world, animal, habitat))
       findSafeWay(
         world,
         animal,
@@ -49,6 +50,16 @@ export const walking: Gait<HabitatIn<"land">> = {
       if (Motion.speed[animal] > 0) Position.y[animal] = ground.heightAt(Position.x[animal], Position.z[animal]);
   },
 };
+
+/** On or among steep rocks every way looks barred, so it goes by feel, and turns where it bumps. */
+function mustScramble(
+  { components, fauna, ground }: FaunaWorld,
+  animal: Entity,
+  { maxSlope }: HabitatIn<"land">,
+): boolean {
+  const { x, z } = fauna.thought.agent.position;
+  return components.Mind.stalled[animal] > SECONDS_BEFORE_SCRAMBLING || ground.slopeAt(x, z) > maxSlope;
+}
 
 function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">, seconds: number): boolean {
   const { Animal, Position, Velocity } = world.components;
