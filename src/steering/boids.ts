@@ -8,7 +8,14 @@ import { NearPairs } from "./near-pairs.js";
 
 const MAX_BOIDS = 1_000_000;
 /** Each boid's numbers lie together, in the order of the pairs: where it is, how it moves, and its sums over neighbours. */
-const [PLACE, PACE, PUSH, PACES, OFFSETS, SEEN, PRESSING, STRIDE] = [0, 3, 6, 9, 12, 15, 16, 17];
+const PLACE = 0;
+const PACE = 3;
+const PUSH = 6;
+const PACES = 9;
+const OFFSETS = 12;
+const SEEN = 15;
+const PRESSING = 16;
+const STRIDE = 17;
 
 export interface BoidRules {
   /** Alignment and cohesion heed neighbours within this distance. */
@@ -94,9 +101,9 @@ class BoidArrays implements Boids {
 
   step(seconds: number): void {
     requireInRange("step", "seconds", seconds, 0, 1e6);
-    this.pairs.keepUp(this.positions);
+    const length = this.pairs.find(this.positions);
     this.gather();
-    this.sumPairs();
+    this.sumPairs(length);
     this.move(seconds);
   }
 
@@ -116,10 +123,10 @@ class BoidArrays implements Boids {
   }
 
   /** Each pair is met once, and adds to the sums of both. */
-  private sumPairs(): void {
+  private sumPairs(length: number): void {
     const { state } = this;
     const { radius, separationRadius, maxSpeed } = this.rules;
-    const { places, length } = this.pairs;
+    const places = this.pairs.found;
     for (let pair = 0; pair < length; pair += 2) {
       const a = STRIDE * places[pair];
       const b = STRIDE * places[pair + 1];

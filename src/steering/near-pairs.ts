@@ -7,9 +7,11 @@ const OWN_ROW = 4;
 
 /** A Verlet list: every pair that could be within a radius, listed again only when someone has moved far enough to matter. */
 export class NearPairs {
-  /** Two places in `order` for each pair. Only the first `length` numbers are valid. */
-  places = new Uint32Array(0);
-  length = 0;
+  /** Two places in `order` for each pair that is within the radius. Only the first so many, as `find` returned, are valid. */
+  found = new Uint32Array(0);
+  private places = new Uint32Array(0);
+  private length = 0;
+  private readonly points: Float64Array;
   private readonly grid: CrowdGrid;
   private readonly listedAt: Float64Array;
   private readonly radius: number;
@@ -18,6 +20,7 @@ export class NearPairs {
   constructor(count: number, radius: number, crowdLimit: number) {
     this.grid = new CrowdGrid((1 + SKIN) * radius);
     this.listedAt = new Float64Array(3 * count).fill(Infinity);
+    this.points = new Float64Array(3 * count);
     this.radius = radius;
     this.crowdLimit = crowdLimit;
   }
@@ -27,13 +30,42 @@ export class NearPairs {
     return this.grid.order;
   }
 
-  keepUp(positions: Float64Array): void {
-    if (!this.hasAnyStrayed(positions)) return;
+  /** Fills `found`, and returns how many numbers it wrote. */
+  find(positions: Float64Array): number {
+    if (this.hasAnyStrayed(positions)) this.listAgain(positions);
+    const { points, order } = this;
+    for (let place = 0; place < points.length / 3; place++) {
+      const own = 3 * order[place];
+      points[3 * place] = positions[own];
+      points[3 * place + 1] = positions[own + 1];
+      points[3 * place + 2] = positions[own + 2];
+    }
+    return this.sift();
+  }
+
+  private sift(): number {
+    const { found, length, places, points, radius } = this;
+    let written = 0;
+    for (let pair = 0; pair < length; pair += 2) {
+      const a = places[pair];
+      const b = places[pair + 1];
+      const x = points[3 * b] - points[3 * a];
+      const y = points[3 * b + 1] - points[3 * a + 1];
+      const z = points[3 * b + 2] - points[3 * a + 2];
+      found[written] = a;
+      found[written + 1] = b;
+      written += 2 * Number(x * x + y * y + z * z < radius * radius);
+    }
+    return written;
+  }
+
+  private listAgain(positions: Float64Array): void {
     const count = positions.length / 3;
     this.listedAt.set(positions);
     this.grid.sort(positions, count);
     this.length = 0;
     for (let place = 0; place < count; place++) this.listPartners(place);
+    this.found = withRoomFor(this.found, this.length);
   }
 
   private hasAnyStrayed(positions: Float64Array): boolean {

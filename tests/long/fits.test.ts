@@ -14,4 +14,6 @@ test.each([
   ["an old, even wood", make.spaced(150, 5.5, 100, 100)],
   ["a wood with no room left", make.spaced(1000, 3, 50, 50)],
   ["perfect rows", make.rows(20, 15, 2.5, 0)],
-])("%s: fresh runs of the fit are within 0.07 of its R and 15%% of its count", (_kind, stand) => expectFit(stand));
+])("%s: fresh runs of the fit are within 0.07 of its R and 15 percent of its count", (_kind, stand) =>
+  expectFit(stand),
+);
