@@ -28,6 +28,7 @@ const library: ViteUserConfig = {
         forest: source("forest/index.ts"),
         lsystem: source("lsystem/index.ts"),
         steering: source("steering/index.ts"),
+        swarm: source("swarm/index.ts"),
         cli: source("cli/main.ts"),
       },
     },
@@ -38,7 +39,7 @@ const library: ViteUserConfig = {
 const app: ViteUserConfig = {
   ...shared,
   base: "./",
-  build: { outDir: "dist/app", chunkSizeWarningLimit: 2000 },
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 2000, rolldownOptions: { input: ["index.html", "swarm.html"] } },
   test: {
     include: ["tests/**/*.test.ts"],
     setupFiles: ["tests/support/setup.ts"],

@@ -1,5 +1,6 @@
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "../src/formats/json-schema.js";
 import { levelSchema } from "../src/island/level.js";
+import { grammarShape } from "../src/swarm/grammar/schema.js";
 
 /** The files that are generated from the settings schemas, by path. */
 export function schemaFiles(): Record<string, string> {
@@ -19,6 +20,7 @@ export function schemaFiles(): Record<string, string> {
   ];
   return {
     "levels/level.schema.json": `${JSON.stringify(schema, null, 2)}\n`,
+    "levels/swarm.schema.json": `${JSON.stringify(toJsonSchema(grammarShape), null, 2)}\n`,
     "docs/settings.md": `${page.join("\n\n")}\n`,
   };
 }

@@ -1,33 +1,19 @@
-import { Engine } from "@babylonjs/core/Engines/engine.js";
+import type { Engine } from "@babylonjs/core/Engines/engine.js";
 import { createIsland, type Island } from "skerry";
 import type { IslandView } from "skerry/babylon";
 import { readAddress } from "./address.js";
+import { createEngine } from "./engine.js";
 import { play } from "./game.js";
 import { hideLoading, showFailure, showProgress } from "./hud/loading.js";
 import { say } from "./hud/notice.js";
 import { levelFromFiles, levelNamed, type Playable } from "./levels.js";
-import { describeError, element } from "./page.js";
+import { describeError, onFiles } from "./page.js";
 
 declare global {
   interface Window {
     /** For the console and for tests. The island and the view are there once `ready` has resolved. */
     skerry: { island?: Island; view?: IslandView; ready: Promise<void> };
   }
-}
-
-function createEngine(): Engine {
-  if (!document.createElement("canvas").getContext("webgl2")) {
-    throw new Error(
-      "Skerry needs WebGL2, which this browser does not offer. Turn on graphics acceleration, or try another browser.",
-    );
-  }
-  // Large world rendering draws from the camera's place, which keeps the picture steady far from the origin.
-  const created = new Engine(element<HTMLCanvasElement>("scene"), true, {
-    powerPreference: "high-performance",
-    useLargeWorldRendering: true,
-  });
-  addEventListener("resize", () => created.resize());
-  return created;
 }
 
 const address = readAddress(location.search);
@@ -53,7 +39,6 @@ async function openAddress(): Promise<void> {
 }
 
 function openFiles(files: readonly File[]): void {
-  if (files.length === 0) return;
   const earlier = window.skerry.ready.catch(() => {});
   window.skerry.ready = earlier.then(async () => open(await levelFromFiles(files)));
   window.skerry.ready.catch(report);
@@ -69,13 +54,4 @@ function report(error: unknown): void {
 window.skerry = { ready: openAddress() };
 window.skerry.ready.catch(report);
 
-const picker = element<HTMLInputElement>("files");
-picker.addEventListener("change", () => {
-  openFiles([...(picker.files ?? [])]);
-  picker.value = "";
-});
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => {
-  event.preventDefault();
-  openFiles([...(event.dataTransfer?.files ?? [])]);
-});
+onFiles(openFiles);

@@ -6,6 +6,7 @@ import { forest } from "./forest.js";
 import { generate } from "./generate.js";
 import { heightmap } from "./heightmap.js";
 import { lsystem } from "./lsystem.js";
+import { swarm } from "./swarm.js";
 
 const LEVEL = "a level file, or the name of a shipped level";
 
@@ -85,6 +86,18 @@ export function createProgram(): Command {
     .option("--force", "replace the file if it is already there")
     .option("--json", "print the result as JSON")
     .action(lsystem);
+
+  program
+    .command("swarm")
+    .description("run a swarm grammar, and write its heightmap, its actors and a GLB")
+    .argument("<file>", "a grammar file, or the name of a shipped grammar")
+    .option("--seed <seed>", "decides weighted rules and the random urge")
+    .option("--iterations <count>", "stop after this many in all, in place of the grammar's", toNumber)
+    .option("--resume", "the file is the save.json of an earlier run, to go on from")
+    .option("--out <folder>", "where to write the files", "skerry-swarm")
+    .option("--force", "replace files that are already there")
+    .option("--json", "print the summary as JSON")
+    .action(swarm);
 
   return program;
 }

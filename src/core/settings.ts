@@ -25,6 +25,9 @@ export function shareSetting(usual: number, description: string): z.ZodDefault<z
   return numberSetting({ default: usual, min: 0, max: 1, description });
 }
 
+/** Where a setting takes a name or a file, this is what tells a file. */
+export const JSON_FILE = /\.jsonc?$/i;
+
 /** A file that a level names. */
 export function filePath(description: string): z.ZodString {
   return z.string().min(1).max(1000).meta({ description });

@@ -5,8 +5,6 @@ import { placementSettings } from "./placements/settings.js";
 import { speciesSettings } from "./species-schema.js";
 
 export const MAX_YEARS_PER_MINUTE = 600;
-/** An entry of `species` that matches this is a path, and any other text is a name. */
-export const SPECIES_FILE = /\.jsonc?$/i;
 export const MAX_SEEDS = 200_000;
 export const MAX_TREES = 2_000_000;
 

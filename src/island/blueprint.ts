@@ -8,6 +8,8 @@ import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
 import { loadAnimals, loadForestFiles, loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
+import { planSwarm, type SwarmPlan } from "./plan-swarm.js";
+import type { PlantGrammar } from "./plant-settings.js";
 
 /** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
 export interface Blueprint {
@@ -15,8 +17,9 @@ export interface Blueprint {
   readonly plan: TerrainPlan;
   readonly forest: ForestPlan;
   readonly fauna: readonly Species[];
-  /** The text of the level's own plant grammars, by the name of the plant. */
-  readonly grammars: ReadonlyMap<string, string>;
+  readonly swarm?: SwarmPlan;
+  /** The level's own plant grammars, by the name of the plant. */
+  readonly grammars: ReadonlyMap<string, PlantGrammar>;
 }
 
 export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<Blueprint> {
@@ -35,5 +38,6 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
   checkPlan(plan);
   const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));
   const fauna = planFauna(level.fauna, await loadAnimals(level.fauna, readFile));
-  return { level, plan, forest, fauna, grammars: await loadGrammars(level.plants, forest, readFile) };
+  const swarm = await planSwarm(level, plan, readFile);
+  return { level, plan, forest, fauna, swarm, grammars: await loadGrammars(level.plants, forest, readFile) };
 }

@@ -1,4 +1,4 @@
-import { rangeOf } from "../terrain/grid.js";
+import { type Grid, rangeOf } from "../terrain/grid.js";
 import type { Island } from "./island.js";
 import { LivingIsland } from "./living-island.js";
 
@@ -13,12 +13,15 @@ export interface HeightmapImage {
 
 export function sampleHeightmap(island: Island): HeightmapImage {
   const { terrain } = LivingIsland.worldOf(island);
-  const { columns, rows, values } = terrain.regions.loaded[0].heights;
+  return toHeightmapImage(terrain.regions.loaded[0].heights, terrain.plan.north);
+}
+
+export function toHeightmapImage({ columns, rows, values }: Grid, north: 1 | -1): HeightmapImage {
   const [minHeight, maxHeight] = rangeOf(values);
   const scale = maxHeight > minHeight ? 65_535 / (maxHeight - minHeight) : 0;
   const samples = new Uint16Array(values.length);
   for (let line = 0; line < rows; line++) {
-    const start = (terrain.plan.north > 0 ? rows - 1 - line : line) * columns;
+    const start = (north > 0 ? rows - 1 - line : line) * columns;
     for (let column = 0; column < columns; column++) {
       samples[line * columns + column] = Math.round((values[start + column] - minHeight) * scale);
     }

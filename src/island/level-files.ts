@@ -1,21 +1,23 @@
 import type * as z from "zod";
 import { atPlace, messageOf, SkerryError } from "../core/errors.js";
+import { JSON_FILE } from "../core/settings.js";
 import { decodeText } from "../core/text.js";
 import { ANIMAL_FORMAT, type AnimalSettings } from "../fauna/species-schema.js";
 import type { ForestFiles, ForestPlan } from "../forest/plan.js";
-import { SPECIES_FILE } from "../forest/settings.js";
 import { SPECIES_FORMAT, type SpeciesSettings } from "../forest/species-schema.js";
 import { parseSettings, type SettingsFormat } from "../formats/check-settings.js";
 import { readHeightmap } from "../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../formats/number-grid.js";
 import { type Painting, readPainting } from "../formats/read-painting.js";
+import type { SwarmGrammar } from "../swarm/grammar/schema.js";
+import { SHIPPED_SWARMS } from "../swarm/grammar/shipped.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../terrain/grid.js";
 import { HIGHEST } from "../terrain/heights.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import { MAX_LATTICE } from "../terrain/sources/lattice.js";
 import type { Survey } from "../terrain/sources/survey.js";
 import type { Level } from "./level.js";
-import { checkPlantName } from "./plant-settings.js";
+import { checkPlantName, type PlantGrammar } from "./plant-settings.js";
 
 /** Gives the bytes of a file that a level names. The path is as the level has it, and relative to the level. */
 export type ReadFile = (path: string) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
@@ -82,7 +84,7 @@ export async function loadForestFiles(
 ): Promise<ForestFiles> {
   const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
   for (const [index, entry] of species.entries()) {
-    if (typeof entry !== "string" || !SPECIES_FILE.test(entry)) continue;
+    if (typeof entry !== "string" || !JSON_FILE.test(entry)) continue;
     files.species.set(entry, await settingsIn(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
   }
   for (const [index, placement] of placements.entries()) {
@@ -119,16 +121,39 @@ export async function loadGrammars(
   files: Level["plants"],
   forest: ForestPlan,
   readFile?: ReadFile,
-): Promise<Map<string, string>> {
-  const grammars = new Map<string, string>();
+): Promise<Map<string, PlantGrammar>> {
+  const grammars = new Map<string, PlantGrammar>();
   for (const [name, file] of Object.entries(files)) {
     atPlace("plants", () => checkPlantName(forest, name), "invalid-level");
-    const grammar = decodeText(await bytesOf(file, `plants.${name}`, readFile));
-    const { derive, parseLSystem } = await import("../lsystem/index.js");
-    atPlace(`plants.${name}: ${file}`, () => derive(parseLSystem(grammar)));
-    grammars.set(name, grammar);
+    const load = JSON_FILE.test(file) || SHIPPED_SWARMS.has(file) ? loadSwarmPlant : loadLSystem;
+    grammars.set(name, await load(file, `plants.${name}`, readFile));
   }
   return grammars;
+}
+
+async function loadLSystem(file: string, setting: string, readFile?: ReadFile): Promise<string> {
+  const grammar = decodeText(await bytesOf(file, setting, readFile));
+  const { derive, parseLSystem } = await import("../lsystem/index.js");
+  atPlace(`${setting}: ${file}`, () => derive(parseLSystem(grammar)));
+  return grammar;
+}
+
+async function loadSwarmPlant(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
+  const grammar = await loadSwarmGrammar(file, setting, readFile);
+  const { growPlant } = await import("../swarm/plant.js");
+  atPlace(`${setting}: ${file}`, () => growPlant(grammar, "check"));
+  return grammar;
+}
+
+export async function loadSwarmGrammar(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
+  const shipped = SHIPPED_SWARMS.get(file);
+  if (!shipped && !JSON_FILE.test(file)) {
+    const choices = `a .json file, or one of ${[...SHIPPED_SWARMS.keys()].join(", ")}`;
+    throw new SkerryError("invalid-level", `${setting}: must be ${choices}, but it is ${JSON.stringify(file)}.`);
+  }
+  const text = await (shipped?.() ?? bytesOf(file, setting, readFile));
+  const { parseSwarm } = await import("../swarm/grammar/parse.js");
+  return atPlace(`${setting}: ${file}`, () => parseSwarm(text));
 }
 
 async function bytesOf(path: string, setting: string, readFile?: ReadFile): Promise<Uint8Array> {

@@ -5,6 +5,7 @@ import { forestSettings } from "../forest/settings.js";
 import { terrainSettings } from "../terrain/settings.js";
 import { windSettings } from "../wind/settings.js";
 import { plantSettings } from "./plant-settings.js";
+import { swarmSettings } from "./swarm-settings.js";
 import { tourSettings } from "./tour-settings.js";
 
 export const LEVEL_VERSION = 1;
@@ -19,6 +20,7 @@ export const levelSchema = z.strictObject({
     .meta({ description: 'The same seed always gives the same island. 7 and "7" are the same seed.' }),
   north: z.enum(["+z", "-z"]).default("+z").meta({ description: 'Choose "-z" for a right-handed scene.' }),
   terrain: terrainSettings,
+  swarm: swarmSettings,
   wind: windSettings,
   forest: forestSettings,
   fauna: faunaSettings,

@@ -2,6 +2,10 @@ import * as z from "zod";
 import { speciesNamed } from "../core/nearest-name.js";
 import { filePath } from "../core/settings.js";
 import type { ForestPlan } from "../forest/plan.js";
+import type { SwarmGrammar } from "../swarm/grammar/schema.js";
+
+/** The text of an L-system, or a swarm grammar. */
+export type PlantGrammar = string | SwarmGrammar;
 
 /** The plants that are not trees. */
 const LOW_PLANTS = ["wheat", "grass", "heather"].map((name) => ({ name }));
@@ -11,7 +15,7 @@ export const plantSettings = z
   .default({})
   .meta({
     description:
-      "L-system grammars to draw plants with, in place of Skerry's own. Each key is a tree species, `wheat`, `grass` or `heather`.",
+      "Grammars to draw plants with, in place of Skerry's own: L-system files, `.json` swarm grammars, or the names of shipped swarm grammars. Each key is a tree species, `wheat`, `grass` or `heather`.",
   });
 
 export function checkPlantName({ species }: ForestPlan, name: string): void {

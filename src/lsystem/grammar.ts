@@ -64,8 +64,16 @@ export interface Shape {
   readonly outer: Colour;
 }
 
+/** What a skeleton is painted with. */
+export interface PlantLook {
+  bark: BarkKind;
+  /** The palette that `'` steps through. */
+  colours: readonly Colour[];
+  shapes: Map<number, Shape>;
+}
+
 /** A parsed grammar. Symbols are UTF-16 code units. */
-export interface LSystem {
+export interface LSystem extends PlantLook {
   axiom: Successor;
   /** By predecessor, in the order they are tried. */
   rules: (Rule[] | undefined)[];
@@ -75,10 +83,6 @@ export interface LSystem {
   /** The default turn, in degrees. */
   angle: number;
   tropism: { readonly vector: Vector; readonly strength: number };
-  bark: BarkKind;
-  /** The palette that `'` steps through. */
-  colours: readonly Colour[];
-  shapes: Map<number, Shape>;
 }
 
 export const PUSH = "[".charCodeAt(0);

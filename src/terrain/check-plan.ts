@@ -30,7 +30,7 @@ export function checkSettings(settings: TerrainSettings): void {
     refuse("heightmap.file", "the source is a heightmap, so name its file here");
   if (isImported && source !== undefined && source !== "heightmap")
     refuse("source", `it is "${source}", but a heightmap is named. Take out one of the two`);
-  if (diamondSquare.lattice && (isImported || source === "perlin"))
+  if (diamondSquare.lattice && (isImported || source === "perlin" || source === "swarm"))
     refuse("diamondSquare.lattice", "it is for the diamond-square source, and this level has another");
   if (endless && (isImported || diamondSquare.lattice))
     refuse("endless", "a heightmap or a given lattice has an edge. Use pins to shape an endless world");

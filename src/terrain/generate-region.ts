@@ -1,4 +1,5 @@
-import type { Task } from "../core/task.js";
+import type { Point } from "../core/geometry.js";
+import { subtask, type Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
 import { createGrid, rangeOf, wholeGrid } from "./grid.js";
 import { withOwnApron } from "./heights.js";
@@ -20,26 +21,37 @@ import { keepCoast } from "./stages/natural-coast.js";
 import { levelPads } from "./stages/pads.js";
 import { restorePeak } from "./stages/peak.js";
 import { meetGivenHeights } from "./stages/pins.js";
+import { fillPonds } from "./stages/ponds.js";
 import { runStreams } from "./stages/streams.js";
 
 /** What happens to the source's heights, in order, under the names that progress reports give. */
 const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
   coast: [shapeIsland, keepCoast, meetGivenHeights],
   erosion: [erode, restorePeak, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
-  lakes: [fillLakes],
+  lakes: [fillPonds, fillLakes],
   streams: [runStreams],
   biomes: [spreadMoisture, assignBiomes],
 };
 
-export function* generateRegion(plan: TerrainPlan, column: number, row: number): Task<Region> {
+/** `findSprings` is asked once the hills are finished, and its places are made into ponds. */
+export function* generateRegion(
+  plan: TerrainPlan,
+  column: number,
+  row: number,
+  findSprings?: (region: Region) => Task<Point[]>,
+): Task<Region> {
   yield { stage: "heights", fraction: 0 };
   const region = blankRegion(plan, column, row);
-  const relief = plan.survey || plan.lattice ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.relief;
-  const draft: Draft = { plan, region, relief, fixed: new Set(), hardness: createGrid(coarseSize(plan)) };
+  const relief =
+    plan.survey || plan.lattice || plan.grown ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.relief;
+  const draft: Draft = { plan, region, relief, fixed: new Set(), hardness: createGrid(coarseSize(plan)), springs: [] };
   const stages = Object.entries(STAGES);
   for (const [index, [stage, steps]] of stages.entries()) {
+    const fractionAt = (rank: number): number => (index + 0.2 + rank / steps.length) / (stages.length + 0.2);
+    if (stage === "lakes" && findSprings)
+      draft.springs = yield* subtask(findSprings(region), fractionAt(0), fractionAt(0));
     for (const [rank, step] of steps.entries()) {
-      yield { stage, fraction: (index + 0.2 + rank / steps.length) / (stages.length + 0.2) };
+      yield { stage, fraction: fractionAt(rank) };
       step(draft);
     }
   }

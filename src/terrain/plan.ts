@@ -43,6 +43,8 @@ export interface TerrainPlan extends TerrainContext, GridSize {
   /** About how high generated hills rise. */
   readonly relief: number;
   readonly layoutKey: number;
+  /** The heights that a swarm has grown, once it has run. */
+  readonly grown?: Grid;
 }
 
 export function planTerrain(settings: TerrainSettings, context: TerrainContext): TerrainPlan {
@@ -79,13 +81,17 @@ function sidesOf({ size, spacing, endless, chunkSize }: TerrainSettings, survey?
   return aspect > 1 ? [size, shorter] : [shorter, size];
 }
 
-/** Real ground is eroded already, and a designer who gives the heights has drawn the shore. */
-function landformsOf({ coast, erosion, lakes }: TerrainSettings, { lattice, survey }: TerrainContext): Landforms {
-  const shape = coast.shape ?? (survey ? "natural" : lattice ? "none" : "island");
+/** Real ground is eroded already, a swarm cuts its own grooves, and a designer who gives the heights has drawn the shore. */
+function landformsOf(
+  { coast, erosion, lakes, source }: TerrainSettings,
+  { lattice, survey }: TerrainContext,
+): Landforms {
+  const isFinished = survey !== undefined || source === "swarm";
+  const shape = coast.shape ?? (isFinished ? "natural" : lattice ? "none" : "island");
   return {
     coast: shape,
-    hydraulic: erosion.hydraulic ?? (survey ? 0 : 0.6),
-    thermal: erosion.thermal ?? (survey ? 0 : 0.8),
+    hydraulic: erosion.hydraulic ?? (isFinished ? 0 : 0.6),
+    thermal: erosion.thermal ?? (isFinished ? 0 : 0.8),
     basins: lakes.basins ?? (shape === "island" ? 2 : 0),
   };
 }

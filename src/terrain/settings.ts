@@ -120,7 +120,7 @@ const coast = section("Shapes the ground into an island.", {
     .meta({
       description:
         "`island` draws a new shore. `natural` keeps the source's, and sinks land that runs off the map. " +
-        "Left out, it is `natural` for a heightmap, `none` for a given lattice, and otherwise `island`.",
+        "Left out, it is `natural` for a heightmap or a swarm, `none` for a given lattice, and otherwise `island`.",
     }),
   raggedness: shareSetting(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
   cliffs: shareSetting(0.5, "About how much of the coast is cliff. The rest is beach."),
@@ -128,8 +128,8 @@ const coast = section("Shapes the ground into an island.", {
 });
 
 const erosion = section("Running water cuts valleys, and loose slopes settle.", {
-  hydraulic: optionalShare("How deeply water cuts. Left out, it is 0.6, or 0 for a heightmap."),
-  thermal: optionalShare("How fully steep slopes settle. Left out, it is 0.8, or 0 for a heightmap."),
+  hydraulic: optionalShare("How deeply water cuts. Left out, it is 0.6, or 0 for a heightmap or a swarm."),
+  thermal: optionalShare("How fully steep slopes settle. Left out, it is 0.8, or 0 for a heightmap or a swarm."),
   talus: numberSetting({ default: 31, min: 5, max: 80, unit: "°", description: "The steepest slope that stays put." }),
 });
 
@@ -197,7 +197,7 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
     unit: "m",
     description: "How far from a focus an endless world is loaded.",
   }),
-  source: z.enum(["diamond-square", "perlin", "heightmap"]).optional().meta({
+  source: z.enum(["diamond-square", "perlin", "heightmap", "swarm"]).optional().meta({
     description: "Left out, it is `heightmap` if a file is named, and otherwise `diamond-square`.",
   }),
   diamondSquare,

@@ -105,6 +105,7 @@ export function createHud(
   });
   action("new-seed", undefined, () => location.assign(addressWith({ seed: Math.random().toString(36).slice(2, 8) })));
   action("open", undefined, () => element("files").click());
+  action("swarms", undefined, () => location.assign("swarm.html"));
   action("share", undefined, share);
 
   hour.oninput = () => Object.assign(view, { timeOfDay: hour.valueAsNumber });

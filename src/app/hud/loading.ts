@@ -2,6 +2,7 @@ import type { Progress } from "skerry";
 import { describeError, element } from "../page.js";
 
 const CAPTIONS: Record<string, string> = {
+  swarm: "Letting the swarm work",
   heights: "Raising the hills",
   coast: "Drawing the coast",
   erosion: "Cutting valleys",

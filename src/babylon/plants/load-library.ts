@@ -1,5 +1,6 @@
 import { runTask } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
+import type { PlantGrammar } from "../../island/plant-settings.js";
 import { BUILT_IN_GRAMMARS } from "./models/built-in-grammars.js";
 import type { PlantLibrary, PlantOrder } from "./models/plant-library.js";
 import type { PlantsWorker } from "./plants.worker.js";
@@ -15,7 +16,7 @@ export interface WantedPlant extends Omit<PlantOrder, "grammar"> {
 /** `grammars` holds the level's own, by the name of the plant. */
 export function loadPlantLibrary(
   plants: readonly WantedPlant[],
-  grammars: ReadonlyMap<string, string>,
+  grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
   const orders = plants.map(({ name, habit, like = name }) => {
     return { name, habit, grammar: grammars.get(name) ?? grammars.get(like) ?? BUILT_IN_GRAMMARS[like] };

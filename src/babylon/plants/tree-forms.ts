@@ -12,7 +12,7 @@ const SAPLING_SHARE = 0.38;
 const SNAG_HEIGHT = 0.8;
 
 /** A species has models of its own only if it has been given a grammar or a mesh. */
-export function lookOf({ name, like }: TreeSpecies, grammars: ReadonlyMap<string, string>, host: HostPlants): string {
+export function lookOf({ name, like }: TreeSpecies, grammars: ReadonlyMap<string, unknown>, host: HostPlants): string {
   return grammars.has(name) || host.has(name) ? name : like;
 }
 

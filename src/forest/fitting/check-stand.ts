@@ -1,8 +1,9 @@
 import { requireInRange } from "../../core/arguments.js";
 import { SkerryError } from "../../core/errors.js";
 import type { Point } from "../../core/geometry.js";
+import { JSON_FILE } from "../../core/settings.js";
 import { checkArgument } from "../../formats/check-settings.js";
-import { type ForestInput, type ForestSettings, forestSettings, SPECIES_FILE } from "../settings.js";
+import { type ForestInput, type ForestSettings, forestSettings } from "../settings.js";
 import { type Plot, spacingOf } from "./measure.js";
 
 const MAX_SURVEYED = 100_000;
@@ -50,10 +51,12 @@ export function checkForest(method: string, given: ForestInput): ForestSettings 
   const refuse = (problem: string): never => {
     throw new SkerryError("invalid-argument", `${method}: ${problem}.`);
   };
-  const file = settings.species.find((entry) => typeof entry === "string" && SPECIES_FILE.test(entry));
+  const file = settings.species.find((entry) => typeof entry === "string" && JSON_FILE.test(entry));
   if (file) refuse(`it reads no files. Put the contents of ${file} in its place`);
   if (settings.placements.some(({ method: how }) => how === "image"))
     refuse("it reads no files, so it cannot place trees from an image");
+  if (settings.placements.some(({ method: how }) => how === "swarm"))
+    refuse("it runs no swarm, so it cannot place trees by one");
   if (settings.exclusions.length + settings.trees.length > 0)
     refuse("a stand is alike all over, so it takes no exclusions or single trees");
   return settings;

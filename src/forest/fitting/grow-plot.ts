@@ -53,7 +53,7 @@ function checkRoom(settings: ForestSettings, natives: readonly TreeSpecies[], { 
           (placement.count ?? Infinity) / (width * depth),
           0.18 / (placement.radius ?? 1) / (placement.radius ?? 1),
         )
-      : placement.density / HECTARE,
+      : ("density" in placement ? placement.density : 0) / HECTARE,
   );
   if (placed.reduce((a, b) => a + b, grown) * width * depth <= MAX_TREES) return;
   const cause = `${width} × ${depth} m could hold more than the limit of ${MAX_TREES} trees`;

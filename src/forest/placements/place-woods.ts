@@ -1,6 +1,7 @@
 import { subtask, type Task } from "../../core/task.js";
 import type { Painting } from "../../formats/read-painting.js";
 import type { ForestWorld } from "../world.js";
+import { plantAtSites } from "./at-sites.js";
 import { type Claims, throwDarts } from "./darts.js";
 import { fractalDensity, paintedDensity } from "./density-maps.js";
 import { ditherTrees } from "./dither.js";
@@ -25,11 +26,18 @@ export function* placeWoods(world: ForestWorld, region: MapPart): Task<string[]>
   return warnings;
 }
 
-function place(planter: Planter, placement: PlacementSettings, { map }: MapPart, claims: Claims): Task<number> {
+function place(
+  planter: Planter,
+  placement: PlacementSettings,
+  { map, sitesOf }: MapPart,
+  claims: Claims,
+): Task<number> {
   const { forest, wind } = planter.world;
   switch (placement.method) {
     case "darts":
       return throwDarts(planter, placement, claims);
+    case "swarm":
+      return plantAtSites(planter, sitesOf?.(placement.type) ?? []);
     case "rows":
       return ditherTrees(planter, placement, () => 1);
     case "fractal":

@@ -1,7 +1,7 @@
 import { type Area, boundsOfArea, isInArea } from "../../core/area.js";
 import type { Entity } from "../../core/entities.js";
 import { SkerryError } from "../../core/errors.js";
-import { type Bounds, contains } from "../../core/geometry.js";
+import { type Bounds, contains, type Point } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { between, createRandom, type Random } from "../../core/random.js";
 import { suitability } from "../habitat.js";
@@ -21,6 +21,8 @@ export interface MapPart {
   readonly seed: string;
   readonly map: Bounds;
   readonly extent: Bounds;
+  /** Where the level's swarm left the actors of a type. */
+  readonly sitesOf?: (type: string) => readonly Point[];
 }
 
 /** What the placements share: where trees may go, and what each one is. */

@@ -62,7 +62,16 @@ const fractal = z.strictObject({
 
 const rows = z.strictObject({ method: z.literal("rows"), ...common, ...dithering });
 
-export const placementSettings = z.discriminatedUnion("method", [darts, image, fractal, rows]);
+const swarm = z.strictObject({
+  method: z.literal("swarm"),
+  ...common,
+  type: z
+    .string()
+    .max(64)
+    .meta({ description: "A tree stands wherever the level's swarm left an actor of this type." }),
+});
+
+export const placementSettings = z.discriminatedUnion("method", [darts, image, fractal, rows, swarm]);
 
 export type PlacementSettings = z.output<typeof placementSettings>;
 export type DartSettings = z.output<typeof darts>;

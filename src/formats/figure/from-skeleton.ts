@@ -29,10 +29,15 @@ const LEAF = [
   [0.15, -0.14],
 ];
 
-/** Gives a skeleton its colours, and a simple leaf for each named shape. It must not be empty. */
-export function figureFromSkeleton(drawing: Drawing, paints: Paints): Figure {
+/** Gives a skeleton its colours, and a simple leaf for each named shape. */
+export function paintSkeleton(drawing: Drawing, paints: Paints): Figure {
   const faces = [...readPolygons(drawing, paints), ...readLeaves(drawing, paints)];
-  return fitWidths({ stems: readStems(drawing, paints), faces });
+  return { stems: readStems(drawing, paints), faces };
+}
+
+/** The same for a grammar whose widths may be in any unit. It must not be empty. */
+export function figureFromSkeleton(drawing: Drawing, paints: Paints): Figure {
+  return fitWidths(paintSkeleton(drawing, paints));
 }
 
 function readStems({ segments: { count, ends, widths, colours, previous } }: Drawing, paints: Paints): Stem[] {

@@ -1,11 +1,14 @@
 import type { Accessor } from "@gltf-transform/core";
 import type { Figure } from "./figure.js";
-import { meshFigure } from "./mesh-figure.js";
+import { type Mesh, meshFigure } from "./mesh-figure.js";
 
-/** Writes a figure as binary glTF: one mesh, with one matt material and a colour at each vertex. */
-export async function writeGlb(figure: Figure, name: string): Promise<Uint8Array> {
+export function writeGlb(figure: Figure, name: string): Promise<Uint8Array> {
+  return writeMeshGlb(meshFigure(figure), name);
+}
+
+/** Binary glTF, with one matt material and a colour at each vertex. */
+export async function writeMeshGlb({ positions, normals, colours, indices }: Mesh, name: string): Promise<Uint8Array> {
   const { Document, WebIO } = await import("@gltf-transform/core");
-  const { positions, normals, colours, indices } = meshFigure(figure);
   const document = new Document();
   const buffer = document.createBuffer();
   const triples = (values: number[]): Accessor =>

@@ -2,11 +2,11 @@ import { createRandom } from "../../core/random.js";
 import { subtask, type Task } from "../../core/task.js";
 import { type PopulationPlan, planPopulation } from "../../fauna/populate.js";
 import type { Stand } from "../../forest/stand.js";
-import { generateRegion } from "../../terrain/generate-region.js";
 import { extentOf, outlineOf } from "../../terrain/outline.js";
 import type { Region } from "../../terrain/region.js";
 import { Terrain } from "../../terrain/terrain.js";
 import type { Blueprint } from "../blueprint.js";
+import { growGround } from "./grow-ground.js";
 import { growForest } from "./prehistory.js";
 
 /** A region with its life, as plain data. It depends on nothing but the blueprint and its place. */
@@ -20,11 +20,11 @@ export interface GrownRegion {
 
 export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {
   const { plan } = blueprint;
-  const region = yield* subtask(generateRegion(plan, column, row), 0, 0.5);
+  const { region, sitesOf } = yield* subtask(growGround(blueprint, column, row), 0, 0.5);
   const terrain = new Terrain(plan, region);
   const seed = `${plan.seed}/${column}/${row}`;
   const extent = extentOf(plan, column, row);
-  const forest = yield* subtask(growForest(blueprint, terrain, extent, seed), 0.5, 0.95);
+  const forest = yield* subtask(growForest(blueprint, terrain, extent, seed, sitesOf), 0.5, 0.95);
   yield { stage: "animals", fraction: 0.95 };
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);

@@ -1,6 +1,7 @@
 import type { Bounds } from "../../core/geometry.js";
 import type { Task } from "../../core/task.js";
 import { createCoreWorld } from "../../core/world.js";
+import type { MapPart } from "../../forest/placements/planter.js";
 import { raiseForest } from "../../forest/raise-forest.js";
 import { packStand, type Stand } from "../../forest/stand.js";
 import { addForest } from "../../forest/world.js";
@@ -17,10 +18,11 @@ export function* growForest(
   terrain: Terrain,
   extent: Bounds,
   seed: string,
+  sitesOf: MapPart["sitesOf"],
 ): Task<{ stand: Stand; warnings: string[] }> {
   // A seed crosses a gust within one such step, so gusts would only add noise to that of its eddy.
   const land = addWind(addTerrain(createCoreWorld(seed), terrain), { ...level.wind, gusts: 0 }, plan.north);
   const world = addForest(land, forest);
-  const warnings = yield* raiseForest(world, { seed: plan.seed, map: plan.bounds, extent }, SECONDS_PER_STEP);
+  const warnings = yield* raiseForest(world, { seed: plan.seed, map: plan.bounds, extent, sitesOf }, SECONDS_PER_STEP);
   return { stand: packStand(world), warnings };
 }

@@ -11,6 +11,7 @@ import { surveyHeights } from "./survey.js";
 
 /** The heights that a region starts from. In an endless world they continue exactly into its neighbours. */
 export function sourceHeights(plan: TerrainPlan, place: RegionPlace): Heights {
+  if (plan.grown) return withOwnApron(plan.grown);
   if (plan.survey) return withOwnApron(surveyHeights(plan, plan.survey));
   if (plan.lattice) return withOwnApron(latticeHeights(plan, plan.lattice));
   const hills = plan.settings.source === "perlin" ? perlinHills : diamondSquareHills;

@@ -1,3 +1,4 @@
+import type { Point } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { createRandom, type Random } from "../../core/random.js";
 import type { Grid } from "../grid.js";
@@ -14,6 +15,8 @@ export interface Draft {
   readonly fixed: Set<number>;
   /** From 0 to 1 on the coarse grid: how well the rock stands up to erosion. */
   hardness: Grid;
+  /** Places where water gathers. */
+  springs: readonly Point[];
 }
 
 export function draftRandom({ plan, region }: Draft, stream: string): Random {

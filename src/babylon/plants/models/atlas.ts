@@ -1,6 +1,6 @@
 import { SkerryError } from "../../../core/errors.js";
 import type { Task } from "../../../core/task.js";
-import type { BarkKind, LSystem, Shape } from "../../../lsystem/grammar.js";
+import type { BarkKind, PlantLook, Shape } from "../../../lsystem/grammar.js";
 import { createImage, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";
@@ -26,9 +26,9 @@ const MAX_CELLS = 64;
 const MARGIN_SHARE = 1 / 32;
 
 /** Paints the bark and foliage of all species into one image, so that a plant is one draw call. */
-export function* paintAtlas(systems: readonly LSystem[]): Task<{ image: RgbaImage; regions: Regions[] }> {
-  const barkCount = new Set(systems.map(({ bark }) => bark)).size;
-  const cellCount = systems.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
+export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImage; regions: Regions[] }> {
+  const barkCount = new Set(looks.map(({ bark }) => bark)).size;
+  const cellCount = looks.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
   if (cellCount > MAX_CELLS) {
     const message = `The plants need ${cellCount} textures, one a kind of bark and two a shape, and ${MAX_CELLS} fit.`;
     throw new SkerryError("limit-exceeded", `${message} Use fewer species or shapes.`);
@@ -44,7 +44,7 @@ export function* paintAtlas(systems: readonly LSystem[]): Task<{ image: RgbaImag
     barks.set(kind, region);
     return region;
   };
-  const regions = systems.map(({ bark, shapes }) => ({
+  const regions = looks.map(({ bark, shapes }) => ({
     bark: reserveBark(bark),
     foliage: new Map(
       [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, false), reserveFoliage(shape, true)] as const]),

@@ -1,6 +1,6 @@
 import { clamp } from "../../../core/maths.js";
 import { cross, moved, type Triple, unit } from "../../../core/triple.js";
-import type { LSystem, Shape } from "../../../lsystem/grammar.js";
+import type { PlantLook, Shape } from "../../../lsystem/grammar.js";
 import type { Card } from "./cards.js";
 import type { Limb } from "./plant-form.js";
 import type { PlantHabit } from "./specimens.js";
@@ -23,15 +23,15 @@ const PROPORTIONS: Record<PlantHabit, { thinnest: number; thickest: number; spra
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** Gives a grammar that names no shape those that `defaultFoliage` uses. */
-export function withDefaultShapes(system: LSystem, habit: PlantHabit): LSystem {
-  if (system.shapes.size > 0) return system;
+export function withDefaultShapes<Look extends PlantLook>(look: Look, habit: PlantHabit): Look {
+  if (look.shapes.size > 0) return look;
   const shapes = new Map([[GREEN, habit === "tree" ? LEAVES : SPRIGS]]);
-  return { ...system, shapes: habit === "crop" ? shapes.set(GOLDEN, STRAW) : shapes };
+  return { ...look, shapes: habit === "crop" ? shapes.set(GOLDEN, STRAW) : shapes };
 }
 
 /** A spray at the tip of each limb, unless the grammar has shapes of its own. */
 export function defaultFoliage(
-  { shapes }: LSystem,
+  { shapes }: PlantLook,
   limbs: readonly Limb[],
   habit: PlantHabit,
   ripe: boolean,

@@ -1,7 +1,6 @@
 import { SkerryError } from "../../../core/errors.js";
 import { colourAt, distance, mixed, moved, scaled, type Triple, tripleAt } from "../../../core/triple.js";
-import { describeMissingShapes } from "../../../lsystem/check.js";
-import type { LSystem } from "../../../lsystem/grammar.js";
+import type { PlantLook, Shape } from "../../../lsystem/grammar.js";
 import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
 import type { Skeleton } from "../../../lsystem/skeleton.js";
 import { type Card, cornersOf } from "./cards.js";
@@ -36,18 +35,18 @@ const MAX_PARTS = 50_000;
 const WEATHERED_WOOD: Triple = [0.27, 0.265, 0.26];
 
 /** Turns a skeleton into limbs and foliage. A dead plant loses its foliage and weathers grey. */
-export function shapePlant(system: LSystem, skeleton: Skeleton, dead: boolean): PlantForm {
+export function shapePlant(look: PlantLook, skeleton: Skeleton, dead: boolean): PlantForm {
   if (skeleton.segments.count + skeleton.shapes.count + skeleton.polygons.count > MAX_PARTS) {
     throw new SkerryError("limit-exceeded", `A plant may have ${MAX_PARTS} parts to be meshed. Use fewer steps.`);
   }
-  const palette = system.colours
+  const palette = look.colours
     .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
     .map((colour) => (dead ? mixed(colour, WEATHERED_WOOD, 0.8) : colour));
   // A plant with no wood keeps its foliage, or nothing would be left.
   const stripped = dead && skeleton.segments.count > 0;
   return {
     limbs: readLimbs(skeleton, palette),
-    cards: stripped ? [] : readCards(skeleton, system),
+    cards: stripped ? [] : readCards(skeleton, look),
     blades: stripped ? [] : readBlades(skeleton, palette),
   };
 }
@@ -70,11 +69,10 @@ function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
     .map(({ limb }) => limb);
 }
 
-function readCards({ shapes }: Skeleton, system: LSystem): Card[] {
+function readCards({ shapes }: Skeleton, look: PlantLook): Card[] {
   return Array.from({ length: shapes.count }, (_, shape) => {
     const symbol = shapes.symbols[shape];
-    const kind = system.shapes.get(symbol)?.kind;
-    if (!kind) throw new SkerryError("invalid-grammar", describeMissingShapes(system).join("\n"));
+    const { kind } = look.shapes.get(symbol) as Shape;
     const [base, heading, left, up] = [0, HEADING, LEFT, UP].map((at) =>
       tripleAt(shapes.poses, shape * POSE_SIZE + at),
     );

@@ -2,7 +2,7 @@ import { atPlace } from "../../../core/errors.js";
 import { length2 } from "../../../core/maths.js";
 import { subtask, type Task } from "../../../core/task.js";
 import { paintAtlas, type Regions } from "./atlas.js";
-import { growForm, parseOrder } from "./grow-form.js";
+import { growForm, lookOfOrder } from "./grow-form.js";
 import type { RgbaImage } from "./image.js";
 import { bakeImpostors, frameImpostor, type Impostor, type ImpostorSheet } from "./impostors.js";
 import { meshHerbage } from "./mesh-herbage.js";
@@ -37,10 +37,10 @@ export interface PlantLibrary {
 
 const FULL_GROWN: Specimen = { age: "mature", variant: 0 };
 
-/** Builds every age and variant of each species from its grammar text. */
+/** Builds every age and variant of each species from its grammar. */
 export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
-  const systems = plants.map((order) => naming(order.name, () => parseOrder(order, FULL_GROWN)));
-  const { image: atlas, regions } = yield* subtask(paintAtlas(systems), 0, 0.2);
+  const looks = plants.map((order) => naming(order.name, () => lookOfOrder(order, FULL_GROWN)));
+  const { image: atlas, regions } = yield* subtask(paintAtlas(looks), 0, 0.2);
 
   const total = plants.reduce((sum, { habit }) => sum + SPECIMENS[habit].length, 0);
   const models: PlantModel[] = [];

@@ -1,10 +1,12 @@
+import type { PlantGrammar } from "../../../island/plant-settings.js";
+
 export type PlantHabit = "tree" | "herb" | "crop";
 export type PlantAge = "young" | "growing" | "mature" | "snag";
 
 /** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
 export interface PlantOrder {
   readonly name: string;
-  readonly grammar: string;
+  readonly grammar: PlantGrammar;
   readonly habit: PlantHabit;
 }
 

@@ -1,0 +1,77 @@
+import "@babylonjs/core/Meshes/thinInstanceMesh.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
+import { CreateIcoSphere } from "@babylonjs/core/Meshes/Builders/icoSphereBuilder.js";
+import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import type { Vector } from "skerry";
+import type { ActorInfo, Swarm, SwarmGrammar } from "skerry/swarm";
+import type { Stage } from "./stage.js";
+
+const PLAIN_COLOURS = { agent: "#ff7a3d", artifact: "#e8e2d0" };
+/** A dot's radius, as a share of how far the camera is from what it looks at. */
+const DOT_SIZES = { agent: 0.005, artifact: 0.0018 };
+
+/** One swarm on the stage: its mesh, and a dot for each actor that the mesh does not show. */
+export class Exhibit {
+  readonly swarm: Swarm;
+  readonly mesh: Mesh;
+  actors: ActorInfo[] = [];
+  private readonly dots: Mesh;
+
+  constructor({ scene, material }: Stage, swarm: Swarm) {
+    this.swarm = swarm;
+    this.mesh = Object.assign(new Mesh("swarm", scene), { material });
+    this.dots = CreateIcoSphere("actors", { subdivisions: 1, flat: false }, scene);
+    Object.assign(this.dots, { material, parent: this.mesh, isPickable: false, alwaysSelectAsActiveMesh: true });
+  }
+
+  drawMesh(): void {
+    const { positions, normals, colours, indices } = this.swarm.mesh();
+    // The standard material takes its colours with gamma, and with alpha.
+    const colors = new Float32Array((4 * colours.length) / 3).fill(1);
+    for (let at = 0; at < colours.length; at++) colors[at + Math.floor(at / 3)] = colours[at] ** (1 / 2.2);
+    this.mesh.geometry?.dispose();
+    Object.assign(new VertexData(), { positions, normals, colors, indices: Uint32Array.from(indices) }).applyToMesh(
+      this.mesh,
+    );
+  }
+
+  drawDots(distance: number): void {
+    const { grammar } = this.swarm;
+    const shown = this.actors.filter((actor) => !isInMesh(grammar, actor));
+    const matrices = new Float32Array(16 * shown.length);
+    const colours = new Float32Array(4 * shown.length);
+    for (const [index, { kind, type, x, y, z }] of shown.entries()) {
+      const size = DOT_SIZES[kind] * distance;
+      matrices.set([size, 0, 0, 0, 0, size, 0, 0, 0, 0, size, 0, x, y, z, 1], 16 * index);
+      colours.set([...Color3.FromHexString(colourOf(grammar, type)).asArray(), 1], 4 * index);
+    }
+    this.dots.setEnabled(shown.length > 0);
+    if (shown.length === 0) return;
+    this.dots.thinInstanceSetBuffer("matrix", matrices, 16);
+    this.dots.thinInstanceSetBuffer("color", colours, 4);
+  }
+
+  /** Where its actors are on the stage. What was there from the start only sets the scene, unless it is all there is. */
+  get points(): Vector[] {
+    const { grammar, iteration } = this.swarm;
+    const isOnGround = ({ x, z }: Vector): boolean => Math.max(Math.abs(x), Math.abs(z)) <= grammar.terrain.size / 2;
+    const grown = this.actors.filter((actor) => (actor.kind === "agent" || actor.age < iteration) && isOnGround(actor));
+    const { position } = this.mesh;
+    return (grown.length > 0 ? grown : this.actors).map(({ x, y, z }) => ({ x: x + position.x, y, z: z + position.z }));
+  }
+
+  dispose(): void {
+    this.mesh.dispose();
+  }
+}
+
+export function colourOf({ agents, artifacts }: SwarmGrammar, type: string): string {
+  return Object.hasOwn(agents, type)
+    ? (agents[type].colour ?? PLAIN_COLOURS.agent)
+    : (artifacts[type].colour ?? PLAIN_COLOURS.artifact);
+}
+
+function isInMesh({ artifacts }: SwarmGrammar, { kind, type }: ActorInfo): boolean {
+  return kind === "artifact" && Boolean(artifacts[type].wood ?? artifacts[type].foliage ?? artifacts[type].water);
+}

@@ -1,0 +1,56 @@
+import "@babylonjs/core/Culling/ray.js";
+import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
+import type { Engine } from "@babylonjs/core/Engines/engine.js";
+import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
+import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import type { Vector } from "skerry";
+
+const NEAREST_FRAMING = 12;
+
+/** A lit scene, with a camera that swings round what is in it. */
+export class Stage {
+  readonly scene: Scene;
+  readonly material: StandardMaterial;
+  /** The camera frames what grows until the player takes it over. */
+  isFraming = true;
+  private readonly camera: ArcRotateCamera;
+
+  constructor(engine: Engine) {
+    this.scene = new Scene(engine);
+    this.scene.clearColor.set(0.56, 0.7, 0.82, 1);
+    this.scene.skipPointerMovePicking = true;
+    this.camera = new ArcRotateCamera("camera", -1.3, 1.15, 100, Vector3.Zero(), this.scene);
+    Object.assign(this.camera, { wheelDeltaPercentage: 0.02, lowerRadiusLimit: 1, upperBetaLimit: 1.6, maxZ: 1e6 });
+    this.camera.attachControl();
+    for (const event of ["pointerdown", "wheel"])
+      engine
+        .getRenderingCanvas()
+        ?.addEventListener(event, () => Object.assign(this, { isFraming: false }), { passive: true });
+    const sky = Object.assign(new HemisphericLight("sky", Vector3.Up(), this.scene), { intensity: 0.55 });
+    sky.groundColor.set(0.6, 0.62, 0.5);
+    new DirectionalLight("sun", new Vector3(0.7, -0.6, 0.4), this.scene).diffuse.set(0.68, 0.63, 0.52);
+    this.material = Object.assign(new StandardMaterial("matt", this.scene), { backFaceCulling: false });
+    this.material.specularColor.set(0, 0, 0);
+  }
+
+  get distance(): number {
+    return this.camera.radius;
+  }
+
+  frame(points: readonly Vector[]): void {
+    if (!this.isFraming || points.length === 0) return;
+    const [min, max] = [Infinity, -Infinity].map((far) => new Vector3(far, far, far));
+    for (const { x, y, z } of points) {
+      min.minimizeInPlaceFromFloats(x, y, z);
+      max.maximizeInPlaceFromFloats(x, y, z);
+    }
+    this.camera.target.copyFrom(Vector3.Center(min, max));
+    this.camera.radius = Math.max(NEAREST_FRAMING, 0.85 * Vector3.Distance(min, max), 1.7 * (max.y - min.y));
+    // A tree is best seen from the side, and a landscape from above.
+    this.camera.beta = 1 + 0.7 * Math.min(0.6, (max.y - min.y) / this.camera.radius);
+    this.camera.panningSensibility = 8000 / this.camera.radius;
+  }
+}

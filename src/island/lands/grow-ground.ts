@@ -1,0 +1,60 @@
+import type { Point } from "../../core/geometry.js";
+import { clamp } from "../../core/maths.js";
+import { subtask, type Task } from "../../core/task.js";
+import { iterating } from "../../swarm/iterate.js";
+import { startSwarm } from "../../swarm/place.js";
+import type { SwarmState } from "../../swarm/state.js";
+import type { HeightAt } from "../../swarm/terrain.js";
+import { generateRegion } from "../../terrain/generate-region.js";
+import { gridFrom, sampleGrid } from "../../terrain/grid.js";
+import { HIGHEST } from "../../terrain/heights.js";
+import type { TerrainPlan } from "../../terrain/plan.js";
+import type { Region } from "../../terrain/region.js";
+import { stretch } from "../../terrain/resample.js";
+import type { Blueprint } from "../blueprint.js";
+import type { SwarmPlan } from "../plan-swarm.js";
+
+export interface GrownGround {
+  readonly region: Region;
+  /** Where the level's swarm left the actors of a type. */
+  sitesOf(type: string): Point[];
+}
+
+/** A swarm that is the terrain's source runs first. Any other runs over the finished hills, before their lakes are filled. */
+export function* growGround({ plan, swarm }: Blueprint, column: number, row: number): Task<GrownGround> {
+  if (!swarm) return { region: yield* generateRegion(plan, column, row), sitesOf: () => [] };
+  const { scale, ponds } = swarm;
+  let state = plan.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, plan.seed), 0, 0.5) : undefined;
+  const sitesOf = (type: string | undefined): Point[] =>
+    [...(state?.artifacts ?? []), ...(state?.agents ?? [])]
+      .filter(({ kind }) => kind.name === type)
+      .map(({ x, z }) => ({ x: x * scale, z: z * scale }));
+
+  const findSprings = function* ({ heights, bounds }: Region): Task<Point[]> {
+    const ground: HeightAt = (x, z) =>
+      sampleGrid(heights, (x * scale - bounds.minX) / plan.spacing, (z * scale - bounds.minZ) / plan.spacing) / scale;
+    state ??= yield* runSwarm(swarm, plan.seed, ground);
+    return sitesOf(ponds);
+  };
+  const grown = state && heightsOf(state, scale, plan);
+  const region = yield* subtask(generateRegion({ ...plan, grown }, column, row, findSprings), grown ? 0.5 : 0, 1);
+  return { region, sitesOf };
+}
+
+function* runSwarm({ grammar, iterations }: SwarmPlan, seed: string, ground?: HeightAt): Task<SwarmState> {
+  const state = startSwarm(grammar, seed, ground);
+  yield* iterating(state, iterations);
+  return state;
+}
+
+/** Sampled at the swarm's own spacing and then stretched, which rounds off the creases between its cells. */
+function heightsOf({ terrain }: SwarmState, scale: number, plan: TerrainPlan): TerrainPlan["grown"] {
+  const [width, depth] = [plan.columns - 1, plan.rows - 1].map((cells) => cells * plan.spacing);
+  const gap = Math.max(plan.spacing, scale * terrain.spacing);
+  const [across, down] = [width, depth].map((side) => Math.max(2, Math.round(side / gap)));
+  const coarse = gridFrom({ columns: across + 1, rows: down + 1 }, (column, row) => {
+    const [x, z] = [plan.bounds.minX + (column * width) / across, plan.bounds.minZ + (row * depth) / down];
+    return clamp(scale * terrain.heightAt(x / scale, z / scale), -plan.settings.seaDepth, HIGHEST);
+  });
+  return stretch(coarse, plan);
+}

@@ -1,0 +1,44 @@
+import { SkerryError } from "../core/errors.js";
+import type { SwarmGrammar } from "../swarm/grammar/schema.js";
+import { describeUnknownType, typesOf } from "../swarm/grammar/types.js";
+import type { TerrainPlan } from "../terrain/plan.js";
+import type { Level } from "./level.js";
+import { loadSwarmGrammar, type ReadFile } from "./level-files.js";
+
+/** A level's swarm, as plain data that can go to a worker. */
+export interface SwarmPlan {
+  readonly grammar: SwarmGrammar;
+  readonly iterations: number;
+  readonly scale: number;
+  readonly ponds?: string;
+}
+
+export async function planSwarm(
+  level: Level,
+  { bounds }: TerrainPlan,
+  readFile?: ReadFile,
+): Promise<SwarmPlan | undefined> {
+  const { swarm, terrain } = level;
+  const placed = level.forest.placements.flatMap((placement, index) =>
+    placement.method === "swarm" ? { setting: `forest.placements[${index}].type`, type: placement.type } : [],
+  );
+  const user = terrain.source === "swarm" ? "terrain.source" : placed[0]?.setting;
+  if (!swarm)
+    return user ? refuse(user, 'it needs a swarm. Add one, such as "swarm": { "grammar": "world" }.') : undefined;
+  if (terrain.endless)
+    refuse("swarm", "a swarm's ground has an edge, and this world is endless. Take out one of the two.");
+  if (!user && swarm.ponds === undefined)
+    refuse("swarm", 'nothing uses it. Set terrain.source to "swarm", name its ponds, or add a "swarm" placement.');
+
+  const grammar = await loadSwarmGrammar(swarm.grammar, "swarm.grammar", readFile);
+  const types = typesOf(grammar);
+  for (const { setting, type } of [...placed, { setting: "swarm.ponds", type: swarm.ponds }])
+    if (type !== undefined && !types.includes(type)) refuse(setting, describeUnknownType(type, types));
+  const side = Math.max(bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ);
+  const { iterations = grammar.iterations, scale = side / grammar.terrain.size, ponds } = swarm;
+  return { grammar, iterations, scale, ponds };
+}
+
+function refuse(setting: string, problem: string): never {
+  throw new SkerryError("invalid-level", `${setting}: ${problem}`);
+}

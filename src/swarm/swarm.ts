@@ -1,0 +1,126 @@
+import { requireFinite, requireWhole } from "../core/arguments.js";
+import { SkerryError } from "../core/errors.js";
+import { optionsOf } from "../core/options.js";
+import { checkTaskOptions, finishTask, runTask, type TaskOptions } from "../core/task.js";
+import { checkArgument } from "../formats/check-settings.js";
+import { type Mesh, meshFigure } from "../formats/figure/mesh-figure.js";
+import type { Actor } from "./actor.js";
+import { figureOf } from "./figure.js";
+import { checkGrammar } from "./grammar/parse.js";
+import { type PlacedActor, placedActor, type SwarmGrammar, type SwarmGrammarInput } from "./grammar/schema.js";
+import { describeUnknownType } from "./grammar/types.js";
+import { addGround } from "./ground-mesh.js";
+import { iterating } from "./iterate.js";
+import { LIMITS } from "./limits.js";
+import { placeActors, removeActor, startSwarm } from "./place.js";
+import { loadState, saveState } from "./save.js";
+import { seedOf } from "./seed.js";
+import type { SwarmState } from "./state.js";
+import type { HeightAt } from "./terrain.js";
+
+export interface SwarmOptions {
+  readonly seed?: string | number;
+  /** Your own ground, such as an island's `heightAt`. The actors then follow it, and do not shape it. */
+  readonly ground?: HeightAt;
+}
+
+export interface RunOptions extends TaskOptions {
+  /** How many are to be done in all. Left out, it is the grammar's `iterations`. */
+  readonly iterations?: number;
+}
+
+export interface ActorInfo {
+  readonly id: number;
+  readonly kind: "agent" | "artifact";
+  readonly type: string;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly energy: number;
+  /** In iterations. */
+  readonly age: number;
+  /** The id of its back-reference. */
+  readonly parent: number | null;
+}
+
+export interface Swarm {
+  readonly grammar: SwarmGrammar;
+  /** How many iterations are done. */
+  readonly iteration: number;
+  step(count?: number): void;
+  /** Steps on to the end, in slices that let a page breathe. If it is aborted, it can go on later. */
+  run(options?: RunOptions): Promise<void>;
+  heightAt(x: number, z: number): number;
+  /** In the order of their ids. */
+  actors(): ActorInfo[];
+  /** Places an actor at rest, and returns its id. */
+  add(type: string, place?: Omit<PlacedActor, "type">): number;
+  /** Returns whether there was such an actor. */
+  remove(id: number): boolean;
+  /** The ground, wood, foliage and pools, as triangles. */
+  mesh(): Mesh;
+  /** JSON that holds the grammar and every actor, for `loadSwarm`. */
+  save(): string;
+}
+
+export function createSwarm(grammar: SwarmGrammarInput, options?: SwarmOptions): Swarm {
+  const { seed, ground } = optionsOf("createSwarm", options, ["seed", "ground"]);
+  return swarmOf(startSwarm(checkGrammar(grammar), seedOf("createSwarm", seed), checkGround("createSwarm", ground)));
+}
+
+/** A swarm that had a `ground` needs it again. */
+export function loadSwarm(save: string | Uint8Array, options?: Pick<SwarmOptions, "ground">): Swarm {
+  return swarmOf(loadState(save, checkGround("loadSwarm", optionsOf("loadSwarm", options, ["ground"]).ground)));
+}
+
+function swarmOf(state: SwarmState): Swarm {
+  return {
+    grammar: structuredClone(state.grammar),
+    get iteration(): number {
+      return state.iteration;
+    },
+    step(count = 1): void {
+      requireWhole("step", "count", count, 0, LIMITS.iterations);
+      finishTask(iterating(state, count));
+    },
+    async run(options): Promise<void> {
+      const { iterations = state.grammar.iterations, ...task } = optionsOf("run", options, [
+        "iterations",
+        "onProgress",
+        "signal",
+      ]);
+      checkTaskOptions("run", task);
+      requireWhole("run", "iterations", iterations, 0, LIMITS.iterations);
+      await runTask(iterating(state, iterations - state.iteration), task);
+    },
+    heightAt(x, z): number {
+      requireFinite("heightAt", { x, z });
+      return state.terrain.heightAt(x, z);
+    },
+    actors: () =>
+      [...state.artifacts, ...state.agents].map((actor) => infoOf(actor, state)).sort((a, b) => a.id - b.id),
+    add: (type, place) => placeActors(state, [checkPlace(state, type, place)])[0].id,
+    remove: (id) => removeActor(state, id),
+    mesh: () => addGround(meshFigure(figureOf(state)), state.terrain, state.grammar.terrain.seaLevel),
+    save: () => saveState(state),
+  };
+}
+
+function infoOf({ id, kind, x, y, z, energy, born, parent }: Actor, { iteration }: SwarmState): ActorInfo {
+  const role = kind.behaviour ? "agent" : "artifact";
+  return { id, kind: role, type: kind.name, x, y, z, energy, age: iteration - born, parent: parent?.id ?? null };
+}
+
+function checkPlace({ kinds }: SwarmState, type: string, place?: Omit<PlacedActor, "type">): PlacedActor {
+  if (!kinds.has(type))
+    throw new SkerryError("invalid-argument", `add: ${describeUnknownType(String(type), [...kinds.keys()])}`);
+  const { x, y, z, altitude, energy } = optionsOf("add", place, ["x", "y", "z", "altitude", "energy"]);
+  if (y !== undefined && altitude !== undefined)
+    throw new SkerryError("invalid-argument", "add: y and altitude both say how high it is. Keep one.");
+  return checkArgument("add", placedActor, { type, x, y, z, altitude, energy });
+}
+
+function checkGround(method: string, ground: HeightAt | undefined): HeightAt | undefined {
+  if (ground === undefined || typeof ground === "function") return ground;
+  throw new SkerryError("invalid-argument", `${method}: ground must be a function from x and z to a height.`);
+}

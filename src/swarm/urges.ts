@@ -1,0 +1,54 @@
+import { setVector, type Vector } from "../core/geometry.js";
+import { length2 } from "../core/maths.js";
+import type { Random } from "../core/random.js";
+import type { Actor } from "./actor.js";
+import type { AgentSettings } from "./grammar/agent-schema.js";
+import type { SwarmTerrain } from "./terrain.js";
+
+type Urges = AgentSettings["urges"];
+
+/** Bias, centre and random. */
+export function addOwnUrges(
+  agent: Actor,
+  { bias, centre, random: jitter }: Urges,
+  random: Random,
+  total: Vector,
+): void {
+  add(total, 1, bias[0], bias[1], bias[2]);
+  add(total, centre, agent.centreX - agent.x, agent.centreY - agent.y, agent.centreZ - agent.z);
+  if (jitter !== 0) addFromUnitSphere(total, jitter, random);
+}
+
+/** Floor, gradient, normal and slope. */
+export function addGroundUrges(
+  { x, y, z }: Actor,
+  { floor, gradient, normal, slope }: Urges,
+  terrain: SwarmTerrain,
+  total: Vector,
+): void {
+  if (floor !== 0) {
+    const altitude = y - terrain.heightAt(x, z);
+    add(total, floor, 0, -altitude * altitude, 0);
+  }
+  if (gradient === 0 && normal === 0 && slope === 0) return;
+  const riseX = terrain.riseAlong(x, z, 1, 0);
+  const riseZ = terrain.riseAlong(x, z, 0, 1);
+  const rise = length2(riseX, riseZ);
+  add(total, gradient, riseX, 0, riseZ);
+  add(total, normal, -riseX, 1, -riseZ);
+  if (slope !== 0 && rise > 0) add(total, slope, -riseX, -terrain.riseAlong(x, z, riseX / rise, riseZ / rise), -riseZ);
+}
+
+function addFromUnitSphere(total: Vector, coefficient: number, random: Random): void {
+  let x: number, y: number, z: number;
+  do {
+    x = 2 * random() - 1;
+    y = 2 * random() - 1;
+    z = 2 * random() - 1;
+  } while (x * x + y * y + z * z > 1);
+  add(total, coefficient, x, y, z);
+}
+
+function add(total: Vector, coefficient: number, x: number, y: number, z: number): void {
+  setVector(total, total.x + coefficient * x, total.y + coefficient * y, total.z + coefficient * z);
+}
