@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { atPlace, SkerryError } from "../core/errors.js";
+import { decodeText } from "../core/text.js";
 import { writeCsv } from "../formats/csv.js";
 import { writeMeshGlb } from "../formats/figure/write-glb.js";
 import { writeGrey16Png } from "../formats/write-png.js";
@@ -46,17 +47,20 @@ export async function swarm(name: string, options: Options): Promise<void> {
   };
   const rounded = (value: string | number | null): string | number =>
     typeof value === "number" ? Number(value.toFixed(3)) : (value ?? "");
-  const files: Record<(typeof FILES)[number], string | Uint8Array> = {
+  const files: Record<string, string | Uint8Array> = {
     "heightmap.png": writeGrey16Png(heightmap, samples),
     "actors.csv": writeCsv(
       [...COLUMNS],
       actors.map((actor) => COLUMNS.map((column) => rounded(actor[column]))),
     ),
-    "swarm.glb": await writeMeshGlb(grown.mesh(), grown.grammar.name),
+
     "summary.json": `${JSON.stringify(summary, null, 2)}\n`,
     "save.json": grown.save(),
   };
   await writeFiles(out, files);
+  // Last, so that a swarm too large to mesh does not cost the run.
+  const mesh = atPlace(`All but swarm.glb is written to ${out}`, () => grown.mesh());
+  await writeFiles(out, { "swarm.glb": await writeMeshGlb(mesh, grown.grammar.name) });
   const census = [...counts].map(([type, count]) => `${count} ${type}`).join(", ") || "no actors";
   console.log(
     json
@@ -81,5 +85,7 @@ async function readGrammar(name: string): Promise<SwarmGrammar> {
       `There is no file ${name}. The shipped grammars are ${[...SHIPPED_SWARMS.keys()].join(", ")}.`,
     );
   const text = await (shipped?.() ?? readBytes(name));
+  if (/^\{"version":\d+,"grammar":/.test(decodeText(text.slice(0, 64))))
+    throw new SkerryError("invalid-argument", `${name} is a save, and not a grammar. Add --resume to go on from it.`);
   return atPlace(name, () => parseSwarm(text));
 }

@@ -32,6 +32,7 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
     north,
     downwind: downwind(level.wind.from, north),
     fields: level.fields.map(boundsOfRectangle),
+    hasPonds: level.swarm?.ponds !== undefined,
     lattice: await loadLattice(level.terrain, north, readFile),
     survey: await loadSurvey(level.terrain, north, readFile),
   });

@@ -141,8 +141,9 @@ async function loadLSystem(file: string, setting: string, readFile?: ReadFile): 
 async function loadSwarmPlant(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
   const grammar = await loadSwarmGrammar(file, setting, readFile);
   const { growPlant } = await import("../swarm/plant.js");
-  atPlace(`${setting}: ${file}`, () => growPlant(grammar, "check"));
-  return grammar;
+  if (atPlace(`${setting}: ${file}`, () => growPlant(grammar, "check")).segments.count > 0) return grammar;
+  const remedy = 'Let an agent persist as it leaves artifacts that have "wood".';
+  throw new SkerryError("invalid-grammar", `${setting}: ${file}: The swarm grows no stem. ${remedy}`);
 }
 
 export async function loadSwarmGrammar(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {

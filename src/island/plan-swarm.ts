@@ -31,6 +31,11 @@ export async function planSwarm(
     refuse("swarm", 'nothing uses it. Set terrain.source to "swarm", name its ponds, or add a "swarm" placement.');
 
   const grammar = await loadSwarmGrammar(swarm.grammar, "swarm.grammar", readFile);
+  const shapesGround = Object.values({ ...grammar.agents, ...grammar.artifacts }).some(
+    ({ terrainInfluence }) => terrainInfluence > 0,
+  );
+  if (terrain.source === "swarm" && !shapesGround)
+    refuse("terrain.source", `no type in ${swarm.grammar} has a terrainInfluence, so it would give only sea.`);
   const types = typesOf(grammar);
   for (const { setting, type } of [...placed, { setting: "swarm.ponds", type: swarm.ponds }])
     if (type !== undefined && !types.includes(type)) refuse(setting, describeUnknownType(type, types));

@@ -53,10 +53,10 @@ export class Flocking {
 
   private weigh(agent: Actor, heed: Heed, cone: number | undefined): void {
     const { influence, reach, separationDistance } = heed;
-    const crowd = this.neighbourhood.crowdOf(heed.kind);
-    const count = this.neighbourhood.search(crowd, agent, reach);
+    const count = this.neighbourhood.search(agent, heed.kind, reach);
+    const { members, found } = this.neighbourhood;
     for (let at = 0; at < count; at++) {
-      const other = crowd.members[crowd.grid.found[at]];
+      const other = members[found[at]];
       const x = other.x - agent.x;
       const y = other.y - agent.y;
       const z = other.z - agent.z;

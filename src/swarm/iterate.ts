@@ -23,9 +23,10 @@ export function iterate(state: SwarmState): void {
   state.iteration++;
 }
 
-export function* iterating(state: SwarmState, count: number): Task<void> {
-  for (let done = 0; done < count; done++) {
-    yield { stage: "swarm", fraction: done / count };
-    iterate(state);
+/** Goes on until `end` iterations are done in all, whoever else steps the swarm meanwhile. */
+export function* iterating(state: SwarmState, end: number): Task<void> {
+  for (const first = state.iteration; state.iteration < end; ) {
+    yield { stage: "swarm", fraction: (state.iteration - first) / (end - first) };
+    if (state.iteration < end) iterate(state);
   }
 }

@@ -12,8 +12,6 @@ export interface Kind {
   readonly settings: AgentSettings | ArtifactSettings;
   /** An artifact has none. */
   behaviour?: Behaviour;
-  /** The furthest that any agent looks for this type, or −1 if none does. */
-  soughtWithin: number;
 }
 
 export interface Behaviour {
@@ -66,7 +64,7 @@ interface Scope {
 export function compileKinds({ agents, artifacts, parameters, rewriteEvery }: SwarmGrammar): Map<string, Kind> {
   const all = [...Object.entries(agents), ...Object.entries(artifacts)];
   const kinds = new Map<string, Kind>(
-    all.map(([name, settings], index) => [name, { name, index, settings, behaviour: undefined, soughtWithin: -1 }]),
+    all.map(([name, settings], index) => [name, { name, index, settings, behaviour: undefined }]),
   );
   const scope: Scope = { variables: variablesOf(parameters), kindOf: (name) => kinds.get(name) as Kind };
   for (const [name, settings] of Object.entries(agents)) {
@@ -101,7 +99,7 @@ function compileHeeds(agent: AgentSettings, scope: Scope, isAgent: (name: string
   const aligns = heeds.some(({ alignment }) => alignment !== 0);
   return heeds.map(({ name, view, ...heed }) => {
     const reach = coheres || (aligns && isAgent(name)) ? view : Math.min(view, heed.separationDistance);
-    return { ...heed, reach, kind: seek(scope.kindOf(name), reach) };
+    return { ...heed, reach, kind: scope.kindOf(name) };
   });
 }
 
@@ -119,7 +117,7 @@ function compileNeeds(context: RuleSettings["near"], scope: Scope): Need[] {
   if (!context) return [];
   const names = namesIn(context.types);
   return [...new Set(names)].map((name) => ({
-    kind: seek(scope.kindOf(name), context.within),
+    kind: scope.kindOf(name),
     count: names.filter((each) => each === name).length,
     within: context.within,
   }));
@@ -140,9 +138,4 @@ function compileWord(word: Word, scope: Scope, place: string): Successor {
     .map(({ type, count, set }) => ({ kind: scope.kindOf(type), count, set }));
   const offspring = births.reduce((sum, { count }) => sum + count, 0);
   return { births, offspring, persist: parts.find(({ type }) => isPersist(type))?.set };
-}
-
-function seek(kind: Kind, within: number): Kind {
-  kind.soughtWithin = Math.max(kind.soughtWithin, within);
-  return kind;
 }

@@ -24,9 +24,14 @@ export function placeActors(state: SwarmState, places: readonly PlacedActor[]): 
   census.check(state);
 
   const parameters = Object.values(state.grammar.parameters);
-  const actors = places.map((place) => {
+  const actors = places.map((place, index) => {
     const { x = 0, y = 0, z = 0, energy = AXIOM_ENERGY } = place;
-    return Object.assign(new Actor(state.nextId++, kindOf(place), state.iteration, parameters), { x, y, z, energy });
+    return Object.assign(new Actor(state.nextId + index, kindOf(place), state.iteration, parameters), {
+      x,
+      y,
+      z,
+      energy,
+    });
   });
   const isFirst = (actor: Actor, index: number): boolean => shapesGround(actor) && places[index].altitude === undefined;
   for (const first of [true, false]) {
@@ -39,6 +44,7 @@ export function placeActors(state: SwarmState, places: readonly PlacedActor[]): 
     }
     shapeTerrain(state);
   }
+  state.nextId += actors.length;
   return actors;
 }
 

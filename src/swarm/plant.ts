@@ -1,4 +1,3 @@
-import { SkerryError } from "../core/errors.js";
 import { finishTask } from "../core/task.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { SwarmGrammar } from "./grammar/schema.js";
@@ -15,10 +14,5 @@ export function growPlant(grammar: SwarmGrammar, seed: string, given: Readonly<R
   const state = startSwarm({ ...grammar, parameters: Object.fromEntries(declared) }, seed, () => 0);
   finishTask(iterating(state, grammar.iterations));
   const root = state.artifacts.find((artifact) => settingsOf(artifact).wood);
-  const skeleton = root && skeletonOf(state.artifacts, positionOf(root));
-  if (skeleton && skeleton.segments.count > 0) return skeleton;
-  throw new SkerryError(
-    "invalid-grammar",
-    'The swarm grows no stem. Let an agent persist as it leaves artifacts that have "wood".',
-  );
+  return skeletonOf(state.artifacts, root && positionOf(root));
 }

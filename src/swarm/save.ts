@@ -23,6 +23,7 @@ const schema = z.strictObject({
   version: z.literal(VERSION),
   grammar: grammarSchema,
   seed: z.string(),
+  hasOwnGround: z.boolean(),
   iteration: count,
   nextId: count,
   actors: z.array(savedActor).max(LIMITS.agents + LIMITS.artifacts),
@@ -30,16 +31,29 @@ const schema = z.strictObject({
 
 const FORMAT = { noun: "swarm save", schema, version: VERSION, code: "invalid-file" } as const;
 
-export function saveState({ grammar, seed, iteration, nextId, agents, artifacts }: SwarmState): string {
+export function saveState({ grammar, seed, iteration, nextId, agents, artifacts, terrain }: SwarmState): string {
   const actors = [...artifacts, ...agents].map((actor) => {
     const { id, kind, born, parent, parameters } = actor;
     return [id, kind.name, born, parent?.id ?? 0, FIELDS.map((field) => actor[field]), parameters];
   });
-  return JSON.stringify({ version: VERSION, grammar, seed, iteration, nextId, actors });
+  return JSON.stringify({
+    version: VERSION,
+    grammar,
+    seed,
+    hasOwnGround: terrain.ground !== undefined,
+    iteration,
+    nextId,
+    actors,
+  });
 }
 
 export function loadState(save: string | Uint8Array, ground?: HeightAt): SwarmState {
-  const { grammar, seed, iteration, nextId, actors } = checkSettings(FORMAT, readJson(save));
+  const { grammar, seed, hasOwnGround, iteration, nextId, actors } = checkSettings(FORMAT, readJson(save));
+  if (hasOwnGround && !ground)
+    throw new SkerryError(
+      "invalid-argument",
+      "This swarm ran on a ground of its host's. Give loadSwarm the same ground.",
+    );
   const state = Object.assign(emptyState(grammar, seed, ground), { iteration, nextId });
   const byId = new Map<number, Actor>();
   for (const [id, type, born, parentId, fields, parameters] of actors) {

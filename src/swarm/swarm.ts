@@ -45,6 +45,7 @@ export interface ActorInfo {
 
 export interface Swarm {
   readonly grammar: SwarmGrammar;
+  readonly seed: string;
   /** How many iterations are done. */
   readonly iteration: number;
   step(count?: number): void;
@@ -69,19 +70,25 @@ export function createSwarm(grammar: SwarmGrammarInput, options?: SwarmOptions):
 }
 
 /** A swarm that had a `ground` needs it again. */
-export function loadSwarm(save: string | Uint8Array, options?: Pick<SwarmOptions, "ground">): Swarm {
-  return swarmOf(loadState(save, checkGround("loadSwarm", optionsOf("loadSwarm", options, ["ground"]).ground)));
+export function loadSwarm(save: string | Uint8Array | ArrayBuffer, options?: Pick<SwarmOptions, "ground">): Swarm {
+  return swarmOf(
+    loadState(
+      save instanceof ArrayBuffer ? new Uint8Array(save) : save,
+      checkGround("loadSwarm", optionsOf("loadSwarm", options, ["ground"]).ground),
+    ),
+  );
 }
 
 function swarmOf(state: SwarmState): Swarm {
   return {
     grammar: structuredClone(state.grammar),
+    seed: state.seed,
     get iteration(): number {
       return state.iteration;
     },
     step(count = 1): void {
       requireWhole("step", "count", count, 0, LIMITS.iterations);
-      finishTask(iterating(state, count));
+      finishTask(iterating(state, state.iteration + count));
     },
     async run(options): Promise<void> {
       const { iterations = state.grammar.iterations, ...task } = optionsOf("run", options, [
@@ -91,7 +98,7 @@ function swarmOf(state: SwarmState): Swarm {
       ]);
       checkTaskOptions("run", task);
       requireWhole("run", "iterations", iterations, 0, LIMITS.iterations);
-      await runTask(iterating(state, iterations - state.iteration), task);
+      await runTask(iterating(state, iterations), task);
     },
     heightAt(x, z): number {
       requireFinite("heightAt", { x, z });

@@ -17,7 +17,7 @@ export class SwarmTerrain {
   /** The x of the first column, and the z of the first row. */
   readonly origin: number;
   /** A host's own ground, which the actors then do not shape. */
-  private readonly ground: HeightAt | undefined;
+  readonly ground: HeightAt | undefined;
   private readonly heights: Float64Array;
   /** Artifacts never move, so their sums are kept and added to. */
   private readonly kept: Sums;

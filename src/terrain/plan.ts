@@ -21,6 +21,8 @@ export interface TerrainContext {
   readonly downwind: Point;
   /** Dry ground within these is ploughed. */
   readonly fields: readonly Bounds[];
+  /** Whether a swarm is to fill ponds. */
+  readonly hasPonds?: boolean;
   /** The designer's own lattice heights, or an imported heightmap. */
   readonly lattice?: Grid;
   readonly survey?: Survey;

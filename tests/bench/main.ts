@@ -13,6 +13,7 @@ const BENCHES = {
   forest: async () => (await import("./forest.js")).benchForest(),
   fauna: async () => (await import("./flocking.js")).benchFauna(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
+  swarm: async () => (await import("./swarm.js")).benchSwarm(),
 };
 const PROBES = {
   creation: async (input) => (await import("./island.js")).probeCreation(input),

@@ -1,4 +1,4 @@
-import { PointerEventTypes } from "@babylonjs/core/Events/pointerEvents.js";
+import type { Ray } from "@babylonjs/core/Culling/ray.js";
 import { createSwarm, type Swarm } from "skerry/swarm";
 import { createEngine } from "../engine.js";
 import { hint, say } from "../hud/notice.js";
@@ -39,6 +39,7 @@ function start(): void {
 
   function show(swarm: Swarm): void {
     studio.show(swarm);
+    seed = swarm.seed;
     listTools(studio);
     hint("Drag to swing round · Scroll to move in · Right-drag to pan");
   }
@@ -47,9 +48,7 @@ function start(): void {
     show(createSwarm(studio.grammar, { seed }));
   }
 
-  function click(): void {
-    const { scene } = stage;
-    const ray = scene.createPickingRay(scene.pointerX, scene.pointerY, null, null);
+  function click(ray: Ray): void {
     const tool = element<HTMLSelectElement>("tool").value;
     if (studio.isFarm) {
       const kept = studio.variantAt(ray);
@@ -93,7 +92,7 @@ function start(): void {
     const action = Object.values(actions).find(({ key }) => key === code);
     if (action && !ctrlKey && !metaKey && !altKey && !(target instanceof HTMLSelectElement)) attempt(action.run);
   });
-  stage.scene.onPointerObservable.add(() => attempt(click), PointerEventTypes.POINTERTAP);
+  stage.onClick((ray) => attempt(() => click(ray)));
   onFiles(([file]) => swarmFromFile(file, seed).then(show, (error) => say(describeError(error))));
 
   picker.replaceChildren(...[...GRAMMARS.keys()].map((name) => new Option(name)));

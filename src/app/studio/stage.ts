@@ -1,5 +1,6 @@
 import "@babylonjs/core/Culling/ray.js";
 import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
+import type { Ray } from "@babylonjs/core/Culling/ray.js";
 import type { Engine } from "@babylonjs/core/Engines/engine.js";
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
@@ -9,6 +10,7 @@ import { Scene } from "@babylonjs/core/scene.js";
 import type { Vector } from "skerry";
 
 const NEAREST_FRAMING = 12;
+const CLICK_PIXELS = 6;
 
 /** A lit scene, with a camera that swings round what is in it. */
 export class Stage {
@@ -34,6 +36,19 @@ export class Stage {
     new DirectionalLight("sun", new Vector3(0.7, -0.6, 0.4), this.scene).diffuse.set(0.68, 0.63, 0.52);
     this.material = Object.assign(new StandardMaterial("matt", this.scene), { backFaceCulling: false });
     this.material.specularColor.set(0, 0, 0);
+  }
+
+  /** A press that moves is a drag, and swings the camera. */
+  onClick(listener: (ray: Ray) => void): void {
+    const canvas = this.scene.getEngine().getRenderingCanvas();
+    let pressed = { x: 0, y: 0 };
+    canvas?.addEventListener("pointerdown", ({ x, y }) => {
+      pressed = { x, y };
+    });
+    canvas?.addEventListener("pointerup", ({ x, y, button }) => {
+      if (button === 0 && Math.hypot(x - pressed.x, y - pressed.y) < CLICK_PIXELS)
+        listener(this.scene.createPickingRay(x, y, null, null));
+    });
   }
 
   get distance(): number {

@@ -18,11 +18,12 @@ export interface GrownGround {
   readonly region: Region;
   /** Where the level's swarm left the actors of a type. */
   sitesOf(type: string): Point[];
+  readonly warnings: readonly string[];
 }
 
 /** A swarm that is the terrain's source runs first. Any other runs over the finished hills, before their lakes are filled. */
 export function* growGround({ plan, swarm }: Blueprint, column: number, row: number): Task<GrownGround> {
-  if (!swarm) return { region: yield* generateRegion(plan, column, row), sitesOf: () => [] };
+  if (!swarm) return { region: yield* generateRegion(plan, column, row), sitesOf: () => [], warnings: [] };
   const { scale, ponds } = swarm;
   let state = plan.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, plan.seed), 0, 0.5) : undefined;
   const sitesOf = (type: string | undefined): Point[] =>
@@ -38,7 +39,12 @@ export function* growGround({ plan, swarm }: Blueprint, column: number, row: num
   };
   const grown = state && heightsOf(state, scale, plan);
   const region = yield* subtask(generateRegion({ ...plan, grown }, column, row, findSprings), grown ? 0.5 : 0, 1);
-  return { region, sitesOf };
+  const isDry = ponds !== undefined && region.lakes.length === 0;
+  return {
+    region,
+    sitesOf,
+    warnings: isDry ? [`swarm.ponds: no ${ponds} came to lie in a hollow above the sea, so there are no ponds.`] : [],
+  };
 }
 
 function* runSwarm({ grammar, iterations }: SwarmPlan, seed: string, ground?: HeightAt): Task<SwarmState> {

@@ -13,14 +13,14 @@ import { growForest } from "./prehistory.js";
 export interface GrownRegion {
   readonly region: Region;
   readonly stand: Stand;
-  /** What the level's placements asked for and could not have. */
+  /** What the level's ponds and placements asked for and could not have. */
   readonly warnings: readonly string[];
   readonly population: PopulationPlan;
 }
 
 export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {
   const { plan } = blueprint;
-  const { region, sitesOf } = yield* subtask(growGround(blueprint, column, row), 0, 0.5);
+  const { region, sitesOf, warnings } = yield* subtask(growGround(blueprint, column, row), 0, 0.5);
   const terrain = new Terrain(plan, region);
   const seed = `${plan.seed}/${column}/${row}`;
   const extent = extentOf(plan, column, row);
@@ -29,5 +29,10 @@ export function* growRegion(blueprint: Blueprint, column: number, row: number): 
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);
   const species = blueprint.fauna.map((kind) => ({ ...kind, population: Math.ceil(kind.population * scale * scale) }));
-  return { region, ...forest, population: planPopulation(terrain, extent, species, createRandom(seed, "population")) };
+  return {
+    region,
+    stand: forest.stand,
+    warnings: [...warnings, ...forest.warnings],
+    population: planPopulation(terrain, extent, species, createRandom(seed, "population")),
+  };
 }

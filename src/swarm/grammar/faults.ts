@@ -10,6 +10,7 @@ import type { Word } from "./word.js";
 
 const MAX_TYPES = 256;
 const MAX_PARAMETERS = 32;
+const RESERVED = [...variablesOf({}), "true", "false", "null", "this"];
 
 export interface Fault {
   readonly path: JsonPath;
@@ -50,10 +51,10 @@ function* inDeclarations({ agents, artifacts, parameters }: SwarmGrammar): Fault
     }
   }
   for (const name of Object.keys(parameters))
-    if (!/^[A-Za-z]\w*$/.test(name) || variablesOf({}).includes(name))
+    if (!/^[A-Za-z]\w*$/.test(name) || RESERVED.includes(name))
       yield {
         path: ["parameters", name],
-        message: `its name must be one word, and none of ${variablesOf({}).join(", ")}.`,
+        message: `its name must be one word, and none of ${RESERVED.join(", ")}.`,
       };
 }
 
@@ -62,8 +63,11 @@ function* inAgent(grammar: SwarmGrammar, { neighbours, energy, rules }: AgentSet
   if (energy.atZero) yield* inWord(grammar, energy.atZero.becomes, [...path, "energy", "atZero", "becomes"]);
   for (const [index, rule] of rules.entries()) {
     const here = [...path, "rules", index];
-    for (const key of ["near", "notNear"] as const)
-      for (const type of namesIn(rule[key]?.types ?? "")) yield* inType(grammar, type, [...here, key, "types"]);
+    for (const key of ["near", "notNear"] as const) {
+      const types = namesIn(rule[key]?.types ?? "");
+      if (rule[key] && types.length === 0) yield { path: [...here, key, "types"], message: "name at least one type." };
+      for (const type of types) yield* inType(grammar, type, [...here, key, "types"]);
+    }
     if (rule.when) yield* inExpression(grammar, rule.when, [...here, "when"]);
     yield* inWord(grammar, rule.becomes, [...here, "becomes"]);
   }

@@ -44,5 +44,6 @@ export function growForm(order: PlantOrder, specimen: Specimen): PlantForm {
   }
   // A grammar may draw nothing in its first steps, and then the next stage stands in.
   if (age === "growing" && variant + 1 < GROWTH_STAGES) return growForm(order, { age, variant: variant + 1 });
-  throw new SkerryError("invalid-grammar", "The plant has no height. Draw a stem upward with F.");
+  const remedy = typeof order.grammar === "string" ? "Draw a stem upward with F." : "Let its agents rise.";
+  throw new SkerryError("invalid-grammar", `The plant has no height. ${remedy}`);
 }
