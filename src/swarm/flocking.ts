@@ -3,7 +3,7 @@ import { length3, RADIANS_PER_DEGREE } from "../core/maths.js";
 import { cos } from "../core/portable-maths.js";
 import type { Actor } from "./actor.js";
 import type { Behaviour, Heed } from "./kinds.js";
-import type { Neighbourhood } from "./neighbourhood.js";
+import { ID, type Neighbourhood, STRIDE, VELOCITY } from "./neighbourhood.js";
 
 /** A mean of vectors that is weighted by η and divided by Σ|η|. */
 class Mean {
@@ -54,19 +54,26 @@ export class Flocking {
   private weigh(agent: Actor, heed: Heed, cone: number | undefined): void {
     const { influence, reach, separationDistance } = heed;
     const count = this.neighbourhood.search(agent, heed.kind, reach);
-    const { members, found } = this.neighbourhood;
-    for (let at = 0; at < count; at++) {
-      const other = members[found[at]];
-      const x = other.x - agent.x;
-      const y = other.y - agent.y;
-      const z = other.z - agent.z;
+    const { values, found } = this.neighbourhood;
+    for (let rank = 0; rank < count; rank++) {
+      const at = STRIDE * found[rank];
+      const x = values[at] - agent.x;
+      const y = values[at + 1] - agent.y;
+      const z = values[at + 2] - agent.z;
       const distance = length3(x, y, z);
-      if (other === agent || distance > reach) continue;
+      if (values[at + ID] === agent.id || distance > reach) continue;
       if (distance < separationDistance)
         this.separation.add(influence, heed.separation * (distance - separationDistance), x, y, z);
       if (cone !== undefined && x * agent.vx + y * agent.vy + z * agent.vz < cone * distance) continue;
       this.cohesion.add(influence, heed.cohesion, x, y, z);
-      if (heed.kind.behaviour) this.alignment.add(influence, heed.alignment, other.vx, other.vy, other.vz);
+      if (heed.kind.behaviour)
+        this.alignment.add(
+          influence,
+          heed.alignment,
+          values[at + VELOCITY],
+          values[at + VELOCITY + 1],
+          values[at + VELOCITY + 2],
+        );
     }
   }
 }

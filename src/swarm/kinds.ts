@@ -1,4 +1,5 @@
 import { compileExpression, type Expression } from "../core/expression.js";
+import { Store } from "./actor.js";
 import type { AgentSettings, RuleSettings } from "./grammar/agent-schema.js";
 import { isPersist, namesIn, partsOf } from "./grammar/parts.js";
 import type { ArtifactSettings, SwarmGrammar } from "./grammar/schema.js";
@@ -9,6 +10,7 @@ import { type Assignment, variablesOf } from "./variables.js";
 export interface Kind {
   readonly name: string;
   readonly index: number;
+  readonly store: Store;
   readonly settings: AgentSettings | ArtifactSettings;
   /** An artifact has none. */
   behaviour?: Behaviour;
@@ -64,7 +66,7 @@ interface Scope {
 export function compileKinds({ agents, artifacts, parameters, rewriteEvery }: SwarmGrammar): Map<string, Kind> {
   const all = [...Object.entries(agents), ...Object.entries(artifacts)];
   const kinds = new Map<string, Kind>(
-    all.map(([name, settings], index) => [name, { name, index, settings, behaviour: undefined }]),
+    all.map(([name, settings], index) => [name, { name, index, store: new Store(), settings, behaviour: undefined }]),
   );
   const scope: Scope = { variables: variablesOf(parameters), kindOf: (name) => kinds.get(name) as Kind };
   for (const [name, settings] of Object.entries(agents)) {

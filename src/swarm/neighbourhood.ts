@@ -1,23 +1,42 @@
-import { distanceBetween } from "../core/geometry.js";
-import { nearestPowerOfTwo } from "../core/maths.js";
+import { length3, nearestPowerOfTwo } from "../core/maths.js";
 import { SpatialGrid } from "../core/spatial-grid.js";
+import { withRoomFor } from "../core/typed-arrays.js";
 import type { Actor } from "./actor.js";
 import type { Kind } from "./kinds.js";
 
 const SMALLEST_CELL = 1 / 64;
+/** Each member has its position, its velocity and its id. */
+export const VELOCITY = 3;
+export const ID = 6;
+export const STRIDE = 7;
 
 /** The actors of one type, with a grid for each size of search that has been made among them. */
 class Crowd {
-  readonly members: Actor[] = [];
+  /** The members' numbers, copied so that they lie together in memory. */
+  values = new Float64Array(0);
+  private count = 0;
   private readonly grids = new Map<number, { readonly grid: SpatialGrid; listed: number }>();
 
-  /** Its items are places in `members`. */
+  add({ id, x, y, z, vx, vy, vz }: Actor): void {
+    const at = STRIDE * this.count++;
+    this.values = withRoomFor(this.values, at + STRIDE);
+    const { values } = this;
+    values[at] = x;
+    values[at + 1] = y;
+    values[at + 2] = z;
+    values[at + VELOCITY] = vx;
+    values[at + VELOCITY + 1] = vy;
+    values[at + VELOCITY + 2] = vz;
+    values[at + ID] = id;
+  }
+
+  /** Its items are the members, counted from 0. */
   gridFor(radius: number): SpatialGrid {
     const cells = nearestPowerOfTwo(radius / SMALLEST_CELL);
     const entry = this.grids.get(cells) ?? { grid: new SpatialGrid(cells * SMALLEST_CELL), listed: 0 };
     if (entry.listed === 0) this.grids.set(cells, entry);
-    for (const { members } = this; entry.listed < members.length; entry.listed++)
-      entry.grid.insert(entry.listed, members[entry.listed].x, members[entry.listed].z);
+    for (const { values, count } = this; entry.listed < count; entry.listed++)
+      entry.grid.insert(entry.listed, values[STRIDE * entry.listed], values[STRIDE * entry.listed + 2]);
     return entry.grid;
   }
 }
@@ -29,8 +48,8 @@ class Crowd {
 export class Neighbourhood {
   /** Actors that searches have found since it was last set to 0. */
   sightings = 0;
-  /** The last search's results are these `members` at the places `found`. */
-  members: readonly Actor[] = [];
+  /** The members that the last search `found`, and the `values` of their crowd. */
+  values = new Float64Array(0);
   found = new Int32Array(0);
   private readonly kinds: readonly Kind[];
   private crowds: Crowd[] = [];
@@ -48,7 +67,7 @@ export class Neighbourhood {
     while (this.artifactsListed < artifacts.length) this.list(artifacts[this.artifactsListed++]);
   }
 
-  /** For when an artifact has been taken away. */
+  /** For when an artifact has been taken away, or has moved with its anchor. */
   forget(): void {
     this.crowds = this.kinds.map(() => new Crowd());
     this.artifactsListed = 0;
@@ -59,7 +78,7 @@ export class Neighbourhood {
     const crowd = this.crowds[kind.index];
     const grid = crowd.gridFor(radius);
     const count = grid.search(x, z, radius);
-    this.members = crowd.members;
+    this.values = crowd.values;
     this.found = grid.found;
     this.sightings += count;
     return count;
@@ -68,12 +87,16 @@ export class Neighbourhood {
   /** How many of a type are within a distance of an actor, itself included. */
   countNear(actor: Actor, kind: Kind, within: number): number {
     let near = 0;
-    for (let at = this.search(actor, kind, within) - 1; at >= 0; at--)
-      if (distanceBetween(actor, this.members[this.found[at]]) <= within) near++;
+    const count = this.search(actor, kind, within);
+    const { values, found } = this;
+    for (let rank = 0; rank < count; rank++) {
+      const at = STRIDE * found[rank];
+      if (length3(values[at] - actor.x, values[at + 1] - actor.y, values[at + 2] - actor.z) <= within) near++;
+    }
     return near;
   }
 
   private list(actor: Actor): void {
-    this.crowds[actor.kind.index].members.push(actor);
+    this.crowds[actor.kind.index].add(actor);
   }
 }

@@ -2,14 +2,16 @@ import type { Actor } from "./actor.js";
 import { offspringEnergy, persistingEnergy } from "./energy.js";
 import { Census, checkSightings } from "./guard.js";
 import type { Behaviour, Rule, Successor } from "./kinds.js";
+import { sortByPlace } from "./sort-by-place.js";
 import { enlist, type SwarmState } from "./state.js";
 import { assign, readVariables } from "./variables.js";
 
 /** Replaces each agent whose turn it is. All choose before any is replaced, and the old agents are left unchanged. */
 export function rewrite(state: SwarmState): void {
-  const { agents, artifacts, iteration } = state;
+  const { artifacts, iteration } = state;
   const isDue = ({ kind }: Actor): boolean => iteration % (kind.behaviour as Behaviour).rewriteEvery === 0;
-  if (!agents.some(isDue)) return;
+  if (!state.agents.some(isDue)) return;
+  const agents = sortByPlace(state.agents);
   state.neighbourhood.update(agents, artifacts);
   const successors = agents.map((agent) => (isDue(agent) ? chooseSuccessor(state, agent) : undefined));
 
@@ -23,7 +25,7 @@ export function rewrite(state: SwarmState): void {
   state.agents = [];
   for (const [index, successor] of successors.entries()) {
     if (successor) replace(state, agents[index], successor);
-    else state.agents.push(agents[index]);
+    else state.agents.push(agents[index].copy());
   }
 }
 
@@ -54,7 +56,7 @@ function replace(state: SwarmState, agent: Actor, successor: Successor): void {
   const { births, offspring, persist } = successor;
   const stated = successor === atZero ? settings.energy.atZero?.energy : undefined;
   const energy = stated ?? offspringEnergy(settings.energy, agent.energy, offspring, persist !== undefined);
-  const kept = persist && agent.beget(agent.id, agent.kind, agent.born);
+  const kept = persist && agent.copy();
   if (kept) state.agents.push(kept);
   for (const { kind, count, set } of births) {
     for (let index = 0; index < count; index++) {
