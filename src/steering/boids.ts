@@ -2,20 +2,19 @@ import { requireInRange, requireWhole } from "../core/arguments.js";
 import { createVector, setVector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import { optionsOf } from "../core/options.js";
-import { leaveSpot, settlePush } from "./flocking.js";
+import { isBalanced, leaveSpot, NUDGE } from "./flocking.js";
 import { shareWithin } from "./forces.js";
 import { NearPairs } from "./near-pairs.js";
 
 const MAX_BOIDS = 1_000_000;
-/** Each boid's numbers lie together, in the order of the pairs: where it is, how it moves, and its sums over neighbours. */
-const PLACE = 0;
-const PACE = 3;
-const PUSH = 6;
-const PACES = 9;
-const OFFSETS = 12;
-const SEEN = 15;
-const PRESSING = 16;
-const STRIDE = 17;
+/** Each boid's numbers lie together, in the order of the pairs: how it moves, and its sums over neighbours. */
+const PACE = 0;
+const PUSH = 3;
+const PACES = 6;
+const OFFSETS = 9;
+const SEEN = 12;
+const PRESSING = 13;
+const STRIDE = 14;
 
 export interface BoidRules {
   /** Alignment and cohesion heed neighbours within this distance. */
@@ -108,14 +107,11 @@ class BoidArrays implements Boids {
   }
 
   private gather(): void {
-    const { count, state, positions, velocities } = this;
+    const { count, state, velocities } = this;
     const { order } = this.pairs;
     state.fill(0);
     for (let place = 0, at = 0; place < count; place++, at += STRIDE) {
       const own = 3 * order[place];
-      state[at + PLACE] = positions[own];
-      state[at + PLACE + 1] = positions[own + 1];
-      state[at + PLACE + 2] = positions[own + 2];
       state[at + PACE] = velocities[own];
       state[at + PACE + 1] = velocities[own + 1];
       state[at + PACE + 2] = velocities[own + 2];
@@ -126,15 +122,18 @@ class BoidArrays implements Boids {
   private sumPairs(length: number): void {
     const { state } = this;
     const { radius, separationRadius, maxSpeed } = this.rules;
-    const places = this.pairs.found;
+    const { found, points } = this.pairs;
+    const slack = maxSpeed / separationRadius;
     for (let pair = 0; pair < length; pair += 2) {
-      const a = STRIDE * places[pair];
-      const b = STRIDE * places[pair + 1];
-      const x = state[b + PLACE] - state[a + PLACE];
-      const y = state[b + PLACE + 1] - state[a + PLACE + 1];
-      const z = state[b + PLACE + 2] - state[a + PLACE + 2];
-      const distance = length3(x, y, z);
-      if (distance < radius) {
+      const first = found[pair];
+      const second = found[pair + 1];
+      const a = STRIDE * first;
+      const b = STRIDE * second;
+      const x = points[3 * second] - points[3 * first];
+      const y = points[3 * second + 1] - points[3 * first + 1];
+      const z = points[3 * second + 2] - points[3 * first + 2];
+      const square = x * x + y * y + z * z;
+      if (square < radius * radius) {
         add(state, a + PACES, state[b + PACE], state[b + PACE + 1], state[b + PACE + 2]);
         add(state, b + PACES, state[a + PACE], state[a + PACE + 1], state[a + PACE + 2]);
         add(state, a + OFFSETS, x, y, z);
@@ -142,41 +141,53 @@ class BoidArrays implements Boids {
         state[a + SEEN]++;
         state[b + SEEN]++;
       }
-      if (!(distance < separationRadius)) continue;
+      if (!(square < separationRadius * separationRadius)) continue;
       state[a + PRESSING]++;
       state[b + PRESSING]++;
-      if (distance === 0) {
-        this.partTwins(places[pair]);
-        this.partTwins(places[pair + 1]);
+      if (square === 0) {
+        this.pushOff(first, maxSpeed);
+        this.pushOff(second, maxSpeed);
         continue;
       }
-      const push = maxSpeed / distance - maxSpeed / separationRadius;
+      const push = maxSpeed / Math.sqrt(square) - slack;
       add(state, a + PUSH, -push * x, -push * y, -push * z);
       add(state, b + PUSH, push * x, push * y, push * z);
     }
   }
 
-  private partTwins(place: number): void {
-    const { x, y, z } = leaveSpot(setVector(this.push, 0, 0, 0), this.pairs.order[place], this.rules.maxSpeed);
+  private pushOff(place: number, strength: number): void {
+    const { x, y, z } = leaveSpot(setVector(this.push, 0, 0, 0), this.pairs.order[place], strength);
     add(this.state, STRIDE * place + PUSH, x, y, z);
   }
 
   private move(seconds: number): void {
-    const { count, state, positions, velocities, forces, push } = this;
+    const { count, state, positions, velocities, forces } = this;
     const { separation, alignment, cohesion, maxSpeed, mass, maxForce } = this.rules;
-    const { order } = this.pairs;
+    const { order, points } = this.pairs;
     for (let place = 0, at = 0; place < count; place++, at += STRIDE) {
       const own = 3 * order[place];
-      setVector(push, state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2]);
-      if (state[at + PRESSING] > 0) settlePush(push, order[place], maxSpeed);
+      if (
+        isBalanced(state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2], maxSpeed) &&
+        state[at + PRESSING] > 0
+      )
+        this.pushOff(place, NUDGE * maxSpeed);
+      const part = separation * shareWithin(state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2], maxSpeed);
       const hasCompany = state[at + SEEN] > 0;
       const align = hasCompany ? alignment / state[at + SEEN] : 0;
       const apart = length3(state[at + OFFSETS], state[at + OFFSETS + 1], state[at + OFFSETS + 2]);
       const cohere = apart > 0 ? (cohesion * maxSpeed) / apart : 0;
       const brake = hasCompany ? alignment + cohesion : 0;
-      let x = forces[own] + separation * push.x + align * state[at + PACES] + cohere * state[at + OFFSETS];
-      let y = forces[own + 1] + separation * push.y + align * state[at + PACES + 1] + cohere * state[at + OFFSETS + 1];
-      let z = forces[own + 2] + separation * push.z + align * state[at + PACES + 2] + cohere * state[at + OFFSETS + 2];
+      let x = forces[own] + part * state[at + PUSH] + align * state[at + PACES] + cohere * state[at + OFFSETS];
+      let y =
+        forces[own + 1] +
+        part * state[at + PUSH + 1] +
+        align * state[at + PACES + 1] +
+        cohere * state[at + OFFSETS + 1];
+      let z =
+        forces[own + 2] +
+        part * state[at + PUSH + 2] +
+        align * state[at + PACES + 2] +
+        cohere * state[at + OFFSETS + 2];
       x -= brake * state[at + PACE];
       y -= brake * state[at + PACE + 1];
       z -= brake * state[at + PACE + 2];
@@ -188,7 +199,9 @@ class BoidArrays implements Boids {
       velocities[own] = share * x;
       velocities[own + 1] = share * y;
       velocities[own + 2] = share * z;
-      add(positions, own, share * x * seconds, share * y * seconds, share * z * seconds);
+      positions[own] = points[3 * place] + share * x * seconds;
+      positions[own + 1] = points[3 * place + 1] + share * y * seconds;
+      positions[own + 2] = points[3 * place + 2] + share * z * seconds;
     }
   }
 }

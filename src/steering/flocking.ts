@@ -16,7 +16,7 @@ export interface Flock {
 
 /** As shares of top speed: pushes that sum to less than the first have cancelled, and the second breaks the tie. */
 const BALANCED = 1e-9;
-const NUDGE = 0.1;
+export const NUDGE = 0.1;
 
 /** Away from neighbours, and the harder the closer they are. */
 export function separation(agent: Agent, { neighbours, count, radius, id }: Flock, out: Vector): Vector {
@@ -46,9 +46,12 @@ export function leaveSpot(push: Vector, id: number, strength: number): Vector {
 }
 
 /** Limits the neighbours' pushes or, where they cancel exactly, gives the agent a way out from between them. */
-export function settlePush(push: Vector, id: number, maxSpeed: number): Vector {
-  const isBalanced = Math.abs(push.x) + Math.abs(push.y) + Math.abs(push.z) < BALANCED * maxSpeed;
-  return isBalanced ? leaveSpot(push, id, NUDGE * maxSpeed) : limit(push, maxSpeed);
+function settlePush(push: Vector, id: number, maxSpeed: number): Vector {
+  return isBalanced(push.x, push.y, push.z, maxSpeed) ? leaveSpot(push, id, NUDGE * maxSpeed) : limit(push, maxSpeed);
+}
+
+export function isBalanced(x: number, y: number, z: number, maxSpeed: number): boolean {
+  return Math.abs(x) + Math.abs(y) + Math.abs(z) < BALANCED * maxSpeed;
 }
 
 /** Toward the neighbours' mean velocity. */

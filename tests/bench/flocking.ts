@@ -24,7 +24,7 @@ const RULES = {
   crowdLimit: Infinity,
 };
 
-/** Our three rules in one pass, which is faster in Yuka than its own three behaviours. */
+/** Our three rules in one pass, and with no turning of the body, which is Yuka at its leanest. */
 class Flocking extends SteeringBehavior {
   push = new Vector3();
   pace = new Vector3();
