@@ -141,7 +141,8 @@ test("wandering spreads seeds, and cohesion draws them together", () => {
     const ends = flyToTheEnd(withSeeds(60, plainPine({}, { ...STILL, topSpeed: 10, sight: 30, ...steering })), [
       steerSeeds,
     ]);
-    return Math.sqrt(mean(ends.map(({ z }) => z * z)) - mean(ends.map(({ z }) => z)) ** 2);
+    const middle = mean(ends.map(({ z }) => z));
+    return Math.sqrt(mean(ends.map(({ z }) => (z - middle) ** 2)));
   };
   expect(spreadWith({})).toBeCloseTo(0, 6);
   expect(spreadWith({ wander: 0.6 })).toBeGreaterThan(2);

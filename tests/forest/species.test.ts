@@ -62,7 +62,7 @@ test.each([
 test.each([
   [
     '"placements": [{ "method": "dart" }]',
-    'placements[0].method (line 1, column 32): must be "darts" or "image" or "fractal" or "rows", but it is "dart".',
+    'placements[0].method (line 1, column 32): must be "darts" or "image" or "fractal" or "rows" or "swarm", but it is "dart".',
   ],
   [
     '"placements": [{ "method": "image", "file": "a.png", "radius": 3 }]',

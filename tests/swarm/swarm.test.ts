@@ -110,6 +110,7 @@ test.each([
   ['"ψ Wood A"', '[{ "type": "A", "set": { "age": 1 } }]', "it cannot be set"],
   ['"weight": 3', '"near": { "types": " ", "within": 1 }', "name at least one type"],
   ['"start"', '"parameters": { "true": 1 }, "start"', "none of x, y"],
+  ['"ψ Wood A"', '"ø Wood A"', "If it should be ψ, save the file as UTF-8"],
   ['"alignment"', '"aligment"', 'Did you mean "alignment"?'],
   ['"version": 1', '"version": 2', "Update Skerry"],
   ['"spacing": 5', '"spacing": 0.01', "1024 cells"],

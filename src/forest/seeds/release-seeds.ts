@@ -9,6 +9,9 @@ import { dragOf } from "../../wind/drag.js";
 import { isSnag } from "../trees.js";
 import { type ForestWorld, yearsThisStep } from "../world.js";
 
+import { noteWind } from "./blow-seeds.js";
+import { stepsPerTurn } from "./turns.js";
+
 const LOG_OF_A_TENTH = log(0.1);
 
 /** Trees seed in rotation. While the air is full the rotation waits, so all have the same share of the free places. */
@@ -44,7 +47,10 @@ function dropCones(world: ForestWorld, tree: Entity): void {
 }
 
 export function shedSeed(world: ForestWorld, tree: Entity): void {
-  hangOn(world, createSeed(world, tree), tree);
+  const seed = createSeed(world, tree);
+  hangOn(world, seed, tree);
+  // It would otherwise fall through still air until its first turn.
+  if (stepsPerTurn(world.clock) > 1) noteWind(world, seed);
 }
 
 export function dropSeed(world: ForestWorld, tree: Entity): void {
