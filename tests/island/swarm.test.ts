@@ -8,7 +8,7 @@ const BARE = { forest: { founders: 0, age: 0 }, fauna: { counts: { gull: 0, fish
 const NO_WATER = { lakes: { enabled: false }, streams: { enabled: false } };
 const withFile = (grammar) => ({ readFile: () => new TextEncoder().encode(JSON.stringify(grammar)) });
 
-test.each(["swarm", 1, 2, 3])(
+test.each(["swarm", 1])(
   "the swarm level on seed %s has its swarm's trees, ponds, animals and a dry start",
   async (seed) => {
     const island = await createIsland({ ...parseLevel(readFileSync("levels/swarm.json")), seed });

@@ -10,6 +10,8 @@ suite.test.each([
   ["island", "high", 200, 2_000_000],
   ["wheat", "low", 80, 300_000],
   ["wheat", "high", 200, 2_000_000],
+  ["swarm", "low", 80, 300_000],
+  ["swarm", "high", 200, 2_000_000],
 ])(
   "every view of %s at %s quality keeps to %i draw calls and %i triangles",
   async (level, quality, mostCalls, mostTriangles) => {

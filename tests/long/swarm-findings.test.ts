@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { growSweep, mean, runSweep } from "./sweeps.js";
+import { growSweep, mean, runSweep } from "../swarm/sweeps.js";
 
 const expectRising = ([low, middle, high]) => expect([low < middle, middle < high]).toEqual([true, true]);
 const expectFalling = (means) => expectRising(means.toReversed());
