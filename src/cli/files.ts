@@ -61,3 +61,16 @@ function refuseWrite(folder: string, error: unknown): never {
 function causeOf(error: unknown): string {
   return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
 }
+
+/** Reads a file by its path or, failing that, by the name of a shipped one. `nouns` are for when it is neither. */
+export async function readOwnOrShipped(
+  name: string,
+  shipped: ReadonlyMap<string, () => string | Promise<string>>,
+  nouns: { readonly own: string; readonly shipped: string },
+): Promise<string | Uint8Array> {
+  const load = shipped.get(name);
+  if (existsSync(name) && !(load && statSync(name).isDirectory())) return readBytes(name);
+  if (load) return load();
+  const choices = `The shipped ${nouns.shipped} are ${[...shipped.keys()].join(", ")}.`;
+  throw new SkerryError("unreadable-file", `There is no ${nouns.own} ${name}. ${choices}`);
+}

@@ -1,4 +1,3 @@
-import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, parse, resolve } from "node:path";
 import { SkerryError } from "../core/errors.js";
 import { boxAround, type Figure } from "../formats/figure/figure.js";
@@ -7,7 +6,7 @@ import { writeGlb } from "../formats/figure/write-glb.js";
 import { writeSvg } from "../formats/figure/write-svg.js";
 import { describeMissingShapes } from "../lsystem/check.js";
 import { type DeriveOptions, derive, drawSkeleton, type LSystem, parseLSystem, type Word } from "../lsystem/index.js";
-import { readBytes, refuseToReplace, writeFiles } from "./files.js";
+import { readOwnOrShipped, refuseToReplace, writeFiles } from "./files.js";
 
 /** Segments, shapes and polygon corners in one file. A GLB of that many is about 115 MB. */
 const MAX_PARTS = 200_000;
@@ -29,7 +28,8 @@ interface Options extends DeriveOptions {
 
 /** Grows the plant of a grammar, and writes it as a picture or a model. */
 export async function lsystem(name: string, options: Options): Promise<void> {
-  const source = await readGrammar(name);
+  const plants = new Map(Object.entries(SHIPPED).map(([path, text]) => [parse(path).name, () => text]));
+  const source = await readOwnOrShipped(name, plants, { own: "grammar file", shipped: "plants" });
   const file = options.out ?? `${parse(name).name}.svg`;
   const write = WRITERS[extname(file).toLowerCase()] ?? refuseOut(`--out must end in .svg or .glb, but it is ${file}.`);
   if (resolve(file) === resolve(name)) refuseOut(`${file} is the grammar itself. Choose another --out.`);
@@ -43,16 +43,6 @@ export async function lsystem(name: string, options: Options): Promise<void> {
   const facts = { length: word.length, segments: figure.stems.length, size: { x, y, z }, file };
   const summary = `${facts.length} symbols and ${facts.segments} segments, ${x} × ${y} × ${z} in size.\nWrote ${file}`;
   console.log(options.json ? JSON.stringify(facts, null, 2) : summary);
-}
-
-/** Reads a grammar by its path or, failing that, by the name of a shipped plant. */
-async function readGrammar(name: string): Promise<string | Uint8Array> {
-  const plants = new Map(Object.entries(SHIPPED).map(([path, text]) => [parse(path).name, text]));
-  if (existsSync(name)) return (statSync(name).isDirectory() && plants.get(name)) || readBytes(name);
-  const shipped = plants.get(name);
-  if (shipped) return shipped;
-  const names = [...plants.keys()].join(", ");
-  throw new SkerryError("unreadable-file", `There is no grammar file ${name}. The shipped plants are ${names}.`);
 }
 
 function grow(

@@ -8,7 +8,7 @@ import { parseLevel } from "../island/parse-level.js";
 import { readBytes, readFrom } from "./files.js";
 
 /** The command is built into dist/, one folder below the package's root. */
-export const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
+const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
 
 export interface OpenedLevel {
   readonly level: Level;

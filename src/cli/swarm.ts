@@ -1,4 +1,3 @@
-import { existsSync, statSync } from "node:fs";
 import { atPlace, SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
 import { writeCsv } from "../formats/csv.js";
@@ -7,9 +6,9 @@ import { writeGrey16Png } from "../formats/write-png.js";
 import { toHeightmapImage } from "../island/heightmap-image.js";
 import { SHIPPED_SWARMS } from "../swarm/grammar/shipped.js";
 import { createSwarm, loadSwarm, parseSwarm, type Swarm, type SwarmGrammar } from "../swarm/index.js";
-import { SwarmTerrain } from "../swarm/terrain.js";
+import { layoutOf } from "../swarm/terrain.js";
 import { gridFrom } from "../terrain/grid.js";
-import { readBytes, refuseToReplace, writeFiles } from "./files.js";
+import { readBytes, readOwnOrShipped, refuseToReplace, writeFiles } from "./files.js";
 import { createProgressPrinter } from "./progress.js";
 
 const FILES = ["heightmap.png", "actors.csv", "swarm.glb", "summary.json", "save.json"] as const;
@@ -32,7 +31,7 @@ export async function swarm(name: string, options: Options): Promise<void> {
   await grown.run({ iterations: options.iterations, onProgress: createProgressPrinter() });
 
   const actors = grown.actors();
-  const { origin, side, spacing } = new SwarmTerrain(grown.grammar.terrain);
+  const { origin, side, spacing } = layoutOf(grown.grammar.terrain);
   const heights = gridFrom({ columns: side, rows: side }, (column, row) =>
     grown.heightAt(origin + column * spacing, origin + row * spacing),
   );
@@ -76,15 +75,8 @@ async function open(name: string, { seed, resume }: Options): Promise<Swarm> {
   return atPlace(name, () => loadSwarm(save));
 }
 
-/** By its path or, failing that, by the name of a shipped grammar. */
 async function readGrammar(name: string): Promise<SwarmGrammar> {
-  const shipped = existsSync(name) && !statSync(name).isDirectory() ? undefined : SHIPPED_SWARMS.get(name);
-  if (!shipped && !existsSync(name))
-    throw new SkerryError(
-      "unreadable-file",
-      `There is no file ${name}. The shipped grammars are ${[...SHIPPED_SWARMS.keys()].join(", ")}.`,
-    );
-  const text = await (shipped?.() ?? readBytes(name));
+  const text = await readOwnOrShipped(name, SHIPPED_SWARMS, { own: "file", shipped: "grammars" });
   if (/^\{"version":\d+,"grammar":/.test(decodeText(text.slice(0, 64))))
     throw new SkerryError("invalid-argument", `${name} is a save, and not a grammar. Add --resume to go on from it.`);
   return atPlace(name, () => parseSwarm(text));

@@ -3,10 +3,12 @@ import type { CoreWorld } from "../core/world.js";
 import { Landmarks } from "./landmarks.js";
 import { Neighbourhood } from "./neighbourhood.js";
 import type { Species } from "./species-schema.js";
+import { type Drive, drivesOf } from "./urges/urges.js";
 
 /** A species in one world: its animals, and the means to find them. */
 export interface Kind {
   readonly species: Species;
+  readonly drives: readonly Drive[];
   /** A component with no fields that all its animals have, and the list of those. */
   readonly tag: Component;
   readonly members: readonly Entity[];
@@ -28,6 +30,7 @@ export function createKind(world: CoreWorld, species: Species, all: readonly Spe
   const members = liveQuery(world, [tag]);
   return {
     species,
+    drives: drivesOf(species),
     tag,
     members,
     neighbourhood: new Neighbourhood(members, species.group.sight),

@@ -1,5 +1,6 @@
 import { atPlace, SkerryError } from "../core/errors.js";
 import { speciesNamed } from "../core/nearest-name.js";
+import { withOwnSpecies } from "../core/species-list.js";
 import type { Rule } from "./rule-schema.js";
 import type { FaunaSettings } from "./settings.js";
 import { BUILT_IN_ANIMALS, completeAnimal } from "./species.js";
@@ -21,9 +22,7 @@ export function planFauna(
   const own = listed.map((entry) =>
     completeAnimal(typeof entry === "string" ? (files?.get(entry) as AnimalSettings) : entry),
   );
-  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
-  if (twin) throw new SkerryError("invalid-level", `fauna.species: two are called "${twin.name}". Rename one.`);
-  const all = [...new Map([...BUILT_IN_ANIMALS, ...own].map((kind) => [kind.name, kind])).values()];
+  const all = withOwnSpecies(BUILT_IN_ANIMALS, own, "fauna.species");
   for (const name of Object.keys(counts))
     atPlace("fauna.counts", () => speciesNamed(all, name, "animal"), "invalid-level");
   for (const [index, kind] of own.entries())

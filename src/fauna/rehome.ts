@@ -2,9 +2,10 @@ import type { Entity } from "../core/entities.js";
 import { createRandom } from "../core/random.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { findHome, findPlaces } from "./find-places.js";
+import { kindOf } from "./kind-of.js";
 import { mediumOf } from "./media/media.js";
 import { writePlace } from "./thought.js";
-import { type FaunaWorld, kindOf } from "./world.js";
+import type { FaunaWorld } from "./world.js";
 
 /** After the ground has changed, moves an animal to the nearest place that suits it. Returns false if there is none. */
 export function rehomeAnimal(world: FaunaWorld, animal: Entity): boolean {

@@ -7,10 +7,11 @@ import { speciesNamed } from "../core/nearest-name.js";
 import { between, createRandom, type Random } from "../core/random.js";
 import { findHome, findPlaces, SEARCH_RADIUS } from "./find-places.js";
 import type { Kind } from "./kind.js";
+import { kindOf } from "./kind-of.js";
 import { mediumOf } from "./media/media.js";
 import { MAX_ANIMALS, MAX_COUNT, type Species } from "./species-schema.js";
 import { readPlace, writePlace } from "./thought.js";
-import { type FaunaWorld, kindOf } from "./world.js";
+import type { FaunaWorld } from "./world.js";
 
 export interface SpawnOptions {
   readonly x: number;

@@ -10,7 +10,7 @@ import type { Gait } from "./media/gait.js";
 import { gaitOf, stepsPerThoughtOf } from "./media/gaits.js";
 import type { Species } from "./species-schema.js";
 import { readMover, type SteeringForce } from "./thought.js";
-import { type Drive, drivesOf } from "./urges/urges.js";
+import type { Drive } from "./urges/urges.js";
 import type { FaunaWorld } from "./world.js";
 
 /** Below this many metres a second an animal stops, where it would otherwise shuffle and spin. */
@@ -23,19 +23,19 @@ export function steerAnimals(world: FaunaWorld): void {
   const { kinds, senses, thought } = world.fauna;
   for (const kind of kinds) {
     const gait = gaitOf(kind.species.habitat);
-    const drives = drivesOf(kind.species);
+
     const steps = stepsPerThoughtOf(kind);
     const { first, end } = inTurn(world.clock, kind.members.length, steps);
     senses.lookAs(kind.species);
     thought.seconds = steps * STEP;
-    for (let rank = first; rank < end; rank++) think(world, kind, rank, gait, drives);
+    for (let rank = first; rank < end; rank++) think(world, kind, rank, gait);
   }
 }
 
-function think(world: FaunaWorld, kind: Kind, rank: number, gait: Gait, drives: readonly Drive[]): void {
+function think(world: FaunaWorld, kind: Kind, rank: number, gait: Gait): void {
   const { Identity, Mind } = world.components;
   const { thought, watched } = world.fauna;
-  const { species } = kind;
+  const { species, drives } = kind;
   const animal = kind.members[rank];
   Mind.patience[animal] -= thought.seconds;
   Mind.detour[animal] = Math.max(0, Mind.detour[animal] - thought.seconds);

@@ -2,8 +2,9 @@ import { hasComponent } from "bitecs";
 import type { Entity } from "../core/entities.js";
 import type { Vector } from "../core/geometry.js";
 import { ACTIVITIES, type Activity } from "./activities.js";
+import { kindOf } from "./kind-of.js";
 import type { SteeringForce } from "./thought.js";
-import { type FaunaWorld, kindOf } from "./world.js";
+import type { FaunaWorld } from "./world.js";
 
 /** One animal as it is now. */
 export interface AnimalState {

@@ -65,7 +65,3 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
   };
   return extendWorld(world, components, { fauna });
 }
-
-export function kindOf({ fauna, components: { Animal } }: FaunaWorld, animal: Entity): Kind {
-  return fauna.kinds[Animal.species[animal]];
-}

@@ -1,7 +1,8 @@
-import { atPlace, SkerryError } from "../core/errors.js";
+import { atPlace } from "../core/errors.js";
 import { type Bounds, squareKilometresOf } from "../core/geometry.js";
 import { clamp } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
+import { withOwnSpecies } from "../core/species-list.js";
 import type { Painting } from "../formats/read-painting.js";
 import { type ForestSettings, MAX_SEEDS } from "./settings.js";
 import { BUILT_IN_SPECIES, completeSpecies } from "./species.js";
@@ -31,10 +32,10 @@ export interface ForestPlan {
 export function planForest(settings: ForestSettings, bounds: Bounds, files: ForestFiles = {}): ForestPlan {
   const listed = settings.species.map((entry) => (typeof entry === "string" && files.species?.get(entry)) || entry);
   const own = listed.filter((entry) => typeof entry !== "string").map(completeSpecies);
-  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
-  if (twin) throw new SkerryError("invalid-level", `forest.species: two are called "${twin.name}". Rename one.`);
-  const byName = new Map([...BUILT_IN_SPECIES, ...own].map((kind) => [kind.name, kind]));
-  const species = [...byName.values()].map((kind) => ({ ...kind, lifespan: settings.lifespan ?? kind.lifespan }));
+  const species = withOwnSpecies(BUILT_IN_SPECIES, own, "forest.species").map((kind) => ({
+    ...kind,
+    lifespan: settings.lifespan ?? kind.lifespan,
+  }));
 
   const natives = listed.map((entry, index) =>
     indexOfSpecies(species, typeof entry === "string" ? entry : entry.name, `forest.species[${index}]`),

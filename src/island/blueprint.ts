@@ -1,4 +1,5 @@
 import { boundsOfRectangle } from "../core/geometry.js";
+import { seedText } from "../core/random.js";
 import { checkFields } from "../crops/world.js";
 import { planFauna } from "../fauna/plan.js";
 import type { Species } from "../fauna/species-schema.js";
@@ -27,8 +28,7 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
   checkFields(level.fields);
   const north = level.north === "+z" ? 1 : -1;
   const plan = planTerrain(level.terrain, {
-    // The same word can be typed as different code points, and should still be the same seed.
-    seed: String(level.seed).normalize("NFC"),
+    seed: seedText(level.seed),
     north,
     downwind: downwind(level.wind.from, north),
     fields: level.fields.map(boundsOfRectangle),

@@ -15,7 +15,8 @@ export const plantSettings = z
   .default({})
   .meta({
     description:
-      "Grammars to draw plants with, in place of Skerry's own: L-system files, `.json` swarm grammars, or the names of shipped swarm grammars. Each key is a tree species, `wheat`, `grass` or `heather`.",
+      "Grammars to draw plants with, in place of Skerry's own: L-system files, `.json` swarm grammars, " +
+      "or the names of shipped swarm grammars. Each key is a tree species, `wheat`, `grass` or `heather`.",
   });
 
 export function checkPlantName({ species }: ForestPlan, name: string): void {

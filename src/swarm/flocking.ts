@@ -4,6 +4,7 @@ import { cos } from "../core/portable-maths.js";
 import type { Actor } from "./actor.js";
 import type { Behaviour, Heed } from "./kinds.js";
 import { ID, type Neighbourhood, STRIDE, VELOCITY } from "./neighbourhood.js";
+import { addScaled } from "./urges.js";
 
 /** A mean of vectors that is weighted by η and divided by Σ|η|. */
 class Mean {
@@ -16,9 +17,7 @@ class Mean {
   }
 
   add(influence: number, coefficient: number, x: number, y: number, z: number): void {
-    const { sum } = this;
-    const share = influence * coefficient;
-    setVector(sum, sum.x + share * x, sum.y + share * y, sum.z + share * z);
+    addScaled(this.sum, influence * coefficient, x, y, z);
     this.weights += Math.abs(influence);
   }
 

@@ -21,11 +21,13 @@ export class Census {
       const kinds = [...this.counts].filter(([{ behaviour }]) => Boolean(behaviour) === (noun === "agent"));
       const shaping = kinds.filter(([{ settings }]) => settings.terrainInfluence > 0);
       if (total(kinds) > LIMITS[`${noun}s`]) {
-        const cause = `the population explodes to ${describe(kinds, noun)}, and the limit is ${counted(LIMITS[`${noun}s`])}`;
+        const most = counted(LIMITS[`${noun}s`]);
+        const cause = `the population explodes to ${describe(kinds, noun)}, and the limit is ${most}`;
         refuseExcess(iteration, cause, "Let fewer rules multiply them, give offspring less energy, or stop sooner");
       }
       if (total(shaping) * terrain.vertices > LIMITS[`${noun}Sums`]) {
-        const cause = `${describe(shaping, noun)}, would shape the ground, which is too many for its ${counted(terrain.vertices)} vertices`;
+        const excess = `which is too many for its ${counted(terrain.vertices)} vertices`;
+        const cause = `${describe(shaping, noun)}, would shape the ground, ${excess}`;
         refuseExcess(iteration, cause, "Make fewer, or raise terrain.spacing");
       }
     }
@@ -35,7 +37,8 @@ export class Census {
 /** A crowd costs the square of its size, so it would stall the run long before it passed the limit on agents. */
 export function checkSightings({ neighbourhood, iteration, agents }: SwarmState, { kind }: Actor): void {
   if (neighbourhood.sightings <= LIMITS.sightings) return;
-  const cause = `the population of ${counted(agents.length)} agents is too dense: with "${kind.name}", they pass the limit of ${counted(LIMITS.sightings)} neighbours in all`;
+  const excess = `with "${kind.name}", they pass the limit of ${counted(LIMITS.sightings)} neighbours in all`;
+  const cause = `the population of ${counted(agents.length)} agents is too dense: ${excess}`;
   refuseExcess(iteration, cause, "Let fewer rules multiply them, or shorten their view");
 }
 

@@ -25,10 +25,8 @@ export class SwarmTerrain {
   private hadAgents = false;
   private isStale = false;
 
-  constructor({ size, spacing }: SwarmGrammar["terrain"], ground?: HeightAt) {
-    this.spacing = spacing;
-    this.side = Math.max(1, Math.ceil(size / spacing - 1e-9)) + 1;
-    this.origin = (-(this.side - 1) * spacing) / 2;
+  constructor(settings: SwarmGrammar["terrain"], ground?: HeightAt) {
+    ({ spacing: this.spacing, side: this.side, origin: this.origin } = layoutOf(settings));
     this.ground = ground;
     this.heights = new Float64Array(this.vertices);
     this.kept = new Float64Array(2 * this.vertices);
@@ -102,6 +100,14 @@ export class SwarmTerrain {
       }
     }
   }
+}
+
+export function layoutOf({
+  size,
+  spacing,
+}: SwarmGrammar["terrain"]): Pick<SwarmTerrain, "spacing" | "side" | "origin"> {
+  const cells = Math.max(1, Math.ceil(size / spacing - 1e-9));
+  return { spacing, side: cells + 1, origin: (-cells * spacing) / 2 };
 }
 
 export function shapesGround({ kind }: Actor): boolean {

@@ -14,8 +14,8 @@ export function addOwnUrges(
   random: Random,
   total: Vector,
 ): void {
-  add(total, 1, bias[0], bias[1], bias[2]);
-  add(total, centre, agent.centreX - agent.x, agent.centreY - agent.y, agent.centreZ - agent.z);
+  addScaled(total, 1, bias[0], bias[1], bias[2]);
+  addScaled(total, centre, agent.centreX - agent.x, agent.centreY - agent.y, agent.centreZ - agent.z);
   if (jitter !== 0) addFromUnitSphere(total, jitter, random);
 }
 
@@ -28,15 +28,16 @@ export function addGroundUrges(
 ): void {
   if (floor !== 0) {
     const altitude = y - terrain.heightAt(x, z);
-    add(total, floor, 0, -altitude * altitude, 0);
+    addScaled(total, floor, 0, -altitude * altitude, 0);
   }
   if (gradient === 0 && normal === 0 && slope === 0) return;
   const riseX = terrain.riseAlong(x, z, 1, 0);
   const riseZ = terrain.riseAlong(x, z, 0, 1);
   const rise = length2(riseX, riseZ);
-  add(total, gradient, riseX, 0, riseZ);
-  add(total, normal, -riseX, 1, -riseZ);
-  if (slope !== 0 && rise > 0) add(total, slope, -riseX, -terrain.riseAlong(x, z, riseX / rise, riseZ / rise), -riseZ);
+  addScaled(total, gradient, riseX, 0, riseZ);
+  addScaled(total, normal, -riseX, 1, -riseZ);
+  if (slope !== 0 && rise > 0)
+    addScaled(total, slope, -riseX, -terrain.riseAlong(x, z, riseX / rise, riseZ / rise), -riseZ);
 }
 
 function addFromUnitSphere(total: Vector, coefficient: number, random: Random): void {
@@ -46,9 +47,9 @@ function addFromUnitSphere(total: Vector, coefficient: number, random: Random): 
     y = 2 * random() - 1;
     z = 2 * random() - 1;
   } while (x * x + y * y + z * z > 1);
-  add(total, coefficient, x, y, z);
+  addScaled(total, coefficient, x, y, z);
 }
 
-function add(total: Vector, coefficient: number, x: number, y: number, z: number): void {
+export function addScaled(total: Vector, coefficient: number, x: number, y: number, z: number): void {
   setVector(total, total.x + coefficient * x, total.y + coefficient * y, total.z + coefficient * z);
 }

@@ -86,7 +86,7 @@ function sidesOf({ size, spacing, endless, chunkSize }: TerrainSettings, survey?
 /** Real ground is eroded already, a swarm cuts its own grooves, and a designer who gives the heights has drawn the shore. */
 function landformsOf(
   { coast, erosion, lakes, source }: TerrainSettings,
-  { lattice, survey }: TerrainContext,
+  { lattice, survey, hasPonds }: TerrainContext,
 ): Landforms {
   const isFinished = survey !== undefined || source === "swarm";
   const shape = coast.shape ?? (isFinished ? "natural" : lattice ? "none" : "island");
@@ -94,7 +94,7 @@ function landformsOf(
     coast: shape,
     hydraulic: erosion.hydraulic ?? (isFinished ? 0 : 0.6),
     thermal: erosion.thermal ?? (isFinished ? 0 : 0.8),
-    basins: lakes.basins ?? (shape === "island" ? 2 : 0),
+    basins: lakes.enabled || hasPonds ? (lakes.basins ?? (shape === "island" ? 2 : 0)) : 0,
   };
 }
 

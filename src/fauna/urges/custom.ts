@@ -2,9 +2,10 @@ import type { Entity } from "../../core/entities.js";
 import { SkerryError } from "../../core/errors.js";
 import { setVector } from "../../core/geometry.js";
 import { STEP } from "../../core/world.js";
+import { kindOf } from "../kind-of.js";
 import type { RuleOf } from "../rule-schema.js";
 import { readPlace } from "../thought.js";
-import { type FaunaWorld, kindOf } from "../world.js";
+import type { FaunaWorld } from "../world.js";
 import { nearestVisitor } from "./visitors.js";
 
 /** Asks one of the host's own behaviours. */

@@ -1,8 +1,9 @@
 import type { Entity } from "../../core/entities.js";
 import { BROWSING, GRAZING, ROAMING } from "../activities.js";
+import { kindOf } from "../kind-of.js";
 import type { RuleOf } from "../rule-schema.js";
 import { readPlace, writePlace } from "../thought.js";
-import { type FaunaWorld, kindOf } from "../world.js";
+import type { FaunaWorld } from "../world.js";
 import { about, begin, distanceTo, headFor, wishFor } from "./activity.js";
 
 /** Its muzzle reaches this many of its body's radii from its middle. */

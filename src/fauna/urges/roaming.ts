@@ -6,10 +6,11 @@ import { cos, sin } from "../../core/portable-maths.js";
 import { STEP } from "../../core/world.js";
 import { arrive, orbit, seek, wander } from "../../steering/index.js";
 import { ROAMING } from "../activities.js";
+import { kindOf } from "../kind-of.js";
 import { mediumOf } from "../media/media.js";
 import type { RuleOf } from "../rule-schema.js";
 import { writePlace } from "../thought.js";
-import { type FaunaWorld, kindOf } from "../world.js";
+import type { FaunaWorld } from "../world.js";
 import { distanceTo, headFor, wishFor } from "./activity.js";
 
 /** The share by which an orbit's radius varies, and the radians a second of that cycle. */

@@ -40,12 +40,8 @@ export interface Drive {
   readonly inFollowers: boolean;
 }
 
-const drives = new WeakMap<Species, readonly Drive[]>();
-
-export function drivesOf(species: Species): readonly Drive[] {
-  const found = drives.get(species) ?? species.behaviours.filter(({ weight }) => weight > 0).map(toDrive);
-  drives.set(species, found);
-  return found;
+export function drivesOf({ behaviours }: Species): Drive[] {
+  return behaviours.filter(({ weight }) => weight > 0).map(toDrive);
 }
 
 function toDrive(rule: Rule): Drive {

@@ -19,7 +19,7 @@ export interface Shape {
 
 /** With wider dead zones than this, so few seeds find room that the trees only thin out. */
 export const WIDEST_DEAD_ZONE = 0.84;
-export const MOST_DROPPED = 0.995;
+const MOST_DROPPED = 0.995;
 
 /** The first trees, as a share of the last. */
 const FOUNDERS = 0.4;

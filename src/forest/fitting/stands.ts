@@ -2,6 +2,7 @@ import { requireInRange } from "../../core/arguments.js";
 import { atPlace, SkerryError } from "../../core/errors.js";
 import type { Point } from "../../core/geometry.js";
 import { optionsOf } from "../../core/options.js";
+import { seedText } from "../../core/random.js";
 import { checkTaskOptions, runTask, type TaskOptions } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
 import { readSurvey } from "../../formats/survey/read-survey.js";
@@ -93,7 +94,7 @@ export async function compareStand(
 function placeOf(method: string, given: StandOptions): Pick<Job, "plot" | "seed"> {
   const options = optionsOf(method, given, ["width", "depth", "seed", "onProgress", "signal"]);
   checkTaskOptions(method, options);
-  return { plot: checkPlot(method, options), seed: String(options.seed ?? "skerry").normalize("NFC") };
+  return { plot: checkPlot(method, options), seed: seedText(options.seed ?? "skerry") };
 }
 
 async function run<Given extends Job>(job: Given, options: TaskOptions): Promise<JobResults[Given["kind"]]> {

@@ -30,7 +30,7 @@ interface Basin {
 export function scoopBasins(draft: Draft): void {
   const { plan, region } = draft;
   const { basins } = plan.landforms;
-  if (!(plan.settings.lakes.enabled || plan.hasPonds) || basins === 0) return;
+  if (basins === 0) return;
   const key = draftKey(draft, "basins");
   const random = draftRandom(draft, "basins");
   const coarse = coarsen(region.heights);
