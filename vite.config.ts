@@ -25,6 +25,7 @@ const library: ViteUserConfig = {
       entry: {
         index: source("index.ts"),
         babylon: source("babylon/index.ts"),
+        elements: source("elements/index.ts"),
         forest: source("forest/index.ts"),
         lsystem: source("lsystem/index.ts"),
         steering: source("steering/index.ts"),

@@ -1,11 +1,13 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { description, version } from "../../package.json";
+import { METHODS } from "../elements/solve.js";
 import { BYTE_ORDERS, ENCODINGS } from "../formats/heightmap/heightmap.js";
 import { fit } from "./fit.js";
 import { forest } from "./forest.js";
 import { generate } from "./generate.js";
 import { heightmap } from "./heightmap.js";
 import { lsystem } from "./lsystem.js";
+import { solve } from "./solve.js";
 import { swarm } from "./swarm.js";
 
 const LEVEL = "a level file, or the name of a shipped level";
@@ -98,6 +100,23 @@ export function createProgram(): Command {
     .option("--force", "replace files that are already there")
     .option("--json", "print the summary as JSON")
     .action(swarm);
+
+  program
+    .command("solve")
+    .description("set a map's cells so that fire and water follow drawn paths: print the scores, and write the map")
+    .argument("<scenario...>", 'a scenario in quotes, such as "W0 B(1,1,1,1)-(6,5,1,20)", or a file of them')
+    .addOption(new Option("--method <name>", "the solver").choices(METHODS).default("guided"))
+    .option("--width <cells>", "the map's width (default: 8)", toNumber)
+    .option("--height <cells>", "the map's height (default: its width)", toNumber)
+    .option("--seed <seed>", "decides the genetic and network solvers' trials")
+    .option("--map <file>", "for guided: a map of your own to change")
+    .option("--population <count>", "for genetic: maps in a generation (default: 1000)", toNumber)
+    .option("--generations <count>", "for genetic (default: 100)", toNumber)
+    .option("--rules <file>", "for network: a rule set (default: grass)")
+    .option("--out <folder>", "where to write the files", "skerry-solve")
+    .option("--force", "replace files that are already there")
+    .option("--json", "print the result as JSON")
+    .action(solve);
 
   return program;
 }

@@ -3,6 +3,7 @@ export type SkerryErrorCode =
   | "invalid-argument"
   | "invalid-level"
   | "invalid-grammar"
+  | "invalid-scenario"
   | "invalid-file"
   | "ambiguous-file"
   | "unsupported-file"

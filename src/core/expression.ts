@@ -28,6 +28,8 @@ function compile(tree: jsep.Expression, compilation: Compilation): Expression {
       return constant(Number(node.value));
     case "Identifier":
       return compileName(node.name, compilation);
+    case "MemberExpression":
+      return compileName(dottedName(node), compilation);
     case "UnaryExpression":
       return (UNARY_OPERATORS.get(node.operator) ?? refuseForm())(compile(node.argument, compilation));
     case "BinaryExpression":
@@ -51,6 +53,11 @@ function compileName(name: string, { text, variables, constants }: Compilation):
   const slot = variables.indexOf(name);
   if (slot >= 0) return (values) => values[slot];
   return constant(constants.get(name) ?? refuseName(name, [...variables, ...constants.keys()], text));
+}
+
+/** A name may have two parts, such as `north.fuel`. */
+function dottedName({ object, property }: jsep.MemberExpression): string {
+  return object.type === "Identifier" ? `${object.name}.${property.name}` : refuseForm();
 }
 
 function compileBinary(node: jsep.BinaryExpression, compilation: Compilation): Expression {
@@ -86,5 +93,5 @@ function refuseForm(): never {
 
 /** jsep keeps no positions, so a name is traced to its first use. */
 function offsetOf(name: string, text: string): number {
-  return [...text.matchAll(/[\p{L}\w]+/gu)].find(([word]) => word === name)?.index ?? 0;
+  return [...text.matchAll(/[\p{L}\w.]+/gu)].find(([word]) => word === name)?.index ?? 0;
 }

@@ -1,5 +1,8 @@
 import { proxy, type Remote, wrap } from "comlink";
+import { coreCount, startNodeThread, type Thread } from "./node-thread.js";
 import type { Progress, TaskOptions } from "./task.js";
+
+const MOST_WORKERS = 8;
 
 /** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
@@ -28,14 +31,32 @@ export interface RunningWorker<Api> {
 export async function startWorker<Api extends Wakeable>(
   load: () => WorkerModule,
 ): Promise<RunningWorker<Api> | undefined> {
-  if (typeof Worker === "undefined") return undefined;
+  return typeof Worker === "undefined" ? undefined : connect(load, startWebWorker);
+}
+
+/** Starts a worker for each core, for work that is long enough to repay Node's threads too. There may be none. */
+export async function startWorkers<Api extends Wakeable>(load: () => WorkerModule): Promise<RunningWorker<Api>[]> {
+  const start = typeof Worker === "undefined" ? startNodeThread : startWebWorker;
+  const starting = Array.from({ length: Math.min(MOST_WORKERS, coreCount()) }, () => connect<Api>(load, start));
+  return (await Promise.all(starting)).filter((worker) => worker !== undefined);
+}
+
+function startWebWorker(Bundled: new () => Worker, onError: () => void): Thread {
+  const worker = new Bundled();
+  worker.addEventListener("error", onError);
+  return { port: worker, terminate: () => worker.terminate() };
+}
+
+async function connect<Api extends Wakeable>(
+  load: () => WorkerModule,
+  start: typeof startWebWorker,
+): Promise<RunningWorker<Api> | undefined> {
   const lost = new AbortController();
   const stop = (): void => lost.abort(new Error("A worker stopped before it had answered."));
   try {
-    const worker = new (await load()).default();
-    worker.addEventListener("error", stop);
+    const worker = start((await load()).default, stop);
     lost.signal.addEventListener("abort", () => worker.terminate());
-    const api = wrap<Api>(worker);
+    const api = wrap<Api>(worker.port);
     await unlessAborted((api as Remote<Wakeable>).wake(), lost.signal);
     const answer: RunningWorker<Api>["answer"] = (call) => unlessAborted(call, lost.signal);
     const follow: RunningWorker<Api>["follow"] = (call, { onProgress, signal }) => {

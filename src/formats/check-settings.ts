@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { nearestName } from "../core/nearest-name.js";
 import { decodeText } from "../core/text.js";
-import { type JsonPath, parseJson } from "./json.js";
+import { type JsonDocument, type JsonPath, parseJson } from "./json.js";
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./json-schema.js";
 
 const MAX_BYTES = 4 * 1024 * 1024;
@@ -22,11 +22,17 @@ export function parseSettings<Schema extends z.ZodType>(
   format: SettingsFormat<Schema>,
   input: string | Uint8Array,
 ): z.output<Schema> {
-  const title = `The ${format.noun}`;
-  if (input.length > MAX_BYTES)
-    throw new SkerryError("limit-exceeded", `${title} is larger than the limit of 4 MB. Is it the right file?`);
-  const { value, locate } = parseJson(decodeText(input), title, format.code);
+  const { value, locate } = readJson(format, input);
   return checkSettings(format, value, locate);
+}
+
+export function readJson(
+  { noun, code }: Pick<SettingsFormat<z.ZodType>, "noun" | "code">,
+  input: string | Uint8Array,
+): JsonDocument {
+  if (input.length > MAX_BYTES)
+    throw new SkerryError("limit-exceeded", `The ${noun} is larger than the limit of 4 MB. Is it the right file?`);
+  return parseJson(decodeText(input), `The ${noun}`, code);
 }
 
 /** Fills in the defaults, or throws one error that lists what is wrong. */

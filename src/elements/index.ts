@@ -1,0 +1,14 @@
+export { SkerryError } from "../core/errors.js";
+export { type Automaton, type AutomatonOptions, createAutomaton } from "./create-automaton.js";
+export { type Cell, createMap, type ElementMap, type MapOptions } from "./map.js";
+export { parseMap, playRules, playScenario, scoreScenario } from "./play.js";
+export { parseRules } from "./rules/parse.js";
+export { createRuleMap, type RuleMap } from "./rules/rule-map.js";
+export type { Rules, RulesInput } from "./rules/schema.js";
+export { drawScenario } from "./scenario/draw.js";
+export { parseScenario } from "./scenario/parse.js";
+export type { Frame } from "./scenario/playback.js";
+export type { Scenario } from "./scenario/scenario.js";
+export type { Score } from "./scenario/score.js";
+export { type Solution, type SolveOptions, solveScenario } from "./solve.js";
+export { type Network, trainNetwork } from "./solvers/network/network.js";

@@ -1,0 +1,107 @@
+import * as z from "zod";
+import { SkerryError } from "../core/errors.js";
+import { optionsOf } from "../core/options.js";
+import { checkSettings, type SettingsFormat } from "../formats/check-settings.js";
+import { PROPERTIES, type Property, RANGES } from "./automaton/cells.js";
+import type { Field, Size, Start, Wind } from "./automaton/grid.js";
+import { MATERIAL_NAMES, type MaterialName } from "./automaton/materials.js";
+import { checkSize, LIMITS } from "./limits.js";
+
+export const MAP_VERSION = 1;
+
+/** What one cell starts with. */
+export type Cell = Record<Property, number> & { material: MaterialName };
+
+/** How a rectangle of cells starts, as plain JSON. Each list goes row by row, from the north-west. */
+export interface ElementMap extends Size {
+  readonly version: typeof MAP_VERSION;
+  /** Metres. */
+  readonly cellSize: number;
+  readonly cells: { readonly [Name in keyof Cell]: Cell[Name][] };
+}
+
+export interface MapOptions extends Size {
+  readonly cellSize?: number;
+  /** What differs from damp, level grass: the same for all cells, or for the cell at (x, y). */
+  readonly cell?: Partial<Cell> | ((x: number, y: number) => Partial<Cell> | undefined);
+}
+
+const USUAL: Cell = { material: "grass", temperature: 0, mass: 200, damage: 0, wetness: 60, height: 300, water: 0 };
+const NAMES = Object.keys(USUAL) as (keyof Cell)[];
+
+/** The lists are checked by hand, since they may have millions of items. */
+export const listSchema = z.custom<never[]>(Array.isArray, "must be a list, with a value for each cell.");
+const schema = z.strictObject({
+  version: z.literal(MAP_VERSION),
+  width: z.number(),
+  height: z.number(),
+  cellSize: z.number().min(0.1).max(1000),
+  cells: z.strictObject({
+    material: listSchema,
+    temperature: listSchema,
+    mass: listSchema,
+    damage: listSchema,
+    wetness: listSchema,
+    height: listSchema,
+    water: listSchema,
+  }),
+});
+const FORMAT: SettingsFormat<typeof schema> = { noun: "map", schema, version: MAP_VERSION, code: "invalid-file" };
+
+export function createMap(given: MapOptions): ElementMap {
+  const options = optionsOf("createMap", given, ["width", "height", "cellSize", "cell"]);
+  const { width, height } = checkSize("createMap", options, LIMITS.mapCells);
+  const { cellSize = 10, cell } = options;
+  const cells = Object.fromEntries(NAMES.map((name) => [name, [] as unknown[]]));
+  for (let at = 0; at < width * height; at++) {
+    const own = typeof cell === "function" ? cell(at % width, Math.floor(at / width)) : cell;
+    const checked = optionsOf("createMap", own, NAMES);
+    for (const name of NAMES) cells[name].push(checked[name] ?? USUAL[name]);
+  }
+  return checkMap({ version: MAP_VERSION, width, height, cellSize, cells });
+}
+
+export function checkMap(given: unknown): ElementMap {
+  const map: ElementMap = checkSettings(FORMAT, given);
+  checkSize("The map", map, LIMITS.mapCells);
+  const isMaterial = (value: MaterialName): boolean => MATERIAL_NAMES.includes(value);
+  checkList(map, "material", map.cells.material, isMaterial, `one of ${MATERIAL_NAMES.join(", ")}`);
+  for (const name of PROPERTIES) checkNumbers(map, name, map.cells[name], RANGES[name]);
+  return map;
+}
+
+export function checkNumbers(size: Size, name: string, values: number[], [min, max]: readonly [number, number]): void {
+  const suits = (value: number): boolean => typeof value === "number" && value >= min && value <= max;
+  checkList(size, name, values, suits, `a number from ${min} to ${max}`);
+}
+
+export function checkList<Value>(
+  { width, height }: Size,
+  name: string,
+  values: Value[],
+  suits: (value: Value) => boolean,
+  allowed: string,
+): void {
+  if (values.length !== width * height) {
+    const problem = `has ${values.length} values, and a map of ${width} × ${height} needs ${width * height}`;
+    throw new SkerryError("invalid-file", `The map's ${name} ${problem}.`);
+  }
+  const at = values.findIndex((value) => !suits(value));
+  if (at < 0) return;
+  const problem = `must be ${allowed}, but it is ${String(values[at]).slice(0, 40)}`;
+  throw new SkerryError("invalid-file", `The map's ${name} at (${at % width}, ${Math.floor(at / width)}) ${problem}.`);
+}
+
+export function fieldOf({ width, height, cellSize, cells }: ElementMap, wind: Wind): Field {
+  const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Float64Array.from(cells[name])]));
+  const material = Uint8Array.from(cells.material, (name) => MATERIAL_NAMES.indexOf(name));
+  const everywhere = (value: number): Float64Array => new Float64Array(width * height).fill(value);
+  const start = { ...numbers, material } as Start;
+  return { width, height, cellSize, start, windX: everywhere(wind.x), windY: everywhere(wind.y) };
+}
+
+export function mapOf({ width, height, cellSize }: Omit<ElementMap, "version" | "cells">, start: Start): ElementMap {
+  const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Array.from(start[name])]));
+  const material = Array.from(start.material, (index) => MATERIAL_NAMES[index]);
+  return { version: MAP_VERSION, width, height, cellSize, cells: { material, ...numbers } as ElementMap["cells"] };
+}

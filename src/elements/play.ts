@@ -1,0 +1,52 @@
+import { SkerryError } from "../core/errors.js";
+import { readJson } from "../formats/check-settings.js";
+import { createGrid, type Size } from "./automaton/grid.js";
+import { checkSize, checkTicks, LIMITS } from "./limits.js";
+import { checkMap, type ElementMap, fieldOf } from "./map.js";
+import { playRuleMap } from "./rules/play.js";
+import { checkRuleMap, isRuleMap, type RuleMap } from "./rules/rule-map.js";
+import { designOf, sourcesOf } from "./scenario/design.js";
+import { checkFrames, type Frame, frameOf, playCells } from "./scenario/playback.js";
+import { checkScenario, lastTickOf, type Scenario, windOf } from "./scenario/scenario.js";
+import { outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
+
+/** Reads a map of either kind from its JSON. */
+export function parseMap(source: string | Uint8Array): ElementMap | RuleMap {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new SkerryError("invalid-argument", "parseMap: give the text or the bytes of the file.");
+  return checkEitherMap(readJson({ noun: "map", code: "invalid-file" }, source).value);
+}
+
+function checkEitherMap(map: unknown): ElementMap | RuleMap {
+  return isRuleMap(map) ? checkRuleMap(map) : checkMap(map);
+}
+
+/**
+ * Frames 0 to `ticks`, which by default is 50 or the last waypoint's. Of the scenario it reads only the wind and
+ * each path's first waypoint. The map is left as it is.
+ */
+export function playScenario(given: ElementMap | RuleMap, scenario: Scenario, ticks?: number): Frame[] {
+  const map = checkEitherMap(given);
+  const { paths } = checkScenario(scenario, map);
+  const last = ticks ?? lastTickOf(paths);
+  checkTicks("playScenario", map, last);
+  if (isRuleMap(map)) return playRuleMap(map, last, sourcesOf(paths, map));
+  const cells = createGrid(fieldOf(map, windOf(scenario)));
+  const frames: Frame[] = [];
+  playCells(cells, sourcesOf(paths, map), last, () => frames.push(frameOf(cells)));
+  return frames;
+}
+
+/** Frames 0 to `ticks` of a rule-defined map, with no sources. */
+export function playRules(given: RuleMap, ticks: number): Frame[] {
+  const map = checkRuleMap(given);
+  checkTicks("playRules", map, ticks);
+  return playRuleMap(map, ticks);
+}
+
+/** How well the frames of a playback follow a scenario. */
+export function scoreScenario(scenario: Scenario, frames: readonly Frame[], map: Size): Score {
+  const size = checkSize("scoreScenario", map ?? {}, LIMITS.mapCells);
+  const design = designOf(checkScenario(scenario, size).paths, size);
+  return scoreOf(design, outcomeOfFrames(design, checkFrames("scoreScenario", frames, size)));
+}

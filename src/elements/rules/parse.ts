@@ -1,0 +1,65 @@
+import grass from "../../../assets/rules/grass.json?raw";
+import { SkerryError } from "../../core/errors.js";
+import { compileExpression } from "../../core/expression.js";
+import { nearestName } from "../../core/nearest-name.js";
+import { checkSettings, parseSettings } from "../../formats/check-settings.js";
+import type { JsonPath } from "../../formats/json.js";
+import { variablesOf } from "./names.js";
+import { RULES_VERSION, type Rules, rulesSchema } from "./schema.js";
+
+export const SHIPPED_RULES = new Map([["grass", (): string => grass]]);
+
+const schema = rulesSchema.superRefine((rules, context) => {
+  for (const [path, message] of faultsOf(rules)) context.addIssue({ code: "custom", path: [...path], message });
+});
+const FORMAT = { noun: "rule set", schema, version: RULES_VERSION, code: "invalid-grammar" } as const;
+
+/** Reads a rule set from JSON, or gives the shipped one of that name. */
+export function parseRules(source: string | Uint8Array): Rules {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new SkerryError("invalid-argument", 'parseRules: give the text or the bytes of a file, or "grass".');
+  return parseSettings(FORMAT, (typeof source === "string" && SHIPPED_RULES.get(source)?.()) || source);
+}
+
+export function checkRules(given: unknown): Rules {
+  return checkSettings(FORMAT, given);
+}
+
+type Fault = [JsonPath, string];
+
+function faultsOf(rules: Rules): Fault[] {
+  const { properties, types } = rules;
+  const variables = variablesOf(rules);
+  return [
+    ...properties.flatMap((name, index): Fault[] =>
+      name === "burning" || properties.indexOf(name) < index
+        ? [[["properties", index], `"${name}" is taken. Choose another name.`]]
+        : [],
+    ),
+    ...Object.entries(types).flatMap(([type, ranges]) =>
+      Object.keys(ranges).flatMap((name) => unknown(["types", type, name], name, properties)),
+    ),
+    ...Object.keys(rules.ignite).flatMap((name) => unknown(["ignite", name], name, properties)),
+    ...faultIn(["burning"], rules.burning, properties),
+    ...rules.rules.flatMap(({ types: own = [], when = "1", set, to }, index) => [
+      ...own.flatMap((type) => unknown(["rules", index, "types"], type, Object.keys(types))),
+      ...unknown(["rules", index, "set"], set, properties),
+      ...faultIn(["rules", index, "when"], when, variables),
+      ...faultIn(["rules", index, "to"], to, variables),
+    ]),
+  ];
+}
+
+function unknown(path: JsonPath, name: string, known: readonly string[]): Fault[] {
+  return known.includes(name) ? [] : [[path, `"${name}" is not defined. Did you mean "${nearestName(name, known)}"?`]];
+}
+
+function faultIn(path: JsonPath, text: string, variables: readonly string[]): Fault[] {
+  try {
+    compileExpression(text, { variables });
+    return [];
+  } catch (error) {
+    if (!(error instanceof SkerryError)) throw error;
+    return [[path, error.message]];
+  }
+}

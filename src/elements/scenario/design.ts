@@ -1,0 +1,82 @@
+import { lerp } from "../../core/maths.js";
+import { discOf, type Size } from "../automaton/grid.js";
+import { type Element, lastTickOf, type Path, type Waypoint } from "./scenario.js";
+
+/** Later than any tick. */
+export const NEVER = 1_000_000;
+
+/** A waypoint, as the cells that should show its event at its tick. */
+export interface Checkpoint {
+  readonly element: Element;
+  readonly tick: number;
+  readonly disc: readonly number[];
+}
+
+/** For each cell, the first and last tick of an event: `NEVER` and −1 where it has none. */
+export interface Spans {
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+}
+
+/** What a scenario asks of each cell of a map. */
+export interface Design extends Size, Record<Element, Spans> {
+  readonly paths: readonly Path[];
+  readonly ticks: number;
+  readonly checkpoints: readonly Checkpoint[];
+  /** The first checkpoint of each path, which is all that a playback may know of it. */
+  readonly sources: readonly Checkpoint[];
+}
+
+export function designOf(paths: readonly Path[], { width, height }: Size, ticks = lastTickOf(paths)): Design {
+  const size = { width, height };
+  const spans = { fire: createSpans(width * height), water: createSpans(width * height) };
+  for (const path of paths) {
+    for (const stop of stopsAlong(path)) {
+      for (const cell of discOf(size, stop)) {
+        extendSpan(spans[path.element], cell, stop.tick);
+        // Fire moves on, and water stays.
+        if (path.element === "water") extendSpan(spans.water, cell, ticks);
+      }
+    }
+  }
+  const checkpoints = paths.flatMap(({ element, waypoints }) => waypoints.map((at) => checkpointOf(element, at, size)));
+  return { ...size, ...spans, paths, ticks, checkpoints, sources: sourcesOf(paths, size) };
+}
+
+export function sourcesOf(paths: readonly Path[], size: Size): Checkpoint[] {
+  return paths.map(({ element, waypoints }) => checkpointOf(element, waypoints[0], size));
+}
+
+function checkpointOf(element: Element, waypoint: Waypoint, size: Size): Checkpoint {
+  return { element, tick: waypoint.tick, disc: discOf(size, waypoint) };
+}
+
+/** Where a path is at each of its ticks. */
+export function stopsAlong({ waypoints }: Path): Waypoint[] {
+  return waypoints.flatMap((to, index) => {
+    const from = waypoints[index - 1] ?? to;
+    const between = Array.from({ length: to.tick - from.tick - 1 }, (_, step) => {
+      const share = (step + 1) / (to.tick - from.tick);
+      const [x, y, radius] = [
+        lerp(from.x, to.x, share),
+        lerp(from.y, to.y, share),
+        lerp(from.radius, to.radius, share),
+      ];
+      return { x, y, radius, tick: from.tick + step + 1 };
+    });
+    return [...between, to];
+  });
+}
+
+export function createSpans(count: number): Spans {
+  return { first: new Int32Array(count).fill(NEVER), last: new Int32Array(count).fill(-1) };
+}
+
+export function extendSpan({ first, last }: Spans, cell: number, tick: number): void {
+  first[cell] = Math.min(first[cell], tick);
+  last[cell] = Math.max(last[cell], tick);
+}
+
+export function hasElement({ paths }: Design, element: Element): boolean {
+  return paths.some((path) => path.element === element);
+}

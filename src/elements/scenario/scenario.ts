@@ -1,0 +1,80 @@
+import * as z from "zod";
+import { SkerryError } from "../../core/errors.js";
+import { checkSettings } from "../../formats/check-settings.js";
+import type { Size, Wind } from "../automaton/grid.js";
+import { LIMITS } from "../limits.js";
+
+export const SCENARIO_VERSION = 1;
+export const ELEMENTS = ["fire", "water"] as const;
+export type Element = (typeof ELEMENTS)[number];
+
+/** A result must hold at least this long. */
+const FEWEST_TICKS = 50;
+const WIND_SPEED = 10;
+/** By a scenario's number for the wind, where it blows to: calm, east, south, west, north. */
+const WINDS = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+] as const;
+
+export const WAYPOINT_RANGES = { x: LIMITS.mapCells, y: LIMITS.mapCells, radius: LIMITS.radius, tick: LIMITS.ticks };
+
+const upTo = (max: number): z.ZodNumber => z.number().int().min(0).max(max);
+const waypoint = z.strictObject({
+  x: upTo(WAYPOINT_RANGES.x),
+  y: upTo(WAYPOINT_RANGES.y),
+  radius: upTo(WAYPOINT_RANGES.radius),
+  tick: upTo(WAYPOINT_RANGES.tick),
+});
+const path = z.strictObject({ element: z.enum(ELEMENTS), waypoints: z.array(waypoint).min(1).max(LIMITS.waypoints) });
+const schema = z.strictObject({
+  version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
+  wind: upTo(WINDS.length - 1),
+  paths: z.array(path).min(1).max(LIMITS.waypoints),
+});
+
+export type Waypoint = z.output<typeof waypoint>;
+export type Path = z.output<typeof path>;
+/** Where and when fire and water should go. `wind` is 0 for calm, and 1 to 4 for east, south, west and north. */
+export type Scenario = z.input<typeof schema>;
+
+/** Refuses a scenario that is malformed, runs backward or, given a map's size, leaves it. */
+export function checkScenario(given: unknown, size?: Size): Scenario {
+  if (typeof given === "string") refuse("invalid-argument", "The scenario is text. Read it with parseScenario first.");
+  const format = { noun: "scenario", schema, version: SCENARIO_VERSION, code: "invalid-scenario" } as const;
+  const scenario = checkSettings(format, given);
+  const count = scenario.paths.reduce((sum, { waypoints }) => sum + waypoints.length, 0);
+  if (count > LIMITS.waypoints)
+    refuse("limit-exceeded", `The scenario has ${count} waypoints, and the limit is ${LIMITS.waypoints}.`);
+  for (const [pathIndex, { waypoints }] of scenario.paths.entries()) {
+    for (const [index, { x, y, tick }] of waypoints.entries()) {
+      const place = `Path ${pathIndex + 1}, waypoint ${index + 1}`;
+      const before = waypoints[index - 1]?.tick ?? 0;
+      if (tick < before)
+        refuse(
+          "invalid-scenario",
+          `${place}: time runs backward, from tick ${before} to ${tick}. Put the ticks in order.`,
+        );
+      if (!size || (x < size.width && y < size.height)) continue;
+      const remedy = `Keep x from 0 to ${size.width - 1} and y from 0 to ${size.height - 1}, or use a larger map.`;
+      refuse("invalid-scenario", `${place}: (${x}, ${y}) is off the map of ${size.width} × ${size.height}. ${remedy}`);
+    }
+  }
+  return scenario;
+}
+
+function refuse(code: SkerryError["code"], message: string): never {
+  throw new SkerryError(code, message);
+}
+
+export function windOf({ wind }: Scenario): Wind {
+  return { x: WIND_SPEED * WINDS[wind][0], y: WIND_SPEED * WINDS[wind][1] };
+}
+
+/** The tick to which a solved map must hold. */
+export function lastTickOf(paths: readonly Path[]): number {
+  return Math.max(FEWEST_TICKS, ...paths.map(({ waypoints }) => waypoints[waypoints.length - 1].tick));
+}

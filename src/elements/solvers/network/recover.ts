@@ -1,0 +1,40 @@
+import { clamp, lerp } from "../../../core/maths.js";
+import type { Task } from "../../../core/task.js";
+import { isWhole, type Rules, rangeOf } from "../../rules/schema.js";
+import { type History, readInputs } from "./history.js";
+import { INPUTS, Perceptron } from "./perceptron.js";
+import type { Net } from "./train.js";
+
+const CELLS_PER_SLICE = 16_384;
+
+/** Each property's starting values, for cells that should burn as a history says. Where several networks set one, it is their mean. */
+export function* recoverValues(
+  rules: Rules,
+  nets: readonly Net[],
+  types: readonly string[],
+  history: History,
+): Task<Record<string, number[]>> {
+  const sums = new Map(rules.properties.map((name) => [name, new Float64Array(types.length)]));
+  const inputs = new Float64Array(INPUTS);
+  for (const [index, { type, properties, weights }] of nets.entries()) {
+    const perceptron = new Perceptron(weights);
+    const shares = properties.map(
+      (name) => 1 / nets.filter((net) => net.type === type && net.properties.includes(name)).length,
+    );
+    const columns = properties.map((name) => sums.get(name) as Float64Array);
+    for (let cell = 0; cell < types.length; cell++) {
+      if (cell % CELLS_PER_SLICE === 0)
+        yield { stage: "recovering", fraction: (index + cell / types.length) / nets.length };
+      if (types[cell] !== type) continue;
+      const outputs = perceptron.answer(readInputs(history, cell, inputs));
+      for (let output = 0; output < outputs.length; output++) columns[output][cell] += shares[output] * outputs[output];
+    }
+  }
+  const valuesOf = (name: string, shares: Float64Array): number[] =>
+    types.map((type, cell) => {
+      const range = rangeOf(rules, type, name);
+      const value = lerp(range[0], range[1], clamp(shares[cell], 0, 1));
+      return isWhole(range) ? Math.round(value) : value;
+    });
+  return Object.fromEntries([...sums].map(([name, shares]) => [name, valuesOf(name, shares)]));
+}

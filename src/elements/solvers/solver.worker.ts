@@ -1,0 +1,13 @@
+import { expose } from "comlink";
+import { finishTask, type Progress } from "../../core/task.js";
+import { type JobInput, type JobName, startJob } from "./jobs.js";
+
+const api = {
+  wake(): void {},
+  run: (name: JobName, input: JobInput<JobName>, onProgress?: (progress: Progress) => void): unknown =>
+    finishTask(startJob(name, input), onProgress),
+};
+
+export type SolverWorker = typeof api;
+
+expose(api);
