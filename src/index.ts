@@ -2,6 +2,7 @@ export type { Area } from "./core/area.js";
 export { SkerryError, type SkerryErrorCode } from "./core/errors.js";
 export type { Bounds, Point, Vector } from "./core/geometry.js";
 export type { Progress } from "./core/task.js";
+export type { FireInfo } from "./elements/land/fires.js";
 export type { AnimalBehaviour, Situation } from "./fauna/custom.js";
 export type { AnimalInfo } from "./fauna/list-animals.js";
 export type { AnimalState, AnimalWatch } from "./fauna/watch.js";

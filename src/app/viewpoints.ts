@@ -3,6 +3,7 @@ import { lookingAt, type Pose, surfaceAt } from "./modes/mode.js";
 import { EYE_HEIGHT } from "./modes/walk.js";
 
 const SURVEY_SIDE = 96;
+const FIRE_SECONDS = 30;
 const BEARINGS = Array.from({ length: 16 }, (_, turn) => (turn * Math.PI) / 8);
 
 /** Named places to look from, found from the island itself so that they work for any seed. */
@@ -17,6 +18,7 @@ export const VIEWPOINTS = new Map<string, (island: Island) => Pose>([
   ["goats", (island) => beside(island, "goat", 7, 1.5)],
   ["gulls", (island) => beside(island, "gull", 7, 1)],
   ["wheat", wheat],
+  ["fire", fire],
 ]);
 
 export function startingPose({ start }: Island): Pose {
@@ -81,6 +83,28 @@ function wheat(island: Island): Pose {
   const [x, z] = [field.x - 0.3 * field.width, field.z - 0.46 * field.depth];
   const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 1.5, z: field.z };
   return lookingAt({ x, y: island.heightAt(x, z) + 1.55, z }, middle);
+}
+
+/** Over the trees, across the wind from the thick of a fire. If nothing burns, it lights the forest and waits. */
+function fire(island: Island): Pose {
+  const isDirected = island.level.elements.paths.some(({ waypoints }) => island.time < waypoints[0].seconds);
+  if (island.fires().length === 0) {
+    const treesNear = countTrees(island, 60);
+    const wood = best(island.trees(), (tree) => treesNear(tree) + Math.min(10, tree.height));
+    if (isDirected || (wood && island.ignite(wood.x, wood.z))) island.advance(FIRE_SECONDS);
+  }
+  const fires = island.fires().slice(0, 500);
+  const heart = best(fires, ({ x, z }) => fires.filter((other) => Math.hypot(other.x - x, other.z - z) < 30).length);
+  if (!heart) return aerial(island);
+  const wind = island.windAt(heart.x, heart.z, 40);
+  const sideOn = (bearing: number): number => Math.abs(Math.sin(bearing - Math.atan2(wind.x, wind.z)));
+  const ground = (bearing: number, distance: number): number => {
+    const { x, z } = toward(heart, bearing, distance);
+    return surfaceAt(island, x, z) + 20 * island.fireAt(x, z);
+  };
+  const bearing = best(BEARINGS, (each) => 25 * sideOn(each) - ground(each, 45) - ground(each, 90)) ?? 0;
+  const y = Math.max(heart.y + 16, ground(bearing, 45) + 26, ground(bearing, 90) + 26);
+  return lookingAt({ ...toward(heart, bearing, 90), y }, { ...heart, y: heart.y + 16 });
 }
 
 /** From the top, toward the most land. */

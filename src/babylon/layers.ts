@@ -1,4 +1,6 @@
 import { createAnimals } from "./animals/animals.js";
+import { createElements } from "./elements/elements.js";
+import { ScorchMap } from "./elements/scorch-map.js";
 import { GroundLayer } from "./ground/ground.js";
 import { RegionLooks } from "./ground/region-looks.js";
 import type { ViewOptions } from "./options.js";
@@ -24,9 +26,11 @@ export function createLayers(stage: Stage, options: Required<ViewOptions>): Laye
   const layers = [
     weather,
     looks,
+    new ScorchMap(stage),
     new GroundLayer(stage, looks),
     createPlants(stage, looks, options),
     createAnimals(stage, looks, options.animals),
+    options.elements ? createElements(stage) : undefined,
     sun,
     options.sea ? createSea(stage) : undefined,
     options.sky ? createSky(stage) : undefined,

@@ -19,6 +19,8 @@ export interface ViewOptions {
   readonly sun?: boolean;
   /** Grass and heather round the camera. */
   readonly undergrowth?: boolean;
+  /** Flames, smoke, floods and rain. Without them, burnt and wet ground still show. */
+  readonly elements?: boolean;
   /** Your own models for plants, such as `{ pine: mesh }`. Each is copied, with all the meshes below it. */
   readonly plants?: Readonly<Record<string, TransformNode | undefined>>;
   /** Your own models for animals, in metres and facing +z. `null` leaves a species for you to draw. */
@@ -42,6 +44,7 @@ export function resolveOptions(
     sea: options.sea ?? true,
     sun: options.sun ?? scene.lights.length === 0,
     undergrowth: options.undergrowth ?? true,
+    elements: options.elements ?? true,
     plants: options.plants ?? {},
     animals: options.animals ?? {},
     timeOfDay: options.timeOfDay ?? 16.5,

@@ -16,6 +16,10 @@ export interface Quality {
   readonly undergrowthDensity: number;
   /** Texels along a side of the shadow map, or 0 for none. The broad shade of hills and woods is always there. */
   readonly shadowMapSize: number;
+  /** The most cells of fire and squares of flood that are drawn, and the puffs of smoke over a burning wood. */
+  readonly fireCells: number;
+  readonly floodSquares: number;
+  readonly smokePuffs: number;
 }
 
 export const QUALITIES: Record<QualityName, Quality> = {
@@ -28,6 +32,9 @@ export const QUALITIES: Record<QualityName, Quality> = {
     undergrowthRange: 26,
     undergrowthDensity: 5,
     shadowMapSize: 0,
+    fireCells: 400,
+    floodSquares: 400,
+    smokePuffs: 3,
   },
   high: {
     name: "high",
@@ -38,6 +45,9 @@ export const QUALITIES: Record<QualityName, Quality> = {
     undergrowthRange: 50,
     undergrowthDensity: 10,
     shadowMapSize: 2048,
+    fireCells: 1500,
+    floodSquares: 1200,
+    smokePuffs: 8,
   },
 };
 

@@ -2,6 +2,7 @@ import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Frustum } from "@babylonjs/core/Maths/math.frustum.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
@@ -13,6 +14,7 @@ import { type Bounds, distanceToBounds } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import type { IslandWorld } from "../island/world.js";
 import { Chores } from "./chores.js";
+import { createScorchTexture } from "./elements/scorch-texture.js";
 import type { Quality } from "./quality.js";
 import { createNoiseTexture } from "./shading/noise-texture.js";
 import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
@@ -40,6 +42,8 @@ export class Stage {
   readonly root: TransformNode;
   readonly uniforms: SharedUniforms = createSharedUniforms();
   readonly noise: BaseTexture;
+  /** What fire and water have done to the ground, for `readScorch`. */
+  readonly scorch: RawTexture;
   readonly chores = new Chores();
   /** Set by the sun, if it has a shadow map, before any other layer is made. */
   shadows: ShadowGenerator | undefined;
@@ -71,6 +75,7 @@ export class Stage {
     this.quality = quality;
     this.root = new TransformNode("skerry", scene);
     this.noise = this.own(createNoiseTexture(scene));
+    this.scorch = this.own(createScorchTexture(scene));
   }
 
   /** Has a material or a texture disposed with the view, if not before. */
@@ -110,6 +115,13 @@ export class Stage {
 
   doChores(): void {
     this.stream((deadline) => this.chores.workUntil(deadline));
+  }
+
+  /** Finishes the chores, twice, since one that was under way may have started from an older world. */
+  async settleChores(update: () => void): Promise<void> {
+    await this.chores.finish();
+    if (!this.isDisposed) update();
+    await this.chores.finish();
   }
 
   /** Whether enough time has passed since `drawnAt`. What is far from the eye can wait many times as long. */

@@ -53,3 +53,17 @@ export interface Woods {
   /** Gives a seed of that species its one chance. */
   sow(species: number, x: number, z: number): void;
 }
+
+/** What fire can do to the forest. */
+export interface Timber {
+  /** The heights of the living trees in some bounds, added up. */
+  lengthIn(bounds: Bounds): number;
+  /** Kills this share of those trees. A larger share takes in the same ones and more. */
+  burn(bounds: Bounds, share: number): void;
+}
+
+/** Fire, as animals sense it. */
+export interface Flames {
+  /** Writes a level direction away from the fires within `reach`, and returns the distance to the nearest, or Infinity. */
+  escapeFrom(position: Vector, reach: number, out: Vector): number;
+}

@@ -25,7 +25,12 @@ export type Method = (typeof METHODS)[number];
 
 /** A study map is dry, heavy grass. It stands high in its range, since water needs more room to fall than to rise. */
 const STUDY_CELL = { mass: 1000, wetness: 0, height: 800 };
-const LEEWAY = { cut: STUDY_CELL.height - STUDY_HEIGHTS[0], bank: STUDY_HEIGHTS[1] - STUDY_CELL.height, spareTicks: 0 };
+const LEEWAY = {
+  cut: STUDY_CELL.height - STUDY_HEIGHTS[0],
+  bank: STUDY_HEIGHTS[1] - STUDY_CELL.height,
+  floor: -Infinity,
+  spareTicks: 0,
+};
 
 export interface SolveOptions extends Partial<Size>, TaskOptions {
   readonly method?: Method;

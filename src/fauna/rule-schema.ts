@@ -64,6 +64,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
       .default([])
       .meta({ description: "Species that it flees from, besides visitors." }),
   }),
+  z.strictObject({ kind: kind("flee-fire"), ...moving, radius }),
   z.strictObject({ kind: kind("pursue"), ...moving, prey, notice }),
   z.strictObject({
     kind: kind("escort"),

@@ -13,7 +13,7 @@ export interface TreeInfo {
 export interface ForestEvents {
   treeAdded: TreeInfo & { readonly cause: "sprouted" | "carried" | "planted" | "loaded" };
   /** It stands on as a snag. */
-  treeDied: TreeInfo & { readonly cause: "age" | "crowding" | "eaten" };
+  treeDied: TreeInfo & { readonly cause: "age" | "crowding" | "eaten" | "fire" };
   treeRemoved: TreeInfo & { readonly cause: "decayed" | "felled" | "unloaded" };
 }
 

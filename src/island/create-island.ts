@@ -1,5 +1,6 @@
 import { reserveEntities } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
+import { lerp } from "../core/maths.js";
 import { optionsOf } from "../core/options.js";
 import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
 import type { AnimalBehaviour } from "../fauna/custom.js";
@@ -24,6 +25,7 @@ import { plant } from "./plant-and-remove.js";
 import { createIslandWorld, type IslandWorld } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
+const ENTITIES_END = 0.99;
 /** About as many chunks and grains as there ever are. */
 const OTHER_ENTITIES = 4096;
 
@@ -40,7 +42,11 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
   const behaviours = checkBehaviours(blueprint, options.behaviours);
   const grower = await Grower.start(blueprint);
   try {
-    const island = await runTask(bringToLife(blueprint, grower, await grower.growHome(options), behaviours), options);
+    const home = await grower.growHome(options);
+    const { world, warnings } = await runTask(bringToLife(blueprint, grower, home, behaviours), options);
+    if (blueprint.level.elements.paths.length > 0) warnings.push(...(await direct(world, options)));
+    streamChunks(world);
+    const island = new LivingIsland(blueprint.level, world, warnings);
     options.onProgress?.({ stage: "ready", fraction: 1 });
     if (!blueprint.level.terrain.endless) grower.stop();
     return island;
@@ -78,7 +84,7 @@ function* bringToLife(
   grower: Grower,
   home: GrownRegion,
   behaviours: Map<string, AnimalBehaviour>,
-): Task<Island> {
+): Task<{ world: IslandWorld; warnings: string[] }> {
   const { level, plan } = blueprint;
   const { endless } = level.terrain;
   const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower), behaviours);
@@ -88,15 +94,21 @@ function* bringToLife(
   const land = createLand(home, key, endless ? firstIdOf(key) : 1);
   world.lands.loaded.set(key, land);
   do {
-    yield { stage: "entities", fraction: 0.96 + (0.04 * land.treesPlaced) / (standSize(land.stand) + 1) };
+    yield { stage: "entities", fraction: lerp(0.96, ENTITIES_END, land.treesPlaced / standSize(land.stand) || 0) };
     placeTrees(world, land, TREES_PER_SLICE);
   } while (!hasAllTrees(land));
   land.hasAnimals = true;
   releaseAnimals(world, land, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
   const warnings = [...(endless ? [] : home.warnings), ...home.population.warnings, ...plantLevelTrees(world, level)];
-  streamChunks(world);
-  return new LivingIsland(level, world, warnings);
+  return { world, warnings };
+}
+
+/** The solvers are loaded only for a level that has paths. */
+async function direct(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
+  onProgress?.({ stage: "directing", fraction: ENTITIES_END });
+  const { directElements } = await import("./direct.js");
+  return directElements(world, { signal });
 }
 
 /** Returns a warning for each that has nowhere to stand, as may happen when a level is given another seed. */

@@ -3,6 +3,7 @@ import { requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { reseatVolunteers } from "../crops/reseat.js";
+import { followGround } from "../elements/land/survey.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
 import { treesIn } from "../forest/find-trees.js";
 import { canStand } from "../forest/habitat.js";
@@ -113,7 +114,7 @@ function padsMet({ terrain }: IslandWorld, brush: Brush): number[] {
 }
 
 /** Changes the ground, then has everything that stands on it follow. */
-function editGround(world: IslandWorld, method: string, brush: Brush): void {
+export function editGround(world: IslandWorld, method: string, brush: Brush): void {
   const { terrain } = world;
   checkReach(world, method, brush);
   if (!terrain.plan.settings.endless && !contains(terrain.bounds, brush.x, brush.z)) {
@@ -133,6 +134,7 @@ function editGround(world: IslandWorld, method: string, brush: Brush): void {
   }
   followWithTrees(world, area);
   reseatVolunteers(world, area);
+  followGround(world, area);
   const { Position } = world.components;
   for (const animal of world.fauna.animals.filter((each) => contains(area, Position.x[each], Position.z[each]))) {
     if (!rehomeAnimal(world, animal)) removeEntity(world, animal);

@@ -2,6 +2,8 @@ import type { World } from "bitecs";
 import type { Body, World as PhysicsWorld } from "cannon-es";
 import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
+import type { FireInfo } from "../elements/land/fires.js";
+import type { IgniteOptions, PourOptions } from "../elements/land/interfere.js";
 import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";
 import type { AnimalWatch } from "../fauna/watch.js";
@@ -58,8 +60,10 @@ export interface Island {
   heightAt(x: number, z: number): number;
   normalAt(x: number, z: number): Vector;
   biomeAt(x: number, z: number): string;
-  /** The depth of the sea, a lake or a stream, and 0 on dry land. */
+  /** The depth of the sea, a lake, a stream or a flood, and 0 on dry land. */
   waterAt(x: number, z: number): number;
+  /** How fiercely a place burns, from 0 to 1. */
+  fireAt(x: number, z: number): number;
   /** The wind in metres a second, by default 10 m above the ground. */
   windAt(x: number, z: number, heightAboveGround?: number): Vector;
   /** Where a ray first meets the ground, which under water is the bed. */
@@ -75,6 +79,15 @@ export interface Island {
   flatten(options: FlattenOptions): void;
   /** Levels a rectangle to build on, clears it of trees and keeps it clear. Returns its height. */
   addPad(options: PadOptions): number;
+
+  /** Starts a fire, and returns whether anything caught. Water, bare ground, ash and soaked ground do not. */
+  ignite(x: number, z: number, options?: IgniteOptions): boolean;
+  /** Pours water, which runs, pools and puts out fire. Returns whether any of it fell on land. */
+  pour(x: number, z: number, options?: PourOptions): boolean;
+  /** The cells that are alight. */
+  fires(): FireInfo[];
+  /** Millimetres in each tick of fire and water. */
+  rain: number;
 
   /** Runs the fixed steps that fit in one frame. It skips what is over a quarter of a second, so a stall causes no jump. */
   update(seconds: number): void;

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { fieldSettings } from "../crops/settings.js";
+import { elementSettings } from "../elements/land/settings.js";
 import { faunaSettings } from "../fauna/settings.js";
 import { forestSettings } from "../forest/settings.js";
 import { terrainSettings } from "../terrain/settings.js";
@@ -25,6 +26,7 @@ export const levelSchema = z.strictObject({
   forest: forestSettings,
   fauna: faunaSettings,
   fields: fieldSettings,
+  elements: elementSettings,
   plants: plantSettings,
   tour: tourSettings,
   overlays: z

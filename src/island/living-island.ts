@@ -7,6 +7,10 @@ import { type Bounds, createVector, type Vector } from "../core/geometry.js";
 import { optionsOf } from "../core/options.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
+import { type FireInfo, fireAt, listFires } from "../elements/land/fires.js";
+import { floodAt } from "../elements/land/flood.js";
+import { type IgniteOptions, igniteAt, type PourOptions, pourAt } from "../elements/land/interfere.js";
+import { HEAVIEST_RAIN } from "../elements/land/settings.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
 import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
@@ -98,7 +102,7 @@ export class LivingIsland implements Island {
     return this.#change((world) => {
       const result = edit(world);
       const { x, y, z } = this.#start;
-      if (surfaceAt(this, x, z) !== y) this.#start = findStart(world);
+      if (surfaceAt(world.ground, x, z) !== y) this.#start = findStart(world);
       return result;
     });
   }
@@ -116,7 +120,12 @@ export class LivingIsland implements Island {
   }
 
   waterAt(x: number, z: number): number {
-    return this.#terrainFor("waterAt", x, z).waterAt(x, z);
+    return this.#terrainFor("waterAt", x, z).waterAt(x, z) || floodAt(this.#live, x, z);
+  }
+
+  fireAt(x: number, z: number): number {
+    requireFinite("fireAt", { x, z });
+    return fireAt(this.#live, x, z);
   }
 
   windAt(x: number, z: number, heightAboveGround = 10): Vector {
@@ -152,6 +161,27 @@ export class LivingIsland implements Island {
     return this.#edit((world) =>
       addPad(world, optionsOf("addPad", options, ["width", "depth", "heading", "height", "blend"])),
     );
+  }
+
+  ignite(x: number, z: number, options?: IgniteOptions): boolean {
+    return this.#change((world) => igniteAt(world, x, z, optionsOf("ignite", options, ["radius"])));
+  }
+
+  pour(x: number, z: number, options?: PourOptions): boolean {
+    return this.#change((world) => pourAt(world, x, z, optionsOf("pour", options, ["radius", "depth"])));
+  }
+
+  fires(): FireInfo[] {
+    return listFires(this.#live);
+  }
+
+  get rain(): number {
+    return this.#live.elements.rain;
+  }
+
+  set rain(amount: number) {
+    requireInRange("island", "rain", amount, 0, HEAVIEST_RAIN);
+    this.#live.elements.rain = amount;
   }
 
   update(seconds: number): void {

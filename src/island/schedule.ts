@@ -1,6 +1,9 @@
 import { tick } from "../core/world.js";
 import { flyGrain } from "../crops/fly-grain.js";
 import { shedGrain } from "../crops/shed-grain.js";
+import { coverLand } from "../elements/land/rain.js";
+import { recoverGround } from "../elements/land/recover.js";
+import { spreadElements } from "../elements/land/spread.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
 import { surveyAnimals } from "../fauna/survey-animals.js";
@@ -59,6 +62,11 @@ export const SCHEDULE: readonly System[] = [
   // Fields
   shedGrain,
   flyGrain,
+
+  // Fire and water
+  (world) => coverLand(world, world.terrain.regions.loaded),
+  spreadElements,
+  (world) => recoverGround(world, world.forest.yearsPerSecond),
 
   // Animals
   surveyAnimals,

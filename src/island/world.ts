@@ -1,9 +1,12 @@
 import { EventQueue } from "../core/events.js";
 import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
+import { addFlames } from "../elements/land/fires.js";
+import { addElements, type ElementsWorld } from "../elements/land/world.js";
 import { addFauna, type Fauna, type FaunaWorld } from "../fauna/world.js";
 import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
 import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
+import { addTimber } from "../forest/timber.js";
 import { addWoods } from "../forest/woods.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
@@ -12,7 +15,7 @@ import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
 import type { Blueprint } from "./blueprint.js";
 import type { IslandEvents } from "./events.js";
-import type { Lands } from "./lands/lands.js";
+import { type Lands, noteRemoval } from "./lands/lands.js";
 
 interface IslandState extends Pick<Blueprint, "grammars"> {
   readonly lands: Lands;
@@ -26,6 +29,7 @@ export type IslandWorld = TerrainWorld &
   SeedPilotWorld &
   CropWorld &
   PhysicsWorld &
+  ElementsWorld &
   FaunaWorld &
   IslandState;
 
@@ -39,8 +43,9 @@ export function createIslandWorld(
   const events = new EventQueue<IslandEvents>();
   const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
   const green = addCrops(addSeedPilot(addForest(bare, forest, { events })), level.fields);
+  const wooded = addTimber(addWoods(addSeedBodies(addPhysics(green, spacing))), (id) => noteRemoval(lands, id));
   return extendWorld(
-    addFauna(addWoods(addSeedBodies(addPhysics(green, spacing))), fauna, behaviours),
+    addFauna(addFlames(addElements(wooded, level.elements)), fauna, behaviours),
     {},
     { lands, events, grammars },
   );

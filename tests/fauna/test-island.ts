@@ -57,7 +57,14 @@ export const speciesWith = (settings) => planFauna(faunaSettings.parse(settings)
 export function worldOn(ground, { seed = "test", air = steadyAir(), trunks = trunksFrom([]), species = [] } = {}) {
   const woods = { findSapling: () => false, eatSapling: () => false, findSeed: () => -1 };
   return addFauna(
-    Object.assign(createCoreWorld(seed), { ground, air, trunks, woods, visitors: [] }),
+    Object.assign(createCoreWorld(seed), {
+      ground,
+      air,
+      trunks,
+      woods,
+      flames: { escapeFrom: () => Infinity },
+      visitors: [],
+    }),
     speciesWith({ species }),
   );
 }

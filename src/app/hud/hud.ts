@@ -11,6 +11,7 @@ import { createMinimap } from "./minimap.js";
 import { hint, say } from "./notice.js";
 
 const TIME_LAPSE_YEARS_PER_MINUTE = 120;
+const SHOWER = 0.4;
 const ANIMALS = [
   { species: "gull", key: "Digit1", plural: "gulls" },
   { species: "fish", key: "Digit2", plural: "fish" },
@@ -88,6 +89,20 @@ export function createHud(
     if (!player.followAnimal()) say("There is no animal to follow. Add some with 1, 2 or 3.");
   });
   for (const { species, key, plural } of ANIMALS) action(species, key, () => spawn(species, plural));
+  action("ignite", "KeyQ", () => {
+    const { x, z } = player.aim();
+    say(
+      island.ignite(x, z)
+        ? "A fire is lit. Put it out with E."
+        : "Nothing there will burn. Aim at dry grass or forest.",
+    );
+  });
+  action("pour", "KeyE", () => {
+    const { x, z } = player.aim();
+    say(island.pour(x, z) ? "" : "That is water already. Aim at land.");
+  });
+  const shower = island.level.elements.rain || SHOWER;
+  toggle("rain", "KeyR", (on) => Object.assign(island, { rain: on ? shower : 0 }), island.rain > 0);
   toggle("pause", "KeyP", (on) => Object.assign(view, { paused: on }));
   toggle("time-lapse", "KeyT", (on) => {
     island.yearsPerMinute = on ? TIME_LAPSE_YEARS_PER_MINUTE : island.level.forest.yearsPerMinute;

@@ -12,6 +12,7 @@ const CAPTIONS: Record<string, string> = {
   forest: "Growing the forest",
   animals: "Finding homes for the animals",
   entities: "Waking the island",
+  directing: "Laying the way for fire and water",
   ready: "Drawing the island",
 };
 

@@ -1,3 +1,4 @@
+import { readScorch } from "../elements/scorch-texture.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { SHADOW_RANGE } from "../sky/sun.js";
 import { DEEPEST_FRESH } from "./surface-maps.js";
@@ -26,6 +27,10 @@ vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
   vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
   vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
   return mix(green, litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
+}
+
+vec3 cinders(vec4 patches, vec4 blades) {
+  return mix(vec3(0.024, 0.02, 0.016), vec3(0.085, 0.078, 0.068), smoothstep(0.42, 0.85, 0.35 * patches.r + 0.7 * blades.r)) * (0.4 + 1.2 * blades.r);
 }
 
 // Lines of foam that run up the shallows.
@@ -73,6 +78,11 @@ export const GROUND: SurfaceShader = {
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
     albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
+    vec4 scorch = ${readScorch("skPoint.xz + 0.45 * skScorch.w * astray")};
+    float burnt = smoothstep(0.3, 0.55, scorch.r + 0.9 * (patches.r - 0.5) * min(4.0 * scorch.r, 1.0) + 0.3 * (blades.r - 0.5)) * (1.0 - max(sandy, drowned));
+    albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
+    albedo = mix(albedo, cinders(patches, blades), burnt * (1.0 - 0.5 * rocky));
+    albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
     float splash = mix(0.3, 1.1, rocky) * (0.4 + 1.2 * patches.r);
     float splashed = (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
     albedo *= 1.0 - mix(0.3, 0.55, rocky) * splashed;
@@ -90,6 +100,8 @@ export const GROUND: SurfaceShader = {
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
     occlusion = (1.0 - 0.3 * shade.b) * (1.0 - 0.3 * tufted);`,
   finish: /* glsl */ `
+    float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.86) * smoothstep(0.0, 0.1, scorch.g);
+    light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.012 + 1.2 * albedo.r));
     float foam = skAir.z * step(0.0, skEye.y) * surf(-skPoint.y, patches, grain);
     light = mix(light, 1.25 * diffuseBase, 0.8 * foam);`,
 };

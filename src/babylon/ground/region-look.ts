@@ -75,7 +75,7 @@ export class RegionLook {
       this.textures[name] = stage.own(createTexture(stage.scene, name, image, "clamp"));
       yield;
     }
-    this.material = createSurface(stage, GROUND, { uniforms, textures: this.textures });
+    this.material = createSurface(stage, GROUND, { uniforms, textures: { ...this.textures, scorchMap: stage.scorch } });
     this.water = createFreshWater(stage, { uniforms, textures: this.textures });
     shapeFreshWater(this.water, region, plan.spacing);
   }

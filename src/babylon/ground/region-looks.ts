@@ -46,10 +46,7 @@ export class RegionLooks implements Layer {
     }
   }
 
-  async settle(): Promise<void> {
-    // A chore that was under way may have started from an older world.
-    await this.stage.chores.finish();
-    if (!this.stage.isDisposed) this.update();
-    await this.stage.chores.finish();
+  settle(): Promise<void> {
+    return this.stage.settleChores(() => this.update());
   }
 }

@@ -61,7 +61,10 @@ export class PlantKit {
 
   meshMaterial(shader: SurfaceShader, habit: Habit): StandardMaterial {
     const uniforms = { habit: habitUniform(habit) };
-    const material = createSurface(this.stage, shader, { uniforms, vertexTextures: { windMap: this.windMap } });
+    const material = createSurface(this.stage, shader, {
+      uniforms,
+      vertexTextures: { windMap: this.windMap, scorchMap: this.stage.scorch },
+    });
     material.diffuseTexture = this.atlas;
     material.transparencyMode = Material.MATERIAL_ALPHATEST;
     material.useAlphaFromDiffuseTexture = true;
@@ -75,7 +78,7 @@ export class PlantKit {
     const material = createSurface(this.stage, IMPOSTOR, {
       uniforms,
       textures: this.pictures,
-      vertexTextures: { windMap: this.windMap },
+      vertexTextures: { windMap: this.windMap, scorchMap: this.stage.scorch },
     });
     material.backFaceCulling = false;
     return material;

@@ -1,3 +1,4 @@
+import { readScorch } from "../elements/scorch-texture.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { BEND, FLUTTER, STAND } from "./sway.js";
 
@@ -13,6 +14,13 @@ const BAND = /* glsl */ `
   // Bent stalks turn their paler sides up, which is what makes a gust visible.
   sheen = 1.0 + habit.z * clamp(2.0 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.45, 0.7) * min(0.25 * length(skWind.xy), 1.0);`;
 
+/** Low plants burn away, and a flood lays them flat. It comes after all else that moves a vertex. */
+const SCORCH = /* glsl */ `
+  vec4 scorch = ${readScorch("foot.xz")};
+  scorched = scorch.rg;
+  float left = (1.0 - smoothstep(0.15, 0.5, scorch.r + 0.012 * own * scorch.r)) * (1.0 - 0.75 * scorch.a);
+  placed = mix(placed, foot + (placed - foot) * left, habit.w);`;
+
 /** Where two levels overlap, each takes the pixels that the other leaves. */
 const FADE = /* glsl */ `
   float chance = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.06711, 0.00584))));
@@ -23,6 +31,9 @@ const FOLIAGE = /* glsl */ `
   float leafy = max(habit.w, smoothstep(0.0, 0.02, albedo.g - albedo.r * 0.9 - albedo.b * 0.15));
   vec3 tint = mix(vec3(0.85, 0.8, 0.9), mix(vec3(1.4, 1.05, 0.9), vec3(1.1, 0.98, 0.85), habit.w), plant.w);
   albedo *= sheen * mix(vec3(1.0), tint, leafy);
+  // Leaves are singed brown, and wood is charred from the foot up.
+  albedo = mix(albedo, albedo.g * vec3(1.25, 0.62, 0.22), (1.0 - habit.w) * leafy * smoothstep(0.2, 0.7, scorched.x) * 0.8);
+  albedo = mix(albedo, vec3(0.013, 0.012, 0.011) + vec3(0.2 * albedo.g), (1.0 - leafy) * smoothstep(0.1, 0.55, scorched.x * (1.2 - 0.5 * upward)));
   sunlit = smoothstep(-0.22, 0.12, upward - plant.z);
   // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
   facing = normalize(facing) + mix(0.35, 0.08, habit.w) * leafy * skSun.xyz;
@@ -31,13 +42,14 @@ const FOLIAGE = /* glsl */ `
 
 const GLOW = /* glsl */ `
   float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);
-  light += albedo * leafy * occlusion * sunlit * clamp(dot(diffuseBase, vec3(0.6)) - 0.6, 0.15, 1.0) * skSunColour.rgb * vec3(0.6, 0.6, 0.25) * backlit;`;
+  light += albedo * leafy * occlusion * sunlit * clamp(dot(diffuseBase, vec3(0.6)) - 0.6, 0.15, 1.0) * skSunColour.rgb * vec3(0.6, 0.6, 0.25) * backlit;
+  light += vec3(1.0, 0.2, 0.015) * scorched.y * albedo.g * mix(1.0, 3.5, leafy) * (1.0 - 0.8 * upward) * (1.0 - 0.8 * normalize(facing).y);`;
 
 export const PLANT: SurfaceShader = {
   name: "plant",
   // Here `standing` also holds the limits.
   attributes: { standing: "vec4" },
-  varyings: { plant: "vec4", sheen: "float", upward: "float", tone: "vec3" },
+  varyings: { plant: "vec4", sheen: "float", scorched: "vec2", upward: "float", tone: "vec3" },
   place: /* glsl */ `
     ${STAND}
     vec2 limits = standing.zw;
@@ -45,6 +57,7 @@ export const PLANT: SurfaceShader = {
     float rise = max(positionUpdated.y, 0.0);
     ${BEND}
     ${FLUTTER}
+    ${SCORCH}
     upward = rise;
     tone = colorUpdated.rgb;`,
   surface: /* glsl */ `
@@ -70,7 +83,15 @@ export const IMPOSTOR: SurfaceShader = {
   // Here `standing` also holds the first cell, plus a fraction that is the share of `band.z` at which the
   // plant has shrunk away, and the half width. `halfHeights` has one value for each picture.
   attributes: { standing: "vec4", halfHeights: "vec4" },
-  varyings: { plant: "vec4", sheen: "float", cells: "vec4", blend: "vec2", toRight: "vec3", toTop: "vec3" },
+  varyings: {
+    plant: "vec4",
+    sheen: "float",
+    scorched: "vec2",
+    cells: "vec4",
+    blend: "vec2",
+    toRight: "vec3",
+    toTop: "vec3",
+  },
   place: /* glsl */ `
     ${STAND}
     vec2 limits = band.xy;
@@ -96,7 +117,8 @@ export const IMPOSTOR: SurfaceShader = {
     cells = (vec4(pair.x - lines.x * sheet.x, lines.x, pair.y - lines.y * sheet.x, lines.y) + inCell.xyxy) / sheet.xyxy;
     blend = vec2(fract(picture), mix(inCell.y, 0.8, max(toEye.y, 0.0) * toEye.y));
     float rise = shown * blend.y;
-    ${BEND}`,
+    ${BEND}
+    ${SCORCH}`,
   surface: /* glsl */ `
     vec4 picture = mix(texture2D(colourSheet, cells.xy), texture2D(colourSheet, cells.zw), blend.x);
     vec3 bent = 2.0 * mix(texture2D(normalSheet, cells.xy), texture2D(normalSheet, cells.zw), blend.x).xyz - vec3(1.0);

@@ -39,10 +39,7 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: Required
 
   async function settle(): Promise<void> {
     await loading;
-    // A chore that was under way may have started from an older world.
-    await stage.chores.finish();
-    if (!stage.isDisposed) update();
-    await stage.chores.finish();
+    await stage.settleChores(update);
   }
 
   return { update, settle };

@@ -6,7 +6,7 @@ export interface SharedUniforms {
   readonly toScene: Matrix;
   /** The camera's position, and the time in seconds. */
   readonly eye: Vector4;
-  /** The direction to the sun. */
+  /** The direction to the sun, and how overcast it is, from 0 to 1. */
   readonly sun: Vector4;
   readonly sunColour: Vector4;
   readonly zenith: Vector4;
@@ -17,6 +17,8 @@ export interface SharedUniforms {
   readonly wind: Vector4;
   /** The centre of the wind map along x and z, the share of it that one metre is, and the fastest wind that it holds. */
   readonly windMap: Vector4;
+  /** The corner of the scorch map along x and z, the share of it that one metre is, and the width of a cell. */
+  readonly scorch: Vector4;
 }
 
 export function createSharedUniforms(): SharedUniforms {
@@ -31,5 +33,6 @@ export function createSharedUniforms(): SharedUniforms {
     air: Vector4.Zero(),
     wind: Vector4.Zero(),
     windMap: Vector4.Zero(),
+    scorch: Vector4.Zero(),
   };
 }

@@ -37,11 +37,25 @@ const LIGHTS: readonly Light[] = [
   { height: 0.6,   sun: [1.25, 1.13, 0.92], skylight: [0.36, 0.45, 0.6] , zenith: [0.06, 0.17, 0.46],    horizon: [0.36, 0.5, 0.68]  },
 ];
 
-export function colourAt(height: number, part: Exclude<keyof Light, "height">, out: Color3 | Vector4): void {
+/** Under rain clouds, each part goes grey, and has this share of its brightness. */
+const OVERCAST = { sun: 0.18, skylight: 1.35, zenith: 1.1, horizon: 0.65 };
+
+/** `sun` is the uniform of that name. */
+export function colourAt(
+  { y: height, w: overcast }: Vector4,
+  part: keyof typeof OVERCAST,
+  out: Color3 | Vector4,
+): void {
   const found = LIGHTS.findIndex((light) => light.height > height);
   const next = found < 0 ? LIGHTS.length - 1 : Math.max(1, found);
   const [below, above] = [LIGHTS[next - 1], LIGHTS[next]];
   const share = clamp((height - below.height) / (above.height - below.height), 0, 1);
   const channel = (index: number): number => lerp(below[part][index], above[part][index], share);
-  out.set(channel(0), channel(1), channel(2), 0);
+  const grey = OVERCAST[part] * channel(1);
+  out.set(
+    lerp(channel(0), 0.9 * grey, overcast),
+    lerp(channel(1), grey, overcast),
+    lerp(channel(2), 1.12 * grey, overcast),
+    0,
+  );
 }

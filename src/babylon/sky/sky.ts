@@ -11,7 +11,7 @@ vec3 skClouded(vec3 direction) {
   vec2 deck = 0.3 * direction.xz / (max(direction.y, 0.0) + 0.12) - skWind.zw / 16384.0;
   vec4 broad = texture2D(skNoise, 0.31 * deck + vec2(0.2, 0.5));
   vec4 fine = texture2D(skNoise, 1.7 * deck);
-  float density = broad.r + 0.36 * (fine.r - 0.5);
+  float density = 0.25 * skSun.w + broad.r + 0.36 * (fine.r - 0.5);
   float cover = smoothstep(0.56, 0.7, density) * smoothstep(0.0, 0.14, direction.y);
   float sunward = max(0.5 + 0.5 * dot(direction, skSun.xyz), 0.0);
   float thin = 1.0 - smoothstep(0.58, 0.86, density + 0.16 * dot(broad.gb - vec2(0.5), skSun.xz));
@@ -26,7 +26,7 @@ const SKY: SurfaceShader = {
   functions: CLOUDS,
   finish: /* glsl */ `
     vec3 direction = normalize(skPoint - skEye.xyz);
-    float disc = smoothstep(0.99985, 0.99993, dot(direction, skSun.xyz)) * step(0.0, direction.y);
+    float disc = smoothstep(0.99985, 0.99993, dot(direction, skSun.xyz)) * step(0.0, direction.y) * (1.0 - skSun.w);
     vec3 sky = skClouded(vec3(direction.x, max(direction.y, 0.0), direction.z)) + 12.0 * disc * skSunColour.rgb;
     color = vec4(skDevelop(mix(sky, skDeepWater(), skAir.z * step(skEye.y, 0.0))), 1.0);`,
 };

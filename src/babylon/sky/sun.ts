@@ -35,9 +35,9 @@ export class Sun implements Layer {
     const { sun } = this.stage.uniforms;
     const { sunlight, skylight } = this;
     sunlight.direction.set(-sun.x, -sun.y, -sun.z);
-    colourAt(sun.y, "sun", sunlight.diffuse);
+    colourAt(sun, "sun", sunlight.diffuse);
     sunlight.intensity = smoothstep(-0.03, 0.03, sun.y);
-    colourAt(sun.y, "skylight", skylight.diffuse);
+    colourAt(sun, "skylight", skylight.diffuse);
     // What the ground throws back is dimmer and warmer than the sky.
     skylight.groundColor.set(0.5 * skylight.diffuse.r, 0.42 * skylight.diffuse.g, 0.25 * skylight.diffuse.b);
     if (this.stage.shadows) this.centreShadowsOnEye();

@@ -1,10 +1,15 @@
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { approach } from "../../core/maths.js";
 import type { Layer, Stage } from "../stage.js";
 import { colourAt, sunDirection } from "./daylight.js";
 
 /** Half the light is lost to haze in about six kilometres. */
 const HAZE_PER_METRE = 1.1e-4;
+
+/** Rain of this many millimetres a tick hides the sun, and adds this many times the haze. */
+const [DOWNPOUR, RAIN_HAZE] = [0.4, 8];
+const CLOUDING_SECONDS = 5;
 
 export interface WeatherOptions {
   readonly haze: boolean;
@@ -29,13 +34,18 @@ export class Weather implements Layer {
   update(): void {
     const { uniforms, world, lagSeconds } = this.stage;
     const { x, y, z } = this.findSun();
-    uniforms.sun.set(x, y, z, 0);
-    colourAt(y, "sun", uniforms.sunColour);
-    colourAt(y, "zenith", uniforms.zenith);
-    colourAt(y, "horizon", uniforms.horizon);
+    uniforms.sun.set(x, y, z, this.findOvercast());
+    colourAt(uniforms.sun, "sun", uniforms.sunColour);
+    colourAt(uniforms.sun, "zenith", uniforms.zenith);
+    colourAt(uniforms.sun, "horizon", uniforms.horizon);
     const { settings } = world.terrain.plan;
     const sinking = settings.endless && this.options.sea ? settings.seaDepth : 0;
-    uniforms.air.set(this.options.haze ? HAZE_PER_METRE : 0, settings.reach, Number(this.options.sea), sinking);
+    uniforms.air.set(
+      this.options.haze ? HAZE_PER_METRE * (1 + RAIN_HAZE * uniforms.sun.w) : 0,
+      settings.reach,
+      Number(this.options.sea),
+      sinking,
+    );
     const { prevailing, carried } = world.wind;
     uniforms.wind.set(
       prevailing.x,
@@ -43,6 +53,12 @@ export class Weather implements Layer {
       carried.x - prevailing.x * lagSeconds,
       carried.z - prevailing.z * lagSeconds,
     );
+  }
+
+  private findOvercast(): number {
+    const { world, uniforms, frameSeconds, settling } = this.stage;
+    const wanted = Math.sqrt(Math.min(1, world.elements.rain / DOWNPOUR));
+    return settling > 0 ? wanted : approach(uniforms.sun.w, wanted, frameSeconds / CLOUDING_SECONDS);
   }
 
   private findSun(): Vector3 {

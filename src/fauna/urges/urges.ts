@@ -2,6 +2,7 @@ import type { Rule, RuleOf } from "../rule-schema.js";
 import type { Species } from "../species-schema.js";
 import { followTheLeader, keepApart, keepInLine, keepTogether } from "./company.js";
 import { askHost } from "./custom.js";
+import { fleeFire } from "./flee-fire.js";
 import { graze } from "./graze.js";
 import { chase, hunt } from "./hunt.js";
 import { rest } from "./rest.js";
@@ -21,6 +22,7 @@ const URGES: { readonly [Kind in Rule["kind"]]: Urge<RuleOf<Kind>> } = {
   cohesion: keepTogether,
   "follow-leader": followTheLeader,
   shy,
+  "flee-fire": fleeFire,
   pursue: chase,
   escort,
   hunt,

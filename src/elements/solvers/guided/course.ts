@@ -8,6 +8,8 @@ export interface Leeway {
   /** The most that a cell is lowered and raised, in centimetres. */
   readonly cut: number;
   readonly bank: number;
+  /** No cell is cut lower than this. */
+  readonly floor: number;
   /** Fire is given fuel for this many ticks more than its design, so that it survives a change in the wind. */
   readonly spareTicks: number;
 }

@@ -5,11 +5,14 @@ import { surfaceOf } from "../../automaton/water.js";
 import { NEVER } from "../../scenario/design.js";
 import { playCells } from "../../scenario/playback.js";
 import type { Course } from "./course.js";
-import { canShow, feedersOf } from "./route.js";
+import { around, canShow, feedersOf } from "./route.js";
 import type { Timetable } from "./timetable.js";
 
 /** Centimetres that a bank stands above the highest water beside it. */
 const FREEBOARD = 10;
+const EVENING_PASSES = 4;
+/** A bed is filled only so far as leaves its banks this much room for water. */
+const HEADROOM = 100;
 
 /**
  * Finds heights in a rehearsal. All cells start as high as they may be. One that the water reaches in good time
@@ -20,6 +23,7 @@ export function rehearseWater(course: Course, timetable: Timetable, drop: number
   const { cells: route, soonest, earliest, due } = timetable;
   const { field, design, cells, bank } = course;
   const natural = field.start.height;
+  const bed = levelBed(course, timetable);
   const highWater = new Float64Array(natural.length).fill(-Infinity);
   const isUp = Uint8Array.from(natural, (_, cell) => Number(canShow(field, "water", cell)));
 
@@ -30,7 +34,7 @@ export function rehearseWater(course: Course, timetable: Timetable, drop: number
 
   function openSources(next: number): void {
     for (const { tick, disc } of design.sources)
-      if (tick === next) for (const cell of disc) if (isUp[cell]) letDown(cell, natural[cell]);
+      if (tick === next) for (const cell of disc) if (isUp[cell]) letDown(cell, bed[cell]);
   }
 
   restart(cells, { ...field.start, height: natural.map((height, cell) => height + isUp[cell] * bank) });
@@ -39,7 +43,7 @@ export function rehearseWater(course: Course, timetable: Timetable, drop: number
     for (const [cell, surface] of waterBeside(cells, isUp)) {
       const isWeir = highWater[cell] > -Infinity;
       if (soonest[cell] !== NEVER && tick + 1 >= (isWeir ? due : earliest)[cell])
-        letDown(cell, Math.min(natural[cell], surface - drop));
+        letDown(cell, Math.min(bed[cell], surface - drop));
       else highWater[cell] = Math.max(highWater[cell], surface);
     }
     openSources(tick + 1);
@@ -47,9 +51,29 @@ export function rehearseWater(course: Course, timetable: Timetable, drop: number
   // Where it never came, the bed goes on falling.
   for (const cell of route.filter((each) => isUp[each])) {
     const feeders = [...feedersOf(timetable, cell)].map((other) => cells.height[other]);
-    letDown(cell, Math.min(natural[cell], Math.max(...feeders) - drop));
+    letDown(cell, Math.min(bed[cell], Math.max(...feeders) - drop));
   }
   return { ...field.start, height: cells.height.slice() };
+}
+
+/** The route's own heights, evened out. On a hillside the water would otherwise keep to its lowest edge, and all the rest be cut down to that. */
+function levelBed({ field, bank }: Course, { cells, neighbours, soonest }: Timetable): Float64Array {
+  const natural = field.start.height;
+  let bed = natural;
+  for (let pass = 0; pass < EVENING_PASSES; pass++) {
+    const before = bed;
+    bed = before.slice();
+    for (const cell of cells) {
+      const others = around(neighbours, cell).filter((other) => other !== OUTSIDE && soonest[other] !== NEVER);
+      bed[cell] += others.reduce((sum, other) => sum + before[other] - before[cell], 0) / (others.length + 1);
+    }
+  }
+  for (const cell of cells) {
+    const banks = [...around(neighbours, cell)].filter((other) => other !== OUTSIDE && soonest[other] === NEVER);
+    const highest = Math.min(...banks.map((other) => natural[other] + bank - HEADROOM));
+    bed[cell] = Math.min(bed[cell], Math.max(natural[cell], highest));
+  }
+  return bed;
 }
 
 /** Lowers the cells that the water is kept from, to their natural height or just above the water beside them. */
@@ -65,10 +89,12 @@ export function lowerBanks(course: Course, start: Start, { soonest }: Timetable)
   return { ...start, height };
 }
 
-export function withinLeeway({ field, cut, bank }: Course, cell: number, height: number): number {
+export function withinLeeway({ field, cut, bank, floor }: Course, cell: number, height: number): number {
   const natural = field.start.height[cell];
   // In tenths of a millimetre, which keeps a map's file short.
-  return height === natural ? natural : clamp(Math.ceil(100 * height) / 100, natural - cut, natural + bank);
+  return height === natural
+    ? natural
+    : clamp(Math.ceil(100 * height) / 100, Math.max(natural - cut, Math.min(natural, floor)), natural + bank);
 }
 
 /** For each chosen cell that has water beside it, the highest surface of that. */

@@ -1,0 +1,57 @@
+import { setVector, type Vector } from "../../core/geometry.js";
+import type { Flames } from "../../core/surroundings.js";
+import { extendWorld } from "../../core/world.js";
+import { OUTSIDE } from "../automaton/cells.js";
+import { burnOf } from "../automaton/fire.js";
+import { MATERIALS } from "../automaton/materials.js";
+import { CENTIMETRES } from "./survey.js";
+import { findCell } from "./tract.js";
+import type { ElementsWorld } from "./world.js";
+
+/** Heat and smoke reach this many times as far up as sideways. */
+const RISING = 2.5;
+
+/** The middle of a burning cell, on the ground. */
+export interface FireInfo extends Readonly<Vector> {
+  /** Above 0, and 1 at its fiercest. */
+  readonly strength: number;
+}
+
+export function listFires(world: ElementsWorld): FireInfo[] {
+  const { cells, column, row } = world.elements.tract;
+  return world.elements.burning.map((cell) => {
+    const [x, z] = [column[cell] * cells.size, row[cell] * cells.size];
+    return { x, y: world.ground.heightAt(x, z), z, strength: fireAt(world, x, z) };
+  });
+}
+
+export function fireAt({ elements: { tract } }: ElementsWorld, x: number, z: number): number {
+  const { cells } = tract;
+  const cell = findCell(tract, Math.round(x / cells.size), Math.round(z / cells.size));
+  return cell === OUTSIDE ? 0 : burnOf(cells, cell) / MATERIALS[cells.material[cell]].maxBurn;
+}
+
+/** Lets the animals sense fire. */
+export function addFlames<Base extends ElementsWorld>(world: Base): Base & { readonly flames: Flames } {
+  const { tract, burning } = world.elements;
+  const flames: Flames = {
+    escapeFrom({ x, y, z }, reach, out): number {
+      const { size, height } = tract.cells;
+      let least = Infinity;
+      setVector(out, 0, 0, 0);
+      for (let index = 0; index < burning.length; index++) {
+        const cell = burning[index];
+        const dx = x - tract.column[cell] * size;
+        const dz = z - tract.row[cell] * size;
+        const dy = (y - height[cell] / CENTIMETRES) / RISING;
+        const square = dx * dx + dy * dy + dz * dz;
+        if (square > (reach + size / 2) * (reach + size / 2)) continue;
+        least = Math.min(least, square);
+        out.x += dx / (square + size * size);
+        out.z += dz / (square + size * size);
+      }
+      return Math.max(0, Math.sqrt(least) - size / 2);
+    },
+  };
+  return extendWorld(world, {}, { flames });
+}

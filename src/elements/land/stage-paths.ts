@@ -1,0 +1,116 @@
+import { SkerryError } from "../../core/errors.js";
+import { contains } from "../../core/geometry.js";
+import { createCells } from "../automaton/cells.js";
+import type { Start } from "../automaton/grid.js";
+import { LIMITS } from "../limits.js";
+import { designOf } from "../scenario/design.js";
+import { lastTickOf, type Path } from "../scenario/scenario.js";
+import type { Problem } from "../solvers/problem.js";
+import { noteFires, runSources } from "./spread.js";
+import { cellFor, feelWind, survey } from "./survey.js";
+import { type ElementsWorld, secondsPerTick } from "./world.js";
+
+/** Cells round the paths that their heat may reach, and ticks after the last waypoint in which it dies down. */
+const MARGIN = 4;
+const AFTERMATH = 20;
+
+/** The rectangle of an island's cells round its level's paths, as a problem for a solver. */
+export interface Staging extends Problem {
+  /** The island's column and row of the rectangle's first cell. */
+  readonly column: number;
+  readonly row: number;
+}
+
+export function stagePaths(world: ElementsWorld): Staging {
+  const { cellSize } = world.elements.settings;
+  const paths = pathsInCells(world);
+  const stops = paths.flatMap(({ waypoints }) => waypoints);
+  const extent = (axis: "x" | "y"): [first: number, count: number] => {
+    const first = Math.min(...stops.map((stop) => stop[axis] - stop.radius)) - MARGIN;
+    return [first, Math.max(...stops.map((stop) => stop[axis] + stop.radius)) + MARGIN + 1 - first];
+  };
+  const [[column, width], [row, height]] = [extent("x"), extent("y")];
+  if (stops.length > LIMITS.waypoints)
+    refuse(`there are ${stops.length} waypoints, and the limit is ${LIMITS.waypoints}`);
+  if (width * height > LIMITS.solvedCells)
+    refuse(
+      `they span ${width} × ${height} cells, and the limit is ${LIMITS.solvedCells} in all. Raise elements.cellSize`,
+    );
+  if (lastTickOf(paths) > LIMITS.ticks) refuse(`they last over ${LIMITS.ticks} ticks. Raise elements.tickSeconds`);
+  if (stops.some(({ radius }) => radius > LIMITS.radius))
+    refuse(`a radius is over ${LIMITS.radius} cells. Raise elements.cellSize`);
+
+  const {
+    material,
+    temperature,
+    mass,
+    damage,
+    wetness,
+    height: heights,
+    water,
+    windX,
+    windY,
+  } = createCells(cellSize, width * height);
+  const field = {
+    width,
+    height,
+    cellSize,
+    start: { material, temperature, mass, damage, wetness, height: heights, water },
+    windX,
+    windY,
+  };
+  for (let at = 0; at < width * height; at++) {
+    survey(world, column + (at % width), row + Math.floor(at / width), field.start, at);
+    feelWind(world, column + (at % width), row + Math.floor(at / width), field, at);
+  }
+  const within = paths.map(({ element, waypoints }) => ({
+    element,
+    waypoints: waypoints.map((stop) => ({ ...stop, x: stop.x - column, y: stop.y - row })),
+  }));
+  return { column, row, field, design: designOf(within, field, lastTickOf(paths) + AFTERMATH) };
+}
+
+function pathsInCells({ elements, ground }: ElementsWorld): Path[] {
+  const { cellSize, paths } = elements.settings;
+  return paths.map(({ element, waypoints }, path) => ({
+    element,
+    waypoints: waypoints.map(({ x, z, radius, seconds }, index) => {
+      if (!contains(ground.bounds, x, z)) {
+        const { minX, maxX, minZ, maxZ } = ground.bounds;
+        const problem = `(${x}, ${z}) is off the map. Keep x from ${minX} to ${maxX} and z from ${minZ} to ${maxZ}`;
+        throw new SkerryError("invalid-level", `elements.paths[${path}].waypoints[${index}]: ${problem}.`);
+      }
+      const [column, row] = [Math.round(x / cellSize), Math.round(z / cellSize)];
+      return {
+        x: column,
+        y: row,
+        radius: Math.floor(radius / cellSize),
+        tick: Math.round(seconds / secondsPerTick(elements)),
+      };
+    }),
+  }));
+}
+
+function refuse(problem: string): never {
+  throw new SkerryError("limit-exceeded", `elements.paths: ${problem}.`);
+}
+
+/** Gives the island the cells that a solver has changed or relies on, and the sources. Nothing else of the paths is kept. */
+export function adoptSolution(world: ElementsWorld, { column, row, field, design }: Staging, solved: Start): void {
+  const { elements } = world;
+  const { cells, directed } = elements.tract;
+  const names = ["material", "mass", "damage", "wetness", "height"] as const;
+  const cellOf = (at: number): number =>
+    cellFor(world, column + (at % field.width), row + Math.floor(at / field.width));
+  for (let at = 0; at < solved.mass.length; at++) {
+    const isOnPath = design.fire.last[at] >= 0 || design.water.last[at] >= 0;
+    if (!isOnPath && names.every((name) => solved[name][at] === field.start[name][at])) continue;
+    const cell = cellOf(at);
+    for (const name of names) cells[name][cell] = solved[name][at];
+    directed.add(cell);
+  }
+  const sources = design.sources.map((source) => ({ ...source, disc: source.disc.map(cellOf) }));
+  elements.direction = { sources, lastTick: design.ticks };
+  runSources(world);
+  noteFires(world, world.clock.seconds);
+}

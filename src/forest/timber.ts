@@ -1,0 +1,33 @@
+import type { Entity } from "../core/entities.js";
+import type { Bounds } from "../core/geometry.js";
+import { randomAt } from "../core/hash.js";
+import type { Timber } from "../core/surroundings.js";
+import { extendWorld } from "../core/world.js";
+import { treesIn } from "./find-trees.js";
+import { isSnag, killTree } from "./trees.js";
+import type { ForestWorld } from "./world.js";
+
+/** From 0 to 1: the share of its neighbours that a fire kills before it kills this tree. */
+export function enduranceOf({ forest, components: { Identity } }: ForestWorld, tree: Entity): number {
+  return randomAt(forest.motherKey, Identity.id[tree], 1);
+}
+
+/** Opens the forest to fire. `onBurnt` hears the id of each tree that it kills. */
+export function addTimber<Base extends ForestWorld>(
+  world: Base,
+  onBurnt: (id: number) => void,
+): Base & { readonly timber: Timber } {
+  const { Identity, Tree } = world.components;
+  const livingIn = (bounds: Bounds): Entity[] => treesIn(world, bounds).filter((tree) => !isSnag(world, tree));
+  const timber: Timber = {
+    lengthIn: (bounds) => livingIn(bounds).reduce((sum, tree) => sum + Tree.height[tree], 0),
+    burn(bounds, share): void {
+      for (const tree of livingIn(bounds)) {
+        if (enduranceOf(world, tree) >= share) continue;
+        killTree(world, tree, "fire");
+        onBurnt(Identity.id[tree]);
+      }
+    },
+  };
+  return extendWorld(world, {}, { timber });
+}

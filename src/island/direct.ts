@@ -1,0 +1,58 @@
+import { length2, lerp, smoothstep } from "../core/maths.js";
+import type { TaskOptions } from "../core/task.js";
+import { createGrid, type Start } from "../elements/automaton/grid.js";
+import { adoptSolution, type Staging, stagePaths } from "../elements/land/stage-paths.js";
+import { CENTIMETRES } from "../elements/land/survey.js";
+import { outcomeOfCells, scoreOf } from "../elements/scenario/score.js";
+import { findImpossible } from "../elements/scenario/warnings.js";
+import { withCrew } from "../elements/solvers/crew.js";
+import type { Brush } from "../terrain/brushes.js";
+import { editGround } from "./edit-ground.js";
+import type { IslandWorld } from "./world.js";
+
+/** Real ground is moved by at most a few metres, and kept above the sea. A fire has fuel to spare, since the real wind gusts. */
+const LEEWAY = { cut: 300, bank: 300, floor: 30, spareTicks: 3 };
+/** Below this share of the waypoints, the level gets a warning. */
+const GOOD_ENOUGH = 0.75;
+
+/** Prepares the ground so that fire and water follow the level's paths. Returns warnings. */
+export async function directElements(world: IslandWorld, options: TaskOptions): Promise<string[]> {
+  const staging = stagePaths(world);
+  const { field, design } = staging;
+  const start = await withCrew("one", (crew) => crew.run("guided", [{ field, design }, LEEWAY], options));
+  const earthworks = earthworksOf(staging, start);
+  if (earthworks) editGround(world, "elements.paths", earthworks);
+  adoptSolution(world, staging, start);
+  const { preserved } = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
+  const shortfall = `Only ${Math.round(100 * preserved)}% of the waypoints can be kept on this ground.`;
+  return [...findImpossible(staging), ...(preserved < GOOD_ENOUGH ? [shortfall] : [])].map(
+    (warning) => `elements.paths: ${warning}`,
+  );
+}
+
+/** The channels and banks that a solution needs, eased from cell to cell. */
+function earthworksOf({ column, row, field }: Staging, solved: Start): Brush | undefined {
+  const { width, height, cellSize } = field;
+  const rises = solved.height.map((level, at) => (level - field.start.height[at]) / CENTIMETRES);
+  const changed = [...rises.keys()].filter((at) => rises[at] !== 0);
+  if (changed.length === 0) return undefined;
+  const riseOf = (x: number, y: number): number =>
+    x < 0 || y < 0 || x >= width || y >= height ? 0 : rises[y * width + x];
+  const middle = changed[changed.length >> 1];
+  const [middleX, middleY] = [middle % width, Math.floor(middle / width)];
+  const reach = changed.reduce(
+    (most, at) => Math.max(most, length2((at % width) - middleX, Math.floor(at / width) - middleY)),
+    0,
+  );
+  return {
+    x: (column + middleX) * cellSize,
+    z: (row + middleY) * cellSize,
+    reach: (reach + Math.SQRT2) * cellSize,
+    heightAt(atX, atZ, before): number {
+      const [u, v] = [atX / cellSize - column, atZ / cellSize - row];
+      const [x, y] = [Math.floor(u), Math.floor(v)];
+      const along = (line: number): number => lerp(riseOf(x, line), riseOf(x + 1, line), smoothstep(x, x + 1, u));
+      return before + lerp(along(y), along(y + 1), smoothstep(y, y + 1, v));
+    },
+  };
+}
