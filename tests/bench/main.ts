@@ -14,6 +14,7 @@ const BENCHES = {
   fauna: async () => (await import("./flocking.js")).benchFauna(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
   swarm: async () => (await import("./swarm.js")).benchSwarm(),
+  elements: async () => (await import("./elements.js")).benchElements(),
 };
 const PROBES = {
   creation: async (input) => (await import("./island.js")).probeCreation(input),

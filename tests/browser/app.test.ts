@@ -65,6 +65,24 @@ suite.test("a player walks, flies and spawns each animal by key, with no error a
   await page.close();
 });
 
+suite.test("keys light a fire and put it out, and both are drawn", async () => {
+  const { page, problems } = await openApp(suite.browser, `${suite.url}?level=wheat&view=aerial`, TINY);
+  const press = async (key) => {
+    await page.keyboard.press(key);
+    await page.evaluate(() => window.skerry.island.advance(0.1) ?? window.skerry.view.ready());
+    await drawFrame(page);
+    return page.evaluate(() => {
+      const isDrawn = (name) =>
+        window.skerry.view.root.getScene().getMeshByName(`skerry:${name}`)?.isEnabled() ?? false;
+      return [window.skerry.island.fires().length > 0, ...["flame", "flood", "rain"].filter(isDrawn)];
+    });
+  };
+  expect(await press("KeyQ")).toEqual([true, "flame"]);
+  expect(await press("KeyE")).toEqual([false, "flame", "flood"]);
+  expect([await press("KeyR"), problems]).toEqual([[false, "flame", "flood", "rain"], []]);
+  await page.close();
+});
+
 suite.test("an unknown level gets a message, with the URL's text shown as text", async () => {
   const { page } = await openPage(suite.browser, `${suite.url}?level=<b>reef</b>`);
   await page.waitForSelector("#way-out:not([hidden])");

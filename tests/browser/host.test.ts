@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { parseScenario, solveScenario } from "../../src/elements/index.js";
 import { fitForest, growStand } from "../../src/forest/index.js";
 import { createIsland } from "../../src/index.js";
 import { openPage } from "../support/browser.js";
@@ -76,6 +77,24 @@ suite.test("a fit runs in a worker, and finds what it does in Node", async () =>
     hasReported: true,
   });
   expect([workers.length, problems]).toEqual([3, []]);
+  await page.close();
+});
+
+suite.test("the solvers run in workers, the genetic one in several, and find what they do in Node", async () => {
+  const { page, problems } = await openHost();
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  const text = "W1 B(0,0,0,30)-(3,2,0,40) F(0,2,0,42)-(2,0,0,48)";
+  for (const own of [{}, { method: "network" }, { method: "genetic", population: 20, generations: 2 }]) {
+    const options = { width: 4, height: 3, ...own };
+    const solving = page.evaluate(
+      ([text, options]) => host.solveScenario(host.parseScenario(text), options),
+      [text, options],
+    );
+    expect(await solving).toEqual(await solveScenario(parseScenario(text), options));
+  }
+  const cores = await page.evaluate(() => Math.min(8, navigator.hardwareConcurrency));
+  expect([workers.length, problems]).toEqual([2 + cores, []]);
   await page.close();
 });
 

@@ -10,6 +10,7 @@ suite.test.each([
   ["island", "high", 200, 2_000_000],
   ["wheat", "low", 80, 300_000],
   ["wheat", "high", 200, 2_000_000],
+  ["wildfire", "low", 80, 300_000],
   ["swarm", "low", 80, 300_000],
   ["swarm", "high", 200, 2_000_000],
 ])(

@@ -16,7 +16,7 @@ suite.test("the picture is the same on WebGPU, and is its mirror image in a righ
     };
     const pixels = await page.evaluate(
       ([level, options]) => host.draw(level, options),
-      [level, { quality: "high", rightHanded: false, ...options }],
+      [level, { quality: "high", rightHanded: false, isStirred: true, ...options }],
     );
     expect(problems).toEqual([]);
     await page.close();

@@ -6,11 +6,12 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
+import { parseScenario, solveScenario } from "skerry/elements";
 import { fitForest, growStand } from "skerry/forest";
 import { playMinute } from "./play-minute.js";
 
 /** Draws an island from near its start, and returns the picture's pixels. */
-async function draw(level, { webgpu, rightHanded, quality }) {
+async function draw(level, { webgpu, rightHanded, quality, isStirred }) {
   const canvas = document.querySelector("canvas");
   const engine = webgpu ? new WebGPUEngine(canvas, { antialias: false }) : new Engine(canvas, false);
   await engine.initAsync?.();
@@ -18,6 +19,12 @@ async function draw(level, { webgpu, rightHanded, quality }) {
   scene.useRightHandedSystem = rightHanded;
   const island = await createIsland(level);
   const { x, y, z } = island.start;
+  if (isStirred) {
+    island.ignite(0.7 * x, 0.7 * z, { radius: 20 });
+    island.pour(x, z);
+    island.rain = 0.05;
+    island.advance(6);
+  }
   new TargetCamera("camera", new Vector3(1.25 * x, y + 14, 1.25 * z), scene).setTarget(new Vector3(0, 5, 0));
   await attachIsland(scene, island, { quality, paused: true, timeOfDay: 14 }).ready();
   return picture(scene, canvas);
@@ -100,4 +107,4 @@ async function lean(speed) {
   });
 }
 
-window.host = { createIsland, draw, fitForest, growStand, lean, fly, playMinute };
+window.host = { createIsland, draw, fitForest, growStand, lean, fly, parseScenario, playMinute, solveScenario };

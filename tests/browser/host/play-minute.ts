@@ -1,4 +1,4 @@
-/** A minute with a walker, an aeroplane, new animals and a hurried forest. Gives the checksums before and after. */
+/** A minute with a walker, an aeroplane, new animals, a fire, a flood and a hurried forest. Gives the checksums before and after. */
 export function playMinute(island, framesPerSecond) {
   const before = island.checksum();
   island.yearsPerMinute = 3;
@@ -7,6 +7,9 @@ export function playMinute(island, framesPerSecond) {
   Object.assign(island.addWalker().input, { x: -x / inland, z: -z / inland, sprint: true });
   Object.assign(island.addAeroplane().input, { roll: 0.4, pitch: -0.1 });
   island.spawn("gull", { x, z, count: 4 });
+  const tree = island.trees()[4000];
+  island.ignite(tree.x, tree.z);
+  island.pour(tree.x + 40, tree.z);
   for (let frame = 0; frame < 60 * framesPerSecond; frame++) island.update(1 / framesPerSecond);
   return [before, island.checksum()];
 }

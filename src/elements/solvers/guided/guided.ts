@@ -7,7 +7,7 @@ import { steerFire } from "./steer-fire.js";
 import { steerWater } from "./steer-water.js";
 
 /** Where fire and water want the same cells, each of these is tried as the worth of fire's waypoints. */
-const FIRE_WEIGHTS = [1, 5, 0.2];
+const FIRE_WEIGHTS = [1, 5, 0];
 
 /** Steers water with heights, and then fire with wetness and fuel. It changes only the cells on and beside the paths. */
 export function* solveGuided({ field, design }: Problem, leeway: Leeway): Task<Start> {

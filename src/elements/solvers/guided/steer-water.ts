@@ -26,8 +26,13 @@ export function* steerWater(both: Course, fireWeight: number): Task<Attempt> {
   const timetable = waterTimetable(both, fireWeight);
   let best: Attempt | undefined;
   for (const [index, drop] of DROPS.entries()) {
-    const nudging = nudge(course, timetable, rehearse(course, structuredClone(timetable), drop));
-    best = betterOf(best, yield* subtask(nudging, index / DROPS.length, (index + 1) / DROPS.length));
+    const hurried = structuredClone(timetable);
+    const rehearsed = rehearse(course, hurried, drop);
+    // The designer's times keep more cells on time, and the hurried ones more waypoints.
+    for (const [half, times] of [timetable, hurried].entries()) {
+      const done = (index + half / 2) / DROPS.length;
+      best = betterOf(best, yield* subtask(nudge(course, times, rehearsed), done, done + 0.5 / DROPS.length));
+    }
     if (timetable.cells.every((cell) => ticksOut(timetable, best as Attempt, cell) === 0)) break;
   }
   return attempt(course, lowerBanks(course, (best as Attempt).start, timetable));

@@ -39,7 +39,7 @@ export function waterTimetable(problem: Problem, fireWeight: number): Timetable 
     const isSpring = problem.design.sources.some(({ element, disc }) => element === "water" && disc.includes(cell));
     const [from, to] = bestWindow((checkpoints.get(cell) ?? []).filter(within), fireWeight);
     if (isSpring && from > route.designed[cell]) return [0, NEVER];
-    const passed = fire.soonest[cell] === NEVER ? 0 : fire.soonest[cell] + ON_TIME;
+    const passed = fire.soonest[cell] === NEVER || fireWeight === 0 ? 0 : fire.soonest[cell] + ON_TIME;
     return [Math.max(from, Math.min(to, passed)), to];
   });
 }
