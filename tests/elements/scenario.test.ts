@@ -38,6 +38,8 @@ test("a scenario is read as its wind and its paths", () => {
 
 test.each([
   TEXT.toLowerCase(),
+  `My scenarios\n"${TEXT}",,\n,,\n`,
+  TEXT.replaceAll(",", "\t"),
   `\uFEFF# A title\r\n\r\nV1 ${TEXT.replaceAll(" ", "\r\n\t")} | 63.65\r\n`,
   TEXT.replaceAll("-", " – ").replaceAll(",", "; "),
   new Uint8Array(Buffer.from(`\uFEFF${TEXT}`, "utf16le")),

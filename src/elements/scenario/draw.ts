@@ -48,7 +48,7 @@ export function drawScenario(scenario: Scenario, frames: readonly Frame[], map: 
     }),
   );
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="system-ui, sans-serif" font-size="14" fill="#222">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="system-ui, sans-serif" font-size="14" fill="#222" stroke="none">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     `<text x="${MARGIN}" y="28" font-size="13">${escapeText(title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…` : title)}</text>`,
     `<text x="${MARGIN}" y="52" font-weight="600">${percent(preserved)} preserved, ${percent(onTime)} on time, ${percent(spill)} spill</text>`,

@@ -13,8 +13,11 @@ import {
 const EXAMPLE = "W0 B(1,1,1,1)-(3,3,1,10) F(7,5,1,17)";
 /** Word processors turn a hyphen into a dash. */
 const DASH = /[-‐-―−]/y;
-/** Space, and comments, which run from # or | to the end of the line. */
-const GAP = /(?:\s|[#|].*)*/y;
+/** Space, a spreadsheet's quotes, and comments, which run from # or | to the end of the line. */
+const GAP = /(?:[\s"]|[#|].*)*/y;
+const SEPARATORS = /[,;][\s,;]*/y;
+/** A line before the first scenario that has nothing of one. */
+const TITLE = /(?![VW]\s*\d)[^(\r\n]+[\r\n](?=[^(]*\()/iy;
 
 /** Reads one scenario, such as `W0 B(1,1,1,1)-(3,3,1,10)`. */
 export function parseScenario(source: string | Uint8Array): Scenario {
@@ -41,6 +44,7 @@ export function formatScenario({ wind, paths }: Scenario): string {
 }
 
 function readScenario(reader: Reader): Scenario {
+  while (reader.take(TITLE));
   const version = Number(reader.take(/V\d+/iy)?.slice(1) ?? SCENARIO_VERSION);
   if (version !== SCENARIO_VERSION)
     reader.refuse(`This scenario is version ${version}, and this Skerry reads version ${SCENARIO_VERSION}.`);
@@ -57,13 +61,14 @@ function readPath(reader: Reader): Path {
   );
   const waypoints = [readWaypoint(reader, 0)];
   while (reader.take(DASH)) waypoints.push(readWaypoint(reader, waypoints[waypoints.length - 1].tick));
+  while (reader.take(SEPARATORS));
   return { element: letter.toUpperCase() === "B" ? "fire" : "water", waypoints };
 }
 
 function readWaypoint(reader: Reader, earliest: number): Waypoint {
   reader.expect(/\(/y, "a waypoint, as (x,y,radius,tick)");
   const [x, y, radius, tick] = Object.entries(WAYPOINT_RANGES).map(([name, most], index) => {
-    if (index > 0) reader.expect(/[,;]/y, `a comma and the ${name}. A waypoint is (x,y,radius,tick)`);
+    if (index > 0) reader.expect(/[,;]|(?=\d)/y, `a comma and the ${name}. A waypoint is (x,y,radius,tick)`);
     const value = Number(reader.expect(/-?\d+(\.\d*)?/y, `the ${name}, as a whole number`));
     if (value < 0 && index < 2) reader.refuse(`${name} is ${value}, which is off the map. Cells are counted from 0.`);
     if (!Number.isInteger(value) || value < 0 || value > most)
