@@ -8,6 +8,7 @@ export type { AnimalInfo } from "./fauna/list-animals.js";
 export type { AnimalState, AnimalWatch } from "./fauna/watch.js";
 export type { TreeInfo } from "./forest/events.js";
 export { type Heightmap, type HeightmapOptions, readHeightmap } from "./formats/heightmap/read-heightmap.js";
+export type { BoulderInfo } from "./island/boulders.js";
 export { type CreateOptions, createIsland } from "./island/create-island.js";
 export type { IslandEvents } from "./island/events.js";
 export type { Exclusion } from "./island/exclude.js";

@@ -1,61 +1,57 @@
 import "@babylonjs/core/Culling/ray.js";
-import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
-import { settleRegions } from "../island/lands/stream-regions.js";
 import { LivingIsland } from "../island/living-island.js";
-import { createLayers } from "./layers.js";
-import { resolveOptions, type ViewOptions } from "./options.js";
+import { Drawing } from "./drawing.js";
+import { MOST_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
 import { Pacer } from "./pacer.js";
-import { QUALITIES } from "./quality.js";
-import { Stage } from "./stage.js";
-import { Streamer } from "./streamer.js";
+import { checkQuality, type QualityName } from "./quality.js";
+import { Resolution } from "./resolution.js";
 import type { IslandView } from "./view.js";
 
 /** Streams, draws and steps an island with a scene. */
 export function attachIsland(scene: Scene, island: Island, options?: ViewOptions): IslandView {
   if (typeof scene?.getEngine !== "function")
     throw new SkerryError("invalid-argument", "attachIsland: give the scene first, and then the island.");
+  const engine = scene.getEngine();
   const world = LivingIsland.worldOf(island);
-  const chosen = resolveOptions(scene, world, options ?? {});
-  const quality = QUALITIES[chosen.quality];
-  const stage = new Stage(scene, world, quality);
-  stage.root.parent = chosen.parent;
-  const streamer = new Streamer(stage);
-  const { layers, weather } = createLayers(stage, chosen);
+  const settings = resolveOptions(scene, world, options ?? {});
+  const root = new TransformNode("skerry", scene);
+  root.parent = settings.parent;
+  const isAlive = (): boolean => !root.isDisposed() && !LivingIsland.isDisposed(island);
   const pacer = new Pacer(island);
-  let isNotifying = false;
-
-  /** Returns false once the view, its parent or its island has been disposed. */
-  function look(camera: Camera | null = streamer.camera): boolean {
-    if (stage.root.isDisposed() || LivingIsland.isDisposed(island)) return false;
-    if (camera) stage.lookThrough(camera);
-    if (camera === streamer.camera) streamer.follow();
-    return true;
-  }
+  const resolution = settings.adaptResolution ? new Resolution(engine) : undefined;
+  let drawing = new Drawing(root, world, settings, isAlive);
+  let [dayClock, isNotifying, isDisposed] = [world.clock.seconds, false, false];
 
   function step(): void {
     isNotifying = true;
     // A scene with a constant animation step is being recorded or tested, and the island keeps its time.
-    const seconds = (scene.useConstantAnimationDeltaTime ? 16 : scene.getEngine().getDeltaTime()) / 1000;
-    if (!look()) view.dispose();
-    else if (streamer.mayStep(view.paused)) pacer.update(seconds);
-    stage.beginFrame(seconds, (1 - island.interpolation) * STEP);
+    const milliseconds = scene.useConstantAnimationDeltaTime ? 16 : engine.getDeltaTime();
+    if (!drawing.look()) view.dispose();
+    else if (drawing.streamer.mayStep(view.paused)) pacer.update(milliseconds / 1000);
+    if (settings.hoursPerMinute > 0)
+      settings.timeOfDay =
+        (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - dayClock)) / 60) % 24;
+    dayClock = world.clock.seconds;
+    drawing.stage.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP);
   }
 
-  function draw(camera: Camera): void {
-    if (!look(camera.rigParent ?? camera)) return;
-    for (const layer of layers) layer.update();
-    stage.doChores();
+  function drawAfresh(): void {
+    if (!isAlive()) return;
+    drawing.dispose();
+    drawing = new Drawing(root, world, settings, isAlive);
+    void drawing.settle();
   }
 
   const observers = [
     // First, so that the host's own observers see this frame's world.
     scene.onBeforeRenderObservable.add(step, undefined, true),
-    scene.onBeforeCameraRenderObservable.add(draw),
+    scene.onBeforeCameraRenderObservable.add((camera) => drawing.draw(camera)),
     scene.onAfterRenderObservable.add(() => {
       isNotifying = false;
     }),
@@ -63,40 +59,53 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       isNotifying = true;
       view.dispose();
     }),
+    // Before the frame, since a change of size clears the canvas.
+    engine.onBeginFrameObservable.add(() => resolution?.noteFrame(engine.getDeltaTime())),
+    engine.onContextRestoredObservable.add(drawAfresh),
   ];
 
   const view: IslandView = {
-    root: stage.root,
-    quality: quality.name,
-    shadows: stage.shadows,
-    paused: chosen.paused,
+    root,
+    paused: settings.paused,
+    get shadows(): IslandView["shadows"] {
+      return drawing.stage.shadows;
+    },
+    get quality(): QualityName {
+      return settings.quality;
+    },
+    set quality(name: QualityName) {
+      if (checkQuality("view", name) === settings.quality) return;
+      settings.quality = name;
+      drawAfresh();
+    },
     get timeOfDay(): number {
-      return weather.hour;
+      return settings.timeOfDay;
     },
     set timeOfDay(hour: number) {
       requireInRange("view", "timeOfDay", hour, 0, 24);
-      weather.hour = hour;
+      settings.timeOfDay = hour;
+    },
+    get hoursPerMinute(): number {
+      return settings.hoursPerMinute;
+    },
+    set hoursPerMinute(hours: number) {
+      requireInRange("view", "hoursPerMinute", hours, 0, MOST_HOURS_PER_MINUTE);
+      settings.hoursPerMinute = hours;
     },
     async ready(): Promise<void> {
-      await settleRegions(world, look);
-      stage.settling++;
-      try {
-        for (const layer of layers) {
-          if (!look()) break;
-          layer.update();
-          await layer.settle?.();
-        }
-      } finally {
-        stage.settling--;
-      }
+      // The drawing may be replaced meanwhile.
+      for (let settled: Drawing | undefined; settled !== drawing; await settled.settle()) settled = drawing;
     },
     dispose(): void {
-      if (stage.isDisposed) return;
+      if (isDisposed) return;
+      isDisposed = true;
       // Taking an observer out at once while its scene is notifying would make the next one miss its turn.
       for (const observer of observers) observer.remove(isNotifying);
-      streamer.dispose();
-      for (const layer of layers) layer.dispose?.();
-      stage.dispose();
+      resolution?.dispose();
+      drawing.dispose();
+      // The host may have hung nodes of its own on the root, and those are not ours to dispose.
+      for (const child of root.getChildren()) child.parent = root.parent;
+      root.dispose();
     },
   };
   return view;

@@ -1,3 +1,4 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -7,17 +8,29 @@ import { nearestName, speciesNamed } from "../core/nearest-name.js";
 import { checkPlantName } from "../island/plant-settings.js";
 import type { IslandWorld } from "../island/world.js";
 import { partsOf } from "./host-meshes.js";
-import { guessQuality, QUALITIES, type QualityName } from "./quality.js";
+import { checkQuality, guessQuality, type QualityName } from "./quality.js";
 
 export interface ViewOptions {
-  /** Left out, it is `low` on phones and software renderers and `high` elsewhere. */
+  /** Left out, it is `low` on phones and software renderers, `medium` on built-in graphics and `high` elsewhere. */
   readonly quality?: QualityName;
-  /** A sky, and the haze that goes with it. */
+  /** Lets the view lower the engine's resolution while frames are slow, and raise it again. */
+  readonly adaptResolution?: boolean;
+  /** The sky, with its sun, moon, stars and clouds. */
   readonly sky?: boolean;
+  /** Left out, there is haze if there is a sky. */
+  readonly haze?: boolean;
   readonly sea?: boolean;
-  /** Sunlight, skylight and shadows. Left out, they are added only to a scene that has no light. */
+  /** The surface of lakes and streams. */
+  readonly freshWater?: boolean;
+  /** Sunlight and skylight. Left out, they are added only to a scene that has no light. */
   readonly sun?: boolean;
-  /** Grass and heather round the camera. */
+  /** The shadow map, and the broad shade of hills and woods. */
+  readonly shadows?: boolean;
+  /** Your own material for the ground. */
+  readonly groundMaterial?: Material | null;
+  /** Your own model, of radius 1 round its origin, or `false` for no boulders or pebbles. */
+  readonly boulders?: boolean | TransformNode;
+  /** Grass, heather and seaweed round the camera. */
   readonly undergrowth?: boolean;
   /** Flames, smoke, floods and rain. Without them, burnt and wet ground still show. */
   readonly elements?: boolean;
@@ -27,42 +40,52 @@ export interface ViewOptions {
   readonly animals?: Readonly<Record<string, TransformNode | null | undefined>>;
   /** Hours after midnight. */
   readonly timeOfDay?: number;
+  /** How fast the day passes, by the island's clock. */
+  readonly hoursPerMinute?: number;
   /** The island is drawn in this node's space. */
   readonly parent?: Node | null;
   /** Set it to stop the view stepping the island, to pause it or to call `update` yourself. */
   readonly paused?: boolean;
 }
 
-export function resolveOptions(
-  scene: Scene,
-  { forest, fauna }: IslandWorld,
-  options: ViewOptions,
-): Required<ViewOptions> {
-  const resolved = {
-    quality: options.quality ?? guessQuality(scene.getEngine()),
-    sky: options.sky ?? true,
-    sea: options.sea ?? true,
-    sun: options.sun ?? scene.lights.length === 0,
-    undergrowth: options.undergrowth ?? true,
-    elements: options.elements ?? true,
-    plants: options.plants ?? {},
-    animals: options.animals ?? {},
-    timeOfDay: options.timeOfDay ?? 16.5,
-    parent: options.parent ?? null,
-    paused: options.paused ?? false,
+/** A view's options as they are now. */
+export type ViewSettings = { -readonly [Name in keyof ViewOptions]-?: Exclude<ViewOptions[Name], undefined> };
+
+export const MOST_HOURS_PER_MINUTE = 1440;
+
+export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, options: ViewOptions): ViewSettings {
+  const usual: ViewSettings = {
+    quality: guessQuality(scene.getEngine()),
+    adaptResolution: false,
+    sky: true,
+    haze: options.sky ?? true,
+    sea: true,
+    freshWater: true,
+    sun: scene.lights.length === 0,
+    shadows: true,
+    groundMaterial: null,
+    boulders: true,
+    undergrowth: true,
+    elements: true,
+    plants: {},
+    animals: {},
+    timeOfDay: 17,
+    hoursPerMinute: 0,
+    parent: null,
+    paused: false,
   };
   for (const key of Object.keys(options)) {
-    if (key in resolved) continue;
-    const nearest = nearestName(key, Object.keys(resolved));
+    if (key in usual) continue;
+    const nearest = nearestName(key, Object.keys(usual));
     throw new SkerryError("invalid-argument", `attachIsland: there is no option "${key}". Did you mean "${nearest}"?`);
   }
-  if (!Object.hasOwn(QUALITIES, resolved.quality)) {
-    throw new SkerryError(
-      "invalid-argument",
-      `attachIsland: quality must be "low" or "high", but it is "${resolved.quality}".`,
-    );
-  }
+  const resolved = { ...usual, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) };
+  checkQuality("attachIsland", resolved.quality);
   requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
+  requireInRange("attachIsland", "hoursPerMinute", resolved.hoursPerMinute, 0, MOST_HOURS_PER_MINUTE);
+  if (typeof resolved.boulders !== "boolean") checkModel("boulders", resolved.boulders);
+  if (resolved.groundMaterial && typeof resolved.groundMaterial.isReadyForSubMesh !== "function")
+    throw new SkerryError("invalid-argument", "attachIsland: groundMaterial must be a Babylon material.");
   for (const [name, node] of Object.entries(resolved.plants)) {
     checkPlantName(forest, name);
     checkModel(`plants.${name}`, node);

@@ -1,6 +1,7 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import { SkerryError } from "../core/errors.js";
 
-export type QualityName = "low" | "high";
+export type QualityName = "low" | "medium" | "high";
 
 export interface Quality {
   readonly name: QualityName;
@@ -20,6 +21,9 @@ export interface Quality {
   readonly fireCells: number;
   readonly floodSquares: number;
   readonly smokePuffs: number;
+  /** How far the largest boulders are drawn, in metres, and how finely the sea is divided round the camera. */
+  readonly boulderRange: number;
+  readonly seaSectors: number;
 }
 
 export const QUALITIES: Record<QualityName, Quality> = {
@@ -35,6 +39,23 @@ export const QUALITIES: Record<QualityName, Quality> = {
     fireCells: 400,
     floodSquares: 400,
     smokePuffs: 3,
+    boulderRange: 220,
+    seaSectors: 48,
+  },
+  medium: {
+    name: "medium",
+    groundPixels: 2.5,
+    maxChunks: 64,
+    meshRanges: { tree: [16, 72], herb: [5, 5], crop: [3.5, 8] },
+    plantVariants: 2,
+    undergrowthRange: 36,
+    undergrowthDensity: 7,
+    shadowMapSize: 1024,
+    fireCells: 800,
+    floodSquares: 800,
+    smokePuffs: 5,
+    boulderRange: 350,
+    seaSectors: 72,
   },
   high: {
     name: "high",
@@ -48,11 +69,23 @@ export const QUALITIES: Record<QualityName, Quality> = {
     fireCells: 1500,
     floodSquares: 1200,
     smokePuffs: 8,
+    boulderRange: 600,
+    seaSectors: 112,
   },
 };
 
-/** `low` for software renderers and phones. */
+export function checkQuality(place: string, name: QualityName): QualityName {
+  if (Object.hasOwn(QUALITIES, name)) return name;
+  throw new SkerryError(
+    "invalid-argument",
+    `${place}: quality must be "low", "medium" or "high", but it is "${name}".`,
+  );
+}
+
+/** `low` for software renderers and phones, and `medium` for graphics that are built into the processor. */
 export function guessQuality(engine: AbstractEngine): QualityName {
-  const isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(engine.extractDriverInfo());
-  return isSoftware || engine.hostInformation.isMobile ? "low" : "high";
+  const driver = engine.extractDriverInfo();
+  if (/swiftshader|llvmpipe|software|basic render|mali|adreno|powervr/i.test(driver) || engine.hostInformation.isMobile)
+    return "low";
+  return /intel(?!.*\barc\b)|radeon\S* (vega|graphics)/i.test(driver) ? "medium" : "high";
 }

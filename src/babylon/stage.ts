@@ -7,7 +7,7 @@ import { Frustum } from "@babylonjs/core/Maths/math.frustum.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, distanceToBounds } from "../core/geometry.js";
@@ -18,6 +18,7 @@ import { createScorchTexture } from "./elements/scorch-texture.js";
 import type { Quality } from "./quality.js";
 import { createNoiseTexture } from "./shading/noise-texture.js";
 import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
+import type { Daylight } from "./sky/daylight.js";
 
 /** Shaders work in single precision, so they measure from a point near the camera. All their noise repeats at this. */
 const ANCHOR_GRID = 2048;
@@ -41,6 +42,7 @@ export class Stage {
   /** The parent of everything drawn. Its local space is the island's. */
   readonly root: TransformNode;
   readonly uniforms: SharedUniforms = createSharedUniforms();
+  readonly daylight: Daylight = { height: 1, overcast: 0 };
   readonly noise: BaseTexture;
   /** What fire and water have done to the ground, for `readScorch`. */
   readonly scorch: RawTexture;
@@ -69,11 +71,12 @@ export class Stage {
   private readonly owned = new Set<Material | BaseTexture>();
   private readonly scratch = new Matrix();
 
-  constructor(scene: Scene, world: IslandWorld, quality: Quality) {
+  constructor(root: TransformNode, world: IslandWorld, quality: Quality) {
+    const scene = root.getScene();
     this.scene = scene;
     this.world = world;
     this.quality = quality;
-    this.root = new TransformNode("skerry", scene);
+    this.root = root;
     this.noise = this.own(createNoiseTexture(scene));
     this.scorch = this.own(createScorchTexture(scene));
   }
@@ -164,12 +167,7 @@ export class Stage {
   dispose(): void {
     this.isDisposed = true;
     this.chores.clear();
-    // The host may have hung nodes of its own on the root, and those are not ours to dispose.
-    for (const child of this.root.getChildren()) {
-      if (child.metadata?.skerry) child.dispose();
-      else child.parent = this.root.parent;
-    }
-    this.root.dispose();
+    for (const child of this.root.getChildren()) if (child.metadata?.skerry) child.dispose();
     for (const resource of [...this.owned]) resource.dispose();
   }
 }

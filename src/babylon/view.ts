@@ -6,11 +6,14 @@ import type { QualityName } from "./quality.js";
 export interface IslandView {
   /** The parent of all that the view draws. Its local space is the island's. */
   readonly root: TransformNode;
-  readonly quality: QualityName;
+  /** Changing it makes all that the view draws again, `shadows` included. */
+  quality: QualityName;
   /** The sun's shadows, to add your own meshes to. Undefined at low quality and without the view's sun. */
   readonly shadows: ShadowGenerator | undefined;
   /** Hours after midnight. */
   timeOfDay: number;
+  /** How fast the day passes, by the island's clock. */
+  hoursPerMinute: number;
   /** While it is set, the view does not step the island. */
   paused: boolean;
   /** Streams in all that the active camera needs, without waiting for frames and without stepping the island. */

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { atPlace } from "../core/errors.js";
+import { checkSize, LIMITS } from "../elements/limits.js";
 import { checkMap } from "../elements/map.js";
 import { parseMap, playScenario } from "../elements/play.js";
 import { parseRules, SHIPPED_RULES } from "../elements/rules/parse.js";
@@ -61,9 +62,9 @@ export async function solve(words: readonly string[], { out, force, json, ...giv
   console.log(json ? JSON.stringify(summary, null, 2) : describe(results, score, out));
 }
 
-/** Text that has a waypoint's bracket and names no file is the scenario itself. */
+/** Text that looks like a scenario and names no file is the scenario itself. */
 async function readScenarios(source: string): Promise<Scenario[]> {
-  if (/\(|^W\d/i.test(source) && !existsSync(source)) return parseScenarios(source);
+  if (/^\s*[VW]\s*\d+(\s|[BF]|$)|\(\d+,/i.test(source) && !existsSync(source)) return parseScenarios(source);
   const bytes = await readBytes(source);
   return atPlace(source, () => parseScenarios(bytes));
 }
@@ -79,7 +80,7 @@ async function readOptions({
     rulesFile && (await readOwnOrShipped(rulesFile, SHIPPED_RULES, { own: "file", shipped: "rule sets" }));
   const rules = rulesText ? atPlace(rulesFile, () => parseRules(rulesText)) : undefined;
   const { width = map?.width ?? USUAL_SIDE, height = map?.height ?? width } = options;
-  return { ...options, width, height, map, rules };
+  return { ...options, ...checkSize("--width and --height", { width, height }, LIMITS.solvedCells), map, rules };
 }
 
 function describe(results: readonly Result[], mean: Score, out: string): string {

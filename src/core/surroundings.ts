@@ -67,3 +67,15 @@ export interface Flames {
   /** Writes a level direction away from the fires within `reach`, and returns the distance to the nearest, or Infinity. */
   escapeFrom(position: Vector, reach: number, out: Vector): number;
 }
+
+/** Spheres of rock, about half in the ground. */
+export interface Boulders {
+  /** Visits those in every square that some bounds touch, in a repeatable order. */
+  within(bounds: Bounds, visit: BoulderVisitor): void;
+  /** The radius of the largest, and the side of a square. */
+  readonly largest: number;
+  readonly square: number;
+}
+
+/** The place is its centre. */
+export type BoulderVisitor = (x: number, y: number, z: number, radius: number) => void;

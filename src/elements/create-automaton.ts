@@ -1,6 +1,6 @@
 import { requireInRange, requireWhole } from "../core/arguments.js";
 import { optionsOf } from "../core/options.js";
-import { PROPERTIES, RANGES, type WaterAccount } from "./automaton/cells.js";
+import { PROPERTIES, type WaterAccount } from "./automaton/cells.js";
 import { ignite } from "./automaton/fire.js";
 import { createGrid, discOf, type Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, WATER } from "./automaton/materials.js";
@@ -15,6 +15,7 @@ import { checkScenario, type Scenario, windOf } from "./scenario/scenario.js";
 const MOST_STEPS = 1_000_000;
 const FASTEST_WIND = 100;
 const HEAVIEST_RAIN = 1000;
+const MOST_POURED = 100_000;
 
 export interface AutomatonOptions {
   /** Its wind blows, and its sources start as their ticks come. */
@@ -94,7 +95,7 @@ export function createAutomaton(given: ElementMap, options?: AutomatonOptions): 
     },
     pour(x, y, extra): void {
       const { radius, amount = SOURCE_FLOW } = optionsOf("pour", extra, ["radius", "amount"]);
-      requireInRange("pour", "amount", amount, 0, RANGES.water[1]);
+      requireInRange("pour", "amount", amount, 0, MOST_POURED);
       for (const cell of discAt("pour", x, y, radius)) pour(cells, cell, amount);
     },
     frame: () => frameOf(cells),

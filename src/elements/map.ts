@@ -29,8 +29,8 @@ export interface MapOptions extends Size {
 const USUAL: Cell = { material: "grass", temperature: 0, mass: 200, damage: 0, wetness: 60, height: 300, water: 0 };
 const NAMES = Object.keys(USUAL) as (keyof Cell)[];
 
-/** The lists are checked by hand, since they may have millions of items. */
-export const listSchema = z.custom<never[]>(Array.isArray, "must be a list, with a value for each cell.");
+/** The items are checked by hand, since there may be millions that are wrong. */
+export const listSchema = z.array(z.unknown()).transform((list) => list as never[]);
 const schema = z.strictObject({
   version: z.literal(MAP_VERSION),
   width: z.number(),
@@ -55,6 +55,11 @@ export function createMap(given: MapOptions): ElementMap {
   const cells = Object.fromEntries(NAMES.map((name) => [name, [] as unknown[]]));
   for (let at = 0; at < width * height; at++) {
     const own = typeof cell === "function" ? cell(at % width, Math.floor(at / width)) : cell;
+    if (own && typeof own !== "object")
+      throw new SkerryError(
+        "invalid-argument",
+        `createMap: a cell must be an object, such as { material: "water" }, but it is ${own}.`,
+      );
     const checked = optionsOf("createMap", own, NAMES);
     for (const name of NAMES) cells[name].push(checked[name] ?? USUAL[name]);
   }

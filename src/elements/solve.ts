@@ -146,7 +146,9 @@ async function byNetwork(
   );
   const score = scoreOf(design, outcomeOfFrames(design, playRuleMap(map, design.ticks, design.sources)));
   const dry = hasElement(design, "water") ? ['A rule-defined map has no water. Solve water paths with "guided".'] : [];
-  return { map, score, warnings: [...dry, ...findImpossible(problem)] };
+  const unlit =
+    Object.keys(map.rules.ignite).length === 0 ? ['The rule set has no "ignite", so a source lights nothing.'] : [];
+  return { map, score, warnings: [...dry, ...unlit, ...findImpossible(problem)] };
 }
 
 function sized(name: string, given: ElementMap, { width, height }: Size): ElementMap {

@@ -3,6 +3,7 @@ import type { TaskOptions } from "../core/task.js";
 import { createGrid, type Start } from "../elements/automaton/grid.js";
 import { adoptSolution, type Staging, stagePaths } from "../elements/land/stage-paths.js";
 import { CENTIMETRES } from "../elements/land/survey.js";
+import { hasElement } from "../elements/scenario/design.js";
 import { outcomeOfCells, scoreOf } from "../elements/scenario/score.js";
 import { findImpossible } from "../elements/scenario/warnings.js";
 import { withCrew } from "../elements/solvers/crew.js";
@@ -23,11 +24,15 @@ export async function directElements(world: IslandWorld, options: TaskOptions): 
   const earthworks = earthworksOf(staging, start);
   if (earthworks) editGround(world, "elements.paths", earthworks);
   adoptSolution(world, staging, start);
-  const { preserved } = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
+  const { preserved, spill } = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
+  const isRainedOn = world.elements.rain > 0 && hasElement(design, "fire");
   const shortfall = `Only ${Math.round(100 * preserved)}% of the waypoints can be kept on this ground.`;
-  return [...findImpossible(staging), ...(preserved < GOOD_ENOUGH ? [shortfall] : [])].map(
-    (warning) => `elements.paths: ${warning}`,
-  );
+  return [
+    ...findImpossible(staging),
+    ...(preserved < GOOD_ENOUGH ? [shortfall] : []),
+    ...(spill > 1 - GOOD_ENOUGH ? ["On this ground it cannot be kept to its paths."] : []),
+    ...(isRainedOn ? ["The fire is prepared for dry weather, and elements.rain may put it out."] : []),
+  ].map((warning) => `elements.paths: ${warning}`);
 }
 
 /** The channels and banks that a solution needs, eased from cell to cell. */

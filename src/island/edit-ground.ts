@@ -3,6 +3,7 @@ import { requireInRange, requirePlace } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { reseatVolunteers } from "../crops/reseat.js";
+import { noteFires } from "../elements/land/spread.js";
 import { followGround } from "../elements/land/survey.js";
 import { rehomeAnimal } from "../fauna/rehome.js";
 import { treesIn } from "../forest/find-trees.js";
@@ -135,6 +136,7 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
   followWithTrees(world, area);
   reseatVolunteers(world, area);
   followGround(world, area);
+  noteFires(world, world.clock.seconds);
   const { Position } = world.components;
   for (const animal of world.fauna.animals.filter((each) => contains(area, Position.x[each], Position.z[each]))) {
     if (!rehomeAnimal(world, animal)) removeEntity(world, animal);

@@ -11,6 +11,7 @@ import type { TreeInfo } from "../forest/events.js";
 import type { Aeroplane } from "../physics/aeroplane.js";
 import type { Walker } from "../physics/walker.js";
 import type { Site } from "../terrain/find-site.js";
+import type { BoulderInfo } from "./boulders.js";
 import type { FlattenOptions, MoundOptions, PadOptions } from "./edit-ground.js";
 import type { IslandEvents } from "./events.js";
 import type { Exclusion } from "./exclude.js";
@@ -108,6 +109,8 @@ export interface Island {
   remove(id: number): boolean;
   /** The living trees, in order of id: all of them, or those whose feet are in an area. */
   trees(area?: Area): TreeInfo[];
+  /** The boulders in an area, or within `bounds`. */
+  boulders(area?: Area): BoulderInfo[];
   /** Fells the trees in an area, and keeps it clear. */
   addExclusion(area: Area): Exclusion;
   animals(): AnimalInfo[];

@@ -22,6 +22,7 @@ import { setWindDrag } from "../physics/blow-bodies.js";
 import { addWalker, type Walker } from "../physics/walker.js";
 import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
+import { type BoulderInfo, listBoulders } from "./boulders.js";
 import { checksumOf } from "./checksum.js";
 import { addPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
 import { type IslandEvents, listen } from "./events.js";
@@ -232,6 +233,10 @@ export class LivingIsland implements Island {
 
   trees(area?: Area): TreeInfo[] {
     return listTrees(this.#live, area === undefined ? undefined : checkArea("trees", area));
+  }
+
+  boulders(area?: Area): BoulderInfo[] {
+    return listBoulders(this.#live, area === undefined ? undefined : checkArea("boulders", area));
   }
 
   addExclusion(area: Area): Exclusion {

@@ -1,4 +1,4 @@
-import type { Vector } from "../core/geometry.js";
+import { squareAround, type Vector } from "../core/geometry.js";
 import { length2, lerp, smoothstep, TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { createRandom } from "../core/random.js";
@@ -41,7 +41,7 @@ export function findStart(world: IslandWorld): Start {
 }
 
 /** 0 where there is room to walk about, more where there is less, and Infinity in water. */
-function riskAt({ ground, trunks }: IslandWorld, x: number, z: number): number {
+function riskAt({ ground, trunks, boulders }: IslandWorld, x: number, z: number): number {
   if (ground.waterAt(x, z) > 0) return Infinity;
   const height = ground.heightAt(x, z);
   let risk = Math.max(0, ground.slopeAt(x, z) - 0.3);
@@ -52,6 +52,9 @@ function riskAt({ ground, trunks }: IslandWorld, x: number, z: number): number {
   }
   trunks.near(x, z, 5, (trunkX, _y, trunkZ) => {
     risk += 6 / (0.2 + length2(trunkX - x, trunkZ - z));
+  });
+  boulders.within(squareAround(x, z, 5), (boulderX, _y, boulderZ, radius) => {
+    risk += Number(length2(boulderX - x, boulderZ - z) < radius + 3);
   });
   return risk;
 }

@@ -10,6 +10,7 @@ import { addTimber } from "../forest/timber.js";
 import { addWoods } from "../forest/woods.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
+import { createBoulders } from "../terrain/boulders.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
@@ -43,7 +44,11 @@ export function createIslandWorld(
   const events = new EventQueue<IslandEvents>();
   const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
   const green = addCrops(addSeedPilot(addForest(bare, forest, { events })), level.fields);
-  const wooded = addTimber(addWoods(addSeedBodies(addPhysics(green, spacing))), (id) => noteRemoval(lands, id));
+  const boulders = createBoulders(terrain, seed, level.terrain.boulders, (x, z) =>
+    green.forest.exclusions.covers(x, z),
+  );
+  const stony = extendWorld(green, {}, { boulders });
+  const wooded = addTimber(addWoods(addSeedBodies(addPhysics(stony, spacing))), (id) => noteRemoval(lands, id));
   return extendWorld(
     addFauna(addFlames(addElements(wooded, level.elements)), fauna, behaviours),
     {},

@@ -23,7 +23,10 @@ export class IslandBroadphase extends Broadphase {
       for (let next = index + 1; solids[next]?.aabb.lowerBound.x <= body.aabb.upperBound.x; next++) {
         if (body.aabb.overlaps(solids[next].aabb)) nearby.push(solids[next]);
       }
-      if (body.type === Body.DYNAMIC && body.sleepState !== Body.SLEEPING) this.scenery.touching(body.aabb, nearby);
+      if (body.type === Body.DYNAMIC && body.sleepState !== Body.SLEEPING) {
+        this.scenery.touching(body.aabb, nearby);
+        this.scenery.bouldersTouching(body.aabb, nearby);
+      }
       for (const other of nearby) {
         if (!this.needBroadphaseCollision(body, other)) continue;
         firsts.push(body);

@@ -1,7 +1,17 @@
-import { type AABB, Body, ConvexPolyhedron, Heightfield, Material, type Shape, Vec3, type World } from "cannon-es";
+import {
+  type AABB,
+  Body,
+  ConvexPolyhedron,
+  Heightfield,
+  Material,
+  type Shape,
+  Sphere,
+  Vec3,
+  type World,
+} from "cannon-es";
 import { FURTHEST } from "../core/arguments.js";
 import { type Bounds, overlaps } from "../core/geometry.js";
-import type { Ground, Trunks } from "../core/surroundings.js";
+import type { Boulders, Ground, Trunks } from "../core/surroundings.js";
 
 const TILE_CELLS = 8;
 /** A collider that nothing has come near for this many steps goes back to the pool. */
@@ -11,18 +21,24 @@ const MAX_SPARE = 256;
 const NUDGE_X = 1.3e-6;
 const NUDGE_Z = 3.1e-6;
 
+interface Surroundings {
+  readonly ground: Ground;
+  readonly trunks: Trunks;
+  readonly boulders: Boulders;
+}
+
 interface Placed {
   readonly body: Body;
   lastUsed: number;
 }
 
 /**
- * Colliders for the ground and the trunks, made where they are asked for. They never join the
+ * Colliders for the ground, the trunks and the boulders, made where they are asked for. They never join the
  * world's own list of bodies, so a host's ray or ball cannot change the order of anyone's contacts.
  */
 export class Scenery {
   private readonly tiles = new Map<string, Placed>();
-  private readonly trunkBodies = new Map<string, Placed>();
+  private readonly uprights = new Map<string, Placed>();
   /** Bodies are reused, because cannon-es mixes up contacts once their ids pass 65,535. */
   private readonly spare: Body[] = [];
   /** cannon-es multiplies two materials together, so this one leaves the choice to the other body. */
@@ -30,17 +46,19 @@ export class Scenery {
   private readonly physics: World;
   private readonly ground: Ground;
   private readonly trunks: Trunks;
+  private readonly boulders: Boulders;
   private readonly spacing: number;
 
-  constructor(physics: World, ground: Ground, trunks: Trunks, spacing: number) {
+  constructor(physics: World, { ground, trunks, boulders }: Surroundings, spacing: number) {
     this.physics = physics;
     this.ground = ground;
     this.trunks = trunks;
+    this.boulders = boulders;
     this.spacing = spacing;
   }
 
   get size(): number {
-    return this.tiles.size + this.trunkBodies.size;
+    return this.tiles.size + this.uprights.size;
   }
 
   /** Adds to `out` the colliders that a box touches. */
@@ -64,8 +82,21 @@ export class Scenery {
       const key = `${x} ${y} ${z} ${height}`;
       // The trunk goes a metre into the ground, to close the gap on the downhill side.
       const centre = new Vec3(x, y + (height - 1) / 2, z);
+      out.push(this.recall(this.uprights, key) ?? this.place(this.uprights, key, prism(radius, height + 1), centre));
+    });
+  }
+
+  /** Adds the boulders that a box touches. Rays are not given these, so that one cast down always finds `heightAt`. */
+  bouldersTouching({ lowerBound: low, upperBound: high }: AABB, out: Body[]): void {
+    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= FURTHEST)) return;
+    const { largest } = this.boulders;
+    const bounds = { minX: low.x - largest, maxX: high.x + largest, minZ: low.z - largest, maxZ: high.z + largest };
+    this.boulders.within(bounds, (x, y, z, radius) => {
+      if (low.y > y + radius || x + radius < low.x || x - radius > high.x || z + radius < low.z || z - radius > high.z)
+        return;
+      const key = `${x} ${y} ${z}`;
       out.push(
-        this.recall(this.trunkBodies, key) ?? this.place(this.trunkBodies, key, prism(radius, height + 1), centre),
+        this.recall(this.uprights, key) ?? this.place(this.uprights, key, new Sphere(radius), new Vec3(x, y, z)),
       );
     });
   }
@@ -79,7 +110,7 @@ export class Scenery {
   }
 
   freeIdle(): void {
-    for (const placed of [this.tiles, this.trunkBodies]) {
+    for (const placed of [this.tiles, this.uprights]) {
       for (const [key, { lastUsed }] of placed)
         if (this.physics.stepnumber - lastUsed > IDLE_STEPS) this.free(placed, key);
     }

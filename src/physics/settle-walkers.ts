@@ -1,4 +1,6 @@
 import { Ray, RaycastResult, Vec3 } from "cannon-es";
+import { squareAround } from "../core/geometry.js";
+import { length2 } from "../core/maths.js";
 import { KNEE_HEIGHT, type WalkerState } from "./walker.js";
 import type { PhysicsWorld } from "./world.js";
 
@@ -13,7 +15,7 @@ export function settleWalkers(world: PhysicsWorld): void {
     const { position, body } = walker;
     const bed = world.ground.heightAt(position.x, position.z);
     const depth = world.ground.waterAt(position.x, position.z);
-    const floor = Math.max(bed, deckUnder(world, walker));
+    const floor = Math.max(bed, boulderUnder(world, walker), deckUnder(world, walker));
     const floating = bed + depth - FLOATING_DEPTH;
     if (floating > floor && position.y <= floating + 0.05) {
       walker.state = "swimming";
@@ -25,6 +27,17 @@ export function settleWalkers(world: PhysicsWorld): void {
     position.y = floor;
     body.velocity.y = walker.state === "standing" ? 0 : Math.max(0, body.velocity.y);
   }
+}
+
+/** The top of a boulder under the feet. One that is higher than the knee stops the walker's body instead. */
+function boulderUnder({ boulders }: PhysicsWorld, { position }: WalkerState): number {
+  let top = -Infinity;
+  boulders.within(squareAround(position.x, position.z, boulders.largest), (x, y, z, radius) => {
+    const off = length2(position.x - x, position.z - z);
+    const height = y + Math.sqrt(radius * radius - off * off);
+    if (height <= position.y + KNEE_HEIGHT) top = Math.max(top, height);
+  });
+  return top;
 }
 
 /** The top of any of the host's bodies under the feet, such as a floor or a crate. */

@@ -1,6 +1,6 @@
 import { type ArrayCollisionMatrix, type Body, ObjectCollisionMatrix, Vec3, World } from "cannon-es";
 import type { Vector } from "../core/geometry.js";
-import type { Air, Ground, Trunks } from "../core/surroundings.js";
+import type { Air, Boulders, Ground, Trunks } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld, GRAVITY } from "../core/world.js";
 import type { Aeroplane } from "./aeroplane.js";
 import { IslandBroadphase } from "./broadphase.js";
@@ -11,6 +11,7 @@ interface Site extends CoreWorld {
   readonly ground: Ground;
   readonly air: Air;
   readonly trunks: Trunks;
+  readonly boulders: Boulders;
 }
 
 export interface PhysicsWorld extends Site {
@@ -28,7 +29,7 @@ export interface PhysicsWorld extends Site {
 
 export function addPhysics<Base extends Site>(world: Base, spacing: number): Base & PhysicsWorld {
   const physics = new World({ gravity: new Vec3(0, -GRAVITY, 0) });
-  const scenery = new Scenery(physics, world.ground, world.trunks, spacing);
+  const scenery = new Scenery(physics, world, spacing);
   const broadphase = new IslandBroadphase(scenery);
   physics.broadphase = broadphase;
   // The default matrices grow with the square of the body count, and cannot index the scenery.

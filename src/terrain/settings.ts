@@ -209,6 +209,12 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
     .max(256)
     .default([])
     .meta({ description: "Level rectangles to build on, which stay clear of trees." }),
+  boulders: numberSetting({
+    default: 1,
+    min: 0,
+    max: 3,
+    description: "How thickly boulders lie. Walkers and bodies bump into them.",
+  }),
   coast,
   erosion,
   lakes,

@@ -128,7 +128,9 @@ test("every standing tree is drawn", async () => {
 test("wrong options and a forgotten await are explained, and add nothing", async () => {
   const { scene } = hostScene(island.start);
   expect((await refusal(() => attachIsland(scene, island, { skye: false }))).message).toContain('Did you mean "sky"?');
-  expect((await refusal(() => attachIsland(scene, island, { quality: "ultra" }))).message).toContain('"low" or "high"');
+  expect((await refusal(() => attachIsland(scene, island, { quality: "ultra" }))).message).toContain(
+    '"low", "medium" or "high"',
+  );
   expect((await refusal(() => attachIsland(scene, Promise.resolve(island)))).message).toContain("await createIsland()");
   expect(scene.transformNodes).toEqual([]);
 });

@@ -207,6 +207,10 @@ test.each([
   ],
   [() => createMap({ width: 1, height: 1, cell: { material: "stone" } }), /one of grass, wood, water, but it is stone/],
   [() => createMap({ width: 1, height: 1, cell: { wetnes: 1 } }), /Did you mean "wetness"/],
+  [() => parseMap("{}"), /cells.*missing/],
+  [() => parseMap('{ "rules": 1 }'), /types.*missing/],
+  [() => createMap({ width: 1, height: 1, cellSize: 0 }), /cellSize: must be a number from 0.1/],
+  [() => createMap({ width: 1, height: 1, cell: () => "water" }), /a cell must be an object/],
   [() => parseMap('{ "version": 2 }'), /version 2.*Update Skerry/],
   [
     () => parseMap(JSON.stringify({ ...createMap({ width: 2, height: 2 }), width: 3 })),

@@ -67,6 +67,17 @@ test("the network recovers 100 × 100 maps with less than the paper's 7.81% erro
   ]);
 });
 
+test("the network also sets a property that the rules read only in a cell's neighbours", async () => {
+  const rules = {
+    ...grass,
+    types: { grass: { humidity: [0, 9], fuel: [2, 9] } },
+    burning: "humidity <= 0",
+    rules: [{ set: "humidity", to: "humidity - around.burning * around.fuel / 40" }],
+  };
+  const map = createRuleMap(rules, { width: 20, height: 20 });
+  expect(mean((await trainNetwork(rules)).recover(playRules(map, 10), map).cells.fuel)).toBeCloseTo(5.5, -0.3);
+});
+
 test("the network follows a drawn path on a rule-defined map, from its source's tick on", async () => {
   const scenario = parseScenario("W0 B(1,1,1,5)-(6,5,1,16) F(7,0,0,3)");
   const { map, score, warnings } = await solveScenario(scenario, { width: 8, height: 8, method: "network" });

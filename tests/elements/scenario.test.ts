@@ -138,6 +138,7 @@ test("the scores are those of their definitions", () => {
 
 test.each([
   ["W0 B(0,0,1,5)-(7,0,1,8)", /from waypoint 1 to 2: the fire must cross 7 cells in 3 ticks/],
+  ["W0 B(1,1,1,1)-(1,1,1,200)", /a cell must burn for about 199 ticks/],
   ["W3 B(0,3,1,5)-(7,3,1,14)", /against a strong wind, and needs about 14 ticks in place of 9/],
   ["W0 F(4,0,1,1)-(4,7,1,12) B(0,4,1,20)-(7,4,1,40)", /Path 2, .* crosses a water path at tick 25/],
 ])("%s is flagged as impossible, and the rest is still solved", async (text, message) => {

@@ -60,6 +60,12 @@ describe("guided", () => {
     expect((await meanScores(randomScenarios(100, "test").map(parseScenario))).preserved).toBeGreaterThanOrEqual(0.9);
   });
 
+  test("keeps a fire one cell wide from getting out", async () => {
+    const narrow = randomScenarios(60, "narrow").filter((_, index) => index % 3 === 0);
+    for (const text of ["W0 B(1,1,0,1)-(6,5,0,20)", ...narrow.map((each) => each.replace(/,[12],(\d+\))/g, ",0,$1"))])
+      expect((await solveScenario(parseScenario(text), SIZE)).score.spill, text).toBeLessThan(1);
+  });
+
   test("changes only a study map's heights for water, and keeps them from 100 to 1,000", async () => {
     const { cells } = (await replayed(parseScenario("W0 F(1,1,2,1)-(6,2,1,20)-(1,6,1,45)"))).map;
     expect([Math.min(...cells.height) >= 100, Math.max(...cells.height) <= 1000]).toEqual([true, true]);

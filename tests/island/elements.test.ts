@@ -154,6 +154,17 @@ test("seeds resettle a burn", async () => {
   expect([before > 15, left < before / 4, island.trees(burn).length > before / 2]).toEqual([true, true, true]);
 });
 
+test("a fire whose ground sinks into the sea is out at once, and failing to light wet ground does not dry it", async () => {
+  const island = await plain();
+  island.ignite(80, 80);
+  island.lower({ x: 80, z: 80, radius: 60, amount: 40 });
+  expect(island.fires()).toEqual([]);
+  island.pour(-50, 0, { radius: 0, depth: 0.1 });
+  island.advance(12);
+  for (let second = 0; second < 20; second++, island.advance(1))
+    expect(island.ignite(-50, 0, { radius: 0 })).toBe(false);
+});
+
 test("fire and water are in the checksum, which is the same at any frame rate", async () => {
   const checksums = [];
   for (const [frames, x] of [
@@ -228,7 +239,10 @@ describe("a level's paths", () => {
     });
   });
 
-  test("an impossible one gets a warning", async () => {
+  test("an impossible one gets a warning, and so does a fire in the rain", async () => {
+    expect((await plain({ elements: { rain: 0.2, paths: [{ element: "fire", waypoints }] } })).warnings).toEqual([
+      expect.stringContaining("rain"),
+    ]);
     expect((await directed([waypoints[0], { ...waypoints[2], seconds: 4 }])).warnings[0]).toMatch(
       "no front is faster than a cell a tick",
     );

@@ -10,10 +10,10 @@ import { stepPhysics } from "../../src/physics/step-physics.js";
 import { addWalker } from "../../src/physics/walker.js";
 import { addPhysics } from "../../src/physics/world.js";
 import { scatter, smallIsland } from "../support/islands.js";
-import { groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
+import { bouldersFrom, groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
 
-function worldOn(heightAt, { trunks = [], air = steadyAir() } = {}) {
-  const site = { ground: groundFrom(heightAt), air, trunks: trunksFrom(trunks) };
+function worldOn(heightAt, { trunks = [], boulders = [], air = steadyAir() } = {}) {
+  const site = { ground: groundFrom(heightAt), air, trunks: trunksFrom(trunks), boulders: bouldersFrom(boulders) };
   return addPhysics(extendWorld(createCoreWorld("physics"), {}, site), 1);
 }
 

@@ -9,7 +9,7 @@ import { addForest } from "../../src/forest/world.js";
 import { addPhysics } from "../../src/physics/world.js";
 import { windSettings } from "../../src/wind/settings.js";
 import { addWind } from "../../src/wind/world.js";
-import { groundFrom } from "./surroundings.js";
+import { bouldersFrom, groundFrom } from "./surroundings.js";
 
 /** The same everywhere and at every height, toward +x. */
 export const STEADY_WIND = {
@@ -28,7 +28,11 @@ export function forestWorld(
   settings = {},
   { heightAt = () => 5, size = 400, wind = {}, ground = {}, seed = "forest", files = undefined } = {},
 ) {
-  const site = extendWorld(createCoreWorld(seed), {}, { ground: { ...groundFrom(heightAt, size), ...ground } });
+  const site = extendWorld(
+    createCoreWorld(seed),
+    {},
+    { ground: { ...groundFrom(heightAt, size), ...ground }, boulders: bouldersFrom() },
+  );
   const windy = addWind(site, windSettings.parse({ ...STEADY_WIND, ...wind }), 1);
   const plan = planForest(forestSettings.parse(settings), site.ground.bounds, files);
   return addSeedBodies(addPhysics(addSeedPilot(addForest(windy, plan, { events: new EventQueue() })), 1));

@@ -10,7 +10,7 @@ import type { Species } from "../../fauna/species-schema.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import { copyParts } from "../host-meshes.js";
 import { Instances } from "../instances.js";
-import type { ViewOptions } from "../options.js";
+import type { ViewSettings } from "../options.js";
 import { createSurface } from "../shading/surface.js";
 import type { Layer, Stage } from "../stage.js";
 import { ANIMAL, COATS } from "./animal-shader.js";
@@ -22,7 +22,7 @@ const FEWEST_PIXELS = 0.4;
 const SHADOW_REACH = 15;
 
 /** One draw call for each species, animated in the vertex shader. */
-export function createAnimals(stage: Stage, looks: RegionLooks, hosts: Required<ViewOptions>["animals"]): Layer {
+export function createAnimals(stage: Stage, looks: RegionLooks, hosts: ViewSettings["animals"]): Layer {
   const material = createSurface(stage, ANIMAL);
   material.backFaceCulling = false;
   material.twoSidedLighting = true;

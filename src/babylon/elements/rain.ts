@@ -17,7 +17,7 @@ const RAIN: SurfaceShader = {
     vec3 centre = skEye.xyz + ${BOX}.0 * (fract(life.xyz + (fallen - skEye.xyz) / ${BOX}.0) - vec3(0.5));
     ${FACING}
     vec3 streak = 0.035 * vec3(0.5 * skWind.x, -9.0, 0.5 * skWind.y);
-    float shown = step(life.w, skSun.w * skSun.w) * step(0.0, skEye.y);
+    float shown = step(life.w, skSun.w * skSun.w) * (1.0 - skWater.y);
     placed = centre + shown * (corner.x * right * (0.002 + 0.0008 * range) + corner.y * streak);
     card = vec3(corner, smoothstep(0.5, 2.0, range) * (1.0 - smoothstep(10.0, ${BOX / 2}.0, range)));`,
   finish: /* glsl */ `

@@ -1,6 +1,7 @@
 import { readScorch } from "../elements/scorch-texture.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { SHADOW_RANGE } from "../sky/sun.js";
+import { GRANITE } from "./granite.js";
 import { DEEPEST_FRESH } from "./surface-maps.js";
 
 export const FRESH_DEPTH = /* glsl */ `
@@ -10,21 +11,9 @@ float skFreshDepth(vec4 relief) {
 `;
 
 const MATERIALS = /* glsl */ `
-// Noise laid on from three sides, so that it is not stretched on cliffs.
-vec4 allRound(vec3 point, vec3 weights) {
-  return weights.x * texture2D(skNoise, point.zy) + weights.y * texture2D(skNoise, point.xz) + weights.z * texture2D(skNoise, point.xy);
-}
-
-vec3 granite(vec4 slabs, vec4 grain, float tint) {
-  vec3 stone = mix(vec3(0.12, 0.12, 0.12), vec3(0.25, 0.215, 0.185), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
-  stone = mix(stone, vec3(0.25, 0.26, 0.17), 0.55 * smoothstep(0.58, 0.72, 0.6 * grain.r + 0.4 * tint));
-  float cracks = mix(1.0, smoothstep(0.0, 0.14, slabs.a), smoothstep(0.3, 0.55, grain.r + slabs.r - 0.5));
-  return stone * (0.65 + 0.7 * grain.r) * (0.3 + 0.7 * cracks) * (0.8 + 0.25 * smoothstep(0.0, 0.3, grain.a));
-}
-
 vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
   vec3 dry = cover * vec3(1.4, 1.08, 0.9);
-  vec3 green = mix(cover * vec3(0.72, 0.9, 0.85), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
+  vec3 green = mix(cover * vec3(0.8, 0.86, 0.8), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
   vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
   return mix(green, litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
 }
@@ -33,18 +22,26 @@ vec3 cinders(vec4 patches, vec4 blades) {
   return mix(vec3(0.024, 0.02, 0.016), vec3(0.085, 0.078, 0.068), smoothstep(0.42, 0.85, 0.35 * patches.r + 0.7 * blades.r)) * (0.4 + 1.2 * blades.r);
 }
 
-// Lines of foam that run up the shallows.
-float surf(float depth, vec4 patches, vec4 lace) {
-  float wave = sin(9.0 * sqrt(max(depth, 0.0)) + 1.1 * skEye.w + 9.0 * patches.r);
-  float crest = smoothstep(0.55, 1.0, wave) * (1.0 - smoothstep(0.1, 0.9, depth));
-  float edge = 1.0 - smoothstep(0.0, 0.1, depth);
-  return step(0.0, depth) * smoothstep(0.25, 0.8, max(edge, crest) * (1.3 - lace.a) + 0.4 * (lace.r - 0.5));
+// The net of light that ripples throw on a bed.
+float caustics(vec2 point) {
+  vec2 wobble = 0.012 * sin(4.0 * point.yx + vec2(1.7, 1.3) * skEye.w);
+  float first = texture2D(skNoise, point / 4.0 + wobble + vec2(0.021, 0.013) * skEye.w).a;
+  float second = texture2D(skNoise, point.yx / 8.0 - wobble - vec2(0.009, 0.017) * skEye.w).a;
+  return 1.3 * exp(-9.0 * first) + 0.9 * exp(-12.0 * second) + 3.0 * exp(-8.0 * (first + second));
+}
+
+// Lines of foam that run up the shallows, and leave a lace behind them.
+float surf(float depth, vec4 patches, vec4 coarse, vec4 fine) {
+  float wake = fract(1.3 * sqrt(max(depth + 0.1, 0.0)) + 0.16 * skEye.w + 0.9 * patches.r);
+  float crest = smoothstep(0.0, 0.03, wake) * pow(1.0 - wake, 3.0) * (1.0 - smoothstep(0.15, 1.1, depth));
+  float amount = max(crest, 0.75 - smoothstep(0.0, 0.14, depth)) * smoothstep(-0.04, 0.0, depth);
+  return smoothstep(0.0, 0.5, 1.35 * amount - 0.75 * coarse.a * (1.0 - amount) - 0.3 * fine.a + 0.9 * (fine.r - 0.6)) * min(8.0 * amount, 1.0);
 }
 `;
 
 export const GROUND: SurfaceShader = {
   name: "ground",
-  functions: FRESH_DEPTH + MATERIALS,
+  functions: FRESH_DEPTH + GRANITE + MATERIALS,
   surface: /* glsl */ `
     float range = length(skPoint - skEye.xyz);
     vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
@@ -63,8 +60,7 @@ export const GROUND: SurfaceShader = {
 
     vec2 lean = 2.0 * relief.rg - vec2(1.0);
     vec3 upward = vec3(lean.x, sqrt(max(1.0 - dot(lean, lean), 0.01)), lean.y);
-    vec3 weights = pow(abs(upward), vec3(5.0));
-    weights /= weights.x + weights.y + weights.z;
+    vec3 weights = weightsOf(upward);
     vec4 slabs = allRound(skPoint / vec3(64.0, 16.0, 64.0), weights);
     vec4 grit = (allRound(skPoint + 2.0 * slabs.rrr, weights) - vec4(0.5)) / (1.0 + range / 10.0);
     vec4 grain = allRound(skPoint / 4.0, weights) + vec4(1.2 * grit.rgb, 0.0);
@@ -74,7 +70,9 @@ export const GROUND: SurfaceShader = {
     float sandy = smoothstep(0.42, 0.58, cover.a + 0.6 * (blades.r - 0.5));
     float freshDepth = skFreshDepth(relief);
     float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), smoothstep(0.0, 0.03, freshDepth));
-    vec3 sand = vec3(0.38, 0.3, 0.19) * (0.55 + 0.55 * blades.r + 0.35 * patches.r);
+    // Wind and water leave ripples in sand.
+    float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 90.0);
+    vec3 sand = vec3(0.42, 0.315, 0.19) * (0.62 + 0.2 * blades.r + 0.5 * grit.r + 0.4 * patches.r + 0.07 * ripple);
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
     albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
@@ -83,13 +81,11 @@ export const GROUND: SurfaceShader = {
     albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
     albedo = mix(albedo, cinders(patches, blades), burnt * (1.0 - 0.5 * rocky));
     albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
-    float splash = mix(0.3, 1.1, rocky) * (0.4 + 1.2 * patches.r);
-    float splashed = (1.0 - smoothstep(0.5 * splash, splash, skPoint.y)) * smoothstep(-2.0, 0.0, skPoint.y);
-    albedo *= 1.0 - mix(0.3, 0.55, rocky) * splashed;
+    albedo *= wetted(skPoint.y, rocky, patches.r);
     albedo *= mix(1.0, 0.45, step(0.002, freshDepth));
-    albedo = mix(vec3(0.012, 0.04, 0.06), albedo, exp(-freshDepth * vec3(1.3, 0.9, 1.1)));
+    albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
-    vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.7 * sandy) + 0.25 * (patches.bg - vec2(0.5));
+    vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.11, 0.06) + 0.25 * (patches.bg - vec2(0.5));
     vec2 rockBumps = 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
     vec2 bumps = mix(soilBumps, rockBumps, rocky);
     facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y);
@@ -98,10 +94,13 @@ export const GROUND: SurfaceShader = {
     sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
     // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
-    occlusion = (1.0 - 0.3 * shade.b) * (1.0 - 0.3 * tufted);`,
+    occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.4 * tufted);`,
   finish: /* glsl */ `
     float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.86) * smoothstep(0.0, 0.1, scorch.g);
     light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.012 + 1.2 * albedo.r));
-    float foam = skAir.z * step(0.0, skEye.y) * surf(-skPoint.y, patches, grain);
-    light = mix(light, 1.25 * diffuseBase, 0.8 * foam);`,
+    float sunk = max(-skPoint.y * skAir.z, freshDepth);
+    float dappled = smoothstep(0.05, 0.7, sunk) * exp(-0.14 * sunk) * sunlit * smoothstep(0.0, 0.25, skSun.y) * (1.0 - skSun.w) / (1.0 + range * range / 900.0);
+    light *= 1.0 + dappled * (caustics(skPoint.xz) - 0.3);
+    float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades);
+    light = mix(light, 1.15 * diffuseBase * vec3(1.0, 0.97, 0.9), 0.85 * foam);`,
 };

@@ -6,6 +6,7 @@ import { chunkWindow } from "../../terrain/chunks/measure.js";
 import { wholeGrid } from "../../terrain/grid.js";
 import type { Region } from "../../terrain/region.js";
 import type { Chore } from "../chores.js";
+import type { ViewSettings } from "../options.js";
 import { createTexture } from "../shading/raw-texture.js";
 import { createSurface } from "../shading/surface.js";
 import type { Stage } from "../stage.js";
@@ -29,6 +30,7 @@ export class RegionLook {
   shadeRevision = 0;
   private readonly stage: Stage;
   private readonly region: Region;
+  private readonly settings: ViewSettings;
   private readonly uniforms = { mapping: Vector4.Zero(), shadeMapping: Vector4.Zero(), detail: Vector4.Zero() };
   private readonly maps: SurfaceMaps;
   /** The revision of the region that the maps show. */
@@ -37,7 +39,8 @@ export class RegionLook {
   private water: Mesh | undefined;
   private readonly shaded = { sun: new Vector3(), ground: 0, forest: 0, seconds: 0 };
 
-  constructor(stage: Stage, region: Region) {
+  constructor(stage: Stage, region: Region, settings: ViewSettings) {
+    this.settings = settings;
     this.stage = stage;
     this.region = region;
     this.shade = new ShadeMap(region, stage.world.terrain.plan.spacing);
@@ -57,7 +60,7 @@ export class RegionLook {
     this.stage.chores.cancel(this);
     this.water?.material?.dispose();
     this.water?.dispose();
-    this.material?.dispose();
+    if (this.material !== this.settings.groundMaterial) this.material?.dispose();
     for (const texture of Object.values(this.textures)) texture.dispose();
   }
 
@@ -75,7 +78,10 @@ export class RegionLook {
       this.textures[name] = stage.own(createTexture(stage.scene, name, image, "clamp"));
       yield;
     }
-    this.material = createSurface(stage, GROUND, { uniforms, textures: { ...this.textures, scorchMap: stage.scorch } });
+    this.material =
+      this.settings.groundMaterial ??
+      createSurface(stage, GROUND, { uniforms, textures: { ...this.textures, scorchMap: stage.scorch } });
+    if (!this.settings.freshWater) return;
     this.water = createFreshWater(stage, { uniforms, textures: this.textures });
     shapeFreshWater(this.water, region, plan.spacing);
   }
@@ -113,7 +119,7 @@ export class RegionLook {
     const { region, shaded } = this;
     shaded.sun.set(uniforms.sun.x, uniforms.sun.y, uniforms.sun.z);
     Object.assign(shaded, { ground: region.revision, forest: world.forest.revisions.within(region.bounds), seconds });
-    yield* this.shade.paint(world, shaded.sun);
+    yield* this.shade.paint(world, this.settings.shadows ? shaded.sun : undefined);
     this.textures.shadeMap?.update(this.shade.image.pixels);
     this.shadeRevision++;
   }

@@ -1,5 +1,6 @@
 import { lerp, smoothstep } from "../../core/maths.js";
 import type { Region } from "../../terrain/region.js";
+import type { ViewSettings } from "../options.js";
 import { SHADOW_RANGE } from "../sky/sun.js";
 import type { Layer, Stage } from "../stage.js";
 import { RegionLook } from "./region-look.js";
@@ -7,10 +8,12 @@ import { RegionLook } from "./region-look.js";
 /** Keeps a look for each region that is loaded. */
 export class RegionLooks implements Layer {
   private readonly stage: Stage;
+  private readonly settings: ViewSettings;
   private readonly looks = new Map<Region, RegionLook>();
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, settings: ViewSettings) {
     this.stage = stage;
+    this.settings = settings;
   }
 
   of(region: Region): RegionLook | undefined {
@@ -41,7 +44,7 @@ export class RegionLooks implements Layer {
       this.looks.delete(region);
     }
     for (const region of regions) {
-      if (!this.looks.has(region)) this.looks.set(region, new RegionLook(this.stage, region));
+      if (!this.looks.has(region)) this.looks.set(region, new RegionLook(this.stage, region, this.settings));
       this.of(region)?.update();
     }
   }

@@ -50,11 +50,15 @@ export class ShadeMap {
     return sampleGrid(withTrees ? this.woodShade : this.hillShade, (x - minX) / this.cell, (z - minZ) / this.cell);
   }
 
-  *paint(world: IslandWorld, { x, y, z }: Vector): Chore {
+  /** With no sun to shade, all is lit. */
+  *paint(world: IslandWorld, sun?: Vector): Chore {
     yield* this.sampleGround(world.terrain.plan.spacing);
     yield* this.raiseCrowns(world);
-    yield* sweep(this.ground, this.hillShade, { x, y, z }, this.cell);
-    yield* sweep(this.canopy, this.woodShade, { x, y, z }, this.cell);
+    if (sun) {
+      const { x, y, z } = sun;
+      yield* sweep(this.ground, this.hillShade, { x, y, z }, this.cell);
+      yield* sweep(this.canopy, this.woodShade, { x, y, z }, this.cell);
+    }
     const { columns, rows } = this.ground;
     for (let row = 0; row < rows; row += LINES_PER_STEP) {
       this.writePixels(row * columns, Math.min(rows, row + LINES_PER_STEP) * columns);

@@ -38,7 +38,7 @@ const FOLIAGE = /* glsl */ `
   // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
   facing = normalize(facing) + mix(0.35, 0.08, habit.w) * leafy * skSun.xyz;
   // Low plants stand close, and shade each other's feet.
-  occlusion = mix(1.0, mix(0.5, 0.88, upward), habit.w);`;
+  occlusion = mix(1.0, mix(0.55, 1.05, upward), habit.w);`;
 
 const GLOW = /* glsl */ `
   float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);

@@ -1,5 +1,5 @@
 import type { RegionLooks } from "../ground/region-looks.js";
-import type { ViewOptions } from "../options.js";
+import type { ViewSettings } from "../options.js";
 import type { Layer, Stage } from "../stage.js";
 import { createDriftingSeeds } from "./drifting-seeds.js";
 import { FarTrees } from "./far-trees.js";
@@ -13,7 +13,7 @@ import { createUndergrowth } from "./undergrowth.js";
 import { WindMap } from "./wind-map.js";
 
 /** All that grows, each kind from when its models have been built. */
-export function createPlants(stage: Stage, looks: RegionLooks, options: Required<ViewOptions>): Layer {
+export function createPlants(stage: Stage, looks: RegionLooks, options: ViewSettings): Layer {
   const { world } = stage;
   const windMap = new WindMap(stage);
   const host = new HostPlants(stage, options.plants, windMap.texture);

@@ -4,51 +4,71 @@ vec3 skLinear(vec3 colour) {
   return pow(colour, vec3(2.2));
 }
 
-// A filmic curve, then gamma.
+// A filmic curve with a gentle toe, which keeps shade from going black, and then gamma.
 vec3 skDevelop(vec3 light) {
   vec3 x = max(light, vec3(0.0));
-  return pow(min(x * (2.51 * x + 0.06) / (x * (2.43 * x + 0.59) + 0.14), vec3(1.0)), vec3(1.0 / 2.2));
+  return pow(min(x * (2.45 * x + 0.13) / (x * (2.38 * x + 0.66) + 0.15), vec3(1.0)), vec3(1.0 / 2.2));
 }
 
 // The clear sky in a direction, which is also the colour of the haze that way.
 vec3 skSky(vec3 direction) {
-  float low = pow(1.0 - clamp(direction.y, 0.0, 1.0), 6.0);
+  float down = 1.0 - clamp(direction.y, 0.0, 1.0);
   float sunward = max(0.5 + 0.5 * dot(direction, skSun.xyz), 0.0);
-  float glow = low * 0.22 * pow(sunward, 7.0) + 0.07 * pow(sunward, 24.0) + 0.25 * pow(sunward, 400.0);
-  return mix(skZenith.rgb, skHorizon.rgb, low) + skSunColour.rgb * glow;
+  vec3 clear = mix(skZenith.rgb, skHorizon.rgb, 0.3 * down * down + 0.7 * pow(down, 9.0));
+  // A low sun reddens the horizon on its own side.
+  clear = mix(clear, skGlow.rgb, skGlow.a * pow(down, 5.0 + 9.0 * (1.0 - sunward)) * (0.2 + 0.8 * pow(sunward, 4.0)));
+  return clear + skSunColour.rgb * (0.05 * pow(sunward, 40.0) + 0.2 * pow(sunward, 600.0));
 }
 
 // The share of the light from a point that haze has replaced by the time it reaches the eye.
 float skHaze(vec3 point) {
-  vec3 ray = point - skEye.xyz;
-  float thinning = 1.0 / (1.0 + max(point.y + skEye.y, 0.0) / 500.0);
-  return 1.0 - exp(-length(ray) * skAir.x * thinning);
+  float range = length(point - skEye.xyz);
+  float thinning = 1.0 / (1.0 + max(point.y + skEye.y, 0.0) / 400.0);
+  // The first stretch counts for more, which sets the near trees off from the far.
+  return 1.0 - exp(-(range + 260.0 * range / (range + 130.0)) * skAir.x * thinning);
 }
 
+// Thin haze is bluer than thick.
 vec3 skHazeColour(vec3 point) {
   vec3 ray = normalize(point - skEye.xyz);
-  return skSky(vec3(ray.x, max(ray.y, 0.0), ray.z));
+  vec3 thick = skSky(vec3(ray.x, max(ray.y, 0.0), ray.z));
+  return mix(0.45 * thick + 0.6 * skZenith.rgb, thick, smoothstep(0.1, 0.95, skHaze(point)));
 }
 
-// The light that deep water scatters back.
-vec3 skDeepWater() {
-  vec3 daylight = 0.5 * skSunColour.rgb * max(skSun.y, 0.0) + skZenith.rgb + 0.3 * skHorizon.rgb;
-  return daylight * mix(vec3(0.008, 0.04, 0.062), vec3(0.025, 0.135, 0.125), step(skEye.y, 0.0));
+// The share of the sun that drifting clouds leave. Round the eye there is always sun, so that no view is left dull.
+float skPastClouds(vec3 point) {
+  float cloud = smoothstep(0.52, 0.64, texture2D(skNoise, (point.xz - 2.0 * skWind.zw) / 2048.0).r);
+  return 1.0 - 0.55 * skWater.w * cloud * smoothstep(120.0, 320.0, length(point - skEye.xyz));
+}
+
+vec3 skDaylight() {
+  return 0.55 * skSunColour.rgb * sqrt(max(skSun.y, 0.0)) + skZenith.rgb + 0.3 * skHorizon.rgb;
+}
+
+// The light that deep water scatters back along a ray. Seen from within, it is brighter upward, with shafts of sun.
+vec3 skDeepWater(vec3 ray) {
+  vec3 slant = normalize(vec3(0.6 * skSun.x, 1.0, 0.6 * skSun.z));
+  vec3 about = normalize(ray - slant * dot(ray, slant) + vec3(0.0001));
+  float shafts = sin(23.0 * about.x + 0.5 * skEye.w + 2.0 * sin(11.0 * about.z - 0.3 * skEye.w)) * sin(17.0 * about.z - 0.4 * skEye.w);
+  float bright = 0.75 + 0.85 * ray.y + (0.1 + 0.22 * shafts) * smoothstep(-0.55, 0.35, ray.y) * smoothstep(0.0, 0.2, skSun.y);
+  vec3 within = mix(vec3(0.012, 0.155, 0.17), vec3(0.035, 0.11, 0.055), skWater.z) * max(bright, 0.25);
+  return skDaylight() * mix(vec3(0.004, 0.036, 0.066), within, skWater.y);
 }
 
 // Red is lost first, on the way down to a point and on the way back.
-vec3 skThroughSea(vec3 light, vec3 point) {
-  float depth = max(-point.y, 0.0);
+vec3 skThroughWater(vec3 light, vec3 point) {
+  float depth = max(skWater.x - point.y, 0.0);
   float range = length(point - skEye.xyz);
-  float fromAbove = min(range * depth / max(skEye.y + depth, 0.01), 1.6 * depth);
-  float fromBelow = range * min(skEye.y / min(skEye.y - point.y, -0.001), 1.0);
-  float path = skAir.z * (depth + mix(fromAbove, 0.55 * fromBelow, step(skEye.y, 0.0)));
-  return mix(skDeepWater(), light, exp(-path * vec3(0.42, 0.17, 0.16)));
+  float fromAbove = depth + min(range * depth / max(skEye.y + depth, 0.01), 1.5 * depth);
+  float sunk = max(skWater.x - skEye.y, 0.01);
+  float fromBelow = range * min(sunk / max(point.y - skEye.y, 0.001), 1.0);
+  float path = mix(skAir.z * fromAbove, 0.5 * depth + (0.6 + skWater.z) * fromBelow, skWater.y);
+  vec3 kept = exp(-path * mix(vec3(0.4, 0.135, 0.115), vec3(0.27, 0.125, 0.125), skWater.y));
+  return mix(skDeepWater((point - skEye.xyz) / range), light, kept);
 }
 
 // What the eye sees of the light that leaves a point.
 vec3 skSeen(vec3 light, vec3 point) {
-  float haze = skHaze(point) * (1.0 - skAir.z * step(skEye.y, 0.0));
-  return skDevelop(mix(skThroughSea(light, point), skHazeColour(point), haze));
+  return skDevelop(mix(skThroughWater(light, point), skHazeColour(point), skHaze(point) * (1.0 - skWater.y)));
 }
 `;

@@ -88,6 +88,7 @@ function fragmentPieces({ functions = "", surface, finish = "" }: SurfaceShader)
       float sunlit = 1.0;
       float occlusion = 1.0;
       ${surface}
+      sunlit *= skPastClouds(skPoint);
       normalW = normalize((skToScene * vec4(facing, 0.0)).xyz);`,
     // Hills and woods shade directional lights, whose w is 1, and leave lamps and skylight alone.
     "!(computeLighting\\(viewDirectionW,normalW,(light\\d+\\.vLightData),diffuse\\d+\\.rgb)":

@@ -6,6 +6,9 @@ import { clamp, lerp, RADIANS_PER_DEGREE } from "../../core/maths.js";
 const LATITUDE = 58 * RADIANS_PER_DEGREE;
 const DECLINATION = 11 * RADIANS_PER_DEGREE;
 
+/** Once the sun is this far down, its light is gone and the moon's takes over. */
+export const MOONRISE = -0.13;
+
 /** The direction to the sun at an hour of the day. `north` is the sign of z to the north. */
 export function sunDirection(hour: number, north: number, out: Vector3): Vector3 {
   const angle = ((hour - 12) * Math.PI) / 12;
@@ -19,33 +22,37 @@ export function sunDirection(hour: number, north: number, out: Vector3): Vector3
 
 type Linear = readonly [number, number, number];
 
-/** Linear colours for one height of the sun, which is the sine of its elevation. */
+/** Linear colours for one height of the sun, which is the sine of its elevation. Below `MOONRISE`, `sun` is the moon. */
 interface Light {
   readonly height: number;
   readonly sun: Linear;
   readonly skylight: Linear;
   readonly zenith: Linear;
   readonly horizon: Linear;
+  /** The horizon under the sun. */
+  readonly glow: Linear;
 }
 
 // biome-ignore format: a table
 const LIGHTS: readonly Light[] = [
-  { height: -0.22, sun: [0, 0, 0],          skylight: [0.05, 0.07, 0.13], zenith: [0.003, 0.006, 0.018], horizon: [0.012, 0.02, 0.04] },
-  { height: -0.04, sun: [0.3, 0.09, 0.03],  skylight: [0.15, 0.16, 0.25], zenith: [0.022, 0.04, 0.11],   horizon: [0.17, 0.13, 0.16] },
-  { height: 0.04,  sun: [1.5, 0.62, 0.22],  skylight: [0.32, 0.33, 0.46], zenith: [0.05, 0.1, 0.25],     horizon: [0.42, 0.32, 0.3] },
-  { height: 0.2,   sun: [1.65, 1.15, 0.64], skylight: [0.36, 0.44, 0.6] , zenith: [0.06, 0.15, 0.38],    horizon: [0.4, 0.47, 0.56]  },
-  { height: 0.6,   sun: [1.25, 1.13, 0.92], skylight: [0.36, 0.45, 0.6] , zenith: [0.06, 0.17, 0.46],    horizon: [0.36, 0.5, 0.68]  },
+  { height: -0.24,    sun: [0.1, 0.15, 0.26],  skylight: [0.035, 0.055, 0.12], zenith: [0.001, 0.003, 0.011], horizon: [0.007, 0.014, 0.032], glow: [0.01, 0.018, 0.04] },
+  { height: MOONRISE, sun: [0, 0, 0],          skylight: [0.07, 0.09, 0.19],   zenith: [0.005, 0.012, 0.042], horizon: [0.03, 0.04, 0.085],   glow: [0.04, 0.04, 0.085] },
+  { height: -0.04,    sun: [0.2, 0.05, 0.02],  skylight: [0.2, 0.2, 0.33],     zenith: [0.016, 0.036, 0.12],  horizon: [0.13, 0.12, 0.2],     glow: [0.6, 0.15, 0.05] },
+  { height: 0.04,     sun: [2.1, 0.72, 0.2],   skylight: [0.36, 0.36, 0.52],   zenith: [0.035, 0.085, 0.24],  horizon: [0.32, 0.28, 0.36],    glow: [1.25, 0.4, 0.09] },
+  { height: 0.2,      sun: [2.1, 1.3, 0.6],    skylight: [0.4, 0.48, 0.68],    zenith: [0.04, 0.125, 0.35],   horizon: [0.38, 0.47, 0.58],    glow: [1.15, 0.72, 0.33] },
+  { height: 0.6,      sun: [1.3, 1.15, 0.9],   skylight: [0.36, 0.47, 0.66],   zenith: [0.04, 0.145, 0.44],   horizon: [0.36, 0.53, 0.72],    glow: [0.7, 0.72, 0.72] },
 ];
 
 /** Under rain clouds, each part goes grey, and has this share of its brightness. */
-const OVERCAST = { sun: 0.18, skylight: 1.35, zenith: 1.1, horizon: 0.65 };
+const OVERCAST = { sun: 0.18, skylight: 1.3, zenith: 1.3, horizon: 0.65, glow: 0.45 };
 
-/** `sun` is the uniform of that name. */
-export function colourAt(
-  { y: height, w: overcast }: Vector4,
-  part: keyof typeof OVERCAST,
-  out: Color3 | Vector4,
-): void {
+/** What decides the light: the sun's height, and how overcast it is, from 0 to 1. */
+export interface Daylight {
+  height: number;
+  overcast: number;
+}
+
+export function colourAt({ height, overcast }: Daylight, part: keyof typeof OVERCAST, out: Color3 | Vector4): void {
   const found = LIGHTS.findIndex((light) => light.height > height);
   const next = found < 0 ? LIGHTS.length - 1 : Math.max(1, found);
   const [below, above] = [LIGHTS[next - 1], LIGHTS[next]];

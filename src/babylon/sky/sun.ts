@@ -19,7 +19,7 @@ export class Sun implements Layer {
   private readonly side = new Vector3();
   private readonly up = new Vector3();
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, hasShadows: boolean) {
     this.stage = stage;
     this.sunlight = new DirectionalLight("skerry:sun", Vector3.Down(), stage.scene);
     this.skylight = new HemisphericLight("skerry:skylight", Vector3.Up(), stage.scene);
@@ -28,16 +28,16 @@ export class Sun implements Layer {
       light.metadata = { skerry: "light" };
     }
     this.skylight.specular.set(0, 0, 0);
-    if (stage.quality.shadowMapSize > 0) stage.shadows = this.createShadows();
+    if (hasShadows && stage.quality.shadowMapSize > 0) stage.shadows = this.createShadows();
   }
 
   update(): void {
     const { sun } = this.stage.uniforms;
     const { sunlight, skylight } = this;
     sunlight.direction.set(-sun.x, -sun.y, -sun.z);
-    colourAt(sun, "sun", sunlight.diffuse);
+    colourAt(this.stage.daylight, "sun", sunlight.diffuse);
     sunlight.intensity = smoothstep(-0.03, 0.03, sun.y);
-    colourAt(sun, "skylight", skylight.diffuse);
+    colourAt(this.stage.daylight, "skylight", skylight.diffuse);
     // What the ground throws back is dimmer and warmer than the sky.
     skylight.groundColor.set(0.5 * skylight.diffuse.r, 0.42 * skylight.diffuse.g, 0.25 * skylight.diffuse.b);
     if (this.stage.shadows) this.centreShadowsOnEye();

@@ -21,9 +21,13 @@ const FRESH_WATER: SurfaceShader = {
     vec2 drift = vec2(current.x, current.y - current.z * skEye.w);
     vec4 ripples = texture2D(skNoise, drift / vec2(6.0, 9.0));
     vec4 breeze = texture2D(skNoise, (skPoint.xz - 0.06 * skWind.zw) / 16.0);
-    color = skWaterSurface((0.05 + 0.25 * current.z) * (ripples.gb - vec2(0.5)) + 0.16 * (breeze.gb - vec2(0.5)), sunlit);
+    vec4 crinkles = texture2D(skNoise, (skPoint.zx - 0.03 * skWind.wz) / 4.0);
+    float ruffled = 0.05 + 0.3 * smoothstep(0.45, 0.65, texture2D(skNoise, (skPoint.xz - 0.3 * skWind.zw) / 256.0).r);
+    vec2 slope = (0.03 + 0.3 * current.z) * (ripples.gb - vec2(0.5)) + ruffled * (0.7 * breeze.gb + 0.4 * crinkles.bg - vec2(0.55));
+    color = skWaterSurface(slope, sunlit, 0.9);
     float froth = current.w * smoothstep(0.45, 0.8, ripples.r + 0.2 * current.w);
     color = mix(color, vec4(skSeen(0.6 * skHorizon.rgb + 0.25 * sunlit * skSunColour.rgb, skPoint), 1.0), 0.7 * froth);
+    color = mix(color, skWaterCeiling(slope), skWater.y);
     color.a *= smoothstep(0.0, 0.08, depth);`,
 };
 

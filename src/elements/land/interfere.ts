@@ -31,9 +31,11 @@ export function igniteAt(world: ElementsWorld, x: number, z: number, options: Ig
   const { radius = cells.size } = options;
   const within = cellsWithin(world, "ignite", x, z, radius);
   const catches = (cell: number): boolean => {
-    if (cells.damage[cell] >= cells.mass[cell]) return false;
+    const before = cells.temperature[cell];
     ignite(cells, cell);
-    return isBurning(cells, cell);
+    if (isBurning(cells, cell)) return true;
+    cells.temperature[cell] = before;
+    return false;
   };
   // Plants on a bank or among rocks may stand in a cell that counts as water or as bare.
   const isAmongPlants = world.ground.soilAt(x, z) > 0 && cells.material[within[0]] === WATER;

@@ -52,6 +52,7 @@ export function runSources({ elements }: ElementsWorld): void {
 /** Lists what is burning at a time, and marks what has just caught or gone out. */
 export function noteFires({ elements, timber }: ElementsWorld, now: number): void {
   const { burning, tract } = elements;
+  if (tract.byPlace.size === 0) return;
   const { cells, column, row, caught, ended, ash } = tract;
   for (const cell of burning) {
     const share =

@@ -108,5 +108,4 @@ export function followGround(world: ElementsWorld, area: Bounds): void {
     cells.damage[cell] = damage;
     cells.wetness[cell] = wetness;
   }
-  world.elements.revision++;
 }

@@ -18,10 +18,17 @@ const FORMAT = { noun: "rule set", schema, version: RULES_VERSION, code: "invali
 export function parseRules(source: string | Uint8Array): Rules {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SkerryError("invalid-argument", 'parseRules: give the text or the bytes of a file, or "grass".');
+  if (typeof source === "string" && /^\w+$/.test(source) && !SHIPPED_RULES.has(source))
+    throw new SkerryError(
+      "invalid-argument",
+      `parseRules: no rule set is called "${source}". Try "grass", or give your own JSON.`,
+    );
   return parseSettings(FORMAT, (typeof source === "string" && SHIPPED_RULES.get(source)?.()) || source);
 }
 
 export function checkRules(given: unknown): Rules {
+  if (typeof given === "string")
+    throw new SkerryError("invalid-argument", "The rule set is text. Read it with parseRules first.");
   return checkSettings(FORMAT, given);
 }
 

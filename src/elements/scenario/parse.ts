@@ -45,7 +45,7 @@ export function formatScenario({ wind, paths }: Scenario): string {
 
 function readScenario(reader: Reader): Scenario {
   while (reader.take(TITLE));
-  const version = Number(reader.take(/V\d+/iy)?.slice(1) ?? SCENARIO_VERSION);
+  const version = Number(reader.take(/V\s*\d+/iy)?.slice(1) ?? SCENARIO_VERSION);
   if (version !== SCENARIO_VERSION)
     reader.refuse(`This scenario is version ${version}, and this Skerry reads version ${SCENARIO_VERSION}.`);
   const wind = reader.expect(/W\s*[0-4](?![\d.])/iy, `the wind, from W0 for calm to W4, as in "${EXAMPLE}"`);

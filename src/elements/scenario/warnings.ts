@@ -9,6 +9,8 @@ import type { Element, Waypoint } from "./scenario.js";
 const SLOWING = 0.05;
 /** A head wind is strong from this many metres a second. */
 const STRONG_WIND = 4;
+/** Ticks for which the heaviest cell burns. */
+const LONGEST_BURN = 60;
 /** A path is barred where more than this share of its disc is. */
 const BARRED = 0.5;
 
@@ -28,7 +30,7 @@ export function findImpossible(problem: Problem): string[] {
       const from = waypoints[index - 1] ?? to;
       const leg = { element, from, to, stops: stopsAlong({ element, waypoints: [from, to] }) };
       const place = `Path ${path + 1}, ${index > 0 ? `from waypoint ${index} to ${index + 1}` : "at its waypoint"}`;
-      const reasons = [tooFast(leg) ?? againstWind(problem, leg), barred(problem, leg)];
+      const reasons = [tooFast(leg) ?? tooSlow(leg) ?? againstWind(problem, leg), barred(problem, leg)];
       return reasons.flatMap((reason) => (reason ? `${place}: ${reason}` : []));
     }),
   );
@@ -43,6 +45,13 @@ function tooFast(leg: Leg): string | undefined {
   const [cells, ticks] = [distanceOf(leg), leg.to.tick - leg.from.tick];
   if (cells <= ticks) return undefined;
   return `the ${leg.element} must cross ${count(cells, "cell")} in ${count(ticks, "tick")}, and no front is faster than a cell a tick. Allow it more time.`;
+}
+
+function tooSlow(leg: Leg): string | undefined {
+  const { element, from, to } = leg;
+  const ticks = Math.round((to.tick - from.tick) * Math.min(1, (2 * from.radius + 1) / Math.max(1, distanceOf(leg))));
+  if (element === "water" || ticks <= LONGEST_BURN) return undefined;
+  return `a cell must burn for about ${ticks} ticks, and none has fuel for more than ${LONGEST_BURN}. Allow fewer ticks.`;
 }
 
 function againstWind({ field }: Problem, leg: Leg): string | undefined {

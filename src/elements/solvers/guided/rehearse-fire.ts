@@ -74,7 +74,7 @@ export function rehearseFire({ field, design, cells, spareTicks }: Course, timet
     if (isFed(cell)) letBurnOut(cell);
     if (!isHeld(cell)) continue;
     start.wetness[cell] = Math.min(WETTEST, Math.max(natural.wetness[cell], Math.ceil(SAFETY * needed[cell])));
-    start.damage[cell] = SAFETY * needed[cell] > WETTEST ? mass[cell] : natural.damage[cell];
+    start.damage[cell] = isUrgent[cell] || SAFETY * needed[cell] > WETTEST ? mass[cell] : natural.damage[cell];
   }
   return start;
 }

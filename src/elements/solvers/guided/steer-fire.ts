@@ -1,7 +1,7 @@
 import type { Task } from "../../../core/task.js";
 import { type Attempt, attempt, betterOf, type Course } from "./course.js";
 import { rehearseFire } from "./rehearse-fire.js";
-import { fireTimetable, hurry } from "./timetable.js";
+import { fireTimetable, hurry, markEscapes } from "./timetable.js";
 
 const MOST_ROUNDS = 60;
 /** It gives up after this many rounds with nothing better. */
@@ -18,7 +18,8 @@ export function* steerFire(course: Course, watered: Attempt): Task<Attempt> {
     last = attempt(course, rehearseFire(course, timetable, last.start));
     best = betterOf(best, last);
     if (best === last) bestRound = round;
-    if (!hurry(timetable, last.outcome.fire.first)) break;
+    const corrections = [hurry, markEscapes].map((correct) => correct(timetable, last.outcome.fire.first));
+    if (!corrections.includes(true)) break;
   }
   return best;
 }

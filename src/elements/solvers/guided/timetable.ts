@@ -2,14 +2,14 @@ import { clamp } from "../../../core/maths.js";
 import { type Checkpoint, type Design, NEVER } from "../../scenario/design.js";
 import { ON_TIME } from "../../scenario/score.js";
 import type { Problem } from "../problem.js";
-import { feedersOf, findRoute, type Route } from "./route.js";
+import { around, feedersOf, findRoute, type Route } from "./route.js";
 
 /** When one element may, should and must reach each cell of its route. */
 export interface Timetable extends Route {
   readonly earliest: Int32Array;
   readonly due: Int32Array;
   readonly latest: Int32Array;
-  /** 1 for a cell that has been late although it was not held back. */
+  /** 1 for a cell that has been late although it was not held back, or that has caught although it is off the route. */
   readonly isUrgent: Uint8Array;
 }
 
@@ -98,4 +98,12 @@ export function hurry(timetable: Timetable, started: Int32Array): boolean {
       latest[other] = clamp(Math.min(latest[cell], started[other]) - 1, soonest[other], latest[other]);
   }
   return isAnyLate;
+}
+
+/** Marks the cells beside the route through which a fire got out. Returns whether any is new. */
+export function markEscapes({ cells, neighbours, soonest, isUrgent }: Timetable, started: Int32Array): boolean {
+  const beside = cells.flatMap((cell) => [...around(neighbours, cell)]);
+  const escapes = beside.filter((cell) => soonest[cell] === NEVER && started[cell] !== NEVER && !isUrgent[cell]);
+  for (const cell of escapes) isUrgent[cell] = 1;
+  return escapes.length > 0;
 }

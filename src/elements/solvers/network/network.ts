@@ -1,3 +1,4 @@
+import { SkerryError } from "../../../core/errors.js";
 import { optionsOf } from "../../../core/options.js";
 import { seedText } from "../../../core/random.js";
 import { checkTaskOptions, finishTask, type TaskOptions } from "../../../core/task.js";
@@ -57,6 +58,8 @@ export async function solveNetwork(
 export function blankMap(rules: Rules, layout: Layout): RuleMap {
   const size = checkSize("The map", layout, LIMITS.ruleCells);
   const names = Object.keys(rules.types);
+  if (layout.types !== undefined && !Array.isArray(layout.types))
+    throw new SkerryError("invalid-argument", "types must be a list, with the type of each cell.");
   const types = [...(layout.types ?? Array(size.width * size.height).fill(names[0]))];
   checkList(size, "types", types, (type) => names.includes(type), `one of ${names.join(", ")}`);
   return { version: MAP_VERSION, ...size, rules, types, cells: {} };

@@ -14,7 +14,11 @@ export function* recoverValues(
   types: readonly string[],
   history: History,
 ): Task<Record<string, number[]>> {
-  const sums = new Map(rules.properties.map((name) => [name, new Float64Array(types.length)]));
+  const isLearnt = (type: string, name: string): boolean =>
+    nets.some((net) => net.type === type && net.properties.includes(name));
+  const sums = new Map(
+    rules.properties.map((name) => [name, Float64Array.from(types, (type) => (isLearnt(type, name) ? 0 : 0.5))]),
+  );
   const inputs = new Float64Array(INPUTS);
   for (const [index, { type, properties, weights }] of nets.entries()) {
     const perceptron = new Perceptron(weights);

@@ -54,7 +54,9 @@ function subjectsOf(rules: Rules): Omit<Net, "weights">[] {
   return all.flatMap(({ types = Object.keys(rules.types), names }) =>
     types.flatMap((type) => {
       const varies = (name: string): boolean => new Set(rangeOf(rules, type, name)).size > 1;
-      const properties = rules.properties.filter((name) => names.includes(name) && varies(name));
+      const properties = rules.properties.filter(
+        (name) => names.some((each) => each.endsWith(`.${name}`) || each === name) && varies(name),
+      );
       return properties.length > 0 ? { type, properties } : [];
     }),
   );

@@ -1,0 +1,22 @@
+import { type Area, boundsOfArea, isInArea } from "../core/area.js";
+import { SkerryError } from "../core/errors.js";
+import { squareKilometresOf, type Vector } from "../core/geometry.js";
+import type { IslandWorld } from "./world.js";
+
+const MOST_SQUARE_KILOMETRES = 100;
+
+/** A boulder, as the sphere that things bump into. About half of it is underground. */
+export interface BoulderInfo extends Readonly<Vector> {
+  readonly radius: number;
+}
+
+export function listBoulders({ boulders, ground }: IslandWorld, area: Area = ground.bounds): BoulderInfo[] {
+  const bounds = boundsOfArea(area);
+  if (squareKilometresOf(bounds) > MOST_SQUARE_KILOMETRES)
+    throw new SkerryError("limit-exceeded", `boulders: ask for an area of at most ${MOST_SQUARE_KILOMETRES} km².`);
+  const found: BoulderInfo[] = [];
+  boulders.within(bounds, (x, y, z, radius) => {
+    if (isInArea(area, x, z)) found.push({ x, y, z, radius });
+  });
+  return found;
+}
