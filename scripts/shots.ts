@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { parse } from "node:path";
 import { parseArgs } from "node:util";
-import { VIEWPOINTS } from "../src/app/viewpoints.js";
+import { VIEWPOINTS } from "../src/app/views/viewpoints.js";
 import { drawFrame, goToView, launchChrome, openApp, serveSite, waitForIsland } from "../tests/support/browser.js";
 
 const { values } = parseArgs({

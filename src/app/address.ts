@@ -1,5 +1,14 @@
-import type { ViewOptions } from "skerry/babylon";
+import type { IslandView } from "skerry/babylon";
 import { OVERLAYS } from "./overlays/overlays.js";
+
+type Quality = IslandView["quality"];
+
+/** From the lowest up. */
+export const QUALITIES: readonly Quality[] = ["low", "medium", "high"];
+
+export function isQuality(name?: string): name is Quality {
+  return QUALITIES.includes(name as Quality);
+}
 
 /** What the page's URL asks for. */
 export interface Address {
@@ -8,7 +17,8 @@ export interface Address {
   readonly view?: string;
   readonly overlays?: readonly string[];
   readonly time?: number;
-  readonly quality?: ViewOptions["quality"];
+  readonly quality?: Quality;
+  readonly engine?: "webgl2" | "webgpu";
   /** Parameters that made no sense and were left out. */
   readonly complaints: string[];
 }
@@ -16,13 +26,14 @@ export interface Address {
 export function readAddress(search: string): Address {
   const parameters = new URLSearchParams(search);
   const read = (name: string): string | undefined => parameters.get(name) || undefined;
-  const [time, quality] = [read("time"), read("quality")];
+  const [time, quality, engine] = [read("time"), read("quality"), read("engine")];
   const hour = Number(time);
   const isHour = hour >= 0 && hour <= 24;
-  const isQuality = quality === "low" || quality === "high";
+  const isEngine = engine === "webgl2" || engine === "webgpu";
   const complaints: string[] = [];
   if (time && !isHour) complaints.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
-  if (quality && !isQuality) complaints.push(`quality must be low or high, but it is "${quality}".`);
+  if (quality && !isQuality(quality)) complaints.push(`quality must be low, medium or high, but it is "${quality}".`);
+  if (engine && !isEngine) complaints.push(`engine must be webgl2 or webgpu, but it is "${engine}".`);
   const overlays = read("overlay")?.split(",");
   for (const name of overlays?.filter((each) => !OVERLAYS.has(each)) ?? [])
     complaints.push(`There is no overlay called "${name}". Try ${[...OVERLAYS.keys()].join(" or ")}.`);
@@ -33,7 +44,8 @@ export function readAddress(search: string): Address {
     view: read("view"),
     overlays,
     time: isHour ? hour : undefined,
-    quality: isQuality ? quality : undefined,
+    quality: isQuality(quality) ? quality : undefined,
+    engine: isEngine ? engine : undefined,
     complaints,
   };
 }

@@ -1,17 +1,31 @@
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
 import { element } from "./page.js";
 
+/** A finer screen than this costs more than it shows. */
+const FINEST_PIXELS = 2;
+// Large world rendering draws from the camera's place, which keeps the picture steady far from the origin.
+const OPTIONS = { powerPreference: "high-performance", useLargeWorldRendering: true, antialias: true } as const;
+
+function fitToPage<Kind extends AbstractEngine>(engine: Kind): Kind {
+  engine.setHardwareScalingLevel(1 / Math.min(FINEST_PIXELS, devicePixelRatio));
+  addEventListener("resize", () => engine.resize());
+  return engine;
+}
+
 export function createEngine(): Engine {
-  if (!document.createElement("canvas").getContext("webgl2")) {
-    throw new Error(
-      "Skerry needs WebGL2, which this browser does not offer. Turn on graphics acceleration, or try another browser.",
-    );
-  }
-  // Large world rendering draws from the camera's place, which keeps the picture steady far from the origin.
-  const created = new Engine(element<HTMLCanvasElement>("scene"), true, {
-    powerPreference: "high-performance",
-    useLargeWorldRendering: true,
-  });
-  addEventListener("resize", () => created.resize());
-  return created;
+  if (document.createElement("canvas").getContext("webgl2"))
+    return fitToPage(new Engine(element<HTMLCanvasElement>("scene"), true, { ...OPTIONS }));
+  throw new Error(
+    "Skerry needs WebGL2, which this browser does not offer. Turn on graphics acceleration, or try another browser.",
+  );
+}
+
+export async function createWebGpuEngine(): Promise<AbstractEngine> {
+  const { WebGPUEngine } = await import("@babylonjs/core/Engines/webgpuEngine.js");
+  if (!(await WebGPUEngine.IsSupportedAsync))
+    throw new Error("This browser does not offer WebGPU. Take engine=webgpu out of the address.");
+  const engine = new WebGPUEngine(element<HTMLCanvasElement>("scene"), { ...OPTIONS });
+  await engine.initAsync();
+  return fitToPage(engine);
 }

@@ -1,23 +1,35 @@
-import type { Engine } from "@babylonjs/core/Engines/engine.js";
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import type { Island } from "skerry";
 import { attachIsland, type IslandView } from "skerry/babylon";
-import type { Address } from "./address.js";
-import { Controls } from "./controls.js";
+import { type Address, isQuality } from "./address.js";
 import { createHud } from "./hud/hud.js";
 import { say } from "./hud/notice.js";
+import { Controls } from "./input/controls.js";
 import { clearTour } from "./modes/tour.js";
 import { element } from "./page.js";
 import { Player } from "./player.js";
-import { VIEWPOINTS } from "./viewpoints.js";
+import { recall } from "./preferences.js";
+import { Sound } from "./sound/sound.js";
+import { stepDownWhenSlow } from "./step-down.js";
+import { VIEWPOINTS } from "./views/viewpoints.js";
 
 const LONGEST_FRAME = 0.25;
+const LOST = "The browser has taken the graphics away. The island waits until it gives them back.";
 
 /** Puts a player on an island, and resolves once the first full frame is drawn. */
-export async function play(engine: Engine, island: Island, address: Address, levelName?: string): Promise<IslandView> {
+export async function play(
+  engine: AbstractEngine,
+  island: Island,
+  address: Address,
+  levelName?: string,
+): Promise<IslandView> {
   const scene = new Scene(engine);
   scene.detachControl();
-  const view = attachIsland(scene, island, { quality: address.quality, timeOfDay: address.time });
+  const quality = [address.quality, recall("quality")].find(isQuality);
+  // A link that names a quality is for looking at, and keeps every pixel.
+  const isAdaptive = address.quality === undefined;
+  const view = attachIsland(scene, island, { quality, timeOfDay: address.time, adaptResolution: isAdaptive });
   const ended = new AbortController();
   scene.onDisposeObservable.add(() => ended.abort());
   const surroundings = { island, view, controls: new Controls(element("scene"), ended.signal) };
@@ -27,19 +39,28 @@ export async function play(engine: Engine, island: Island, address: Address, lev
   const viewpoint = VIEWPOINTS.get(address.view ?? (overlays.includes("density") ? "overhead" : ""));
   const player = new Player(surroundings);
   if (viewpoint) {
-    player.lookFrom(viewpoint);
-    // Skipping a tour moves the sun on.
-    view.timeOfDay = address.time ?? view.timeOfDay;
+    player.lookFrom(() => {
+      // Skipping a tour has moved the sun on.
+      view.timeOfDay = address.time ?? view.timeOfDay;
+      return viewpoint(island, view.sunDirection);
+    });
   }
 
   await view.ready();
   await scene.whenReadyAsync(true);
 
-  const updateHud = createHud(surroundings, player, overlays, levelName);
+  const sound = new Sound(island, ended.signal);
+  const updateHud = createHud(surroundings, { player, sound, overlays, levelName });
+  const watchSpeed = isAdaptive ? stepDownWhenSlow(view) : undefined;
   scene.onBeforeRenderObservable.add(() => {
-    player.update(Math.min(LONGEST_FRAME, engine.getDeltaTime() / 1000));
+    const seconds = Math.min(LONGEST_FRAME, engine.getDeltaTime() / 1000);
+    player.update(seconds);
+    sound.update(player.pose, seconds, view.paused);
+    watchSpeed?.(seconds);
     updateHud();
   });
+  element("scene").addEventListener("webglcontextlost", () => say(LOST), { signal: ended.signal });
+  element("scene").addEventListener("webglcontextrestored", () => say(""), { signal: ended.signal });
   engine.runRenderLoop(() => scene.render());
   await new Promise((resolve) => scene.onAfterRenderObservable.addOnce(resolve));
 

@@ -1,8 +1,8 @@
-import type { Engine } from "@babylonjs/core/Engines/engine.js";
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { createIsland, type Island } from "skerry";
 import type { IslandView } from "skerry/babylon";
 import { readAddress } from "./address.js";
-import { createEngine } from "./engine.js";
+import { createEngine, createWebGpuEngine } from "./engine.js";
 import { play } from "./game.js";
 import { hideLoading, showFailure, showProgress } from "./hud/loading.js";
 import { say } from "./hud/notice.js";
@@ -17,11 +17,11 @@ declare global {
 }
 
 const address = readAddress(location.search);
-let engine: Engine | undefined;
+let engine: AbstractEngine | undefined;
 
 /** The island that is being played stays until its successor has been made. */
 async function open({ level, readFile }: Playable, levelName?: string): Promise<void> {
-  engine ??= createEngine();
+  engine ??= address.engine === "webgpu" ? await createWebGpuEngine() : createEngine();
   const island = await createIsland(level, { onProgress: showProgress, readFile });
   engine.stopRenderLoop();
   window.skerry.view?.root.getScene().dispose();

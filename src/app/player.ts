@@ -1,15 +1,24 @@
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import type { Island, Point } from "skerry";
+import type { Point } from "skerry";
 import { fly } from "./modes/fly.js";
 import { animalInView, follow, nextAnimal } from "./modes/follow.js";
-import { directionOf, type Mode, type ModeMaker, type Pose, type Surroundings, surfaceAt } from "./modes/mode.js";
+import {
+  directionOf,
+  easing,
+  type Mode,
+  type ModeMaker,
+  type Pose,
+  type Surroundings,
+  surfaceAt,
+} from "./modes/mode.js";
 import { roam } from "./modes/roam.js";
 import { tour } from "./modes/tour.js";
 import { walk } from "./modes/walk.js";
-import { startingPose } from "./viewpoints.js";
+import { startingPose, type Viewpoint } from "./views/viewpoints.js";
 
 const MODES = [walk, fly, roam];
+const FIELD_OF_VIEW = 0.95;
 const AIM_RANGE = 600;
 /** With nothing in the line of sight, the aim is this far ahead. */
 const SKY_AIM = 40;
@@ -22,6 +31,7 @@ export class Player {
   private readonly camera: TargetCamera;
   /** −1 during a tour. */
   private modeIndex: number;
+  private haste = 0;
 
   /** The player starts on the level's tour, or else on foot. */
   constructor(surroundings: Surroundings) {
@@ -31,7 +41,6 @@ export class Player {
     this.modeIndex = MODES.indexOf(first);
     this.mode = first(surroundings, this.pose);
     this.camera = new TargetCamera("player", Vector3.Zero(), surroundings.view.root.getScene());
-    this.camera.fov = 0.95;
     this.camera.maxZ = 20_000;
     this.camera.updateUpVectorFromRotation = true;
     this.update(0);
@@ -51,19 +60,23 @@ export class Player {
     return id !== undefined;
   }
 
-  lookFrom(viewpoint: (island: Island) => Pose): void {
+  lookFrom(viewpoint: Viewpoint): void {
     this.enter(MODES.indexOf(roam));
-    Object.assign(this.pose, viewpoint(this.surroundings.island));
+    Object.assign(this.pose, viewpoint(this.surroundings.island, this.surroundings.view.sunDirection));
     this.update(0);
   }
 
   update(seconds: number): void {
     const { pose, camera } = this;
     if (this.mode.isOver) this.switchMode();
+    this.surroundings.controls.beginFrame(seconds);
     this.mode.update(seconds);
     this.surroundings.controls.endFrame();
     camera.position.set(pose.x, pose.y, pose.z);
     camera.rotation.set(-pose.pitch, pose.heading, -pose.roll);
+    this.haste += easing(4, seconds) * ((this.mode.haste ?? 0) - this.haste);
+    // A phone held upright would otherwise see only a slit.
+    camera.fov = FIELD_OF_VIEW * (1 + 0.16 * this.haste) * (innerHeight > innerWidth ? 1.35 : 1);
     // High above the trees nothing is near, and a further near plane keeps the distant shore from flickering.
     const altitude = pose.y - surfaceAt(this.surroundings.island, pose.x, pose.z);
     camera.minZ = Math.min(5, Math.max(0.15, (altitude - 25) / 40));

@@ -1,8 +1,10 @@
 import "@babylonjs/core/Culling/ray.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
+import type { Vector } from "../core/geometry.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
@@ -11,7 +13,17 @@ import { MOST_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./optio
 import { Pacer } from "./pacer.js";
 import { checkQuality, type QualityName } from "./quality.js";
 import { Resolution } from "./resolution.js";
+import { sunDirection } from "./sky/daylight.js";
 import type { IslandView } from "./view.js";
+
+/** A gap of more milliseconds than this was no frame: the page was hidden, or the machine asleep. */
+const LONGEST_GAP = 5000;
+
+/** A scene with a constant animation step is being recorded or tested, and the island keeps its time. */
+function frameTimeOf(scene: Scene): number {
+  const milliseconds = scene.getEngine().getDeltaTime();
+  return scene.useConstantAnimationDeltaTime || milliseconds > LONGEST_GAP ? 16 : milliseconds;
+}
 
 /** Streams, draws and steps an island with a scene. */
 export function attachIsland(scene: Scene, island: Island, options?: ViewOptions): IslandView {
@@ -30,8 +42,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
 
   function step(): void {
     isNotifying = true;
-    // A scene with a constant animation step is being recorded or tested, and the island keeps its time.
-    const milliseconds = scene.useConstantAnimationDeltaTime ? 16 : engine.getDeltaTime();
+    const milliseconds = frameTimeOf(scene);
     if (!drawing.look()) view.dispose();
     else if (drawing.streamer.mayStep(view.paused)) pacer.update(milliseconds / 1000);
     if (settings.hoursPerMinute > 0)
@@ -84,6 +95,10 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     set timeOfDay(hour: number) {
       requireInRange("view", "timeOfDay", hour, 0, 24);
       settings.timeOfDay = hour;
+    },
+    get sunDirection(): Vector {
+      const { x, y, z } = sunDirection(settings.timeOfDay, world.terrain.plan.north, new Vector3());
+      return { x, y, z };
     },
     get hoursPerMinute(): number {
       return settings.hoursPerMinute;

@@ -4,8 +4,8 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 const BATCH = 1000;
 /** Milliseconds a frame. Over the first it is too slow, and under the second there may be room for more. */
 const [SLOW, SMOOTH] = [22, 17.5];
-/** The most that a pixel is widened, and by how much at a time. */
-const [COARSEST, STEP] = [2, 1.15];
+/** The widest that a pixel is made, in the page's own pixels, and the least that it changes by at a time. */
+const [COARSEST, STEP] = [1.5, 1.15];
 /** Smooth batches before a finer resolution is tried. It doubles whenever that proves too slow. */
 const PATIENCE = 3;
 
@@ -55,9 +55,9 @@ export class Resolution {
 
   private coarsen(median: number): void {
     if (this.coarseness === 1) this.slowAtFinest = median;
-    if (this.coarseness < COARSEST)
-      this.set(Math.min(COARSEST, this.coarseness * Math.max(STEP, Math.sqrt(median / SLOW))));
-    else if (Math.abs(median / this.slowAtFinest - 1) < 0.1) {
+    const most = Math.max(1, COARSEST / this.finest);
+    if (this.coarseness < most) this.set(Math.min(most, this.coarseness * Math.max(STEP, Math.sqrt(median / SLOW))));
+    else if (Math.abs(median / this.slowAtFinest - 1) < 0.05) {
       this.unavoidable = median;
       this.set(1);
     }

@@ -1,5 +1,6 @@
 import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Vector } from "../core/geometry.js";
 import type { QualityName } from "./quality.js";
 
 /** An island as drawn in one scene. */
@@ -12,6 +13,8 @@ export interface IslandView {
   readonly shadows: ShadowGenerator | undefined;
   /** Hours after midnight. */
   timeOfDay: number;
+  /** The unit vector to the sun at that hour, on the island. By night it points below the horizon. */
+  readonly sunDirection: Vector;
   /** How fast the day passes, by the island's clock. */
   hoursPerMinute: number;
   /** While it is set, the view does not step the island. */

@@ -13,9 +13,12 @@ export interface Start extends Readonly<Vector> {
 const TRIES = 4000;
 const SHORTLIST = 120;
 const HEADINGS = 12;
+const WEST = 9;
+/** A place with more than this rise over run to its west has lost the evening sun, and counts for this share. */
+const [EVENING_SUN, SHADED] = [0.16, 0.3];
 const SIGHT_LINE = [8, 16, 30, 50, 80, 120, 180, 260];
 
-/** Finds dry, gentle, open ground with a view of both water and wooded hills. With no dry land, it is the surface. */
+/** Finds dry, gentle, open ground in the evening sun, with a view of both water and wooded hills. With no dry land, it is the surface. */
 export function findStart(world: IslandWorld): Start {
   const { minX, maxX, minZ, maxZ } = world.ground.bounds;
   const random = createRandom(world.seed, "start");
@@ -27,11 +30,12 @@ export function findStart(world: IslandWorld): Start {
     if (risk === Infinity || (risk > 0 && bestScore > -risk)) continue;
     if (risk === 0) listed++;
     const sights = Array.from({ length: HEADINGS }, (_, turn) => sightFrom(world, x, z, (turn * TURN) / HEADINGS));
+    const isSunny = sights[WEST].skyline < EVENING_SUN;
     for (let turn = 0; turn < HEADINGS; turn++) {
       const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(turn + offset) % HEADINGS]);
       const water = view.reduce((sum, sight) => sum + sight.water, 0);
       const woods = view.reduce((sum, sight) => sum + sight.woods, 0);
-      const score = risk > 0 ? -risk : (1 + water) * (1 + woods);
+      const score = risk > 0 ? -risk : (1 + water) * (1 + woods) * (isSunny ? 1 : SHADED);
       if (score <= bestScore) continue;
       bestScore = score;
       best = { x, y: world.ground.heightAt(x, z), z, heading: (turn * TURN) / HEADINGS };
@@ -65,10 +69,9 @@ function sightFrom(
   x: number,
   z: number,
   heading: number,
-): { water: number; woods: number } {
+): { water: number; woods: number; skyline: number } {
   const eye = ground.heightAt(x, z) + 1.7;
-  const sight = { water: 0, woods: 0 };
-  let skyline = -Infinity;
+  const sight = { water: 0, woods: 0, skyline: -Infinity };
   for (const distance of SIGHT_LINE) {
     const [atX, atZ] = [x + distance * sin(heading), z + distance * cos(heading)];
     if (!ground.isLoaded(atX, atZ)) break;
@@ -77,8 +80,8 @@ function sightFrom(
       tallest = Math.max(tallest, height);
     });
     const elevation = (surfaceAt(ground, atX, atZ) + tallest - eye) / distance;
-    if (elevation < skyline) continue;
-    skyline = elevation;
+    if (elevation < sight.skyline) continue;
+    sight.skyline = elevation;
     if (ground.waterAt(atX, atZ) > 0) sight.water++;
     else if (tallest > 0) sight.woods += smoothstep(10, 80, distance);
   }

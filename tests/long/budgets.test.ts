@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { VIEWPOINTS } from "../../src/app/viewpoints.js";
+import { VIEWPOINTS } from "../../src/app/views/viewpoints.js";
 import { drawFrame, goToView, openApp } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
 

@@ -111,8 +111,11 @@ export function goToView(page, name, timeOfDay) {
   return page.evaluate(
     async ([value, timeOfDay]) => {
       const { view } = window.skerry;
-      Object.assign(document.getElementById("view"), { value }).dispatchEvent(new Event("change"));
-      Object.assign(view, { timeOfDay, paused: true });
+      // Twice, since a view is chosen for its light, and leaving a tour moves the sun on.
+      for (const name of ["start", value]) {
+        Object.assign(view, { timeOfDay, paused: true });
+        Object.assign(document.getElementById("view"), { value: name }).dispatchEvent(new Event("change"));
+      }
       await view.ready();
       await view.root.getScene().whenReadyAsync(true);
     },

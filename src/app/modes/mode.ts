@@ -1,6 +1,6 @@
 import type { Island, Vector } from "skerry";
 import type { IslandView } from "skerry/babylon";
-import type { Controls } from "../controls.js";
+import type { Controls } from "../input/controls.js";
 
 /** Where the camera is and which way it looks. It faces (sin heading, 0, cos heading), and positive pitch is up. */
 export interface Pose extends Vector {
@@ -19,6 +19,9 @@ export interface Surroundings {
 export interface Mode {
   readonly name: string;
   readonly hint: string;
+  readonly touchHint?: string;
+  /** From 0 to 1: how far speed widens the picture. */
+  readonly haste?: number;
   /** Set by a mode that has come to its end. */
   readonly isOver?: boolean;
   /** The id of the animal that it follows. */
@@ -36,6 +39,11 @@ export function lookAround(pose: Pose, { look }: Controls): void {
   pose.heading += look.right;
   pose.pitch = Math.min(STEEPEST_LOOK, Math.max(-STEEPEST_LOOK, pose.pitch - look.down));
   pose.roll = 0;
+}
+
+/** The share of the way to its target that something goes in a frame, at a rate per second. */
+export function easing(rate: number, seconds: number): number {
+  return 1 - Math.exp(-rate * seconds);
 }
 
 export function directionOf({ heading, pitch }: Pick<Pose, "heading" | "pitch">): Vector {

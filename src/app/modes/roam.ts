@@ -9,6 +9,7 @@ export function roam({ island, controls }: Surroundings, pose: Pose): Mode {
   return {
     name: "Free camera",
     hint: "Click to look round · WASD move · Space up · C down · Shift fast",
+    touchHint: "Left thumb moves · Right thumb looks round",
     update(seconds): void {
       lookAround(pose, controls);
       const { forward, right, up } = controls;

@@ -6,8 +6,8 @@ vec3 skLinear(vec3 colour) {
 
 // A filmic curve with a gentle toe, which keeps shade from going black, and then gamma.
 vec3 skDevelop(vec3 light) {
-  vec3 x = max(light, vec3(0.0));
-  return pow(min(x * (2.45 * x + 0.13) / (x * (2.38 * x + 0.66) + 0.15), vec3(1.0)), vec3(1.0 / 2.2));
+  vec3 x = max(mix(vec3(dot(light, vec3(0.3, 0.55, 0.15))), light, 1.1), vec3(0.0));
+  return pow(min(x * (2.5 * x + 0.095) / (x * (2.38 * x + 0.66) + 0.15), vec3(1.0)), vec3(1.0 / 2.2));
 }
 
 // The clear sky in a direction, which is also the colour of the haze that way.
@@ -16,7 +16,7 @@ vec3 skSky(vec3 direction) {
   float sunward = max(0.5 + 0.5 * dot(direction, skSun.xyz), 0.0);
   vec3 clear = mix(skZenith.rgb, skHorizon.rgb, 0.3 * down * down + 0.7 * pow(down, 9.0));
   // A low sun reddens the horizon on its own side.
-  clear = mix(clear, skGlow.rgb, skGlow.a * pow(down, 5.0 + 9.0 * (1.0 - sunward)) * (0.2 + 0.8 * pow(sunward, 4.0)));
+  clear = mix(clear, skGlow.rgb, skGlow.a * pow(down, 5.0 + 9.0 * (1.0 - sunward)) * (0.08 + 0.92 * pow(sunward, 5.0)));
   return clear + skSunColour.rgb * (0.05 * pow(sunward, 40.0) + 0.2 * pow(sunward, 600.0));
 }
 
@@ -25,14 +25,14 @@ float skHaze(vec3 point) {
   float range = length(point - skEye.xyz);
   float thinning = 1.0 / (1.0 + max(point.y + skEye.y, 0.0) / 400.0);
   // The first stretch counts for more, which sets the near trees off from the far.
-  return 1.0 - exp(-(range + 260.0 * range / (range + 130.0)) * skAir.x * thinning);
+  return 1.0 - exp(-(range + 170.0 * range / (range + 130.0)) * skAir.x * thinning);
 }
 
 // Thin haze is bluer than thick.
 vec3 skHazeColour(vec3 point) {
   vec3 ray = normalize(point - skEye.xyz);
   vec3 thick = skSky(vec3(ray.x, max(ray.y, 0.0), ray.z));
-  return mix(0.45 * thick + 0.6 * skZenith.rgb, thick, smoothstep(0.1, 0.95, skHaze(point)));
+  return mix(0.38 * thick + 0.55 * skZenith.rgb * vec3(0.8, 1.15, 1.0), thick, smoothstep(0.1, 0.95, skHaze(point)));
 }
 
 // The share of the sun that drifting clouds leave. Round the eye there is always sun, so that no view is left dull.
@@ -52,7 +52,7 @@ vec3 skDeepWater(vec3 ray) {
   float shafts = sin(23.0 * about.x + 0.5 * skEye.w + 2.0 * sin(11.0 * about.z - 0.3 * skEye.w)) * sin(17.0 * about.z - 0.4 * skEye.w);
   float bright = 0.75 + 0.85 * ray.y + (0.1 + 0.22 * shafts) * smoothstep(-0.55, 0.35, ray.y) * smoothstep(0.0, 0.2, skSun.y);
   vec3 within = mix(vec3(0.012, 0.155, 0.17), vec3(0.035, 0.11, 0.055), skWater.z) * max(bright, 0.25);
-  return skDaylight() * mix(vec3(0.004, 0.036, 0.066), within, skWater.y);
+  return skDaylight() * mix(vec3(0.003, 0.038, 0.062), within, skWater.y);
 }
 
 // Red is lost first, on the way down to a point and on the way back.

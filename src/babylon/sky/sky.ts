@@ -30,9 +30,10 @@ vec4 cumulus(vec3 direction) {
 vec4 cirrus(vec3 direction) {
   vec2 deck = direction.xz / (direction.y + 0.16) - skWind.zw / 32768.0;
   vec4 drift = texture2D(skNoise, 0.035 * deck + vec2(0.6));
-  float streaks = texture2D(skNoise, vec2(0.05 * deck.x + 0.02 * deck.y, 0.3 * deck.y - 0.12 * deck.x + 0.5 * drift.r)).r;
+  float streaks = texture2D(skNoise, vec2(0.05 * deck.x + 0.02 * deck.y, 0.3 * deck.y - 0.12 * deck.x + 0.25 * drift.r)).r;
+  float wisps = texture2D(skNoise, vec2(0.4 * deck.x, 1.3 * deck.y - 0.5 * deck.x + 2.0 * drift.r)).r;
   vec3 sunshine = mix(0.45 * skSunColour.rgb, skGlow.rgb, skGlow.a) + 0.6 * skHorizon.rgb;
-  return vec4(sunshine, 0.3 * smoothstep(0.45, 0.85, streaks) * smoothstep(0.42, 0.62, drift.r) * smoothstep(0.02, 0.2, direction.y));
+  return vec4(sunshine, 0.2 * smoothstep(0.5, 0.9, streaks + 0.25 * (wisps - 0.5)) * smoothstep(0.42, 0.62, drift.r) * smoothstep(0.02, 0.2, direction.y));
 }
 `;
 

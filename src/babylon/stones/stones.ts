@@ -41,14 +41,14 @@ const STONE: SurfaceShader = {
   surface: /* glsl */ `
     facing = normalize(facing);
     vec3 weights = weightsOf(facing);
-    vec4 slabs = allRound(skPoint / 16.0, weights);
+    vec4 slabs = allRound(skPoint / 8.0, weights);
     vec4 grain = allRound(skPoint / 2.0, weights);
     float mossy = smoothstep(0.0, 0.12, stone.y * facing.y + 0.9 * (slabs.r - 0.5) + 0.5 * (grain.r - 0.5) - 0.62);
-    albedo = granite(vec4(slabs.rgb, 1.0), grain, stone.z) * (0.85 + 0.5 * stone.z);
-    albedo = mix(albedo, vec3(0.085, 0.125, 0.025) * (0.5 + grain.r), mossy) * wetted(skPoint.y, 1.0, slabs.r);
-    facing -= 0.55 * vec3(grain.g + slabs.g - 1.0, 0.0, grain.b + slabs.b - 1.0);
+    albedo = granite(slabs, grain, stone.z) * (1.15 + 0.5 * stone.z);
+    albedo = mix(albedo, vec3(0.085, 0.125, 0.025) * (0.5 + grain.r), mossy) * wetted(skPoint.y, 0.3, slabs.r);
+    facing -= 0.8 * vec3(grain.g + slabs.g - 1.0, slabs.r - 0.5, grain.b + slabs.b - 1.0);
     sunlit = stone.x;
-    occlusion = mix(0.45, 1.0, smoothstep(-0.35, 0.35, stone.w));`,
+    occlusion = mix(0.55, 1.0, smoothstep(-0.35, 0.35, stone.w));`,
 };
 
 type Heap = Instances<"lying">;

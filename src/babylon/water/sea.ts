@@ -36,8 +36,8 @@ const SURFACE: SurfaceShader = {
     ${SWELL}
     swell *= 1.0 / (1.0 + range * range / 90000.0);
     float speed = min(length(skWind.xy), 12.0);
-    float roughness = (0.4 + 0.08 * speed) * smoothstep(0.1, 0.75, gusts.r);
-    vec2 slope = swell.xy + roughness * (0.3 * rollers.gb + 0.42 * waves.bg + 0.3 * ripples.gb + 0.22 * crinkles.bg - vec2(0.62));
+    float roughness = (0.4 + 0.08 * speed) * (0.5 + 0.7 * smoothstep(0.3, 0.7, gusts.r));
+    vec2 slope = swell.xy + roughness * (0.3 * rollers.gb + 0.42 * waves.bg + 0.42 * ripples.gb + 0.4 * crinkles.bg - vec2(0.77));
     color = skWaterSurface(slope, skPastClouds(skPoint), 0.0);
     float breaking = smoothstep(0.0, 0.07, 0.45 * waves.r + 0.3 * rollers.r + 0.25 * gusts.r + 0.12 * swell.z + 0.008 * speed - 0.735);
     float whitecap = breaking * smoothstep(0.3, 0.6, ripples.r) * smoothstep(3.0, 6.0, speed) * smoothstep(15.0, 50.0, range);

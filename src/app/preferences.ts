@@ -1,0 +1,15 @@
+// A browser may refuse storage, and the app then only forgets.
+
+export function recall(name: string): string | undefined {
+  try {
+    return localStorage.getItem(`skerry:${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(name: string, value: string): void {
+  try {
+    localStorage.setItem(`skerry:${name}`, value);
+  } catch {}
+}

@@ -1,0 +1,32 @@
+import type { Island, Vector } from "skerry";
+import type { Pose } from "../modes/mode.js";
+import { EYE_HEIGHT } from "../modes/walk.js";
+import { beside } from "./animals.js";
+import { fire } from "./fire.js";
+import { aerial, forest, overhead, shore, summit, wheat } from "./landscapes.js";
+
+/** Finds a place to look from, for an island and the direction to its sun. */
+export type Viewpoint = (island: Island, sun: Vector) => Pose;
+
+const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined> = {
+  start: startingPose,
+  aerial,
+  overhead,
+  shore,
+  forest,
+  summit,
+  underwater: (island, sun) => beside(island, sun, "fish", { distance: 2.2, rise: -0.1, fromSun: 1.2 }),
+  goats: (island, sun) => beside(island, sun, "goat", { distance: 4.2, rise: 1.15, fromSun: 2 }),
+  gulls: (island, sun) => beside(island, sun, "gull", { distance: 3, rise: 0.7, fromSun: 2 }),
+  wheat,
+  fire,
+};
+
+/** Named places to look from, found from the island itself so that they work for any seed. Without its subject, each is the aerial view. */
+export const VIEWPOINTS = new Map<string, Viewpoint>(
+  Object.entries(FINDERS).map(([name, find]) => [name, (island, sun) => find(island, sun) ?? aerial(island, sun)]),
+);
+
+export function startingPose({ start }: Island): Pose {
+  return { ...start, y: start.y + EYE_HEIGHT, pitch: 0.03, roll: 0 };
+}
