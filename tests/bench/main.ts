@@ -9,6 +9,7 @@ const BENCHES = {
   terrain: async () => (await import("./terrain.js")).benchTerrain(),
   growth: async () => (await import("./growth.js")).benchGrowth(),
   streaming: async () => (await import("./streaming.js")).benchStreaming(),
+  frame: async () => (await import("./frame.js")).benchFrame(),
   voyage: async () => (await import("./voyage.js")).benchVoyage(),
   forest: async () => (await import("./forest.js")).benchForest(),
   fauna: async () => (await import("./flocking.js")).benchFauna(),

@@ -33,7 +33,7 @@ export async function benchStreaming(): Promise<Row[]> {
 }
 
 /** `tts` runs only while the main thread does. `ts` also counts the time for which other threads had its core. */
-function millisecondsByFrame(events, clock): number[] {
+export function millisecondsByFrame(events, clock): number[] {
   const frames = [];
   for (const event of events.filter(({ name }) => name === "TimeStamp").sort((a, b) => a.ts - b.ts)) {
     const mark = event.args.data.message;

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { writeGrey16Png } from "../../src/formats/write-png.js";
-import { drawFrame, goToView, openApp, openPage, waitForIsland } from "../support/browser.js";
+import { drawFrame, goToView, openApp, openPage, playFrames, waitForIsland } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
 
 const suite = browserSuite("app", ["index.html"]);
@@ -10,17 +10,9 @@ const camera = (page) => page.evaluate(() => window.skerry.view.root.getScene().
 const count = (page, name) =>
   page.evaluate((wanted) => window.skerry.island.animals().filter(({ species }) => species === wanted).length, name);
 
-/** Frames of a quarter of a second each, whatever they really take. */
-async function play(page, seconds) {
-  await page.evaluate(
-    () => Object.assign(window.skerry.view.root.getEngine(), { getDeltaTime: () => 250 }) && undefined,
-  );
-  for (let frame = 0; frame < 4 * seconds; frame++) await drawFrame(page);
-}
-
 async function hold(page, key, seconds) {
   await page.keyboard.down(key);
-  await play(page, seconds);
+  await playFrames(page, seconds);
   await page.keyboard.up(key);
 }
 
@@ -36,7 +28,7 @@ suite.test("a player walks, flies and spawns each animal by key, with no error a
 
   await page.keyboard.press("KeyF");
   expect(await page.textContent("#mode-name")).toBe("Flying");
-  await play(page, 0.25);
+  await playFrames(page, 0.25);
   const launch = await camera(page);
   await hold(page, "KeyW", 2);
   const flown = await camera(page);
@@ -54,7 +46,7 @@ suite.test("a player walks, flies and spawns each animal by key, with no error a
     const added = (await count(page, species)) - before;
     expect(added).toBeGreaterThan(0);
     expect(await page.textContent("#message")).toMatch(`Added ${added} ${species}`);
-    await play(page, 0.25);
+    await playFrames(page, 0.25);
   }
 
   await goToView(page, "underwater", 12);
@@ -219,18 +211,20 @@ suite.test("the camera follows an animal, and the overlay names the forces that 
     ["fish", "wander"],
   ]) {
     await page.keyboard.press("KeyV");
-    await play(page, 2);
+    await playFrames(page, 2);
     expect([await page.textContent("#mode-name"), (await rangeToNearest(species)) < 6]).toEqual([
       `Following a ${species}`,
       true,
     ]);
     await expect
-      .poll(async () => (await play(page, 0.25)) ?? page.locator("#forces li").allTextContents(), { timeout: 30_000 })
+      .poll(async () => (await playFrames(page, 0.25)) ?? page.locator("#forces li").allTextContents(), {
+        timeout: 30_000,
+      })
       .toContain(behaviour);
     expect(await page.textContent("#activity")).toMatch(`This ${species} is `);
   }
   await page.evaluate(() => window.skerry.island.animals().map(({ id }) => window.skerry.island.remove(id)));
-  await play(page, 0.75);
+  await playFrames(page, 0.75);
   expect([await page.textContent("#mode-name"), problems]).toEqual(["Free camera", []]);
   await page.close();
 });

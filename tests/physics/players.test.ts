@@ -153,3 +153,20 @@ test("an aeroplane banks into a turn, and climbs over a hill that it hits", () =
   run(world, 2);
   expect([aeroplane.bank > 0.8, aeroplane.heading > 0.8]).toEqual([true, true]);
 });
+
+test("a walker steps over a low boulder and is stopped by a high one", () => {
+  const world = worldOn(() => 5, {
+    boulders: [
+      { x: 0, y: 4.9, z: 4, radius: 0.5 },
+      { x: 0, y: 5.4, z: 12, radius: 2 },
+    ],
+  });
+  const walker = addWalker(world, { x: 0, y: 5, z: 0 });
+  walker.input.z = 1;
+  let highest = 0;
+  run(world, 5, () => {
+    if (walker.position.z < 6) highest = Math.max(highest, walker.position.y);
+  });
+  expect(highest).toBeCloseTo(5.4, 1);
+  expect([walker.position.z > 9, walker.position.z < 10]).toEqual([true, true]);
+});

@@ -52,9 +52,10 @@ export async function serveSite(name, pages) {
   return { url: server.resolvedUrls.local[0], close: () => server.close() };
 }
 
-/** Opens a page that may reach only its own origin. Errors and any other requests are listed in `problems`. */
-export async function openPage(browser, url, viewport = { width: 480, height: 300 }) {
-  const page = await browser.newPage({ viewport });
+/** Opens a page that may reach only its own origin. Errors and any other requests are listed in `problems`. `before` runs ahead of its scripts. */
+export async function openPage(browser, url, viewport = { width: 480, height: 300 }, { context, before } = {}) {
+  const page = await browser.newPage({ viewport, ...context });
+  if (before) await page.addInitScript(before);
   const problems = [];
   page.setDefaultTimeout(120_000);
   page.on("pageerror", (error) => problems.push(String(error)));
@@ -104,6 +105,12 @@ export function drawFrame(page) {
     engine.drawElementsType = draw;
     return counts;
   });
+}
+
+/** Frames of a quarter of a second each, whatever they really take. */
+export async function playFrames(page, seconds) {
+  await page.evaluate(() => void Object.assign(window.skerry.view.root.getEngine(), { getDeltaTime: () => 250 }));
+  for (let frame = 0; frame < 4 * seconds; frame++) await drawFrame(page);
 }
 
 /** Pauses the app at a named view, with all streamed in. */

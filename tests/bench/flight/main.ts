@@ -5,8 +5,10 @@ import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
 import { Chores } from "../../../src/babylon/chores.js";
+import { Drawing } from "../../../src/babylon/drawing.js";
 import { GroundLayer } from "../../../src/babylon/ground/ground.js";
 import { RegionLooks } from "../../../src/babylon/ground/region-looks.js";
+import { Pacer } from "../../../src/babylon/pacer.js";
 import { Streamer } from "../../../src/babylon/streamer.js";
 import { streamRegions } from "../../../src/island/lands/stream-regions.js";
 import { SCHEDULE } from "../../../src/island/schedule.js";
@@ -26,13 +28,19 @@ function time(owner, key) {
   };
 }
 
-// All that streaming does on this thread: choosing regions and chunks, building meshes, painting and uploading maps.
-for (const system of [streamRegions, streamChunks]) time(SCHEDULE, SCHEDULE.indexOf(system));
-time(Streamer.prototype, "follow");
-time(Streamer.prototype, "mayStep");
-time(GroundLayer.prototype, "update");
-time(RegionLooks.prototype, "update");
-time(Chores.prototype, "workUntil");
+if (location.search === "?all") {
+  // The steps, the streaming and every layer. Babylon's own culling and drawing are left out.
+  time(Pacer.prototype, "update");
+  for (const method of ["look", "draw"]) time(Drawing.prototype, method);
+} else {
+  // All that streaming does on this thread: choosing regions and chunks, building meshes, painting and uploading maps.
+  for (const system of [streamRegions, streamChunks]) time(SCHEDULE, SCHEDULE.indexOf(system));
+  time(Streamer.prototype, "follow");
+  time(Streamer.prototype, "mayStep");
+  time(GroundLayer.prototype, "update");
+  time(RegionLooks.prototype, "update");
+  time(Chores.prototype, "workUntil");
+}
 
 /** Flies along x in real time. Nothing is rasterised, since a software renderer would take both cores from the workers. */
 window.fly = async (level, { from, metres, metresPerSecond }) => {
