@@ -57,6 +57,14 @@ export class Instances<Attribute extends string = never> {
     return 4 * this.count++;
   }
 
+  /** Shears the last instance, so that its top lies this share of its height to one side. */
+  lean(x: number, z: number): void {
+    const { matrices } = this;
+    const at = 16 * (this.count - 1);
+    matrices[at + 4] = x * matrices[at + 5];
+    matrices[at + 6] = z * matrices[at + 5];
+  }
+
   set(attribute: Attribute, at: number, x: number, y: number, z: number, w: number): void {
     const values = this.values[attribute];
     values[at] = x;

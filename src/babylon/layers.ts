@@ -10,6 +10,7 @@ import { Sun } from "./sky/sun.js";
 import { Weather } from "./sky/weather.js";
 import type { Layer, Stage } from "./stage.js";
 import { createStones } from "./stones/stones.js";
+import { BankMap } from "./water/bank-map.js";
 import { createSea } from "./water/sea.js";
 import { createSeaweed } from "./water/seaweed.js";
 
@@ -22,6 +23,7 @@ export function createLayers(stage: Stage, settings: ViewSettings): Layer[] {
     new Weather(stage, settings),
     looks,
     new ScorchMap(stage),
+    new BankMap(stage, looks),
     new GroundLayer(stage, looks),
     createPlants(stage, looks, settings),
     ...(boulders ? createStones(stage, looks, boulders === true ? undefined : boulders) : []),

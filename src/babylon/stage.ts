@@ -14,11 +14,13 @@ import { type Bounds, distanceToBounds } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import type { IslandWorld } from "../island/world.js";
 import { Chores } from "./chores.js";
-import { createScorchTexture } from "./elements/scorch-texture.js";
+import { SCORCH_SIDE } from "./elements/scorch-texture.js";
 import type { Quality } from "./quality.js";
-import { createNoiseTexture } from "./shading/noise-texture.js";
+import { createDetailTextures, paintDetailTextures } from "./shading/detail-textures.js";
+import { createMapTexture } from "./shading/raw-texture.js";
 import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
 import type { Daylight } from "./sky/daylight.js";
+import { BANK_SIDE } from "./water/reflection.js";
 
 /** Shaders work in single precision, so they measure from a point near the camera. All their noise repeats at this. */
 const ANCHOR_GRID = 2048;
@@ -44,6 +46,9 @@ export class Stage {
   readonly uniforms: SharedUniforms = createSharedUniforms();
   readonly daylight: Daylight = { height: 1, overcast: 0 };
   readonly noise: BaseTexture;
+  readonly grit: BaseTexture;
+  /** The land that water mirrors. */
+  readonly banks: RawTexture;
   /** What fire and water have done to the ground, for `readScorch`. */
   readonly scorch: RawTexture;
   readonly chores = new Chores();
@@ -77,8 +82,11 @@ export class Stage {
     this.world = world;
     this.quality = quality;
     this.root = root;
-    this.noise = this.own(createNoiseTexture(scene));
-    this.scorch = this.own(createScorchTexture(scene));
+    const detail = createDetailTextures(scene);
+    [this.noise, this.grit] = [this.own(detail.noise), this.own(detail.grit)];
+    this.chores.set(detail, paintDetailTextures(detail));
+    this.banks = this.own(createMapTexture(scene, "banks", BANK_SIDE));
+    this.scorch = this.own(createMapTexture(scene, "scorch", SCORCH_SIDE));
   }
 
   /** Has a material or a texture disposed with the view, if not before. */

@@ -18,7 +18,7 @@ const BUILT_IN = [
   { name: "pad", colour: "#8f8470", soil: 0 },
   { name: "field", colour: "#54463a", soil: 0 },
   { name: "snow", colour: "#eef2f6", soil: 0 },
-  { name: "tundra", colour: "#8b8760", soil: 0.05 },
+  { name: "tundra", colour: "#77785c", soil: 0.05 },
   { name: "heath", colour: "#6e6250", soil: 0.25 },
   { name: "bog", colour: "#82793f", soil: 0.2 },
   { name: "taiga", colour: "#555f39", soil: 0.9 },

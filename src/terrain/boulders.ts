@@ -26,7 +26,7 @@ const LIKELIEST = Math.max(...Object.values(CHANCES));
 /** Metres from one boulder field to the next. */
 const FIELD_SIZE = 45;
 const STEEPEST = 0.75;
-const DEEPEST = 9;
+const [DEEPEST, DEEPEST_FRESH] = [9, 0.6];
 
 /** Boulders follow from the seed and the ground alone, so none is stored, and they move with the ground when it is edited. */
 export function createBoulders(
@@ -47,7 +47,8 @@ export function createBoulders(
     const biome = ground.biomeAt(x, z);
     if (!Object.hasOwn(CHANCES, biome) || lot >= thickness * CHANCES[biome]) return;
     const slope = ground.slopeAt(x, z);
-    if (slope > STEEPEST || ground.waterAt(x, z) > DEEPEST || isKeptClear(x, z)) return;
+    if (slope > STEEPEST || ground.waterAt(x, z) > (biome === "sea" ? DEEPEST : DEEPEST_FRESH) || isKeptClear(x, z))
+      return;
     const size = randomAt(key + 3, column, row);
     const radius = lerp(SMALLEST, LARGEST, size * size * size);
     // It lies deeper on a slope, or it would hang over the low side.

@@ -65,6 +65,8 @@ suite.test(
   async () => {
     const before = () => {
       window.pad = {
+        id: "pad",
+        index: 1,
         connected: true,
         axes: [0.1, 0, 0, 0],
         buttons: Array.from({ length: 16 }, () => ({ pressed: false })),

@@ -2,6 +2,8 @@ import type { Island, Vector } from "skerry";
 import { lookingAt, type Pose, surfaceAt } from "../modes/mode.js";
 import { BEARINGS, best, countTrees, gaugeSunshine, sunAside, toward } from "./scouting.js";
 
+const SETTLING_SECONDS = 14;
+
 /** Where the camera stands from its subject, in metres, and how far round from the sun it faces, in radians. */
 export interface Framing {
   readonly distance: number;
@@ -17,17 +19,25 @@ export function beside(
   { distance, rise, fromSun }: Framing,
 ): Pose | undefined {
   const [treesNear, sunshine] = [countTrees(island, 10), gaugeSunshine(island, sun)];
+  // Animals begin all alike, and need a moment to go about their business.
+  island.advance(Math.max(0, SETTLING_SECONDS - island.time));
   const kind = island
     .animals()
     .filter((animal) => animal.species === species)
     .slice(0, 500);
   const companyOf = ({ x, y, z }: Vector): Vector[] =>
     kind.filter((other) => Math.hypot(other.x - x, other.y - y, other.z - z) < 3 * distance);
-  // Fish look best over a bed that is near enough to see.
-  const depth = ({ x, y, z }: Vector): number => (y < 0 ? -3 * Math.abs(island.waterAt(x, z) - 3.5) : 0);
+  // Fish look best over a sea bed that is near enough to see.
+  const depth = ({ x, y, z }: Vector): number =>
+    species !== "fish" ? 0 : y < 0 ? -3 * Math.abs(island.waterAt(x, z) - 3.5) : -30;
   const subject = best(
     kind,
-    (animal) => 2 * Math.sqrt(companyOf(animal).length) + 9 * sunshine(animal) - treesNear(animal) + depth(animal),
+    (animal) =>
+      4 * Math.sqrt(companyOf(animal).length) +
+      9 * sunshine(animal) +
+      25 * island.normalAt(animal.x, animal.z).y -
+      treesNear(animal) +
+      depth(animal),
   );
   if (!subject) return undefined;
   const company = companyOf(subject);
@@ -36,6 +46,10 @@ export function beside(
     ...toward(subject, bearing, -distance),
     y: Math.min(ceiling, subject.y + rise),
   });
+  const heightAhead = (from: Vector, bearing: number, far: number): number => {
+    const { x, z } = toward(from, bearing, far);
+    return Math.max(0, island.heightAt(x, z));
+  };
   const bearing = best(BEARINGS, (each) => {
     const eye = eyeFor(each);
     const clearance = Math.min(0.9, eye.y - island.heightAt(eye.x, eye.z));
@@ -48,5 +62,5 @@ export function beside(
       20 * clearance + 3 * sunAside(sun, each, fromSun) + (6 * inView) / company.length - 2 * crowding - 4 * obstacles
     );
   });
-  return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + 0.55 * Math.abs(rise) });
+  return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.55 * rise) });
 }

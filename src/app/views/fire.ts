@@ -2,7 +2,7 @@ import type { Island } from "skerry";
 import { lookingAt, type Pose, surfaceAt } from "../modes/mode.js";
 import { BEARINGS, best, countTrees, toward } from "./scouting.js";
 
-const FIRE_SECONDS = 30;
+const FIRE_SECONDS = 34;
 
 /** Over the trees, across the wind from the thick of a fire. If nothing burns, it lights the forest and waits. */
 export function fire(island: Island): Pose | undefined {
@@ -13,7 +13,7 @@ export function fire(island: Island): Pose | undefined {
       island.trees(),
       (tree) => Math.min(80, treesNear(tree)) + tree.height - 0.3 * tree.y + (tree.species === "pine" ? 20 : 0),
     );
-    if (isDirected || (wood && island.ignite(wood.x, wood.z))) island.advance(FIRE_SECONDS);
+    if (isDirected || (wood && island.ignite(wood.x, wood.z, { radius: 22 }))) island.advance(FIRE_SECONDS);
   }
   const fires = island.fires().slice(0, 500);
   const heart = best(fires, ({ x, z }) => fires.filter((other) => Math.hypot(other.x - x, other.z - z) < 30).length);
@@ -26,5 +26,5 @@ export function fire(island: Island): Pose | undefined {
   };
   const bearing = best(BEARINGS, (each) => 25 * sideOn(each) - ground(each, 45) - ground(each, 110)) ?? 0;
   const y = Math.max(heart.y + 16, ground(bearing, 45) + 30, ground(bearing, 110) + 30);
-  return lookingAt({ ...toward(heart, bearing, 110), y }, { ...heart, y: heart.y + 16 });
+  return lookingAt({ ...toward(heart, bearing, 110), y }, { ...heart, y: heart.y + 30 });
 }

@@ -12,12 +12,12 @@ export function aerial(island: Island, sun: Vector): Pose {
     Math.max(20, ...land.map(({ x, z }) => (x - middle.x) * Math.sin(bearing) + (z - middle.z) * Math.cos(bearing)));
   const breadth = (bearing: number): number => along(bearing - Math.PI / 2) + along(bearing + Math.PI / 2);
   const bearing = best(BEARINGS, (each) => breadth(each) * (1 + 0.8 * sunAside(sun, each, 1.35))) ?? 0;
-  const distance = Math.max(0.72 * breadth(bearing), 1.75 * along(bearing + Math.PI));
+  const distance = Math.max(0.62 * breadth(bearing), 1.42 * along(bearing + Math.PI));
   return {
     ...toward(middle, bearing, -distance),
-    y: middle.y + 0.34 * distance,
+    y: middle.y + 0.27 * distance,
     heading: bearing,
-    pitch: -0.33,
+    pitch: -0.31,
     roll: 0,
   };
 }
@@ -39,7 +39,10 @@ export function shore(island: Island, sun: Vector): Pose | undefined {
     const ahead = (distance: number, turn = 0): Point => toward(at, bearing + side * turn, distance);
     const biome = ({ x, z }: Point): string => island.biomeAt(x, z);
     if (biome(ahead(12)) !== "sea" || biome(ahead(70, 0.55)) !== "sea") return -Infinity;
+    if ([-0.6, 0, 0.6].some((turn) => biome(ahead(4, turn)) !== "sea" || biome(ahead(8, turn)) === "rock"))
+      return -Infinity;
     const sand = Number(biome(ahead(22, -0.5)) === "beach") + Number(biome(ahead(45, -0.1)) === "beach");
+    if (sand > 0 && island.boulders({ ...ahead(3), radius: 5 }).length > 0) return -Infinity;
     const woods = treesNear(ahead(70, -0.45)) + treesNear(ahead(130, -0.1)) + treesNear(ahead(200, 0.15));
     const light = sand > 0 ? sunshine({ ...ahead(22, -0.5), y: 1 }) + sunshine(at) : 0;
     return (0.3 + sand) * Math.sqrt(woods) * (0.2 + light) * (1.6 + sunAside(sun, bearing - side * 0.3, 1.5));
@@ -74,7 +77,13 @@ export function forest(island: Island, sun: Vector): Pose | undefined {
     const ahead = [-0.5, 0, 0.5].flatMap((turn) => [8, 24].map((distance) => toward(at, bearing + turn, distance)));
     const climb = ahead.reduce((sum, { x, z }) => sum + Math.abs(island.heightAt(x, z) - at.y - 0.5), 0);
     const trunks = Math.min(10, inView.filter(({ height }) => height > 8).length);
+    const isInBranches = near.some(
+      ({ x, z, crownRadius, species }) => species !== "pine" && Math.hypot(x - at.x, z - at.z) < crownRadius + 1.2,
+    );
+    const bank = Math.max(0, ...ahead.map(({ x, z }) => island.heightAt(x, z) - at.y - 0.5));
     return (
+      -40 * Number(isInBranches) -
+      5 * bank +
       12 * Math.min(4, ...gaps) +
       4 * kinds +
       2.5 * trunks -
@@ -87,13 +96,13 @@ export function forest(island: Island, sun: Vector): Pose | undefined {
   return found && { ...found.at, y: found.at.y + 1.7, heading: found.bearing, pitch: 0.12, roll: 0 };
 }
 
-/** Just inside the first field, at ear height, looking across it. */
+/** From the corner of the first field, a little over the ears, looking across it. */
 export function wheat(island: Island): Pose | undefined {
   const [field] = island.level.fields;
   if (!field) return undefined;
-  const [x, z] = [field.x - 0.3 * field.width, field.z - 0.46 * field.depth];
-  const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 1.5, z: field.z };
-  return lookingAt({ x, y: island.heightAt(x, z) + 1.55, z }, middle);
+  const [x, z] = [field.x - 0.44 * field.width, field.z - 0.49 * field.depth];
+  const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 4, z: field.z };
+  return lookingAt({ x, y: island.heightAt(x, z) + 2.3, z }, middle);
 }
 
 /** From over the top, toward the most land that the sun is on. */
@@ -103,5 +112,5 @@ export function summit(island: Island, sun: Vector): Pose {
   const landToward = (bearing: number): number =>
     places.filter(({ x, z }) => Math.cos(Math.atan2(x - top.x, z - top.z) - bearing) > 0.8).length;
   const heading = best(BEARINGS, (bearing) => landToward(bearing) * (1.7 + sunAside(sun, bearing, 0.9))) ?? 0;
-  return { x: top.x, y: top.y + 16, z: top.z, heading, pitch: -0.2, roll: 0 };
+  return { x: top.x, y: top.y + 42, z: top.z, heading, pitch: -0.36, roll: 0 };
 }

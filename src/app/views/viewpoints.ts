@@ -16,8 +16,8 @@ const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined>
   forest,
   summit,
   underwater: (island, sun) => beside(island, sun, "fish", { distance: 2.2, rise: -0.1, fromSun: 1.2 }),
-  goats: (island, sun) => beside(island, sun, "goat", { distance: 4.2, rise: 1.15, fromSun: 2 }),
-  gulls: (island, sun) => beside(island, sun, "gull", { distance: 3, rise: 0.7, fromSun: 2 }),
+  goats: (island, sun) => beside(island, sun, "goat", { distance: 4.8, rise: 1.3, fromSun: 2 }),
+  gulls: (island, sun) => beside(island, sun, "gull", { distance: 3.2, rise: 0.6, fromSun: 2 }),
   wheat,
   fire,
 };

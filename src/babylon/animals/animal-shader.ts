@@ -9,7 +9,7 @@ export const COATS = 6;
 export const ANIMAL: SurfaceShader = {
   name: "animal",
   attributes: { swing: "vec4", lift: "vec4", posture: "vec4", gait: "vec4" },
-  varyings: { sunshine: "float", coat: "float" },
+  varyings: { sunshine: "float", coat: "float", hide: "vec3" },
   // A planted foot goes back in a straight line, at the speed at which the body goes forward.
   pose: /* glsl */ `
     float cycle = fract(gait.x / 6.2831853 + swing.w);
@@ -19,11 +19,15 @@ export const ANIMAL: SurfaceShader = {
     vec2 wave = min(1.0, gait.y) * mix(vec2(sin(gait.x), cos(gait.x)), footfall, vec2(lift.w));
     float posed = clamp(gait.z - posture.w, 0.0, 1.0);
     positionUpdated += wave.x * swing.xyz + wave.y * lift.xyz + posed * posture.xyz;`,
-  place: `sunshine = fract(gait.w); coat = floor(gait.w) / ${COATS - 1}.0;`,
+  place: `hide = position; sunshine = fract(gait.w); coat = floor(gait.w) / ${COATS - 1}.0;`,
   surface: /* glsl */ `
     albedo = baseColor.rgb * pow(vec3(0.13, 0.085, 0.06), vec3(coat));
+    // Hair, feathers and scales all show as fine streaks.
+    vec4 locks = texture2D(skNoise, vec2(3.1 * hide.z + 2.3 * hide.x, 0.7 * hide.y));
+    albedo *= 0.62 + 0.76 * locks.r;
+    facing += 0.5 * vec3(locks.g - 0.5, locks.b - 0.5, locks.g - 0.5);
     sunlit = sunshine;
-    occlusion = mix(0.7, 1.0, sunshine);`,
+    occlusion = mix(0.7, 1.0, sunshine) * mix(1.0, 0.6, step(skPoint.y, -0.2));`,
   // Feathers and fins let light through, which keeps a gull white from below.
-  finish: "light += albedo * sunshine * (0.2 * skHorizon.rgb + 0.12 * skSunColour.rgb);",
+  finish: "light += albedo * sunshine * (0.16 * skHorizon.rgb + 0.05 * skSunColour.rgb);",
 };

@@ -2,7 +2,7 @@ import type { SurfaceShader } from "../shading/compose.js";
 import { FACING, SPRITE } from "./sprites.js";
 
 /** Seconds that a puff of smoke lasts. */
-export const SMOKE_SECONDS = 22;
+export const SMOKE_SECONDS = 28;
 
 export const FLAME: SurfaceShader = {
   name: "flame",
@@ -42,12 +42,12 @@ export const SMOKE: SurfaceShader = {
     float born = skEye.w - ${SMOKE_SECONDS}.0 * age;
     float shown = step(life.x, born) * step(born, life.y);
     // It shoots up while it is hot, and the wind has more of it as it cools.
-    vec2 blown = skWind.xy * ${SMOKE_SECONDS}.0 * age * (0.3 + 0.6 * age) + 9.0 * age * sin(vec2(31.0, 47.0) * life.w + 2.0 * age);
-    vec3 centre = origin + vec3(blown.x, (62.0 + 22.0 * life.w) * age * (1.5 - 0.6 * age), blown.y);
+    vec2 blown = skWind.xy * ${SMOKE_SECONDS}.0 * age * (0.35 + 0.8 * age) + 9.0 * age * sin(vec2(31.0, 47.0) * life.w + 2.0 * age);
+    vec3 centre = origin + vec3(blown.x, (105.0 + 30.0 * life.w) * age * (1.5 - 0.6 * age), blown.y);
     ${FACING}
-    float radius = shown * size * (0.55 + 2.0 * age);
+    float radius = shown * size * (0.6 + 2.9 * age);
     placed = centre + radius * (corner.x * right + corner.y * top);
-    float thickness = smoothstep(0.0, 0.06, age) * (1.0 - age) * (1.0 - age) * smoothstep(1.0, 2.5, range / (radius + 0.01));
+    float thickness = smoothstep(0.0, 0.06, age) * (1.0 - age) * (1.0 - 0.5 * age) * smoothstep(1.0, 2.5, range / (radius + 0.01));
     card = vec4(corner, life.w, age);
     puff = vec4(dot(skSun.xyz, right), dot(skSun.xyz, top), thickness, step(skEye.w, life.y));`,
   finish: /* glsl */ `
@@ -55,9 +55,9 @@ export const SMOKE: SurfaceShader = {
     float density = smoothstep(0.0, 0.75, 1.0 - length(card.xy) + 1.1 * (billows.r - 0.6)) * (1.0 - smoothstep(0.75, 1.0, length(card.xy)));
     float sunward = clamp(0.5 + 0.6 * dot(card.xy - 1.2 * (billows.gb - vec2(0.5)), puff.xy), 0.0, 1.0);
     vec3 shone = 0.55 * skHorizon.rgb + 0.4 * skZenith.rgb + 0.6 * sunward * skSunColour.rgb;
-    vec3 light = shone * mix(vec3(0.1, 0.085, 0.075), vec3(0.42, 0.39, 0.37), smoothstep(0.0, 0.65, card.w));
-    light += puff.w * vec3(0.42, 0.1, 0.012) * (1.0 - smoothstep(0.0, 0.3, card.w)) * (0.6 - 0.4 * card.y) / (1.0 + skSunColour.g);
-    color = vec4(skSeen(light, skPoint), 0.5 * density * puff.z);`,
+    vec3 light = shone * mix(vec3(0.055, 0.047, 0.042), vec3(0.3, 0.28, 0.27), smoothstep(0.0, 0.9, card.w));
+    light += puff.w * vec3(0.42, 0.1, 0.012) * (1.0 - smoothstep(0.0, 0.22, card.w)) * (0.6 - 0.4 * card.y) / (1.0 + skSunColour.g);
+    color = vec4(skSeen(light, skPoint), 0.56 * density * puff.z);`,
 };
 
 export const EMBER: SurfaceShader = {
@@ -72,7 +72,7 @@ export const EMBER: SurfaceShader = {
     vec2 blown = skWind.xy * lasts * age * (0.2 + 0.6 * age) + whirl;
     vec3 centre = origin + vec3(blown.x, size * age * (1.6 - 0.7 * age), blown.y);
     ${FACING}
-    float radius = step(life.x, born) * step(born, life.y) * (0.03 + 0.0018 * range);
+    float radius = step(life.x, born) * step(born, life.y) * (0.03 + 0.0023 * range);
     placed = centre + radius * (corner.x * right + 1.6 * corner.y * top);
     card = vec4(corner, age, (1.0 - age * age) * (0.75 + 0.25 * sin(19.0 * skEye.w + 70.0 * life.z)));`,
   finish: /* glsl */ `

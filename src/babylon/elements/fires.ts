@@ -15,7 +15,7 @@ import { EMBER, FLAME, SMOKE, SMOKE_SECONDS } from "./fire-shaders.js";
 import { createSprites } from "./sprites.js";
 
 /** Within this many metres a fire is drawn in full. The list is made again when the camera has moved by the slack. */
-const NEAR = 130;
+const NEAR = 150;
 const SLACK = 25;
 /** Seconds for which a crown blazes before its tree dies, and after. */
 const [BEFORE_DEATH, AFTER_DEATH] = [3.5, 5];
@@ -111,7 +111,7 @@ export class Fires implements Layer {
     const tallest = (material[blaze.cell] === WOOD ? 4.6 : 3.2) * (isNear ? 1 : 1.6);
     for (let flame = 0; flame < count; flame++) {
       this.scatter(this.flames, blaze, flame, 0, tallest * lerp(0.35, 1, blaze.draw(flame, 4) ** 2));
-      if (isNear) this.scatter(this.embers, blaze, 2000 + flame, 1, 3.5 * tallest);
+      if (isNear) this.scatter(this.embers, blaze, 2000 + flame, 1, 6 * tallest);
     }
     this.addCrownFires(blaze, isNear ? 5 : 2);
   }

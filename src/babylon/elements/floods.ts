@@ -45,7 +45,7 @@ export class Floods implements Layer {
 
   constructor(stage: Stage) {
     this.stage = stage;
-    const material = createSurface(stage, FLOOD, { uniforms: { tide: this.tide } });
+    const material = createSurface(stage, FLOOD, { uniforms: { tide: this.tide }, textures: { bankMap: stage.banks } });
     material.disableLighting = true;
     material.backFaceCulling = false;
     material.transparencyMode = Material.MATERIAL_ALPHABLEND;

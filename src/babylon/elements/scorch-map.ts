@@ -1,7 +1,7 @@
 import { clamp, smoothstep } from "../../core/maths.js";
 import { FLOODED } from "../../elements/automaton/water.js";
 import type { Layer, Stage } from "../stage.js";
-import { SIDE } from "./scorch-texture.js";
+import { SCORCH_SIDE as SIDE } from "./scorch-texture.js";
 
 /** Cells that the camera may stray from the middle. */
 const SLACK = 24;

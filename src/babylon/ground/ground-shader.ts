@@ -11,11 +11,12 @@ float skFreshDepth(vec4 relief) {
 `;
 
 const MATERIALS = /* glsl */ `
-vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, float canopy) {
-  vec3 dry = cover * vec3(1.4, 1.08, 0.9);
-  vec3 green = mix(cover * vec3(0.8, 0.86, 0.8), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
-  vec3 litter = mix(vec3(0.055, 0.085, 0.022), vec3(0.12, 0.078, 0.04), smoothstep(0.42, 0.62, 0.6 * patches.r + 0.4 * blades.r));
-  return mix(green, litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
+vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, vec2 strewn, float canopy) {
+  vec3 dry = cover * vec3(1.35, 1.02, 1.05);
+  vec3 green = mix(cover * vec3(0.72, 0.78, 0.85), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
+  vec3 moss = vec3(0.06, 0.085, 0.022) * (0.6 + 0.8 * strewn.x);
+  vec3 litter = mix(moss, vec3(0.13, 0.08, 0.04) * 2.1 * strewn.y, smoothstep(0.44, 0.56, 0.6 * patches.r + 0.4 * blades.r));
+  return mix(green * (0.3 + 1.3 * strewn.x), litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
 }
 
 vec3 cinders(vec4 patches, vec4 blades) {
@@ -50,7 +51,9 @@ export const GROUND: SurfaceShader = {
     // Each finer layer is pushed about by the one before, so that its tiles never line up.
     vec4 tufts = texture2D(skNoise, skPoint.xz / 8.0 + 0.8 * vec2(broad.r, -broad.r));
     vec2 slanted = vec2(0.75 * skPoint.x + 0.5 * skPoint.z, 0.75 * skPoint.z - 0.5 * skPoint.x);
-    vec4 blades = tufts + (texture2D(skNoise, slanted + 2.0 * vec2(patches.r, broad.r)) - vec4(0.5)) * 1.3 / (1.0 + range / 14.0);
+    vec4 stony = texture2D(skNoise, slanted + 2.0 * vec2(patches.r, broad.r));
+    vec4 blades = tufts + (stony - vec4(0.5)) * 1.3 / (1.0 + range / 14.0);
+    vec2 strewn = texture2D(skGrit, 0.75 * slanted + 0.3 * vec2(patches.r, -broad.r)).rg;
     vec2 onMap = skPoint.xz * mapping.xy + mapping.zw;
     vec4 relief = texture2D(reliefMap, onMap);
     // Reading the cover from a little way off breaks up the edges between biomes.
@@ -72,10 +75,17 @@ export const GROUND: SurfaceShader = {
     float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), smoothstep(0.0, 0.03, freshDepth));
     // Wind and water leave ripples in sand.
     float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 90.0);
-    vec3 sand = vec3(0.42, 0.315, 0.19) * (0.62 + 0.2 * blades.r + 0.5 * grit.r + 0.4 * patches.r + 0.07 * ripple);
+    vec3 sand = vec3(0.35, 0.275, 0.185) * (0.4 + 0.2 * blades.r + 0.45 * strewn.y + 0.3 * grit.r + 0.4 * patches.r + 0.07 * ripple);
+    // Shingle lies in banks, and the last storm has left a line of wrack.
+    float shingle = smoothstep(0.52, 0.6, 0.55 * broad.r + 0.3 * patches.r + 0.15 * tufts.r);
+    sand = mix(sand, vec3(0.2, 0.185, 0.165) * (0.25 + 1.1 * stony.r) * (0.45 + 0.75 * smoothstep(0.0, 0.45, stony.a)), 0.85 * shingle);
+    float wrack = (1.0 - smoothstep(0.0, 0.07, abs(skPoint.y - 0.35 - 0.7 * patches.r))) * smoothstep(0.48, 0.6, blades.r);
+    sand = mix(sand, vec3(0.045, 0.032, 0.014), 0.85 * wrack * skAir.z);
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
-    albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, shade.b), sand, max(sandy, drowned));
-    albedo = mix(albedo, granite(slabs, grain, broad.r), rocky);
+    albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, strewn, shade.b), sand, max(sandy, drowned));
+    vec3 ledges = facetsAt(skPoint / vec3(64.0, 16.0, 64.0), weights);
+    vec3 blocks = facetsAt(skPoint / vec3(16.0, 8.0, 16.0) + 0.06 * grain.rrr, weights);
+    albedo = mix(albedo, granite(slabs, grain, broad.r) * (1.0 + 0.45 * ledges.x + 0.35 * blocks.z), rocky);
     vec4 scorch = ${readScorch("skPoint.xz + 0.45 * skScorch.w * astray")};
     float burnt = smoothstep(0.3, 0.55, scorch.r + 0.9 * (patches.r - 0.5) * min(4.0 * scorch.r, 1.0) + 0.3 * (blades.r - 0.5)) * (1.0 - max(sandy, drowned));
     albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
@@ -86,21 +96,21 @@ export const GROUND: SurfaceShader = {
     albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
     vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.11, 0.06) + 0.25 * (patches.bg - vec2(0.5));
-    vec2 rockBumps = 1.1 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
+    vec2 rockBumps = 0.7 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
     vec2 bumps = mix(soilBumps, rockBumps, rocky);
-    facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y);
+    facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y) + rocky * (0.75 * ledges + 0.55 * blocks);
     sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
     // Light finds its way between the trees in flecks.
     sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
     // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
-    occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.4 * tufted);`,
+    occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.22 * tufted);`,
   finish: /* glsl */ `
     float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.86) * smoothstep(0.0, 0.1, scorch.g);
     light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.012 + 1.2 * albedo.r));
     float sunk = max(-skPoint.y * skAir.z, freshDepth);
     float dappled = smoothstep(0.05, 0.7, sunk) * exp(-0.14 * sunk) * sunlit * smoothstep(0.0, 0.25, skSun.y) * (1.0 - skSun.w) / (1.0 + range * range / 900.0);
-    light *= 1.0 + dappled * (caustics(skPoint.xz) - 0.3);
+    light *= 1.0 + dappled * mix(0.45, 1.0, skWater.y) * (caustics(skPoint.xz) - 0.3);
     float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades);
     light = mix(light, 1.15 * diffuseBase * vec3(1.0, 0.97, 0.9), 0.85 * foam);`,
 };

@@ -80,7 +80,10 @@ export class RegionLook {
     }
     this.material =
       this.settings.groundMaterial ??
-      createSurface(stage, GROUND, { uniforms, textures: { ...this.textures, scorchMap: stage.scorch } });
+      createSurface(stage, GROUND, {
+        uniforms,
+        textures: { ...this.textures, scorchMap: stage.scorch, skGrit: stage.grit },
+      });
     if (!this.settings.freshWater) return;
     this.water = createFreshWater(stage, { uniforms, textures: this.textures });
     shapeFreshWater(this.water, region, plan.spacing);

@@ -7,6 +7,8 @@ import { RegionLook } from "./region-look.js";
 
 /** Keeps a look for each region that is loaded. */
 export class RegionLooks implements Layer {
+  /** Changes whenever any region's shade is painted. */
+  shadeRevisions = 0;
   private readonly stage: Stage;
   private readonly settings: ViewSettings;
   private readonly looks = new Map<Region, RegionLook>();
@@ -47,6 +49,8 @@ export class RegionLooks implements Layer {
       if (!this.looks.has(region)) this.looks.set(region, new RegionLook(this.stage, region, this.settings));
       this.of(region)?.update();
     }
+    this.shadeRevisions = 0;
+    for (const { shadeRevision } of this.looks.values()) this.shadeRevisions += shadeRevision;
   }
 
   settle(): Promise<void> {

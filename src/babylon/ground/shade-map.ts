@@ -50,6 +50,20 @@ export class ShadeMap {
     return sampleGrid(withTrees ? this.woodShade : this.hillShade, (x - minX) / this.cell, (z - minZ) / this.cell);
   }
 
+  texelAt(x: number, z: number): number {
+    const { minX, minZ } = this.region.bounds;
+    return Math.round((z - minZ) / this.cell) * this.ground.columns + Math.round((x - minX) / this.cell);
+  }
+
+  /** The height of a texel's crowns or, where it has none, of its ground or the sea. */
+  topOf(texel: number): number {
+    return this.canopy.values[texel];
+  }
+
+  sunOnTopOf(texel: number): number {
+    return clamp(1 - (this.woodShade.values[texel] - this.canopy.values[texel]) / 4, 0, 1);
+  }
+
   /** With no sun to shade, all is lit. */
   *paint(world: IslandWorld, sun?: Vector): Chore {
     yield* this.sampleGround(world.terrain.plan.spacing);

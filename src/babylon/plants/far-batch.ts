@@ -37,7 +37,7 @@ export class FarBatch {
     for (const instances of this.all()) instances.begin(origin);
   }
 
-  add({ x, y, z, height, turn, tint, shaded, reach, model }: Specimen): void {
+  add({ x, y, z, height, turn, tint, shaded, reach, model, leanX, leanZ }: Specimen): void {
     const { species, age, impostor } = this.kit.models[model];
     if (this.kit.host.has(species)) {
       if (age !== "snag") for (const part of this.partsOf(species)) part.add(x, y, z, height, 2 * Math.PI * turn);
@@ -45,6 +45,7 @@ export class FarBatch {
     }
     const { firstCell, halfWidth, halfHeights } = impostor;
     const at = this.pictures.add(x, y, z, height);
+    this.pictures.lean(leanX, leanZ);
     this.pictures.set("standing", at, shaded, tint, firstCell + reach, turn < 0.5 ? halfWidth : -halfWidth);
     this.pictures.set("halfHeights", at, halfHeights[0], halfHeights[1], halfHeights[2], halfHeights[3]);
   }

@@ -24,6 +24,9 @@ export class Specimen {
   shaded = 0.5;
   /** It has shrunk away at this share of its kind's reach, which thins ground cover with distance. */
   reach = 0.99;
+  /** The share of its height by which its top lies to one side, as it does on a slope. */
+  leanX = 0;
+  leanZ = 0;
   /** An index into the kit's models. */
   model = 0;
 }

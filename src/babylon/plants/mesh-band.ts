@@ -45,7 +45,7 @@ export class MeshBand {
   }
 
   /** Lists a plant if it belongs in this band. `range` is from the eye to its middle. */
-  offer({ x, y, z, height, turn, tint, shaded, model }: Specimen, range: number): void {
+  offer({ x, y, z, height, turn, tint, shaded, model, leanX, leanZ }: Specimen, range: number): void {
     const { habit, level, isShadow } = this.options;
     const { species, crownRadius } = this.kit.models[model];
     const [fine, coarse] = this.kit.stage.quality.meshRanges[habit];
@@ -56,6 +56,7 @@ export class MeshBand {
     if (range > to || range < from * (1 - FADE_SHARE) || this.kit.host.has(species)) return;
     const batch = this.batches[model] ?? this.addBatch(model);
     batch.set("standing", batch.add(x, y, z, height, 2 * Math.PI * turn), shaded, tint, from + 1e-6, to);
+    batch.lean(leanX, leanZ);
   }
 
   end(): void {

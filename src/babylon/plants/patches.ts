@@ -3,7 +3,7 @@ import { hashPoint, scramble } from "../../core/hash.js";
 import type { Specimen } from "./kit.js";
 
 export const PATCH_SIDE = 4;
-const FIELDS = 7;
+const FIELDS = 9;
 
 /** Given a place and its own random numbers, sets a specimen's height and model, or returns false to leave it bare. */
 export type Sower = (specimen: Specimen, draw: () => number) => boolean;
@@ -39,6 +39,8 @@ export class Patches {
       specimen.turn = plants[at + 4];
       specimen.tint = plants[at + 5];
       specimen.model = plants[at + 6];
+      specimen.leanX = plants[at + 7];
+      specimen.leanZ = plants[at + 8];
       use(specimen);
     }
   }
@@ -61,7 +63,17 @@ export class Patches {
       // Each spot has the same draws whatever becomes of the others, so an edit changes only what it touches.
       const before = bits;
       if (this.sow(specimen, draw))
-        plants.push(x, specimen.y, z, specimen.height, specimen.turn, specimen.tint, specimen.model);
+        plants.push(
+          x,
+          specimen.y,
+          z,
+          specimen.height,
+          specimen.turn,
+          specimen.tint,
+          specimen.model,
+          specimen.leanX,
+          specimen.leanZ,
+        );
       bits = scramble(before);
     }
     if (this.known.size >= this.capacity) this.known.delete(this.known.keys().next().value as number);

@@ -5,14 +5,18 @@ import { BEND, FLUTTER, STAND } from "./sway.js";
 /** Two levels of detail overlap for this share of the distance at which they meet. */
 export const FADE_SHARE = 0.12;
 
+/** A low plant leans by this share of the ground's slope, which tells its shader which way the ground faces. */
+export const LEAN = 0.4;
+
 // `standing` is per plant: the share of its height that is in shade, and its tint.
 // `limits` holds the distances between which this level of detail is drawn.
 const BAND = /* glsl */ `
   float range = length(middle - skEye.xyz);
   vec2 fades = clamp((vec2(range) / limits - vec2(${1 - FADE_SHARE})) / ${FADE_SHARE}, vec2(0.0), vec2(1.0));
   plant = vec4(fades, standing.xy);
+  bed = normalize((middle - foot) * vec3(1.0, ${LEAN}, 1.0));
   // Bent stalks turn their paler sides up, which is what makes a gust visible.
-  sheen = 1.0 + habit.z * clamp(2.0 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.45, 0.7) * min(0.25 * length(skWind.xy), 1.0);`;
+  sheen = 1.0 + habit.z * clamp(2.4 * (force / (length(skWind.xy) + 0.5) - 1.0), -0.55, 0.8) * min(0.25 * length(skWind.xy), 1.0);`;
 
 /** Low plants burn away, and a flood lays them flat. It comes after all else that moves a vertex. */
 const SCORCH = /* glsl */ `
@@ -29,16 +33,17 @@ const FADE = /* glsl */ `
 /** Needs `albedo`, `facing` and `upward`, the share of the way up the plant. */
 const FOLIAGE = /* glsl */ `
   float leafy = max(habit.w, smoothstep(0.0, 0.02, albedo.g - albedo.r * 0.9 - albedo.b * 0.15));
-  vec3 tint = mix(vec3(0.85, 0.8, 0.9), mix(vec3(1.4, 1.05, 0.9), vec3(1.1, 0.98, 0.85), habit.w), plant.w);
+  vec3 tint = mix(vec3(0.8, 0.75, 0.95), mix(vec3(1.28, 0.98, 1.0), vec3(1.1, 0.98, 0.85), habit.w), plant.w);
   albedo *= sheen * mix(vec3(1.0), tint, leafy);
   // Leaves are singed brown, and wood is charred from the foot up.
   albedo = mix(albedo, albedo.g * vec3(1.25, 0.62, 0.22), (1.0 - habit.w) * leafy * smoothstep(0.2, 0.7, scorched.x) * 0.8);
   albedo = mix(albedo, vec3(0.013, 0.012, 0.011) + vec3(0.2 * albedo.g), (1.0 - leafy) * smoothstep(0.1, 0.55, scorched.x * (1.2 - 0.5 * upward)));
   sunlit = smoothstep(-0.22, 0.12, upward - plant.z);
   // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
-  facing = normalize(facing) + mix(0.35, 0.08, habit.w) * leafy * skSun.xyz;
+  // Low plants are lit much as the ground under them is, or they would stand out from it as dots.
+  facing = normalize(facing) + 1.6 * habit.w * bed + mix(0.35, 0.3, habit.w) * leafy * skSun.xyz;
   // Low plants stand close, and shade each other's feet.
-  occlusion = mix(1.0, mix(0.55, 1.05, upward), habit.w);`;
+  occlusion = mix(1.0, mix(0.42, 0.76, upward), habit.w);`;
 
 const GLOW = /* glsl */ `
   float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);
@@ -49,7 +54,7 @@ export const PLANT: SurfaceShader = {
   name: "plant",
   // Here `standing` also holds the limits.
   attributes: { standing: "vec4" },
-  varyings: { plant: "vec4", sheen: "float", scorched: "vec2", upward: "float", tone: "vec3" },
+  varyings: { plant: "vec4", sheen: "float", scorched: "vec2", bed: "vec3", upward: "float", tone: "vec3" },
   place: /* glsl */ `
     ${STAND}
     vec2 limits = standing.zw;
@@ -87,6 +92,7 @@ export const IMPOSTOR: SurfaceShader = {
     plant: "vec4",
     sheen: "float",
     scorched: "vec2",
+    bed: "vec3",
     cells: "vec4",
     blend: "vec2",
     toRight: "vec3",

@@ -1,4 +1,4 @@
-import { squareAround } from "../../core/geometry.js";
+import { createVector, squareAround } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { lerp, smoothstep } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
@@ -10,11 +10,12 @@ import { type PlantKit, Specimen } from "./kit.js";
 import { addToBands, forNearSquares, shadeLowPlant } from "./low-plants.js";
 import { createBands } from "./mesh-band.js";
 import { PATCH_SIDE, Patches, type Sower, squaresIn } from "./patches.js";
+import { LEAN } from "./plant-shaders.js";
 
 /** The share of the ground that grass and heather take in each biome. A level's own band has grass by its soil. */
 const COVER: Record<string, readonly [grass: number, heather: number]> = {
   meadow: [1, 0],
-  forest: [0.5, 0.06],
+  forest: [0.62, 0.06],
   taiga: [0.25, 0.3],
   heath: [0.25, 0.6],
   tundra: [0.2, 0.15],
@@ -92,6 +93,7 @@ function createSower(kit: PlantKit): Sower {
   const { terrain, seed } = kit.stage.world;
   const key = createKey(seed, "tussocks");
   const [grasses, heathers] = ["grass", "heather"].map((name) => kit.modelsOf(name, "mature"));
+  const normal = createVector();
   return (plant, draw) => {
     const { x, z } = plant;
     if (!terrain.isLoaded(x, z)) return false;
@@ -100,12 +102,15 @@ function createSower(kit: PlantKit): Sower {
     const drift = perlin(key, x / 5, z / 5);
     const heatherHere = 2 * heather * smoothstep(0.25, -0.25, drift);
     const lot = draw();
-    if (lot >= heatherHere + grass * (1 + 0.5 * drift) * (1 - heatherHere)) return false;
+    if (lot >= heatherHere + grass * (1.25 + 0.5 * drift) * (1 - heatherHere)) return false;
     const models = lot < heatherHere ? heathers : grasses;
     plant.model = models[Math.floor(draw() * models.length)];
     plant.height = lerp(0.24, 0.44, draw()) * (models === grasses ? 1 + 0.6 * drift : 1);
     plant.tint = lerp(plant.tint, 0.5 + 0.8 * perlin(key + 1, x / 9, z / 9), 0.6);
     plant.y = terrain.heightAt(x, z) - 0.02;
+    terrain.normalAt(x, z, normal);
+    plant.leanX = (LEAN * normal.x) / normal.y;
+    plant.leanZ = (LEAN * normal.z) / normal.y;
     return true;
   };
 }

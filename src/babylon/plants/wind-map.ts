@@ -1,6 +1,7 @@
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { createVector } from "../../core/geometry.js";
 import { fastestWind } from "../../wind/sample.js";
+import { createMapTexture } from "../shading/raw-texture.js";
 import type { Layer, Stage } from "../stage.js";
 
 const SIDE = 64;
@@ -22,18 +23,7 @@ export class WindMap implements Layer {
   constructor(stage: Stage) {
     this.stage = stage;
     this.fastest = 0.1 + fastestWind(stage.world.wind.settings);
-    this.texture = stage.own(
-      RawTexture.CreateRGBATexture(
-        this.pixels,
-        SIDE,
-        SIDE,
-        stage.scene,
-        false,
-        false,
-        RawTexture.BILINEAR_SAMPLINGMODE,
-      ),
-    );
-    this.texture.name = "skerry:wind";
+    this.texture = stage.own(createMapTexture(stage.scene, "wind", SIDE));
   }
 
   update(): void {

@@ -6,7 +6,7 @@ vec3 skLinear(vec3 colour) {
 
 // A filmic curve with a gentle toe, which keeps shade from going black, and then gamma.
 vec3 skDevelop(vec3 light) {
-  vec3 x = max(mix(vec3(dot(light, vec3(0.3, 0.55, 0.15))), light, 1.1), vec3(0.0));
+  vec3 x = max(mix(vec3(dot(light, vec3(0.3, 0.55, 0.15))), light, 1.02), vec3(0.0));
   return pow(min(x * (2.5 * x + 0.095) / (x * (2.38 * x + 0.66) + 0.15), vec3(1.0)), vec3(1.0 / 2.2));
 }
 
@@ -51,8 +51,10 @@ vec3 skDeepWater(vec3 ray) {
   vec3 about = normalize(ray - slant * dot(ray, slant) + vec3(0.0001));
   float shafts = sin(23.0 * about.x + 0.5 * skEye.w + 2.0 * sin(11.0 * about.z - 0.3 * skEye.w)) * sin(17.0 * about.z - 0.4 * skEye.w);
   float bright = 0.75 + 0.85 * ray.y + (0.1 + 0.22 * shafts) * smoothstep(-0.55, 0.35, ray.y) * smoothstep(0.0, 0.2, skSun.y);
-  vec3 within = mix(vec3(0.012, 0.155, 0.17), vec3(0.035, 0.11, 0.055), skWater.z) * max(bright, 0.25);
-  return skDaylight() * mix(vec3(0.003, 0.038, 0.062), within, skWater.y);
+  vec3 within = mix(vec3(0.012, 0.135, 0.185), vec3(0.025, 0.11, 0.09), skWater.z) * max(bright, 0.25);
+  // The eye adapts to the gloom, and the water has taken the sunset's red out.
+  vec3 gloom = vec3(0.9 * pow(skDaylight().g, 0.7));
+  return mix(skDaylight() * vec3(0.003, 0.038, 0.062), gloom * within, skWater.y);
 }
 
 // Red is lost first, on the way down to a point and on the way back.
@@ -63,7 +65,7 @@ vec3 skThroughWater(vec3 light, vec3 point) {
   float sunk = max(skWater.x - skEye.y, 0.01);
   float fromBelow = range * min(sunk / max(point.y - skEye.y, 0.001), 1.0);
   float path = mix(skAir.z * fromAbove, 0.5 * depth + (0.6 + skWater.z) * fromBelow, skWater.y);
-  vec3 kept = exp(-path * mix(vec3(0.4, 0.135, 0.115), vec3(0.27, 0.125, 0.125), skWater.y));
+  vec3 kept = exp(-path * mix(vec3(0.46, 0.2, 0.165), vec3(0.36, 0.14, 0.115), skWater.y));
   return mix(skDeepWater((point - skEye.xyz) / range), light, kept);
 }
 

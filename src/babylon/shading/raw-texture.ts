@@ -16,3 +16,18 @@ export function createTexture(scene: Scene, name: string, image: Pixels, edges: 
   texture.wrapV = texture.wrapU;
   return texture;
 }
+
+/** A blank square with no mipmaps, for a map that is painted again and again. */
+export function createMapTexture(scene: Scene, name: string, side: number): RawTexture {
+  const texture = RawTexture.CreateRGBATexture(
+    new Uint8Array(4 * side * side),
+    side,
+    side,
+    scene,
+    false,
+    false,
+    Texture.BILINEAR_SAMPLINGMODE,
+  );
+  texture.name = `skerry:${name}`;
+  return texture;
+}

@@ -24,6 +24,8 @@ export interface SharedUniforms {
   readonly windMap: Vector4;
   /** The corner of the scorch map along x and z, the share of it that one metre is, and the width of a cell. */
   readonly scorch: Vector4;
+  /** The same for the map of the banks. */
+  readonly banks: Vector4;
 }
 
 export function createSharedUniforms(): SharedUniforms {
@@ -41,5 +43,6 @@ export function createSharedUniforms(): SharedUniforms {
     wind: Vector4.Zero(),
     windMap: Vector4.Zero(),
     scorch: Vector4.Zero(),
+    banks: Vector4.Zero(),
   };
 }

@@ -40,7 +40,7 @@ const LIGHTS: readonly Light[] = [
   { height: -0.04,    sun: [0.2, 0.05, 0.02],  skylight: [0.2, 0.2, 0.33],     zenith: [0.016, 0.036, 0.12],  horizon: [0.13, 0.12, 0.2],     glow: [0.6, 0.15, 0.05] },
   { height: 0.04,     sun: [2.1, 0.72, 0.2],   skylight: [0.36, 0.36, 0.52],   zenith: [0.035, 0.085, 0.24],  horizon: [0.32, 0.28, 0.36],    glow: [1.25, 0.4, 0.09] },
   { height: 0.2,      sun: [2.1, 1.3, 0.6],    skylight: [0.4, 0.48, 0.68],    zenith: [0.035, 0.135, 0.35],   horizon: [0.34, 0.48, 0.58],    glow: [1.15, 0.72, 0.33] },
-  { height: 0.6,      sun: [1.3, 1.15, 0.9],   skylight: [0.36, 0.47, 0.66],   zenith: [0.04, 0.145, 0.44],   horizon: [0.36, 0.53, 0.72],    glow: [0.7, 0.72, 0.72] },
+  { height: 0.6,      sun: [1.12, 0.98, 0.78], skylight: [0.3, 0.39, 0.56] ,   zenith: [0.04, 0.145, 0.44],   horizon: [0.36, 0.53, 0.72],    glow: [0.7, 0.72, 0.72] },
 ];
 
 /** Under rain clouds, each part goes grey, and has this share of its brightness. */

@@ -64,9 +64,10 @@ const SKY: SurfaceShader = {
   finish: /* glsl */ `
     vec3 ray = normalize(skPoint - skEye.xyz);
     vec3 direction = vec3(ray.x, max(ray.y, 0.0), ray.z);
-    float disc = smoothstep(0.99984, 0.9999, dot(ray, skSun.xyz)) * step(0.0, ray.y) * (1.0 - skSun.w);
+    float disc = smoothstep(0.99988, 0.99993, dot(ray, skSun.xyz)) * step(0.0, ray.y) * (1.0 - skSun.w);
     float seas = texture2D(skNoise, 9.0 * ray.xy + 9.0 * ray.zz).r;
     vec3 sky = skSky(direction) + disc * skSunColour.rgb * mix(14.0, 11.0 * seas * seas, skZenith.a);
+    sky += skSunColour.rgb * (1.0 - skSun.w) * 0.00007 / (1.00003 - dot(direction, skSun.xyz)) * (1.0 - disc);
     sky += stars(direction) * skZenith.a * smoothstep(0.02, 0.3, ray.y) * (1.0 - skSun.w) * (1.0 - disc);
     vec4 high = cirrus(direction);
     vec4 low = cumulus(direction);

@@ -43,10 +43,11 @@ const STONE: SurfaceShader = {
     vec3 weights = weightsOf(facing);
     vec4 slabs = allRound(skPoint / 8.0, weights);
     vec4 grain = allRound(skPoint / 2.0, weights);
+    vec3 facets = facetsAt(skPoint / 8.0, weights);
     float mossy = smoothstep(0.0, 0.12, stone.y * facing.y + 0.9 * (slabs.r - 0.5) + 0.5 * (grain.r - 0.5) - 0.62);
     albedo = granite(slabs, grain, stone.z) * (1.15 + 0.5 * stone.z);
-    albedo = mix(albedo, vec3(0.085, 0.125, 0.025) * (0.5 + grain.r), mossy) * wetted(skPoint.y, 0.3, slabs.r);
-    facing -= 0.8 * vec3(grain.g + slabs.g - 1.0, slabs.r - 0.5, grain.b + slabs.b - 1.0);
+    albedo = mix(albedo, vec3(0.085, 0.1, 0.025) * (0.2 + 1.6 * grain.r), mossy) * wetted(skPoint.y, 0.3, slabs.r);
+    facing += 0.55 * facets - 0.5 * vec3(grain.g - 0.5, 0.0, grain.b - 0.5);
     sunlit = stone.x;
     occlusion = mix(0.55, 1.0, smoothstep(-0.35, 0.35, stone.w));`,
 };
@@ -56,7 +57,7 @@ type Heap = Instances<"lying">;
 /** Boulders out to the quality's range, with the host's model if there is one, and pebbles round the camera. */
 export function createStones(stage: Stage, looks: RegionLooks, model?: TransformNode): Layer[] {
   const { world, quality } = stage;
-  const material = createSurface(stage, STONE);
+  const material = createSurface(stage, STONE, { textures: { skGrit: stage.grit } });
   const own = model && copyParts(stage, model, "own-boulder").map((mesh): Heap => new Instances(mesh));
   const [fine, coarse, pebbles] = [4, quality.boulderRange > 300 ? 2 : 1, 1].map((fineness) =>
     createHeap(stage, material, fineness),
@@ -69,7 +70,7 @@ export function createStones(stage: Stage, looks: RegionLooks, model?: Transform
     const at = heap.add(x, y, z, radius, ...turns);
     if (own?.includes(heap)) return;
     const sunlit = clamp(1 + (Math.max(0, y + radius) - looks.treeShade(x, z, stage.rangeTo(x, y, z))) / 4, 0.05, 1);
-    heap.set("lying", at, sunlit, y > 1.5 ? 0.35 + 0.6 * world.ground.soilAt(x, z) : 0, lot(4), reach);
+    heap.set("lying", at, sunlit, y > 1.5 ? 0.3 + 0.45 * world.ground.soilAt(x, z) : 0, lot(4), reach);
   }
 
   const layBoulder: BoulderVisitor = (x, y, z, radius) => {

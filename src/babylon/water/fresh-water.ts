@@ -24,7 +24,7 @@ const FRESH_WATER: SurfaceShader = {
     vec4 crinkles = texture2D(skNoise, (skPoint.zx - 0.03 * skWind.wz) / 4.0);
     float ruffled = 0.05 + 0.3 * smoothstep(0.45, 0.65, texture2D(skNoise, (skPoint.xz - 0.3 * skWind.zw) / 256.0).r);
     vec2 slope = (0.03 + 0.3 * current.z) * (ripples.gb - vec2(0.5)) + ruffled * (0.7 * breeze.gb + 0.4 * crinkles.bg - vec2(0.55));
-    color = skWaterSurface(slope, sunlit, 0.9);
+    color = skWaterSurface(slope, 0.16);
     float froth = current.w * smoothstep(0.45, 0.8, ripples.r + 0.2 * current.w);
     color = mix(color, vec4(skSeen(0.6 * skHorizon.rgb + 0.25 * sunlit * skSunColour.rgb, skPoint), 1.0), 0.7 * froth);
     color = mix(color, skWaterCeiling(slope), skWater.y);
@@ -37,8 +37,8 @@ interface Sheet {
   readonly indices: number[];
 }
 
-export function createFreshWater(stage: Stage, groundMaps: SurfaceInputs): Mesh {
-  const material = createSurface(stage, FRESH_WATER, groundMaps);
+export function createFreshWater(stage: Stage, { uniforms, textures }: SurfaceInputs): Mesh {
+  const material = createSurface(stage, FRESH_WATER, { uniforms, textures: { ...textures, bankMap: stage.banks } });
   material.disableLighting = true;
   material.backFaceCulling = false;
   material.transparencyMode = Material.MATERIAL_ALPHABLEND;

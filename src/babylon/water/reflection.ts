@@ -1,10 +1,42 @@
+/** The map of the banks: its texels along a side, the metres from one to the next, and the most height that it holds. */
+export const [BANK_SIDE, BANK_CELL, HIGHEST_BANK] = [256, 4, 400];
+
+/** Metres along a mirrored ray at which it is tried against the banks, furthest first. */
+const REACHES = [340, 215, 135, 84, 52, 31, 17, 8];
+
+/** Lays one reach's bank over what lies behind it. Its edge is soft, since the reaches are far apart. */
+function meetBank(reach: number): string {
+  return /* glsl */ `
+  bank = bankAt(skPoint.xz + ${reach}.0 * run);
+  hidden = smoothstep(-0.5, 0.5, (${HIGHEST_BANK}.0 * bank.r * bank.r - skPoint.y - 0.6 - ${reach}.0 * rise) / ${(1 + 0.05 * reach).toFixed(2)});
+  seen = mix(seen, vec3(bank.gb, 1.0), hidden * step(0.02, bank.r));`;
+}
+
 /**
- * A water surface only mirrors the sky and the sun. What lies under it shades itself by the depth
- * above it, so the water needs no second pass over the scene.
+ * A water surface only mirrors the sky, the sun and the banks. What lies under it shades itself by the
+ * depth above it, so the water needs no second pass over the scene.
  */
 export const WATER_SURFACE = /* glsl */ `
-// The colour and opacity of water with a given slope, a share of the sun on it, and a share of its horizon hidden by banks.
-vec4 skWaterSurface(vec2 slope, float sunlit, float enclosed) {
+vec4 bankAt(vec2 place) {
+  return textureLod(bankMap, (place - skBanks.xy) * skBanks.z, 0.0);
+}
+
+// What a ray from the water meets of the land: its colour, and how much of the sky it hides.
+vec4 mirroredBanks(vec3 ray) {
+  vec2 run = normalize(ray.xz);
+  float rise = abs(ray.y) / length(ray.xz);
+  vec3 seen = vec3(0.0);
+  vec4 bank = vec4(0.0);
+  float hidden = 0.0;
+  ${REACHES.map(meetBank).join("")}
+  vec2 land = seen.xy / (seen.z + 0.001);
+  float frontal = 0.3 - 0.22 * dot(run, skSun.xz);
+  vec3 light = skZenith.rgb + 0.5 * skHorizon.rgb + skSunColour.rgb * land.x * frontal;
+  return vec4(light * mix(vec3(0.11, 0.115, 0.06), vec3(0.035, 0.06, 0.022), smoothstep(0.05, 0.35, land.y)), seen.z);
+}
+
+// The colour and opacity of water with a given slope, which mirrors the share gloss when seen from straight above.
+vec4 skWaterSurface(vec2 slope, float gloss) {
   float range = length(skEye.xyz - skPoint);
   vec3 toEye = (skEye.xyz - skPoint) / range;
   vec3 upward = normalize(vec3(-slope.x, 1.0, -slope.y));
@@ -12,9 +44,13 @@ vec4 skWaterSurface(vec2 slope, float sunlit, float enclosed) {
   // Waves tilt toward the eye the faces that it can see, so distant water is never a perfect mirror.
   float rough = range / (range + 120.0);
   float grazing = 1.0 - clamp(max(dot(toEye, upward), 0.0) + 0.03 + 0.1 * rough, 0.0, 1.0);
-  float mirror = 0.03 + 0.85 * pow(grazing, 5.0);
+  float mirror = gloss + 0.85 * pow(grazing, 5.0);
   vec3 sky = skSky(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.02 + 0.16 * rough, mirrored.z)));
-  sky = mix(sky, skDaylight() * vec3(0.03, 0.05, 0.028), enclosed * (1.0 - smoothstep(0.1, 0.3, mirrored.y)));
+  // The banks are mirrored in a calmer surface, or they would break up altogether.
+  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-0.4 * slope.x, 1.0, -0.4 * slope.y))));
+  sky = mix(sky, banks.rgb, banks.a);
+  mirror += 0.2 * banks.a * (1.0 - mirror) * grazing * smoothstep(15.0, 60.0, range);
+  float sunlit = bankAt(skPoint.xz).g * (1.0 - banks.a) * skPastClouds(skPoint);
   // Far off, sparks merge into a broad path.
   float sunward = max(dot(mirrored, skSun.xyz), 0.0001);
   float sparks = mix(9.0, 0.7, sqrt(rough)) * pow(sunward, mix(2600.0, 110.0, sqrt(rough))) + 0.05 * pow(sunward, 30.0);

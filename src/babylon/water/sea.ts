@@ -38,7 +38,7 @@ const SURFACE: SurfaceShader = {
     float speed = min(length(skWind.xy), 12.0);
     float roughness = (0.4 + 0.08 * speed) * (0.5 + 0.7 * smoothstep(0.3, 0.7, gusts.r));
     vec2 slope = swell.xy + roughness * (0.3 * rollers.gb + 0.42 * waves.bg + 0.42 * ripples.gb + 0.4 * crinkles.bg - vec2(0.77));
-    color = skWaterSurface(slope, skPastClouds(skPoint), 0.0);
+    color = skWaterSurface(slope, 0.03);
     float breaking = smoothstep(0.0, 0.07, 0.45 * waves.r + 0.3 * rollers.r + 0.25 * gusts.r + 0.12 * swell.z + 0.008 * speed - 0.735);
     float whitecap = breaking * smoothstep(0.3, 0.6, ripples.r) * smoothstep(3.0, 6.0, speed) * smoothstep(15.0, 50.0, range);
     color = mix(color, vec4(skSeen(0.8 * skDaylight(), vec3(skPoint.x, 0.0, skPoint.z)), 1.0), 0.85 * whitecap);
@@ -53,7 +53,7 @@ const FLOOR: SurfaceShader = {
 
 /** The sea's surface and its floor beyond the terrain, both out to the horizon. */
 export function createSea(stage: Stage): Layer {
-  const water = createSurface(stage, SURFACE);
+  const water = createSurface(stage, SURFACE, { textures: { bankMap: stage.banks } });
   water.disableLighting = true;
   water.backFaceCulling = false;
   water.transparencyMode = Material.MATERIAL_ALPHABLEND;

@@ -15,10 +15,11 @@ import {
   type Triple,
   tube,
 } from "./parts.js";
+import { smoothJoins } from "./smooth-joins.js";
 
-const CREAM = 0xded5c2;
-const FAWN = 0xd2bf9f;
-const BROWN = 0x7c5a3e;
+const CREAM = 0xcdc3ae;
+const FAWN = 0xb5a080;
+const BROWN = 0x6a503c;
 const DARK = 0x3a2d25;
 const HORN = 0x8c7d66;
 
@@ -104,7 +105,7 @@ export function createGoat(): AnimalBody {
   const eyes = pair(eye([0.056, 0.94, 0.556], 0.013, 0x1a140c));
   const head = [tube(8, HEAD), tube(4, BEARD), ...pair(tube(5, HORN_RINGS)), ...pair(tube(4, EAR)), ...eyes];
   const [foreleg, hindLeg] = [tube(6, FORELEG), tube(6, HIND_LEG)];
-  return assembleBody([
+  const body = assembleBody([
     ...moving(sway, tube(12, TORSO), tube(4, TAIL)),
     // The lowered neck is modelled, since turning so thick a tube about one pivot kinks it.
     morphing(tube(8, NECK), tube(8, LOWERED_NECK), sway),
@@ -115,6 +116,7 @@ export function createGoat(): AnimalBody {
     { skin: mirrored(hindLeg), move: stride(0.5, -1) },
     { skin: mirrored(foreleg), move: stride(0.25, 1) },
   ]);
+  return smoothJoins(body, [TORSO, NECK, FORELEG, HIND_LEG]);
 }
 
 /** As a leg swings through, its joint folds forward (1) or back (−1). */
