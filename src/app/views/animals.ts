@@ -58,8 +58,16 @@ export function beside(
       ({ x, y, z }) => Math.hypot(x - eye.x, y - eye.y, z - eye.z) < 0.55 * distance,
     ).length;
     const obstacles = island.trees({ ...eye, radius: 3 }).length + island.boulders({ ...eye, radius: 3 }).length;
+    // A white bird is lost against cloud or foam.
+    const backdrop =
+      species === "gull" ? Math.min(40, Math.max(...[50, 100, 200].map((far) => heightAhead(eye, each, far)))) / 6 : 0;
     return (
-      20 * clearance + 3 * sunAside(sun, each, fromSun) + (6 * inView) / company.length - 2 * crowding - 4 * obstacles
+      backdrop +
+      20 * clearance +
+      3 * sunAside(sun, each, fromSun) +
+      (6 * inView) / company.length -
+      2 * crowding -
+      4 * obstacles
     );
   });
   return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.55 * rise) });
