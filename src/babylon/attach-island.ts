@@ -43,13 +43,14 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   function step(): void {
     isNotifying = true;
     const milliseconds = frameTimeOf(scene);
+    const began = performance.now();
     if (!drawing.look()) view.dispose();
     else if (drawing.streamer.mayStep(view.paused)) pacer.update(milliseconds / 1000);
     if (settings.hoursPerMinute > 0)
       settings.timeOfDay =
         (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - dayClock)) / 60) % 24;
     dayClock = world.clock.seconds;
-    drawing.stage.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP);
+    drawing.stage.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP, performance.now() - began);
   }
 
   function drawAfresh(): void {

@@ -11,7 +11,7 @@ import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, distanceToBounds } from "../core/geometry.js";
-import { length3 } from "../core/maths.js";
+import { clamp, length3 } from "../core/maths.js";
 import type { IslandWorld } from "../island/world.js";
 import { Chores } from "./chores.js";
 import { SCORCH_SIDE } from "./elements/scorch-texture.js";
@@ -110,11 +110,12 @@ export class Stage {
     return length3(x - this.eye.x, y - this.eye.y, z - this.eye.z);
   }
 
-  beginFrame(frameSeconds: number, lagSeconds: number): void {
+  /** `busy` is the milliseconds that the steps of this frame took. After slow ones, streaming gives way. */
+  beginFrame(frameSeconds: number, lagSeconds: number, busy: number): void {
     this.frameSeconds = frameSeconds;
     this.seconds += frameSeconds;
     this.lagSeconds = lagSeconds;
-    this.allowance = STREAMING_MILLISECONDS;
+    this.allowance = STREAMING_MILLISECONDS * clamp(2 - busy, 0.3, 1);
   }
 
   /** Runs work that can stop at a deadline, by `performance.now()`, and charges it to this frame's allowance. */

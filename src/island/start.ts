@@ -13,6 +13,8 @@ export interface Start extends Readonly<Vector> {
 const TRIES = 4000;
 const SHORTLIST = 120;
 const HEADINGS = 12;
+/** Open ground within this many metres keeps a view from starting at a brink. */
+const FOREGROUND = 16;
 const WEST = 9;
 /** A place with more than this rise over run to its west has lost the evening sun, and counts for this share. */
 const [EVENING_SUN, SHADED] = [0.16, 0.3];
@@ -35,7 +37,8 @@ export function findStart(world: IslandWorld): Start {
       const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(turn + offset) % HEADINGS]);
       const water = view.reduce((sum, sight) => sum + sight.water, 0);
       const woods = view.reduce((sum, sight) => sum + sight.woods, 0);
-      const score = risk > 0 ? -risk : (1 + water) * (1 + woods) * (isSunny ? 1 : SHADED);
+      const score =
+        risk > 0 ? -risk : (1 + water) * (1 + woods) * (0.5 + sights[turn].foreground) * (isSunny ? 1 : SHADED);
       if (score <= bestScore) continue;
       bestScore = score;
       best = { x, y: world.ground.heightAt(x, z), z, heading: (turn * TURN) / HEADINGS };
@@ -63,15 +66,15 @@ function riskAt({ ground, trunks, boulders }: IslandWorld, x: number, z: number)
   return risk;
 }
 
-/** How much water and distant forest can be seen along one line, over the ground and trees that come before. */
+/** How much open foreground, water and distant forest can be seen along one line, over the ground and trees that come before. */
 function sightFrom(
   { ground, trunks }: IslandWorld,
   x: number,
   z: number,
   heading: number,
-): { water: number; woods: number; skyline: number } {
+): { water: number; woods: number; foreground: number; skyline: number } {
   const eye = ground.heightAt(x, z) + 1.7;
-  const sight = { water: 0, woods: 0, skyline: -Infinity };
+  const sight = { water: 0, woods: 0, foreground: 0, skyline: -Infinity };
   for (const distance of SIGHT_LINE) {
     const [atX, atZ] = [x + distance * sin(heading), z + distance * cos(heading)];
     if (!ground.isLoaded(atX, atZ)) break;
@@ -84,6 +87,7 @@ function sightFrom(
     sight.skyline = elevation;
     if (ground.waterAt(atX, atZ) > 0) sight.water++;
     else if (tallest > 0) sight.woods += smoothstep(10, 80, distance);
+    else if (distance <= FOREGROUND) sight.foreground++;
   }
   return sight;
 }

@@ -11,6 +11,7 @@ import { landRunsOn } from "./seams.js";
 import { sourceHeights } from "./sources/source.js";
 import { scoopBasins } from "./stages/basins.js";
 import { assignBiomes } from "./stages/biomes.js";
+import { bluntSpikes } from "./stages/blunt-spikes.js";
 import { clampHeights } from "./stages/clamp.js";
 import { shapeIsland } from "./stages/coast.js";
 import type { Draft } from "./stages/draft.js";
@@ -27,7 +28,7 @@ import { runStreams } from "./stages/streams.js";
 /** What happens to the source's heights, in order, under the names that progress reports give. */
 const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
   coast: [shapeIsland, keepCoast, meetGivenHeights],
-  erosion: [erode, restorePeak, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
+  erosion: [erode, bluntSpikes, restorePeak, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
   lakes: [fillPonds, fillLakes],
   streams: [runStreams],
   biomes: [spreadMoisture, assignBiomes],

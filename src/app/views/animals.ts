@@ -55,7 +55,7 @@ export function beside(
     const clearance = Math.min(0.9, eye.y - island.heightAt(eye.x, eye.z));
     const inView = company.filter(({ x, z }) => Math.cos(Math.atan2(x - eye.x, z - eye.z) - each) > 0.8).length;
     const crowding = company.filter(
-      ({ x, y, z }) => Math.hypot(x - eye.x, y - eye.y, z - eye.z) < 0.55 * distance,
+      ({ x, y, z }) => Math.hypot(x - eye.x, y - eye.y, z - eye.z) < 0.75 * distance,
     ).length;
     const obstacles = island.trees({ ...eye, radius: 3 }).length + island.boulders({ ...eye, radius: 3 }).length;
     // A white bird is lost against cloud or foam.
@@ -66,7 +66,7 @@ export function beside(
       20 * clearance +
       3 * sunAside(sun, each, fromSun) +
       (6 * inView) / company.length -
-      2 * crowding -
+      3 * crowding -
       4 * obstacles
     );
   });

@@ -86,7 +86,7 @@ export function forest(island: Island, sun: Vector): Pose | undefined {
       5 * bank +
       12 * Math.min(4, ...gaps) +
       4 * kinds +
-      2.5 * trunks -
+      5 * trunks -
       4 * walls -
       climb +
       2 * appeal +
@@ -101,7 +101,7 @@ export function wheat(island: Island): Pose | undefined {
   const [field] = island.level.fields;
   if (!field) return undefined;
   const [x, z] = [field.x - 0.44 * field.width, field.z - 0.49 * field.depth];
-  const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 4, z: field.z };
+  const middle = { x: field.x + 0.1 * field.width, y: island.heightAt(field.x, field.z) + 6, z: field.z };
   return lookingAt({ x, y: island.heightAt(x, z) + 2.3, z }, middle);
 }
 

@@ -12,6 +12,8 @@ export const FLAME: SurfaceShader = {
     vec3 centre = origin;
     ${FACING}
     float alight = smoothstep(0.0, 1.6, skEye.w - life.x - life.z * 0.6) * (1.0 - smoothstep(0.0, 1.2, skEye.w - life.y));
+    // A flame is tallest soon after it catches, which makes a front, and most then sink to a flicker.
+    alight *= 1.0 - (0.9 - 0.6 * pow(life.w + 0.001, 4.0)) * smoothstep(3.5, 10.0, skEye.w - life.x);
     float surge = 1.0 + 0.14 * sin(3.1 * skEye.w + 40.0 * life.z) + 0.08 * sin(7.7 * skEye.w + 90.0 * life.w);
     float rise = 0.5 + 0.5 * corner.y;
     // Seen from above it tips back, or it would be edge-on.
@@ -52,12 +54,12 @@ export const SMOKE: SurfaceShader = {
     puff = vec4(dot(skSun.xyz, right), dot(skSun.xyz, top), thickness, step(skEye.w, life.y));`,
   finish: /* glsl */ `
     vec4 billows = texture2D(skNoise, 0.24 * card.xy + vec2(17.0 * card.z, 5.0 * card.z - 0.22 * card.w));
-    float density = smoothstep(0.0, 0.75, 1.0 - length(card.xy) + 1.1 * (billows.r - 0.6)) * (1.0 - smoothstep(0.75, 1.0, length(card.xy)));
-    float sunward = clamp(0.5 + 0.6 * dot(card.xy - 1.2 * (billows.gb - vec2(0.5)), puff.xy), 0.0, 1.0);
-    vec3 shone = 0.55 * skHorizon.rgb + 0.4 * skZenith.rgb + 0.6 * sunward * skSunColour.rgb;
+    float density = smoothstep(0.0, 0.5, 1.0 - length(card.xy) + 1.1 * (billows.r - 0.6)) * (1.0 - smoothstep(0.75, 1.0, length(card.xy)));
+    float sunward = clamp(0.4 + 0.85 * dot(card.xy - 1.6 * (billows.gb - vec2(0.5)), puff.xy), 0.0, 1.0);
+    vec3 shone = (0.5 * skHorizon.rgb + 0.3 * skZenith.rgb + 1.1 * sunward * sunward * skSunColour.rgb) * (0.55 + 0.9 * card.z);
     vec3 light = shone * mix(vec3(0.055, 0.047, 0.042), vec3(0.3, 0.28, 0.27), smoothstep(0.0, 0.9, card.w));
     light += puff.w * vec3(0.42, 0.1, 0.012) * (1.0 - smoothstep(0.0, 0.22, card.w)) * (0.6 - 0.4 * card.y) / (1.0 + skSunColour.g);
-    color = vec4(skSeen(light, skPoint), 0.56 * density * puff.z);`,
+    color = vec4(skSeen(light, skPoint), 0.68 * density * puff.z);`,
 };
 
 export const EMBER: SurfaceShader = {

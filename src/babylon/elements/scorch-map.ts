@@ -8,6 +8,8 @@ const SLACK = 24;
 const REPAINT_SECONDS = 0.1;
 /** Seconds for the ground to blacken, and for its embers to die. */
 const [CHARRING, SMOULDERING] = [5, 25];
+/** A cell that a fire has warmed by this many degrees is fully lit by it. */
+const FIRELIT = 900;
 /** Ground this much wetter than usual looks soaked. */
 const SOAKED = 400;
 
@@ -55,10 +57,10 @@ export class ScorchMap implements Layer {
       if (ash[cell] > 0) {
         const embers = 1 - clamp((now - ended[cell]) / SMOULDERING, 0, 1);
         pixels[at] = 255 * smoothstep(0, 0.7, ash[cell]) * smoothstep(0, CHARRING, now - caught[cell]);
-        pixels[at + 1] =
-          cells.temperature[cell] > 0 ? 255 * embers * embers * smoothstep(0, 1.5, now - caught[cell]) : 0;
+        const glow = embers * embers * (1 - 0.5 * smoothstep(CHARRING, 3 * CHARRING, now - caught[cell]));
+        pixels[at + 1] = cells.temperature[cell] > 0 ? 255 * glow : 0;
         painted.isFading ||= embers > 0;
-      }
+      } else pixels[at + 1] = 255 * smoothstep(0, FIRELIT, cells.temperature[cell]);
       // What a director has wetted is its secret.
       const damp = directed.has(cell) && cells.water[cell] === 0 ? 0 : cells.wetness[cell] - usualWetness[cell];
       pixels[at + 2] = 255 * smoothstep(0, SOAKED, damp);

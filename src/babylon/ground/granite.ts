@@ -10,19 +10,27 @@ vec4 allRound(vec3 point, vec3 weights) {
   return weights.x * texture2D(skNoise, point.zy) + weights.y * texture2D(skNoise, point.xz) + weights.z * texture2D(skNoise, point.xy);
 }
 
-// How the slab at a point is tilted. It is read from one side only, and where that changes it looks like one more joint.
+// Where a point lies on the side that it most faces. Detail that must be crisp is read from that side only, and where the side changes it looks like one more joint.
+vec2 faceOf(vec3 point, vec3 weights) {
+  return mix(mix(point.xy, point.zy, step(weights.z, weights.x)), point.xz, step(max(weights.x, weights.z), weights.y));
+}
+
+// How the slab at a point is tilted.
 vec3 facetsAt(vec3 point, vec3 weights) {
   float isLevel = step(max(weights.x, weights.z), weights.y);
-  vec2 place = mix(mix(point.xy, point.zy, step(weights.z, weights.x)), point.xz, isLevel);
-  vec2 tilt = texture2D(skGrit, place).ba - vec2(0.5);
+  vec2 tilt = texture2D(skGrit, faceOf(point, weights)).ba - vec2(0.5);
   return vec3(tilt.x, 1.4 * tilt.y * (1.0 - isLevel), mix(tilt.x, tilt.y, isLevel));
 }
 
-vec3 granite(vec4 slabs, vec4 grain, float tint) {
-  vec3 stone = mix(vec3(0.1, 0.098, 0.095), vec3(0.255, 0.2, 0.16), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
-  stone = mix(stone, vec3(0.24, 0.25, 0.15), 0.55 * smoothstep(0.58, 0.72, 0.6 * grain.r + 0.4 * tint));
-  float cracks = mix(1.0, smoothstep(0.0, 0.14, slabs.a), smoothstep(0.25, 0.5, grain.r + slabs.r - 0.5));
-  return stone * (0.55 + 0.9 * grain.r) * (0.25 + 0.75 * cracks) * (0.8 + 0.25 * smoothstep(0.0, 0.3, grain.a));
+// Speckled stone, with spots of pale and of dark lichen. Its joints are those of the slabs, and of the blocks within them.
+vec3 granite(vec4 slabs, vec4 grain, float tint, float joint, float speck) {
+  vec3 stone = mix(vec3(0.095, 0.093, 0.092), vec3(0.215, 0.175, 0.145), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
+  float lichen = grain.r + 0.25 * (speck - 0.45) + 0.3 * (tint - 0.5);
+  stone = mix(stone, vec3(0.23, 0.24, 0.16), 0.7 * smoothstep(0.635, 0.65, lichen));
+  stone *= 1.0 - 0.42 * (1.0 - smoothstep(0.35, 0.37, lichen));
+  float cracks = mix(1.0, smoothstep(0.0, 0.1, slabs.a), smoothstep(0.25, 0.5, grain.r + slabs.r - 0.5));
+  cracks *= mix(1.0, smoothstep(0.015, 0.06, joint), smoothstep(0.42, 0.52, slabs.r));
+  return stone * (0.42 + 0.35 * grain.r + 0.9 * speck) * (0.22 + 0.78 * cracks);
 }
 
 // The sea darkens a band of what stands in it, a higher and darker one on rock than on sand.

@@ -1,6 +1,7 @@
 import { readScorch } from "../elements/scorch-texture.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { SHADOW_RANGE } from "../sky/sun.js";
+import { CAUSTICS } from "../water/caustics.js";
 import { GRANITE } from "./granite.js";
 import { DEEPEST_FRESH } from "./surface-maps.js";
 
@@ -14,6 +15,10 @@ const MATERIALS = /* glsl */ `
 vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, vec2 strewn, float canopy) {
   vec3 dry = cover * vec3(1.35, 1.02, 1.05);
   vec3 green = mix(cover * vec3(0.72, 0.78, 0.85), dry, smoothstep(0.3, 0.75, 0.65 * broad.r + 0.35 * patches.r));
+  // From afar it is the tussocks, scrub and bleached patches that show.
+  green *= 0.72 + 0.4 * smoothstep(0.1, 0.7, blades.a);
+  green = mix(green, cover * vec3(0.36, 0.42, 0.5), 0.75 * smoothstep(0.58, 0.64, 0.6 * patches.r + 0.4 * blades.r));
+  green = mix(green, cover.g * vec3(1.25, 1.02, 0.48), 0.6 * (1.0 - smoothstep(0.36, 0.43, 0.5 * patches.r + 0.25 * broad.r + 0.25 * blades.r)));
   vec3 moss = vec3(0.06, 0.085, 0.022) * (0.6 + 0.8 * strewn.x);
   vec3 litter = mix(moss, vec3(0.13, 0.08, 0.04) * 2.1 * strewn.y, smoothstep(0.44, 0.56, 0.6 * patches.r + 0.4 * blades.r));
   return mix(green * (0.3 + 1.3 * strewn.x), litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
@@ -23,26 +28,18 @@ vec3 cinders(vec4 patches, vec4 blades) {
   return mix(vec3(0.024, 0.02, 0.016), vec3(0.085, 0.078, 0.068), smoothstep(0.42, 0.85, 0.35 * patches.r + 0.7 * blades.r)) * (0.4 + 1.2 * blades.r);
 }
 
-// The net of light that ripples throw on a bed.
-float caustics(vec2 point) {
-  vec2 wobble = 0.012 * sin(4.0 * point.yx + vec2(1.7, 1.3) * skEye.w);
-  float first = texture2D(skNoise, point / 4.0 + wobble + vec2(0.021, 0.013) * skEye.w).a;
-  float second = texture2D(skNoise, point.yx / 8.0 - wobble - vec2(0.009, 0.017) * skEye.w).a;
-  return 1.3 * exp(-9.0 * first) + 0.9 * exp(-12.0 * second) + 3.0 * exp(-8.0 * (first + second));
-}
-
 // Lines of foam that run up the shallows, and leave a lace behind them.
 float surf(float depth, vec4 patches, vec4 coarse, vec4 fine) {
   float wake = fract(1.3 * sqrt(max(depth + 0.1, 0.0)) + 0.16 * skEye.w + 0.9 * patches.r);
   float crest = smoothstep(0.0, 0.03, wake) * pow(1.0 - wake, 3.0) * (1.0 - smoothstep(0.15, 1.1, depth));
   float amount = max(crest, 0.75 - smoothstep(0.0, 0.14, depth)) * smoothstep(-0.04, 0.0, depth);
-  return smoothstep(0.0, 0.5, 1.35 * amount - 0.75 * coarse.a * (1.0 - amount) - 0.3 * fine.a + 0.9 * (fine.r - 0.6)) * min(8.0 * amount, 1.0);
+  return smoothstep(0.0, 0.75, 1.2 * amount - 0.7 * coarse.a * (1.0 - amount) - 0.5 * fine.a + 1.1 * (fine.r - 0.6)) * min(8.0 * amount, 1.0);
 }
 `;
 
 export const GROUND: SurfaceShader = {
   name: "ground",
-  functions: FRESH_DEPTH + GRANITE + MATERIALS,
+  functions: FRESH_DEPTH + GRANITE + CAUSTICS + MATERIALS,
   surface: /* glsl */ `
     float range = length(skPoint - skEye.xyz);
     vec4 broad = texture2D(skNoise, skPoint.xz / 256.0);
@@ -84,8 +81,11 @@ export const GROUND: SurfaceShader = {
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, strewn, shade.b), sand, max(sandy, drowned));
     vec3 ledges = facetsAt(skPoint / vec3(64.0, 16.0, 64.0), weights);
-    vec3 blocks = facetsAt(skPoint / vec3(16.0, 8.0, 16.0) + 0.06 * grain.rrr, weights);
-    albedo = mix(albedo, granite(slabs, grain, broad.r) * (1.0 + 0.45 * ledges.x + 0.35 * blocks.z), rocky);
+    vec3 amongBlocks = skPoint / vec3(16.0, 8.0, 16.0) + 0.004 * grain.rrr;
+    vec3 blocks = facetsAt(amongBlocks, weights);
+    float joint = texture2D(skNoise, faceOf(amongBlocks, weights)).a;
+    float speck = texture2D(skGrit, faceOf(skPoint, weights) / 2.0).g;
+    albedo = mix(albedo, granite(slabs, grain, broad.r, joint, speck) * (1.0 + 0.45 * ledges.x + 0.35 * blocks.z), rocky);
     vec4 scorch = ${readScorch("skPoint.xz + 0.45 * skScorch.w * astray")};
     float burnt = smoothstep(0.3, 0.55, scorch.r + 0.9 * (patches.r - 0.5) * min(4.0 * scorch.r, 1.0) + 0.3 * (blades.r - 0.5)) * (1.0 - max(sandy, drowned));
     albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
@@ -104,13 +104,11 @@ export const GROUND: SurfaceShader = {
     sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
     // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
-    occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.22 * tufted);`,
+    occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.26 * tufted);`,
   finish: /* glsl */ `
-    float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.86) * smoothstep(0.0, 0.1, scorch.g);
-    light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.012 + 1.2 * albedo.r));
-    float sunk = max(-skPoint.y * skAir.z, freshDepth);
-    float dappled = smoothstep(0.05, 0.7, sunk) * exp(-0.14 * sunk) * sunlit * smoothstep(0.0, 0.25, skSun.y) * (1.0 - skSun.w) / (1.0 + range * range / 900.0);
-    light *= 1.0 + dappled * mix(0.45, 1.0, skWater.y) * (caustics(skPoint.xz) - 0.3);
-    float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades);
+    float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.92) * smoothstep(0.0, 0.1, scorch.g);
+    light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.003 + 1.3 * albedo.r));
+    light *= caustics(max(-skPoint.y * skAir.z, freshDepth), sunlit);
+    float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades) * (0.3 + 0.7 * smoothstep(0.38, 0.58, 0.5 * broad.r + 0.5 * patches.r + 0.1 * rocky));
     light = mix(light, 1.15 * diffuseBase * vec3(1.0, 0.97, 0.9), 0.85 * foam);`,
 };

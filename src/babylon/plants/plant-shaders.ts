@@ -41,9 +41,9 @@ const FOLIAGE = /* glsl */ `
   sunlit = smoothstep(-0.22, 0.12, upward - plant.z);
   // Foliage scatters light round its sides, which bending the normal toward the sun imitates.
   // Low plants are lit much as the ground under them is, or they would stand out from it as dots.
-  facing = normalize(facing) + 1.6 * habit.w * bed + mix(0.35, 0.3, habit.w) * leafy * skSun.xyz;
+  facing = normalize(facing) + 1.6 * habit.w * bed + mix(0.26, 0.15, habit.w) * leafy * skSun.xyz;
   // Low plants stand close, and shade each other's feet.
-  occlusion = mix(1.0, mix(0.42, 0.76, upward), habit.w);`;
+  occlusion = mix(1.0 - 0.14 * leafy, mix(0.5, 0.8, upward), habit.w);`;
 
 const GLOW = /* glsl */ `
   float backlit = pow(max(dot(normalize(skPoint - skEye.xyz), skSun.xyz), 0.0), 3.0);

@@ -1,6 +1,7 @@
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { createVector } from "../../core/geometry.js";
 import { fastestWind } from "../../wind/sample.js";
+import type { Chore } from "../chores.js";
 import { createMapTexture } from "../shading/raw-texture.js";
 import type { Layer, Stage } from "../stage.js";
 
@@ -8,7 +9,7 @@ const SIDE = 64;
 const CELL = 2.5;
 const SAMPLE_HEIGHT = 10;
 /** Between samplings the map slides along with the prevailing wind, as the gusts in it do. */
-const REFRESH_SECONDS = 0.15;
+const REFRESH_SECONDS = 0.2;
 
 /** The island's own wind field round the camera, as a texture for vertex shaders. */
 export class WindMap implements Layer {
@@ -18,7 +19,9 @@ export class WindMap implements Layer {
   /** The fastest wind that the texture can hold. */
   private readonly fastest: number;
   /** The map's centre, measured in the air that carries it, and when it was sampled. */
-  private readonly sampled = { x: Infinity, z: 0, seconds: 0 };
+  private readonly sampled = { x: 0, z: 0, seconds: -Infinity };
+  /** It is sampled a few rows in each frame. */
+  private sampling: Chore | undefined;
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -27,32 +30,38 @@ export class WindMap implements Layer {
   }
 
   update(): void {
-    const { eye, anchor, uniforms, world } = this.stage;
+    const { eye, anchor, uniforms, world, settling } = this.stage;
     const { sampled } = this;
     const { carried } = world.wind;
     const hasLeft = Math.hypot(sampled.x + carried.x - eye.x, sampled.z + carried.z - eye.z) > 4 * CELL;
-    if (hasLeft || world.clock.seconds - sampled.seconds >= REFRESH_SECONDS) this.sample();
+    const isStale = hasLeft || world.clock.seconds - sampled.seconds >= REFRESH_SECONDS;
+    if (isStale && (!this.sampling || settling > 0)) this.sampling = this.sample();
+    // Slow frames, and one that must be whole, do it all at once.
+    const slices = settling > 0 ? SIDE : Math.ceil((SIDE * this.stage.frameSeconds) / REFRESH_SECONDS);
+    for (let slice = 0; slice <= slices && this.sampling; slice++)
+      if (this.sampling.next().done) this.sampling = undefined;
     const [x, z] = [sampled.x + uniforms.wind.z - anchor.x, sampled.z + uniforms.wind.w - anchor.z];
     uniforms.windMap.set(x, z, 1 / (SIDE * CELL), this.fastest);
   }
 
   /** Its grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */
-  private sample(): void {
+  private *sample(): Chore {
     const { eye, world } = this.stage;
-    const { sampled, pixels } = this;
+    const { pixels } = this;
     const { carried } = world.wind;
-    sampled.x = CELL * Math.round((eye.x - carried.x) / CELL);
-    sampled.z = CELL * Math.round((eye.z - carried.z) / CELL);
-    sampled.seconds = world.clock.seconds;
+    const [x, z] = [eye.x - carried.x, eye.z - carried.z].map((place) => CELL * Math.round(place / CELL));
+    const { seconds } = world.clock;
     const wind = createVector();
     for (let row = 0, at = 0; row < SIDE; row++) {
       for (let column = 0; column < SIDE; column++, at += 4) {
-        const x = sampled.x + carried.x + CELL * (column + 0.5 - SIDE / 2);
-        world.air.windAt(x, sampled.z + carried.z + CELL * (row + 0.5 - SIDE / 2), SAMPLE_HEIGHT, wind);
+        const [east, north] = [CELL * (column + 0.5 - SIDE / 2), CELL * (row + 0.5 - SIDE / 2)];
+        world.air.windAt(x + carried.x + east, z + carried.z + north, SAMPLE_HEIGHT, wind);
         pixels[at] = 128 + (127 * wind.x) / this.fastest;
         pixels[at + 1] = 128 + (127 * wind.z) / this.fastest;
       }
+      yield;
     }
     this.texture.update(pixels);
+    Object.assign(this.sampled, { x, z, seconds });
   }
 }

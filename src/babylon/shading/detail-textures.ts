@@ -27,7 +27,7 @@ export function createDetailTextures(scene: Scene): DetailTextures {
       "repeat",
     ),
   );
-  grit.anisotropicFilteringLevel = 8;
+  for (const texture of [noise, grit]) texture.anisotropicFilteringLevel = 8;
   return { noise, grit };
 }
 

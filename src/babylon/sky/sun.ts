@@ -50,6 +50,8 @@ export class Sun implements Layer {
     const shadows = new ShadowGenerator(this.stage.quality.shadowMapSize, this.sunlight);
     shadows.usePercentageCloserFiltering = true;
     shadows.filteringQuality = ShadowGenerator.QUALITY_MEDIUM;
+    // Some sun always filters through leaves.
+    shadows.darkness = 0.1;
     shadows.bias = 0.0004;
     shadows.frustumEdgeFalloff = 0.3;
     return shadows;

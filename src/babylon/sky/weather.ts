@@ -5,8 +5,8 @@ import type { ViewSettings } from "../options.js";
 import type { Layer, Stage } from "../stage.js";
 import { colourAt, MOONRISE, sunDirection } from "./daylight.js";
 
-/** Half the light is lost to haze in about five kilometres. */
-const HAZE_PER_METRE = 1.4e-4;
+/** Half the light is lost to haze in about four kilometres. */
+const HAZE_PER_METRE = 1.7e-4;
 /** Rain of this many millimetres a tick hides the sun, and adds this many times the haze. */
 const [DOWNPOUR, RAIN_HAZE] = [0.4, 5];
 const CLOUDING_SECONDS = 5;

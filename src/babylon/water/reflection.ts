@@ -48,7 +48,7 @@ vec4 skWaterSurface(vec2 slope, float gloss) {
   vec3 sky = skSky(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.02 + 0.16 * rough, mirrored.z)));
   // The banks are mirrored in a calmer surface, or they would break up altogether.
   vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-0.4 * slope.x, 1.0, -0.4 * slope.y))));
-  sky = mix(sky, banks.rgb, banks.a);
+  sky = mix(mix(sky, skSky(normalize(vec3(mirrored.x, 0.12, mirrored.z))), 3.0 * gloss), banks.rgb, banks.a);
   mirror += 0.2 * banks.a * (1.0 - mirror) * grazing * smoothstep(15.0, 60.0, range);
   float sunlit = bankAt(skPoint.xz).g * (1.0 - banks.a) * skPastClouds(skPoint);
   // Far off, sparks merge into a broad path.

@@ -10,7 +10,7 @@ import type { SurfaceShader } from "../shading/compose.js";
 import { createSurface } from "../shading/surface.js";
 import type { Layer, Stage } from "../stage.js";
 
-const [FRONDS, JOINTS] = [5, 5];
+const [FRONDS, JOINTS] = [6, 7];
 /** It grows between these depths, in beds of about this many metres across. */
 const [SHALLOWEST, DEEPEST, BED] = [1.3, 11, 9];
 
@@ -20,12 +20,13 @@ const WEED: SurfaceShader = {
   place: /* glsl */ `
     vec3 foot = (skToIsland * finalWorld * vec4(0.0, 0.0, 0.0, 1.0)).xyz;
     float rise = positionUpdated.y;
-    vec2 surge = sin(vec2(0.9, 0.7) * skEye.w + 0.3927 * foot.xz - vec2(3.5 * rise) + 9.0 * positionUpdated.zx);
-    placed += 0.2 * (placed.y - foot.y) * vec3(surge.x, 0.0, surge.y);
+    vec2 surge = sin(vec2(0.9, 0.7) * skEye.w + 0.3927 * foot.xz - vec2(6.0 * rise) + 9.0 * positionUpdated.zx);
+    // All trail the same way, further toward their tips.
+    placed += (placed.y - foot.y) * (0.16 * vec3(surge.x, 0.0, surge.y) + rise * vec3(0.42, -0.2, 0.25));
     placed = mix(placed, foot, smoothstep(0.7, 1.0, length(foot - skEye.xyz) / growing.x));
     frond = vec2(rise, fract(3.0 * foot.x + 5.0 * foot.z));`,
   surface: /* glsl */ `
-    albedo = mix(vec3(0.07, 0.13, 0.025), vec3(0.26, 0.17, 0.03), frond.y) * (0.35 + 1.1 * frond.x);
+    albedo = mix(vec3(0.1, 0.075, 0.015), vec3(0.34, 0.15, 0.02), frond.y) * (0.35 + 1.1 * frond.x);
     facing = vec3(0.0, 1.0, 0.0);`,
 };
 
@@ -67,7 +68,7 @@ function shapeWeed(): VertexData {
     const length = 1 - 0.55 * randomAt(1, frond, 0);
     for (let joint = 0; joint <= JOINTS; joint++) {
       const share = joint / JOINTS;
-      const [out, half] = [0.03 + 0.26 * share * (1.3 - length * share), 0.045 * Math.sin(0.25 + 2.85 * share)];
+      const [out, half] = [0.02 + 0.2 * share * (1.3 - length * share), 0.006 + 0.04 * Math.sin(3 * share ** 1.6)];
       const [way, twist] = [2.4 * frond, 2.4 * frond + 1.6 + 1.5 * share];
       const first = positions.length / 3;
       for (const side of [-half, half])
