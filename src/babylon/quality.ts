@@ -30,7 +30,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
   low: {
     name: "low",
     groundPixels: 4,
-    maxChunks: 36,
+    maxChunks: 32,
     meshRanges: { tree: [0, 40], herb: [3, 3], crop: [2.2, 5] },
     plantVariants: 1,
     undergrowthRange: 26,

@@ -12,7 +12,7 @@ export function aerial(island: Island, sun: Vector): Pose {
     Math.max(20, ...land.map(({ x, z }) => (x - middle.x) * Math.sin(bearing) + (z - middle.z) * Math.cos(bearing)));
   const breadth = (bearing: number): number => along(bearing - Math.PI / 2) + along(bearing + Math.PI / 2);
   const bearing = best(BEARINGS, (each) => breadth(each) * (1 + 0.8 * sunAside(sun, each, 1.35))) ?? 0;
-  const distance = Math.max(0.62 * breadth(bearing), 1.42 * along(bearing + Math.PI));
+  const distance = Math.max(0.68 * breadth(bearing), 1.5 * along(bearing + Math.PI));
   return {
     ...toward(middle, bearing, -distance),
     y: middle.y + 0.27 * distance,

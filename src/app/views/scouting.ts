@@ -1,15 +1,13 @@
 import type { Island, Point, Vector } from "skerry";
 
-const SURVEY_SIDE = 96;
-
 export const BEARINGS = Array.from({ length: 16 }, (_, turn) => (turn * Math.PI) / 8);
 
 /** Points all over the map, on the ground. */
-export function survey(island: Island): Vector[] {
+export function survey(island: Island, side = 96): Vector[] {
   const { minX, maxX, minZ, maxZ } = island.bounds;
-  return Array.from({ length: SURVEY_SIDE * SURVEY_SIDE }, (_, index) => {
-    const x = minX + ((maxX - minX) * ((index % SURVEY_SIDE) + 0.5)) / SURVEY_SIDE;
-    const z = minZ + ((maxZ - minZ) * (Math.floor(index / SURVEY_SIDE) + 0.5)) / SURVEY_SIDE;
+  return Array.from({ length: side * side }, (_, index) => {
+    const x = minX + ((maxX - minX) * ((index % side) + 0.5)) / side;
+    const z = minZ + ((maxZ - minZ) * (Math.floor(index / side) + 0.5)) / side;
     return { x, y: island.heightAt(x, z), z };
   });
 }

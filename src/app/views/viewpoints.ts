@@ -4,6 +4,7 @@ import { EYE_HEIGHT } from "../modes/walk.js";
 import { beside } from "./animals.js";
 import { fire } from "./fire.js";
 import { aerial, forest, overhead, shore, summit, wheat } from "./landscapes.js";
+import { lake, stream } from "./waters.js";
 
 /** Finds a place to look from, for an island and the direction to its sun. */
 export type Viewpoint = (island: Island, sun: Vector) => Pose;
@@ -15,6 +16,8 @@ const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined>
   shore,
   forest,
   summit,
+  lake,
+  stream,
   underwater: (island, sun) => beside(island, sun, "fish", { distance: 2.2, rise: -0.1, fromSun: 1.2 }),
   goats: (island, sun) => beside(island, sun, "goat", { distance: 4.8, rise: 1.3, fromSun: 2 }),
   gulls: (island, sun) => beside(island, sun, "gull", { distance: 3.2, rise: 0.6, fromSun: 2 }),

@@ -21,8 +21,8 @@ const PEBBLE_REACH = 32;
 const PEBBLES: Record<string, number> = {
   beach: 0.1,
   sea: 0.12,
-  lake: 0.2,
-  stream: 1,
+  lake: 0.8,
+  stream: 2.5,
   rock: 0.35,
   tundra: 0.4,
   heath: 0.1,
@@ -92,6 +92,8 @@ export function createStones(stage: Stage, looks: RegionLooks, model?: Transform
       // They lie in drifts a few metres across.
       const lot = randomAt(key + 2, column, row) / (3 * randomAt(key + 4, column >> 2, row >> 2) ** 2);
       if (lot >= (PEBBLES[world.ground.biomeAt(x, z)] ?? 0) || world.ground.slopeAt(x, z) > 0.7) continue;
+      // Only the sea dims what lies in it.
+      if (world.ground.waterAt(x, z) > 0.35 && world.ground.heightAt(x, z) > 0) continue;
       found(x, world.ground.heightAt(x, z), z, 0.04 + 0.2 * randomAt(key + 3, column, row) ** 3);
     }
   };
