@@ -13,6 +13,7 @@ import { recall } from "./preferences.js";
 import { Sound } from "./sound/sound.js";
 import { stepDownWhenSlow } from "./step-down.js";
 import { VIEWPOINTS } from "./views/viewpoints.js";
+import { breathe, warmUp } from "./warm-up.js";
 
 const LONGEST_FRAME = 0.25;
 const LOST = "The browser has taken the graphics away. The island waits until it gives them back.";
@@ -24,6 +25,7 @@ export async function play(
   address: Address,
   levelName?: string,
 ): Promise<IslandView> {
+  await breathe();
   const scene = new Scene(engine);
   scene.detachControl();
   const quality = [address.quality, recall("quality")].find(isQuality);
@@ -46,8 +48,9 @@ export async function play(
     });
   }
 
+  await breathe();
   await view.ready();
-  await scene.whenReadyAsync(true);
+  await warmUp(view);
 
   const sound = new Sound(island, ended.signal);
   const updateHud = createHud(surroundings, { player, sound, overlays, levelName });

@@ -30,6 +30,8 @@ export function beside(
   // Fish look best over a sea bed that is near enough to see.
   const depth = ({ x, y, z }: Vector): number =>
     species !== "fish" ? 0 : y < 0 ? -3 * Math.abs(island.waterAt(x, z) - 3.5) : -30;
+  const offShore = ({ x, z }: Vector): number =>
+    species === "gull" ? Math.min(6, Math.abs(island.heightAt(x, z))) : 0;
   const subject = best(
     kind,
     (animal) =>
@@ -37,7 +39,8 @@ export function beside(
       9 * sunshine(animal) +
       25 * island.normalAt(animal.x, animal.z).y -
       treesNear(animal) +
-      depth(animal),
+      depth(animal) +
+      offShore(animal),
   );
   if (!subject) return undefined;
   const company = companyOf(subject);
@@ -70,5 +73,5 @@ export function beside(
       4 * obstacles
     );
   });
-  return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.55 * rise) });
+  return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.5 * rise) });
 }

@@ -1,3 +1,4 @@
+import { query } from "bitecs";
 import type { Island, Point, Vector } from "skerry";
 import { lookingAt, type Pose } from "../modes/mode.js";
 import { BEARINGS, best, countTrees, gaugeSunshine, sunAside, survey, toward } from "./scouting.js";
@@ -58,10 +59,13 @@ export function forest(island: Island, sun: Vector): Pose | undefined {
   );
   const appeal = (at: Vector): number =>
     Math.min(14, treesNear(at)) * (0.25 + Math.sqrt(sunshine({ ...at, y: at.y + 3 })));
+  const { Position, Snag } = island.components;
+  const isBesideSnag = ({ x, z }: Point): boolean =>
+    query(island.world, [Snag]).some((snag) => Math.hypot(Position.x[snag] - x, Position.z[snag] - z) < 3.5);
   const wooded = gentle.map((at) => ({ at, appeal: appeal(at) })).sort((a, b) => b.appeal - a.appeal);
   const sights = wooded.slice(0, 120).flatMap(({ at, appeal }) => {
     const near = island.trees({ ...at, radius: 26 });
-    return island.boulders({ ...at, radius: 3 }).length > 0
+    return island.boulders({ ...at, radius: 3 }).length > 0 || isBesideSnag(at)
       ? []
       : BEARINGS.map((bearing) => ({ at, appeal, bearing, near }));
   });
@@ -80,9 +84,10 @@ export function forest(island: Island, sun: Vector): Pose | undefined {
     const isInBranches = near.some(
       ({ x, z, crownRadius, species }) => species !== "pine" && Math.hypot(x - at.x, z - at.z) < crownRadius + 1.2,
     );
+    const isBehindTrunk = gapsTo(toward(at, bearing, 1)).some((gap) => gap < 2);
     const bank = Math.max(0, ...ahead.map(({ x, z }) => island.heightAt(x, z) - at.y - 0.5));
     return (
-      -40 * Number(isInBranches) -
+      -40 * Number(isInBranches || isBehindTrunk) -
       5 * bank +
       12 * Math.min(4, ...gaps) +
       4 * kinds +
@@ -112,5 +117,5 @@ export function summit(island: Island, sun: Vector): Pose {
   const landToward = (bearing: number): number =>
     places.filter(({ x, z }) => Math.cos(Math.atan2(x - top.x, z - top.z) - bearing) > 0.8).length;
   const heading = best(BEARINGS, (bearing) => landToward(bearing) * (1.7 + sunAside(sun, bearing, 0.9))) ?? 0;
-  return { x: top.x, y: top.y + 42, z: top.z, heading, pitch: -0.36, roll: 0 };
+  return { ...toward(top, heading, -38), y: top.y + 34, heading, pitch: -0.32, roll: 0 };
 }

@@ -20,7 +20,7 @@ const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined>
   stream,
   underwater: (island, sun) => beside(island, sun, "fish", { distance: 2.2, rise: -0.1, fromSun: 1.2 }),
   goats: (island, sun) => beside(island, sun, "goat", { distance: 4.8, rise: 1.3, fromSun: 2 }),
-  gulls: (island, sun) => beside(island, sun, "gull", { distance: 3.2, rise: 0.6, fromSun: 2 }),
+  gulls: (island, sun) => beside(island, sun, "gull", { distance: 2.4, rise: 1, fromSun: 2 }),
   wheat,
   fire,
 };

@@ -42,7 +42,9 @@ export function stream(island: Island, sun: Vector): Pose | undefined {
       ahead.length +
       3 * Math.min(1.5, rise) +
       5 * sunshine({ ...ahead[1], y: at.y }) -
-      3 * island.trees({ ...at, radius: 4 }).length
+      3 * island.trees({ ...ahead[0], radius: 7 }).filter(({ species }) => species === "spruce").length -
+      2 * island.trees({ ...at, radius: 4 }).length -
+      4 * Number(at.y < 3)
     );
   });
   return (

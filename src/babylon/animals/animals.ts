@@ -35,12 +35,13 @@ export function createAnimals(stage: Stage, looks: RegionLooks, hosts: ViewSetti
       members,
       parts,
       isGenerated: host === undefined,
+      isSwimmer: species.habitat.medium === "water",
       radius: species.body.radius,
       variety: species.look.variety,
     };
   });
 
-  function add(animal: Entity, { parts, isGenerated, radius, variety }: (typeof herds)[number]): void {
+  function add(animal: Entity, { parts, isGenerated, isSwimmer, radius, variety }: (typeof herds)[number]): void {
     const { lagSeconds } = stage;
     const { Position, Velocity, Animal, Identity, Motion } = stage.world.components;
     const x = Position.x[animal] - Velocity.x[animal] * lagSeconds;
@@ -56,7 +57,9 @@ export function createAnimals(stage: Stage, looks: RegionLooks, hosts: ViewSetti
       if (!isGenerated) continue;
       const phase = (Animal.phase[animal] - Motion.beat[animal] * lagSeconds + TURN) % TURN;
       const sunshine = clamp(1 + (Math.max(0, y) - looks.shadeHeight(x, z, true)) / 5, 0.1, 0.99);
-      const coat = Math.floor(COATS * variety * randomAt(6, Identity.id[animal], 0) ** 1.5);
+      // Only the sea dims what is in it, so from above, a fish in a lake takes the darkest coat.
+      const isInLake = isSwimmer && y > 0 && stage.uniforms.water.z === 0;
+      const coat = isInLake ? COATS - 1 : Math.floor(COATS * variety * randomAt(6, Identity.id[animal], 0) ** 1.5);
       part.set("gait", at, phase, Animal.effort[animal], Animal.posture[animal], coat + sunshine);
     }
   }

@@ -61,7 +61,7 @@ export const GROUND: SurfaceShader = {
     vec2 lean = 2.0 * relief.rg - vec2(1.0);
     vec3 upward = vec3(lean.x, sqrt(max(1.0 - dot(lean, lean), 0.01)), lean.y);
     vec3 weights = weightsOf(upward);
-    vec4 slabs = allRound(skPoint / vec3(64.0, 16.0, 64.0), weights);
+    vec4 slabs = allRound(skPoint / vec3(64.0, 32.0, 64.0), weights);
     vec4 grit = (allRound(skPoint + 2.0 * slabs.rrr, weights) - vec4(0.5)) / (1.0 + range / 10.0);
     vec4 grain = allRound(skPoint / 4.0, weights) + vec4(1.2 * grit.rgb, 0.0);
 
@@ -69,39 +69,43 @@ export const GROUND: SurfaceShader = {
     float rocky = smoothstep(0.44, 0.56, relief.a + rough);
     float sandy = smoothstep(0.42, 0.58, cover.a + 0.6 * (blades.r - 0.5));
     float freshDepth = skFreshDepth(relief);
-    float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), smoothstep(0.0, 0.03, freshDepth));
+    float soaked = smoothstep(0.0, 0.3, sqrt(freshDepth) * (0.2 + 3.0 * blades.r * blades.r));
+    float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), soaked);
     // Wind and water leave ripples in sand.
-    float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 90.0);
-    vec3 sand = vec3(0.35, 0.275, 0.185) * (0.4 + 0.2 * blades.r + 0.45 * strewn.y + 0.3 * grit.r + 0.4 * patches.r + 0.07 * ripple);
+    float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 250.0);
+    vec3 sand = vec3(0.35, 0.275, 0.185) * (0.2 + 0.15 * blades.r + 0.8 * strewn.y + 0.2 * grit.r + 0.4 * patches.r + 0.07 * ripple);
     // Shingle lies in banks, and the last storm has left a line of wrack.
     float shingle = smoothstep(0.52, 0.6, 0.55 * broad.r + 0.3 * patches.r + 0.15 * tufts.r);
-    sand = mix(sand, vec3(0.2, 0.185, 0.165) * (0.25 + 1.1 * stony.r) * (0.45 + 0.75 * smoothstep(0.0, 0.45, stony.a)), 0.85 * shingle);
+    float pebble = shingle * smoothstep(0.3, 0.42, stony.a + 0.5 * (stony.r - 0.5));
+    sand = mix(sand * (1.0 - 0.4 * shingle), vec3(0.23, 0.22, 0.21) * (0.15 + 2.0 * stony.r * stony.r + 0.3 * stony.a), pebble);
     float wrack = (1.0 - smoothstep(0.0, 0.07, abs(skPoint.y - 0.35 - 0.7 * patches.r))) * smoothstep(0.48, 0.6, blades.r);
     sand = mix(sand, vec3(0.045, 0.032, 0.014), 0.85 * wrack * skAir.z);
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
     albedo = mix(turf(skLinear(cover.rgb), broad, patches, blades, strewn, shade.b), sand, max(sandy, drowned));
-    vec3 ledges = facetsAt(skPoint / vec3(64.0, 16.0, 64.0), weights);
-    vec3 amongBlocks = skPoint / vec3(16.0, 8.0, 16.0) + 0.004 * grain.rrr;
+    vec3 ledges = facetsAt(skPoint / vec3(64.0, 32.0, 64.0), weights);
+    vec3 amongBlocks = skPoint / 16.0 + 0.004 * grain.rrr + 0.25 * slabs.rrr;
     vec3 blocks = facetsAt(amongBlocks, weights);
     float joint = texture2D(skNoise, faceOf(amongBlocks, weights)).a;
     float speck = texture2D(skGrit, faceOf(skPoint, weights) / 2.0).g;
-    albedo = mix(albedo, granite(slabs, grain, broad.r, joint, speck) * (1.0 + 0.45 * ledges.x + 0.35 * blocks.z), rocky);
+    albedo = mix(albedo, granite(slabs, grain, broad.r, joint, speck) * (1.0 + 0.4 * ledges.x + 0.2 * blocks.z), rocky);
     vec4 scorch = ${readScorch("skPoint.xz + 0.45 * skScorch.w * astray")};
     float burnt = smoothstep(0.3, 0.55, scorch.r + 0.9 * (patches.r - 0.5) * min(4.0 * scorch.r, 1.0) + 0.3 * (blades.r - 0.5)) * (1.0 - max(sandy, drowned));
     albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
     albedo = mix(albedo, cinders(patches, blades), burnt * (1.0 - 0.5 * rocky));
     albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
     albedo *= wetted(skPoint.y, rocky, patches.r);
-    albedo *= mix(1.0, 0.45, step(0.002, freshDepth));
+    albedo *= mix(1.0, 0.42, soaked);
     albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
-    vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.11, 0.06) + 0.25 * (patches.bg - vec2(0.5));
+    vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.17, 0.1) + 0.25 * (patches.bg - vec2(0.5));
     vec2 rockBumps = 0.7 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
     vec2 bumps = mix(soilBumps, rockBumps, rocky);
     facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y) + rocky * (0.75 * ledges + 0.55 * blocks);
     sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
+    // The shade map is too coarse for the shadows of trees on a cliff, where it would draw streaks.
+    sunlit = mix(sunlit, 0.5 * (shade.r + sunlit), rocky * (1.0 - weights.y));
     // Light finds its way between the trees in flecks.
-    sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (patches.r + grain.r - 1.0), 0.0, 1.0);
+    sunlit = clamp(sunlit + 2.4 * sunlit * (1.0 - sunlit) * (mix(patches.r, slabs.r, rocky) + grain.r - 1.0), 0.0, 1.0);
     // Near the eye there is undergrowth, and the ground between its tufts is in their shade.
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
     occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.26 * tufted);`,

@@ -18,7 +18,7 @@ export function forNearSquares(
   visit: (column: number, row: number) => void,
 ): void {
   const { eye, world } = stage;
-  const reach = reachOf(stage, bands);
+  const reach = bands[0].reach;
   const area = squareAround(eye.x, eye.z, reach);
   if (within && !overlaps(area, within)) return;
   for (const [column, row] of squaresIn(area)) {
@@ -31,7 +31,7 @@ export function forNearSquares(
 export function addToBands(stage: Stage, looks: RegionLooks, bands: readonly MeshBand[], plant: Specimen): void {
   const { x, y, z, height } = plant;
   const range = stage.rangeTo(x, y + height / 2, z);
-  if (range > reachOf(stage, bands) || !stage.sees(x, y + height / 2, z, height + 0.3)) return;
+  if (range > bands[0].reach || !stage.sees(x, y + height / 2, z, height + 0.3)) return;
   shadeLowPlant(looks, plant, range);
   for (const band of bands) band.offer(plant, range);
 }
@@ -40,8 +40,4 @@ export function addToBands(stage: Stage, looks: RegionLooks, bands: readonly Mes
 export function shadeLowPlant(looks: RegionLooks, plant: Specimen, range: number): void {
   const depth = (looks.treeShade(plant.x, plant.z, range) - plant.y) / CANOPY_DEPTH;
   plant.shaded = 1.3 * clamp(depth, 0, 0.9) - 0.2;
-}
-
-function reachOf({ quality }: Stage, bands: readonly MeshBand[]): number {
-  return quality.meshRanges[bands[0].options.habit][1];
 }

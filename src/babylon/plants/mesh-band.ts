@@ -44,8 +44,13 @@ export class MeshBand {
     for (const batch of this.batches) batch?.begin(this.kit.stage.anchor);
   }
 
-  /** Lists a plant if it belongs in this band. `range` is from the eye to its middle. */
-  offer({ x, y, z, height, turn, tint, shaded, model, leanX, leanZ }: Specimen, range: number): void {
+  /** Metres from the eye beyond which it has no plant. */
+  get reach(): number {
+    return this.options.isShadow ? SHADOW_RANGE : this.kit.stage.quality.meshRanges[this.options.habit][1];
+  }
+
+  /** Lists a plant if it belongs in this band, or may once the eye has moved by `slack`. `range` is from the eye to its middle. */
+  offer({ x, y, z, height, turn, tint, shaded, model, leanX, leanZ }: Specimen, range: number, slack = 0): void {
     const { habit, level, isShadow } = this.options;
     const { species, crownRadius } = this.kit.models[model];
     const [fine, coarse] = this.kit.stage.quality.meshRanges[habit];
@@ -53,7 +58,7 @@ export class MeshBand {
     const handover = Math.min(coarse, fine * clamp((crownRadius * height) / USUAL_CROWN, 1, 2.5));
     const from = level === 0 || isShadow ? 0 : handover;
     const to = isShadow ? SHADOW_RANGE : level === 0 ? handover : coarse;
-    if (range > to || range < from * (1 - FADE_SHARE) || this.kit.host.has(species)) return;
+    if (range > to + slack || range < from * (1 - FADE_SHARE) - slack || this.kit.host.has(species)) return;
     const batch = this.batches[model] ?? this.addBatch(model);
     batch.set("standing", batch.add(x, y, z, height, 2 * Math.PI * turn), shaded, tint, from + 1e-6, to);
     batch.lean(leanX, leanZ);

@@ -1,29 +1,63 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { squareAround } from "../../core/geometry.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import type { Layer } from "../stage.js";
 import type { PlantKit } from "./kit.js";
 import { createBands, MeshBand } from "./mesh-band.js";
 import { createTreeForms } from "./tree-forms.js";
 
-/** Draws the trees round the camera as meshes, listing those in view each frame. */
-export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer {
-  const { stage } = kit;
-  const formOf = createTreeForms(kit);
-  const bands = createBands(kit, "tree");
-  if (stage.shadows) bands.push(new MeshBand(kit, { habit: "tree", level: 1, isShadow: true }));
+/** A list holds until the camera has moved this many metres or turned this many radians, and reaches that much further. */
+const [SLACK, TURN_SLACK] = [2.5, 0.06];
+/** Trees also grow, which nothing announces. */
+const PATIENCE_SECONDS = 0.25;
 
-  function update(): void {
-    const { world, eye } = stage;
+/** Draws the trees round the camera as meshes. */
+export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer[] {
+  const layers = [listNear(kit, looks, createBands(kit, "tree"), SLACK)];
+  // With a slack of its own, so that the two are seldom listed in one frame.
+  if (kit.stage.shadows)
+    layers.push(listNear(kit, looks, [new MeshBand(kit, { habit: "tree", level: 1, isShadow: true })], 2.3 * SLACK));
+  return layers;
+}
+
+function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[], slack: number): Layer {
+  const { stage } = kit;
+  const { world, eye, frustum } = stage;
+  const formOf = createTreeForms(kit);
+  const { isShadow } = bands[0].options;
+  const reach = Math.max(...bands.map((band) => band.reach)) + slack;
+  const listed = { eye: new Vector3(), sides: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };
+
+  function list(): void {
     const { grid } = world.forest;
     for (const band of bands) band.begin();
-    for (let index = grid.search(eye.x, eye.z, stage.quality.meshRanges.tree[1]) - 1; index >= 0; index--) {
+    for (let index = grid.search(eye.x, eye.z, reach) - 1; index >= 0; index--) {
       const tree = formOf(grid.found[index]);
       const { x, y, z, height, model } = tree;
-      const isInView = stage.sees(x, y + height / 2, z, height * Math.max(0.55, 1.2 * kit.models[model].crownRadius));
       const range = stage.rangeTo(x, y + height / 2, z);
-      if (isInView) tree.shaded = (looks.treeShade(x, z, range) - y) / height;
-      for (const band of bands) if (isInView || band.options.isShadow) band.offer(tree, range);
+      if (!isShadow) {
+        const radius = height * Math.max(0.55, 1.2 * kit.models[model].crownRadius) + slack + TURN_SLACK * range;
+        if (!stage.sees(x, y + height / 2, z, radius)) continue;
+        tree.shaded = (looks.treeShade(x, z, range) - y) / height;
+      }
+      for (const band of bands) band.offer(tree, range, slack);
     }
     for (const band of bands) band.end();
+  }
+
+  function update(): void {
+    const forest = world.forest.revisions.within(squareAround(eye.x, eye.z, reach));
+    const hasTurned =
+      !isShadow && frustum.some(({ normal }, side) => Vector3.Distance(normal, listed.sides[side]) > TURN_SLACK);
+    const isOld =
+      forest !== listed.forest ||
+      stage.settling > 0 ||
+      stage.seconds - listed.seconds > (PATIENCE_SECONDS * slack) / SLACK;
+    if (!isOld && !hasTurned && Vector3.Distance(eye, listed.eye) < slack) return;
+    Object.assign(listed, { forest, seconds: stage.seconds }).eye.copyFrom(eye);
+    for (const [side, { normal }] of frustum.entries()) listed.sides[side].copyFrom(normal);
+    // It cannot wait, but streaming can wait for it.
+    stage.stream(list);
   }
 
   return { update };

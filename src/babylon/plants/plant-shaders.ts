@@ -3,7 +3,7 @@ import type { SurfaceShader } from "../shading/compose.js";
 import { BEND, FLUTTER, STAND } from "./sway.js";
 
 /** Two levels of detail overlap for this share of the distance at which they meet. */
-export const FADE_SHARE = 0.12;
+export const FADE_SHARE = 0.035;
 
 /** A low plant leans by this share of the ground's slope, which tells its shader which way the ground faces. */
 export const LEAN = 0.4;

@@ -97,7 +97,10 @@ function createSower(kit: PlantKit): Sower {
   return (plant, draw) => {
     const { x, z } = plant;
     if (!terrain.isLoaded(x, z)) return false;
-    const [grass, heather] = COVER[terrain.biomeAt(x, z)] ?? [terrain.soilAt(x, z), 0];
+    const cover = COVER[terrain.biomeAt(x, z)];
+    const grass = cover ? cover[0] : terrain.soilAt(x, z);
+    const heather = cover ? cover[1] : 0;
+    if (grass + heather === 0) return false;
     // Both grow in drifts, heather in some and tall grass in the others.
     const drift = perlin(key, x / 5, z / 5);
     const heatherHere = 2 * heather * smoothstep(0.25, -0.25, drift);

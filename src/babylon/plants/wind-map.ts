@@ -16,6 +16,7 @@ export class WindMap implements Layer {
   readonly texture: RawTexture;
   private readonly stage: Stage;
   private readonly pixels = new Uint8Array(4 * SIDE * SIDE);
+  private readonly wind = createVector();
   /** The fastest wind that the texture can hold. */
   private readonly fastest: number;
   /** The map's centre, measured in the air that carries it, and when it was sampled. */
@@ -47,21 +48,23 @@ export class WindMap implements Layer {
   /** Its grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */
   private *sample(): Chore {
     const { eye, world } = this.stage;
-    const { pixels } = this;
     const { carried } = world.wind;
     const [x, z] = [eye.x - carried.x, eye.z - carried.z].map((place) => CELL * Math.round(place / CELL));
     const { seconds } = world.clock;
-    const wind = createVector();
-    for (let row = 0, at = 0; row < SIDE; row++) {
-      for (let column = 0; column < SIDE; column++, at += 4) {
-        const [east, north] = [CELL * (column + 0.5 - SIDE / 2), CELL * (row + 0.5 - SIDE / 2)];
-        world.air.windAt(x + carried.x + east, z + carried.z + north, SAMPLE_HEIGHT, wind);
-        pixels[at] = 128 + (127 * wind.x) / this.fastest;
-        pixels[at + 1] = 128 + (127 * wind.z) / this.fastest;
-      }
+    for (let row = 0; row < SIDE; row++) {
+      this.sampleRow(row, x + carried.x, z + carried.z + CELL * (row + 0.5 - SIDE / 2));
       yield;
     }
-    this.texture.update(pixels);
+    this.texture.update(this.pixels);
     Object.assign(this.sampled, { x, z, seconds });
+  }
+
+  private sampleRow(row: number, middleX: number, z: number): void {
+    const { pixels, wind, fastest } = this;
+    for (let column = 0, at = 4 * SIDE * row; column < SIDE; column++, at += 4) {
+      this.stage.world.air.windAt(middleX + CELL * (column + 0.5 - SIDE / 2), z, SAMPLE_HEIGHT, wind);
+      pixels[at] = 128 + (127 * wind.x) / fastest;
+      pixels[at + 1] = 128 + (127 * wind.z) / fastest;
+    }
   }
 }

@@ -64,8 +64,8 @@ vec3 skThroughWater(vec3 light, vec3 point) {
   float fromAbove = depth + min(range * depth / max(skEye.y + depth, 0.01), 1.5 * depth);
   float sunk = max(skWater.x - skEye.y, 0.01);
   float fromBelow = range * min(sunk / max(point.y - skEye.y, 0.001), 1.0);
-  float path = mix(skAir.z * fromAbove, 0.5 * depth + (0.6 + 0.4 * skWater.z) * fromBelow, skWater.y);
-  vec3 kept = exp(-path * mix(vec3(0.46, 0.2, 0.165), vec3(0.36, 0.14, 0.115), skWater.y));
+  float path = mix(skAir.z * fromAbove, 2.2 + 0.5 * depth + (0.6 + 0.4 * skWater.z) * fromBelow, skWater.y);
+  vec3 kept = exp(-path * mix(vec3(0.46, 0.225, 0.18), vec3(0.36, 0.14, 0.115), skWater.y));
   return mix(skDeepWater((point - skEye.xyz) / range), light, kept);
 }
 

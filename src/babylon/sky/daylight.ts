@@ -38,9 +38,9 @@ const LIGHTS: readonly Light[] = [
   { height: -0.24,    sun: [0.1, 0.15, 0.26],  skylight: [0.035, 0.055, 0.12], zenith: [0.001, 0.003, 0.011], horizon: [0.007, 0.014, 0.032], glow: [0.01, 0.018, 0.04] },
   { height: MOONRISE, sun: [0, 0, 0],          skylight: [0.07, 0.09, 0.19],   zenith: [0.005, 0.012, 0.042], horizon: [0.03, 0.04, 0.085],   glow: [0.04, 0.04, 0.085] },
   { height: -0.04,    sun: [0.2, 0.05, 0.02],  skylight: [0.26, 0.26, 0.42],     zenith: [0.016, 0.036, 0.12],  horizon: [0.13, 0.12, 0.2],     glow: [0.6, 0.15, 0.05] },
-  { height: 0.04,     sun: [2.1, 0.72, 0.2],   skylight: [0.48, 0.48, 0.66],   zenith: [0.035, 0.085, 0.24],  horizon: [0.32, 0.28, 0.36],    glow: [1.25, 0.4, 0.09] },
-  { height: 0.2,      sun: [2.1, 1.3, 0.6],    skylight: [0.46, 0.55, 0.74],    zenith: [0.035, 0.135, 0.35],   horizon: [0.34, 0.48, 0.58],    glow: [1.15, 0.72, 0.33] },
-  { height: 0.6,      sun: [1.02, 0.87, 0.64], skylight: [0.42, 0.52, 0.68] ,   zenith: [0.04, 0.145, 0.44],   horizon: [0.36, 0.53, 0.72],    glow: [0.7, 0.72, 0.72] },
+  { height: 0.04,     sun: [2.1, 0.72, 0.2],   skylight: [0.5, 0.55, 0.82],   zenith: [0.035, 0.085, 0.24],  horizon: [0.32, 0.28, 0.36],    glow: [1.25, 0.4, 0.09] },
+  { height: 0.2,      sun: [2.3, 1.35, 0.55],    skylight: [0.46, 0.58, 0.86],    zenith: [0.035, 0.135, 0.35],   horizon: [0.34, 0.48, 0.58],    glow: [1.15, 0.72, 0.33] },
+  { height: 0.6,      sun: [1.02, 0.87, 0.64], skylight: [0.41, 0.53, 0.74] ,   zenith: [0.04, 0.145, 0.44],   horizon: [0.36, 0.53, 0.72],    glow: [0.7, 0.72, 0.72] },
 ];
 
 /** Under rain clouds, each part goes grey, and has this share of its brightness. */

@@ -8,7 +8,7 @@ const REACHES = [340, 215, 135, 84, 52, 31, 17, 8];
 function meetBank(reach: number): string {
   return /* glsl */ `
   bank = bankAt(skPoint.xz + ${reach}.0 * run);
-  hidden = smoothstep(-0.5, 0.5, (${HIGHEST_BANK}.0 * bank.r * bank.r - skPoint.y - 0.6 - ${reach}.0 * rise) / ${(1 + 0.05 * reach).toFixed(2)});
+  hidden = smoothstep(-0.5, 0.5, (${HIGHEST_BANK}.0 * bank.r * bank.r - skPoint.y - 0.6 - ${reach}.0 * rise) / ${(2 + 0.08 * reach).toFixed(2)});
   seen = mix(seen, vec3(bank.gb, 1.0), hidden * step(0.02, bank.r));`;
 }
 
@@ -32,7 +32,9 @@ vec4 mirroredBanks(vec3 ray) {
   vec2 land = seen.xy / (seen.z + 0.001);
   float frontal = 0.3 - 0.22 * dot(run, skSun.xz);
   vec3 light = skZenith.rgb + 0.5 * skHorizon.rgb + skSunColour.rgb * land.x * frontal;
-  return vec4(light * mix(vec3(0.11, 0.115, 0.06), vec3(0.035, 0.06, 0.022), smoothstep(0.05, 0.35, land.y)), seen.z);
+  // Ripples draw trunks and crags out into upright streaks.
+  light *= 0.35 + 1.3 * texture2D(skNoise, 1.6 * run + vec2(0.25 * rise)).r;
+  return vec4(light * mix(vec3(0.14, 0.135, 0.1), vec3(0.035, 0.06, 0.022), smoothstep(0.05, 0.35, land.y)), seen.z);
 }
 
 // The colour and opacity of water with a given slope, which mirrors the share gloss when seen from straight above.
@@ -47,7 +49,7 @@ vec4 skWaterSurface(vec2 slope, float gloss) {
   float mirror = gloss + 0.85 * pow(grazing, 5.0);
   vec3 sky = skSky(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.02 + 0.16 * rough, mirrored.z)));
   // The banks are mirrored in a calmer surface, or they would break up altogether.
-  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-0.4 * slope.x, 1.0, -0.4 * slope.y))));
+  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-0.55 * slope.x, 1.0, -0.55 * slope.y))));
   sky = mix(mix(sky, skSky(normalize(vec3(mirrored.x, 0.12, mirrored.z))), 3.0 * gloss), banks.rgb, banks.a);
   mirror += 0.2 * banks.a * (1.0 - mirror) * grazing * smoothstep(15.0, 60.0, range);
   float sunlit = bankAt(skPoint.xz).g * (1.0 - banks.a) * skPastClouds(skPoint);
