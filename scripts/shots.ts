@@ -10,10 +10,11 @@ const { values } = parseArgs({
     files: { type: "string" },
     seeds: { type: "string", default: "" },
     views: { type: "string", default: [...VIEWPOINTS.keys()].join() },
-    times: { type: "string", default: "16.5" },
+    times: { type: "string", default: "17" },
     quality: { type: "string", default: "high" },
     size: { type: "string", default: "1280x720" },
     out: { type: "string", default: "shots" },
+    engine: { type: "string", default: "webgl2" },
     overlay: { type: "string", default: "" },
     after: { type: "string", default: "0" },
     hud: { type: "boolean", default: false },
@@ -34,7 +35,7 @@ try {
 /** With a file, it is opened in place of the level. */
 async function shootIsland(seed, file) {
   // Loading in a tiny window spares a software renderer some large frames.
-  const query = new URLSearchParams({ level, seed, quality, overlay: values.overlay });
+  const query = new URLSearchParams({ level, seed, quality, overlay: values.overlay, engine: values.engine });
   const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width: 64, height: 36 });
   if (file) {
     await page.setInputFiles("#files", file);

@@ -84,7 +84,7 @@ export class Stage {
     this.root = root;
     const detail = createDetailTextures(scene);
     [this.noise, this.grit] = [this.own(detail.noise), this.own(detail.grit)];
-    this.chores.set(detail, paintDetailTextures(detail));
+    this.chores.rush(detail, paintDetailTextures(detail));
     this.banks = this.own(createMapTexture(scene, "banks", BANK_SIDE));
     this.scorch = this.own(createMapTexture(scene, "scorch", SCORCH_SIDE));
   }
@@ -126,6 +126,7 @@ export class Stage {
   }
 
   doChores(): void {
+    if (this.chores.isRushed) this.allowance = STREAMING_MILLISECONDS;
     this.stream((deadline) => this.chores.workUntil(deadline));
   }
 

@@ -29,7 +29,7 @@ function compile(tree: jsep.Expression, compilation: Compilation): Expression {
     case "Identifier":
       return compileName(node.name, compilation);
     case "MemberExpression":
-      return compileName(dottedName(node), compilation);
+      return compileName(dottedName(node, compilation), compilation);
     case "UnaryExpression":
       return (UNARY_OPERATORS.get(node.operator) ?? refuseForm())(compile(node.argument, compilation));
     case "BinaryExpression":
@@ -55,9 +55,11 @@ function compileName(name: string, { text, variables, constants }: Compilation):
   return constant(constants.get(name) ?? refuseName(name, [...variables, ...constants.keys()], text));
 }
 
-/** A name may have two parts, such as `north.fuel`. */
-function dottedName({ object, property }: jsep.MemberExpression): string {
-  return object.type === "Identifier" ? `${object.name}.${property.name}` : refuseForm();
+/** Where the scope has names of two parts, such as `north.fuel`. */
+function dottedName({ object, property }: jsep.MemberExpression, { variables }: Compilation): string {
+  return object.type === "Identifier" && variables.some((name) => name.includes("."))
+    ? `${object.name}.${property.name}`
+    : refuseForm();
 }
 
 function compileBinary(node: jsep.BinaryExpression, compilation: Compilation): Expression {

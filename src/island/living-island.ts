@@ -139,7 +139,7 @@ export class LivingIsland implements Island {
   }
 
   findSite(options?: SiteOptions): Site | null {
-    return searchForSite(this.#live.terrain, optionsOf("findSite", options, SITE_OPTIONS));
+    return searchForSite(this.#live, optionsOf("findSite", options, SITE_OPTIONS));
   }
 
   map(options?: MapOptions): MapImage {

@@ -6,11 +6,12 @@ import { nearestName } from "../core/nearest-name.js";
 import { tan } from "../core/portable-maths.js";
 import { findSite, type Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
+import type { IslandWorld } from "./world.js";
 
 const MAX_RADIUS_CELLS = 256;
 
 export interface SiteOptions {
-  /** All the ground this near the site must be dry and gentle. */
+  /** All the ground this near the site must be dry, gentle and free of boulders. */
   readonly radius?: number;
   /** Degrees. */
   readonly maxSlope?: number;
@@ -34,7 +35,7 @@ export const SITE_OPTIONS = [
   "within",
 ] as const;
 
-export function searchForSite(terrain: Terrain, options: SiteOptions): Site | null {
+export function searchForSite({ terrain, boulders }: IslandWorld, options: SiteOptions): Site | null {
   const { radius = 3, maxSlope = 20, biomes, minWaterDistance = 0, maxWaterDistance = Infinity, near } = options;
   const { bounds, settings, spacing } = terrain.plan;
   const side = bounds.maxX - bounds.minX;
@@ -52,7 +53,7 @@ export function searchForSite(terrain: Terrain, options: SiteOptions): Site | nu
   const area = settings.endless ? around : intersect(around, bounds);
   if (area.minX >= area.maxX || area.minZ >= area.maxZ) return null;
   const steepest = tan(Math.min(maxSlope, 89.9) * RADIANS_PER_DEGREE);
-  return findSite(terrain, {
+  return findSite(terrain, boulders, {
     area,
     near: near && { x: near.x, z: near.z, within },
     radius,

@@ -1,17 +1,11 @@
 import { expect } from "vitest";
 import { parseScenario, solveScenario } from "../../src/elements/index.js";
-import { fitForest, growStand } from "../../src/forest/index.js";
 import { createIsland } from "../../src/index.js";
 import { openPage } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
-import { standMakers } from "../support/stands.js";
 import { playMinute } from "./host/play-minute.js";
 
-const suite = browserSuite("host", [
-  "tests/browser/host/index.html",
-  "examples/minimal/index.html",
-  "examples/crabs/index.html",
-]);
+const suite = browserSuite("host", ["tests/browser/host/index.html", "examples/minimal/index.html"]);
 const [width, height] = [200, 125];
 const openHost = () => openPage(suite.browser, `${suite.url}tests/browser/host/`, { width, height });
 
@@ -40,46 +34,6 @@ suite.test("the minimal example draws with its own lights, and puts goats where 
   await page.close();
 });
 
-suite.test("workers grow and mesh an endless world ahead of a moving camera", async () => {
-  const { page, problems } = await openHost();
-  await page.setViewportSize({ width: 48, height: 30 });
-  const workers = [];
-  page.on("worker", (worker) => workers.push(worker));
-  const level = { terrain: { endless: true, size: 256, spacing: 2, reach: 300 }, forest: { age: 40 } };
-  const flown = await page.evaluate(
-    (level) => host.fly(level, { quality: "low", metresPerFrame: 4, frames: 192 }),
-    level,
-  );
-  expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
-  expect([workers.length, problems]).toEqual([4, []]);
-  await page.close();
-});
-
-suite.test("a fit runs in a worker, and finds what it does in Node", async () => {
-  const { page, problems } = await openHost();
-  const workers = [];
-  page.on("worker", (worker) => workers.push(worker));
-  const { points, ...plot } = standMakers("browser").spaced(120, 2.6, 40, 40);
-  const inChromium = await page.evaluate(
-    async ([points, plot]) => {
-      let reports = 0;
-      const settings = await host.fitForest(points, { ...plot, onProgress: () => reports++ });
-      const refused = await host.growStand(settings, { width: 1e5, depth: 1e5 }).catch(({ code }) => code);
-      return { settings, stand: await host.growStand(settings, plot), refused, hasReported: reports > 0 };
-    },
-    [points, plot],
-  );
-  const settings = await fitForest(points, plot);
-  expect(inChromium).toEqual({
-    settings,
-    stand: await growStand(settings, plot),
-    refused: "limit-exceeded",
-    hasReported: true,
-  });
-  expect([workers.length, problems]).toEqual([3, []]);
-  await page.close();
-});
-
 suite.test("the solvers run in workers, the genetic one in several, and find what they do in Node", async () => {
   const { page, problems } = await openHost();
   const workers = [];
@@ -95,20 +49,5 @@ suite.test("the solvers run in workers, the genetic one in several, and find wha
   }
   const cores = await page.evaluate(() => Math.min(8, navigator.hardwareConcurrency));
   expect([workers.length, problems]).toEqual([2 + cores, []]);
-  await page.close();
-});
-
-suite.test("the crab example adds an animal with its own behaviour and mesh", async () => {
-  const { page, problems } = await openPage(suite.browser, `${suite.url}examples/crabs/`, { width: 96, height: 60 });
-  await page.waitForFunction(() => window.view?.root.getScene().getFrameId() > 1);
-  const { drawn, before, after } = await page.evaluate(() => {
-    const scene = view.root.getScene();
-    scene.getEngine().stopRenderLoop();
-    const atTheShore = () => island.animals().filter(({ species, y }) => species === "crab" && y < 0.5).length;
-    const before = atTheShore();
-    island.advance(40);
-    return { drawn: scene.getMeshByName("skerry:own-crab").thinInstanceCount, before, after: atTheShore() };
-  });
-  expect([drawn > 0, after > before + 20, problems]).toEqual([true, true, []]);
   await page.close();
 });

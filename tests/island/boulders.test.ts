@@ -44,3 +44,11 @@ test("an exclusion area and a pad are clear of them", () => {
   island.addPad({ ...area, width: 8, depth: 8 });
   expect(island.boulders(area)).toEqual([]);
 });
+
+test("a site is found beside a boulder, never on it", () => {
+  for (const near of island.boulders().filter(({ y }) => y > 2)) {
+    const site = island.findSite({ near, radius: 2, maxSlope: 40 });
+    const gaps = island.boulders().map(({ x, z, radius }) => Math.hypot(x - site.x, z - site.z) - radius);
+    expect(Math.min(...gaps)).toBeGreaterThanOrEqual(2);
+  }
+});

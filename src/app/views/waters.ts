@@ -40,8 +40,9 @@ export function stream(island: Island, sun: Vector): Pose | undefined {
     const rise = surfaceAt(island, ahead[2].x, ahead[2].z) - surfaceAt(island, at.x, at.z);
     return (
       ahead.length +
-      3 * Math.min(1.5, rise) +
-      5 * sunshine({ ...ahead[1], y: at.y }) -
+      2 * Math.min(1, rise) -
+      4 * Math.max(0, rise - 1.6) +
+      8 * sunshine({ ...ahead[1], y: at.y }) -
       3 * island.trees({ ...ahead[0], radius: 7 }).filter(({ species }) => species === "spruce").length -
       2 * island.trees({ ...at, radius: 4 }).length -
       4 * Number(at.y < 3)
@@ -50,7 +51,7 @@ export function stream(island: Island, sun: Vector): Pose | undefined {
   return (
     found && {
       ...found.at,
-      y: surfaceAt(island, found.at.x, found.at.z) + 1.7,
+      y: surfaceAt(island, found.at.x, found.at.z) + 2.2,
       heading: found.bearing,
       pitch: -0.05,
       roll: 0,

@@ -12,6 +12,7 @@ export const ANIMAL: SurfaceShader = {
   varyings: { sunshine: "float", coat: "float", hide: "vec3" },
   // A planted foot goes back in a straight line, at the speed at which the body goes forward.
   pose: /* glsl */ `
+    hide = positionUpdated;
     float cycle = fract(gait.x / 6.2831853 + swing.w);
     float planted = ${PLANTED_SHARE} / max(1.0, gait.y);
     float through = 3.1415927 * max(0.0, cycle - planted) / (1.0 - planted);
@@ -19,7 +20,7 @@ export const ANIMAL: SurfaceShader = {
     vec2 wave = min(1.0, gait.y) * mix(vec2(sin(gait.x), cos(gait.x)), footfall, vec2(lift.w));
     float posed = clamp(gait.z - posture.w, 0.0, 1.0);
     positionUpdated += wave.x * swing.xyz + wave.y * lift.xyz + posed * posture.xyz;`,
-  place: `hide = position; sunshine = fract(gait.w); coat = floor(gait.w) / ${COATS - 1}.0;`,
+  place: `sunshine = fract(gait.w); coat = floor(gait.w) / ${COATS - 1}.0;`,
   surface: /* glsl */ `
     albedo = baseColor.rgb * pow(vec3(0.13, 0.085, 0.06), vec3(coat));
     // Hair, feathers and scales all show as fine streaks.

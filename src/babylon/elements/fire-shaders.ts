@@ -49,7 +49,7 @@ export const SMOKE: SurfaceShader = {
     ${FACING}
     float radius = shown * size * (0.6 + 2.9 * age);
     placed = centre + radius * (corner.x * right + corner.y * top);
-    float thickness = smoothstep(0.0, 0.06, age) * (1.0 - age) * (1.0 - 0.5 * age) * smoothstep(1.0, 2.5, range / (radius + 0.01));
+    float thickness = smoothstep(0.02, 0.17, age) * (1.0 - age) * (1.0 - 0.5 * age) * smoothstep(1.0, 2.5, range / (radius + 0.01));
     card = vec4(corner, life.w, age);
     puff = vec4(dot(skSun.xyz, right), dot(skSun.xyz, top), thickness, step(skEye.w, life.y));`,
   finish: /* glsl */ `

@@ -50,7 +50,9 @@ export const GROUND: SurfaceShader = {
     vec2 slanted = vec2(0.75 * skPoint.x + 0.5 * skPoint.z, 0.75 * skPoint.z - 0.5 * skPoint.x);
     vec4 stony = texture2D(skNoise, slanted + 2.0 * vec2(patches.r, broad.r));
     vec4 blades = tufts + (stony - vec4(0.5)) * 1.3 / (1.0 + range / 14.0);
-    vec2 strewn = texture2D(skGrit, 0.75 * slanted + 0.3 * vec2(patches.r, -broad.r)).rg;
+    // It fades before its tiles are small enough to show as a grid.
+    float crisp = 1.0 - smoothstep(9.0, 24.0, range);
+    vec2 strewn = mix(vec2(0.53, 0.45), texture2D(skGrit, 0.75 * slanted + 0.9 * vec2(patches.r, -broad.r)).rg, crisp);
     vec2 onMap = skPoint.xz * mapping.xy + mapping.zw;
     vec4 relief = texture2D(reliefMap, onMap);
     // Reading the cover from a little way off breaks up the edges between biomes.
@@ -75,9 +77,9 @@ export const GROUND: SurfaceShader = {
     float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 250.0);
     vec3 sand = vec3(0.35, 0.275, 0.185) * (0.2 + 0.15 * blades.r + 0.8 * strewn.y + 0.2 * grit.r + 0.4 * patches.r + 0.07 * ripple);
     // Shingle lies in banks, and the last storm has left a line of wrack.
-    float shingle = smoothstep(0.52, 0.6, 0.55 * broad.r + 0.3 * patches.r + 0.15 * tufts.r);
-    float pebble = shingle * smoothstep(0.3, 0.42, stony.a + 0.5 * (stony.r - 0.5));
-    sand = mix(sand * (1.0 - 0.4 * shingle), vec3(0.23, 0.22, 0.21) * (0.15 + 2.0 * stony.r * stony.r + 0.3 * stony.a), pebble);
+    float shingle = smoothstep(0.545, 0.6, 0.55 * broad.r + 0.3 * patches.r + 0.15 * tufts.r);
+    float pebble = shingle * mix(0.5, smoothstep(0.3, 0.42, stony.a + 0.5 * (stony.r - 0.5)), crisp);
+    sand = mix(sand * (1.0 - 0.4 * shingle), vec3(0.24, 0.205, 0.16) * mix(0.8, 0.15 + 2.0 * stony.r * stony.r + 0.3 * stony.a, crisp), pebble);
     float wrack = (1.0 - smoothstep(0.0, 0.07, abs(skPoint.y - 0.35 - 0.7 * patches.r))) * smoothstep(0.48, 0.6, blades.r);
     sand = mix(sand, vec3(0.045, 0.032, 0.014), 0.85 * wrack * skAir.z);
     sand = mix(sand, vec3(0.05, 0.07, 0.03), 0.8 * smoothstep(0.52, 0.62, patches.r) * smoothstep(1.0, 4.0, -skPoint.y));
@@ -98,7 +100,7 @@ export const GROUND: SurfaceShader = {
     albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
     vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.17, 0.1) + 0.25 * (patches.bg - vec2(0.5));
-    vec2 rockBumps = 0.7 * (slabs.gb + 0.7 * grain.gb - vec2(0.85));
+    vec2 rockBumps = 0.7 * (slabs.gb - vec2(0.5)) + 1.0 * (grain.gb - vec2(0.5));
     vec2 bumps = mix(soilBumps, rockBumps, rocky);
     facing = upward - vec3(bumps.x, rocky * (1.0 - weights.y) * bumps.y, bumps.y) + rocky * (0.75 * ledges + 0.55 * blocks);
     sunlit = mix(shade.g, shade.r, detail.y * (1.0 - smoothstep(${(0.6 * SHADOW_RANGE).toFixed(1)}, ${(0.95 * SHADOW_RANGE).toFixed(1)}, range)));
@@ -111,7 +113,7 @@ export const GROUND: SurfaceShader = {
     occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.26 * tufted);`,
   finish: /* glsl */ `
     float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.92) * smoothstep(0.0, 0.1, scorch.g);
-    light += vec3(1.0, 0.13, 0.008) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.003 + 1.3 * albedo.r));
+    light += vec3(1.0, 0.17, 0.005) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.003 + 1.3 * albedo.r));
     light *= caustics(max(-skPoint.y * skAir.z, freshDepth), sunlit);
     float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades) * (0.3 + 0.7 * smoothstep(0.38, 0.58, 0.5 * broad.r + 0.5 * patches.r + 0.1 * rocky));
     light = mix(light, 1.15 * diffuseBase * vec3(1.0, 0.97, 0.9), 0.85 * foam);`,

@@ -45,7 +45,7 @@ export class RegionLook {
     this.region = region;
     this.shade = new ShadeMap(region, stage.world.terrain.plan.spacing);
     this.maps = createSurfaceMaps(region);
-    stage.chores.set(this, this.build());
+    stage.chores.rush(this, this.build());
   }
 
   update(): void {

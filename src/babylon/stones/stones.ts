@@ -33,10 +33,10 @@ const STONE: SurfaceShader = {
   name: "stone",
   // For each: its share of the sun, how mossy it is, its tint, and the distance at which it has shrunk away.
   attributes: { lying: "vec4" },
-  varyings: { stone: "vec4" },
+  varyings: { bedding: "vec4" },
   place: /* glsl */ `
     vec3 heart = (skToIsland * finalWorld * vec4(0.0, 0.0, 0.0, 1.0)).xyz;
-    stone = vec4(lying.xyz, (placed.y - heart.y) / length(placed - heart));
+    bedding = vec4(lying.xyz, (placed.y - heart.y) / length(placed - heart));
     placed = mix(placed, heart, smoothstep(0.75, 1.0, length(heart - skEye.xyz) / lying.w));`,
   functions: GRANITE + CAUSTICS,
   surface: /* glsl */ `
@@ -45,12 +45,12 @@ const STONE: SurfaceShader = {
     vec4 slabs = allRound(skPoint / 8.0, weights);
     vec4 grain = allRound(skPoint / 2.0, weights);
     vec3 facets = facetsAt(skPoint / 8.0, weights);
-    float mossy = smoothstep(0.0, 0.12, stone.y * facing.y + 0.9 * (slabs.r - 0.5) + 0.5 * (grain.r - 0.5) - 0.62);
-    albedo = granite(slabs, grain, stone.z, 1.0, texture2D(skGrit, faceOf(skPoint, weights)).g) * (1.15 + 0.5 * stone.z);
+    float mossy = smoothstep(0.0, 0.12, bedding.y * facing.y + 0.9 * (slabs.r - 0.5) + 0.5 * (grain.r - 0.5) - 0.62);
+    albedo = granite(slabs, grain, bedding.z, 1.0, texture2D(skGrit, faceOf(skPoint, weights)).g) * (1.15 + 0.5 * bedding.z);
     albedo = mix(albedo, vec3(0.085, 0.1, 0.025) * (0.2 + 1.6 * grain.r), mossy) * wetted(skPoint.y, 0.55, slabs.r);
     facing += 0.55 * facets - 0.5 * vec3(grain.g - 0.5, 0.0, grain.b - 0.5);
-    sunlit = stone.x;
-    occlusion = mix(0.55, 1.0, smoothstep(-0.35, 0.35, stone.w));`,
+    sunlit = bedding.x;
+    occlusion = mix(0.55, 1.0, smoothstep(-0.35, 0.35, bedding.w));`,
   finish: /* glsl */ `
     float lapping = abs(skPoint.y - 0.06 * sin(1.3 * skEye.w + 9.0 * slabs.r)) + 0.3 * (0.5 - grain.r);
     light = mix(light * caustics(-skPoint.y * skAir.z, sunlit), 0.9 * diffuseBase, 0.6 * skAir.z * (1.0 - smoothstep(0.02, 0.07, lapping)) * step(abs(skPoint.y), 0.2));`,

@@ -8,6 +8,6 @@ float caustics(float sunk, float sunlit) {
   float net = 1.3 * exp(-9.0 * first) + 0.9 * exp(-12.0 * second) + 3.0 * exp(-8.0 * (first + second));
   float range = length(skPoint - skEye.xyz);
   float strength = smoothstep(0.05, 0.7, sunk) * exp(-0.14 * sunk) * sunlit * smoothstep(0.0, 0.25, skSun.y) * (1.0 - skSun.w);
-  return 1.0 + (net - 0.3) * strength * mix(0.45, 1.0, skWater.y) / (1.0 + range * range / 900.0);
+  return 1.0 + (net - 0.3) * strength * mix(0.45, 1.0, skWater.y) / (1.0 + range * range / mix(200.0, 900.0, skWater.y));
 }
 `;

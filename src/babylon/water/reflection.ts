@@ -48,14 +48,15 @@ vec4 skWaterSurface(vec2 slope, float gloss) {
   float grazing = 1.0 - clamp(max(dot(toEye, upward), 0.0) + 0.03 + 0.1 * rough, 0.0, 1.0);
   float mirror = gloss + 0.85 * pow(grazing, 5.0);
   vec3 sky = skSky(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.02 + 0.16 * rough, mirrored.z)));
-  // The banks are mirrored in a calmer surface, or they would break up altogether.
-  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-0.55 * slope.x, 1.0, -0.55 * slope.y))));
+  // The banks are mirrored in a calmer surface, most of all far off, or they would break up into blots.
+  float calm = 0.08 + 0.45 * smoothstep(0.0, 0.35, toEye.y);
+  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-calm * slope.x, 1.0, -calm * slope.y))));
   sky = mix(mix(sky, skSky(normalize(vec3(mirrored.x, 0.12, mirrored.z))), 3.0 * gloss), banks.rgb, banks.a);
   mirror += 0.2 * banks.a * (1.0 - mirror) * grazing * smoothstep(15.0, 60.0, range);
   float sunlit = bankAt(skPoint.xz).g * (1.0 - banks.a) * skPastClouds(skPoint);
   // Far off, sparks merge into a broad path.
   float sunward = max(dot(mirrored, skSun.xyz), 0.0001);
-  float sparks = mix(9.0, 0.7, sqrt(rough)) * pow(sunward, mix(2600.0, 110.0, sqrt(rough))) + 0.05 * pow(sunward, 30.0);
+  float sparks = mix(5.0, 0.7, sqrt(rough)) * pow(sunward, mix(2600.0, 110.0, sqrt(rough))) + 0.05 * pow(sunward, 30.0);
   vec3 glitter = sunlit * skSunColour.rgb * smoothstep(-0.01, 0.02, skSun.y) * (1.0 - skSun.w) * sparks;
   float haze = skHaze(skPoint);
   float opacity = mix(min(mirror + glitter.g, 1.0), 1.0, haze);

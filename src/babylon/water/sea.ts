@@ -17,7 +17,7 @@ const SURFACE: SurfaceShader = {
   isBackdrop: true,
   // It lies still round an eye that is at its level, which is then always clearly above it or below.
   place: /* glsl */ `
-    vec2 where = placed.xz;
+    vec2 spot = placed.xz;
     ${SWELL}
     float away = length(placed.xz - skEye.xz);
     placed.y += 0.7 * swell.z * (1.0 - smoothstep(${HEAVING / 2}.0, ${HEAVING}.0, away)) * smoothstep(1.0, 7.0, away + 7.0 * abs(skEye.y));`,
@@ -32,7 +32,7 @@ const SURFACE: SurfaceShader = {
     vec4 waves = texture2D(skNoise, (skPoint.zx - 0.24 * run.yx - 0.1 * across.yx) / vec2(32.0, 16.0));
     vec4 ripples = texture2D(skNoise, (skPoint.xz - 0.1 * run + 0.07 * across) / 4.0);
     vec4 crinkles = texture2D(skNoise, (skPoint.zx - 0.05 * run.yx - 0.05 * across.yx) / 2.0);
-    vec2 where = skPoint.xz + 14.0 * vec2(rollers.r, gusts.r);
+    vec2 spot = skPoint.xz + 14.0 * vec2(rollers.r, gusts.r);
     ${SWELL}
     swell *= 1.0 / (1.0 + range * range / 90000.0);
     float speed = min(length(skWind.xy), 12.0);
