@@ -1,4 +1,4 @@
-import type { Point, Vector } from "../core/geometry.js";
+import { type Point, squareAround, type Vector } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { between, type Random } from "../core/random.js";
@@ -34,7 +34,7 @@ export function findPlaces(
   const points: Point[] = [];
   for (let index = 0; points.length < count && index < 64 + 4 * count; index++) {
     const point = spiralPoint(home, index === 0 ? 0 : index + between(random, -0.15, 0.15), group.spacing);
-    if (isReachable(world, species, home, point) && !touchesTrunk(world, species, point)) points.push(point);
+    if (isReachable(world, species, home, point) && !touchesObstacle(world, species, point)) points.push(point);
   }
   if (points.length === 0) return [];
   return Array.from({ length: count }, (_, index) => {
@@ -55,11 +55,18 @@ function isReachable({ ground }: FaunaSurroundings, { habitat }: Species, from: 
   return medium.suits(ground, habitat, to.x, to.z);
 }
 
-function touchesTrunk({ trunks }: FaunaSurroundings, { habitat, body }: Species, { x, z }: Point): boolean {
+function touchesObstacle(
+  { trunks, boulders }: FaunaSurroundings,
+  { habitat, body }: Species,
+  { x, z }: Point,
+): boolean {
   let touches = false;
-  if (!mediumOf(habitat).hasTrunks) return touches;
+  if (!mediumOf(habitat).hasObstacles) return touches;
   trunks.near(x, z, body.radius, () => {
     touches = true;
+  });
+  boulders.within(squareAround(x, z, body.radius + boulders.largest), (atX, _y, atZ, radius) => {
+    touches ||= length2(atX - x, atZ - z) < radius + body.radius;
   });
   return touches;
 }

@@ -1,5 +1,5 @@
-import { createVector } from "../core/geometry.js";
-import type { TrunkVisitor } from "../core/surroundings.js";
+import { createVector, squareAround } from "../core/geometry.js";
+import type { BoulderVisitor, TrunkVisitor } from "../core/surroundings.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { distanceToCircle } from "../steering/index.js";
 import { mediumOf } from "./media/media.js";
@@ -48,23 +48,22 @@ export class Senses {
       clear = probes[probe];
     }
     // The margin makes it aim to miss a trunk, not to graze it.
-    if (medium.hasTrunks && clear > 0) clear = this.clearOfTrunks(x, z, clear * reach, 1.4) / reach;
+    if (medium.hasObstacles && clear > 0) clear = this.clearOfObstacles(x, z, clear * reach, 1.4) / reach;
     return 1 - clear;
   }
 
-  /** How far its body, widened by a factor, can go along a unit direction without touching a trunk, up to `most`. */
-  clearOfTrunks(x: number, z: number, most: number, widening: number): number {
+  /** How far its body, widened by a factor, can go along a unit direction without touching a trunk or a boulder, up to `most`. */
+  clearOfObstacles(x: number, z: number, most: number, widening: number): number {
     const { position, direction, found } = this;
     direction.x = x;
     direction.z = z;
     this.girth = this.species.body.radius * widening;
     found.distance = most;
-    this.world.trunks.near(
-      position.x + (x * most) / 2,
-      position.z + (z * most) / 2,
-      most / 2 + this.girth,
-      this.stopAt,
-    );
+    const middleX = position.x + (x * most) / 2;
+    const middleZ = position.z + (z * most) / 2;
+    const { trunks, boulders } = this.world;
+    trunks.near(middleX, middleZ, most / 2 + this.girth, this.stopAt);
+    boulders.within(squareAround(middleX, middleZ, most / 2 + this.girth + boulders.largest), this.stopAt);
     return found.distance;
   }
 
@@ -74,7 +73,7 @@ export class Senses {
     return this.found.top;
   }
 
-  private readonly stopAt: TrunkVisitor = (x, _y, z, radius) => {
+  private readonly stopAt: BoulderVisitor = (x, _y, z, radius) => {
     const { position, direction, found } = this;
     const distance = distanceToCircle(direction.x, direction.z, x - position.x, z - position.z, radius + this.girth);
     found.distance = Math.min(found.distance, distance);

@@ -1,7 +1,7 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import { createRandom, type Random } from "../core/random.js";
-import type { Air, Flames, Ground, Trunks, Woods } from "../core/surroundings.js";
+import type { Air, Boulders, Flames, Ground, Trunks, Woods } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
 import type { AnimalBehaviour } from "./custom.js";
@@ -14,6 +14,7 @@ export interface FaunaSurroundings {
   readonly ground: Ground;
   readonly air: Air;
   readonly trunks: Trunks;
+  readonly boulders: Boulders;
   readonly woods: Woods;
   readonly flames: Flames;
   /** Where the players' feet, their aeroplanes and the host's own points are. Animals react to these. */

@@ -3,7 +3,7 @@ import { BIOME, bandsOf, FIRST_BAND, isWater, whittakerBiome } from "./biomes.js
 import { distanceField } from "./distance-field.js";
 import { fineNoise } from "./fine-noise.js";
 import { lakeAt } from "./flood-lake.js";
-import { forEachVertex, sampleGrid, type Window } from "./grid.js";
+import { forEachVertex, type Grid, sampleGrid, type Window } from "./grid.js";
 import { riseAlongX, riseAlongZ } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
@@ -11,6 +11,9 @@ import { COARSE, coarsen } from "./resample.js";
 
 /** Nothing grows on ground steeper than this rise over run. */
 const BARE_SLOPE = 0.85;
+/** Ice has scoured a crest bare where it stands this many cells over the ground that is `CREST_REACH` cells off. */
+const BARE_CREST = 2.4;
+const CREST_REACH = 12;
 const BEACH_HEIGHT = 1.6;
 const BEACH_SLOPE = 0.3;
 /** Further inland than this, the sea makes no difference. */
@@ -69,7 +72,10 @@ function byBand({ settings }: TerrainPlan): DryBiome {
   };
 }
 
-function byClimate({ settings, spacing }: TerrainPlan, { heights, moisture, toSea, summit }: Region): DryBiome {
+function byClimate(
+  { settings, spacing, landforms }: TerrainPlan,
+  { heights, moisture, toSea, summit }: Region,
+): DryBiome {
   const { seaTemperature, summitTemperature } = settings.biomes;
   const lapse = (seaTemperature - summitTemperature) / summit;
   return (at, column, row, height, noise) => {
@@ -82,8 +88,19 @@ function byClimate({ settings, spacing }: TerrainPlan, { heights, moisture, toSe
     const shore = sampleGrid(toSea, column / COARSE, row / COARSE) * (1 + 0.35 * noise);
     if (height < BEACH_HEIGHT * (1 + 0.25 * noise) && shore < 60) return slope < BEACH_SLOPE ? BIOME.beach : BIOME.rock;
     if (shore < 8) return BIOME.rock;
+    const crest = landforms.coast === "island" ? bulgeAt(heights, column, row) / spacing + 0.7 * noise : 0;
+    if (crest > BARE_CREST && temperature > -3) return BIOME.rock;
     // Salt wind dries a strip along the coast, which keeps the forest back from it.
     const salt = shore < 40 ? 0.4 * (1 - shore / 40) : 0;
     return whittakerBiome(temperature, sampleGrid(moisture, column / COARSE, row / COARSE) + 0.05 * noise - salt);
   };
+}
+
+/** How far a vertex stands over the ground round it. */
+function bulgeAt({ columns, rows, values }: Grid, column: number, row: number): number {
+  if (Math.min(column, row, columns - 1 - column, rows - 1 - row) < CREST_REACH) return 0;
+  const [at, along] = [row * columns + column, CREST_REACH * columns];
+  return (
+    values[at] - (values[at - CREST_REACH] + values[at + CREST_REACH] + values[at - along] + values[at + along]) / 4
+  );
 }

@@ -16,6 +16,7 @@ import { clampHeights } from "./stages/clamp.js";
 import { shapeIsland } from "./stages/coast.js";
 import type { Draft } from "./stages/draft.js";
 import { erode } from "./stages/erosion.js";
+import { splitJoints } from "./stages/joints.js";
 import { fillLakes } from "./stages/lakes.js";
 import { spreadMoisture } from "./stages/moisture.js";
 import { keepCoast } from "./stages/natural-coast.js";
@@ -28,7 +29,17 @@ import { runStreams } from "./stages/streams.js";
 /** What happens to the source's heights, in order, under the names that progress reports give. */
 const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
   coast: [shapeIsland, keepCoast, meetGivenHeights],
-  erosion: [erode, bluntSpikes, restorePeak, scoopBasins, clampHeights, meetGivenHeights, mendApron, levelPads],
+  erosion: [
+    erode,
+    bluntSpikes,
+    splitJoints,
+    restorePeak,
+    scoopBasins,
+    clampHeights,
+    meetGivenHeights,
+    mendApron,
+    levelPads,
+  ],
   lakes: [fillPonds, fillLakes],
   streams: [runStreams],
   biomes: [spreadMoisture, assignBiomes],

@@ -9,7 +9,7 @@ import { spawnAnimals } from "../../src/fauna/spawn.js";
 import { steerAnimals } from "../../src/fauna/steer-animals.js";
 import { surveyAnimals } from "../../src/fauna/survey-animals.js";
 import { addFauna } from "../../src/fauna/world.js";
-import { groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
+import { bouldersFrom, groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
 
 export const meadow = groundFrom(() => 10);
 export const shallows = groundFrom(() => -5);
@@ -61,6 +61,7 @@ export function worldOn(ground, { seed = "test", air = steadyAir(), trunks = tru
       ground,
       air,
       trunks,
+      boulders: bouldersFrom([]),
       woods,
       flames: { escapeFrom: () => Infinity },
       visitors: [],

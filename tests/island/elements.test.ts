@@ -134,8 +134,8 @@ test("goats and gulls keep out of a spreading fire that would have caught them",
   expect(burnt.some(({ x, z }) => Math.hypot(x - homes[0].x, z - homes[0].z) < 8)).toBe(true);
 });
 
-test("seeds resettle a burn", async () => {
-  const island = await smallIsland({ fauna: NO_ANIMALS, elements: { dampness: 2 } });
+test.each([1, 2])("seeds resettle a burn, on seed %i", async (seed) => {
+  const island = await smallIsland({ seed, fauna: NO_ANIMALS, elements: { dampness: 2 } });
   const around = (tree) => ({ x: tree.x, z: tree.z, radius: 15 });
   const burn = around(
     island
@@ -148,10 +148,11 @@ test("seeds resettle a burn", async () => {
   island.rain = 5;
   island.advance(8);
   island.rain = 0;
-  const left = island.trees(burn).length;
+  const left = new Set(island.trees(burn).map(({ id }) => id));
   island.yearsPerMinute = 60;
   island.advance(50);
-  expect([before > 15, left < before / 4, island.trees(burn).length > before / 2]).toEqual([true, true, true]);
+  const [killed, newcomers] = [before - left.size, island.trees(burn).filter(({ id }) => !left.has(id)).length];
+  expect([killed > 15, newcomers > killed / 2]).toEqual([true, true]);
 });
 
 test("a fire whose ground sinks into the sea is out at once, and failing to light wet ground does not dry it", async () => {

@@ -163,7 +163,9 @@ test("the same path of the focus gives the same checksum at any frame rate", asy
 
 test("100 km from the origin a walker loads its own island, stands still, and creeps at an even pace", async () => {
   const island = await archipelago();
-  const walker = island.addWalker(island.findSite({ near: { x: FAR, z: 0 }, within: 250, radius: 2 }));
+  const site = island.findSite({ near: { x: FAR, z: 0 }, within: 250, radius: 2 });
+  island.addExclusion({ x: site.x, z: site.z, radius: 2 });
+  const walker = island.addWalker(site);
   island.advance(1);
   const start = walker.position.toArray();
   island.advance(1);

@@ -1,3 +1,4 @@
+import { squareAround } from "../../src/core/geometry.js";
 import { ACTIVITIES } from "../../src/fauna/activities.js";
 
 /** An animal that stays within this many metres of one spot for this many seconds is stuck. */
@@ -6,7 +7,7 @@ const STUCK = { metres: 1.5, seconds: 90 };
 /** Steps an island while a visitor startles each animal in turn. Returns the rules that were broken, and all that each species did. */
 export function observeAnimals(island, seconds) {
   const { world } = island;
-  const { ground, trunks, fauna } = world;
+  const { ground, trunks, boulders, fauna } = world;
   const { Animal, Identity, Mind, Position, Velocity } = world.components;
   const faults = new Set();
   const activities = new Set();
@@ -31,7 +32,12 @@ export function observeAnimals(island, seconds) {
     if (name === "fish") require(y > bed && y < bed + depth, "left the water");
     if (name === "gull") require(y > bed + depth, "entered the ground or the water");
     if (name === "goat") require(y === bed && depth === 0, "left dry ground");
-    if (name === "goat") trunks.near(x, z, body.radius / 2, () => require(false, "entered a trunk"));
+    if (name === "goat") {
+      trunks.near(x, z, body.radius / 2, () => require(false, "entered a trunk"));
+      boulders.within(squareAround(x, z, boulders.largest), (atX, _, atZ, radius) =>
+        require(Math.hypot(atX - x, atZ - z) > radius, "entered a boulder"),
+      );
+    }
     const anchor = anchors.get(animal);
     if (!anchor || Math.hypot(x - anchor.x, z - anchor.z) > STUCK.metres)
       anchors.set(animal, { x, z, since: island.time });

@@ -96,7 +96,7 @@ export const GROUND: SurfaceShader = {
     albedo = mix(albedo, cinders(patches, blades), burnt * (1.0 - 0.5 * rocky));
     albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
     albedo *= wetted(skPoint.y, rocky, patches.r);
-    albedo *= mix(1.0, 0.42, soaked);
+    albedo *= mix(vec3(1.0), vec3(0.27, 0.3, 0.3), soaked);
     albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
     vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.17, 0.1) + 0.25 * (patches.bg - vec2(0.5));

@@ -12,7 +12,7 @@ const BEACH_HEIGHT = 3;
 
 export const air: Medium<HabitatIn<"air">> = {
   need: "open sky",
-  hasTrunks: false,
+  hasObstacles: false,
   probes: [0.12, 0.3, 0.6, 1],
   suits: () => true,
   isPassable: (ground, _habitat, x, z, y) => ground.heightAt(x, z) < y,

@@ -4,7 +4,7 @@ import { LAST_RESORT, type Medium } from "./medium.js";
 
 export const land: Medium<HabitatIn<"land">> = {
   need: "dry ground gentle enough",
-  hasTrunks: true,
+  hasObstacles: true,
   // Closely at first, so that no narrow stream is missed.
   probes: [0.12, 0.3, 0.6, 1],
   suits: isWalkable,

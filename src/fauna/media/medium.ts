@@ -5,7 +5,7 @@ import type { Habitat } from "../species-schema.js";
 export interface Medium<Kind extends Habitat = Habitat> {
   /** What the animal needs, to finish the sentence "There is no …". */
   readonly need: string;
-  readonly hasTrunks: boolean;
+  readonly hasObstacles: boolean;
   /** Where the way ahead is probed, as shares of how far the animal looks. */
   readonly probes: readonly number[];
   /** Whether it can live at a point on the map. */

@@ -77,7 +77,7 @@ function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">, 
       return ground.waterAt(x, z) > 0;
   if (Math.abs(ground.heightAt(x + dx, z + dz) - y) > 2 * habitat.maxSlope * length) return false;
   senses.lookAs(species[Animal.species[animal]]);
-  return senses.clearOfTrunks(dx / length, dz / length, length, 1) === length;
+  return senses.clearOfObstacles(dx / length, dz / length, length, 1) === length;
 }
 
 /** It steers by its `maxSlope`, but scrambles over a steeper patch that its probes missed. */

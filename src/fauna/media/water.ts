@@ -10,7 +10,7 @@ const LOWEST_LAKE = 0.25;
 
 export const water: Medium<HabitatIn<"water">> = {
   need: "water deep enough",
-  hasTrunks: false,
+  hasObstacles: false,
   probes: [0.35, 1],
   suits: isDeepEnough,
   isPassable: isDeepEnough,

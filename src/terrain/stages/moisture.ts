@@ -9,7 +9,7 @@ import type { Draft } from "./draft.js";
 
 const UPWIND_SAMPLES = 6;
 
-/** Rain falls where the prevailing wind climbs and fails behind hills. Hollows and watersides stay damp. */
+/** Rain falls where the prevailing wind climbs and fails behind hills. Ridges drain dry, and hollows and watersides stay damp. */
 export function spreadMoisture(draft: Draft): void {
   const { plan, region } = draft;
   const key = createKey(plan.seed, "moisture");
@@ -26,7 +26,7 @@ export function spreadMoisture(draft: Draft): void {
     const at = row * land.columns + column;
     if (surroundings.values[at] < 1e-3) return plan.settings.biomes.rain;
     const rain = 0.55 * (liftByWind(draft, surroundings, column, row, across / 32) / relief);
-    const hollow = clamp((surroundings.values[at] - land.values[at]) / (5 * cell), -0.12, 0.12);
+    const hollow = clamp((surroundings.values[at] - land.values[at]) / (3 * cell), -0.25, 0.15);
     const waterside = 0.2 * smoothstep(6, 0, toFreshWater[at]);
     const [u, v] = [region.column * (land.columns - 1) + column, region.row * (land.rows - 1) + row];
     const patches = 0.5 * layeredNoise(key, (7 * u) / across, (7 * v) / across, 3);

@@ -55,8 +55,10 @@ function raiseRock(heights: Grid, crags: Grid, rock: Rock): void {
     const dz = row - rock.row;
     // Read at a finer scale, the crags give each rock its own ledges and notches.
     const crag = sampleGrid(crags, (column * 3) % crags.columns, (row * 3) % crags.rows);
-    const out = length2(dx * alongX + dz * alongZ, 1.7 * (dz * alongX - dx * alongZ));
-    const dome = rock.top * (1 - out * out + 0.55 * crag);
+    const along = dx * alongX + dz * alongZ;
+    const out = length2(along, 1.7 * (dz * alongX - dx * alongZ));
+    // Ice leaves a long back on the side that it came from, and a plucked face on the other.
+    const dome = rock.top * (0.8 - 0.75 * out * out + 0.3 * along + 1.1 * crag);
     const bed = heights.values[at];
     if (dome > bed) heights.values[at] = bed + (dome - bed) * smoothstep(FOOT, 1.1, out);
   });

@@ -10,7 +10,7 @@ import { carveChannels } from "./channels.js";
 import { type Draft, draftKey } from "./draft.js";
 
 /** A stream's surface lies this far below the ground that it cuts into. */
-const INSET = 0.25;
+const INSET = 0.6;
 const MIN_POINTS = 8;
 /** The greatest half width, in cells. */
 const WIDEST = 2.4;
@@ -86,9 +86,9 @@ function courses({ order, receivers, flow }: Drainage, least: number): number[][
 /** Rounds off the grid's corners and adds meanders. The two ends stay. */
 function bend(points: CoursePoint[], key: number): void {
   for (const point of points.slice(1, -1)) {
-    const [u, v] = [point.column / 17, point.row / 17];
-    point.column += 3.5 * perlin(key, u, v);
-    point.row += 3.5 * perlin(key + 1, u, v);
+    const [u, v] = [point.column / 19, point.row / 19];
+    point.column += 5.5 * perlin(key, u, v);
+    point.row += 5.5 * perlin(key + 1, u, v);
   }
   for (let pass = 0; pass < 2; pass++) {
     for (let rank = 1; rank < points.length - 1; rank++) {
