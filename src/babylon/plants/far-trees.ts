@@ -1,12 +1,12 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
+import { createTreeForms } from "../../island/tree-forms.js";
 import type { Region } from "../../terrain/region.js";
 import type { Chore } from "../chores.js";
 import type { RegionLook } from "../ground/region-look.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import type { Layer, Stage } from "../stage.js";
 import { FarBatch } from "./far-batch.js";
-import type { PlantKit } from "./kit.js";
-import { createTreeForms } from "./tree-forms.js";
+import { type PlantKit, Specimen } from "./kit.js";
 import { forTreesWithin } from "./trees-within.js";
 
 /** The least time between two listings of a wood that is underfoot. */
@@ -27,7 +27,7 @@ export class FarTrees implements Layer {
   private readonly stage: Stage;
   private readonly kit: PlantKit;
   private readonly looks: RegionLooks;
-  private readonly formOf: ReturnType<typeof createTreeForms>;
+  private readonly formOf: ReturnType<typeof createTreeForms<Specimen>>;
   private readonly material: Material;
   private readonly headroom: number;
   private readonly woods = new Map<Region, Wood>();
@@ -37,7 +37,7 @@ export class FarTrees implements Layer {
     this.kit = kit;
     this.looks = looks;
     this.headroom = HEADROOM * Math.max(...kit.stage.world.forest.species.map(({ height }) => height));
-    this.formOf = createTreeForms(kit);
+    this.formOf = createTreeForms(kit.stage.world, kit, new Specimen());
     this.material = kit.impostorMaterial("tree", kit.stage.quality.meshRanges.tree[1]);
   }
 

@@ -2,12 +2,12 @@ import { Material } from "@babylonjs/core/Materials/material.js";
 import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import type { PlantAge, PlantLibrary, PlantModel } from "../../flora/plant-library.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { createTexture } from "../shading/raw-texture.js";
 import { createSurface } from "../shading/surface.js";
 import type { Stage } from "../stage.js";
 import type { HostPlants } from "./host-plants.js";
-import type { PlantAge, PlantLibrary, PlantModel } from "./models/plant-library.js";
 import { IMPOSTOR } from "./plant-shaders.js";
 import { type Habit, habitUniform } from "./sway.js";
 

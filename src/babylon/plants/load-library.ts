@@ -1,26 +1,19 @@
 import { runTask } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
+import { BUILT_IN_GRAMMARS, orderPlants, type WantedPlant } from "../../flora/built-in-grammars.js";
+import type { PlantLibrary, PlantOrder } from "../../flora/plant-library.js";
 import type { PlantGrammar } from "../../island/plant-settings.js";
-import { BUILT_IN_GRAMMARS } from "./models/built-in-grammars.js";
-import type { PlantLibrary, PlantOrder } from "./models/plant-library.js";
 import type { PlantsWorker } from "./plants.worker.js";
 
 // Skerry's own plants are the same for every island and are never changed, so all views share them.
 const builtIn = new Map<string, Promise<PlantLibrary>>();
-
-export interface WantedPlant extends Omit<PlantOrder, "grammar"> {
-  /** The plant whose grammar it takes if it has none of its own. */
-  readonly like?: string;
-}
 
 /** `grammars` holds the level's own, by the name of the plant. */
 export function loadPlantLibrary(
   plants: readonly WantedPlant[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
-  const orders = plants.map(({ name, habit, like = name }) => {
-    return { name, habit, grammar: grammars.get(name) ?? grammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
-  });
+  const orders = orderPlants(plants, grammars);
   if (orders.some(({ name, grammar }) => grammar !== BUILT_IN_GRAMMARS[name])) return build(orders);
   const key = plants.map(({ name }) => name).join();
   const library = builtIn.get(key) ?? build(orders);
@@ -34,5 +27,5 @@ async function build(orders: readonly PlantOrder[]): Promise<PlantLibrary> {
   // An error loses its code on the way out of a worker, so on failure it is met again here.
   const library = await worker?.answer(worker.api.build(orders)).catch(() => undefined);
   worker?.stop();
-  return library ?? runTask((await import("./models/plant-library.js")).buildPlantLibrary(orders));
+  return library ?? runTask((await import("../../flora/plant-library.js")).buildPlantLibrary(orders));
 }

@@ -1,10 +1,10 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { squareAround } from "../../core/geometry.js";
+import { createTreeForms } from "../../island/tree-forms.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import type { Layer } from "../stage.js";
-import type { PlantKit } from "./kit.js";
+import { type PlantKit, Specimen } from "./kit.js";
 import { createBands, MeshBand } from "./mesh-band.js";
-import { createTreeForms } from "./tree-forms.js";
 
 /** A list holds until the camera has moved this many metres or turned this many radians, and reaches that much further. */
 const [SLACK, TURN_SLACK] = [2.5, 0.06];
@@ -23,7 +23,7 @@ export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer[] {
 function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[], slack: number): Layer {
   const { stage } = kit;
   const { world, eye, frustum } = stage;
-  const formOf = createTreeForms(kit);
+  const formOf = createTreeForms(world, kit, new Specimen());
   const { isShadow } = bands[0].options;
   const reach = Math.max(...bands.map((band) => band.reach)) + slack;
   const listed = { eye: new Vector3(), sides: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };

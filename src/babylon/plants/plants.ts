@@ -1,3 +1,5 @@
+import type { WantedPlant } from "../../flora/built-in-grammars.js";
+import { wantedTrees } from "../../island/tree-forms.js";
 import type { RegionLooks } from "../ground/region-looks.js";
 import type { ViewSettings } from "../options.js";
 import type { Layer, Stage } from "../stage.js";
@@ -6,9 +8,8 @@ import { FarTrees } from "./far-trees.js";
 import { createFields } from "./fields.js";
 import { HostPlants } from "./host-plants.js";
 import { PlantKit } from "./kit.js";
-import { loadPlantLibrary, type WantedPlant } from "./load-library.js";
+import { loadPlantLibrary } from "./load-library.js";
 import { createNearTrees } from "./near-trees.js";
-import { lookOf } from "./tree-forms.js";
 import { createUndergrowth } from "./undergrowth.js";
 import { WindMap } from "./wind-map.js";
 
@@ -24,8 +25,7 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: ViewSett
     if (!stage.isDisposed) layers.push(...draw(new PlantKit(stage, library, windMap.texture, host)));
   }
 
-  const treeLooks = new Map(world.forest.species.map((kind) => [lookOf(kind, world.grammars, host), kind.like]));
-  const trees = [...treeLooks].map(([name, like]) => ({ name, like, habit: "tree" as const }));
+  const trees = wantedTrees(world, host);
   const herbs = ["grass", "heather"].map((name) => ({ name, habit: "herb" as const }));
   const loading = Promise.all([
     load(trees, (kit) => [...createNearTrees(kit, looks), new FarTrees(kit, looks)]),

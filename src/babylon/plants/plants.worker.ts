@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { finishTask } from "../../core/task.js";
-import { buildPlantLibrary, type PlantLibrary, type PlantOrder } from "./models/plant-library.js";
+import { buildPlantLibrary, type PlantLibrary, type PlantOrder } from "../../flora/plant-library.js";
 
 const api = {
   wake(): void {},

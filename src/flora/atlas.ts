@@ -1,6 +1,6 @@
-import { SkerryError } from "../../../core/errors.js";
-import type { Task } from "../../../core/task.js";
-import type { BarkKind, PlantLook, Shape } from "../../../lsystem/grammar.js";
+import { SkerryError } from "../core/errors.js";
+import type { Task } from "../core/task.js";
+import type { BarkKind, PlantLook, Shape } from "../lsystem/grammar.js";
 import { createImage, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { BUILT_IN_GRAMMARS } from "../../../../src/babylon/plants/models/built-in-grammars.js";
-import { joinEars } from "../../../../src/babylon/plants/models/ears.js";
-import { growForm } from "../../../../src/babylon/plants/models/grow-form.js";
-import { halve } from "../../../../src/babylon/plants/models/image.js";
-import { buildPlantLibrary, type PlantOrder } from "../../../../src/babylon/plants/models/plant-library.js";
-import { finishTask } from "../../../../src/core/task.js";
+import { finishTask } from "../../src/core/task.js";
+import { BUILT_IN_GRAMMARS } from "../../src/flora/built-in-grammars.js";
+import { joinEars } from "../../src/flora/ears.js";
+import { growForm } from "../../src/flora/grow-form.js";
+import { halve } from "../../src/flora/image.js";
+import { buildPlantLibrary, type PlantOrder } from "../../src/flora/plant-library.js";
 import { BUDGETS, column, trianglesOf } from "./measures.js";
 
 const grass: PlantOrder = { name: "grass", grammar: BUILT_IN_GRAMMARS.grass, habit: "herb" };

@@ -1,5 +1,5 @@
-import { clamp } from "../../../core/maths.js";
-import type { Triple } from "../../../core/triple.js";
+import { clamp } from "../core/maths.js";
+import type { Triple } from "../core/triple.js";
 import { createImage, type RgbaImage } from "./image.js";
 import { paintStroke } from "./paint-stroke.js";
 

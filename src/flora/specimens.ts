@@ -1,4 +1,4 @@
-import type { PlantGrammar } from "../../../island/plant-settings.js";
+import type { SwarmGrammar } from "../swarm/grammar/schema.js";
 
 export type PlantHabit = "tree" | "herb" | "crop";
 export type PlantAge = "young" | "growing" | "mature" | "snag";
@@ -6,7 +6,8 @@ export type PlantAge = "young" | "growing" | "mature" | "snag";
 /** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
 export interface PlantOrder {
   readonly name: string;
-  readonly grammar: PlantGrammar;
+  /** The text of an L-system, or a swarm grammar. */
+  readonly grammar: string | SwarmGrammar;
   readonly habit: PlantHabit;
 }
 

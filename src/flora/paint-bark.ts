@@ -1,7 +1,7 @@
-import { createKey, randomAt } from "../../../core/hash.js";
-import { clamp, lerp, smoothstep } from "../../../core/maths.js";
-import { perlin } from "../../../core/noise.js";
-import type { BarkKind } from "../../../lsystem/grammar.js";
+import { createKey, randomAt } from "../core/hash.js";
+import { clamp, lerp, smoothstep } from "../core/maths.js";
+import { perlin } from "../core/noise.js";
+import type { BarkKind } from "../lsystem/grammar.js";
 import { createImage, type RgbaImage } from "./image.js";
 
 /** Brightness from 0 to 1, at u round the stem and v along it. It repeats in u. */

@@ -1,5 +1,5 @@
-import { clamp, length3 } from "../../../core/maths.js";
-import { mixed, type Triple } from "../../../core/triple.js";
+import { clamp, length3 } from "../core/maths.js";
+import { mixed, type Triple } from "../core/triple.js";
 import { type Card, cornersOf } from "./cards.js";
 
 /** How light reaches one place in a crown. */

@@ -1,4 +1,4 @@
-import { cross, distance, mixed, moved, scaled, unit } from "../../../core/triple.js";
+import { cross, distance, mixed, moved, scaled, unit } from "../core/triple.js";
 import type { Card } from "./cards.js";
 
 /** An ear's picture leaves room at the sides, so its card is wider than a tier's. */

@@ -1,5 +1,5 @@
-import { TURN } from "../../../core/maths.js";
-import { type Triple, tripleAt } from "../../../core/triple.js";
+import { TURN } from "../core/maths.js";
+import { type Triple, tripleAt } from "../core/triple.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import type { PlantHabit } from "./specimens.js";
 

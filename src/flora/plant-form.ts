@@ -1,8 +1,8 @@
-import { SkerryError } from "../../../core/errors.js";
-import { colourAt, distance, mixed, moved, scaled, type Triple, tripleAt } from "../../../core/triple.js";
-import type { PlantLook, Shape } from "../../../lsystem/grammar.js";
-import { HEADING, LEFT, POSE_SIZE, UP } from "../../../lsystem/pose.js";
-import type { Skeleton } from "../../../lsystem/skeleton.js";
+import { SkerryError } from "../core/errors.js";
+import { colourAt, distance, mixed, moved, scaled, type Triple, tripleAt } from "../core/triple.js";
+import type { PlantLook, Shape } from "../lsystem/grammar.js";
+import { HEADING, LEFT, POSE_SIZE, UP } from "../lsystem/pose.js";
+import type { Skeleton } from "../lsystem/skeleton.js";
 import { type Card, cornersOf } from "./cards.js";
 import { LINEAR_FROM_BYTE } from "./image.js";
 import { midribOf } from "./straps.js";

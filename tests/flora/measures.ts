@@ -1,4 +1,4 @@
-import type { PlantHabit, PlantModel } from "../../../../src/babylon/plants/models/plant-library.js";
+import type { PlantHabit, PlantModel } from "../../src/flora/plant-library.js";
 
 /** Triangles at the near and far levels. */
 export const BUDGETS: Record<PlantHabit, readonly number[]> = { tree: [3500, 450], herb: [90, 12], crop: [420, 40] };

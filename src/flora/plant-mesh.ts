@@ -1,4 +1,4 @@
-import type { Triple } from "../../../core/triple.js";
+import type { Triple } from "../core/triple.js";
 
 /** To be drawn two-sided with an alpha test, and with the same normal on both faces. */
 export interface PlantMesh {

@@ -1,6 +1,6 @@
-import { length2 } from "../../../core/maths.js";
-import { centreOf, distance, moved, type Triple } from "../../../core/triple.js";
-import type { FoliageKind } from "../../../lsystem/grammar.js";
+import { length2 } from "../core/maths.js";
+import { centreOf, distance, moved, type Triple } from "../core/triple.js";
+import type { FoliageKind } from "../lsystem/grammar.js";
 
 /** A diamond of foliage, folded along its stem so that it is never quite edge-on. */
 export interface Card {

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { growForm } from "../../../../src/babylon/plants/models/grow-form.js";
-import { heightOf } from "../../../../src/babylon/plants/models/plant-form.js";
-import { buildPlantLibrary, type PlantHabit } from "../../../../src/babylon/plants/models/plant-library.js";
-import { finishTask } from "../../../../src/core/task.js";
+import { finishTask } from "../../src/core/task.js";
+import { growForm } from "../../src/flora/grow-form.js";
+import { heightOf } from "../../src/flora/plant-form.js";
+import { buildPlantLibrary, type PlantHabit } from "../../src/flora/plant-library.js";
 import { BUDGETS, trianglesOf } from "./measures.js";
 
 const folder = process.env.SKERRY_REFERENCE_DATA;

@@ -1,6 +1,6 @@
-import { randomAt } from "../../../core/hash.js";
-import { clamp, lerp } from "../../../core/maths.js";
-import { cross, distance, moved, scaled, type Triple, tripleAt, unit } from "../../../core/triple.js";
+import { randomAt } from "../core/hash.js";
+import { clamp, lerp } from "../core/maths.js";
+import { cross, distance, moved, scaled, type Triple, tripleAt, unit } from "../core/triple.js";
 import type { Regions } from "./atlas.js";
 import { type Card, thinCards } from "./cards.js";
 import { joinEars } from "./ears.js";

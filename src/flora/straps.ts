@@ -1,4 +1,4 @@
-import { moved, type Triple } from "../../../core/triple.js";
+import { moved, type Triple } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Card } from "./cards.js";
 import type { MeshBuilder } from "./plant-mesh.js";

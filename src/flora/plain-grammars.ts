@@ -1,6 +1,6 @@
-import { clamp } from "../../../core/maths.js";
-import { cross, moved, type Triple, unit } from "../../../core/triple.js";
-import type { PlantLook, Shape } from "../../../lsystem/grammar.js";
+import { clamp } from "../core/maths.js";
+import { cross, moved, type Triple, unit } from "../core/triple.js";
+import type { PlantLook, Shape } from "../lsystem/grammar.js";
 import type { Card } from "./cards.js";
 import type { Limb } from "./plant-form.js";
 import type { PlantHabit } from "./specimens.js";

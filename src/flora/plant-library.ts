@@ -1,6 +1,6 @@
-import { atPlace } from "../../../core/errors.js";
-import { length2 } from "../../../core/maths.js";
-import { subtask, type Task } from "../../../core/task.js";
+import { atPlace } from "../core/errors.js";
+import { length2 } from "../core/maths.js";
+import { subtask, type Task } from "../core/task.js";
 import { paintAtlas, type Regions } from "./atlas.js";
 import { growForm, lookOfOrder } from "./grow-form.js";
 import type { RgbaImage } from "./image.js";
@@ -9,7 +9,7 @@ import { meshHerbage } from "./mesh-herbage.js";
 import { meshTree } from "./mesh-tree.js";
 import { heightOf, type PlantForm, pointsOf, toUnitHeight } from "./plant-form.js";
 import type { PlantMesh } from "./plant-mesh.js";
-import { type Portrait, portraitOf } from "./portraits.js";
+import { portraitOf } from "./portraits.js";
 import { Skylight } from "./skylight.js";
 import { type PlantAge, type PlantHabit, type PlantOrder, SPECIMENS, type Specimen } from "./specimens.js";
 
@@ -37,28 +37,38 @@ export interface PlantLibrary {
 
 const FULL_GROWN: Specimen = { age: "mature", variant: 0 };
 
+/** A model that has no picture for the distance. */
+export type MeshedPlant = Omit<PlantModel, "impostor">;
+
 /** Builds every age and variant of each species from its grammar. */
-export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
+export function* meshPlants(plants: readonly PlantOrder[]): Task<{ atlas: RgbaImage; models: MeshedPlant[] }> {
   const looks = plants.map((order) => naming(order.name, () => lookOfOrder(order, FULL_GROWN)));
-  const { image: atlas, regions } = yield* subtask(paintAtlas(looks), 0, 0.2);
+  const { image: atlas, regions } = yield* subtask(paintAtlas(looks), 0, 1 / 3);
 
   const total = plants.reduce((sum, { habit }) => sum + SPECIMENS[habit].length, 0);
-  const models: PlantModel[] = [];
-  const subjects: { portrait: Portrait; impostor: Impostor }[] = [];
+  const models: MeshedPlant[] = [];
   for (const [index, order] of plants.entries()) {
     for (const specimen of SPECIMENS[order.habit]) {
-      yield { stage: "Growing plants", fraction: 0.2 + (0.4 * models.length) / total };
-      const model = naming(order.name, () => buildModel(order, specimen, regions[index]));
-      const portrait = portraitOf(model.levels, order.habit);
-      const impostor = frameImpostor(portrait.mesh, models.length);
-      models.push({ ...model, impostor });
-      subjects.push({ portrait, impostor });
+      yield { stage: "Growing plants", fraction: (1 + (2 * models.length) / total) / 3 };
+      models.push(naming(order.name, () => buildModel(order, specimen, regions[index])));
     }
   }
+  return { atlas, models };
+}
+
+/** The meshes, and a baked picture of each. */
+export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
+  const { atlas, models: meshed } = yield* subtask(meshPlants(plants), 0, 0.6);
+  const habits = plants.flatMap(({ habit }) => SPECIMENS[habit].map(() => habit));
+  const subjects = meshed.map(({ levels }, index) => {
+    const portrait = portraitOf(levels, habits[index]);
+    return { portrait, impostor: frameImpostor(portrait.mesh, index) };
+  });
+  const models = meshed.map((model, index) => ({ ...model, impostor: subjects[index].impostor }));
   return { atlas, impostors: yield* subtask(bakeImpostors(subjects, atlas), 0.6, 1), models };
 }
 
-function buildModel(order: PlantOrder, specimen: Specimen, regions: Regions): Omit<PlantModel, "impostor"> {
+function buildModel(order: PlantOrder, specimen: Specimen, regions: Regions): MeshedPlant {
   const grown = growForm(order, specimen);
   const stature = specimen.age === "growing" ? heightOf(grown) / heightOf(growForm(order, FULL_GROWN)) : 1;
   const form = toUnitHeight(grown);

@@ -1,5 +1,5 @@
-import { lerp, TURN } from "../../../core/maths.js";
-import { cross, dot, moved, scaled, type Triple, unit } from "../../../core/triple.js";
+import { lerp, TURN } from "../core/maths.js";
+import { cross, dot, moved, scaled, type Triple, unit } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Joint, Limb } from "./plant-form.js";
 import type { MeshBuilder } from "./plant-mesh.js";

@@ -1,5 +1,5 @@
-import { length2, length3 } from "../../../core/maths.js";
-import type { Task } from "../../../core/task.js";
+import { length2, length3 } from "../core/maths.js";
+import type { Task } from "../core/task.js";
 import { bleedColour, byteFromLinear, createImage, halve, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import type { PlantMesh } from "./plant-mesh.js";
 import type { Portrait } from "./portraits.js";

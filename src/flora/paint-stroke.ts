@@ -1,5 +1,5 @@
-import { clamp } from "../../../core/maths.js";
-import type { Triple } from "../../../core/triple.js";
+import { clamp } from "../core/maths.js";
+import type { Triple } from "../core/triple.js";
 import type { RgbaImage } from "./image.js";
 
 /** A needle, leaf or twig, in texels. */

@@ -1,7 +1,7 @@
-import { lerp } from "../../../core/maths.js";
-import { between, type Random } from "../../../core/random.js";
-import { mixed, scaled, type Triple } from "../../../core/triple.js";
-import type { FoliageKind, Shape } from "../../../lsystem/grammar.js";
+import { lerp } from "../core/maths.js";
+import { between, type Random } from "../core/random.js";
+import { mixed, scaled, type Triple } from "../core/triple.js";
+import type { FoliageKind, Shape } from "../lsystem/grammar.js";
 import type { CardCanvas, Pen } from "./card-canvas.js";
 
 /** `far` asks for the picture that stands in for several cards. */

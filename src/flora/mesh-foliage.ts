@@ -1,6 +1,6 @@
-import { randomAt } from "../../../core/hash.js";
-import { lerp, smoothstep } from "../../../core/maths.js";
-import { cross, mixed, moved, scaled, type Triple, unit } from "../../../core/triple.js";
+import { randomAt } from "../core/hash.js";
+import { lerp, smoothstep } from "../core/maths.js";
+import { cross, mixed, moved, scaled, type Triple, unit } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import { type Card, cornersOf } from "./cards.js";
 import type { Blade } from "./plant-form.js";

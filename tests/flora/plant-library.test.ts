@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { BUILT_IN_GRAMMARS } from "../../../../src/babylon/plants/models/built-in-grammars.js";
-import { buildPlantLibrary, type PlantLibrary } from "../../../../src/babylon/plants/models/plant-library.js";
-import { finishTask } from "../../../../src/core/task.js";
+import { finishTask } from "../../src/core/task.js";
+import { BUILT_IN_GRAMMARS } from "../../src/flora/built-in-grammars.js";
+import { buildPlantLibrary, type PlantLibrary } from "../../src/flora/plant-library.js";
 import { column } from "./measures.js";
 
 const build = (grammars: Record<string, string>): PlantLibrary =>

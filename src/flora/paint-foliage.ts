@@ -1,7 +1,7 @@
-import { clamp, lerp } from "../../../core/maths.js";
-import { between, createRandom, type Random } from "../../../core/random.js";
-import { mixed, scaled, type Triple } from "../../../core/triple.js";
-import type { FoliageKind, Shape } from "../../../lsystem/grammar.js";
+import { clamp, lerp } from "../core/maths.js";
+import { between, createRandom, type Random } from "../core/random.js";
+import { mixed, scaled, type Triple } from "../core/triple.js";
+import type { FoliageKind, Shape } from "../lsystem/grammar.js";
 import { CardCanvas } from "./card-canvas.js";
 import { bleedColour, type RgbaImage } from "./image.js";
 import { HERBAGE, type HerbageKind } from "./paint-herbage.js";

@@ -1,0 +1,74 @@
+import type { Entity } from "../core/entities.js";
+import { scramble } from "../core/hash.js";
+import type { WantedPlant } from "../flora/built-in-grammars.js";
+import type { MeshedPlant, PlantAge } from "../flora/plant-library.js";
+import { BUILT_IN_SPECIES } from "../forest/species.js";
+import { isSnag } from "../forest/trees.js";
+import type { IslandWorld } from "./world.js";
+
+/** A tree has a sapling's shape until it reaches this share of its species' height. */
+const SAPLING_SHARE = 0.38;
+/** A snag has lost its top. */
+const SNAG_HEIGHT = 0.8;
+
+/** One tree, where it stands. */
+export interface TreeForm {
+  x: number;
+  y: number;
+  z: number;
+  height: number;
+  /** Numbers from 0 to 1 that stay with the tree for life. */
+  turn: number;
+  tint: number;
+  /** An index into the models. */
+  model: number;
+}
+
+/** The plants for which a host has given meshes. */
+interface HostNames {
+  has(name: string): boolean;
+}
+
+/** By species. A species has models of its own only if it has been given a grammar or a mesh. */
+function looksOf({ forest, grammars }: IslandWorld, host?: HostNames): string[] {
+  return forest.species.map(({ name, like }) => (grammars.has(name) || host?.has(name) ? name : like));
+}
+
+/** The trees that must be modelled to show a world's forest. */
+export function wantedTrees(world: IslandWorld, host?: HostNames): WantedPlant[] {
+  const likes = new Map(looksOf(world, host).map((name, species) => [name, world.forest.species[species].like]));
+  return [...likes].map(([name, like]) => ({ name, like, habit: "tree" }));
+}
+
+/** Decides how each tree looks. All that draws or exports one asks here, so they agree. Each answer is written into `form`. */
+export function createTreeForms<Form extends TreeForm>(
+  world: IslandWorld,
+  { models, host }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: HostNames },
+  form: Form,
+): (tree: Entity) => Form {
+  const { Position, Tree, Identity } = world.components;
+  const bySpecies = looksOf(world, host).map((look, species) => {
+    const ofAge = (age: PlantAge): number[] =>
+      [...models.keys()].filter((index) => models[index].species === look && models[index].age === age);
+    const builtIn = BUILT_IN_SPECIES.find(({ name }) => name === look);
+    return {
+      young: ofAge("young")[0],
+      snag: ofAge("snag")[0],
+      mature: ofAge("mature"),
+      grownAt: SAPLING_SHARE * Math.max(world.forest.species[species].height, builtIn?.height ?? 0),
+    };
+  });
+  return (tree) => {
+    const { young, snag, mature, grownAt } = bySpecies[Tree.species[tree]];
+    const bits = scramble(Identity.id[tree] | 0) >>> 0;
+    const isDead = isSnag(world, tree);
+    form.x = Position.x[tree];
+    form.y = Position.y[tree];
+    form.z = Position.z[tree];
+    form.turn = (bits & 1023) / 1024;
+    form.tint = ((bits >>> 10) & 1023) / 1024;
+    form.height = Tree.height[tree] * (isDead ? SNAG_HEIGHT : 1);
+    form.model = isDead ? snag : form.height < grownAt ? young : mature[(bits >>> 20) % mature.length];
+    return form;
+  };
+}
