@@ -56,7 +56,8 @@ const group = z.strictObject({
 });
 
 const body = z.strictObject({
-  radius: metres("What it keeps from anything solid."),
+  // Every boulder within it is looked at, for each animal and step.
+  radius: numberIn({ min: 0.01, max: 20, unit: "m", description: "What it keeps from anything solid." }),
   minSpeed: speed("Only an animal with 0 can stand still.", 0),
   maxSpeed: speed("Its top speed."),
   acceleration: numberIn({ min: 0.01, max: 1000, unit: "m/s²", description: "How quickly its speed changes." }),
