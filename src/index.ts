@@ -17,6 +17,7 @@ export type { Island } from "./island/island.js";
 export type { Level, LevelInput } from "./island/level.js";
 export { parseLevel } from "./island/parse-level.js";
 export type { RayHit } from "./island/raycast.js";
+export { type LoadOptions, loadIsland } from "./island/saves/load-island.js";
 export type { Visitor } from "./island/visitor.js";
 export type { Aeroplane } from "./physics/aeroplane.js";
 export type { Walker } from "./physics/walker.js";

@@ -1,5 +1,6 @@
 import type { IslandView } from "skerry/babylon";
 import { OVERLAYS } from "./overlays/overlays.js";
+import { recall } from "./preferences.js";
 
 type Quality = IslandView["quality"];
 
@@ -19,6 +20,7 @@ export interface Address {
   readonly time?: number;
   readonly quality?: Quality;
   readonly engine?: "webgl2" | "webgpu";
+  readonly isEditing: boolean;
   /** Parameters that made no sense and were left out. */
   readonly complaints: string[];
 }
@@ -46,8 +48,14 @@ export function readAddress(search: string): Address {
     time: isHour ? hour : undefined,
     quality: isQuality(quality) ? quality : undefined,
     engine: isEngine ? engine : undefined,
+    isEditing: parameters.has("edit"),
     complaints,
   };
+}
+
+/** The link's, or else the one that the player last chose. */
+export function chosenQuality({ quality }: Address): Quality | undefined {
+  return [quality, recall("quality")].find(isQuality);
 }
 
 /** This page's URL with some parameters changed, or taken out where they are undefined. */

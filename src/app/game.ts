@@ -2,14 +2,14 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import type { Island } from "skerry";
 import { attachIsland, type IslandView } from "skerry/babylon";
-import { type Address, isQuality } from "./address.js";
+import { type Address, chosenQuality } from "./address.js";
 import { createHud } from "./hud/hud.js";
+import type { Origin } from "./hud/menu.js";
 import { say } from "./hud/notice.js";
 import { Controls } from "./input/controls.js";
 import { clearTour } from "./modes/tour.js";
 import { element } from "./page.js";
 import { Player } from "./player.js";
-import { recall } from "./preferences.js";
 import { Sound } from "./sound/sound.js";
 import { stepDownWhenSlow } from "./step-down.js";
 import { VIEWPOINTS } from "./views/viewpoints.js";
@@ -23,12 +23,12 @@ export async function play(
   engine: AbstractEngine,
   island: Island,
   address: Address,
-  levelName?: string,
+  origin: Origin,
 ): Promise<IslandView> {
   await breathe();
   const scene = new Scene(engine);
   scene.detachControl();
-  const quality = [address.quality, recall("quality")].find(isQuality);
+  const quality = chosenQuality(address);
   // A link that names a quality is for looking at, and keeps every pixel.
   const isAdaptive = address.quality === undefined;
   const view = attachIsland(scene, island, { quality, timeOfDay: address.time, adaptResolution: isAdaptive });
@@ -53,7 +53,7 @@ export async function play(
   await warmUp(view);
 
   const sound = new Sound(island, ended.signal);
-  const updateHud = createHud(surroundings, { player, sound, overlays, levelName });
+  const updateHud = createHud(surroundings, { player, sound, overlays, origin });
   const watchSpeed = isAdaptive ? stepDownWhenSlow(view) : undefined;
   scene.onBeforeRenderObservable.add(() => {
     const seconds = Math.min(LONGEST_FRAME, engine.getDeltaTime() / 1000);

@@ -1,4 +1,4 @@
-import { type CreateOptions, type LevelInput, parseLevel } from "skerry";
+import { textOf } from "./page.js";
 
 const TEXTS = import.meta.glob<string>(["../../levels/*.json", "!**/*.schema.json"], {
   query: "?raw",
@@ -11,55 +11,44 @@ const OTHER_FILES = import.meta.glob<string>(["../../levels/**", "!../../levels/
   eager: true,
 });
 
-/** No level is longer than this many bytes. */
-const MOST_SEARCHED = 4 * 1024 * 1024;
+export const JSON_FILE = /\.jsonc?$/i;
 
-/** A level, and the way to the files that it names. */
+/** The text of a level, and the way to the files that it names. */
 export interface Playable {
-  readonly level: LevelInput;
-  readonly readFile: CreateOptions["readFile"];
+  readonly text: string;
+  /** In place of the level's own. */
+  readonly seed?: string;
+  readFile(path: string): Promise<Uint8Array>;
 }
 
 /** The text of each level in levels/, by the name of its file. */
 export const LEVELS = new Map(Object.entries(TEXTS).map(([path, text]) => [path.replace(/.*\/|\.json$/g, ""), text]));
 
-export function levelNamed(name: string): Playable {
+/** A shipped level, or one at a URL of this site. */
+export async function levelNamed(name: string): Promise<Playable> {
+  if (JSON_FILE.test(name)) return levelAt(new URL(name, location.href));
   const text = LEVELS.get(name);
   if (text === undefined)
     throw new Error(`There is no level called "${name}". Try ${[...LEVELS.keys()].join(" or ")}.`);
-  return { level: parseLevel(text), readFile: fetchFromLevels };
+  return { text, readFile: fetchFromLevels };
 }
 
-/** A level with the files that it names, or a heightmap alone. */
-export async function levelFromFiles(files: readonly File[]): Promise<Playable> {
-  const readFile = (path: string): Promise<ArrayBuffer> => {
-    const name = path.replace(/.*[/\\]/, "").toLowerCase();
-    const file = files.find((each) => each.name.toLowerCase() === name);
-    if (!file) throw new Error("it was not among the files. Open it together with the level.");
-    return file.arrayBuffer();
-  };
-  const level = await findLevel(files.filter(({ name }) => /\.jsonc?$/i.test(name)));
-  if (level) return { level: parseLevel(await level.arrayBuffer()), readFile };
-  if (files.length > 1) throw new Error("Open one heightmap, or one level together with the files that it names.");
-  const [{ name }] = files;
-  return {
-    level: { name: name.slice(0, 200), terrain: { size: 2048, spacing: 2, heightmap: { file: name } } },
-    readFile,
-  };
+async function levelAt(url: URL): Promise<Playable> {
+  const besideIt = (path: string): URL => new URL(path.split(/[\\/]/).map(encodeURIComponent).join("/"), url);
+  return { text: textOf(await fetchFromSite(url)), readFile: async (path) => fetchFromSite(besideIt(path)) };
 }
 
-/** A species is JSON too, but the level is the one that no other names. */
-async function findLevel(files: readonly File[]): Promise<File | undefined> {
-  const texts = await Promise.all(
-    files.map(async (file) => (await file.slice(0, MOST_SEARCHED).text()).replaceAll("\0", "").toLowerCase()),
-  );
-  const isNamed = ({ name }: File, index: number): boolean =>
-    texts.some((text, other) => other !== index && text.includes(name.toLowerCase()));
-  return files.find((file, index) => !isNamed(file, index)) ?? files[0];
+/** Anyone can send a link, so neither it nor its level may lead the page to another origin, even by a redirect. */
+async function fetchFromSite(url: URL): Promise<Uint8Array> {
+  if (url.origin !== location.origin || url.protocol !== location.protocol)
+    throw new Error(`${url} is not on this site. Download it, and drop it on the page.`);
+  const response = await fetch(url, { mode: "same-origin", cache: "no-cache" });
+  if (!response.ok) throw new Error(`${url.pathname} could not be fetched: ${response.status} ${response.statusText}.`);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-async function fetchFromLevels(path: string): Promise<ArrayBuffer> {
+async function fetchFromLevels(path: string): Promise<Uint8Array> {
   const url = OTHER_FILES[`../../levels/${path.replace(/^\.\//, "")}`];
   if (url === undefined) throw new Error("there is no such file in levels/.");
-  return (await fetch(url)).arrayBuffer();
+  return new Uint8Array(await (await fetch(url)).arrayBuffer());
 }

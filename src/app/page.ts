@@ -23,3 +23,31 @@ export function onFiles(open: (files: readonly File[]) => void): void {
     offer(event.dataTransfer?.files);
   });
 }
+
+export function download(name: string, contents: string | Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A level's name, as one that any disk will take. */
+export function fileNameOf(name: string): string {
+  return (
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "level"
+  );
+}
+
+/** The text of a file in UTF-8, in UTF-16 with or without its mark, or else in Windows-1252. */
+export function textOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const wide = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : undefined;
+  try {
+    return new TextDecoder(wide, { fatal: wide === undefined }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}

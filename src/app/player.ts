@@ -1,6 +1,6 @@
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import type { Point } from "skerry";
+import type { Island, Point } from "skerry";
 import { fly } from "./modes/fly.js";
 import { animalInView, follow, nextAnimal } from "./modes/follow.js";
 import {
@@ -14,7 +14,7 @@ import {
 } from "./modes/mode.js";
 import { roam } from "./modes/roam.js";
 import { tour } from "./modes/tour.js";
-import { walk } from "./modes/walk.js";
+import { EYE_HEIGHT, walk } from "./modes/walk.js";
 import { startingPose, type Viewpoint } from "./views/viewpoints.js";
 
 const MODES = [walk, fly, roam];
@@ -33,11 +33,12 @@ export class Player {
   private modeIndex: number;
   private haste = 0;
 
-  /** The player starts on the level's tour, or else on foot. */
+  /** The player goes on from a save, or starts on the level's tour, or else on foot. */
   constructor(surroundings: Surroundings) {
     this.surroundings = surroundings;
-    this.pose = startingPose(surroundings.island);
-    const first = surroundings.island.level.tour.length > 0 ? tour : walk;
+    const { island } = surroundings;
+    this.pose = startingPose(island);
+    const first = resume(island, this.pose) ?? (island.level.tour.length > 0 && island.time === 0 ? tour : walk);
     this.modeIndex = MODES.indexOf(first);
     this.mode = first(surroundings, this.pose);
     this.camera = new TargetCamera("player", Vector3.Zero(), surroundings.view.root.getScene());
@@ -98,4 +99,15 @@ export class Player {
     this.modeIndex = modeIndex;
     this.mode = make(this.surroundings, this.pose);
   }
+}
+
+/** Takes the place of the walker or the aeroplane that came back with a save, and returns its mode. */
+function resume(island: Island, pose: Pose): ModeMaker | undefined {
+  const [[aeroplane], [walker]] = [island.aeroplanes(), island.walkers()];
+  const saved = aeroplane ?? walker;
+  if (!saved) return undefined;
+  const { x, y, z } = saved.position;
+  Object.assign(pose, { x, z }, aeroplane ? { y, heading: aeroplane.heading } : { y: y + EYE_HEIGHT });
+  saved.remove();
+  return aeroplane ? fly : walk;
 }

@@ -5,7 +5,10 @@ import { coordinate, numberIn } from "./settings.js";
 
 const MAX_CORNERS = 1000;
 
-const corners = (fewest: number, description: string): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
+export const corners = (
+  fewest: number,
+  description: string,
+): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
   z
     .array(z.tuple([coordinate("x"), coordinate("z")]))
     .min(fewest)

@@ -11,6 +11,11 @@ export class PriorityQueue {
     return this.size > 0 ? this.priorities[0] : Infinity;
   }
 
+  /** Pushed in this order into an empty queue, they come out in the same order as here, ties included. */
+  entries(): { items: Int32Array; priorities: Float64Array } {
+    return { items: this.items.subarray(0, this.size), priorities: this.priorities.subarray(0, this.size) };
+  }
+
   push(item: number, priority: number): void {
     if (this.size === this.items.length) {
       this.items = withRoomFor(this.items, this.size);

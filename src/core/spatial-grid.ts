@@ -12,8 +12,10 @@ export class SpatialGrid {
   found = new Int32Array(64);
   /** The square of the distance to each. */
   squares = new Float64Array(64);
+  /** Cells along a side of the table. */
+  side = 16;
   private readonly perMetre: number;
-  private side = 16;
+
   private first = new Int32Array(this.side * this.side).fill(NONE);
   private next = new Int32Array(0);
   private x = new Float64Array(0);
@@ -47,6 +49,17 @@ export class SpatialGrid {
       this.count--;
       return;
     }
+  }
+
+  /** Every item. Inserted in this order into a table of the same side, they are found in the same order as here. */
+  items(): number[] {
+    const items: number[] = [];
+    for (const head of this.first) for (let item = head; item !== NONE; item = this.next[item]) items.push(item);
+    return items.reverse();
+  }
+
+  widenTo(side: number): void {
+    while (this.side < side) this.widen();
   }
 
   clear(): void {

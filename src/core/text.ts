@@ -23,8 +23,14 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
-/** "line 3, column 7", both counted from 1. */
+/** "line 3, column 7", both counted from 1. It makes no list of the lines, since there may be millions. */
 export function describePosition(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  let line = 1;
+  let start = 0;
+  for (let at = 0; at < offset; at++) {
+    if (text[at] !== "\n" && (text[at] !== "\r" || text[at + 1] === "\n")) continue;
+    line++;
+    start = at + 1;
+  }
+  return `line ${line}, column ${offset - start + 1}`;
 }

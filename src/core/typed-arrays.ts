@@ -11,3 +11,9 @@ export function withRoomFor<Values extends NumberArray>(values: Values, index: n
   longer.set(values);
   return longer;
 }
+
+/** The bytes of a buffer or of any view of one, or undefined for anything else. */
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}

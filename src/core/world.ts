@@ -1,4 +1,5 @@
 import { createWorld } from "bitecs";
+import { Streams } from "./streams.js";
 
 /** The length of one fixed step, in seconds. */
 export const STEP = 1 / 60;
@@ -28,6 +29,7 @@ export interface CoreWorld {
   readonly seed: string;
   readonly components: CoreComponents;
   readonly clock: Clock;
+  readonly streams: Streams;
   /** The stable id that the next tree or animal gets. */
   nextId: number;
   /** Empty entities that `reserveEntities` is holding. */
@@ -38,6 +40,7 @@ export function createCoreWorld(seed: string): CoreWorld {
   return createWorld({
     seed,
     clock: { step: 0, delta: STEP, seconds: 0 },
+    streams: new Streams(seed),
     nextId: 1,
     lowEntities: { spare: [], highest: 0 },
     components: {

@@ -1,6 +1,6 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
-import { createRandom, type Random } from "../core/random.js";
+import type { Random } from "../core/random.js";
 import type { Air, Ground } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import type { Field } from "./settings.js";
@@ -44,7 +44,7 @@ export function addCrops<Base extends Site>(world: Base, fields: readonly Field[
     grains: liveQuery(world, [components.Grain]),
     volunteers: liveQuery(world, [components.Volunteer]),
     offspring: fields.map(() => 0),
-    random: createRandom(world.seed, "crops"),
+    random: world.streams.open("crops"),
   };
   return extendWorld(world, components, { crops });
 }

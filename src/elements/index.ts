@@ -1,12 +1,12 @@
 export { SkerryError } from "../core/errors.js";
 export { type Automaton, type AutomatonOptions, createAutomaton } from "./create-automaton.js";
 export { type Cell, createMap, type ElementMap, type MapOptions } from "./map.js";
-export { parseMap, playRules, playScenario, scoreScenario } from "./play.js";
+export { designScenario, parseMap, playRules, playScenario, scoreScenario } from "./play.js";
 export { parseRules } from "./rules/parse.js";
 export { createRuleMap, type RuleMap } from "./rules/rule-map.js";
 export type { Rules, RulesInput } from "./rules/schema.js";
 export { drawScenario } from "./scenario/draw.js";
-export { parseScenario } from "./scenario/parse.js";
+export { formatScenario, parseScenario } from "./scenario/parse.js";
 export type { Frame } from "./scenario/playback.js";
 export type { Scenario } from "./scenario/scenario.js";
 export type { Score } from "./scenario/score.js";

@@ -1,7 +1,6 @@
 import type { Entity } from "../core/entities.js";
 import type { Vector } from "../core/geometry.js";
 import { SpatialGrid } from "../core/spatial-grid.js";
-import type { CoreWorld } from "../core/world.js";
 
 export const NOBODY = -1;
 /** Only one is listed in a patch this share of a cell wide, which bounds the cost of a crowd. */
@@ -9,9 +8,9 @@ const PATCH = 0.25;
 
 /** A few animals of one species that others look out for, such as those that lead a school or those that dive. */
 export class Landmarks {
+  readonly listed: Entity[] = [];
   private readonly grid: SpatialGrid;
   private readonly patch: number;
-  private readonly listed: Entity[] = [];
 
   constructor(cellSize: number) {
     this.grid = new SpatialGrid(cellSize);
@@ -23,9 +22,9 @@ export class Landmarks {
     this.listed.length = 0;
   }
 
-  add({ components: { Position } }: CoreWorld, animal: Entity): void {
-    if (this.grid.search(Position.x[animal], Position.z[animal], this.patch) > 0) return;
-    this.grid.insert(this.listed.push(animal) - 1, Position.x[animal], Position.z[animal]);
+  add(animal: Entity, x: number, z: number): void {
+    if (this.grid.search(x, z, this.patch) > 0) return;
+    this.grid.insert(this.listed.push(animal) - 1, x, z);
   }
 
   /** The one that is nearest on the map, or `NOBODY`. */

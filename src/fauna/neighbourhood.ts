@@ -15,7 +15,7 @@ export class Neighbourhood {
   private readonly members: readonly Entity[];
   private readonly sight: number;
   private readonly grid: CrowdGrid;
-  private positions = new Float64Array(0);
+  private positions: Float64Array = new Float64Array(0);
   private readonly nearest = new Uint32Array(MOST_HEEDED + 1);
   private readonly squares = new Float64Array(MOST_HEEDED + 1);
   private readonly movers = Array.from({ length: MOST_HEEDED }, createMover);
@@ -35,8 +35,17 @@ export class Neighbourhood {
       positions[3 * rank + 1] = Position.y[members[rank]];
       positions[3 * rank + 2] = Position.z[members[rank]];
     }
-    this.positions = positions;
-    this.grid.sort(positions, members.length);
+    this.adopt(positions);
+  }
+
+  /** The x, y and z of each member at the last survey. */
+  places(): Float64Array {
+    return this.positions.subarray(0, 3 * this.members.length);
+  }
+
+  adopt(places: Float64Array): void {
+    this.positions = places;
+    this.grid.sort(places, this.members.length);
   }
 
   /** `rank` is the animal's place in the list of members. */

@@ -16,7 +16,7 @@ const NEEDS: Partial<Record<Rule["kind"], Species["habitat"]["medium"]>> = {
 
 /** The built-in species and then the level's own, each with the level's count as its population. It is plain data. */
 export function planFauna(
-  { species: listed, counts }: FaunaSettings,
+  { species: listed, counts, groups }: FaunaSettings,
   files?: ReadonlyMap<string, AnimalSettings>,
 ): Species[] {
   const own = listed.map((entry) =>
@@ -27,6 +27,9 @@ export function planFauna(
     atPlace("fauna.counts", () => speciesNamed(all, name, "animal"), "invalid-level");
   for (const [index, kind] of own.entries())
     atPlace(`fauna.species[${index}]`, () => checkSpecies(kind, all), "invalid-level");
+
+  for (const [index, { species }] of groups.entries())
+    atPlace(`fauna.groups[${index}].species`, () => speciesNamed(all, species, "animal"), "invalid-level");
 
   const wanted = new Map(Object.entries(counts));
   const species = all.map((kind) => ({ ...kind, population: wanted.get(kind.name) ?? kind.population }));

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { nearestName } from "../core/nearest-name.js";
-import { filePath, numberIn, section } from "../core/settings.js";
+import { coordinate, filePath, numberIn, section } from "../core/settings.js";
 import { BUILT_IN_ANIMALS } from "./species.js";
 import { animalSettings, MAX_COUNT } from "./species-schema.js";
 
@@ -10,6 +10,13 @@ const builtInCounts = BUILT_IN_ANIMALS.map(({ name, plural, population }) => [
   name,
   count(`The number of ${plural}. Left out, it is ${population}.`).optional(),
 ]);
+
+const group = z.strictObject({
+  species: z.string().max(64).meta({ description: "A built-in animal, or one of `fauna.species`." }),
+  x: coordinate("It is put at or near here."),
+  z: coordinate("It is put at or near here."),
+  count: count("Left out, it is a natural group.").min(1).optional(),
+});
 
 export const faunaSettings = section("The animals.", {
   counts: z
@@ -22,6 +29,11 @@ export const faunaSettings = section("The animals.", {
     .max(64)
     .default([])
     .meta({ description: "The level's own species, or files of them." }),
+  groups: z
+    .array(group)
+    .max(1000)
+    .default([])
+    .meta({ description: "Animals at given places, beside those of `counts`." }),
 }).superRefine(({ counts, species }, context) => {
   // The names in files are not known yet, so those levels are checked when the files have been read.
   if (species.some((entry) => typeof entry === "string")) return;

@@ -1,10 +1,11 @@
 import { requirePlace, requireWhole } from "../core/arguments.js";
-import { type Component, createEntity, destroyEntity, type Entity } from "../core/entities.js";
+import { createEntity, destroyEntity, type Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
 import { TURN, wrapAngle } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { between, createRandom, type Random } from "../core/random.js";
+import type { NamedComponents } from "../core/saving.js";
 import { findHome, findPlaces, SEARCH_RADIUS } from "./find-places.js";
 import type { Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";
@@ -111,13 +112,13 @@ function createGroup(world: FaunaWorld, kind: Kind, places: readonly Vector[], r
   });
 }
 
-export function componentsOfAnimals({ components }: FaunaWorld): Component[] {
+export function componentsOfAnimals({ components }: FaunaWorld): NamedComponents {
   const { Aim, Animal, Drift, Home, Identity, Intent, Mind, Motion, Position, Velocity } = components;
-  return [Position, Velocity, Identity, Animal, Motion, Drift, Intent, Home, Aim, Mind];
+  return { Position, Velocity, Identity, Animal, Motion, Drift, Intent, Home, Aim, Mind };
 }
 
 export function createBlankAnimal(world: FaunaWorld, kind: Kind): Entity {
-  const components = componentsOfAnimals(world);
+  const components = Object.values(componentsOfAnimals(world));
   const animal = createEntity(world, [...components, kind.tag]);
   for (const component of components) for (const field in component) component[field][animal] = 0;
   world.components.Animal.species[animal] = world.fauna.kinds.indexOf(kind);

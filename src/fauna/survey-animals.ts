@@ -12,6 +12,7 @@ export function surveyAnimals(world: FaunaWorld): void {
 
 function survey(world: FaunaWorld, { species, members, neighbourhood, leaders, threats }: Kind): void {
   const { leader, activity } = world.components.Mind;
+  const { x, z } = world.components.Position;
   // A hunter from the air frightens only as it strikes.
   const strikes = threats && species.behaviours.some(({ kind }) => kind === "hunt");
   neighbourhood.survey(world);
@@ -19,7 +20,7 @@ function survey(world: FaunaWorld, { species, members, neighbourhood, leaders, t
   threats?.clear();
   for (let rank = 0; rank < members.length; rank++) {
     const animal = members[rank];
-    if (leader[animal] === animal) leaders?.add(world, animal);
-    if (!strikes || activity[animal] === DIVING) threats?.add(world, animal);
+    if (leader[animal] === animal) leaders?.add(animal, x[animal], z[animal]);
+    if (!strikes || activity[animal] === DIVING) threats?.add(animal, x[animal], z[animal]);
   }
 }

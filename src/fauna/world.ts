@@ -1,6 +1,6 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { createVector, type Vector } from "../core/geometry.js";
-import { createRandom, type Random } from "../core/random.js";
+import type { Random } from "../core/random.js";
 import type { Air, Boulders, Flames, Ground, Trunks, Woods } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
@@ -48,8 +48,8 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
 ): Base & FaunaWorld {
   const components = createFaunaComponents();
   const random = {
-    steering: createRandom(world.seed, "fauna/steering"),
-    moving: createRandom(world.seed, "fauna/moving"),
+    steering: world.streams.open("fauna/steering"),
+    moving: world.streams.open("fauna/moving"),
   };
   const senses = new Senses(world, species[0]);
   const kinds = species.map((each) => createKind(world, each, species));

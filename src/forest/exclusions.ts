@@ -1,5 +1,5 @@
-import { type Area, boundsOfArea, isInArea, piecesOfArea } from "../core/area.js";
-import { BoundsIndex } from "../core/bounds-index.js";
+import type { Area } from "../core/area.js";
+import { AreaIndex } from "../core/area-index.js";
 import { removeFrom } from "../core/lists.js";
 
 /** The areas in which no tree may stand. */
@@ -7,7 +7,7 @@ export class Exclusions {
   readonly areas: Area[] = [];
   /** Goes up whenever one comes or goes. */
   changes = 0;
-  private readonly pieces = new BoundsIndex<Area>();
+  private readonly index = new AreaIndex<true>();
 
   constructor(areas: readonly Area[]) {
     for (const area of areas) this.add(area);
@@ -16,18 +16,21 @@ export class Exclusions {
   add(area: Area): void {
     this.changes++;
     this.areas.push(area);
-    for (const piece of piecesOfArea(area)) this.pieces.add(piece, boundsOfArea(piece));
+    this.index.add(area, true);
   }
 
   remove(area: Area): void {
-    if (!removeFrom(this.areas, area)) return;
+    if (removeFrom(this.areas, area)) this.replace([...this.areas]);
+  }
+
+  replace(areas: readonly Area[]): void {
     this.changes++;
-    this.pieces.clear();
-    for (const kept of this.areas.splice(0)) this.add(kept);
+    this.index.clear();
+    this.areas.length = 0;
+    for (const area of areas) this.add(area);
   }
 
   covers(x: number, z: number): boolean {
-    for (const piece of this.pieces.near(x, z)) if (isInArea(piece, x, z)) return true;
-    return false;
+    return this.index.at(x, z) === true;
   }
 }

@@ -33,8 +33,9 @@ export function sow(
 }
 
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
-  const soil = world.ground.soilAt(x, z);
-  const welcome = suitability(world.ground, species, soil, x, z);
+  const natural = world.ground.soilAt(x, z);
+  const soil = natural === 0 ? 0 : (world.forest.densities.at(x, z) ?? natural);
+  const welcome = suitability(world.ground, species, Math.min(1, soil), x, z);
   if (welcome === 0 || world.forest.exclusions.covers(x, z)) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
   return welcome * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));

@@ -15,6 +15,15 @@ const plantedTree = z.strictObject({
   age: numberIn({ min: 0, max: 5000, unit: "years", description: "Left out, it is full grown." }).optional(),
 });
 
+const paintedDensity = z.strictObject({
+  area: areaSettings.meta({ description: "Where it holds." }),
+  density: numberIn({
+    min: 0.02,
+    max: 4,
+    description: "Against a forest on deep soil: 0.1 is parkland, 1 closed forest, and 3 a thicket.",
+  }),
+});
+
 export const forestSettings = section("Trees, and the seeds that the wind carries from them.", {
   age: numberSetting({
     default: 200,
@@ -76,6 +85,10 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
     .max(10_000)
     .default([])
     .meta({ description: "Trees that are planted as the player arrives." }),
+  densities: z.array(paintedDensity).max(1000).default([]).meta({
+    description:
+      "Areas in which seeds take root as thickly as given, whatever the soil. Rock and sand stay bare. The later wins.",
+  }),
   exclusions: z.array(areaSettings).max(1000).default([]).meta({ description: "Areas that stay clear of trees." }),
 });
 

@@ -146,7 +146,7 @@ function noteChange({ forest, components: { Position } }: ForestWorld, tree: Ent
   forest.revisions.note(Position.x[tree], Position.z[tree]);
 }
 
-function countCrown({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
+export function countCrown({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
   if (wind.settings.woods > 0)
     wind.canopy.count(Position.x[tree], Position.z[tree], Tree.crownRadius[tree], Tree.height[tree], sign);
 }

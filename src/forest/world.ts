@@ -1,8 +1,9 @@
+import { type AreaIndex, indexPainted } from "../core/area-index.js";
 import { type Entity, liveQuery } from "../core/entities.js";
 import type { EventSink } from "../core/events.js";
 import { createKey } from "../core/hash.js";
 import { PriorityQueue } from "../core/priority-queue.js";
-import { createRandom, type Random } from "../core/random.js";
+import type { Random } from "../core/random.js";
 import { SpatialGrid } from "../core/spatial-grid.js";
 import type { Trunks } from "../core/surroundings.js";
 import { extendWorld } from "../core/world.js";
@@ -39,6 +40,7 @@ export interface Forest extends ForestPlan {
   /** With a tree's id, it decides whether that is a mother tree. */
   readonly motherKey: number;
   readonly exclusions: Exclusions;
+  readonly densities: AreaIndex<number>;
   readonly revisions: Revisions;
   readonly events: EventSink<ForestEvents> | undefined;
 }
@@ -56,7 +58,7 @@ export function addForest<Base extends WindWorld>(
 ): Base & ForestWorld {
   const components = createForestComponents();
   const sight = Math.max(...plan.species.map(({ steering }) => (steering.cohesion > 0 ? steering.sight : 0)));
-  const stream = (name: string): Random => createRandom(base.seed, name);
+  const stream = (name: string): Random => base.streams.open(name);
   const forest: Forest = {
     ...plan,
     year: 0,
@@ -74,6 +76,7 @@ export function addForest<Base extends WindWorld>(
     random: { seeding: stream("seeding"), wandering: stream("wandering"), germination: stream("germination") },
     motherKey: createKey(base.seed, "mothers"),
     exclusions: new Exclusions(plan.settings.exclusions),
+    densities: indexPainted(plan.settings.densities, "density"),
     revisions: new Revisions(),
     events,
   };

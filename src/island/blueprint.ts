@@ -8,7 +8,15 @@ import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import type { Level } from "./level.js";
-import { loadAnimals, loadForestFiles, loadGrammars, loadLattice, loadSurvey, type ReadFile } from "./level-files.js";
+import {
+  keepingCopies,
+  loadAnimals,
+  loadForestFiles,
+  loadGrammars,
+  loadLattice,
+  loadSurvey,
+  type ReadFile,
+} from "./level-files.js";
 import { planSwarm, type SwarmPlan } from "./plan-swarm.js";
 import type { PlantGrammar } from "./plant-settings.js";
 
@@ -21,9 +29,13 @@ export interface Blueprint {
   readonly swarm?: SwarmPlan;
   /** The level's own plant grammars, by the name of the plant. */
   readonly grammars: ReadonlyMap<string, PlantGrammar>;
+  /** The files that the level names, which a save needs. A heightmap is left out, since the ground stands for it. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<Blueprint> {
+export async function drawBlueprint(level: Level, read?: ReadFile): Promise<Blueprint> {
+  const files = new Map<string, Uint8Array>();
+  const readFile = read && keepingCopies(read, files);
   checkSettings(level.terrain);
   checkFields(level.fields);
   const north = level.north === "+z" ? 1 : -1;
@@ -34,11 +46,11 @@ export async function drawBlueprint(level: Level, readFile?: ReadFile): Promise<
     fields: level.fields.map(boundsOfRectangle),
     hasPonds: level.swarm?.ponds !== undefined,
     lattice: await loadLattice(level.terrain, north, readFile),
-    survey: await loadSurvey(level.terrain, north, readFile),
+    survey: await loadSurvey(level.terrain, north, read),
   });
   checkPlan(plan);
   const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));
   const fauna = planFauna(level.fauna, await loadAnimals(level.fauna, readFile));
   const swarm = await planSwarm(level, plan, readFile);
-  return { level, plan, forest, fauna, swarm, grammars: await loadGrammars(level.plants, forest, readFile) };
+  return { level, plan, forest, fauna, swarm, files, grammars: await loadGrammars(level.plants, forest, readFile) };
 }

@@ -1,15 +1,15 @@
-import { reserveEntities } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import { lerp } from "../core/maths.js";
 import { optionsOf } from "../core/options.js";
 import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
 import type { AnimalBehaviour } from "../fauna/custom.js";
-import { MAX_ANIMALS } from "../fauna/species-schema.js";
+import { spawnAnimals } from "../fauna/spawn.js";
 import { canStand } from "../forest/habitat.js";
 import { standSize } from "../forest/stand.js";
 import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
+import { checkBehaviours } from "./behaviours.js";
 import { type Blueprint, drawBlueprint } from "./blueprint.js";
 import type { Island } from "./island.js";
 import { releaseAnimals } from "./lands/animals.js";
@@ -22,12 +22,11 @@ import type { ReadFile } from "./level-files.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
 import { plant } from "./plant-and-remove.js";
-import { createIslandWorld, type IslandWorld } from "./world.js";
+import { findStart } from "./start.js";
+import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
 const ENTITIES_END = 0.99;
-/** About as many chunks and grains as there ever are. */
-const OTHER_ENTITIES = 4096;
 
 export interface CreateOptions extends TaskOptions {
   readonly readFile?: ReadFile;
@@ -39,14 +38,17 @@ export interface CreateOptions extends TaskOptions {
 export async function createIsland(level: LevelInput = {}, given?: CreateOptions): Promise<Island> {
   const options = checkOptions(given);
   const blueprint = await drawBlueprint(checkLevel(level), options.readFile);
-  const behaviours = checkBehaviours(blueprint, options.behaviours);
+  const behaviours = checkBehaviours("createIsland", blueprint, options.behaviours);
   const grower = await Grower.start(blueprint);
   try {
     const home = await grower.growHome(options);
     const { world, warnings } = await runTask(bringToLife(blueprint, grower, home, behaviours), options);
     if (blueprint.level.elements.paths.length > 0) warnings.push(...(await direct(world, options)));
     streamChunks(world);
-    const island = new LivingIsland(blueprint.level, world, warnings);
+    const start = findStart(world);
+    if (world.ground.waterAt(start.x, start.z) > 0)
+      warnings.unshift("There is no dry land to start on. Check terrain.size and terrain.spacing.");
+    const island = new LivingIsland(blueprint.level, world, warnings, start);
     options.onProgress?.({ stage: "ready", fraction: 1 });
     if (!blueprint.level.terrain.endless) grower.stop();
     return island;
@@ -64,21 +66,6 @@ function checkOptions(given?: CreateOptions): CreateOptions {
   return options;
 }
 
-function checkBehaviours({ fauna }: Blueprint, given: CreateOptions["behaviours"]): Map<string, AnimalBehaviour> {
-  const behaviours = new Map(Object.entries(given ?? {}));
-  for (const { name, behaviours: rules } of fauna) {
-    for (const rule of rules) {
-      if (rule.kind !== "custom" || typeof behaviours.get(rule.name) === "function") continue;
-      const remedy = `Give createIsland that function, as { behaviours: { ${JSON.stringify(rule.name)}: … } }.`;
-      throw new SkerryError(
-        "invalid-argument",
-        `The species "${name}" has the custom behaviour "${rule.name}". ${remedy}`,
-      );
-    }
-  }
-  return behaviours;
-}
-
 function* bringToLife(
   blueprint: Blueprint,
   grower: Grower,
@@ -88,8 +75,7 @@ function* bringToLife(
   const { level, plan } = blueprint;
   const { endless } = level.terrain;
   const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower), behaviours);
-  const others = blueprint.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
-  if (standSize(home.stand) > others) reserveEntities(world, others);
+  makeRoomForTrees(world, standSize(home.stand));
   const key = regionKey(0, 0);
   const land = createLand(home, key, endless ? firstIdOf(key) : 1);
   world.lands.loaded.set(key, land);
@@ -100,7 +86,12 @@ function* bringToLife(
   land.hasAnimals = true;
   releaseAnimals(world, land, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
-  const warnings = [...(endless ? [] : home.warnings), ...home.population.warnings, ...plantLevelTrees(world, level)];
+  const warnings = [
+    ...(endless ? [] : home.warnings),
+    ...home.population.warnings,
+    ...plantLevelTrees(world, level),
+    ...spawnLevelGroups(world, level),
+  ];
   return { world, warnings };
 }
 
@@ -118,5 +109,17 @@ function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
       return `forest.trees[${index}] is in water, on a pad or in an exclusion area, so it was not planted.`;
     plant(world, species, place);
     return [];
+  });
+}
+
+function spawnLevelGroups(world: IslandWorld, { fauna }: Level): string[] {
+  return fauna.groups.flatMap(({ species, ...group }, index) => {
+    try {
+      spawnAnimals(world, species, group);
+      return [];
+    } catch (error) {
+      if (!(error instanceof SkerryError)) throw error;
+      return `fauna.groups[${index}]: ${error.message}`;
+    }
   });
 }

@@ -4,6 +4,7 @@ import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
 import type { FireInfo } from "../elements/land/fires.js";
 import type { IgniteOptions, PourOptions } from "../elements/land/interfere.js";
+import type { Cell } from "../elements/map.js";
 import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";
 import type { AnimalWatch } from "../fauna/watch.js";
@@ -65,6 +66,8 @@ export interface Island {
   waterAt(x: number, z: number): number;
   /** How fiercely a place burns, from 0 to 1. */
   fireAt(x: number, z: number): number;
+  /** The cell of fire and water that holds a place: its fuel, wetness and the rest. */
+  cellAt(x: number, z: number): Cell;
   /** The wind in metres a second, by default 10 m above the ground. */
   windAt(x: number, z: number, heightAboveGround?: number): Vector;
   /** Where a ray first meets the ground, which under water is the bed. */
@@ -120,6 +123,9 @@ export interface Island {
   addVisitor(place: Placement): Visitor;
   addWalker(place?: Placement): Walker;
   addAeroplane(place?: Placement & { readonly heading?: number }): Aeroplane;
+  /** Those that have been added and not removed, such as the ones that came back with a save. */
+  walkers(): Walker[];
+  aeroplanes(): Aeroplane[];
   /** Streams terrain round a point. A view adds one for its camera. */
   addFocus(options: FocusOptions): Focus;
 
@@ -128,6 +134,8 @@ export interface Island {
   /** Calls the listener after the step or the call in which the event happened. Returns a function that stops it. */
   on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void;
 
+  /** The island as it is now, for `loadIsland`. Your own bodies, visitors, foci and listeners are not in it. */
+  save(): Uint8Array;
   /** The same for the same level, seed and inputs, in every engine and at any frame rate. */
   checksum(): string;
   /** The bitECS world, its components and the cannon-es world, for a host's own systems and bodies. */

@@ -2,6 +2,7 @@ import type * as z from "zod";
 import { atPlace, messageOf, SkerryError } from "../core/errors.js";
 import { JSON_FILE } from "../core/settings.js";
 import { decodeText } from "../core/text.js";
+import { asBytes } from "../core/typed-arrays.js";
 import { ANIMAL_FORMAT, type AnimalSettings } from "../fauna/species-schema.js";
 import type { ForestFiles, ForestPlan } from "../forest/plan.js";
 import { SPECIES_FORMAT, type SpeciesSettings } from "../forest/species-schema.js";
@@ -168,8 +169,14 @@ async function bytesOf(path: string, setting: string, readFile?: ReadFile): Prom
   } catch (error) {
     return fail(error instanceof SkerryError ? error.message : `cannot read ${path}: ${messageOf(error)}`, error);
   }
-  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return bytes instanceof ArrayBuffer
-    ? new Uint8Array(bytes)
-    : fail(`readFile must give the bytes of ${path}, as a Uint8Array or an ArrayBuffer.`);
+  return asBytes(bytes) ?? fail(`readFile must give the bytes of ${path}, as a Uint8Array or an ArrayBuffer.`);
+}
+
+export function keepingCopies(readFile: ReadFile, copies: Map<string, Uint8Array>): ReadFile {
+  return async (path) => {
+    const given = await readFile(path);
+    const bytes = asBytes(given);
+    if (bytes) copies.set(path, bytes.slice());
+    return given;
+  };
 }

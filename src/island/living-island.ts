@@ -7,16 +7,19 @@ import { type Bounds, createVector, type Vector } from "../core/geometry.js";
 import { optionsOf } from "../core/options.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
+import { cellAt } from "../elements/land/cell-at.js";
 import { type FireInfo, fireAt, listFires } from "../elements/land/fires.js";
 import { floodAt } from "../elements/land/flood.js";
 import { type IgniteOptions, igniteAt, type PourOptions, pourAt } from "../elements/land/interfere.js";
 import { HEAVIEST_RAIN } from "../elements/land/settings.js";
+import type { Cell } from "../elements/map.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
 import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
 import { listTrees } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
+import { writeSaveFile } from "../formats/save/save-file.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
 import { setWindDrag } from "../physics/blow-bodies.js";
 import { addWalker, type Walker } from "../physics/walker.js";
@@ -33,6 +36,7 @@ import type { Level } from "./level.js";
 import { drawMap, type MapImage, type MapOptions } from "./map.js";
 import { type PlantOptions, plant, remove } from "./plant-and-remove.js";
 import { type RayHit, raycast } from "./raycast.js";
+import { stateOf } from "./saves/state.js";
 import { step } from "./schedule.js";
 import { SITE_OPTIONS, type SiteOptions, searchForSite } from "./sites.js";
 import { findStart, type Start } from "./start.js";
@@ -53,16 +57,14 @@ export class LivingIsland implements Island {
   #start: Start;
   #world: IslandWorld | undefined;
   /** The part of a step that has gone by and is not yet simulated. */
-  #pending = 0;
+  #pending: number;
 
-  constructor(level: Level, world: IslandWorld, warnings: readonly string[]) {
+  constructor(level: Level, world: IslandWorld, warnings: readonly string[], start: Start, pending = 0) {
     this.level = level;
     this.bounds = { ...world.terrain.bounds };
-    this.#start = findStart(world);
-    const isDry = world.ground.waterAt(this.#start.x, this.#start.z) === 0;
-    this.warnings = isDry
-      ? warnings
-      : ["There is no dry land to start on. Check terrain.size and terrain.spacing.", ...warnings];
+    this.warnings = warnings;
+    this.#start = start;
+    this.#pending = pending;
     this.#world = world;
   }
 
@@ -127,6 +129,11 @@ export class LivingIsland implements Island {
   fireAt(x: number, z: number): number {
     requireFinite("fireAt", { x, z });
     return fireAt(this.#live, x, z);
+  }
+
+  cellAt(x: number, z: number): Cell {
+    requirePlace("cellAt", { x, z });
+    return cellAt(this.#live, x, z);
   }
 
   windAt(x: number, z: number, heightAboveGround = 10): Vector {
@@ -270,6 +277,14 @@ export class LivingIsland implements Island {
     return addAeroplane(this.#live, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
   }
 
+  walkers(): Walker[] {
+    return [...this.#live.walkers];
+  }
+
+  aeroplanes(): Aeroplane[] {
+    return [...this.#live.aeroplanes];
+  }
+
   addFocus(options: FocusOptions): Focus {
     return addFocus(this.#live, optionsOf("addFocus", options, ["detail", "maxChunks"]));
   }
@@ -280,6 +295,10 @@ export class LivingIsland implements Island {
 
   on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void {
     return listen(this.#live.events, name, listener);
+  }
+
+  save(): Uint8Array {
+    return writeSaveFile(stateOf(this, this.#live));
   }
 
   checksum(): string {

@@ -1,8 +1,10 @@
+import { reserveEntities } from "../core/entities.js";
 import { EventQueue } from "../core/events.js";
 import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
 import { addFlames } from "../elements/land/fires.js";
 import { addElements, type ElementsWorld } from "../elements/land/world.js";
+import { MAX_ANIMALS } from "../fauna/species-schema.js";
 import { addFauna, type Fauna, type FaunaWorld } from "../fauna/world.js";
 import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
 import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
@@ -18,7 +20,10 @@ import type { Blueprint } from "./blueprint.js";
 import type { IslandEvents } from "./events.js";
 import { type Lands, noteRemoval } from "./lands/lands.js";
 
-interface IslandState extends Pick<Blueprint, "grammars"> {
+/** About as many chunks and grains as there ever are. */
+const OTHER_ENTITIES = 4096;
+
+interface IslandState extends Pick<Blueprint, "grammars" | "files"> {
   readonly lands: Lands;
   readonly events: EventQueue<IslandEvents>;
 }
@@ -35,7 +40,7 @@ export type IslandWorld = TerrainWorld &
   IslandState;
 
 export function createIslandWorld(
-  { level, forest, fauna, grammars }: Blueprint,
+  { level, forest, fauna, grammars, files }: Blueprint,
   terrain: Terrain,
   lands: Lands,
   behaviours: Fauna["behaviours"],
@@ -52,6 +57,12 @@ export function createIslandWorld(
   return extendWorld(
     addFauna(addFlames(addElements(wooded, level.elements)), fauna, behaviours),
     {},
-    { lands, events, grammars },
+    { lands, events, grammars, files },
   );
+}
+
+/** Call it before setting down a whole forest. */
+export function makeRoomForTrees(world: IslandWorld, count: number): void {
+  const others = world.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
+  if (count > others) reserveEntities(world, others);
 }

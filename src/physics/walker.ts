@@ -41,7 +41,7 @@ const WALKER_RADIUS = 0.35;
 export const KNEE_HEIGHT = 0.75;
 const HEAD_HEIGHT = 1.45;
 
-export function addWalker(world: Host, { x, y, z }: Vector): Walker {
+export function addWalker(world: Host, { x, y, z }: Vector): WalkerState {
   const body = new Body({
     mass: 75,
     position: new Vec3(x, y, z),

@@ -1,7 +1,7 @@
 import type { Point } from "../core/geometry.js";
 import { length2, lerp, smoothstep } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import type { PadSettings } from "./settings.js";
+import type { PadSettings, Stroke } from "./settings.js";
 
 /** A level area takes in the vertices this many cells beyond its edge, so that every triangle under it is level. */
 const OVERLAP_CELLS = 1.5;
@@ -29,6 +29,15 @@ export function moundBrush({ x, z }: Point, radius: number, amount: number): Bru
 
 export function discBrush({ x, z }: Point, radius: number, level: number, blend: number, spacing: number): Brush {
   return levellingBrush({ x, z }, radius, (atX, atZ) => length2(atX - x, atZ - z) - radius, level, blend, spacing);
+}
+
+export function brushesOf(stroke: Stroke, spacing: number): Brush[] {
+  const { points, radius } = stroke;
+  return points.map(([x, z]) =>
+    stroke.brush === "flatten"
+      ? discBrush({ x, z }, radius, stroke.height, radius / 2, spacing)
+      : moundBrush({ x, z }, radius, stroke.brush === "raise" ? stroke.amount : -stroke.amount),
+  );
 }
 
 /** `surfaceAt` gives the height of the ground and of any water on it, for a pad with no height of its own. */

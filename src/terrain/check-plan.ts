@@ -5,8 +5,9 @@ import { claimVertices, latticePoints, pinsWithin } from "./given-heights.js";
 import { boundsOfRegion, FURTHEST_REGION, regionColumnAt, regionRowAt } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { SEAM } from "./seams.js";
-import type { TerrainSettings } from "./settings.js";
+import type { Stroke, TerrainSettings } from "./settings.js";
 
+const MOST_BRUSHED = 200e6;
 const RESERVED_BIOMES = ["sea", "lake", "stream", "pad", "field"];
 
 /** Refuses settings that are each allowed, but not together. */
@@ -57,6 +58,7 @@ export function checkPlan(plan: TerrainPlan): void {
       `${settings.heightmap.file} does not say its true size. Set terrain.height instead`,
     );
   }
+  checkStrokes(plan);
   const regions = settings.pins.map((pin, index) => regionFor(plan, pin, spacing, `pins[${index}]`));
   for (const bounds of settings.endless ? regions : [plan.bounds]) {
     claimVertices(plan, [...latticePoints(plan), ...pinsWithin(plan, bounds)]);
@@ -64,6 +66,15 @@ export function checkPlan(plan: TerrainPlan): void {
   for (const [index, pad] of settings.pads.entries()) {
     regionFor(plan, pad, padBrush(pad, spacing, () => ({ ground: 0, depth: 0 })).reach, `pads[${index}]`);
   }
+}
+
+function checkStrokes({ settings, spacing, columns, rows }: TerrainPlan): void {
+  const verticesOf = ({ points, radius }: Stroke): number =>
+    points.length * (columns + rows + Math.min(columns * rows, (9 * radius * radius) / (spacing * spacing)));
+  const vertices = settings.strokes.reduce((sum, stroke) => sum + verticesOf(stroke), 0);
+  if (vertices <= MOST_BRUSHED) return;
+  const cause = `they would move ${Math.round(vertices / 1e6)} million vertices, and the limit is ${MOST_BRUSHED / 1e6} million`;
+  throw new SkerryError("limit-exceeded", `terrain.strokes: ${cause}. Export the heightmap, and go on from that.`);
 }
 
 /** The bounds of the region that holds a place. In an endless world, all within `reach` must keep clear of its seams. */

@@ -24,6 +24,7 @@ import { levelPads } from "./stages/pads.js";
 import { restorePeak } from "./stages/peak.js";
 import { meetGivenHeights } from "./stages/pins.js";
 import { fillPonds } from "./stages/ponds.js";
+import { sculpt } from "./stages/sculpt.js";
 import { runStreams } from "./stages/streams.js";
 
 /** What happens to the source's heights, in order, under the names that progress reports give. */
@@ -35,6 +36,7 @@ const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
     splitJoints,
     restorePeak,
     scoopBasins,
+    sculpt,
     clampHeights,
     meetGivenHeights,
     mendApron,

@@ -1,4 +1,4 @@
-import { type Bounds, contains, type Point, squareAround } from "../core/geometry.js";
+import { type Bounds, contains, distanceToBounds, type Point, squareAround } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
 import { finishTask } from "../core/task.js";
 import type { Brush } from "./brushes.js";
@@ -19,18 +19,18 @@ export class Regions {
   readonly loaded: Region[] = [];
   /** Goes up whenever ground is edited, loaded or freed. */
   changes = 0;
+  /** What edits have made of the regions of an endless world, by key. */
+  readonly scars = new Map<number, Scars>();
   private readonly plan: TerrainPlan;
   private readonly isEndless: boolean;
   private readonly byKey = new Map<number, Region>();
   /** Regions that are in memory but not loaded, the longest unused first. */
   private readonly glimpsed = new Map<number, Region>();
-  private readonly scars = new Map<number, Scars>();
 
-  /** Without `isEndless` there is only this one region, with open sea round it. */
-  constructor(plan: TerrainPlan, first: Region, isEndless: boolean) {
+  /** Without `isEndless` there is only the one region that is loaded, with open sea round it. */
+  constructor(plan: TerrainPlan, isEndless: boolean) {
     this.plan = plan;
     this.isEndless = isEndless;
-    this.load(first);
   }
 
   get inMemory(): number {
@@ -56,10 +56,13 @@ export class Regions {
 
   /** The part of a region that is not known to be open sea. */
   extentOf(column: number, row: number): Bounds {
-    const { pins, pads, minHeight, maxHeight } = this.plan.settings;
+    const { pins, pads, strokes, minHeight, maxHeight } = this.plan.settings;
     const bounds = boundsOfRegion(this.plan, { column, row });
     const holds = ({ x, z }: Point): boolean => contains(bounds, x, z);
-    const isAltered = this.scars.has(regionKey(column, row)) || pins.some(holds) || pads.some(holds);
+    const isBrushed = strokes.some(({ points, radius }) =>
+      points.some(([x, z]) => distanceToBounds(bounds, x, z) <= 2 * (radius + this.plan.spacing)),
+    );
+    const isAltered = this.scars.has(regionKey(column, row)) || isBrushed || pins.some(holds) || pads.some(holds);
     return isAltered || minHeight !== undefined || maxHeight !== undefined ? bounds : extentOf(this.plan, column, row);
   }
 
@@ -89,7 +92,7 @@ export class Regions {
       const region = this.byKey.get(key) ?? this.glimpse(column, row);
       const changed = editRegion(plan, region, brush);
       if (this.isEndless) {
-        const scars = this.scars.get(key) ?? new Scars();
+        const scars = this.scars.get(key) ?? new Scars(region.heights.apron);
         scars.record(region, changed);
         this.scars.set(key, scars);
       }

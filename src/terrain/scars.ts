@@ -16,9 +16,17 @@ interface Tile {
 
 /** What edits have made of a region. Only the tiles that they touched are kept, however many edits there were. */
 export class Scars {
-  private readonly tiles = new Map<number, Tile>();
-  private lakes: Lake[] = [];
-  private apron: Heights["apron"] | undefined;
+  readonly tiles = new Map<string, Tile>();
+  lakes: Lake[] = [];
+  apron: Heights["apron"];
+
+  constructor(apron: Heights["apron"]) {
+    this.apron = apron;
+  }
+
+  keep(tile: Tile): void {
+    this.tiles.set(`${tile.window.firstColumn} ${tile.window.firstRow}`, tile);
+  }
 
   record(region: Region, changed: Window): void {
     for (let row = Math.floor(changed.firstRow / TILE_SIDE); row * TILE_SIDE <= changed.lastRow; row++) {
@@ -27,7 +35,7 @@ export class Scars {
         column * TILE_SIDE <= changed.lastColumn;
         column++
       ) {
-        this.tiles.set(row * region.heights.columns + column, cutTile(region, tileWindow(region, column, row)));
+        this.keep(cutTile(region, tileWindow(region, column, row)));
       }
     }
     this.lakes = region.lakes;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { corners } from "../core/area.js";
 import {
   colour,
   coordinate,
@@ -94,6 +95,20 @@ const pin = z.strictObject({
   height: height("The ground is exactly this high here."),
   radius: numberSetting({ default: 120, min: 1, max: 100_000, unit: "m", description: "How far the ground follows." }),
 });
+
+const brushed = {
+  points: corners(1, "Where the brush is pressed, each as [x, z]."),
+  radius: numberIn({ min: 0.1, max: 100_000, unit: "m", description: "The brush's radius." }),
+};
+
+const stroke = z.discriminatedUnion("brush", [
+  z.strictObject({
+    brush: z.enum(["raise", "lower"]).meta({ description: "What it does, as the island's method of that name." }),
+    ...brushed,
+    amount: numberIn({ min: 0, max: 1000, unit: "m", description: "At the centre of each press." }),
+  }),
+  z.strictObject({ brush: z.literal("flatten"), ...brushed, height: height("The height that it levels to.") }),
+]);
 
 const padSide = numberIn({ min: 0.5, max: 2000, unit: "m", description: "The length of a side." });
 
@@ -204,6 +219,11 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
   perlin,
   heightmap,
   pins: z.array(pin).max(256).default([]).meta({ description: "Peaks and bays at given places." }),
+  strokes: z
+    .array(stroke)
+    .max(10_000)
+    .default([])
+    .meta({ description: "Brush strokes on the finished hills, in order." }),
   pads: z
     .array(padSettings)
     .max(256)
@@ -223,4 +243,5 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
 });
 
 export type TerrainSettings = z.output<typeof terrainSettings>;
+export type Stroke = z.output<typeof stroke>;
 export type PadSettings = z.output<typeof padSettings>;

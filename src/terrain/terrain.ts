@@ -20,7 +20,7 @@ export class Terrain implements Ground {
 
   // The triangle that `locate` found: its first corner, the corner off the diagonal, the last corner,
   // and how far the point lies along the two edges between them.
-  private region: Region;
+  private region!: Region;
   private first = 0;
   private middle = 0;
   private last = 0;
@@ -31,13 +31,13 @@ export class Terrain implements Ground {
   private foundZ = Number.NaN;
   private foundIn = 0;
 
-  /** With `isEndless` left out, this is the one region alone. */
-  constructor(plan: TerrainPlan, home: Region, isEndless = false) {
+  /** With `isEndless` left out, this is the one region alone. Without a `home`, load the regions before asking. */
+  constructor(plan: TerrainPlan, home?: Region, isEndless = false) {
     this.plan = plan;
-    this.bounds = home.bounds;
+    this.bounds = (home ?? plan).bounds;
     this.biomes = biomesOf(plan.settings);
-    this.regions = new Regions(plan, home, isEndless);
-    this.region = home;
+    this.regions = new Regions(plan, isEndless);
+    if (home) this.regions.load(home);
   }
 
   isLoaded(x: number, z: number): boolean {

@@ -4,7 +4,7 @@ import { type Point, squareAround } from "../core/geometry.js";
 import { createKey } from "../core/hash.js";
 import { lerp, TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import { between, createRandom } from "../core/random.js";
+import { between } from "../core/random.js";
 import type { Air, Ground } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { Canopy } from "./canopy.js";
@@ -40,7 +40,7 @@ export function addWind<Base extends CoreWorld & { readonly ground: Ground }>(
     relief: new Relief(base.ground),
     canopy: new Canopy(),
     key: createKey(base.seed, "gusts"),
-    random: createRandom(base.seed, "wind"),
+    random: base.streams.open("wind"),
   };
   const air: Air = { windAt: (x, z, height, out) => sampleWind(world, x, z, height, out) };
   const world: Base & WindWorld = extendWorld(base, components, { wind, air });

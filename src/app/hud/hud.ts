@@ -6,7 +6,7 @@ import type { Player } from "../player.js";
 import type { Sound } from "../sound/sound.js";
 import { connectActions } from "./actions.js";
 import { Buttons } from "./buttons.js";
-import { connectMenu } from "./menu.js";
+import { connectMenu, type Origin } from "./menu.js";
 import { createMinimap } from "./minimap.js";
 import { hint } from "./notice.js";
 
@@ -14,12 +14,11 @@ export interface HudOptions {
   readonly player: Player;
   readonly sound: Sound;
   readonly overlays: readonly string[];
-  /** A level from the player's own files has none. */
-  readonly levelName?: string;
+  readonly origin: Origin;
 }
 
 /** Connects the buttons and their keys to the island. Returns what to do each frame. */
-export function createHud(surroundings: Surroundings, { player, sound, overlays, levelName }: HudOptions): () => void {
+export function createHud(surroundings: Surroundings, { player, sound, overlays, origin }: HudOptions): () => void {
   const { island, view, controls } = surroundings;
   const buttons = new Buttons(controls);
   const shown = new Map<string, Overlay>();
@@ -27,7 +26,7 @@ export function createHud(surroundings: Surroundings, { player, sound, overlays,
   let shownMode: Player["mode"] | undefined;
 
   connectActions(surroundings, player, buttons);
-  const updateMenu = connectMenu(surroundings, { player, buttons, levelName, overlays: shown });
+  const updateMenu = connectMenu(surroundings, { player, buttons, origin, overlays: shown });
   buttons.toggle("sound", "KeyM", sound.isOn, (isOn) => Object.assign(sound, { isOn }));
   for (const [name, { key, show }] of OVERLAYS) {
     const set = (on: boolean): void => {

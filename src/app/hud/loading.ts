@@ -16,13 +16,17 @@ const CAPTIONS: Record<string, string> = {
   ready: "Drawing the island",
 };
 
-export function showProgress({ stage, fraction }: Progress): void {
+export function captionOf({ stage }: Progress): string {
+  return CAPTIONS[stage] ?? stage;
+}
+
+export function showProgress(progress: Progress): void {
   element("loading").hidden = false;
   element("progress").hidden = false;
   element("way-out").hidden = true;
   // The last stretch is for the view.
-  element<HTMLProgressElement>("progress").value = 0.85 * fraction;
-  element("stage").textContent = CAPTIONS[stage] ?? stage;
+  element<HTMLProgressElement>("progress").value = 0.85 * progress.fraction;
+  element("stage").textContent = captionOf(progress);
 }
 
 export function showFailure(error: unknown): void {

@@ -27,7 +27,7 @@ export class Ribbons {
   private radiansPerPixel = 0;
 
   /** `capacity` is in points, and each line takes two more than it has. */
-  constructor(view: IslandView, capacity: number) {
+  constructor(view: IslandView, capacity: number, { isOnTop = false } = {}) {
     const scene = view.root.getScene();
     this.capacity = capacity;
     this.positions = new Float32Array(6 * capacity);
@@ -55,6 +55,7 @@ export class Ribbons {
       isPickable: false,
       alwaysSelectAsActiveMesh: true,
       alphaIndex: Infinity,
+      renderingGroupId: isOnTop ? 1 : 0,
     });
   }
 

@@ -19,9 +19,3 @@ export async function swarmFromFile(file: File, seed: string): Promise<Swarm> {
   const isSave = /"grammar"\s*:/.test((await file.slice(0, 200).text()).replaceAll("\0", ""));
   return isSave ? loadSwarm(bytes) : createSwarm(parseSwarm(bytes), { seed });
 }
-
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

@@ -1,5 +1,8 @@
 import * as z from "zod";
+import { areaSettings } from "../../core/area.js";
 import { coordinate, numberIn, numberSetting, section } from "../../core/settings.js";
+import { type Property, RANGES } from "../automaton/cells.js";
+import { MATERIAL_NAMES } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
 import { ELEMENTS } from "../scenario/scenario.js";
 
@@ -27,6 +30,17 @@ const path = z.strictObject({
     .meta({
       description: "It is lit, or starts to run, at the first. The ground is prepared so that it finds the rest.",
     }),
+});
+
+const amount = (name: Property, description: string): z.ZodOptional<z.ZodNumber> =>
+  numberIn({ min: RANGES[name][0], max: RANGES[name][1], description }).optional();
+
+const painted = z.strictObject({
+  area: areaSettings.meta({ description: "It holds for the cells whose centres are in this." }),
+  material: z.enum(MATERIAL_NAMES).optional().meta({ description: "What burns there, or `water` for nothing." }),
+  mass: amount("mass", "The fuel."),
+  damage: amount("damage", "The fuel that is already spent."),
+  wetness: amount("wetness", "How wet it usually is."),
 });
 
 export const elementSettings = section("Fire, running water and rain.", {
@@ -64,6 +78,10 @@ export const elementSettings = section("Fire, running water and rain.", {
     max: 1e6,
     unit: "s",
     description: "How long burnt ground takes to green, and to have fuel again. Four of the forest's years do it too.",
+  }),
+  cells: z.array(painted).max(1000).default([]).meta({
+    description:
+      "Firebreaks, fuel and damp ground, in place of what the land gives. The later wins. None of it is drawn.",
   }),
   paths: z
     .array(path)

@@ -4,10 +4,10 @@ import { lerp } from "../../core/maths.js";
 import { type Ground, surfaceAt } from "../../core/surroundings.js";
 import { type Cells, OUTSIDE, RANGES } from "../automaton/cells.js";
 import type { Start } from "../automaton/grid.js";
-import { GRASS, WATER, WOOD } from "../automaton/materials.js";
+import { GRASS, MATERIAL_NAMES, WATER, WOOD } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
 import { addCell, boundsOfCell, findCell } from "./tract.js";
-import type { ElementsWorld } from "./world.js";
+import type { Elements, ElementsWorld } from "./world.js";
 
 export const CENTIMETRES = 100;
 
@@ -64,6 +64,16 @@ export function survey(world: ElementsWorld, column: number, row: number, into: 
   const wetness = elements.settings.dampness * patch * lerp(DRIEST, MOISTEST, ground.moistureAt(x, z));
   into.wetness[at] = Math.min(RANGES.wetness[1], wetness);
   into.height[at] = CENTIMETRES * surfaceAt(ground, x, z);
+  if (litter !== undefined) applyPaint(elements, x, z, into, at);
+}
+
+function applyPaint({ painted }: Elements, x: number, z: number, into: Start, at: number): void {
+  const [material, mass] = [painted.material.at(x, z), painted.mass.at(x, z)];
+  if (material) into.material[at] = MATERIAL_NAMES.indexOf(material);
+  into.mass[at] = mass ?? into.mass[at];
+  // Fuel that is painted on bare ground is whole.
+  into.damage[at] = Math.min(into.mass[at], painted.damage.at(x, z) ?? (mass ? 0 : into.damage[at]));
+  into.wetness[at] = painted.wetness.at(x, z) ?? into.wetness[at];
 }
 
 /** It is 0 on bare ground, and undefined if there is any water. */

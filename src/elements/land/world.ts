@@ -1,6 +1,8 @@
+import { type AreaIndex, indexPainted } from "../../core/area-index.js";
 import { createKey } from "../../core/hash.js";
 import type { Air, Ground, Timber } from "../../core/surroundings.js";
 import { type CoreWorld, extendWorld, STEP } from "../../core/world.js";
+import type { MaterialName } from "../automaton/materials.js";
 import type { Checkpoint } from "../scenario/design.js";
 import type { ElementSettings } from "./settings.js";
 import { createTract, type Tract } from "./tract.js";
@@ -31,6 +33,11 @@ export interface Elements {
   /** The cells that are alight. */
   readonly burning: number[];
   direction: Direction | undefined;
+  /** What the level has painted over the land, by property. */
+  readonly painted: { readonly material: AreaIndex<MaterialName | undefined> } & Record<
+    "mass" | "damage" | "wetness",
+    AreaIndex<number | undefined>
+  >;
   /** Makes each place a little wetter or drier than the next. */
   readonly key: number;
 }
@@ -51,6 +58,12 @@ export function addElements<Base extends CoreWorld & ElementSurroundings>(
     tract: createTract(settings.cellSize),
     burning: [],
     direction: undefined,
+    painted: {
+      material: indexPainted(settings.cells, "material"),
+      mass: indexPainted(settings.cells, "mass"),
+      damage: indexPainted(settings.cells, "damage"),
+      wetness: indexPainted(settings.cells, "wetness"),
+    },
     key: createKey(world.seed, "elements"),
   };
   return extendWorld(world, {}, { elements });

@@ -57,7 +57,7 @@ export function checkForest(method: string, given: ForestInput): ForestSettings 
     refuse("it reads no files, so it cannot place trees from an image");
   if (settings.placements.some(({ method: how }) => how === "swarm"))
     refuse("it runs no swarm, so it cannot place trees by one");
-  if (settings.exclusions.length + settings.trees.length > 0)
-    refuse("a stand is alike all over, so it takes no exclusions or single trees");
+  if (settings.exclusions.length + settings.densities.length + settings.trees.length > 0)
+    refuse("a stand is alike all over, so it takes no exclusions, densities or single trees");
   return settings;
 }

@@ -64,7 +64,7 @@ export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): 
   }
 }
 
-function embody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity): void {
+export function embody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity): Body {
   const { Position, Velocity, Seed } = components;
   const body = seedBodies.spare.pop() ?? createSeedBody();
   setVector(body.position, Position.x[seed], Position.y[seed], Position.z[seed]);
@@ -72,6 +72,7 @@ function embody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity
   physics.addBody(body);
   seedBodies.carrying.set(seed, body);
   Seed.hasBody[seed] = 1;
+  return body;
 }
 
 /** It collides with nothing: a particle would fall through a heightfield anyway, so `landSeeds` stops it. */

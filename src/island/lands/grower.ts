@@ -18,7 +18,7 @@ export class Grower {
   private wishes: readonly RegionPlace[] = [];
   private working: Promise<void> | undefined;
 
-  private constructor(blueprint: Blueprint, worker: RunningWorker<RegionWorker> | undefined) {
+  constructor(blueprint: Blueprint, worker?: RunningWorker<RegionWorker>) {
     this.blueprint = blueprint;
     this.worker = worker;
   }

@@ -1,0 +1,95 @@
+import * as z from "zod";
+import { FURTHEST } from "./arguments.js";
+import type { Component, Entity } from "./entities.js";
+import { SkerryError } from "./errors.js";
+import type { NumberArray } from "./typed-arrays.js";
+
+// What each subject builds its part of a save from. An entity is saved as its rank in a list, never by its number.
+
+const isNumbers = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) && !(value as NumberArray).includes(Number.NaN);
+
+export const savedFloats = z.custom<Float32Array>((value) => value instanceof Float32Array && isNumbers(value));
+export const savedDoubles = z.custom<Float64Array>((value) => value instanceof Float64Array && isNumbers(value));
+export const savedBytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+export const savedRanks = z.custom<Uint32Array>((value) => value instanceof Uint32Array);
+export const savedCount = z.int().min(0);
+/** Things that have strayed beyond where they may be put still fit. */
+export const savedMetres = z
+  .number()
+  .min(-100 * FURTHEST)
+  .max(100 * FURTHEST);
+export const savedPoint = z.object({ x: savedMetres, z: savedMetres });
+export const savedVector = z.object({ x: savedMetres, y: savedMetres, z: savedMetres });
+
+/** A row for each entity, and a column for each field, under a name such as "Tree.height". */
+export const savedTable = z.object({
+  rows: savedCount,
+  columns: z.record(z.string(), z.custom<NumberArray>(isNumbers)),
+});
+export type Table = z.output<typeof savedTable>;
+
+export type NamedComponents = Readonly<Record<string, Component>>;
+
+/** Refuses a save whose checksum is right, but whose parts do not fit together. */
+export function requireSound(holds: boolean, part: string): asserts holds {
+  if (!holds)
+    throw new SkerryError("invalid-file", `The save is not one that Skerry wrote: its ${part} cannot be right.`);
+}
+
+export function tabulate(entities: readonly Entity[], components: NamedComponents): Table {
+  const columns: Table["columns"] = {};
+  for (const [name, values] of columnsOf(components)) {
+    const column = new (values.constructor as new (length: number) => NumberArray)(entities.length);
+    for (let row = 0; row < entities.length; row++) column[row] = values[entities[row]];
+    columns[name] = column;
+  }
+  return { rows: entities.length, columns };
+}
+
+/** Makes an entity for each row, and gives it the row's values. */
+export function revive(
+  table: Table,
+  components: NamedComponents,
+  most: number,
+  create: (row: number) => Entity,
+): Entity[] {
+  requireSound(table.rows <= most, "count of things");
+  for (const [name, { constructor: kind }] of columnsOf(components))
+    requireSound(table.columns[name]?.constructor === kind && table.columns[name].length === table.rows, name);
+  for (const [name, column] of Object.entries(table.columns))
+    if (name.startsWith("Position.")) requireWithin(column, -100 * FURTHEST, 100 * FURTHEST, name);
+  const entities = Array.from({ length: table.rows }, (_, row) => create(row));
+  for (const [name, values] of columnsOf(components)) {
+    const column = table.columns[name];
+    for (let row = 0; row < entities.length; row++) values[entities[row]] = column[row];
+  }
+  return entities;
+}
+
+export function requireWithin(values: NumberArray | undefined, least: number, most: number, part: string): void {
+  requireSound(values?.every((value: number) => value >= least && value <= most) === true, part);
+}
+
+/** Gives the place in a list of each of some of its entities. One that is not in it gets the list's length. */
+export function rankerOf(list: readonly Entity[]): (entities: Iterable<Entity>) => Uint32Array {
+  const ranks = new Uint32Array(list.reduce((most, entity) => Math.max(most, entity + 1), 0)).fill(list.length);
+  for (let rank = 0; rank < list.length; rank++) ranks[list[rank]] = rank;
+  return (entities) => Uint32Array.from(entities, (entity) => ranks[entity] ?? list.length);
+}
+
+/** The reverse, for ranks that must each name a different entity. */
+export function atRanks(ranks: Uint32Array, list: readonly Entity[], part: string): Entity[] {
+  const isTaken = new Uint8Array(list.length);
+  requireSound(
+    ranks.every((rank) => rank < list.length && isTaken[rank]++ === 0),
+    part,
+  );
+  return Array.from(ranks, (rank) => list[rank]);
+}
+
+export function columnsOf(components: NamedComponents): [name: string, values: NumberArray][] {
+  return Object.entries(components).flatMap(([owner, fields]) =>
+    Object.entries(fields).map(([field, values]): [string, NumberArray] => [`${owner}.${field}`, values]),
+  );
+}

@@ -1,0 +1,32 @@
+import seedrandom from "seedrandom";
+import { createRandom, type Random } from "./random.js";
+
+export type StreamState = seedrandom.State.Alea;
+
+/** The random streams that last as long as a world does, and so are saved with it. */
+export class Streams {
+  private readonly seed: string;
+  private readonly byName = new Map<string, { next: Random }>();
+
+  constructor(seed: string) {
+    this.seed = seed;
+  }
+
+  open(name: string): Random {
+    // seedrandom cannot rewind a generator, only make another, so systems are given a way to the current one.
+    const stream = { next: createRandom(this.seed, name) };
+    this.byName.set(name, stream);
+    return () => stream.next();
+  }
+
+  states(): Record<string, StreamState> {
+    const stateOf = (random: Random): StreamState => (random as seedrandom.StatefulPRNG<StreamState>).state();
+    return Object.fromEntries([...this.byName].map(([name, { next }]) => [name, stateOf(next)]));
+  }
+
+  /** A stream that is not among the states starts afresh. */
+  restore(states: Readonly<Record<string, StreamState>>): void {
+    for (const [name, stream] of this.byName)
+      if (states[name]) stream.next = seedrandom.alea("", { state: states[name] });
+  }
+}

@@ -1,0 +1,24 @@
+import type { NumberArray } from "../../core/typed-arrays.js";
+
+// Neighbouring numbers mostly share their high bytes. Stored as differences, with like bytes together, they deflate far better.
+
+/** Writes each byte of every number to its own plane, less the same byte of the number before. */
+export function toPlanes(values: NumberArray, planes: Uint8Array): void {
+  const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  const width = values.BYTES_PER_ELEMENT;
+  for (let plane = 0, to = 0; plane < width; plane++) {
+    for (let from = plane, before = 0; from < bytes.length; before = bytes[from], from += width)
+      planes[to++] = bytes[from] - before;
+  }
+}
+
+export function fromPlanes(planes: Uint8Array, values: NumberArray): void {
+  const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  const width = values.BYTES_PER_ELEMENT;
+  for (let plane = 0, from = 0; plane < width; plane++) {
+    for (let to = plane, byte = 0; to < bytes.length; to += width) {
+      byte = (byte + planes[from++]) & 0xff;
+      bytes[to] = byte;
+    }
+  }
+}

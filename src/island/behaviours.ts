@@ -1,0 +1,23 @@
+import { SkerryError } from "../core/errors.js";
+import type { AnimalBehaviour } from "../fauna/custom.js";
+import type { Blueprint } from "./blueprint.js";
+
+/** Refuses a level whose species name a custom behaviour that the host has not given. */
+export function checkBehaviours(
+  method: string,
+  { fauna }: Blueprint,
+  given?: Readonly<Record<string, AnimalBehaviour>>,
+): Map<string, AnimalBehaviour> {
+  const behaviours = new Map(Object.entries(given ?? {}));
+  for (const { name, behaviours: rules } of fauna) {
+    for (const rule of rules) {
+      if (rule.kind !== "custom" || typeof behaviours.get(rule.name) === "function") continue;
+      const remedy = `Give ${method} that function, as { behaviours: { ${JSON.stringify(rule.name)}: … } }.`;
+      throw new SkerryError(
+        "invalid-argument",
+        `The species "${name}" has the custom behaviour "${rule.name}". ${remedy}`,
+      );
+    }
+  }
+  return behaviours;
+}

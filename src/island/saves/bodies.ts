@@ -1,0 +1,67 @@
+import type { Body } from "cannon-es";
+import * as z from "zod";
+import { atRanks, rankerOf, requireSound, savedCount, savedVector } from "../../core/saving.js";
+import { embody } from "../../forest/seeds/seed-bodies.js";
+import {
+  restoreAeroplane,
+  restoreWalker,
+  saveAeroplane,
+  savedAeroplane,
+  savedWalker,
+  saveWalker,
+} from "../../physics/save.js";
+import type { IslandWorld } from "../world.js";
+
+const MOST_PLAYERS = 1000;
+const MOST_BODIES = 6000;
+
+const seed = z.object({ seed: savedCount, position: savedVector, velocity: savedVector });
+
+/** Skerry's own bodies, in the order in which cannon-es steps them. A host's bodies are the host's to save. */
+export const savedBodies = z.object({
+  gravity: savedVector,
+  bodies: z.array(z.union([seed, z.object({ walker: savedWalker })])).max(MOST_BODIES),
+  aeroplanes: z.array(savedAeroplane).max(MOST_PLAYERS),
+});
+
+type SavedBodies = z.output<typeof savedBodies>;
+
+export function saveBodies({
+  physics,
+  forest,
+  seedBodies: { carrying },
+  walkers,
+  aeroplanes,
+}: IslandWorld): SavedBodies {
+  const ranks = rankerOf(forest.seeds)(carrying.keys());
+  const saved = new Map<Body, SavedBodies["bodies"][number]>();
+  for (const [at, body] of [...carrying.values()].entries())
+    saved.set(body, { seed: ranks[at], position: body.position, velocity: body.velocity });
+  for (const walker of walkers) saved.set(walker.body, { walker: saveWalker(walker) });
+  return {
+    gravity: physics.gravity,
+    bodies: physics.bodies.flatMap((body) => saved.get(body) ?? []),
+    aeroplanes: aeroplanes.map(saveAeroplane),
+  };
+}
+
+export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes }: SavedBodies): void {
+  const { seeds } = world.forest;
+  const ranks = Uint32Array.from(bodies.flatMap((each) => ("seed" in each ? each.seed : [])));
+  const { hasBody } = world.components.Seed;
+  const carried = atRanks(ranks, seeds, "seeds");
+  requireSound(
+    carried.every((each) => hasBody[each]) && seeds.filter((each) => hasBody[each]).length === carried.length,
+    "seeds",
+  );
+  world.physics.gravity.set(gravity.x, gravity.y, gravity.z);
+  for (const each of bodies) {
+    if ("walker" in each) restoreWalker(world, each.walker);
+    else {
+      const body = embody(world, seeds[each.seed]);
+      Object.assign(body.position, each.position);
+      Object.assign(body.velocity, each.velocity);
+    }
+  }
+  for (const aeroplane of aeroplanes) restoreAeroplane(world, aeroplane);
+}

@@ -1,0 +1,102 @@
+import * as z from "zod";
+import { requireSound, savedCount, savedDoubles, savedMetres, savedTable } from "../../core/saving.js";
+import { restoreParked, saveParked } from "../../fauna/save.js";
+import { MAX_COUNT } from "../../fauna/species-schema.js";
+import { standSize, treeOfStand } from "../../forest/stand.js";
+import { regionKey } from "../../terrain/layout.js";
+import type { Region } from "../../terrain/region.js";
+import { savedRegion, saveRegion } from "../../terrain/save.js";
+import type { IslandWorld } from "../world.js";
+
+const group = z.object({ species: z.string(), x: savedMetres, z: savedMetres, count: z.int().min(1).max(MAX_COUNT) });
+const record = z.object({
+  species: savedCount,
+  x: savedMetres,
+  z: savedMetres,
+  age: z.number(),
+  yearsLeft: z.number(),
+  fullHeight: z.number().min(0).max(10_000),
+  isSnag: z.boolean(),
+});
+
+const land = z.object({
+  region: savedRegion,
+  stand: savedDoubles,
+  groups: z.array(group),
+  firstId: savedCount,
+  treesPlaced: savedCount,
+  hasAnimals: z.boolean(),
+  groupsReleased: savedCount,
+});
+
+const changes = z.object({
+  key: savedCount,
+  removed: savedDoubles,
+  trees: z.array(z.object({ id: savedCount, record })),
+  animals: z.array(savedTable),
+});
+
+const bounds = z.object({ minX: savedMetres, maxX: savedMetres, minZ: savedMetres, maxZ: savedMetres });
+
+export const savedLands = z.object({
+  loaded: z.array(land).max(4096),
+  changes: z.array(changes),
+  planted: savedDoubles,
+  /** `unseen` is left out until the search has begun. */
+  freed: z.array(z.object({ key: savedCount, bounds, unseen: savedCount.optional() })),
+});
+
+type SavedLands = z.output<typeof savedLands>;
+
+export function saveLands(world: IslandWorld): SavedLands {
+  const { loaded, changes, planted, freed } = world.lands;
+  // Only an endless world ever sets its trees down again.
+  const { endless } = world.terrain.plan.settings;
+  return {
+    loaded: [...loaded.values()].map(
+      ({ region, stand, population, firstId, treesPlaced, hasAnimals, groupsReleased }) => ({
+        region: saveRegion(region),
+        stand: endless ? stand : new Float64Array(0),
+        groups: population.groups,
+        firstId,
+        treesPlaced: endless ? treesPlaced : 0,
+        hasAnimals,
+        groupsReleased,
+      }),
+    ),
+    changes: [...changes].map(([key, { removed, trees, animals }]) => ({
+      key,
+      removed: Float64Array.from(removed),
+      trees,
+      animals: animals.filter(({ length }) => length > 0).map((parked) => saveParked(world, parked)),
+    })),
+    planted: Float64Array.from(planted),
+    freed: freed.map(({ key, bounds, unseen }) => ({ key, bounds, unseen: unseen === Infinity ? undefined : unseen })),
+  };
+}
+
+/** `regions` are those of the save, in its order. */
+export function restoreLands(world: IslandWorld, saved: SavedLands, regions: readonly Region[]): void {
+  const { loaded, changes, planted, freed } = world.lands;
+  const isTree = (tree: unknown): boolean =>
+    (record.safeParse(tree).data?.species ?? Infinity) < world.forest.species.length;
+  for (const [rank, { groups, ...rest }] of saved.loaded.entries()) {
+    const { stand, treesPlaced } = rest;
+    const region = regions[rank];
+    const key = regionKey(region.column, region.row);
+    requireSound(!loaded.has(key) && Number.isInteger(standSize(stand)) && treesPlaced <= standSize(stand), "regions");
+    for (let index = treesPlaced; index < standSize(stand); index++)
+      requireSound(isTree(treeOfStand(stand, index)), "trees");
+    loaded.set(key, { ...rest, region, key, population: { groups, warnings: [] }, warnings: [] });
+  }
+  for (const { key, removed, trees, animals } of saved.changes) {
+    requireSound(trees.every((tree) => isTree(tree.record)) && animals.every(({ rows }) => rows > 0), "regions");
+    changes.set(key, {
+      removed: new Set(removed),
+      trees,
+      animals: animals.map((table) => restoreParked(world, table)),
+    });
+  }
+  for (const id of saved.planted) planted.add(id);
+  for (const { key, bounds, unseen = Infinity } of saved.freed) freed.push({ key, bounds, unseen });
+}
