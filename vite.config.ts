@@ -26,6 +26,7 @@ const library: ViteUserConfig = {
         index: source("index.ts"),
         babylon: source("babylon/index.ts"),
         elements: source("elements/index.ts"),
+        export: source("export/index.ts"),
         forest: source("forest/index.ts"),
         lsystem: source("lsystem/index.ts"),
         steering: source("steering/index.ts"),

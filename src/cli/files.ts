@@ -26,9 +26,13 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads paths relative to a folder. A level that was written on Windows may have backslashes. */
+/** Where a path that a level names leads. A level that was written on Windows may have backslashes. */
+export function pathFrom(folder: string, path: string): string {
+  return isAbsolute(path) ? path : join(folder, path.replaceAll("\\", "/"));
+}
+
 export function readFrom(folder: string): (path: string) => Promise<Uint8Array> {
-  return (path) => readBytes(isAbsolute(path) ? path : join(folder, path.replaceAll("\\", "/")));
+  return (path) => readBytes(pathFrom(folder, path));
 }
 
 /** Call it before the slow work, so that a clash is reported at once. */

@@ -1,6 +1,7 @@
 import { basename, relative, resolve, sep } from "node:path";
 import { SkerryError } from "../core/errors.js";
 import { type Heightmap, type HeightmapOptions, readHeightmap } from "../formats/heightmap/read-heightmap.js";
+import { createIsland } from "../island/create-island.js";
 import { LEVEL_VERSION } from "../island/level.js";
 import { checkLevel } from "../island/parse-level.js";
 import { rangeOf } from "../terrain/grid.js";
@@ -21,7 +22,7 @@ export async function heightmap(path: string, options: Options): Promise<void> {
   const reading = { encoding, columns, byteOrder, bits };
   const bytes = await readBytes(path);
   if (out === undefined) {
-    if ([seed, size, spacing, height, seaLevel, exaggeration].some((given) => given !== undefined)) {
+    if ([seed, size, spacing, height, seaLevel, exaggeration, options.formats].some((given) => given !== undefined)) {
       throw new SkerryError("invalid-argument", "Those options shape an island. Add --out FOLDER to make one.");
     }
     const facts = factsOf(await readHeightmap(bytes, { name: path, ...reading }));
@@ -32,7 +33,12 @@ export async function heightmap(path: string, options: Options): Promise<void> {
   const terrain = { size, spacing, height, heightmap: { file, ...reading, seaLevel, exaggeration } };
   const level = { version: LEVEL_VERSION, name: basename(path).slice(0, 200), seed, terrain };
   const text = `${JSON.stringify(level, null, 2)}\n`;
-  await writeIsland({ level: checkLevel(level), readFile: () => bytes }, { ...options, out }, { "level.json": text });
+  const checked = checkLevel(level);
+  await writeIsland(
+    (task) => createIsland(checked, { ...task, readFile: () => bytes }),
+    { ...options, out },
+    { "level.json": text },
+  );
 }
 
 interface Facts extends Pick<Heightmap, "format" | "width" | "height" | "inMetres" | "cellSize"> {

@@ -9,6 +9,7 @@ import { readBytes, readFrom } from "./files.js";
 
 /** The command is built into dist/, one folder below the package's root. */
 const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
+const SAVE_START = "\x89SKERRY";
 
 export interface OpenedLevel {
   readonly level: Level;
@@ -16,10 +17,32 @@ export interface OpenedLevel {
   readonly readFile: ReadFile;
 }
 
+/** A level or a save, as it is on the disk. */
+export interface LevelFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
 /** Reads a level by its path or, failing that, by the name of a shipped one. */
-export async function openLevel(name: string): Promise<OpenedLevel> {
+export async function readLevelFile(name: string): Promise<LevelFile> {
   const path = existsSync(name) && !statSync(name).isDirectory() ? name : findShipped(name);
-  const bytes = await readBytes(path);
+  return { path, bytes: await readBytes(path) };
+}
+
+export function isSave({ bytes }: LevelFile): boolean {
+  return String.fromCharCode(...bytes.subarray(0, SAVE_START.length)) === SAVE_START;
+}
+
+export async function openLevel(name: string): Promise<OpenedLevel> {
+  return openLevelFile(await readLevelFile(name));
+}
+
+export function openLevelFile(file: LevelFile): OpenedLevel {
+  const { path, bytes } = file;
+  if (isSave(file)) {
+    const remedy = "Give a level here. Only `skerry generate` takes a save.";
+    throw new SkerryError("invalid-argument", `${path} is a save, and not a level. ${remedy}`);
+  }
   try {
     return { level: parseLevel(bytes), readFile: readFrom(dirname(path)) };
   } catch (error) {

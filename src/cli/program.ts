@@ -1,12 +1,14 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { description, version } from "../../package.json";
 import { METHODS } from "../elements/solve.js";
+import { EXPORT_FORMATS, TREE_DETAILS } from "../export/options.js";
 import { BYTE_ORDERS, ENCODINGS } from "../formats/heightmap/heightmap.js";
 import { fit } from "./fit.js";
 import { forest } from "./forest.js";
 import { generate } from "./generate.js";
 import { heightmap } from "./heightmap.js";
 import { lsystem } from "./lsystem.js";
+import { play } from "./play.js";
 import { solve } from "./solve.js";
 import { swarm } from "./swarm.js";
 
@@ -20,9 +22,21 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help for usage.");
 
   program
-    .command("generate")
-    .description("write an island's heightmap, map, trees and summary, with no browser")
+    .command("play")
+    .description("serve the app on this computer, with a level open in it")
     .argument("[level]", LEVEL, "island")
+    .option("--port <number>", "the port to listen on, or 0 for any that is free", toNumber, 7537)
+    .action(play);
+
+  program
+    .command("generate")
+    .description("export an island as a model, maps and lists of trees, with no browser")
+    .argument("[level]", "a level file, a save, or the name of a shipped level", "island")
+    .addOption(formatsOption())
+    .option("--resolution <pixels>", "make the maps square, with this many pixels a side", toNumber)
+    .option("--tolerance <metres>", "how far the GLB's ground may stray (default: a quarter of the spacing)", toNumber)
+    .addOption(new Option("--tree-detail <name>", "of the GLB's trees (default: coarse)").choices(TREE_DETAILS))
+    .option("--save", "also write island.skerry, a save of the island")
     .option("--seed <seed>", "use this seed in place of the level's")
     .option("--out <folder>", "where to write the files", "skerry-out")
     .option("--force", "replace files that are already there")
@@ -38,6 +52,7 @@ export function createProgram(): Command {
     .addOption(new Option("--byte-order <order>", "of a RAW file").choices(BYTE_ORDERS))
     .option("--bits <count>", "per sample of a RAW file: 8, 16 or 32", toNumber)
     .option("--out <folder>", "write level.json and the files of `generate` here")
+    .addOption(formatsOption())
     .option("--size <metres>", "the longer side of the island's map", toNumber)
     .option("--spacing <metres>", "the gap between vertices", toNumber)
     .option("--height <metres>", "the height of the highest point", toNumber)
@@ -119,6 +134,11 @@ export function createProgram(): Command {
     .action(solve);
 
   return program;
+}
+
+function formatsOption(): Option {
+  const option = new Option("--formats <list>", `some of ${EXPORT_FORMATS.join(",")} (default: all)`);
+  return option.argParser((list: string, earlier: string[] = []) => [...earlier, ...list.trim().split(/[\s,]+/)]);
 }
 
 function toNumber(text: string): number {

@@ -1,6 +1,4 @@
 import { type Grid, rangeOf } from "../terrain/grid.js";
-import type { Island } from "./island.js";
-import { LivingIsland } from "./living-island.js";
 
 /** One 16-bit sample per vertex, north first. 0 is `minHeight` and 65,535 is `maxHeight`. */
 export interface HeightmapImage {
@@ -9,11 +7,6 @@ export interface HeightmapImage {
   readonly samples: Uint16Array;
   readonly minHeight: number;
   readonly maxHeight: number;
-}
-
-export function sampleHeightmap(island: Island): HeightmapImage {
-  const { terrain } = LivingIsland.worldOf(island);
-  return toHeightmapImage(terrain.regions.loaded[0].heights, terrain.plan.north);
 }
 
 export function toHeightmapImage({ columns, rows, values }: Grid, north: 1 | -1): HeightmapImage {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
@@ -12,7 +12,16 @@ const level = { terrain: { size: [192, 128] } };
 
 test("generate writes the heightmap, the map, the trees and the summary of that very island", async () => {
   writeFileSync(join(folder, "bay.json"), JSON.stringify(level));
-  const { status, stdout, stderr } = run("generate", "bay.json", "--seed", "Åsa 7", "--out", "deep/out", "--json");
+  const { status, stdout, stderr } = run(
+    "generate",
+    "bay.json",
+    "--seed",
+    "Åsa 7",
+    "--out",
+    "deep/out",
+    "--json",
+    "--save",
+  );
   expect(status).toBe(0);
   expect(stderr).toMatch(/0% heights\n[\s\S]*% forest\n[\s\S]*100% ready/);
 
@@ -41,6 +50,14 @@ test("generate writes the heightmap, the map, the trees and the summary of that 
   const [first] = island.trees();
   expect([header, rows.length]).toEqual(["id,species,x,y,z,height,crownRadius", island.trees().length]);
   expect(rows[0]).toMatch(`${first.id},${first.species},${Number(first.x.toFixed(3))},`);
+  expect(String(read("deep/out/island.glb").subarray(0, 4))).toBe("glTF");
+
+  const again = run("generate", "deep/out/island.skerry", "--formats", "raw,csv", "--out", "saved", "--json");
+  expect(JSON.parse(again.stdout)).toEqual(summary);
+  expect(readdirSync(join(folder, "saved")).join(" ")).toBe(
+    "heightmap.json heightmap.raw map.png summary.json trees.csv",
+  );
+  expect(read("saved/heightmap.raw").equals(read("deep/out/heightmap.raw"))).toBe(true);
 });
 
 test("generate replaces files only when forced", () => {
@@ -51,7 +68,7 @@ test("generate replaces files only when forced", () => {
     stderr: expect.stringContaining("--force"),
   });
   expect([String(read("trees.csv")), existsSync(join(folder, "map.png"))]).toEqual(["mine", false]);
-  expect(run("generate", "tiny.json", "--out", ".", "--force").status).toBe(0);
+  expect(run("generate", "tiny.json", "--out", ".", "--formats", "csv", "--force").status).toBe(0);
   expect(String(read("trees.csv"))).toMatch(/^id,species/);
 });
 
@@ -62,11 +79,13 @@ test("heightmap describes a file, and with --out writes a level that gives the s
   );
   const facts = JSON.parse(run("heightmap", "hill.asc", "--json").stdout);
   expect(facts).toMatchObject({ width: 3, height: 2, min: 0, max: 12, mean: 4, noData: 1, cellSize: { x: 30, z: 30 } });
-  const made = JSON.parse(run("heightmap", "hill.asc", "--out", "hill", "--size", "128", "--json").stdout);
-  expect(made.bounds).toEqual({ minX: -64, maxX: 64, minZ: -32, maxZ: 32 });
-  expect(JSON.parse(run("generate", "hill/level.json", "--out", "again", "--json").stdout).checksum).toBe(
-    made.checksum,
+  const made = JSON.parse(
+    run("heightmap", "hill.asc", "--out", "hill", "--size", "128", "--formats", "png", "--json").stdout,
   );
+  expect(made.bounds).toEqual({ minX: -64, maxX: 64, minZ: -32, maxZ: 32 });
+  expect(
+    JSON.parse(run("generate", "hill/level.json", "--out", "again", "--formats", "png", "--json").stdout).checksum,
+  ).toBe(made.checksum);
 });
 
 test.each([
@@ -77,19 +96,25 @@ test.each([
   [["generate", "nowhere.json"], /There is no level file nowhere.json. The shipped levels are .*island/],
   [["generate", "--out", "wrong.json"], /Cannot write to wrong.json: it is a file/],
   [["generate", "--sed", "1"], /unknown option '--sed'/],
+  [["generate", "--formats", "png,obj"], /no format "obj". Choose from glb, png/],
+  [["generate", "cut.skerry"], /cut.skerry: The save is truncated/],
+  [["play", "--port", "70000"], /--port must be a whole number from 0 to 65535/],
   [["generat"], /Did you mean generate/],
 ])("%j fails with a message and no stack trace", (words, message) => {
   writeFileSync(join(folder, "wrong.json"), '{ "terrain": { "sise": 1 } }');
+  writeFileSync(join(folder, "cut.skerry"), "\x89SKERRY\r\n", "latin1");
   const { status, stdout, stderr } = run(...words);
   expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
 test("the package's entries export what the manual describes, and no more", () => {
-  const script = `for (const entry of ["skerry", "skerry/babylon"]) console.log(Object.keys(await import(entry)).join())`;
+  const script = `for (const entry of ["skerry", "skerry/babylon", "skerry/export"]) console.log(Object.keys(await import(entry)).join())`;
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
     cwd: root,
     encoding: "utf8",
   });
-  expect(stdout).toBe("SkerryError,createIsland,parseLevel,readHeightmap\nattachIsland\n");
+  expect(stdout).toBe(
+    "SkerryError,createIsland,loadIsland,parseLevel,readHeightmap\nattachIsland\nEXPORT_FORMATS,exportIsland\n",
+  );
 });

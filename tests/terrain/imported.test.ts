@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { writeGrey16Png } from "../../src/formats/write-png.js";
 import { createIsland } from "../../src/index.js";
-import { sampleHeightmap } from "../../src/island/heightmap-image.js";
-import { refusal, scatter, smallIsland, terrainOf } from "../support/islands.js";
+import { refusal, scatter, terrainOf } from "../support/islands.js";
 
 const asItIs = { coast: { shape: "none" }, lakes: { enabled: false }, streams: { enabled: false } };
 
@@ -72,19 +70,6 @@ test("land that runs off the map is sunk into the sea, and a flat file is no tro
     gridFile(9, 9, () => 7),
   );
   expect(flat.regions.loaded[0].heights.values.every(Number.isFinite)).toBe(true);
-});
-
-test("a generated heightmap imports again within one 16-bit step", async () => {
-  const island = await smallIsland();
-  const image = sampleHeightmap(island);
-  const heightmap = { file: "out.png", range: [image.minHeight, image.maxHeight] };
-  const terrain = await terrainOf({ ...asItIs, size: 256, heightmap }, "b", {
-    readFile: () => writeGrey16Png(image, image.samples),
-  });
-  const errors = scatter(island.bounds, 2000).map(({ x, z }) =>
-    Math.abs(terrain.heightAt(x, z) - island.heightAt(x, z)),
-  );
-  expect(Math.max(...errors)).toBeLessThan((image.maxHeight - image.minHeight) / 65_535);
 });
 
 test.each([

@@ -1,8 +1,10 @@
-import type { Bounds } from "../core/geometry.js";
-import type { HeightmapImage } from "./heightmap-image.js";
-import type { Island } from "./island.js";
-import { LivingIsland } from "./living-island.js";
-import type { Start } from "./start.js";
+import { type Bounds, contains, type Point } from "../core/geometry.js";
+import { exportedRegion } from "../export/snapshot.js";
+import type { HeightmapImage } from "../island/heightmap-image.js";
+import type { Island } from "../island/island.js";
+import { LivingIsland } from "../island/living-island.js";
+import type { Start } from "../island/start.js";
+import { rangeOf } from "../terrain/grid.js";
 
 interface Census {
   readonly count: number;
@@ -28,27 +30,30 @@ export interface Summary {
   readonly warnings: readonly string[];
 }
 
-export function summarise(island: Island, { samples: _, ...heightmap }: HeightmapImage): Summary {
-  const { terrain } = LivingIsland.worldOf(island);
-  const { seed, spacing } = terrain.plan;
-  const [region] = terrain.regions.loaded;
+export function summarise(island: Island): Summary {
+  const world = LivingIsland.worldOf(island);
+  const { terrain } = world;
+  const { seed, spacing, columns, rows, settings } = terrain.plan;
+  const region = exportedRegion(world);
+  const [minHeight, maxHeight] = rangeOf(region.heights.values);
+  const isHere = ({ x, z }: Point): boolean => !settings.endless || contains(region.bounds, x, z);
   const vertices = new Uint32Array(terrain.biomes.length);
   for (const biome of region.biomes) vertices[biome]++;
-  const { minX, maxX, minZ, maxZ } = island.bounds;
+  const { minX, maxX, minZ, maxZ } = region.bounds;
   const areaEach = ((maxX - minX) * (maxZ - minZ)) / region.biomes.length;
   return {
     version: 1,
     name: island.level.name,
     seed,
     checksum: island.checksum(),
-    bounds: island.bounds,
+    bounds: region.bounds,
     north: island.level.north,
-    heightmap: { ...heightmap, spacing },
+    heightmap: { width: columns, height: rows, minHeight, maxHeight, spacing },
     biomes: totals(terrain.biomes.map(({ name }, index) => [name, Math.round(vertices[index] * areaEach)])),
     lakes: region.lakes.length,
     streams: region.streams.length,
-    trees: census(island.trees()),
-    animals: census(island.animals()),
+    trees: census(island.trees().filter(isHere)),
+    animals: census(island.animals().filter(isHere)),
     start: island.start,
     warnings: island.warnings,
   };

@@ -1,0 +1,104 @@
+import {
+  type Accessor,
+  type Buffer,
+  Document,
+  type Material,
+  type Scene,
+  TextureInfo,
+  type TypedArray,
+  WebIO,
+} from "@gltf-transform/core";
+import { EXTMeshGPUInstancing, type InstancedMesh, KHRMaterialsSpecular } from "@gltf-transform/extensions";
+import { cos, sin } from "../../core/portable-maths.js";
+import type { Instance } from "./scenery.js";
+
+/** Triangles in the island's coordinates. For corners a, b and c, (b − a) × (c − a) points outward. */
+export interface Shape {
+  readonly positions: ArrayLike<number>;
+  readonly normals: ArrayLike<number>;
+  readonly uvs?: ArrayLike<number>;
+  /** Linear red, green and blue. */
+  readonly colours?: ArrayLike<number>;
+  readonly indices: ArrayLike<number>;
+}
+
+/** Builds a glTF scene. glTF is right-handed, so north must be −z, and an island whose north is +z has z negated. */
+export class ModelWriter {
+  private readonly document = new Document();
+  private readonly buffer: Buffer = this.document.createBuffer();
+  private readonly scene: Scene;
+  private readonly zSign: number;
+
+  constructor(name: string, north: 1 | -1) {
+    this.zSign = -north;
+    this.scene = this.document.createScene(name);
+    this.document.getRoot().setDefaultScene(this.scene).getAsset().generator = "Skerry";
+  }
+
+  /** A matt material, with a PNG for its colour if one is given. */
+  addMaterial(name: string, png?: Uint8Array): Material {
+    const material = this.document.createMaterial(name).setMetallicFactor(0);
+    if (png) material.setBaseColorTexture(this.document.createTexture(name).setMimeType("image/png").setImage(png));
+    const { CLAMP_TO_EDGE } = TextureInfo.WrapMode;
+    material.getBaseColorTextureInfo()?.setWrapS(CLAMP_TO_EDGE).setWrapT(CLAMP_TO_EDGE);
+    return material;
+  }
+
+  /** Even a rough surface shines at a glancing angle, which turns a distant wood grey. */
+  removeSheen(material: Material): void {
+    const specular = this.document.createExtension(KHRMaterialsSpecular).createSpecular().setSpecularFactor(0);
+    material.setExtension(KHRMaterialsSpecular.EXTENSION_NAME, specular);
+  }
+
+  /** Adds a shape as it lies, or once for each instance. glTF allows no empty mesh, so one is left out. */
+  addShape(name: string, shape: Shape, material: Material, instances?: readonly Instance[]): void {
+    if (shape.indices.length === 0 || instances?.length === 0) return;
+    const primitive = this.document
+      .createPrimitive()
+      .setAttribute("POSITION", this.vectors(shape.positions))
+      .setAttribute("NORMAL", this.vectors(shape.normals))
+      .setIndices(this.triangles(shape))
+      .setMaterial(material);
+    if (shape.uvs) primitive.setAttribute("TEXCOORD_0", this.accessor("VEC2", Float32Array.from(shape.uvs)));
+    if (shape.colours) primitive.setAttribute("COLOR_0", this.accessor("VEC3", Float32Array.from(shape.colours)));
+    const node = this.document.createNode(name).setMesh(this.document.createMesh(name).addPrimitive(primitive));
+    if (instances) node.setExtension(EXTMeshGPUInstancing.EXTENSION_NAME, this.instancing(instances));
+    this.scene.addChild(node);
+  }
+
+  describe(extras: Record<string, unknown>): void {
+    this.scene.setExtras(extras);
+  }
+
+  write(): Promise<Uint8Array> {
+    return new WebIO().registerExtensions([EXTMeshGPUInstancing, KHRMaterialsSpecular]).writeBinary(this.document);
+  }
+
+  /** The extension is not marked as required, so that an importer without it still gets the ground. */
+  private instancing(instances: readonly Instance[]): InstancedMesh {
+    const rotations = instances.flatMap(({ turn }) => [0, this.zSign * sin(Math.PI * turn), 0, cos(Math.PI * turn)]);
+    const scales = instances.flatMap(({ scale }) => [scale, scale, scale]);
+    return this.document
+      .createExtension(EXTMeshGPUInstancing)
+      .createInstancedMesh()
+      .setAttribute("TRANSLATION", this.vectors(instances.flatMap(({ x, y, z }) => [x, y, z])))
+      .setAttribute("ROTATION", this.accessor("VEC4", Float32Array.from(rotations)))
+      .setAttribute("SCALE", this.accessor("VEC3", Float32Array.from(scales)));
+  }
+
+  private vectors(values: ArrayLike<number>): Accessor {
+    const array = Float32Array.from(values);
+    for (let z = 2; z < array.length; z += 3) array[z] *= this.zSign;
+    return this.accessor("VEC3", array);
+  }
+
+  private triangles({ positions, indices }: Shape): Accessor {
+    const array = positions.length / 3 <= 0xffff ? Uint16Array.from(indices) : Uint32Array.from(indices);
+    // Negating an axis turns each triangle inside out, and listing the corners backward turns it back.
+    return this.accessor("SCALAR", this.zSign < 0 ? array.reverse() : array);
+  }
+
+  private accessor(type: "SCALAR" | "VEC2" | "VEC3" | "VEC4", array: TypedArray): Accessor {
+    return this.document.createAccessor("", this.buffer).setType(type).setArray(array);
+  }
+}

@@ -1,0 +1,18 @@
+import type { Snapshot } from "./snapshot.js";
+
+/** Keys and columns may be added within a version, but never changed or taken away. */
+const EXPORT_VERSION = 1;
+
+/** File names, each with its bytes. */
+export type Files = Record<string, Uint8Array>;
+
+/** What each JSON file begins with. */
+export function headerOf({ name, seed, north, bounds }: Snapshot): Record<string, unknown> {
+  return { version: EXPORT_VERSION, name, seed, north: north > 0 ? "+z" : "-z", bounds };
+}
+
+/** `<` is escaped, so that a name stays text even where the file is pasted into a page's script. */
+export function writeManifest(snapshot: Snapshot, contents: object, indent = 2): Uint8Array {
+  const text = JSON.stringify({ ...headerOf(snapshot), ...contents }, null, indent);
+  return new TextEncoder().encode(`${text.replaceAll("<", "\\u003c")}\n`);
+}
