@@ -8,7 +8,7 @@ import {
   type TypedArray,
   WebIO,
 } from "@gltf-transform/core";
-import { EXTMeshGPUInstancing, type InstancedMesh, KHRMaterialsSpecular } from "@gltf-transform/extensions";
+import { EXTMeshGPUInstancing, type InstancedMesh } from "@gltf-transform/extensions";
 import { cos, sin } from "../../core/portable-maths.js";
 import type { Instance } from "./scenery.js";
 
@@ -44,12 +44,6 @@ export class ModelWriter {
     return material;
   }
 
-  /** Even a rough surface shines at a glancing angle, which turns a distant wood grey. */
-  removeSheen(material: Material): void {
-    const specular = this.document.createExtension(KHRMaterialsSpecular).createSpecular().setSpecularFactor(0);
-    material.setExtension(KHRMaterialsSpecular.EXTENSION_NAME, specular);
-  }
-
   /** Adds a shape as it lies, or once for each instance. glTF allows no empty mesh, so one is left out. */
   addShape(name: string, shape: Shape, material: Material, instances?: readonly Instance[]): void {
     if (shape.indices.length === 0 || instances?.length === 0) return;
@@ -71,7 +65,7 @@ export class ModelWriter {
   }
 
   write(): Promise<Uint8Array> {
-    return new WebIO().registerExtensions([EXTMeshGPUInstancing, KHRMaterialsSpecular]).writeBinary(this.document);
+    return new WebIO().registerExtensions([EXTMeshGPUInstancing]).writeBinary(this.document);
   }
 
   /** The extension is not marked as required, so that an importer without it still gets the ground. */

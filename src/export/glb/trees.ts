@@ -1,3 +1,4 @@
+import { TextureInfo } from "@gltf-transform/core";
 import { clamp } from "../../core/maths.js";
 import type { Task } from "../../core/task.js";
 import { meshPlants } from "../../flora/plant-library.js";
@@ -19,7 +20,11 @@ export function* addTrees(model: ModelWriter, scenery: Scenery, detail: ExportOp
   const instances = standing.flatMap(({ trees }) => trees);
   const material = model.addMaterial("trees", writeRgbaPng(atlas, atlas.pixels));
   material.setAlphaMode("MASK").setAlphaCutoff(ALPHA_TEST);
-  model.removeSheen(material);
+  // Small mipmaps would mix the pale bark into the leaves, and turn a distant wood grey.
+  material
+    .getBaseColorTextureInfo()
+    ?.setMinFilter(TextureInfo.MinFilter.LINEAR)
+    .setMagFilter(TextureInfo.MagFilter.LINEAR);
   for (const [index, { species, age, variant, levels }] of models.entries()) {
     const shape = shapeOf(levels[detail === "fine" ? 0 : 1]);
     model.addShape(`${species}-${age}-${variant}`, shape, material, instances[index]);
