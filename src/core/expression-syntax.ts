@@ -18,7 +18,7 @@ export class ExpressionError extends SkerryError {
 }
 
 const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
-const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·\u00c0-\u1fff]/;
+const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·−–\u00c0-\u1fff]/;
 
 // jsep's operator tables are shared with the host, so the text is respelled and they are left alone.
 const RESPELLINGS: Record<string, string> = {
@@ -32,6 +32,8 @@ const RESPELLINGS: Record<string, string> = {
   "≠": "!=",
   "×": "*",
   "·": "*",
+  "−": "-",
+  "–": "-",
 };
 
 export function parseExpression(text: string): jsep.Expression {
@@ -51,6 +53,8 @@ export function parseExpression(text: string): jsep.Expression {
     return jsep(respelled);
   } catch (error) {
     const { description, index } = error as { description: string; index: number };
-    throw new ExpressionError(`${description.replace("**", "^")}.`, offsets[index] ?? text.length);
+    const cause = description.replace("**", "^").replace(/^Unexpected ?$/, "It ends too soon");
+    const remedy = description.startsWith("Unexpected") ? " Finish it, or take that part out." : "";
+    throw new ExpressionError(`${cause}.${remedy}`, offsets[index] ?? text.length);
   }
 }

@@ -7,7 +7,21 @@ export function decodeText(input: string | Uint8Array): string {
   return text.replace(/^\uFEFF+/, "");
 }
 
+/** Whether `decodeText` has to guess that it is Windows-1252. */
+export function isCodePage(input: string | Uint8Array): boolean {
+  return typeof input !== "string" && decodeUnicode(input) === undefined;
+}
+
 function decodeBytes(bytes: Uint8Array): string {
+  return (
+    decodeUnicode(bytes) ??
+    new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_MARKS[mark.charCodeAt(0) - 128])
+  );
+}
+
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   // Without a mark, UTF-16 gives itself away by the zero byte beside an ASCII first character.
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
@@ -17,9 +31,7 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_MARKS[mark.charCodeAt(0) - 128]);
+    return undefined;
   }
 }
 

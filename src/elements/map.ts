@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { SkerryError } from "../core/errors.js";
 import { optionsOf } from "../core/options.js";
-import { checkSettings, type SettingsFormat } from "../formats/check-settings.js";
+import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
+import { type JsonPath, type Locate, placeOf } from "../formats/json.js";
 import { PROPERTIES, type Property, RANGES } from "./automaton/cells.js";
 import type { Field, Size, Start, Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, type MaterialName } from "./automaton/materials.js";
@@ -31,10 +32,11 @@ const NAMES = Object.keys(USUAL) as (keyof Cell)[];
 
 /** The items are checked by hand, since there may be millions that are wrong. */
 export const listSchema = z.array(z.unknown()).transform((list) => list as never[]);
+export const sideSchema = z.number().int().min(1).max(LIMITS.mapCells);
 const schema = z.strictObject({
   version: z.literal(MAP_VERSION),
-  width: z.number(),
-  height: z.number(),
+  width: sideSchema,
+  height: sideSchema,
   cellSize: z.number().min(0.1).max(1000),
   cells: z.strictObject({
     material: listSchema,
@@ -66,35 +68,50 @@ export function createMap(given: MapOptions): ElementMap {
   return checkMap({ version: MAP_VERSION, width, height, cellSize, cells });
 }
 
-export function checkMap(given: unknown): ElementMap {
-  const map: ElementMap = checkSettings(FORMAT, given);
-  checkSize("The map", map, LIMITS.mapCells);
-  const isMaterial = (value: MaterialName): boolean => MATERIAL_NAMES.includes(value);
-  checkList(map, "material", map.cells.material, isMaterial, `one of ${MATERIAL_NAMES.join(", ")}`);
-  for (const name of PROPERTIES) checkNumbers(map, name, map.cells[name], RANGES[name]);
+export function checkMap(given: unknown, locate?: Locate): ElementMap {
+  const map: ElementMap = checkSettings(FORMAT, given, locate);
+  checkSize(`The map${placeOf(["width"], locate)}`, map, LIMITS.mapCells);
+  checkNames(map, { path: ["cells", "material"], locate }, map.cells.material, MATERIAL_NAMES);
+  for (const name of PROPERTIES) checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], RANGES[name]);
   return map;
 }
 
-export function checkNumbers(size: Size, name: string, values: number[], [min, max]: readonly [number, number]): void {
-  const suits = (value: number): boolean => typeof value === "number" && value >= min && value <= max;
-  checkList(size, name, values, suits, `a number from ${min} to ${max}`);
+/** Where a list of one value for each cell stands in a map, and in its file if it has one. */
+interface ListPlace {
+  readonly path: JsonPath;
+  readonly locate?: Locate;
 }
 
-export function checkList<Value>(
+export function checkNames(size: Size, place: ListPlace, values: string[], names: readonly string[]): void {
+  checkList(size, place, values, (name) => names.includes(name), `one of ${names.join(", ")}`);
+}
+
+export function checkNumbers(
+  size: Size,
+  place: ListPlace,
+  values: number[],
+  [min, max]: readonly [number, number],
+): void {
+  const suits = (value: number): boolean => typeof value === "number" && value >= min && value <= max;
+  checkList(size, place, values, suits, `a number from ${min} to ${max}`);
+}
+
+function checkList<Value>(
   { width, height }: Size,
-  name: string,
+  { path, locate }: ListPlace,
   values: Value[],
   suits: (value: Value) => boolean,
   allowed: string,
 ): void {
+  const list = `The map's ${path.at(-1)}`;
   if (values.length !== width * height) {
     const problem = `has ${values.length} values, and a map of ${width} × ${height} needs ${width * height}`;
-    throw new SkerryError("invalid-file", `The map's ${name} ${problem}.`);
+    throw new SkerryError("invalid-file", `${list}${placeOf(path, locate)} ${problem}.`);
   }
   const at = values.findIndex((value) => !suits(value));
   if (at < 0) return;
-  const problem = `must be ${allowed}, but it is ${String(values[at]).slice(0, 40)}`;
-  throw new SkerryError("invalid-file", `The map's ${name} at (${at % width}, ${Math.floor(at / width)}) ${problem}.`);
+  const cell = `at (${at % width}, ${Math.floor(at / width)})${placeOf([...path, at], locate)}`;
+  throw new SkerryError("invalid-file", `${list} ${cell} must be ${allowed}, but it is ${describeValue(values[at])}.`);
 }
 
 export function fieldOf({ width, height, cellSize, cells }: ElementMap, wind: Wind): Field {

@@ -1,11 +1,12 @@
 import { SkerryError } from "../core/errors.js";
 import { readJson } from "../formats/check-settings.js";
+import type { Locate } from "../formats/json.js";
 import { createGrid, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
 import { checkMap, type ElementMap, fieldOf } from "./map.js";
 import { playRuleMap } from "./rules/play.js";
 import { checkRuleMap, isRuleMap, type RuleMap } from "./rules/rule-map.js";
-import { designOf, sourcesOf } from "./scenario/design.js";
+import { designOf, type Spans, sourcesOf } from "./scenario/design.js";
 import { checkFrames, type Frame, frameOf, playCells } from "./scenario/playback.js";
 import { checkScenario, lastTickOf, type Scenario, windOf } from "./scenario/scenario.js";
 import { outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
@@ -14,11 +15,12 @@ import { outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
 export function parseMap(source: string | Uint8Array): ElementMap | RuleMap {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SkerryError("invalid-argument", "parseMap: give the text or the bytes of the file.");
-  return checkEitherMap(readJson({ noun: "map", code: "invalid-file" }, source).value);
+  const { value, locate } = readJson({ noun: "map", code: "invalid-file" }, source);
+  return checkEitherMap(value, locate);
 }
 
-function checkEitherMap(map: unknown): ElementMap | RuleMap {
-  return isRuleMap(map) ? checkRuleMap(map) : checkMap(map);
+function checkEitherMap(map: unknown, locate?: Locate): ElementMap | RuleMap {
+  return isRuleMap(map) ? checkRuleMap(map, locate) : checkMap(map, locate);
 }
 
 /**
@@ -42,6 +44,18 @@ export function playRules(given: RuleMap, ticks: number): Frame[] {
   const map = checkRuleMap(given);
   checkTicks("playRules", map, ticks);
   return playRuleMap(map, ticks);
+}
+
+/** The frames that a scenario asks for: each cell is shown from when its path reaches it until the path has gone by. */
+export function designScenario(scenario: Scenario, map: Size, ticks?: number): Frame[] {
+  const size = checkSize("designScenario", map ?? {}, LIMITS.mapCells);
+  const { paths } = checkScenario(scenario, size);
+  const last = ticks ?? lastTickOf(paths);
+  checkTicks("designScenario", size, last);
+  const { fire, water } = designOf(paths, size, last);
+  const shown = ({ first, last }: Spans, tick: number): Uint8Array =>
+    Uint8Array.from(first, (start, cell) => Number(start <= tick && tick <= last[cell]));
+  return Array.from({ length: last + 1 }, (_, tick) => ({ burning: shown(fire, tick), flooded: shown(water, tick) }));
 }
 
 /** How well the frames of a playback follow a scenario. */

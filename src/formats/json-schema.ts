@@ -10,12 +10,14 @@ export interface SchemaNode {
   readonly enum?: readonly unknown[];
   readonly minimum?: number;
   readonly maximum?: number;
+  readonly minLength?: number;
   readonly maxLength?: number;
   readonly pattern?: string;
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly items?: SchemaNode;
   readonly prefixItems?: readonly SchemaNode[];
+  readonly required?: readonly string[];
   readonly anyOf?: readonly SchemaNode[];
   readonly additionalProperties?: SchemaNode | false;
   readonly properties?: Readonly<Record<string, SchemaNode>>;
@@ -51,7 +53,8 @@ export function describeAllowed(node: SchemaNode): string {
     case "boolean":
       return "true or false";
     case "string":
-      if (node.pattern) return 'a colour such as "#5a7d3b"';
+      if (node.pattern?.startsWith("^#")) return 'a colour such as "#5a7d3b"';
+      if (node.pattern) return "a name";
       return node.maxLength ? `text of at most ${node.maxLength} characters` : "text";
     case "array":
       return describeList(node);
@@ -65,7 +68,11 @@ export function describeAllowed(node: SchemaNode): string {
 }
 
 function describeList({ prefixItems, items, minItems = 0, maxItems }: SchemaNode): string {
-  if (prefixItems) return `a list of ${prefixItems.length}, each ${describeAllowed(prefixItems[0])}`;
+  if (prefixItems) {
+    const isMixed = prefixItems.some(({ type }) => type !== prefixItems[0].type);
+    return `a list of ${prefixItems.length}${isMixed ? " items" : `, each ${describeAllowed(prefixItems[0])}`}`;
+  }
+  if (maxItems === undefined) return "a list";
   if (items?.prefixItems) return `a list of ${minItems} to ${maxItems} pairs of numbers`;
   if (items?.type === "array") return `a list of ${minItems} to ${maxItems} rows of numbers`;
   return `a list of ${minItems} to ${maxItems} items`;

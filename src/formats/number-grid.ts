@@ -2,7 +2,7 @@ import { SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
 
 const MAX_BYTES = 4 * 1024 * 1024;
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
  * Rows of numbers as people type them or a spreadsheet saves them, separated by spaces, tabs, commas
@@ -34,11 +34,11 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
       cells.filter((cell) => NUMBER.test(cell)).length <= cells.length / 2 &&
       /^\W*\p{L}/u.test(line);
     if (cells.length === 0 || isTitle) continue;
-    const wrong = cells.find((cell) => !NUMBER.test(cell));
-    if (wrong !== undefined)
-      fail(wrong === "" ? "a cell is empty. Give it a number" : `"${wrong.slice(0, 30)}" is not a number`);
+    const wrong = cells.find((cell) => !NUMBER.test(cell) || !Number.isFinite(Number(cell)));
+    if (wrong === "") fail("a cell is empty. Give it a number");
+    if (wrong) fail(`"${wrong.slice(0, 30)}" is not a number. Write it like 12 or 0.5`);
     if (rows.length > 0 && cells.length !== rows[0].length)
-      fail(`it has ${cells.length} numbers, and the rows above have ${rows[0].length}`);
+      fail(`it has ${cells.length} numbers, and the rows above have ${rows[0].length}. Make them equal`);
     rows.push(cells.map(Number));
   }
   if (rows.length === 0)

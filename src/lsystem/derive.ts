@@ -1,6 +1,6 @@
 import { requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { createRandom, type Random } from "../core/random.js";
+import { createRandom, type Random, seedText } from "../core/random.js";
 import { expand, isPlain } from "./expand.js";
 import { CUT, type LSystem, type Rule, rulesOf, type Successor } from "./grammar.js";
 import { LIMITS, refuseGrowth } from "./limits.js";
@@ -43,7 +43,7 @@ export function derive(system: LSystem, { steps = system.steps, seed = "" }: Der
   }
   if (isPlain(system, steps)) return expand(system, steps);
   const variables = new Float64Array(rulesOf(system).reduce((most, rule) => Math.max(most, rule.variableCount), 0));
-  const derivation = { system, random: createRandom(String(seed), "lsystem"), variables, step: 1, work: 0 };
+  const derivation = { system, random: createRandom(seedText(seed), "lsystem"), variables, step: 1, work: 0 };
   let word = new Word(system.axiom.symbols.length, system.axiom.parameters.length, system.axiom);
   writeSuccessor(derivation, system.axiom, word, 0);
   for (; derivation.step <= steps; derivation.step++) {

@@ -10,7 +10,7 @@ export interface Pattern {
 
 /** Something written in the grammar's text, for errors that only show after it is read. */
 export interface Written {
-  /** As in "Line 3, column 7". */
+  /** As in "line 3, column 7". */
   readonly place: string;
 }
 

@@ -13,7 +13,10 @@ const DIRECTIVES: Record<string, Directive> = {
   axiom: (value, constants) => ({ axiom: parseSuccessor(value, { constants }) }),
   steps: (value, constants) => ({ steps: parseSteps(value, constants) }),
   angle: (value, constants) => ({ angle: evaluate(value, constants) }),
-  ignore: (value, _, { ignored }) => ({ ignored: new Set([...ignored, ...symbolsOf(value)]) }),
+  // The set is added to, since a copy for each line would cost the square of the grammar's length.
+  ignore: (value, _, { ignored }) => ({
+    ignored: symbolsOf(value).reduce((set, symbol) => set.add(symbol), ignored as Set<number>),
+  }),
   tropism: (value, constants) => {
     const [x, y, z, strength] = wordsOf(value, 4, "tropism: 0 -1 0 0.22").map((word) => evaluate(word, constants));
     return { tropism: { vector: createVector(x, y, z), strength } };

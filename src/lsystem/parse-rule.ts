@@ -40,7 +40,8 @@ export function parseRule(statement: Passage, constants: ReadonlyMap<string, num
     weight: weightLength > 0 ? head.slice(0, weightLength).compile(scope) : undefined,
     successor: parseSuccessor(body, scope),
     variableCount: variables.length,
-    cost: head.terms,
+    // A run of letters is one term, but in a context each is a symbol to match.
+    cost: head.terms + Math.max(0, left.length - 1) + Math.max(0, right.length - 1),
     place: statement.place,
   };
 }

@@ -77,6 +77,7 @@ function splitParameters(list: Passage): Passage[] {
       rest.refuse(`A symbol may have ${LIMITS.parametersPerSymbol} parameters. Use fewer.`, "limit-exceeded");
     }
     [parameters[parameters.length], rest] = rest.splitAt(",");
+    if (rest?.text === "") break;
   }
   return parameters;
 }

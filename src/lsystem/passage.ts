@@ -23,7 +23,7 @@ export class Passage {
   get place(): string {
     const { text, line, column } = this.origin;
     const lines = text.slice(0, this.offset).split("\n");
-    return `Line ${line + lines.length - 1}, column ${(lines.length > 1 ? 1 : column) + lines[lines.length - 1].length}`;
+    return `line ${line + lines.length - 1}, column ${(lines.length > 1 ? 1 : column) + lines[lines.length - 1].length}`;
   }
 
   /** How many numbers, names and operators it holds, which is about what it costs to work out. */

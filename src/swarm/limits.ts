@@ -3,6 +3,7 @@ import { SkerryError } from "../core/errors.js";
 export const LIMITS = {
   agents: 100_000,
   artifacts: 500_000,
+  parameters: 32,
   iterations: 100_000,
   /** Actors that are looked at as neighbours or as context, in one iteration. */
   sightings: 30_000_000,

@@ -3,6 +3,7 @@ import { SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
 import { checkSettings } from "../formats/check-settings.js";
 import { Actor } from "./actor.js";
+import { checkSaveSize } from "./check-save-size.js";
 import { grammarSchema } from "./grammar/parse.js";
 import { Census } from "./guard.js";
 import { LIMITS } from "./limits.js";
@@ -17,7 +18,14 @@ const count = z.number().int().min(0).max(Number.MAX_SAFE_INTEGER);
 const numbers = z.array(z.number().min(-1e15).max(1e15));
 
 /** Its id, type, iteration of birth and back-reference or 0, then `FIELDS`, and its parameters. */
-const savedActor = z.tuple([count.min(1), z.string(), count, count, numbers.length(FIELDS.length), numbers]);
+const savedActor = z.tuple([
+  count.min(1),
+  z.string(),
+  count,
+  count,
+  numbers.length(FIELDS.length),
+  numbers.max(LIMITS.parameters),
+]);
 
 const schema = z.strictObject({
   version: z.literal(VERSION),
@@ -79,10 +87,14 @@ export function loadState(save: string | Uint8Array, ground?: HeightAt): SwarmSt
 }
 
 function readJson(save: string | Uint8Array): unknown {
-  if (save?.length > MAX_BYTES)
+  if (typeof save !== "string" && !ArrayBuffer.isView(save))
+    throw new SkerryError("invalid-argument", "loadSwarm: give it the text or the bytes of a save.");
+  if (save.length > MAX_BYTES)
     throw new SkerryError("limit-exceeded", "The swarm save is larger than the limit of 256 MB.");
+  const text = decodeText(save);
+  checkSaveSize(text);
   try {
-    return JSON.parse(decodeText(save));
+    return JSON.parse(text);
   } catch (cause) {
     throw new SkerryError("invalid-file", "The swarm save is cut short, or is not what save() gave.", { cause });
   }

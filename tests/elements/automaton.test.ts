@@ -205,7 +205,10 @@ test.each([
     () => createMap({ width: 3, height: 3, cell: (x, y) => (x === 2 && y === 1 ? { mass: 0 } : {}) }),
     /mass at \(2, 1\) must be a number from 1 to 1000/,
   ],
-  [() => createMap({ width: 1, height: 1, cell: { material: "stone" } }), /one of grass, wood, water, but it is stone/],
+  [
+    () => createMap({ width: 1, height: 1, cell: { material: "stone" } }),
+    /one of grass, wood, water, but it is "stone"/,
+  ],
   [() => createMap({ width: 1, height: 1, cell: { wetnes: 1 } }), /Did you mean "wetness"/],
   [() => parseMap("{}"), /cells.*missing/],
   [() => parseMap('{ "rules": 1 }'), /types.*missing/],

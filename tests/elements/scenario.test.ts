@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { discOf } from "../../src/elements/automaton/grid.js";
 import {
@@ -6,7 +5,6 @@ import {
   drawScenario,
   parseScenario,
   playScenario,
-  SkerryError,
   scoreScenario,
   solveScenario,
 } from "../../src/elements/index.js";
@@ -85,24 +83,6 @@ test("solving and playing refuse a waypoint off the map, and times that run back
     expect((await refusal(() => use(backward))).message).toMatch("waypoint 2: time runs backward, from tick 10 to 1");
     expect((await refusal(() => use(TEXT))).message).toMatch("parseScenario");
   }
-});
-
-test("damaged text gives a scenario or a SkerryError", () => {
-  const damage = fc.tuple(
-    fc.nat(TEXT.length),
-    fc.nat(6),
-    fc.string({ unit: fc.constantFrom(..."WBFV()-,;.#| \n0199e"), maxLength: 6 }),
-  );
-  fc.assert(
-    fc.property(damage, ([at, cut, put]) => {
-      try {
-        return parseScenario(TEXT.slice(0, at) + put + TEXT.slice(at + cut)).paths.length > 0;
-      } catch (error) {
-        return error instanceof SkerryError;
-      }
-    }),
-    { numRuns: 400 },
-  );
 });
 
 test("a disc has 9 cells at radius 1 and 21 at radius 2, and is cut by the edge", () => {

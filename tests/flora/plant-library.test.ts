@@ -100,8 +100,8 @@ test("a grammar that outlines its own leaves is meshed within budget", () => {
 });
 
 test.each([
-  ["axiom: F[", 'Plant "oak": Line 1, column 9'],
-  ["axiom: F~L", 'Plant "oak": Line 1, column 10: ~L has no shape'],
+  ["axiom: F[", 'Plant "oak": line 1, column 9'],
+  ["axiom: F~L", 'Plant "oak": line 1, column 10: ~L has no shape'],
   ["axiom: A", 'Plant "oak": The plant has no height'],
 ])("%j is refused by species name", (oak, message) => {
   expect(() => build({ oak })).toThrow(message);

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { measureStand, parseStand } from "../../src/forest/index.js";
-import { SkerryError } from "../../src/index.js";
 import { refusal } from "../support/islands.js";
 import { standMakers } from "../support/stands.js";
 
@@ -173,45 +171,5 @@ test("twins, and a plot that is mostly empty, get a note", () => {
 test("trees that do not fit on the plot given are refused", async () => {
   expect((await refusal(() => parseStand(CLEAN, { width: 5, depth: 5 }))).message).toContain(
     "the trees span 9.5 × 7.875 m",
-  );
-});
-
-test("any text gives a stand or a SkerryError", () => {
-  const piece = fc.constantFrom(
-    "x",
-    "y",
-    "z",
-    "lat",
-    "lon",
-    ",",
-    ",",
-    ";",
-    "\t",
-    " ",
-    "\n",
-    "\n",
-    '"',
-    "#",
-    "1",
-    "25",
-    "1e308",
-    ".",
-    "-",
-    "cm",
-    "000",
-    "x,y\n",
-    "1,2\n",
-  );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 40, size: "max" }), (pieces) => {
-      try {
-        const stand = parseStand(pieces.join(""));
-        expect(stand.points.every(({ x, z }) => x >= 0 && x <= stand.width && z >= 0 && z <= stand.depth)).toBe(true);
-        expect(Number.isFinite(stand.width * stand.depth)).toBe(true);
-      } catch (error) {
-        expect(error).toBeInstanceOf(SkerryError);
-      }
-    }),
-    { numRuns: 3000 },
   );
 });

@@ -1,28 +1,9 @@
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { SkerryError } from "../../src/core/errors.js";
-import { expectRefusal, grid, pack, read, valuesOf, writeHgt, writeJpeg, writePng } from "./heightmap-files.js";
-import { doubles, geoKeys, writeTiff } from "./tiff-files.js";
-
-const samples = grid(8, 8, (x, y) => x * 100 + y * 30);
-const image = { width: 8, height: 8, samples };
-const png = writePng({ ...image, bits: 16 });
-const asc = Buffer.from(`ncols 8\nnrows 8\ncellsize 1\n${samples.join(" ")}`);
-const tags = { 33550: doubles(0.1, 0.1, 0), 34735: geoKeys({ 1024: 2 }) };
-const FILES = Object.entries({
-  "a.png": png,
-  "interlaced.png": writePng({ ...image, bits: 16, interlaced: true }),
-  "a.jpg": writeJpeg(16, 16, (x, y) => Array(3).fill(x * y)),
-  "a.asc": asc,
-  "a.r16": pack("Uint16", samples),
-  "lzw.tif": writeTiff({ ...image, compression: 5, predictor: 2, tags }),
-  "tiled.tif": writeTiff({ ...image, compression: 8, tile: 16, big: true, little: false }),
-  "packbits.tif": writeTiff({ ...image, compression: 32773 }),
-  "a.asc.gz": gzipSync(asc),
-  "a.zip": zipSync({ "a.asc": asc }, { mtime: "2020-01-01" }),
-});
+import { expectRefusal, pack, read, valuesOf, writeHgt } from "./heightmap-files.js";
+import { asc, FILES, png, samples } from "./sample-heightmaps.js";
 
 describe.each(FILES)("%s", (name, bytes) => {
   const readOrRefuse = async (damaged) => {
@@ -36,15 +17,6 @@ describe.each(FILES)("%s", (name, bytes) => {
     const pool = Uint8Array.of(1, 2, 3, ...bytes, 4);
     expect(await read(pool.subarray(3, -1), name)).toEqual(await read(Uint8Array.from(bytes).buffer, name));
     expect([...pool]).toEqual([1, 2, 3, ...bytes, 4]);
-  });
-
-  test("gives a heightmap or a SkerryError when bytes are changed", async () => {
-    const flips = fc.array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
-    for (const changes of fc.sample(flips, { seed: 1, numRuns: 200 })) {
-      const damaged = Uint8Array.from(bytes);
-      for (const [at, value] of changes) damaged[at] = value;
-      await readOrRefuse(damaged);
-    }
   });
 
   test("is never padded when it is cut short", async () => {

@@ -84,28 +84,28 @@ test("weights are relative, and the seed decides the draw", () => {
 
 test("a word that would be too long is refused at the step that would make it", () => {
   const text = `axiom: F\nF -> ${"F".repeat(1000)}`;
-  expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", "Line 2, column 6: Step 3"));
+  expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", "line 2, column 6: Step 3"));
 });
 
 test("the rule that grows most is blamed, with or without parameters", () => {
-  const message = "Line 2, column 9: Step 3 passes the limit of 10,000,000";
+  const message = "line 2, column 9: Step 3 passes the limit of 10,000,000";
   const text = `axiom: A(1)B\nA(x) -> ${"A(x)".repeat(500)}\nB -> B`;
   expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", message));
 });
 
 test("long expressions count toward the work limit, though the word is short", () => {
   const text = `axiom: A\nA -> ${"B(1)".repeat(500)}\nB(x) -> ${"C(x)".repeat(500)}\nC(x) -> C(x${"+x".repeat(400)})`;
-  const message = "Line 4, column 9: Step 3 passes the limit of 100,000,000 operations";
+  const message = "line 4, column 9: Step 3 passes the limit of 100,000,000 operations";
   expect(() => grow(text, { steps: 3 })).toThrow(failure("limit-exceeded", message));
 });
 
 test("a word with too much to draw names the rule that grew it", () => {
   const system = parseLSystem("axiom: F\nsteps: 21\nF -> FF");
-  expect(() => drawSkeleton(system, derive(system))).toThrow(failure("limit-exceeded", "Line 3, column 6: A plant"));
+  expect(() => drawSkeleton(system, derive(system))).toThrow(failure("limit-exceeded", "line 3, column 6: A plant"));
 });
 
 test("a parameter or weight that makes no sense names its rule", () => {
-  expect(() => grow("axiom: A(0)\nA(x) -> A(1/x)")).toThrow(failure("invalid-grammar", "Line 2, column 11"));
+  expect(() => grow("axiom: A(0)\nA(x) -> A(1/x)")).toThrow(failure("invalid-grammar", "line 2, column 11"));
   expect(() => grow("axiom: A\n(-1) A -> B")).toThrow(failure("invalid-grammar", "weight is -1"));
 });
 

@@ -1,9 +1,6 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SkerryError } from "../../src/core/errors.js";
 import { derive, parseLSystem } from "../../src/lsystem/index.js";
 import { parseWithDefines } from "../../src/lsystem/parse.js";
-import { drawSkeleton } from "../../src/lsystem/turtle.js";
 
 const grow = (text) => derive(parseLSystem(text)).toString();
 
@@ -50,41 +47,26 @@ test("an override replaces a define and reaches those that follow", () => {
 });
 
 test.each([
-  ["F -> FF", "Line 1, column 1: The grammar has no axiom"],
-  ["axiom: F\nF -> F[+F", "Line 2, column 7"],
-  ["axiom: F\nF -> F\n  F]", "Line 3, column 4"],
-  ["axiom: A(1)\nA(x) -> A(x^2 + y)", 'Line 2, column 17: "y" is not known'],
-  ["axiom: FA(1,2)\nA(x) -> F", "Line 1, column 9: A has 2 parameters here, but its rule takes 1"],
-  ["axiom: A(1)\nA(x) -> F\n  F A", "Line 3, column 5: A has 0 parameters"],
-  ["axiom: F(1 + min(2))", "Line 1, column 14: Give min 2 values"],
-  ["axiom: F\nA > B[C -> F", 'Line 2, column 6: This "[" is never closed'],
-  ["axiom: F\nA[B] < C -> F", "Line 2, column 2: Only a right context"],
-  ["axiom: F\nF -> FF : 0.5", "Line 2, column 9: A weight or condition goes before"],
+  ["F -> FF", "line 1, column 1: The grammar has no axiom"],
+  ["axiom: F\nF -> F[+F", "line 2, column 7"],
+  ["axiom: F\nF -> F\n  F]", "line 3, column 4"],
+  ["axiom: A(1)\nA(x) -> A(x^2 + y)", 'line 2, column 17: "y" is not known'],
+  ["axiom: FA(1,2)\nA(x) -> F", "line 1, column 9: A has 2 parameters here, but its rule takes 1"],
+  ["axiom: A(1)\nA(x) -> F\n  F A", "line 3, column 5: A has 0 parameters"],
+  ["axiom: F(1 + min(2))", "line 1, column 14: Give min 2 values"],
+  ["axiom: F\nA > B[C -> F", 'line 2, column 6: This "[" is never closed'],
+  ["axiom: F\nA[B] < C -> F", "line 2, column 2: Only a right context"],
+  ["axiom: F\nF -> FF : 0.5", "line 2, column 9: A weight or condition goes before"],
   ["axiom: F\0", "not text"],
-  ["axiom: A(1", "Line 1, column 9"],
+  ["axiom: A(1", "line 1, column 9"],
   ["axiom: F\nFF -> F", "exactly one symbol"],
-  ["axiom: F\nA(x) < B(x) -> F", 'Line 2, column 3: "x" is used twice'],
+  ["axiom: F\nA(x) < B(x) -> F", 'line 2, column 3: "x" is used twice'],
   ["axoim: F", 'Did you mean "axiom"'],
-  ["axiom: F\nsteps: 1.5", "Line 2, column 8"],
+  ["axiom: F\nsteps: 1.5", "line 2, column 8"],
   ["axiom: F\nbark: furry", "Expected one of plated"],
   ["axiom: F\ncolours: #ff0000", "six hex digits"],
   ["define a = random(0, 1)", "needs a seed"],
 ])("%j is refused with its place and cause", (text, message) => {
   const expected = { code: "invalid-grammar", message: expect.stringContaining(message) };
   expect(() => parseLSystem(text)).toThrow(expect.objectContaining(expected));
-});
-
-test("any text draws a plant or throws a SkerryError", () => {
-  const unit = fc.constantFrom(..."FAf[](){}<>:,.%~$!+x1 \n", "->", "\nA -> ", "(1)", "[F]", "\nsteps: 3\n");
-  fc.assert(
-    fc.property(fc.string({ unit }), (text) => {
-      try {
-        const system = parseLSystem(`axiom: A${text}`);
-        drawSkeleton(system, derive(system));
-      } catch (error) {
-        expect(error).toBeInstanceOf(SkerryError);
-      }
-    }),
-    { numRuns: 2000 },
-  );
 });

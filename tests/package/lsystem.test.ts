@@ -27,20 +27,20 @@ test("a shipped plant becomes a model, which the seed decides", () => {
 
 test("a shape that is not declared is drawn, with a warning that gives its place", () => {
   write("leaf.lsys", "axiom: F~L");
-  const stderr = expect.stringContaining("Line 1, column 10: ~L has no shape");
+  const stderr = expect.stringContaining("line 1, column 10: ~L has no shape");
   expect(run("lsystem", "leaf.lsys")).toMatchObject({ status: 0, stderr });
 });
 
 test("a mistake is reported with its file, line and column, and no stack trace", () => {
   write("open.lsys", "axiom: F[");
-  const stderr = 'skerry: open.lsys cannot be drawn.\nLine 1, column 9: This "[" is never closed. Add a "]".\n';
+  const stderr = 'skerry: open.lsys cannot be drawn.\nline 1, column 9: This "[" is never closed. Add a "]".\n';
   expect(run("lsystem", "open.lsys")).toMatchObject({ status: 1, stdout: "", stderr });
 });
 
 test.each([
   ["axiom: A", "bad.svg", /The plant is empty/],
   ["axiom: F(1e300)", "bad.svg", /too large to measure/],
-  ["axiom: F\nF -> FF\nsteps: 18", "bad.glb", /Line 2, column 6: A file may have 200,000 parts/],
+  ["axiom: F\nF -> FF\nsteps: 18", "bad.glb", /line 2, column 6: A file may have 200,000 parts/],
   ["axiom: F", "bad.png", /must end in .svg or .glb/],
 ])("%j is refused as %s, and nothing is written", async (grammar, name, message) => {
   write("bad.lsys", grammar);

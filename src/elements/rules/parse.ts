@@ -3,22 +3,30 @@ import { SkerryError } from "../../core/errors.js";
 import { compileExpression } from "../../core/expression.js";
 import { nearestName } from "../../core/nearest-name.js";
 import { checkSettings, parseSettings } from "../../formats/check-settings.js";
-import type { JsonPath } from "../../formats/json.js";
+import type { JsonPath, Locate } from "../../formats/json.js";
 import { variablesOf } from "./names.js";
 import { RULES_VERSION, type Rules, rulesSchema } from "./schema.js";
 
 export const SHIPPED_RULES = new Map([["grass", (): string => grass]]);
 
-const schema = rulesSchema.superRefine((rules, context) => {
-  for (const [path, message] of faultsOf(rules)) context.addIssue({ code: "custom", path: [...path], message });
-});
+const MAX_FAULTS = 50;
+/** An expression gives these a meaning of its own, and no object can have the last as a key. */
+const RESERVED = ["burning", "true", "false", "null", "this", "__proto__"];
+
+const schema = rulesSchema.superRefine(
+  (rules, context) => {
+    for (const [path, message] of faultsOf(rules).slice(0, MAX_FAULTS))
+      context.addIssue({ code: "custom", path: [...path], message });
+  },
+  { when: ({ issues }) => issues.length === 0 },
+);
 const FORMAT = { noun: "rule set", schema, version: RULES_VERSION, code: "invalid-grammar" } as const;
 
 /** Reads a rule set from JSON, or gives the shipped one of that name. */
 export function parseRules(source: string | Uint8Array): Rules {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SkerryError("invalid-argument", 'parseRules: give the text or the bytes of a file, or "grass".');
-  if (typeof source === "string" && /^\w+$/.test(source) && !SHIPPED_RULES.has(source))
+  if (typeof source === "string" && /^\w{1,64}$/.test(source) && !SHIPPED_RULES.has(source))
     throw new SkerryError(
       "invalid-argument",
       `parseRules: no rule set is called "${source}". Try "grass", or give your own JSON.`,
@@ -26,10 +34,10 @@ export function parseRules(source: string | Uint8Array): Rules {
   return parseSettings(FORMAT, (typeof source === "string" && SHIPPED_RULES.get(source)?.()) || source);
 }
 
-export function checkRules(given: unknown): Rules {
-  if (typeof given === "string")
+export function checkRules(given: unknown, locate?: Locate): Rules {
+  if (typeof given === "string" && !locate)
     throw new SkerryError("invalid-argument", "The rule set is text. Read it with parseRules first.");
-  return checkSettings(FORMAT, given);
+  return checkSettings(FORMAT, given, locate);
 }
 
 type Fault = [JsonPath, string];
@@ -39,7 +47,7 @@ function faultsOf(rules: Rules): Fault[] {
   const variables = variablesOf(rules);
   return [
     ...properties.flatMap((name, index): Fault[] =>
-      name === "burning" || properties.indexOf(name) < index
+      RESERVED.includes(name) || properties.indexOf(name) < index
         ? [[["properties", index], `"${name}" is taken. Choose another name.`]]
         : [],
     ),

@@ -3,9 +3,10 @@ import { SkerryError } from "../../core/errors.js";
 import { optionsOf } from "../../core/options.js";
 import { between, createRandom, pick, type Random, seedText } from "../../core/random.js";
 import { checkSettings } from "../../formats/check-settings.js";
+import { type Locate, placeOf } from "../../formats/json.js";
 import type { Size } from "../automaton/grid.js";
 import { checkSize, LIMITS } from "../limits.js";
-import { checkList, checkNumbers, listSchema, MAP_VERSION } from "../map.js";
+import { checkNames, checkNumbers, listSchema, MAP_VERSION, sideSchema } from "../map.js";
 import { checkRules } from "./parse.js";
 import { isWhole, type Rules, type RulesInput, rangeOf } from "./schema.js";
 
@@ -20,8 +21,8 @@ export interface RuleMap extends Size {
 
 const schema = z.strictObject({
   version: z.literal(MAP_VERSION),
-  width: z.number(),
-  height: z.number(),
+  width: sideSchema,
+  height: sideSchema,
   rules: z.unknown(),
   types: listSchema,
   cells: z.record(z.string(), listSchema),
@@ -49,16 +50,18 @@ export function isRuleMap(map: unknown): map is RuleMap {
   return typeof map === "object" && map !== null && "rules" in map;
 }
 
-export function checkRuleMap(given: unknown): RuleMap {
-  const checked = checkSettings({ noun: "map", schema, version: MAP_VERSION, code: "invalid-file" }, given);
-  const map: RuleMap = { ...checked, rules: checkRules(checked.rules) };
-  checkSize("The map", map, LIMITS.ruleCells);
-  const types = Object.keys(map.rules.types);
-  checkList(map, "types", map.types, (type) => types.includes(type), `one of ${types.join(", ")}`);
-  for (const name of map.rules.properties) {
-    if (!Object.hasOwn(map.cells, name))
-      throw new SkerryError("invalid-file", `The map's cells have no ${name}, which its rules need.`);
-    checkNumbers(map, name, map.cells[name], [-1e9, 1e9]);
+export function checkRuleMap(given: unknown, locate?: Locate): RuleMap {
+  const checked = checkSettings({ noun: "map", schema, version: MAP_VERSION, code: "invalid-file" }, given, locate);
+  const rules = checkRules(checked.rules, locate && ((path) => locate(["rules", ...path])));
+  const map: RuleMap = { ...checked, rules };
+  checkSize(`The map${placeOf(["width"], locate)}`, map, LIMITS.ruleCells);
+  checkNames(map, { path: ["types"], locate }, map.types, Object.keys(rules.types));
+  for (const name of rules.properties) {
+    if (!Object.hasOwn(map.cells, name)) {
+      const problem = `have no ${name}, which its rules need. Add a list of that name`;
+      throw new SkerryError("invalid-file", `The map's cells${placeOf(["cells"], locate)} ${problem}.`);
+    }
+    checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], [-1e9, 1e9]);
   }
   return map;
 }

@@ -1,9 +1,9 @@
+import { crc32 } from "../crc32.js";
+import { inflateUpTo, MAX_DEFLATE_RATIO, type Wrapping } from "../inflate.js";
 import { viewOf } from "./bytes.js";
-import { crc32 } from "./crc32.js";
 import { hasHeightmapExtension } from "./detect-format.js";
 import { baseNameOf } from "./file-names.js";
 import type { HeightmapFile } from "./heightmap.js";
-import { inflateUpTo, MAX_DEFLATE_RATIO, type Wrapping } from "./inflate.js";
 import { MAX_UNPACKED_BYTES, SHRINK } from "./limits.js";
 import { damaged, refusal, unsupported } from "./refusals.js";
 import { listZip, type ZipEntry } from "./zip-directory.js";

@@ -10,6 +10,8 @@ const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
 /** Encoders write about ten. Each is a pass over the whole image, however few bytes it has. */
 const MAX_SCANS = 100;
+/** Metadata comes in segments of 64 kB, so even a great deal of it makes few. */
+const MAX_SEGMENTS = 10_000;
 /** Even a blank image spends one bit on each block of 8 × 8. */
 const MAX_PIXELS_PER_BYTE = 512;
 /** What jpeg-js needs for the largest colour image that `checkSize` lets through. */
@@ -41,6 +43,7 @@ function listSegments(file: HeightmapFile): Segment[] {
     if (marker === END_OF_IMAGE) return segments;
     // Stuffed bytes, padding and restart markers have no length.
     if (marker === 0 || marker === 0xff || (marker >= 0xd0 && marker <= 0xd7)) continue;
+    if (segments.length === MAX_SEGMENTS) throw damaged(file, `it has more than ${MAX_SEGMENTS} segments`);
     segments.push({ marker, start: at + 4 });
     at += 1 + ((bytes[at + 2] << 8) | bytes[at + 3]);
   }

@@ -1,12 +1,14 @@
+import { inflateUpTo } from "../inflate.js";
 import { charactersOf, joinBytes, viewOf } from "./bytes.js";
 import type { HeightmapFile } from "./heightmap.js";
-import { inflateUpTo } from "./inflate.js";
 import { checkSize } from "./limits.js";
 import { damaged, unsupported } from "./refusals.js";
 
 const SIGNATURE_BYTES = 8;
 /** The length, type and checksum around each chunk's data. */
 const FRAME_BYTES = 12;
+/** Encoders write at most one for each row, or for every few kilobytes. */
+const MAX_CHUNKS = 200_000;
 const ESSENTIAL_CHUNKS = ["IHDR", "PLTE", "IDAT", "IEND"];
 
 const COLOUR_TYPES: Partial<Record<number, Pick<PngHeader, "kind" | "channels"> & { depths: number[] }>> = {
@@ -70,6 +72,7 @@ function essentialChunks(file: HeightmapFile): Chunk[] {
     const type = charactersOf(bytes, at + 4, 4);
     const whole = bytes.subarray(at, at + FRAME_BYTES + view.getUint32(at));
     if (ESSENTIAL_CHUNKS.includes(type)) chunks.push({ type, whole, data: whole.subarray(8, -4) });
+    if (chunks.length > MAX_CHUNKS) throw damaged(file, `it has more than ${MAX_CHUNKS} chunks`);
     if (type === "IEND") return chunks;
     at += whole.length;
   }

@@ -16,6 +16,9 @@ export async function runCodec<Result>(
   try {
     return codec(file);
   } catch (cause) {
-    throw cause instanceof SkerryError ? cause : Object.assign(damaged(file, messageOf(cause)), { cause });
+    if (cause instanceof SkerryError) throw cause;
+    // What a library tripped over says nothing to whoever has the file.
+    const detail = cause instanceof TypeError ? "its parts do not fit together" : messageOf(cause);
+    throw Object.assign(damaged(file, detail), { cause });
   }
 }

@@ -1,5 +1,5 @@
 import type { Layout } from "./layout.js";
-import { type Figure, readFigure } from "./numbers.js";
+import { type Figure, hasTwoFigures, readFigure } from "./numbers.js";
 import { refuse, type SurveyFile } from "./refusals.js";
 import type { Row } from "./rows.js";
 
@@ -56,9 +56,7 @@ function isSummaryLabel(label: string, firstTree: Row): boolean {
  * the headings may have its numbers under the wrong ones.
  */
 function unnamedColumnsOf(file: SurveyFile, { header, separator, columns }: Layout, rows: readonly Row[]): number {
-  const trees = rows.filter(
-    ({ cells }) => !cells[0].startsWith("#") && cells.filter((cell) => readFigure(cell)).length > 1,
-  );
+  const trees = rows.filter(({ cells }) => !cells[0].startsWith("#") && hasTwoFigures(cells));
   const width = header?.cells.length ?? trees[0]?.cells.length;
   const isNamed = ({ cells }: Row, index: number): boolean =>
     cells.length === width + 1 && (separator === " " || cells[0] === String(index + 1));

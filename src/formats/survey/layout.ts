@@ -1,5 +1,5 @@
 import { type Heading, NOT_A_PLACE, readHeading, wordsOf } from "./headings.js";
-import { readFigure } from "./numbers.js";
+import { hasTwoFigures } from "./numbers.js";
 import { refuse, type SurveyFile } from "./refusals.js";
 import { type Row, SEPARATORS, type Separator, splitRows } from "./rows.js";
 
@@ -53,7 +53,7 @@ function layoutOf(
 }
 
 function isNumeric({ cells }: Row): boolean {
-  return !cells[0].startsWith("#") && cells.filter((cell) => readFigure(cell)).length >= 2;
+  return !cells[0].startsWith("#") && hasTwoFigures(cells);
 }
 
 function namedColumns(file: SurveyFile, { cells, line }: Row): Layout["columns"] | undefined {

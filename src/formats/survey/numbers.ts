@@ -21,6 +21,12 @@ export function readFigure(cell = ""): Figure | undefined {
     : { digits, unit: unit || undefined };
 }
 
+/** Whether a row could hold a place. It stops at the second figure, since a row may have thousands. */
+export function hasTwoFigures(cells: readonly string[]): boolean {
+  let count = 0;
+  return cells.some((cell) => readFigure(cell) && ++count === 2);
+}
+
 /** The decimal mark that a figure proves, if it can be read only one way. */
 export function markProvedBy({ digits }: Figure): DecimalMark | undefined {
   const marks = digits.replace(/[^.,]/g, "");

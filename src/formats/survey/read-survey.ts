@@ -11,6 +11,8 @@ import { refuse, type SurveyFile, type SurveyOptions } from "./refusals.js";
 import { type Row, splitRows } from "./rows.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;
+const MAX_LINES = 250_000;
+const MAX_LINE_LENGTH = 10_000;
 const METRES_PER_DEGREE = 111_195;
 const WORKBOOKS = ["PK\u0003\u0004", "ÐÏ\u0011à"];
 
@@ -27,6 +29,7 @@ export function readSurvey(source: string | Uint8Array, options: SurveyOptions):
   const file = { ...options, text: decodeText(source).replace(/\r\n?/g, "\n").replaceAll("\u001a", "") };
   if (WORKBOOKS.some((start) => file.text.startsWith(start)))
     refuse(file, "unsupported-file", "it is a workbook or an archive. Save the sheet as CSV");
+  checkLines(file);
   const layout = findLayout(file);
   const notes: string[] = [];
   const rows = splitRows(file.text, layout.separator).filter(({ line }) => line >= layout.firstLine);
@@ -55,6 +58,20 @@ export function readSurvey(source: string | Uint8Array, options: SurveyOptions):
   if (twins > 0)
     notes.push(`${twins} of the trees stand exactly where another does. They were kept, and count as clustering.`);
   return { points: layout.headings[0].axis === "longitude" ? project(file, points, notes) : points, notes };
+}
+
+/** A row takes far more memory than its text, so the size of the file alone is no bound. */
+function checkLines(file: SurveyFile): void {
+  const { text } = file;
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (line > MAX_LINES)
+      refuse(file, "limit-exceeded", `it has more than ${MAX_LINES} lines. Use a part of the plot, with no empty rows`);
+    if (end - start > MAX_LINE_LENGTH)
+      refuse(file, "limit-exceeded", `a line may have ${MAX_LINE_LENGTH} characters. Give each tree a row`, line);
+    start = end + 1;
+  }
 }
 
 /** Some tables give units in a row of their own. */

@@ -9,7 +9,6 @@ import { describeUnknownType, typesOf } from "./types.js";
 import type { Word } from "./word.js";
 
 const MAX_TYPES = 256;
-const MAX_PARAMETERS = 32;
 const RESERVED = [...variablesOf({}), "true", "false", "null", "this"];
 
 export interface Fault {
@@ -22,9 +21,10 @@ type Faults = Generator<Fault>;
 /** What is wrong in how the parts of a grammar fit together. */
 export function* faultsIn(grammar: SwarmGrammar): Faults {
   const { agents, parameters, start, terrain } = grammar;
-  if (typesOf(grammar).length > MAX_TYPES) return yield { path: [], message: `it may have ${MAX_TYPES} types.` };
-  if (Object.keys(parameters).length > MAX_PARAMETERS)
-    return yield { path: ["parameters"], message: `there may be ${MAX_PARAMETERS}.` };
+  if (typesOf(grammar).length > MAX_TYPES)
+    return yield { path: [], message: `it may have ${MAX_TYPES} types. Use fewer.` };
+  if (Object.keys(parameters).length > LIMITS.parameters)
+    return yield { path: ["parameters"], message: `there may be ${LIMITS.parameters}. Use fewer.` };
   if (terrain.size / terrain.spacing > LIMITS.terrainCells)
     yield { path: ["terrain", "spacing"], message: `a side may have ${LIMITS.terrainCells} cells. Raise it.` };
   yield* inDeclarations(grammar);

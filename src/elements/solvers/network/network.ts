@@ -4,7 +4,7 @@ import { seedText } from "../../../core/random.js";
 import { checkTaskOptions, finishTask, type TaskOptions } from "../../../core/task.js";
 import type { Size } from "../../automaton/grid.js";
 import { checkSize, LIMITS } from "../../limits.js";
-import { checkList, MAP_VERSION } from "../../map.js";
+import { checkNames, MAP_VERSION } from "../../map.js";
 import { checkRules } from "../../rules/parse.js";
 import type { RuleMap } from "../../rules/rule-map.js";
 import type { Rules, RulesInput } from "../../rules/schema.js";
@@ -61,6 +61,6 @@ export function blankMap(rules: Rules, layout: Layout): RuleMap {
   if (layout.types !== undefined && !Array.isArray(layout.types))
     throw new SkerryError("invalid-argument", "types must be a list, with the type of each cell.");
   const types = [...(layout.types ?? Array(size.width * size.height).fill(names[0]))];
-  checkList(size, "types", types, (type) => names.includes(type), `one of ${names.join(", ")}`);
+  checkNames(size, { path: ["types"] }, types, names);
   return { version: MAP_VERSION, ...size, rules, types, cells: {} };
 }

@@ -1,5 +1,5 @@
+import { inflateUpTo, MAX_DEFLATE_RATIO } from "../../inflate.js";
 import type { HeightmapFile } from "../heightmap.js";
-import { inflateUpTo, MAX_DEFLATE_RATIO } from "../inflate.js";
 import { unsupported } from "../refusals.js";
 import { expandLzw } from "./lzw.js";
 
