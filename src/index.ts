@@ -7,6 +7,7 @@ export type { AnimalBehaviour, Situation } from "./fauna/custom.js";
 export type { AnimalInfo } from "./fauna/list-animals.js";
 export type { AnimalState, AnimalWatch } from "./fauna/watch.js";
 export type { TreeInfo } from "./forest/events.js";
+export type { TrunkInfo } from "./forest/find-trees.js";
 export { type Heightmap, type HeightmapOptions, readHeightmap } from "./formats/heightmap/read-heightmap.js";
 export type { BoulderInfo } from "./island/boulders.js";
 export { type CreateOptions, createIsland } from "./island/create-island.js";

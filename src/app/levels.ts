@@ -11,6 +11,7 @@ const OTHER_FILES = import.meta.glob<string>(["../../levels/**", "!../../levels/
   eager: true,
 });
 
+const IS_URL = /^(\w+:)?[\\/]{2}/;
 export const JSON_FILE = /\.jsonc?$/i;
 
 /** The text of a level, and the way to the files that it names. */
@@ -34,7 +35,8 @@ export async function levelNamed(name: string): Promise<Playable> {
 }
 
 async function levelAt(url: URL): Promise<Playable> {
-  const besideIt = (path: string): URL => new URL(path.split(/[\\/]/).map(encodeURIComponent).join("/"), url);
+  const besideIt = (path: string): URL =>
+    new URL(IS_URL.test(path) ? path : path.split(/[\\/]/).map(encodeURIComponent).join("/"), url);
   return { text: textOf(await fetchFromSite(url)), readFile: async (path) => fetchFromSite(besideIt(path)) };
 }
 

@@ -67,7 +67,7 @@ export class Session {
     history.replaceState(null, "", addressWith({ edit: "1" }));
     this.editor = await openEditor(engine, {
       source: async () => playing ?? this.levelOfAddress(),
-      resumes: playing === undefined,
+      resumes: playing === undefined && (isReturning() || !/[?&](level|seed)=/.test(location.search)),
       look: { quality: chosenQuality(address), timeOfDay: address.time ?? EDITING_HOUR },
       play: (level) => this.queue(() => this.playLevel(level, { ...address, view: undefined })),
     });
@@ -115,4 +115,10 @@ export class Session {
     this.editor = undefined;
     Object.assign(window.skerry, { island: undefined, view: undefined });
   }
+}
+
+/** Whether the page was reloaded or gone back to, and not opened by a link. */
+function isReturning(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type !== "navigate";
 }

@@ -10,6 +10,11 @@ const SOLID_HEIGHT = 1;
 const MIN_RADIUS = 0.05;
 const MAX_RADIUS = 0.6;
 
+/** It is 0 for one that can be pushed past. */
+export function trunkRadius({ trunk }: TreeSpecies, height: number): number {
+  return height < SOLID_HEIGHT ? 0 : clamp(height * trunk, MIN_RADIUS, MAX_RADIUS);
+}
+
 export function createTrunks(
   grid: SpatialGrid,
   species: readonly TreeSpecies[],
@@ -22,8 +27,8 @@ export function createTrunks(
       for (let index = 0; index < count; index++) {
         const tree = grid.found[index];
         const height = Tree.height[tree];
-        const radius = clamp(height * species[Tree.species[tree]].trunk, MIN_RADIUS, MAX_RADIUS);
-        if (height < SOLID_HEIGHT || length2(Position.x[tree] - x, Position.z[tree] - z) > reach + radius) continue;
+        const radius = trunkRadius(species[Tree.species[tree]], height);
+        if (radius === 0 || length2(Position.x[tree] - x, Position.z[tree] - z) > reach + radius) continue;
         visit(Position.x[tree], Position.y[tree], Position.z[tree], radius, height);
       }
     },

@@ -9,6 +9,7 @@ import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";
 import type { AnimalWatch } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
+import type { TrunkInfo } from "../forest/find-trees.js";
 import type { Aeroplane } from "../physics/aeroplane.js";
 import type { Walker } from "../physics/walker.js";
 import type { Site } from "../terrain/find-site.js";
@@ -112,6 +113,8 @@ export interface Island {
   remove(id: number): boolean;
   /** The living trees, in order of id: all of them, or those whose feet are in an area. */
   trees(area?: Area): TreeInfo[];
+  /** The trunks that things bump into, dead ones too, for a physics engine of your own. */
+  trunks(area?: Area): TrunkInfo[];
   /** The boulders in an area, or within `bounds`. */
   boulders(area?: Area): BoulderInfo[];
   /** Fells the trees in an area, and keeps it clear. */

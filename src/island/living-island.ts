@@ -17,7 +17,7 @@ import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
 import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
-import { listTrees } from "../forest/find-trees.js";
+import { listTrees, listTrunks, type TrunkInfo } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
 import { writeSaveFile } from "../formats/save/save-file.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
@@ -240,6 +240,10 @@ export class LivingIsland implements Island {
 
   trees(area?: Area): TreeInfo[] {
     return listTrees(this.#live, area === undefined ? undefined : checkArea("trees", area));
+  }
+
+  trunks(area?: Area): TrunkInfo[] {
+    return listTrunks(this.#live, area === undefined ? undefined : checkArea("trunks", area));
   }
 
   boulders(area?: Area): BoulderInfo[] {

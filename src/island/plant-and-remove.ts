@@ -35,7 +35,7 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   const record = { ...young, age: age ?? species.growth.years, fullHeight: Math.max(young.fullHeight, species.height) };
   if (world.ground.isLoaded(x, z)) {
     addTree(world, record, id, "planted");
-    world.lands.planted.add(id);
+    if (world.terrain.plan.settings.endless) world.lands.planted.add(id);
   } else changesOf(world.lands, regionKeyAt(world.terrain.plan, x, z)).trees.push({ id, record });
   return id;
 }

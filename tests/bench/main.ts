@@ -11,6 +11,7 @@ const BENCHES = {
   streaming: async () => (await import("./streaming.js")).benchStreaming(),
   frame: async () => (await import("./frame.js")).benchFrame(),
   voyage: async () => (await import("./voyage.js")).benchVoyage(),
+  soak: async () => (await import("./soak.js")).benchSoak(),
   forest: async () => (await import("./forest.js")).benchForest(),
   fauna: async () => (await import("./flocking.js")).benchFauna(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
@@ -21,6 +22,7 @@ const PROBES = {
   creation: async (input) => (await import("./island.js")).probeCreation(input),
   growth: async (input) => (await import("./growth.js")).probeGrowth(input),
   voyage: async () => (await import("./voyage.js")).probeVoyage(),
+  soak: async (input) => (await import("./soak.js")).probeSoak(input),
   trees: async (input) => (await import("./forest.js")).probeTrees(input),
 };
 

@@ -4,7 +4,7 @@ import { openPage } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
 import { standMakers } from "../support/stands.js";
 
-const suite = browserSuite("hosts", ["tests/browser/host/index.html", "examples/crabs/index.html"]);
+const suite = browserSuite("hosts", ["tests/browser/host/index.html"]);
 const [width, height] = [200, 125];
 const openHost = () => openPage(suite.browser, `${suite.url}tests/browser/host/`, { width, height });
 
@@ -45,20 +45,5 @@ suite.test("a fit runs in a worker, and finds what it does in Node", async () =>
     hasReported: true,
   });
   expect([workers.length, problems]).toEqual([3, []]);
-  await page.close();
-});
-
-suite.test("the crab example adds an animal with its own behaviour and mesh", async () => {
-  const { page, problems } = await openPage(suite.browser, `${suite.url}examples/crabs/`, { width: 96, height: 60 });
-  await page.waitForFunction(() => window.view?.root.getScene().getFrameId() > 1);
-  const { drawn, before, after } = await page.evaluate(() => {
-    const scene = view.root.getScene();
-    scene.getEngine().stopRenderLoop();
-    const atTheShore = () => island.animals().filter(({ species, y }) => species === "crab" && y < 0.5).length;
-    const before = atTheShore();
-    island.advance(40);
-    return { drawn: scene.getMeshByName("skerry:own-crab").thinInstanceCount, before, after: atTheShore() };
-  });
-  expect([drawn > 0, after > before + 20, problems]).toEqual([true, true, []]);
   await page.close();
 });

@@ -49,7 +49,7 @@ export async function serveSite(name, pages) {
     build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages } },
   });
   const server = await preview({ logLevel: "error", build: { outDir }, preview: { host: "127.0.0.1", port: 0 } });
-  return { url: server.resolvedUrls.local[0], close: () => server.close() };
+  return { url: server.resolvedUrls.local[0], folder: outDir, close: () => server.close() };
 }
 
 /** Opens a page that may reach only its own origin. Errors and any other requests are listed in `problems`. `before` runs ahead of its scripts. */

@@ -29,7 +29,7 @@ export interface Lands {
   /** Both by region key. */
   readonly loaded: Map<number, Land>;
   readonly changes: Map<number, Changes>;
-  /** The ids of standing trees that the game planted. */
+  /** In an endless world, the ids of the trees that the game planted. */
   readonly planted: Set<number>;
   /** Freed regions whose trees are being taken away, each with how much of the list of trees is still to be searched. */
   readonly freed: { readonly key: number; readonly bounds: Bounds; unseen: number }[];

@@ -16,9 +16,9 @@ export function createInput(schema: Schema, { name, path, write }: Place): Field
   Object.assign(input, { name: key, onchange: () => write(path, read()) });
   const description = schema.description ?? schema.anyOf?.[0].description ?? "";
   const label = labelled(schema.unit ? `${name} (${schema.unit})` : name, input);
-  const help = make("p", { className: "note help" }, description.replaceAll("`", ""));
+  input.ariaDescription = description.replaceAll("`", "");
   return {
-    element: make("div", { className: "field", title: help.textContent }, label, help, problem),
+    element: make("div", {}, label, problem),
     show(value, problems): void {
       show(value);
       const own = problems.filter((line) => line.startsWith(key) && /^[ :[.]/.test(line.slice(key.length)));

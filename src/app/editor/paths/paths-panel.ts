@@ -33,7 +33,7 @@ export function createPathsPanel(desk: Desk): Panel {
   const [controls, legend, score] = [make("div"), note(), make("p", { id: "score", role: "status" })];
   const property = select([], () => refresh());
   const [amount, choice] = [numberInput(500, -1e7, 1e7), select([])];
-  const paint = make("div", { hidden: true }, labelled("with", amount), labelled("with", choice));
+  const paint = make("div", { hidden: true }, labelled("Paint with", amount), labelled("Paint with", choice));
   const anew = button(
     "New path",
     () => Object.assign(anew, { ariaPressed: String(anew.ariaPressed !== "true") }),
@@ -146,7 +146,7 @@ export function createPathsPanel(desk: Desk): Panel {
     const { sheet } = shown;
     const spotUnder = (at: PointerEvent): Spot => sheet.spotOf(cellUnder(design, sheet, at));
     const grip = board.scale().cell * Math.max(0.75, sheet.width / 35);
-    const gesture = tool === "Paint" ? paintFrom(spotUnder(event)) : holdStop(spotUnder(event), grip);
+    const gesture = tool === "Cells" ? paintFrom(spotUnder(event)) : holdStop(spotUnder(event), grip);
     design.setPointerCapture(event.pointerId);
     design.onpointermove = (moved) => gesture.drag?.(spotUnder(moved));
     design.onlostpointercapture = () => {
@@ -168,7 +168,7 @@ export function createPathsPanel(desk: Desk): Panel {
   };
   const chooseTool = (name: string): void => {
     tool = name;
-    paint.hidden = tool !== "Paint";
+    paint.hidden = tool !== "Cells";
   };
   const figure = (canvas: HTMLCanvasElement): HTMLElement =>
     make("figure", {}, make("figcaption", {}, canvas.ariaLabel ?? ""), canvas);
@@ -178,7 +178,7 @@ export function createPathsPanel(desk: Desk): Panel {
       {},
       chooser(Object.keys(boards), chooseBoard),
       controls,
-      row(chooser(["Fire", "Water", "Paint"], chooseTool), anew),
+      row(chooser(["Fire", "Water", "Cells"], chooseTool), anew),
       row(labelled("Show", property), paint, legend),
       make("div", { className: "pair" }, figure(design), figure(playback)),
       timeline.element,
@@ -189,7 +189,7 @@ export function createPathsPanel(desk: Desk): Panel {
     isWide: true,
     refresh,
     press(at): Gesture<Vector> | undefined {
-      if (board !== onIsland || tool === "Paint") return undefined;
+      if (board !== onIsland || tool === "Cells") return undefined;
       const spotOf = ({ x, z }: Vector): Spot => ({ x: Math.round(x), y: Math.round(z) });
       const { drag, end } = holdStop(spotOf(at), GRIP_PIXELS * desk.orbit.metresPerPixel);
       return { drag: (to) => drag?.(spotOf(to)), end };

@@ -1,0 +1,49 @@
+import "@babylonjs/core/Physics/v2/physicsEngineComponent.js";
+import "@babylonjs/core/Physics/joinedPhysicsEngineComponent.js";
+import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
+import { Engine } from "@babylonjs/core/Engines/engine.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { CreateSphere } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
+import { PhysicsShapeType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlugin.js";
+import { HavokPlugin } from "@babylonjs/core/Physics/v2/Plugins/havokPlugin.js";
+import { PhysicsAggregate } from "@babylonjs/core/Physics/v2/physicsAggregate.js";
+import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import HavokPhysics from "@babylonjs/havok";
+import wasm from "@babylonjs/havok/lib/esm/HavokPhysics.wasm?url";
+import { createIsland, type Vector } from "skerry";
+import { attachIsland } from "skerry/babylon";
+import { addColliders } from "./colliders.js";
+
+// The forest stands still, so that the colliders stay true.
+const island = await createIsland({ seed: "havok", terrain: { size: 256 }, forest: { yearsPerMinute: 0 } });
+
+const engine = new Engine(document.querySelector("canvas"), true);
+const scene = new Scene(engine);
+scene.enablePhysics(new Vector3(0, -9.81, 0), new HavokPlugin(true, await HavokPhysics({ locateFile: () => wasm })));
+addColliders(scene, island);
+
+const { x, y, z, heading } = island.start;
+const camera = new ArcRotateCamera("camera", -Math.PI / 2 - heading, 1.3, 10, new Vector3(x, y + 2, z), scene);
+camera.attachControl();
+const view = attachIsland(scene, island);
+await view.ready();
+
+function throwBall(from: Vector, velocity: Vector): PhysicsBody {
+  const ball = CreateSphere("ball", { diameter: 1 }, scene);
+  ball.position.set(from.x, from.y, from.z);
+  view.shadows?.addShadowCaster(ball);
+  const { body } = new PhysicsAggregate(ball, PhysicsShapeType.SPHERE, { mass: 1, friction: 1 }, scene);
+  body.setAngularDamping(5);
+  body.setLinearVelocity(new Vector3(velocity.x, velocity.y, velocity.z));
+  return body;
+}
+
+document.querySelector("canvas")?.addEventListener("click", () => {
+  const { origin, direction } = scene.createPickingRay(scene.pointerX, scene.pointerY, null, camera);
+  throwBall(origin, direction.scale(25));
+});
+
+engine.runRenderLoop(() => scene.render());
+addEventListener("resize", () => engine.resize());
+Object.assign(window, { island, view, throwBall });

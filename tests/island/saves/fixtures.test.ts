@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { SAVE_VERSION } from "../../../src/formats/save/save-file.js";
+import { createIsland, loadIsland, parseLevel } from "../../../src/index.js";
+import { LEVEL_VERSION } from "../../../src/island/level.js";
+
+// These files stand for what people have stored. They are never rewritten: when one fails, write a migration.
+
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`);
+
+test("there is a level and a save of each version", () => {
+  const upTo = (last, nameOf) => Array.from({ length: last }, (_, index) => nameOf(index + 1));
+  expect(readdirSync("tests/fixtures").sort()).toEqual([
+    ...upTo(LEVEL_VERSION, (version) => `level-${version}.json`),
+    ...upTo(SAVE_VERSION, (version) => `save-${version}.skerry`),
+  ]);
+});
+
+test("a level of version 1 opens whole", async () => {
+  const island = await createIsland(parseLevel(fixture("level-1.json")));
+  expect(island.level).toMatchObject(JSON.parse(fixture("level-1.json")));
+  expect([island.warnings, island.heightAt(15, -5), island.heightAt(-20, -15)]).toEqual([[], 5, 6]);
+});
+
+test("a save of version 1 opens whole, and goes on", async () => {
+  const island = await loadIsland(fixture("save-1.skerry"));
+  const [trees, animals] = [island.trees(), island.animals()];
+  expect(island.level).toMatchObject(JSON.parse(fixture("level-1.json")));
+  expect([island.time, island.heightAt(3.3, -7.1), island.biomeAt(-20, -15)]).toEqual([4.1, 5, "pad"]);
+  expect([trees.length, animals.length, island.fires().length]).toEqual([205, 11, 11]);
+  expect(trees.at(-1)).toMatchObject({ id: 223, species: "fir", x: 16.563536688453528, height: 0.07581541687250137 });
+  expect(animals.at(-1)).toEqual({ id: 219, species: "goat", x: 20.38862626571064, y: 5, z: -9.221469141456136 });
+  expect(island.walkers()[0].position.toArray()).toEqual([-50.036760868495854, 1.7387136865409811, 11.165083795785904]);
+  expect([island.aeroplanes()[0].heading, island.checksum()]).toEqual([1.5737051855274438, "102e8d4c00e5a309"]);
+  island.advance(10);
+  expect(island.trees().filter(({ id }) => id > 223).length).toBeGreaterThan(0);
+});

@@ -1,0 +1,117 @@
+import { expect } from "vitest";
+import { openPage } from "../support/browser.js";
+import { browserSuite } from "../support/browser-suite.js";
+
+const suite = browserSuite(
+  "examples",
+  ["lighthouse", "havok", "lockstep", "crabs"].map((name) => `examples/${name}/index.html`),
+);
+
+/** Opens an example, and after its first frame takes over its clock. */
+async function open(name) {
+  const opened = await openPage(suite.browser, `${suite.url}examples/${name}/`, { width: 96, height: 60 });
+  await opened.page.waitForFunction(() => window.view?.root.getScene().getFrameId() > 1);
+  await opened.page.evaluate(() => view.root.getEngine().stopRenderLoop());
+  return opened;
+}
+
+suite.test(
+  "the lighthouse stands on level, cleared ground, and its game is won by leading the gulls and not by waiting",
+  async () => {
+    const { page, problems } = await open("lighthouse");
+    const result = await page.evaluate(() => {
+      const { island, lighthouse, goal } = game;
+      const scene = view.root.getScene();
+      scene.getEngine().getDeltaTime = () => 0;
+      const playUntil = (isDone, seconds) => {
+        for (const end = island.time + seconds; island.time < end && !isDone(); island.advance(0.25))
+          scene.onBeforeRenderObservable.notifyObservers(scene);
+      };
+      playUntil(() => false, 30);
+      const byWaiting = game.home;
+      const gulls = () => island.animals().filter(({ species }) => species === "gull");
+      const gap = (a, b) => Math.hypot(a.x - b.x, a.z - b.z);
+      for (let trip = 0; trip < 12 && game.home < 12; trip++) {
+        const chosen = gulls()[0].id;
+        const gull = () => gulls().find(({ id }) => id === chosen) ?? game.kite;
+        playUntil(() => gap(game.kite, Object.assign(goal, gull())) < 10, 60);
+        Object.assign(goal, lighthouse);
+        playUntil(() => gull() === game.kite, 50);
+      }
+      const corners = [-7, 7].flatMap((x) =>
+        [-7, 7].map((z) => island.heightAt(lighthouse.x + x, lighthouse.z + z) - lighthouse.y),
+      );
+      return { byWaiting, corners, logs: game.logs.length, trees: island.trees({ ...lighthouse, radius: 18 }) };
+    });
+    expect([result.byWaiting < 3, result.corners, result.logs > 0, result.trees]).toEqual([
+      true,
+      [0, 0, 0, 0],
+      true,
+      [],
+    ]);
+    expect([await page.getByRole("status").textContent(), problems]).toEqual([
+      expect.stringMatching(/^All the gulls are home/),
+      [],
+    ]);
+    await page.close();
+  },
+);
+
+suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", async () => {
+  const { page, problems } = await open("havok");
+  const { gap, speed, struck } = await page.evaluate(() => {
+    const physics = view.root.getScene().getPhysicsEngine();
+    const run = (steps) => Array.from({ length: steps }, () => physics._step(1 / 60));
+    const site = island.findSite({ radius: 5, maxSlope: 4 });
+    const ball = throwBall({ ...site, y: site.y + 3 }, { x: 0, y: 0, z: 0 });
+    run(180);
+    const { x, y, z } = ball.transformNode.position;
+    const hits = island
+      .trunks()
+      .filter(({ height }) => height > 12)
+      .slice(0, 5)
+      .map((trunk) => {
+        const thrown = throwBall({ x: trunk.x - 1.3, y: trunk.y + 6, z: trunk.z }, { x: 8, y: 0, z: 0 });
+        run(20);
+        return thrown.transformNode.position.x < trunk.x - trunk.radius;
+      });
+    return {
+      gap: (y - island.heightAt(x, z)) * island.normalAt(x, z).y,
+      speed: ball.getLinearVelocity().length(),
+      struck: hits,
+    };
+  });
+  expect([gap, speed < 0.3, struck, problems]).toEqual([expect.closeTo(0.5, 1), true, Array(5).fill(true), []]);
+  await page.close();
+});
+
+suite.test(
+  "two clients at different frame rates stay in step, over a network that is late and out of order",
+  async () => {
+    const { page, problems } = await openPage(suite.browser, `${suite.url}examples/lockstep/`);
+    await page.waitForFunction(() => window.clients);
+    for (const canvas of await page.locator("canvas").all()) await canvas.click();
+    await page.evaluate(() => clients[1].clicks.push(...clients[1].island.trees().slice(0, 5)));
+    const seconds = await page.evaluate(() => clients[0].checksums.length + 3);
+    await page.waitForFunction((seconds) => clients.every(({ checksums }) => checksums.length >= seconds), seconds);
+    const [first, second] = await page.evaluate(
+      (seconds) => clients.map(({ checksums, island }) => [checksums.slice(0, seconds), island.fires().length > 0]),
+      seconds,
+    );
+    expect([second, first[1], new Set(first[0]).size, problems]).toEqual([first, true, seconds, []]);
+    await page.close();
+  },
+);
+
+suite.test("the crab example adds an animal with its own behaviour and mesh", async () => {
+  const { page, problems } = await open("crabs");
+  const { drawn, before, after } = await page.evaluate(() => {
+    const scene = view.root.getScene();
+    const atTheShore = () => island.animals().filter(({ species, y }) => species === "crab" && y < 0.5).length;
+    const before = atTheShore();
+    island.advance(40);
+    return { drawn: scene.getMeshByName("skerry:own-crab").thinInstanceCount, before, after: atTheShore() };
+  });
+  expect([drawn > 0, after > before + 20, problems]).toEqual([true, true, []]);
+  await page.close();
+});
