@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { bindImports } from "./tests/support/bind-imports.ts";
 
 const source = (path: string): string => resolve(import.meta.dirname, "src", path);
 
@@ -41,11 +42,14 @@ const library: ViteUserConfig = {
 const app: ViteUserConfig = {
   ...shared,
   base: "./",
+  plugins: [bindImports()],
   build: { outDir: "dist/app", chunkSizeWarningLimit: 2000, rolldownOptions: { input: ["index.html", "swarm.html"] } },
   test: {
     include: ["tests/**/*.test.ts"],
     setupFiles: ["tests/support/setup.ts"],
     maxWorkers: 2,
+    // The source has no module-level state, so files can share what is already loaded and compiled.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
