@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
-import { bindImports } from "./tests/support/bind-imports.ts";
+import { bindImports } from "./tests/support/bind-imports.js";
 
 const source = (path: string): string => resolve(import.meta.dirname, "src", path);
 

@@ -33,7 +33,7 @@ export function startGame(island: Island): Game {
   const logs: number[] = [];
   island.on("treeRemoved", ({ cause, height }) => cause === "felled" && logs.push(height));
   const { x, z } = island.findSite({ radius: 4, maxSlope: 25, biomes: ["forest"], near: island.start }) ?? island.start;
-  const lighthouse = { x, y: island.addPad({ x, z, width: 14, depth: 14 }), z };
+  const lighthouse = { x, y: island.buildPad({ x, z, width: 14, depth: 14 }), z };
   island.addExclusion({ x, z, radius: 18 });
 
   const inland = Math.atan2(-x, -z);

@@ -5,7 +5,7 @@ import { figureFromSkeleton } from "../formats/figure/from-skeleton.js";
 import { writeGlb } from "../formats/figure/write-glb.js";
 import { writeSvg } from "../formats/figure/write-svg.js";
 import { describeMissingShapes } from "../lsystem/check.js";
-import { type DeriveOptions, derive, drawSkeleton, type LSystem, parseLSystem, type Word } from "../lsystem/index.js";
+import { type DeriveOptions, derive, type LSystem, parseLSystem, traceSkeleton, type Word } from "../lsystem/index.js";
 import { readOwnOrShipped, refuseToReplace, writeFiles } from "./files.js";
 
 /** Segments, shapes and polygon corners in one file. A GLB of that many is about 115 MB. */
@@ -61,7 +61,7 @@ function grow(
 }
 
 function draw(system: LSystem, word: Word): Figure {
-  const skeleton = drawSkeleton(system, word);
+  const skeleton = traceSkeleton(system, word);
   const { segments, shapes, polygons } = skeleton;
   const parts = segments.count + shapes.count + polygons.starts[polygons.count];
   if (parts === 0) throw new SkerryError("invalid-grammar", "The plant is empty. Draw with F, or use more steps.");

@@ -19,7 +19,6 @@ export const savedMetres = z
   .number()
   .min(-100 * FURTHEST)
   .max(100 * FURTHEST);
-export const savedPoint = z.object({ x: savedMetres, z: savedMetres });
 export const savedVector = z.object({ x: savedMetres, y: savedMetres, z: savedMetres });
 
 /** A row for each entity, and a column for each field, under a name such as "Tree.height". */

@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
-import { coreCount, startNodeThread, type Thread } from "./node-thread.js";
 import type { Progress, TaskOptions } from "./task.js";
+import { coreCount, startNodeThread, type Thread } from "./threads.js";
 
 const MOST_WORKERS = 8;
 

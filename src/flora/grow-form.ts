@@ -4,7 +4,7 @@ import { derive } from "../lsystem/derive.js";
 import type { PlantLook } from "../lsystem/grammar.js";
 import { parseWithDefines } from "../lsystem/parse.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
-import { drawSkeleton } from "../lsystem/turtle.js";
+import { traceSkeleton } from "../lsystem/turtle.js";
 import { growPlant } from "../swarm/plant.js";
 import { lookOf } from "../swarm/skeleton.js";
 import { defaultFoliage, inProportion, withDefaultShapes } from "./plain-grammars.js";
@@ -24,7 +24,7 @@ function drawOrder({ grammar, habit }: PlantOrder, specimen: Specimen): { look: 
   }
   const system = withDefaultShapes(parseWithDefines(grammar, definesFor(specimen)), habit);
   const word = derive(system, { seed: seedFor(specimen), steps: stepsFor(specimen, system.steps) });
-  const skeleton = drawSkeleton(system, word);
+  const skeleton = traceSkeleton(system, word);
   const { count, symbols } = skeleton.shapes;
   if (symbols.subarray(0, count).some((symbol) => !system.shapes.has(symbol)))
     throw new SkerryError("invalid-grammar", describeMissingShapes(system).join("\n"));

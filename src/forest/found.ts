@@ -5,7 +5,7 @@ import { sow } from "./germinate.js";
 import type { ForestSettings } from "./settings.js";
 import type { ForestWorld } from "./world.js";
 
-const USUAL_PER_SQUARE_KILOMETRE = 400;
+const USUAL_PER_SQUARE_KILOMETRE = 700;
 const MAX_FOUNDERS = 20_000;
 const MIN_FOUNDERS = 12;
 const TRIES_PER_FOUNDER = 100;

@@ -1,3 +1,4 @@
+export { SkerryError } from "../core/errors.js";
 export type { Point } from "../core/geometry.js";
 export { type Density, type DensityZones, densityZones } from "./density-zones.js";
 export type { StandComparison } from "./fitting/compare.js";

@@ -42,7 +42,7 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
     min: 0,
     max: 1e10,
     unit: "per km²",
-    description: "Seeds from over the sea that take root at the start. Left out, it is 400, or 0 with `placements`.",
+    description: "Seeds from over the sea that take root at the start. Left out, it is 700, or 0 with `placements`.",
   }).optional(),
   maxSeeds: numberIn({
     min: 0,

@@ -63,25 +63,25 @@ export function flatten(world: IslandWorld, { x, z, radius, height, blend = radi
 }
 
 /** Returns the height of the pad. */
-export function addPad(world: IslandWorld, options: PadOptions): number {
+export function buildPad(world: IslandWorld, options: PadOptions): number {
   const { x, z, width, depth, heading, height, blend } = options;
-  const pad = checkArgument("addPad", padSettings, { x, z, width, depth, heading, height, blend });
+  const pad = checkArgument("buildPad", padSettings, { x, z, width, depth, heading, height, blend });
   const { ground, terrain } = world;
   const surfaceAt = (atX: number, atZ: number): Surface => ({
     ground: ground.heightAt(atX, atZ),
     depth: ground.waterAt(atX, atZ),
   });
   const footprint = padBrush(pad, terrain.plan.spacing, () => ({ ground: 0, depth: 0 }));
-  checkReach(world, "addPad", footprint);
+  checkReach(world, "buildPad", footprint);
   const met = padsMet(world, footprint);
   const brush = padBrush({ ...pad, height: pad.height ?? met[0] }, terrain.plan.spacing, surfaceAt);
   const level = Math.fround(brush.heightAt(x, z, 0));
   const other = met.find((each) => each !== level);
   if (other !== undefined) {
     const remedy = "Give it that height, or keep three cells between them.";
-    throw new SkerryError("invalid-argument", `addPad: it touches a pad at a height of ${other}. ${remedy}`);
+    throw new SkerryError("invalid-argument", `buildPad: it touches a pad at a height of ${other}. ${remedy}`);
   }
-  editGround(world, "addPad", brush);
+  editGround(world, "buildPad", brush);
   return level;
 }
 

@@ -83,7 +83,7 @@ export interface Island {
   lower(options: MoundOptions): void;
   flatten(options: FlattenOptions): void;
   /** Levels a rectangle to build on, clears it of trees and keeps it clear. Returns its height. */
-  addPad(options: PadOptions): number;
+  buildPad(options: PadOptions): number;
 
   /** Starts a fire, and returns whether anything caught. Water, bare ground, ash and soaked ground do not. */
   ignite(x: number, z: number, options?: IgniteOptions): boolean;

@@ -27,7 +27,7 @@ import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { type BoulderInfo, listBoulders } from "./boulders.js";
 import { checksumOf } from "./checksum.js";
-import { addPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
+import { buildPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
 import { type IslandEvents, listen } from "./events.js";
 import { addExclusion, checkArea, type Exclusion } from "./exclude.js";
 import { addFocus, type Focus, type FocusOptions } from "./focus.js";
@@ -165,9 +165,9 @@ export class LivingIsland implements Island {
     this.#edit((world) => flatten(world, optionsOf("flatten", options, ["radius", "height", "blend"])));
   }
 
-  addPad(options: PadOptions): number {
+  buildPad(options: PadOptions): number {
     return this.#edit((world) =>
-      addPad(world, optionsOf("addPad", options, ["width", "depth", "heading", "height", "blend"])),
+      buildPad(world, optionsOf("buildPad", options, ["width", "depth", "heading", "height", "blend"])),
     );
   }
 

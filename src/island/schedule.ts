@@ -1,8 +1,6 @@
 import { tick } from "../core/world.js";
 import { flyGrain } from "../crops/fly-grain.js";
 import { shedGrain } from "../crops/shed-grain.js";
-import { coverLand } from "../elements/land/rain.js";
-import { recoverGround } from "../elements/land/recover.js";
 import { spreadElements } from "../elements/land/spread.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
@@ -26,6 +24,7 @@ import { streamChunks } from "../terrain/stream-chunks.js";
 import { driftPrevailing } from "../wind/drift-prevailing.js";
 import { turnZones } from "../wind/turn-zones.js";
 import { streamRegions } from "./lands/stream-regions.js";
+import { healGround, spreadRain } from "./weather-land.js";
 import type { IslandWorld } from "./world.js";
 
 export type System = (world: IslandWorld) => void;
@@ -64,9 +63,9 @@ export const SCHEDULE: readonly System[] = [
   flyGrain,
 
   // Fire and water
-  (world) => coverLand(world, world.terrain.regions.loaded),
+  spreadRain,
   spreadElements,
-  (world) => recoverGround(world, world.forest.yearsPerSecond),
+  healGround,
 
   // Animals
   surveyAnimals,

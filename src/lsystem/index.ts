@@ -3,5 +3,5 @@ export { type DeriveOptions, derive } from "./derive.js";
 export type { LSystem } from "./grammar.js";
 export { parseLSystem } from "./parse.js";
 export type { Skeleton } from "./skeleton.js";
-export { drawSkeleton } from "./turtle.js";
+export { traceSkeleton } from "./turtle.js";
 export type { Word } from "./word.js";

@@ -57,7 +57,7 @@ const COMMANDS: Record<string, Command | undefined> = {
 };
 
 /** Walks a word with the book's turtle. */
-export function drawSkeleton(system: LSystem, word: Word): Skeleton {
+export function traceSkeleton(system: LSystem, word: Word): Skeleton {
   const skeleton = allocateSkeleton(word);
   const state = Float64Array.of(...UPRIGHT, 1, system.angle, FIRST_WIDTH, 0, -1);
   const turtle: Turtle = { system, word, skeleton, state, saved: new Float64Array(0), depth: 0, outlines: [] };

@@ -44,7 +44,8 @@ export function brushesOf(stroke: Stroke, spacing: number): Brush[] {
 export function padBrush(pad: PadSettings, spacing: number, surfaceAt: (x: number, z: number) => Surface): Brush {
   const [alongX, alongZ] = [sin(pad.heading), cos(pad.heading)];
   const outside = (x: number, z: number): number => {
-    const [dx, dz] = [x - pad.x, z - pad.z];
+    const dx = x - pad.x;
+    const dz = z - pad.z;
     const across = Math.abs(dx * alongZ - dz * alongX) - pad.width / 2;
     return length2(Math.max(0, across), Math.max(0, Math.abs(dx * alongX + dz * alongZ) - pad.depth / 2));
   };

@@ -99,7 +99,8 @@ function byClimate(
 /** How far a vertex stands over the ground round it. */
 function bulgeAt({ columns, rows, values }: Grid, column: number, row: number): number {
   if (Math.min(column, row, columns - 1 - column, rows - 1 - row) < CREST_REACH) return 0;
-  const [at, along] = [row * columns + column, CREST_REACH * columns];
+  const at = row * columns + column;
+  const along = CREST_REACH * columns;
   return (
     values[at] - (values[at - CREST_REACH] + values[at + CREST_REACH] + values[at - along] + values[at + along]) / 4
   );

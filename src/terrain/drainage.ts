@@ -25,7 +25,7 @@ export function traceDrainage(heights: Grid, key: number): Drainage {
   const filled = heights.values.slice();
   const receivers = new Int32Array(filled.length).fill(OUTLET);
   const order = flood(heights, offsets, filled, receivers);
-  for (const vertex of order) steerDownhill(vertex, offsets, filled, receivers, key);
+  for (let rank = 0; rank < order.length; rank++) steerDownhill(order[rank], offsets, filled, receivers, key);
   const flow = new Float32Array(filled.length).fill(1);
   for (let rank = order.length - 1; rank >= 0; rank--) flow[receivers[order[rank]]] += flow[order[rank]];
   return { filled, receivers, order, flow };

@@ -57,11 +57,10 @@ async function benchGrowth(): Promise<Row[]> {
   const [few, many] = [await solve(1, 20), await solve(3, 64)];
   return [
     {
-      name: "guided on 64 × 64, beside 20 × 20",
+      name: "guided on 64 × 64",
       value: many,
       unit: "ms",
-      peer: few,
-      ratio: many / few,
+      growth: many / few,
       target: "seconds, ≤ 12×",
     },
   ];

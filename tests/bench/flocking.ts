@@ -155,11 +155,10 @@ export async function benchFauna(): Promise<Row[]> {
   const turns = [1, 2, 3, 4, 5].map(() => steps.map((step) => timeSteps(step, 120)));
   const [few, many] = [0, 1].map((which) => median(turns.map((pair) => pair[which])));
   rows.push({
-    name: "island step with 9,300 animals, beside 930",
+    name: "island step with 9,300 animals",
     value: many,
     unit: "ms",
-    peer: few,
-    ratio: many / few,
+    growth: many / few,
     target: "≤ 12×",
   });
   for (const species of ["fish", "gull", "goat"]) rows.push(...(await timeCrowd(species)));

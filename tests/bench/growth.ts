@@ -28,13 +28,12 @@ export function benchGrowth(): Row[] {
       ["milliseconds", "time", "ms"],
       ["megabytes", "memory", "MB"],
     ].map(([key, what, unit]) => {
-      const [peer, value] = [0, 1].map((which) => median(runs.map((pair) => pair[which][key])));
+      const [tenth, value] = [0, 1].map((which) => median(runs.map((pair) => pair[which][key])));
       return {
-        name: `${whole ? "whole island" : "terrain"} at 10× the area: ${what}`,
+        name: `${whole ? "whole island" : "terrain"} of 3,238 m: ${what}`,
         value,
         unit,
-        peer,
-        ratio: value / peer,
+        growth: value / tenth,
         target: "≤ 12×",
       };
     });

@@ -1,3 +1,4 @@
+import { GCProfiler } from "node:v8";
 import { tick } from "../../src/core/world.js";
 import { createIsland } from "../../src/index.js";
 import { LivingIsland } from "../../src/island/living-island.js";
@@ -32,7 +33,7 @@ export function benchCreation(): Row[] {
   const runs = SEEDS.map((seed) => inFreshProcess("creation", { seed }));
   const typical = (read) => median(runs.map(read));
   return [
-    { name: "time to island, from cold", value: typical((run) => run.total), unit: "ms", target: "≤ 3000" },
+    { name: "time to island, from cold", value: typical((run) => run.total), unit: "ms", target: "≤ 2000" },
     ...Object.keys(runs[0].stages).map((stage) => ({
       name: `  ${stage}`,
       value: typical((run) => run.stages[stage]),
@@ -53,10 +54,13 @@ export async function benchStep(): Promise<Row[]> {
   island.advance(10);
   const bySystem = SCHEDULE.map(() => 0);
   const totals = [];
-  for (let step = 0; step < STEPS; step++) {
-    const heading = island.start.heading + step / 600;
+  const steer = () => {
+    const heading = island.start.heading + island.time / 10;
     Object.assign(walker.input, { x: Math.sin(heading), z: Math.cos(heading), sprint: true });
     focus.moveTo(walker.position.x, walker.position.y, walker.position.z);
+  };
+  for (let step = 0; step < STEPS; step++) {
+    steer();
     const began = performance.now();
     let since = began;
     for (const [index, system] of SCHEDULE.entries()) {
@@ -69,8 +73,30 @@ export async function benchStep(): Promise<Row[]> {
     totals.push(since - began);
   }
   return [
-    { name: "mean step", value: bySystem.reduce((a, b) => a + b) / STEPS, unit: "ms", target: "≤ 2" },
+    { name: "mean step", value: bySystem.reduce((a, b) => a + b) / STEPS, unit: "ms", target: "≤ 1" },
     ...SCHEDULE.map(({ name }, index) => ({ name: `  ${name}`, value: (1000 * bySystem[index]) / STEPS, unit: "µs" })),
     { name: "99th percentile", value: percentile(totals, 0.99), unit: "ms" },
+    ...garbageOf(() => {
+      steer();
+      island.advance(1 / 60);
+    }),
+  ];
+}
+
+/** What the heap grew by, and what each collection took away, over a further minute. */
+function garbageOf(step: () => void): Row[] {
+  const profiler = new GCProfiler();
+  const before = process.memoryUsage().heapUsed;
+  profiler.start();
+  for (let count = 0; count < STEPS; count++) step();
+  const grown = process.memoryUsage().heapUsed - before;
+  const { statistics } = profiler.stop();
+  const sum = (read) => statistics.reduce((total, collection) => total + read(collection), 0);
+  const freed = sum(
+    ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+  );
+  return [
+    { name: "allocated in a step", value: (grown + freed) / STEPS / 1000, unit: "kB", target: "next to nothing" },
+    { name: "  collecting it, per step", value: sum(({ cost }) => cost) / STEPS, unit: "µs" },
   ];
 }

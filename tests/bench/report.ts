@@ -7,6 +7,8 @@ export interface Row {
   unit: string;
   peer?: number;
   ratio?: number;
+  /** How many times the value is that of a tenth of the size. */
+  growth?: number;
   target?: string;
 }
 
@@ -21,12 +23,13 @@ export function percentile(values: number[], share: number): number {
 export function printTable(sections: Record<string, Row[]>): void {
   const figure = (value?: number) => (value === undefined ? "" : String(Number(value.toPrecision(3))));
   console.log(`${cpus().length} × ${cpus()[0].model.trim()}, Node ${process.version}`);
+  const line = (name: string, ours: string, unit: string, others: string[], target: string) =>
+    `${name.padEnd(58)}${ours.padStart(9)} ${unit.padEnd(4)}${others.map((cell) => cell.padStart(9)).join("")}  ${target}`.trimEnd();
+  console.log(line("", "ours", "", ["peer", "ratio", "at 10×"], "target"));
   for (const [title, rows] of Object.entries(sections)) {
-    console.log(`\n${title.padEnd(52)}${"ours".padStart(9)}${"peer".padStart(15)}${"ratio".padStart(8)}  target`);
-    for (const { name, value, unit, peer, ratio, target = "" } of rows) {
-      const figures = `${figure(value).padStart(9)} ${unit.padEnd(6)}${figure(peer).padStart(8)}${figure(ratio).padStart(8)}`;
-      console.log(`  ${name.padEnd(50)}${figures}  ${target}`.trimEnd());
-    }
+    console.log(title);
+    for (const { name, value, unit, peer, ratio, growth, target = "" } of rows)
+      console.log(line(`  ${name}`, figure(value), unit, [peer, ratio, growth].map(figure), target));
   }
 }
 

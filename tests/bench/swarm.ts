@@ -53,11 +53,10 @@ export function benchSwarm(): Row[] {
   return [
     ...benchTerrainStep(),
     {
-      name: "iteration with 20,000 agents, beside 2,000",
+      name: "iteration with 20,000 agents",
       value: many,
       unit: "ms",
-      peer: few,
-      ratio: many / few,
+      growth: many / few,
       target: "≤ 12×",
     },
   ];

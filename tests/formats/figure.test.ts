@@ -4,11 +4,11 @@ import { expect, test } from "vitest";
 import { figureFromSkeleton } from "../../src/formats/figure/from-skeleton.js";
 import { writeGlb } from "../../src/formats/figure/write-glb.js";
 import { writeSvg } from "../../src/formats/figure/write-svg.js";
-import { derive, drawSkeleton, parseLSystem } from "../../src/lsystem/index.js";
+import { derive, parseLSystem, traceSkeleton } from "../../src/lsystem/index.js";
 
 function figureOf(axiom: string) {
   const system = parseLSystem(`axiom: ${axiom}\ncolours: ff0000 0000ff`);
-  return figureFromSkeleton(drawSkeleton(system, derive(system)), system);
+  return figureFromSkeleton(traceSkeleton(system, derive(system)), system);
 }
 
 test("a picture is fitted and upright, with the stem's width and colour", () => {

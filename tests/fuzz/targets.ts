@@ -22,7 +22,7 @@ import { toJsonSchema } from "../../src/formats/json-schema.js";
 import { readNumberGrid } from "../../src/formats/number-grid.js";
 import { createIsland, parseLevel, readHeightmap } from "../../src/index.js";
 import { levelSchema } from "../../src/island/level.js";
-import { derive, drawSkeleton, parseLSystem } from "../../src/lsystem/index.js";
+import { derive, parseLSystem, traceSkeleton } from "../../src/lsystem/index.js";
 import { grammarShape } from "../../src/swarm/grammar/schema.js";
 import { createSwarm, loadSwarm, parseSwarm } from "../../src/swarm/index.js";
 import { grid, pack, pngChunk, writeHgt, writePng } from "../formats/heightmap-files.js";
@@ -98,7 +98,7 @@ export function targetsOf(repeats) {
       ),
       use(input) {
         const system = parseLSystem(input);
-        drawSkeleton(system, derive(system, { steps: Math.min(system.steps, 4) }));
+        traceSkeleton(system, derive(system, { steps: Math.min(system.steps, 4) }));
       },
     },
     "swarm grammar": {

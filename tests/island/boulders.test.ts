@@ -41,7 +41,7 @@ test("an exclusion area and a pad are clear of them", () => {
   expect(island.boulders(area)).toEqual([]);
   exclusion.remove();
   expect(island.boulders(area)).toEqual([largest]);
-  island.addPad({ ...area, width: 8, depth: 8 });
+  island.buildPad({ ...area, width: 8, depth: 8 });
   expect(island.boulders(area)).toEqual([]);
 });
 

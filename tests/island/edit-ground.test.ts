@@ -63,7 +63,7 @@ test("a pad loses its trees and grows no more", async () => {
   const island = await smallIsland({ forest: { yearsPerMinute: 120 } });
   const { x, z } = wooded(island);
   expect(within(island.trees(), { x, z }, 8).length).toBeGreaterThan(5);
-  const height = island.addPad({ x, z, width: 16, depth: 16, heading: 0.5 });
+  const height = island.buildPad({ x, z, width: 16, depth: 16, heading: 0.5 });
   island.advance(20);
   expect([within(island.trees(), { x, z }, 8), island.heightAt(x + 5, z), island.biomeAt(x, z)]).toEqual([
     [],
@@ -166,8 +166,8 @@ test.each([
   [(it) => it.lower({ x: 0, z: 0, radius: 5 }), "lower: amount must be a number from 0 to 1000, but it is undefined."],
   [(it) => it.flatten({ x: 500, z: 0, radius: 5 }), "flatten: (500, 0) is outside island.bounds"],
   [
-    (it) => it.addPad({ x: 0, z: 0, width: 5 }),
-    "addPad: depth must be a number from 0.5 to 2000 (m), but it is missing.",
+    (it) => it.buildPad({ x: 0, z: 0, width: 5 }),
+    "buildPad: depth must be a number from 0.5 to 2000 (m), but it is missing.",
   ],
   [(it) => it.flatten({ x: 0, z: 0, radius: 5, heigth: 1 }), 'Did you mean "height"?'],
   [(it) => it.findSite({ within: 10 }), "Give both"],
@@ -181,13 +181,13 @@ test.each([
 
 test("a new pad leaves its neighbour level, and no site is offered on either", async () => {
   const island = await smallIsland();
-  const first = island.addPad({ x: 0, z: 0, width: 8, depth: 8 });
-  const second = island.addPad({ x: 12, z: 0, width: 8, depth: 8, height: first - 5 });
+  const first = island.buildPad({ x: 0, z: 0, width: 8, depth: 8 });
+  const second = island.buildPad({ x: 12, z: 0, width: 8, depth: 8, height: first - 5 });
   expect([island.heightAt(4, 0), island.heightAt(8, 0), island.biomeAt(4, 0)]).toEqual([first, second, "pad"]);
-  expect((await refusal(() => island.addPad({ x: -9, z: 0, width: 8, depth: 8, height: 1 }))).message).toContain(
+  expect((await refusal(() => island.buildPad({ x: -9, z: 0, width: 8, depth: 8, height: 1 }))).message).toContain(
     "touches a pad",
   );
-  expect(island.addPad({ x: -9, z: 0, width: 8, depth: 8 })).toBe(first);
+  expect(island.buildPad({ x: -9, z: 0, width: 8, depth: 8 })).toBe(first);
   expect(island.findSite({ near: { x: 0, z: 0 } }).biome).not.toBe("pad");
   expect(island.findSite({ near: { x: 0, z: 0 }, biomes: ["pad"] })).toMatchObject({ x: 0, z: 0 });
 });

@@ -84,7 +84,7 @@ test("fire runs further with the island's wind", async () => {
 test("fire stops at a channel of the sea and at bare ground, and neither can be lit", async () => {
   const island = await plain({ elements: { dampness: 0.1 } });
   for (let z = -160; z <= 160; z += 10) island.flatten({ x: 50, z, radius: 7, height: -2, blend: 0 });
-  island.addPad({ x: -50, z: 0, width: 16, depth: 330 });
+  island.buildPad({ x: -50, z: 0, width: 16, depth: 330 });
   expect([island.ignite(50, 0, { radius: 0 }), island.ignite(-50, 0, { radius: 0 }), island.ignite(0, 0)]).toEqual([
     false,
     false,

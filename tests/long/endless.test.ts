@@ -90,7 +90,7 @@ test("digging, felling, planting and spawning come back with the region", async 
   island.lower({ x: 10, z: 0, radius: 20, amount: 40 });
   // This one is in open water, across the border between two regions.
   island.raise({ x: 128, z: 100, radius: 25, amount: 36 });
-  island.addPad({ x: -30, z: 20, width: 10, depth: 10 });
+  island.buildPad({ x: -30, z: 20, width: 10, depth: 10 });
   const planted = island.plant("birch", { x, z });
   const goats = island.spawn("goat", { x, z, count: 3 });
   const state = () => ({

@@ -62,7 +62,7 @@ suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", 
   const { gap, speed, struck } = await page.evaluate(() => {
     const physics = view.root.getScene().getPhysicsEngine();
     const run = (steps) => Array.from({ length: steps }, () => physics._step(1 / 60));
-    const site = island.findSite({ radius: 5, maxSlope: 4 });
+    const site = island.findSite({ radius: 2, maxSlope: 4 });
     const ball = throwBall({ ...site, y: site.y + 3 }, { x: 0, y: 0, z: 0 });
     run(180);
     const { x, y, z } = ball.transformNode.position;

@@ -155,7 +155,10 @@ test.each([
     "growStand: species[0].height must be a number from 0.05 to 200",
   ],
   [() => growStand({ species: ["yew.json"] }, PLOT), "Put the contents of yew.json in its place."],
-  [() => growStand({ exclusions: [{ x: 0, z: 0, radius: 1 }] }, PLOT), "it takes no exclusions or single trees"],
+  [
+    () => growStand({ exclusions: [{ x: 0, z: 0, radius: 1 }] }, PLOT),
+    "it takes no exclusions, densities or single trees",
+  ],
   [() => growStand({ placements: [{ method: "rows", density: 1e8 }] }, PLOT), "could hold more than the limit"],
   [() => growStand(undefined, PLOT), "growStand: the argument must be an object"],
   [() => growStand(PINE, { width: 1e4, depth: 1e4 }), "could hold more than the limit of 250000 trees"],

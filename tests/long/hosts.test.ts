@@ -19,7 +19,8 @@ suite.test("workers grow and mesh an endless world ahead of a moving camera", as
     level,
   );
   expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
-  expect([workers.length, problems]).toEqual([4, []]);
+  const growers = await page.evaluate(() => Math.min(4, navigator.hardwareConcurrency));
+  expect([workers.length, problems]).toEqual([3 + growers, []]);
   await page.close();
 });
 

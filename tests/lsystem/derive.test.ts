@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { derive, parseLSystem } from "../../src/lsystem/index.js";
-import { drawSkeleton } from "../../src/lsystem/turtle.js";
+import { traceSkeleton } from "../../src/lsystem/turtle.js";
 
 const grow = (text, options = {}) => derive(parseLSystem(text), options).toString();
 const failure = (code, message) => expect.objectContaining({ code, message: expect.stringContaining(message) });
@@ -101,7 +101,7 @@ test("long expressions count toward the work limit, though the word is short", (
 
 test("a word with too much to draw names the rule that grew it", () => {
   const system = parseLSystem("axiom: F\nsteps: 21\nF -> FF");
-  expect(() => drawSkeleton(system, derive(system))).toThrow(failure("limit-exceeded", "line 3, column 6: A plant"));
+  expect(() => traceSkeleton(system, derive(system))).toThrow(failure("limit-exceeded", "line 3, column 6: A plant"));
 });
 
 test("a parameter or weight that makes no sense names its rule", () => {
@@ -117,7 +117,7 @@ test.skipIf(!folder)("the book's figures come out symbol for symbol", () => {
   )) {
     const system = parseLSystem(text);
     const word = derive(system);
-    const drawn = drawSkeleton(system, word).segments.count;
+    const drawn = traceSkeleton(system, word).segments.count;
     expect(drawn, figure).toBeGreaterThan(0);
     if (segments) expect(drawn, figure).toBe(segments);
     if (length) expect(word.length, figure).toBe(length);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { derive, parseLSystem } from "../../src/lsystem/index.js";
-import { drawSkeleton } from "../../src/lsystem/turtle.js";
+import { traceSkeleton } from "../../src/lsystem/turtle.js";
 
 function draw(axiom, rest = "") {
   const system = parseLSystem(`axiom: ${axiom}\nsteps: 0\n${rest}`);
-  return drawSkeleton(system, derive(system));
+  return traceSkeleton(system, derive(system));
 }
 
 const rounded = (values) => Array.from(values, (value: number) => Math.round(value * 1e5) / 1e5 + 0);

@@ -59,5 +59,5 @@ test("skerry/lsystem exports what its page describes, and no more", () => {
     cwd: root,
     encoding: "utf8",
   });
-  expect(stdout).toBe("SkerryError,derive,drawSkeleton,parseLSystem\n");
+  expect(stdout).toBe("SkerryError,derive,traceSkeleton,parseLSystem\n");
 });

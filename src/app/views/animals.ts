@@ -44,6 +44,9 @@ export function beside(
   );
   if (!subject) return undefined;
   const company = companyOf(subject);
+  const watch = island.watchAnimal(subject.id);
+  const heading = watch.read()?.heading ?? 0;
+  watch.remove();
   const ceiling = species === "fish" ? surfaceAt(island, subject.x, subject.z) - 0.6 : Infinity;
   const eyeFor = (bearing: number): Vector => ({
     ...toward(subject, bearing, -distance),
@@ -64,8 +67,11 @@ export function beside(
     // A white bird is lost against cloud or foam.
     const backdrop =
       species === "gull" ? Math.min(40, Math.max(...[50, 100, 200].map((far) => heightAhead(eye, each, far)))) / 6 : 0;
+    // A fish is known only from the side.
+    const profile = species === "fish" ? 10 * Math.abs(Math.sin(each - heading)) : 0;
     return (
       backdrop +
+      profile +
       20 * clearance +
       3 * sunAside(sun, each, fromSun) +
       (6 * inView) / company.length -

@@ -18,7 +18,7 @@ const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined>
   summit,
   lake,
   stream,
-  underwater: (island, sun) => beside(island, sun, "fish", { distance: 2.2, rise: -0.1, fromSun: 1.2 }),
+  underwater: (island, sun) => beside(island, sun, "fish", { distance: 1.7, rise: -0.1, fromSun: 1.2 }),
   goats: (island, sun) => beside(island, sun, "goat", { distance: 4.8, rise: 1.3, fromSun: 2 }),
   gulls: (island, sun) => beside(island, sun, "gull", { distance: 2.4, rise: 1, fromSun: 2 }),
   wheat,

@@ -25,11 +25,13 @@ vec3 facetsAt(vec3 point, vec3 weights) {
 // Speckled stone, with spots of pale and of dark lichen. Its joints are those of the slabs, and of the blocks within them.
 vec3 granite(vec4 slabs, vec4 grain, float tint, float joint, float speck) {
   vec3 stone = mix(vec3(0.095, 0.093, 0.092), vec3(0.215, 0.175, 0.145), smoothstep(0.3, 0.7, 0.5 * (slabs.r + tint)));
-  float lichen = grain.r + 0.55 * (speck - 0.45) + 0.3 * (tint - 0.5);
+  float lichen = grain.r + 0.9 * (speck - 0.45) + 0.3 * (tint - 0.5);
   stone = mix(stone, vec3(0.23, 0.24, 0.16), 0.45 * smoothstep(0.66, 0.7, lichen));
   stone *= 1.0 - 0.3 * (1.0 - smoothstep(0.3, 0.35, lichen));
-  float cracks = mix(1.0, smoothstep(0.0, 0.1, slabs.a), smoothstep(0.25, 0.5, grain.r + slabs.r - 0.5));
-  cracks *= mix(1.0, smoothstep(0.015, 0.06, joint), smoothstep(0.34, 0.48, slabs.r));
+  // Close up, a slab's crack would be a blur, so it fades, and the specks give a block's a ragged edge.
+  float afar = smoothstep(6.0, 30.0, length(skPoint - skEye.xyz));
+  float cracks = mix(1.0, smoothstep(0.0, 0.1, slabs.a), afar * smoothstep(0.25, 0.5, grain.r + slabs.r - 0.5));
+  cracks *= mix(1.0, smoothstep(0.015, 0.06, joint + (1.0 - afar) * (0.2 * speck - 0.075)), smoothstep(0.34, 0.48, slabs.r));
   return stone * (0.42 + 0.35 * grain.r + 0.9 * speck) * (0.22 + 0.78 * cracks);
 }
 

@@ -24,8 +24,10 @@ vec3 turf(vec3 cover, vec4 broad, vec4 patches, vec4 blades, vec2 strewn, float 
   return mix(green * (0.3 + 1.3 * strewn.x), litter, 0.9 * smoothstep(0.1, 0.6, canopy + 0.5 * (patches.r - 0.5))) * (0.6 + 0.8 * blades.r);
 }
 
-vec3 cinders(vec4 patches, vec4 blades) {
-  return mix(vec3(0.024, 0.02, 0.016), vec3(0.085, 0.078, 0.068), smoothstep(0.42, 0.85, 0.35 * patches.r + 0.7 * blades.r)) * (0.4 + 1.2 * blades.r);
+// Char, with drifts of pale ash. The fine layers would show their tiles from afar, so they only add grain.
+vec3 cinders(vec4 broad, vec4 patches, float grain) {
+  float ash = smoothstep(0.5, 0.8, 0.55 * broad.r + 0.3 * patches.r + 0.2 * grain);
+  return mix(vec3(0.017, 0.016, 0.015), vec3(0.06, 0.058, 0.055), ash) * (0.3 + 1.5 * grain);
 }
 
 // Lines of foam that run up the shallows, and leave a lace behind them.
@@ -93,7 +95,7 @@ export const GROUND: SurfaceShader = {
     vec4 scorch = ${readScorch("skPoint.xz + 0.45 * skScorch.w * astray")};
     float burnt = smoothstep(0.3, 0.55, scorch.r + 0.9 * (patches.r - 0.5) * min(4.0 * scorch.r, 1.0) + 0.3 * (blades.r - 0.5)) * (1.0 - max(sandy, drowned));
     albedo = mix(albedo, albedo.g * vec3(0.9, 0.62, 0.3), 0.6 * smoothstep(0.05, 0.4, scorch.r) * (1.0 - rocky));
-    albedo = mix(albedo, cinders(patches, blades), burnt * (1.0 - 0.5 * rocky));
+    albedo = mix(albedo, cinders(broad, patches, strewn.y), burnt * (1.0 - 0.35 * rocky));
     albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
     albedo *= wetted(skPoint.y, rocky, patches.r);
     albedo *= mix(vec3(1.0), vec3(0.27, 0.3, 0.3), soaked);
@@ -112,7 +114,7 @@ export const GROUND: SurfaceShader = {
     float tufted = (1.0 - max(max(rocky, sandy), drowned)) * (1.0 - smoothstep(10.0, 45.0, range));
     occlusion = (1.0 - 0.25 * shade.b) * (1.0 - 0.26 * tufted);`,
   finish: /* glsl */ `
-    float coals = smoothstep(0.0, 0.45, blades.r + 0.4 * (patches.r - 0.5) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.92) * smoothstep(0.0, 0.1, scorch.g);
+    float coals = smoothstep(0.0, 0.45, blades.r + 0.7 * (patches.r + broad.r - 1.0) + 0.3 * (0.5 - blades.a) + 0.3 * scorch.g - 0.95) * smoothstep(0.0, 0.1, scorch.g);
     light += vec3(1.0, 0.17, 0.005) * (burnt * coals * (1.5 + 0.5 * sin(2.3 * skEye.w + 40.0 * tufts.r)) + scorch.g * (0.003 + 1.3 * albedo.r));
     light *= caustics(max(-skPoint.y * skAir.z, freshDepth), sunlit);
     float foam = skAir.z * (1.0 - skWater.y) * surf(-skPoint.y, patches, tufts, blades) * (0.3 + 0.7 * smoothstep(0.38, 0.58, 0.5 * broad.r + 0.5 * patches.r + 0.1 * rocky));

@@ -24,16 +24,16 @@ const FRESH_WATER: SurfaceShader = {
     vec4 crinkles = texture2D(skNoise, (skPoint.zx - 0.03 * skWind.wz) / 4.0);
     float ruffled = 0.06 + 0.3 * smoothstep(0.45, 0.65, texture2D(skNoise, (skPoint.xz - 0.3 * skWind.zw) / 256.0).r);
     vec2 slope = (0.03 + 0.3 * current.z) * (ripples.gb - vec2(0.5)) + ruffled * (0.7 * breeze.gb + 0.4 * crinkles.bg - vec2(0.55));
-    color = skWaterSurface(slope, 0.16 - 0.1 * min(current.z, 1.0));
+    color = skWaterSurface(slope, 0.16);
     // Running water catches the sky between the trees, and draws its foam out in threads.
     vec4 threads = texture2D(skNoise, drift / vec2(0.7, 2.0) + 0.3 * ripples.rr);
     float running = min(current.z, 1.0);
-    color = mix(color, vec4(skSeen(0.5 * skZenith.rgb + 0.25 * skHorizon.rgb, skPoint), 0.8), running * 0.5 * smoothstep(0.5, 0.72, threads.g));
-    float churn = 0.6 * ripples.r + 0.4 * threads.r + 0.24 * current.w + 0.08 * (1.0 - smoothstep(0.0, 0.15, depth));
+    color = mix(color, vec4(skSeen(0.6 * skZenith.rgb + 0.45 * skHorizon.rgb, skPoint), 0.85), running * (0.15 + 0.55 * smoothstep(0.54, 0.64, 0.7 * threads.g + 0.3 * ripples.b)));
+    float churn = 0.6 * ripples.r + 0.4 * threads.r + 0.24 * current.w + 0.14 * (1.0 - smoothstep(0.0, 0.12, depth));
     float froth = running * smoothstep(0.55, 0.78, churn) * (0.15 + 1.5 * threads.r - 0.6 * smoothstep(0.0, 0.5, threads.a));
     color = mix(color, vec4(skSeen(0.85 * skHorizon.rgb + (0.12 + 0.3 * sunlit) * skSunColour.rgb, skPoint), 1.0), 0.8 * min(froth, 1.0));
     color = mix(color, skWaterCeiling(slope), skWater.y);
-    color.a *= smoothstep(0.0, 0.06, depth - 0.25 * running * max(breeze.r + threads.r - 0.85, 0.0));`,
+    color.a *= smoothstep(0.0, 0.03, depth - 0.25 * running * max(breeze.r + threads.r - 0.85, 0.0));`,
 };
 
 interface Sheet {

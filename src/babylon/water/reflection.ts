@@ -7,8 +7,8 @@ const REACHES = [340, 215, 135, 84, 52, 31, 17, 8];
 /** Lays one reach's bank over what lies behind it. Its edge is soft, since the reaches are far apart. */
 function meetBank(reach: number): string {
   return /* glsl */ `
-  bank = bankAt(skPoint.xz + ${reach}.0 * run);
-  hidden = smoothstep(-0.5, 0.5, (${HIGHEST_BANK}.0 * bank.r * bank.r - skPoint.y - 0.6 - ${reach}.0 * rise) / ${(2 + 0.08 * reach).toFixed(2)});
+  bank = bankAt(skPoint.xz + ${reach}.0 * stray * run);
+  hidden = smoothstep(-0.5, 0.5, (${HIGHEST_BANK}.0 * bank.r * bank.r - skPoint.y - 0.6 - ${reach}.0 * stray * rise) / ${(2 + 0.08 * reach).toFixed(2)});
   seen = mix(seen, vec3(bank.gb, 1.0), hidden * step(0.02, bank.r));`;
 }
 
@@ -22,7 +22,9 @@ vec4 bankAt(vec2 place) {
 }
 
 // What a ray from the water meets of the land: its colour, and how much of the sky it hides.
-vec4 mirroredBanks(vec3 ray) {
+// Each ripple tries it at reaches of its own, or what stands at just one of them would be mirrored as a blot.
+vec4 mirroredBanks(vec3 ray, float ripple) {
+  float stray = 0.76 + 0.96 * abs(fract(ripple) - 0.5);
   vec2 run = normalize(ray.xz);
   float rise = abs(ray.y) / length(ray.xz);
   vec3 seen = vec3(0.0);
@@ -50,7 +52,7 @@ vec4 skWaterSurface(vec2 slope, float gloss) {
   vec3 sky = skSky(normalize(vec3(mirrored.x, abs(mirrored.y) + 0.02 + 0.16 * rough, mirrored.z)));
   // The banks are mirrored in a calmer surface, most of all far off, or they would break up into blots.
   float calm = 0.08 + 0.45 * smoothstep(0.0, 0.35, toEye.y);
-  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-calm * slope.x, 1.0, -calm * slope.y))));
+  vec4 banks = mirroredBanks(reflect(-toEye, normalize(vec3(-calm * slope.x, 1.0, -calm * slope.y))), 3.5 * (slope.x + slope.y) + 5.0 * log(range));
   sky = mix(mix(sky, skSky(normalize(vec3(mirrored.x, 0.12, mirrored.z))), 3.0 * gloss), banks.rgb, banks.a);
   mirror += 0.2 * banks.a * (1.0 - mirror) * grazing * smoothstep(15.0, 60.0, range);
   float sunlit = bankAt(skPoint.xz).g * (1.0 - banks.a) * skPastClouds(skPoint);

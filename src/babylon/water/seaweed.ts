@@ -23,7 +23,9 @@ const WEED: SurfaceShader = {
     vec2 surge = sin(vec2(0.9, 0.7) * skEye.w + 0.3927 * foot.xz - vec2(6.0 * rise) + 9.0 * positionUpdated.zx);
     // All trail the same way, further toward their tips.
     placed += (placed.y - foot.y) * (0.16 * vec3(surge.x, 0.0, surge.y) + rise * vec3(0.42, -0.2, 0.25));
-    placed = mix(placed, foot, smoothstep(0.7, 1.0, length(foot - skEye.xyz) / growing.x));
+    // It shrinks away at the edge of its range, and where it would wrap round the eye.
+    float away = length(foot.xz - skEye.xz);
+    placed = mix(foot, placed, smoothstep(1.0, 3.5, away) * (1.0 - smoothstep(0.7, 1.0, length(foot - skEye.xyz) / growing.x)));
     frond = vec2(rise, fract(3.0 * foot.x + 5.0 * foot.z));`,
   surface: /* glsl */ `
     albedo = mix(vec3(0.1, 0.075, 0.015), vec3(0.34, 0.15, 0.02), frond.y) * (0.35 + 1.1 * frond.x);

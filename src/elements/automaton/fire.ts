@@ -3,7 +3,7 @@ import { MATERIALS, WATER } from "./materials.js";
 import { isFlooded } from "./water.js";
 
 /** What a source sets its cells to. */
-export const SOURCE_TEMPERATURE = 3000;
+const SOURCE_TEMPERATURE = 3000;
 /** Degrees that each unit of wetness adds to the flash point. */
 export const DEGREES_PER_WETNESS = 5;
 

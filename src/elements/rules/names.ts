@@ -3,7 +3,7 @@ import type { Rules } from "./schema.js";
 /** In the order of a cell's neighbours. */
 export const SIDES = ["north", "northEast", "east", "southEast", "south", "southWest", "west", "northWest"] as const;
 /** Where an expression can read a value: in the cell itself, summed over its neighbours, or in one of those. */
-export const PLACES = ["", "around.", ...SIDES.map((side) => `${side}.`)] as const;
+const PLACES = ["", "around.", ...SIDES.map((side) => `${side}.`)] as const;
 
 /** What a cell has: its properties, and last whether it burns. */
 export function valuesOf({ properties }: Rules): string[] {

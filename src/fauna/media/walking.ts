@@ -17,6 +17,7 @@ const LONGEST_STRIDE = 2;
 const SIDEWAYS_TILT = 0.35;
 const SCRAMBLE = 1.5;
 const SECONDS_BEFORE_SCRAMBLING = 20;
+const SECONDS_BEFORE_CLIMBING = 16;
 const HEAD_SPEED = 1.6;
 const BROWSING_POSTURE = 0.3;
 
@@ -62,27 +63,29 @@ function mustScramble(
 }
 
 function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">, seconds: number): boolean {
-  const { Animal, Position, Velocity } = world.components;
+  const { Animal, Mind, Position, Velocity } = world.components;
   const { ground } = world;
   const { senses, species } = world.fauna;
   const { x, y, z } = setVector(senses.position, Position.x[animal], Position.y[animal], Position.z[animal]);
   const dx = Velocity.x[animal] * seconds;
   const dz = Velocity.z[animal] * seconds;
   const length = length2(dx, dz);
+  // The longer it has been penned in by rocks, the steeper the way out that it will take.
+  const steepest = habitat.maxSlope * Math.max(1, Mind.stalled[animal] / SECONDS_BEFORE_CLIMBING);
   // One that a flood or a landslip has caught must be free to walk out.
-  if (!hasFooting(ground, habitat, x + dx, z + dz)) return !hasFooting(ground, habitat, x, z);
+  if (!hasFooting(ground, steepest, x + dx, z + dz)) return !hasFooting(ground, steepest, x, z);
   // A corner of water could lie between the two ends.
   for (let step = 1; step < walking.stepsPerMove; step++)
     if (ground.waterAt(x + (dx * step) / walking.stepsPerMove, z + (dz * step) / walking.stepsPerMove) > 0)
       return ground.waterAt(x, z) > 0;
-  if (Math.abs(ground.heightAt(x + dx, z + dz) - y) > 2 * habitat.maxSlope * length) return false;
+  if (Math.abs(ground.heightAt(x + dx, z + dz) - y) > 2 * steepest * length) return false;
   senses.lookAs(species[Animal.species[animal]]);
   return senses.clearOfObstacles(dx / length, dz / length, length, 1) === length;
 }
 
 /** It steers by its `maxSlope`, but scrambles over a steeper patch that its probes missed. */
-function hasFooting(ground: Ground, { maxSlope }: HabitatIn<"land">, x: number, z: number): boolean {
-  return ground.waterAt(x, z) === 0 && ground.slopeAt(x, z) <= SCRAMBLE * maxSlope;
+function hasFooting(ground: Ground, steepest: number, x: number, z: number): boolean {
+  return ground.waterAt(x, z) === 0 && ground.slopeAt(x, z) <= SCRAMBLE * steepest;
 }
 
 function pose(world: FaunaWorld, animal: Entity, body: Body, seconds: number): void {

@@ -32,7 +32,8 @@ export function shy(world: FaunaWorld, animal: Entity, { radius, fears }: RuleOf
   if (Mind.patience[animal] <= 0) begin(world, animal, ROAMING);
   const distance = distanceBetween(position, readPlace(Aim, animal, target));
   const aside = FAN * Math.min(radius, 2 * distance) * (randomAt(3, Identity.id[animal], 0) - 0.5);
-  const [awayX, awayZ] = [(position.x - target.x) / (distance || 1), (position.z - target.z) / (distance || 1)];
+  const awayX = (position.x - target.x) / (distance || 1);
+  const awayZ = (position.z - target.z) / (distance || 1);
   setVector(
     target,
     target.x + aside * awayZ,

@@ -1,52 +1,67 @@
 import { finishTask, runTask, type TaskOptions } from "../../core/task.js";
+import { coreCount } from "../../core/threads.js";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
 import { type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { Blueprint } from "../blueprint.js";
 import { type GrownRegion, growRegion } from "./grow-region.js";
 import type { RegionWorker } from "./region.worker.js";
 
+/** Each holds a whole region's working memory. */
+const MOST_WORKERS = 4;
+
 const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
 
 /**
- * Grows regions in a worker before they are needed. One that is not ready in time is grown on the spot,
- * with the same result, so the worker can change how long a step takes but never what happens in it.
+ * Grows regions in workers before they are needed. One that is not ready in time is grown on the spot,
+ * with the same result, so the workers can change how long a step takes but never what happens in it.
  */
 export class Grower {
   private readonly blueprint: Blueprint;
-  private worker: RunningWorker<RegionWorker> | undefined;
+  private workers: RunningWorker<RegionWorker>[];
+  private readonly idle: RunningWorker<RegionWorker>[];
+  private readonly working = new Map<number, Promise<void>>();
   private readonly ready = new Map<number, GrownRegion>();
   private wishes: readonly RegionPlace[] = [];
-  private working: Promise<void> | undefined;
 
-  constructor(blueprint: Blueprint, worker?: RunningWorker<RegionWorker>) {
+  constructor(blueprint: Blueprint, workers: RunningWorker<RegionWorker>[] = []) {
     this.blueprint = blueprint;
-    this.worker = worker;
+    this.workers = workers;
+    this.idle = [...workers];
   }
 
   static async start(blueprint: Blueprint): Promise<Grower> {
-    return new Grower(blueprint, await startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline")));
+    const length = blueprint.level.terrain.endless ? Math.min(MOST_WORKERS, coreCount()) : 1;
+    const starting = Array.from({ length }, () =>
+      startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline")),
+    );
+    return new Grower(
+      blueprint,
+      (await Promise.all(starting)).filter((worker) => worker !== undefined),
+    );
   }
 
   async growHome(options: TaskOptions): Promise<GrownRegion> {
-    if (!this.worker) return runTask(growRegion(this.blueprint, 0, 0), options);
-    return this.worker.follow((api, report) => api.grow(this.blueprint, 0, 0, report), options);
+    const worker = this.workers.at(-1);
+    if (!worker) return runTask(growRegion(this.blueprint, 0, 0), options);
+    return worker.follow((api, report) => api.grow(this.blueprint, 0, 0, report), options);
   }
 
   /** Sets what to grow next, most urgent first, and forgets the rest. */
   wishFor(places: readonly RegionPlace[]): void {
     this.wishes = places;
     for (const key of this.ready.keys()) if (!places.some((place) => keyOf(place) === key)) this.ready.delete(key);
-    this.growNext();
+    this.growAhead();
   }
 
-  /** Whether `take` would have to do the worker's job. */
+  /** Whether `take` would have to do a worker's job. */
   isBehindOn(place: RegionPlace): boolean {
-    return this.worker !== undefined && !this.ready.has(keyOf(place));
+    return this.workers.length > 0 && !this.ready.has(keyOf(place));
   }
 
-  /** Resolves when the worker has finished the region that it is on. */
+  /** Puts every worker to work, since the caller is only waiting, and resolves when one has finished a region. */
   async progress(): Promise<void> {
-    await this.working;
+    this.employ(this.workers.length);
+    if (this.working.size > 0) await Promise.race(this.working.values());
   }
 
   take(place: RegionPlace): GrownRegion {
@@ -57,21 +72,33 @@ export class Grower {
   }
 
   stop(): void {
-    this.worker?.stop();
-    this.worker = undefined;
+    for (const worker of this.workers) worker.stop();
+    this.workers = [];
   }
 
-  private growNext(): void {
-    const place = this.wishes.find((wish) => !this.ready.has(keyOf(wish)));
-    if (!this.worker || this.working || !place) return;
-    this.working = this.worker.answer(this.worker.api.grow(this.blueprint, place.column, place.row)).then(
-      (grown) => {
-        this.ready.set(keyOf(place), grown);
-        this.working = undefined;
-        this.growNext();
-      },
+  /** A core is left for the frames. */
+  private growAhead(): void {
+    this.employ(Math.min(this.workers.length, Math.max(1, coreCount() - 1)));
+  }
+
+  private employ(most: number): void {
+    for (const place of this.wishes) {
+      if (this.working.size >= most) return;
+      if (!this.ready.has(keyOf(place)) && !this.working.has(keyOf(place)))
+        this.working.set(keyOf(place), this.growInWorker(place));
+    }
+  }
+
+  private async growInWorker(place: RegionPlace): Promise<void> {
+    const [worker] = this.idle.splice(-1);
+    try {
+      this.ready.set(keyOf(place), await worker.answer(worker.api.grow(this.blueprint, place.column, place.row)));
+    } catch {
       // Whatever went wrong will be thrown again, where it can be caught, when the region is grown on the spot.
-      () => this.stop(),
-    );
+      this.stop();
+    }
+    this.working.delete(keyOf(place));
+    this.idle.push(worker);
+    this.growAhead();
   }
 }

@@ -44,7 +44,8 @@ interface Grade {
 
 /** Lowers each vertex toward the gentlest slope that its flow can keep clear. Implicit, so never unstable. */
 function cutChannels({ columns, values }: Grid, { order, receivers, flow }: Drainage, grade: Grade): void {
-  for (const at of order) {
+  for (let rank = 0; rank < order.length; rank++) {
+    const at = order[rank];
     const receiver = receivers[at];
     const gap = Math.abs(receiver - at);
     const run = gap === 1 || gap === columns ? 1 : Math.SQRT2;
@@ -64,7 +65,8 @@ function settleSlopes(
   strength: number,
 ): void {
   const offsets = neighbourOffsets(columns);
-  for (const at of order) {
+  for (let rank = 0; rank < order.length; rank++) {
+    const at = order[rank];
     let excess = 0;
     let foot = at;
     for (let side = 0; side < 8; side++) {

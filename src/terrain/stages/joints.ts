@@ -54,28 +54,46 @@ function createBlocks(ground: Grid, key: number, width: number): (column: number
   const length = GRAIN * width;
   const grain = TURN * randomAt(key, 0, 0);
   const [alongX, alongZ] = [cos(grain), sin(grain)];
+  const points = new Float64Array(2 * 9);
+  const around = { u: Number.NaN, v: Number.NaN };
 
-  function topOf(u: number, v: number, column: number, row: number): number {
+  function topOf(point: number, column: number, row: number): number {
+    const u = points[point];
+    const v = points[point + 1];
     const x = length * u * alongX - width * v * alongZ;
     const z = length * u * alongZ + width * v * alongX;
     return lerp(sampleGrid(ground, x, z), ground.values[row * ground.columns + column], TILT);
   }
 
+  /** The points of the nine cells round one, which the next few vertices will need too. */
+  function scatterAround(u: number, v: number): void {
+    around.u = u;
+    around.v = v;
+    for (let j = v - 1, at = 0; j <= v + 1; j++) {
+      for (let i = u - 1; i <= u + 1; i++) {
+        points[at++] = i + randomAt(key + 1, i, j);
+        points[at++] = j + randomAt(key + 2, i, j);
+      }
+    }
+  }
+
   return (column, row) => {
     const u = (column * alongX + row * alongZ) / length;
     const v = (row * alongX - column * alongZ) / width;
-    let [nearest, nearestU, nearestV, next, nextU, nextV] = [Infinity, 0, 0, Infinity, 0, 0];
-    for (let j = Math.floor(v) - 1; j <= v + 1; j++) {
-      for (let i = Math.floor(u) - 1; i <= u + 1; i++) {
-        const pointU = i + randomAt(key + 1, i, j);
-        const pointV = j + randomAt(key + 2, i, j);
-        const distance = length2(pointU - u, pointV - v);
-        if (distance < nearest)
-          [next, nextU, nextV, nearest, nearestU, nearestV] = [nearest, nearestU, nearestV, distance, pointU, pointV];
-        else if (distance < next) [next, nextU, nextV] = [distance, pointU, pointV];
-      }
+    if (Math.floor(u) !== around.u || Math.floor(v) !== around.v) scatterAround(Math.floor(u), Math.floor(v));
+    let nearest = 0;
+    let next = 0;
+    let toNearest = Infinity;
+    let toNext = Infinity;
+    for (let at = 0; at < points.length; at += 2) {
+      const distance = length2(points[at] - u, points[at + 1] - v);
+      if (distance >= toNext) continue;
+      next = distance < toNearest ? nearest : at;
+      toNext = Math.max(distance, toNearest);
+      if (distance < toNearest) nearest = at;
+      toNearest = Math.min(distance, toNearest);
     }
-    const own = smoothstep(-JOINT, JOINT, (next - nearest) * width);
-    return lerp(topOf(nextU, nextV, column, row), topOf(nearestU, nearestV, column, row), own);
+    const own = smoothstep(-JOINT, JOINT, (toNext - toNearest) * width);
+    return lerp(topOf(next, column, row), topOf(nearest, column, row), own);
   };
 }

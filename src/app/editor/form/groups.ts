@@ -6,7 +6,7 @@ import { createInput } from "./inputs.js";
 /** A list shows only its last so many items. The level's text has them all. */
 const MOST_ITEMS = 100;
 
-export function createField(schema: Schema, place: Place): Field {
+function createField(schema: Schema, place: Place): Field {
   const { properties, items, anyOf } = schema;
   if (properties) return fold(schema, place, () => createGroup(schema, place));
   if (anyOf?.some(isGroup)) return fold(schema, place, () => createChoice(anyOf, place));
