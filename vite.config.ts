@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 import { bindImports } from "./tests/support/bind-imports.js";
 
@@ -17,8 +17,17 @@ const shared: ViteUserConfig = {
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
+/** A shader is a string, so a host's minifier would leave its comments in. */
+const dropShaderComments: Plugin = {
+  name: "drop-shader-comments",
+  transform: (code, id) => (id.includes("/src/babylon/") ? code.replace(/^\s*\/\/ .*\n/gm, "") : undefined),
+};
+
 const library: ViteUserConfig = {
   ...shared,
+  plugins: [dropShaderComments],
+  // An inlined worker is a string, which a host's minifier cannot see into.
+  worker: { rolldownOptions: { output: { minify: true } } },
   build: {
     minify: false,
     lib: {

@@ -36,7 +36,8 @@ for (const [player, client] of clients.entries()) {
       pen.fillStyle = colour;
       for (const { x, z } of things) pen.fillRect(SIZE / 2 + x - side / 2, SIZE / 2 - z - side / 2, side, side);
     }
-    output.value = `After ${client.checksums.length} s, the checksum is ${client.checksums.at(-1) ?? "still to come"}.`;
+    const second = Math.min(...clients.map(({ checksums }) => checksums.length));
+    output.value = `After ${second} s, the checksum is ${client.checksums[second - 1] ?? "still to come"}.`;
   }, FRAMES[player]);
 }
 

@@ -1,3 +1,4 @@
+import { unzipSync } from "fflate";
 import { JSON_FILE, type Playable } from "./levels.js";
 import { textOf } from "./page.js";
 
@@ -22,7 +23,7 @@ export async function readFiles(chosen: readonly File[]): Promise<Files> {
 }
 
 async function levelIn(zip: Uint8Array): Promise<Files | undefined> {
-  const { unzipSync } = await import("fflate");
+  
   let [total, hasLevel] = [0, false];
   const isOwn = ({ name }: { name: string }): boolean => !/^__MACOSX\/|\/$/.test(name);
   try {

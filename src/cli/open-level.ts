@@ -2,8 +2,8 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SkerryError } from "../core/errors.js";
+import type { ReadFile } from "../island/files/read-file.js";
 import type { Level } from "../island/level.js";
-import type { ReadFile } from "../island/level-files.js";
 import { parseLevel } from "../island/parse-level.js";
 import { readBytes, readFrom } from "./files.js";
 

@@ -1,11 +1,22 @@
-import seedrandom from "seedrandom";
+import type seedrandom from "seedrandom";
+import alea from "seedrandom/lib/alea.js";
+
+export type StreamState = seedrandom.State.Alea;
 
 /** Gives the next number of a stream, from 0 up to but not including 1. */
 export type Random = () => number;
 
 /** One named stream of a seed. Each system has its own, so a change to one leaves the others alone. */
 export function createRandom(seed: string, stream: string): Random {
-  return seedrandom.alea(`${seed}/${stream}`, { state: true });
+  return alea(`${seed}/${stream}`, { state: true });
+}
+
+export function stateOf(random: Random): StreamState {
+  return (random as seedrandom.StatefulPRNG<StreamState>).state();
+}
+
+export function resumeRandom(state: StreamState): Random {
+  return alea("", { state });
 }
 
 export function between(random: Random, min: number, max: number): number {

@@ -1,7 +1,4 @@
-import seedrandom from "seedrandom";
-import { createRandom, type Random } from "./random.js";
-
-export type StreamState = seedrandom.State.Alea;
+import { createRandom, type Random, resumeRandom, type StreamState, stateOf } from "./random.js";
 
 /** The random streams that last as long as a world does, and so are saved with it. */
 export class Streams {
@@ -20,13 +17,11 @@ export class Streams {
   }
 
   states(): Record<string, StreamState> {
-    const stateOf = (random: Random): StreamState => (random as seedrandom.StatefulPRNG<StreamState>).state();
     return Object.fromEntries([...this.byName].map(([name, { next }]) => [name, stateOf(next)]));
   }
 
   /** A stream that is not among the states starts afresh. */
   restore(states: Readonly<Record<string, StreamState>>): void {
-    for (const [name, stream] of this.byName)
-      if (states[name]) stream.next = seedrandom.alea("", { state: states[name] });
+    for (const [name, stream] of this.byName) if (states[name]) stream.next = resumeRandom(states[name]);
   }
 }

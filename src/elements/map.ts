@@ -2,7 +2,7 @@ import * as z from "zod";
 import { SkerryError } from "../core/errors.js";
 import { optionsOf } from "../core/options.js";
 import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
-import { type JsonPath, type Locate, placeOf } from "../formats/json.js";
+import { type JsonPath, type Locate, placeOf } from "../formats/json-path.js";
 import { PROPERTIES, type Property, RANGES } from "./automaton/cells.js";
 import type { Field, Size, Start, Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, type MaterialName } from "./automaton/materials.js";

@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
-import { readJson } from "../formats/check-settings.js";
-import type { Locate } from "../formats/json.js";
+import type { Locate } from "../formats/json-path.js";
+import { readJson } from "../formats/parse-settings.js";
 import { createGrid, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
 import { checkMap, type ElementMap, fieldOf } from "./map.js";

@@ -1,6 +1,6 @@
 import { smoothstep } from "../core/maths.js";
 import { suitability } from "./habitat.js";
-import { MAX_TREES } from "./settings.js";
+import { MAX_TREES } from "./limits.js";
 import type { TreeSpecies } from "./species-schema.js";
 import { addTree, seedling } from "./trees.js";
 import type { ForestWorld } from "./world.js";

@@ -4,7 +4,8 @@ import { clamp } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { withOwnSpecies } from "../core/species-list.js";
 import type { Painting } from "../formats/read-painting.js";
-import { type ForestSettings, MAX_SEEDS } from "./settings.js";
+import { MAX_SEEDS } from "./limits.js";
+import type { ForestSettings } from "./settings.js";
 import { BUILT_IN_SPECIES, completeSpecies } from "./species.js";
 import type { SpeciesSettings, TreeSpecies } from "./species-schema.js";
 

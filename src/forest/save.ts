@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { areaSettings } from "../core/area.js";
+import { areaSettings } from "../core/area-settings.js";
 import { attach, createBulkEntity, createEntity, type Entity } from "../core/entities.js";
 import {
   atRanks,
@@ -14,7 +14,7 @@ import {
   savedTable,
   tabulate,
 } from "../core/saving.js";
-import { MAX_SEEDS, MAX_TREES, MAX_YEARS_PER_MINUTE } from "./settings.js";
+import { MAX_SEEDS, MAX_TREES, MAX_YEARS_PER_MINUTE } from "./limits.js";
 import { countCrown, isSnag } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 

@@ -1,12 +1,9 @@
 import * as z from "zod";
-import { areaSettings } from "../core/area.js";
+import { areaSettings } from "../core/area-settings.js";
 import { coordinate, filePath, numberIn, numberSetting, section, wholeSetting } from "../core/settings.js";
+import { MAX_SEEDS, MAX_YEARS_PER_MINUTE } from "./limits.js";
 import { placementSettings } from "./placements/settings.js";
 import { speciesSettings } from "./species-schema.js";
-
-export const MAX_YEARS_PER_MINUTE = 600;
-export const MAX_SEEDS = 200_000;
-export const MAX_TREES = 2_000_000;
 
 const plantedTree = z.strictObject({
   species: z.string().max(64).meta({ description: "A built-in tree, or one of `forest.species`." }),

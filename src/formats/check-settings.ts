@@ -1,11 +1,10 @@
 import type * as z from "zod";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { nearestName } from "../core/nearest-name.js";
-import { type JsonDocument, type JsonPath, type Locate, parseJson, placeOf } from "./json.js";
+import { type JsonPath, type Locate, placeOf } from "./json-path.js";
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./json-schema.js";
 import { type Fault, firstFault, isLarge, MAX_PARTS } from "./screen-json.js";
 
-const MAX_BYTES = 4 * 1024 * 1024;
 const MAX_PROBLEMS = 8;
 /** Making one takes far longer than checking a file, which an editor does at every key. */
 const JSON_SCHEMAS = new WeakMap<z.ZodType, SchemaNode>();
@@ -17,24 +16,6 @@ export interface SettingsFormat<Schema extends z.ZodType> {
   readonly schema: Schema;
   readonly version: number;
   readonly code: SkerryErrorCode;
-}
-
-/** Reads a file that may have comments and trailing commas, and be in UTF-8 or UTF-16. */
-export function parseSettings<Schema extends z.ZodType>(
-  format: SettingsFormat<Schema>,
-  input: string | Uint8Array,
-): z.output<Schema> {
-  const { value, locate } = readJson(format, input);
-  return checkSettings(format, value, locate);
-}
-
-export function readJson(
-  { noun, code }: Pick<SettingsFormat<z.ZodType>, "noun" | "code">,
-  input: string | Uint8Array,
-): JsonDocument {
-  if (input.length > MAX_BYTES)
-    throw new SkerryError("limit-exceeded", `The ${noun} is larger than the limit of 4 MB. Is it the right file?`);
-  return parseJson(input, `The ${noun}`, code);
 }
 
 /** Fills in the defaults, or throws one error that lists what is wrong. */

@@ -9,6 +9,7 @@ import {
 } from "jsonc-parser";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { decodeText, describePosition, isCodePage } from "../core/text.js";
+import type { JsonPath, Locate } from "./json-path.js";
 
 const MAX_DEPTH = 32;
 const OPTIONS = { allowTrailingComma: true };
@@ -36,11 +37,6 @@ const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
   InvalidUnicode: "a backslash in text must be doubled. In a path, use / instead",
   InvalidEscapeCharacter: "a backslash in text must be doubled. In a path, use / instead",
 };
-
-export type JsonPath = readonly (string | number)[];
-
-/** Gives the line and column of the key or item at a path, or of the nearest thing that encloses it. */
-export type Locate = (path: JsonPath) => string;
 
 export interface JsonDocument {
   readonly value: unknown;
@@ -114,9 +110,4 @@ function checkSyntax(text: string, fail: (offset: number, problem: string) => ne
     },
     OPTIONS,
   );
-}
-
-/** " (line 3, column 7)" for a value that was read from a file, and nothing for one that was not. */
-export function placeOf(path: JsonPath, locate?: Locate): string {
-  return locate ? ` (${locate(path)})` : "";
 }

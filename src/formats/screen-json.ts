@@ -1,4 +1,4 @@
-import type { JsonPath } from "./json.js";
+import type { JsonPath } from "./json-path.js";
 import type { SchemaNode } from "./json-schema.js";
 
 /** A value with more parts than this is large. No one object may have more. */

@@ -11,6 +11,7 @@ import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
 import { checkBehaviours } from "./behaviours.js";
 import { type Blueprint, drawBlueprint } from "./blueprint.js";
+import type { ReadFile } from "./files/read-file.js";
 import type { Island } from "./island.js";
 import { releaseAnimals } from "./lands/animals.js";
 import type { GrownRegion } from "./lands/grow-region.js";
@@ -18,7 +19,6 @@ import { Grower } from "./lands/grower.js";
 import { createLand, createLands, firstIdOf } from "./lands/lands.js";
 import { hasAllTrees, placeTrees } from "./lands/trees.js";
 import type { Level, LevelInput } from "./level.js";
-import type { ReadFile } from "./level-files.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
 import { plant } from "./plant-and-remove.js";
@@ -74,7 +74,8 @@ function* bringToLife(
 ): Task<{ world: IslandWorld; warnings: string[] }> {
   const { level, plan } = blueprint;
   const { endless } = level.terrain;
-  const world = createIslandWorld(blueprint, new Terrain(plan, home.region, endless), createLands(grower), behaviours);
+  const terrain = new Terrain(plan, home.region, grower.endlessGround);
+  const world = createIslandWorld(blueprint, terrain, createLands(grower), behaviours);
   makeRoomForTrees(world, standSize(home.stand));
   const key = regionKey(0, 0);
   const land = createLand(home, key, endless ? firstIdOf(key) : 1);

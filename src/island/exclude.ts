@@ -1,4 +1,5 @@
-import { type Area, areaSettings } from "../core/area.js";
+import type { Area } from "../core/area.js";
+import { areaSettings } from "../core/area-settings.js";
 import { treesIn } from "../forest/find-trees.js";
 import { checkArgument } from "../formats/check-settings.js";
 import { removeEntity } from "./plant-and-remove.js";

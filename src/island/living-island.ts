@@ -18,7 +18,7 @@ import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
 import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
 import { listTrees, listTrunks, type TrunkInfo } from "../forest/find-trees.js";
-import { MAX_YEARS_PER_MINUTE } from "../forest/settings.js";
+import { MAX_YEARS_PER_MINUTE } from "../forest/limits.js";
 import { writeSaveFile } from "../formats/save/save-file.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
 import { setWindDrag } from "../physics/blow-bodies.js";

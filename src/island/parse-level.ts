@@ -1,5 +1,6 @@
 import { SkerryError } from "../core/errors.js";
-import { checkSettings, parseSettings } from "../formats/check-settings.js";
+import { checkSettings } from "../formats/check-settings.js";
+import { parseSettings } from "../formats/parse-settings.js";
 import { LEVEL_VERSION, type Level, levelSchema } from "./level.js";
 
 const LEVEL_FORMAT = { noun: "level", schema: levelSchema, version: LEVEL_VERSION, code: "invalid-level" } as const;

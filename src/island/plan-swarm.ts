@@ -2,8 +2,9 @@ import { SkerryError } from "../core/errors.js";
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
 import { describeUnknownType, typesOf } from "../swarm/grammar/types.js";
 import type { TerrainPlan } from "../terrain/plan.js";
+import { loadSwarmGrammar } from "./files/grammars.js";
+import type { ReadFile } from "./files/read-file.js";
 import type { Level } from "./level.js";
-import { loadSwarmGrammar, type ReadFile } from "./level-files.js";
 
 /** A level's swarm, as plain data that can go to a worker. */
 export interface SwarmPlan {

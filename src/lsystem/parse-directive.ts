@@ -6,10 +6,13 @@ import { LIMITS } from "./limits.js";
 import { parseSuccessor } from "./parse-symbols.js";
 import type { Passage } from "./passage.js";
 
+const VERSION = 1;
+
 type Constants = ReadonlyMap<string, number>;
 type Directive = (value: Passage, constants: Constants, system: LSystem) => Partial<LSystem>;
 
 const DIRECTIVES: Record<string, Directive> = {
+  version: (value, constants) => checkVersion(value, evaluate(value, constants)),
   axiom: (value, constants) => ({ axiom: parseSuccessor(value, { constants }) }),
   steps: (value, constants) => ({ steps: parseSteps(value, constants) }),
   angle: (value, constants) => ({ angle: evaluate(value, constants) }),
@@ -40,6 +43,12 @@ export function parseDirective(name: Passage, value: Passage, constants: Constan
   if (Object.hasOwn(DIRECTIVES, key)) return DIRECTIVES[key](value, constants, system);
   const nearest = nearestName(key, Object.keys(DIRECTIVES));
   return name.refuse(`"${name.text}" is not a directive. Did you mean "${nearest}", or is a rule's "->" missing?`);
+}
+
+function checkVersion(passage: Passage, version: number): Partial<LSystem> {
+  if (version === VERSION) return {};
+  const remedy = version > VERSION ? "Update Skerry to open it." : `Write "version: ${VERSION}".`;
+  return passage.refuse(`This grammar is version ${version}, and this Skerry reads version ${VERSION}. ${remedy}`);
 }
 
 /** The value of an expression that is worked out once, while parsing. */

@@ -1,9 +1,7 @@
 import { type Bounds, contains, distanceToBounds, type Point, squareAround } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
-import { finishTask } from "../core/task.js";
 import type { Brush } from "./brushes.js";
 import { editRegion } from "./edit-region.js";
-import { generateRegion } from "./generate-region.js";
 import { boundsOfRegion, placesIn, regionColumnAt, regionKey, regionKeyAt, regionRowAt } from "./layout.js";
 import { extentOf } from "./outline.js";
 import type { TerrainPlan } from "./plan.js";
@@ -12,6 +10,8 @@ import { Scars } from "./scars.js";
 
 /** Regions that were only asked about are kept up to this many vertices in all, and at least four. */
 const GLIMPSED_VERTICES = 4.3e6;
+
+export type GenerateGround = (column: number, row: number) => Region;
 
 /** Holds the regions of a world. One that is not loaded is generated when asked about, with its edits. */
 export class Regions {
@@ -22,15 +22,15 @@ export class Regions {
   /** What edits have made of the regions of an endless world, by key. */
   readonly scars = new Map<number, Scars>();
   private readonly plan: TerrainPlan;
-  private readonly isEndless: boolean;
+  private readonly generate: GenerateGround | undefined;
   private readonly byKey = new Map<number, Region>();
   /** Regions that are in memory but not loaded, the longest unused first. */
   private readonly glimpsed = new Map<number, Region>();
 
-  /** Without `isEndless` there is only the one region that is loaded, with open sea round it. */
-  constructor(plan: TerrainPlan, isEndless: boolean) {
+  /** Without `generate` there is only the one region that is loaded, with open sea round it. */
+  constructor(plan: TerrainPlan, generate?: GenerateGround) {
     this.plan = plan;
-    this.isEndless = isEndless;
+    this.generate = generate;
   }
 
   get inMemory(): number {
@@ -39,7 +39,7 @@ export class Regions {
 
   /** Undefined over the open sea. */
   at(x: number, z: number): Region | undefined {
-    if (!this.isEndless) return this.loadedAt(x, z);
+    if (!this.generate) return this.loadedAt(x, z);
     const column = regionColumnAt(this.plan, x);
     const row = regionRowAt(this.plan, z);
     if (regionKey(column, row) < 0) return undefined;
@@ -50,7 +50,7 @@ export class Regions {
   }
 
   loadedAt(x: number, z: number): Region | undefined {
-    if (!this.isEndless) return contains(this.loaded[0].bounds, x, z) ? this.loaded[0] : undefined;
+    if (!this.generate) return contains(this.loaded[0].bounds, x, z) ? this.loaded[0] : undefined;
     return this.byKey.get(regionKeyAt(this.plan, x, z));
   }
 
@@ -90,8 +90,9 @@ export class Regions {
     for (const { column, row } of placesIn(plan, area)) {
       const key = regionKey(column, row);
       const region = this.byKey.get(key) ?? this.glimpse(column, row);
+      if (!region) continue;
       const changed = editRegion(plan, region, brush);
-      if (this.isEndless) {
+      if (this.generate) {
         const scars = this.scars.get(key) ?? new Scars(region.heights.apron);
         scars.record(region, changed);
         this.scars.set(key, scars);
@@ -108,11 +109,12 @@ export class Regions {
     return area;
   }
 
-  private glimpse(column: number, row: number): Region {
+  private glimpse(column: number, row: number): Region | undefined {
+    if (!this.generate) return undefined;
     const key = regionKey(column, row);
     let region = this.glimpsed.get(key);
     if (!region) {
-      region = finishTask(generateRegion(this.plan, column, row));
+      region = this.generate(column, row);
       this.scars.get(key)?.restore(this.plan, region);
     }
     this.glimpsed.delete(key);

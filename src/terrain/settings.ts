@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { corners } from "../core/area.js";
+import { corners } from "../core/area-settings.js";
 import {
   colour,
   coordinate,

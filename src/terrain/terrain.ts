@@ -5,7 +5,7 @@ import { BIOME, type Biome, biomesOf, isWater } from "./biomes.js";
 import { sampleGrid } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
-import { Regions } from "./regions.js";
+import { type GenerateGround, Regions } from "./regions.js";
 import { COARSE } from "./resample.js";
 
 /**
@@ -31,12 +31,12 @@ export class Terrain implements Ground {
   private foundZ = Number.NaN;
   private foundIn = 0;
 
-  /** With `isEndless` left out, this is the one region alone. Without a `home`, load the regions before asking. */
-  constructor(plan: TerrainPlan, home?: Region, isEndless = false) {
+  /** With `generate` left out, this is the one region alone. Without a `home`, load the regions before asking. */
+  constructor(plan: TerrainPlan, home?: Region, generate?: GenerateGround) {
     this.plan = plan;
     this.bounds = (home ?? plan).bounds;
     this.biomes = biomesOf(plan.settings);
-    this.regions = new Regions(plan, isEndless);
+    this.regions = new Regions(plan, generate);
     if (home) this.regions.load(home);
   }
 

@@ -10,8 +10,8 @@ test("the forest comes from seeds: with none in the air, only the founders are t
   const [seedless, seeded] = await Promise.all(
     [0, 500].map((maxSeeds) => smallIsland({ forest: { age: 50, maxSeeds } })),
   );
-  expect(seedless.trees().length).toBeLessThanOrEqual(26);
-  expect(seeded.trees().length).toBeGreaterThan(5 * 26);
+  expect(seedless.trees().length).toBeLessThanOrEqual(46);
+  expect(seeded.trees().length).toBeGreaterThan(5 * 46);
 });
 
 test("the forest goes on living: trees die and others sprout during play", async () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { createMap, createRuleMap, parseMap, parseRules, parseScenario } from "../../src/elements/index.js";
 import { ANIMAL_FORMAT } from "../../src/fauna/species-schema.js";
 import { SPECIES_FORMAT } from "../../src/forest/species-schema.js";
-import { parseSettings } from "../../src/formats/check-settings.js";
+import { parseSettings } from "../../src/formats/parse-settings.js";
 import { parseLevel } from "../../src/index.js";
 import { derive, parseLSystem } from "../../src/lsystem/index.js";
 import { createSwarm, parseSwarm } from "../../src/swarm/index.js";

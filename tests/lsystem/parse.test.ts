@@ -70,3 +70,10 @@ test.each([
   const expected = { code: "invalid-grammar", message: expect.stringContaining(message) };
   expect(() => parseLSystem(text)).toThrow(expect.objectContaining(expected));
 });
+
+test("a grammar may give its version, and one from a newer Skerry is refused by name", () => {
+  expect(parseLSystem("version: 1\naxiom: F")).toMatchObject({ steps: 1 });
+  expect(() => parseLSystem("version: 2\nnovelty: 3\naxiom: F")).toThrow(
+    "line 1, column 10: This grammar is version 2, and this Skerry reads version 1. Update Skerry to open it.",
+  );
+});

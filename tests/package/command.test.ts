@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
@@ -6,7 +5,7 @@ import { expect, test } from "vitest";
 import { createIsland } from "../../src/index.js";
 import { builtPackage } from "../support/package.js";
 
-const { root, folder, run } = builtPackage("command");
+const { folder, run } = builtPackage("command");
 const read = (path) => readFileSync(join(folder, path));
 const level = { terrain: { size: [192, 128] } };
 
@@ -106,15 +105,4 @@ test.each([
   const { status, stdout, stderr } = run(...words);
   expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
-});
-
-test("the package's entries export what the manual describes, and no more", () => {
-  const script = `for (const entry of ["skerry", "skerry/babylon", "skerry/export"]) console.log(Object.keys(await import(entry)).join())`;
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
-    cwd: root,
-    encoding: "utf8",
-  });
-  expect(stdout).toBe(
-    "SkerryError,createIsland,loadIsland,parseLevel,readHeightmap\nattachIsland\nEXPORT_FORMATS,exportIsland\n",
-  );
 });

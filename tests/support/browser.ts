@@ -41,14 +41,19 @@ export function launchChrome() {
   return chromium.launch({ executablePath, args: [...QUIET, ...SOFTWARE_GPU] });
 }
 
-/** Builds some pages of the project and serves them on loopback. */
+/** Builds some pages of the project and serves them on loopback, under a sub-path as a static host might. */
 export async function serveSite(name, pages) {
   const outDir = `node_modules/.cache/skerry/site-${name}`;
   await build({
     logLevel: "error",
     build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages } },
   });
-  const server = await preview({ logLevel: "error", build: { outDir }, preview: { host: "127.0.0.1", port: 0 } });
+  const server = await preview({
+    base: "/games/skerry/",
+    logLevel: "error",
+    build: { outDir },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
   return { url: server.resolvedUrls.local[0], folder: outDir, close: () => server.close() };
 }
 

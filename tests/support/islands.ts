@@ -22,7 +22,8 @@ export function smallIsland(level = {}, options = {}) {
 /** Terrain alone, with no life on it. */
 export async function terrainOf(terrain, seed = "terrain", { north, readFile } = {}) {
   const { plan } = await drawBlueprint(checkLevel({ seed, north, terrain }), readFile);
-  return new Terrain(plan, finishTask(generateRegion(plan, 0, 0)), plan.settings.endless);
+  const generate = (column, row) => finishTask(generateRegion(plan, column, row));
+  return new Terrain(plan, generate(0, 0), plan.settings.endless ? generate : undefined);
 }
 
 /** The `SkerryError` that some work throws or rejects with. */

@@ -1,7 +1,7 @@
 import { runTask } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
-import { BUILT_IN_GRAMMARS, orderPlants, type WantedPlant } from "../../flora/built-in-grammars.js";
-import type { PlantLibrary, PlantOrder } from "../../flora/plant-library.js";
+import type { WantedPlant } from "../../flora/built-in-grammars.js";
+import type { PlantLibrary } from "../../flora/plant-library.js";
 import type { PlantGrammar } from "../../island/plant-settings.js";
 import type { PlantsWorker } from "./plants.worker.js";
 
@@ -13,19 +13,21 @@ export function loadPlantLibrary(
   plants: readonly WantedPlant[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
-  const orders = orderPlants(plants, grammars);
-  if (orders.some(({ name, grammar }) => grammar !== BUILT_IN_GRAMMARS[name])) return build(orders);
+  if (plants.some(({ name, like = name }) => like !== name || grammars.has(name))) return build(plants, grammars);
   const key = plants.map(({ name }) => name).join();
-  const library = builtIn.get(key) ?? build(orders);
+  const library = builtIn.get(key) ?? build(plants, grammars);
   builtIn.set(key, library);
   library.catch(() => builtIn.delete(key));
   return library;
 }
 
-async function build(orders: readonly PlantOrder[]): Promise<PlantLibrary> {
+async function build(
+  plants: readonly WantedPlant[],
+  grammars: ReadonlyMap<string, PlantGrammar>,
+): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));
   // An error loses its code on the way out of a worker, so on failure it is met again here.
-  const library = await worker?.answer(worker.api.build(orders)).catch(() => undefined);
+  const library = await worker?.answer(worker.api.build(plants, grammars)).catch(() => undefined);
   worker?.stop();
-  return library ?? runTask((await import("../../flora/plant-library.js")).buildPlantLibrary(orders));
+  return library ?? runTask((await import("../../flora/grow-library.js")).growLibrary(plants, grammars));
 }

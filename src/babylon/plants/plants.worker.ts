@@ -1,10 +1,11 @@
 import { expose } from "comlink";
 import { finishTask } from "../../core/task.js";
-import { buildPlantLibrary, type PlantLibrary, type PlantOrder } from "../../flora/plant-library.js";
+import { growLibrary } from "../../flora/grow-library.js";
+import type { PlantLibrary } from "../../flora/plant-library.js";
 
 const api = {
   wake(): void {},
-  build: (orders: readonly PlantOrder[]): PlantLibrary => finishTask(buildPlantLibrary(orders)),
+  build: (...order: Parameters<typeof growLibrary>): PlantLibrary => finishTask(growLibrary(...order)),
 };
 
 export type PlantsWorker = typeof api;

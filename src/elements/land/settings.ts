@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { areaSettings } from "../../core/area.js";
+import { areaSettings } from "../../core/area-settings.js";
 import { coordinate, numberIn, numberSetting, section } from "../../core/settings.js";
 import { type Property, RANGES } from "../automaton/cells.js";
 import { MATERIAL_NAMES } from "../automaton/materials.js";

@@ -2,8 +2,9 @@ import grass from "../../../assets/rules/grass.json?raw";
 import { SkerryError } from "../../core/errors.js";
 import { compileExpression } from "../../core/expression.js";
 import { nearestName } from "../../core/nearest-name.js";
-import { checkSettings, parseSettings } from "../../formats/check-settings.js";
-import type { JsonPath, Locate } from "../../formats/json.js";
+import { checkSettings } from "../../formats/check-settings.js";
+import type { JsonPath, Locate } from "../../formats/json-path.js";
+import { parseSettings } from "../../formats/parse-settings.js";
 import { variablesOf } from "./names.js";
 import { RULES_VERSION, type Rules, rulesSchema } from "./schema.js";
 

@@ -3,7 +3,7 @@ import { SkerryError } from "../../core/errors.js";
 import { optionsOf } from "../../core/options.js";
 import { between, createRandom, pick, type Random, seedText } from "../../core/random.js";
 import { checkSettings } from "../../formats/check-settings.js";
-import { type Locate, placeOf } from "../../formats/json.js";
+import { type Locate, placeOf } from "../../formats/json-path.js";
 import type { Size } from "../automaton/grid.js";
 import { checkSize, LIMITS } from "../limits.js";
 import { checkNames, checkNumbers, listSchema, MAP_VERSION, sideSchema } from "../map.js";

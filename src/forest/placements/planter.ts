@@ -5,7 +5,7 @@ import { type Bounds, contains, type Point } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { between, createRandom, type Random } from "../../core/random.js";
 import { suitability } from "../habitat.js";
-import { MAX_TREES } from "../settings.js";
+import { MAX_TREES } from "../limits.js";
 import { addTree, seedling, type TreeRecord } from "../trees.js";
 import type { ForestWorld } from "../world.js";
 import type { PlacementSettings } from "./settings.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { areaSettings, rectangleSettings } from "../../core/area.js";
+import { areaSettings, rectangleSettings } from "../../core/area-settings.js";
 import { filePath, numberIn, numberSetting, shareSetting, switchSetting } from "../../core/settings.js";
 
 const years = numberIn({ min: 0, max: 5000, unit: "years", description: "An age." });

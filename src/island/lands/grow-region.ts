@@ -1,7 +1,8 @@
 import { createRandom } from "../../core/random.js";
-import { subtask, type Task } from "../../core/task.js";
+import { finishTask, subtask, type Task } from "../../core/task.js";
 import { type PopulationPlan, planPopulation } from "../../fauna/populate.js";
 import type { Stand } from "../../forest/stand.js";
+import { generateRegion } from "../../terrain/generate-region.js";
 import { extentOf, outlineOf } from "../../terrain/outline.js";
 import type { Region } from "../../terrain/region.js";
 import { Terrain } from "../../terrain/terrain.js";
@@ -16,6 +17,11 @@ export interface GrownRegion {
   /** What the level's ponds and placements asked for and could not have. */
   readonly warnings: readonly string[];
   readonly population: PopulationPlan;
+}
+
+/** With no life on it, for a question about a place that is not loaded. */
+export function growBareGround({ plan }: Blueprint, column: number, row: number): Region {
+  return finishTask(generateRegion(plan, column, row));
 }
 
 export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {

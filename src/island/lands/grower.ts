@@ -2,12 +2,17 @@ import { finishTask, runTask, type TaskOptions } from "../../core/task.js";
 import { coreCount } from "../../core/threads.js";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
 import { type RegionPlace, regionKey } from "../../terrain/layout.js";
+import type { GenerateGround } from "../../terrain/regions.js";
 import type { Blueprint } from "../blueprint.js";
-import { type GrownRegion, growRegion } from "./grow-region.js";
+import type { GrownRegion } from "./grow-region.js";
 import type { RegionWorker } from "./region.worker.js";
 
 /** Each holds a whole region's working memory. */
 const MOST_WORKERS = 4;
+
+/** A page that grows its one island in a worker never needs these, so they are loaded apart. */
+type Generators = typeof import("./grow-region.js");
+const loadGenerators = (): Promise<Generators> => import("./grow-region.js");
 
 const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
 
@@ -16,33 +21,41 @@ const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
  * with the same result, so the workers can change how long a step takes but never what happens in it.
  */
 export class Grower {
+  /** Only an endless world has one. */
+  readonly endlessGround: GenerateGround | undefined;
   private readonly blueprint: Blueprint;
+  private readonly generators: Generators | undefined;
   private workers: RunningWorker<RegionWorker>[];
   private readonly idle: RunningWorker<RegionWorker>[];
   private readonly working = new Map<number, Promise<void>>();
   private readonly ready = new Map<number, GrownRegion>();
   private wishes: readonly RegionPlace[] = [];
 
-  constructor(blueprint: Blueprint, workers: RunningWorker<RegionWorker>[] = []) {
+  constructor(blueprint: Blueprint, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
     this.blueprint = blueprint;
+    this.generators = generators;
+    this.endlessGround = generators && ((column, row) => generators.growBareGround(blueprint, column, row));
     this.workers = workers;
     this.idle = [...workers];
   }
 
   static async start(blueprint: Blueprint): Promise<Grower> {
-    const length = blueprint.level.terrain.endless ? Math.min(MOST_WORKERS, coreCount()) : 1;
+    const { endless } = blueprint.level.terrain;
+    const generators = endless ? await loadGenerators() : undefined;
+    const length = endless ? Math.min(MOST_WORKERS, coreCount()) : 1;
     const starting = Array.from({ length }, () =>
       startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline")),
     );
     return new Grower(
       blueprint,
       (await Promise.all(starting)).filter((worker) => worker !== undefined),
+      generators,
     );
   }
 
   async growHome(options: TaskOptions): Promise<GrownRegion> {
     const worker = this.workers.at(-1);
-    if (!worker) return runTask(growRegion(this.blueprint, 0, 0), options);
+    if (!worker) return runTask((await loadGenerators()).growRegion(this.blueprint, 0, 0), options);
     return worker.follow((api, report) => api.grow(this.blueprint, 0, 0, report), options);
   }
 
@@ -64,7 +77,9 @@ export class Grower {
     if (this.working.size > 0) await Promise.race(this.working.values());
   }
 
+  /** For an endless world. */
   take(place: RegionPlace): GrownRegion {
+    const { growRegion } = this.generators as Generators;
     const grown = this.ready.get(keyOf(place)) ?? finishTask(growRegion(this.blueprint, place.column, place.row));
     this.ready.delete(keyOf(place));
     this.wishes = this.wishes.filter((wish) => keyOf(wish) !== keyOf(place));

@@ -98,7 +98,7 @@ function* restoreWorld(
     endless || (loaded.length === 1 && loaded[0].region.column === 0 && loaded[0].region.row === 0),
     "regions",
   );
-  const terrain = new Terrain(plan, undefined, endless);
+  const terrain = new Terrain(plan, undefined, grower.endlessGround);
   for (const [rank, { region }] of loaded.entries()) {
     yield { stage: "heights", fraction: (0.5 * rank) / loaded.length };
     terrain.regions.load(restoreRegion(plan, region));

@@ -1,5 +1,5 @@
 import { compileExpression, ExpressionError } from "../../core/expression.js";
-import type { JsonPath } from "../../formats/json.js";
+import type { JsonPath } from "../../formats/json-path.js";
 import { LIMITS } from "../limits.js";
 import { READ_ONLY, variablesOf } from "../variables.js";
 import type { AgentSettings } from "./agent-schema.js";

@@ -1,5 +1,6 @@
 import { SkerryError } from "../../core/errors.js";
-import { checkSettings, parseSettings } from "../../formats/check-settings.js";
+import { checkSettings } from "../../formats/check-settings.js";
+import { parseSettings } from "../../formats/parse-settings.js";
 import { faultsIn } from "./faults.js";
 import { grammarShape, SWARM_VERSION, type SwarmGrammar } from "./schema.js";
 

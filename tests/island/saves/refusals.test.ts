@@ -87,7 +87,7 @@ test("wrong contents under a right checksum give an island that runs, or a Skerr
         outcomes.add(loaded ? "ran" : "refused");
       },
     ),
-    { numRuns: Number(process.env.SKERRY_FUZZ_RUNS ?? 80) },
+    { numRuns: 80 },
   );
   expect([...outcomes].sort()).toEqual(["ran", "refused"]);
 });

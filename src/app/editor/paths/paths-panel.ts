@@ -51,7 +51,7 @@ export function createPathsPanel(desk: Desk): Panel {
     for (const input of [amount, choice])
       (input.parentElement as HTMLElement).hidden = (input === choice) !== choice.length > 0;
     shown = { sheet, values: board.valuesOf(property.value, sheet), design: [], playback: [] };
-    legend.textContent = rangeOf(shown.values)?.map(Math.round).join(" (dark) to ") ?? "";
+    legend.textContent = [...new Set(rangeOf(shown.values)?.map(Math.round))].join(" (dark) to ");
     try {
       Object.assign(score, { className: "", textContent: board.routes().length > 0 ? compare(sheet) : "" });
     } catch (error) {

@@ -1,0 +1,35 @@
+import * as z from "zod";
+import { coordinate, numberIn } from "./settings.js";
+
+const MAX_CORNERS = 1000;
+
+export const corners = (
+  fewest: number,
+  description: string,
+): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
+  z
+    .array(z.tuple([coordinate("x"), coordinate("z")]))
+    .min(fewest)
+    .max(MAX_CORNERS)
+    .meta({ description });
+const breadth = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1e7, unit: "m", description });
+
+export const rectangleSettings = z
+  .strictObject({
+    minX: coordinate("A side of a rectangle."),
+    maxX: coordinate("A side of a rectangle."),
+    minZ: coordinate("A side of a rectangle."),
+    maxZ: coordinate("A side of a rectangle."),
+  })
+  .refine(({ minX, maxX, minZ, maxZ }) => minX < maxX && minZ < maxZ, "must have each min below its max.");
+
+export const areaSettings = z.union([
+  z.strictObject({
+    x: coordinate("The centre of a circle."),
+    z: coordinate("The centre of a circle."),
+    radius: breadth("The radius of a circle."),
+  }),
+  z.strictObject({ polygon: corners(3, "The corners of a polygon, each as [x, z].") }),
+  z.strictObject({ path: corners(2, "The points of a path, each as [x, z]."), width: breadth("The path's width.") }),
+  rectangleSettings,
+]);

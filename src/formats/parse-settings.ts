@@ -1,0 +1,24 @@
+import type * as z from "zod";
+import { SkerryError } from "../core/errors.js";
+import { checkSettings, type SettingsFormat } from "./check-settings.js";
+import { type JsonDocument, parseJson } from "./json.js";
+
+const MAX_BYTES = 4 * 1024 * 1024;
+
+/** Reads a file that may have comments and trailing commas, and be in UTF-8 or UTF-16. */
+export function parseSettings<Schema extends z.ZodType>(
+  format: SettingsFormat<Schema>,
+  input: string | Uint8Array,
+): z.output<Schema> {
+  const { value, locate } = readJson(format, input);
+  return checkSettings(format, value, locate);
+}
+
+export function readJson(
+  { noun, code }: Pick<SettingsFormat<z.ZodType>, "noun" | "code">,
+  input: string | Uint8Array,
+): JsonDocument {
+  if (input.length > MAX_BYTES)
+    throw new SkerryError("limit-exceeded", `The ${noun} is larger than the limit of 4 MB. Is it the right file?`);
+  return parseJson(input, `The ${noun}`, code);
+}

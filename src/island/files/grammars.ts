@@ -1,0 +1,50 @@
+import { atPlace, SkerryError } from "../../core/errors.js";
+import { JSON_FILE } from "../../core/settings.js";
+import { decodeText } from "../../core/text.js";
+import type { ForestPlan } from "../../forest/plan.js";
+import type { SwarmGrammar } from "../../swarm/grammar/schema.js";
+import { SHIPPED_SWARMS } from "../../swarm/grammar/shipped.js";
+import type { Level } from "../level.js";
+import { checkPlantName, type PlantGrammar } from "../plant-settings.js";
+import { bytesOf, type ReadFile } from "./read-file.js";
+
+/** Each is grown once here, so that a fault in it stops the level and not, later, its view. */
+export async function loadGrammars(
+  files: Level["plants"],
+  forest: ForestPlan,
+  readFile?: ReadFile,
+): Promise<Map<string, PlantGrammar>> {
+  const grammars = new Map<string, PlantGrammar>();
+  for (const [name, file] of Object.entries(files)) {
+    atPlace("plants", () => checkPlantName(forest, name), "invalid-level");
+    const load = JSON_FILE.test(file) || SHIPPED_SWARMS.has(file) ? loadSwarmPlant : loadLSystem;
+    grammars.set(name, await load(file, `plants.${name}`, readFile));
+  }
+  return grammars;
+}
+
+async function loadLSystem(file: string, setting: string, readFile?: ReadFile): Promise<string> {
+  const grammar = decodeText(await bytesOf(file, setting, readFile));
+  const { derive, parseLSystem } = await import("../../lsystem/index.js");
+  atPlace(`${setting}: ${file}`, () => derive(parseLSystem(grammar)));
+  return grammar;
+}
+
+async function loadSwarmPlant(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
+  const grammar = await loadSwarmGrammar(file, setting, readFile);
+  const { growPlant } = await import("../../swarm/plant.js");
+  if (atPlace(`${setting}: ${file}`, () => growPlant(grammar, "check")).segments.count > 0) return grammar;
+  const remedy = 'Let an agent persist as it leaves artifacts that have "wood".';
+  throw new SkerryError("invalid-grammar", `${setting}: ${file}: The swarm grows no stem. ${remedy}`);
+}
+
+export async function loadSwarmGrammar(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
+  const shipped = SHIPPED_SWARMS.get(file);
+  if (!shipped && !JSON_FILE.test(file)) {
+    const choices = `a .json file, or one of ${[...SHIPPED_SWARMS.keys()].join(", ")}`;
+    throw new SkerryError("invalid-level", `${setting}: must be ${choices}, but it is ${JSON.stringify(file)}.`);
+  }
+  const text = await (shipped?.() ?? bytesOf(file, setting, readFile));
+  const { parseSwarm } = await import("../../swarm/grammar/parse.js");
+  return atPlace(`${setting}: ${file}`, () => parseSwarm(text));
+}

@@ -1,0 +1,79 @@
+import { SkerryError } from "../../core/errors.js";
+import { readHeightmap } from "../../formats/heightmap/read-heightmap.js";
+import { readNumberGrid } from "../../formats/number-grid.js";
+import { crop, fromNorthFirst, type Grid, rangeOf } from "../../terrain/grid.js";
+import { HIGHEST } from "../../terrain/heights.js";
+import type { TerrainContext } from "../../terrain/plan.js";
+import type { TerrainSettings } from "../../terrain/settings.js";
+import { MAX_LATTICE } from "../../terrain/sources/lattice.js";
+import type { Survey } from "../../terrain/sources/survey.js";
+import { bytesOf, type ReadFile } from "./read-file.js";
+
+/** A heightmap is read through `readLarge`, since a save keeps no copy of it. */
+export async function loadHeights(
+  settings: TerrainSettings,
+  north: 1 | -1,
+  readFile?: ReadFile,
+  readLarge?: ReadFile,
+): Promise<Pick<TerrainContext, "lattice" | "survey">> {
+  return {
+    lattice: await loadLattice(settings, north, readFile),
+    survey: await loadSurvey(settings, north, readLarge),
+  };
+}
+
+async function loadLattice(
+  { diamondSquare: { lattice } }: TerrainSettings,
+  north: 1 | -1,
+  readFile?: ReadFile,
+): Promise<Grid | undefined> {
+  if (lattice === undefined) return undefined;
+  const setting = "terrain.diamondSquare.lattice";
+  const rows =
+    typeof lattice === "string" ? readNumberGrid(await bytesOf(lattice, setting, readFile), lattice) : lattice;
+  const fail = (problem: string): never => {
+    throw new SkerryError("invalid-level", `${setting}: ${problem}.`);
+  };
+  const columns = rows[0]?.length ?? 0;
+  const uneven = rows.findIndex((row) => row.length !== columns);
+  if (uneven >= 0)
+    fail(`row ${uneven + 1} has ${rows[uneven].length} heights, and row 1 has ${columns}. Make them equal`);
+  if (Math.min(columns, rows.length) < 2 || Math.max(columns, rows.length) > MAX_LATTICE) {
+    fail(
+      `it is ${columns} × ${rows.length}, and must have 2 to ${MAX_LATTICE} heights a side. For more, use terrain.heightmap`,
+    );
+  }
+  const values = Float32Array.from(rows.flat());
+  if (values.some((height) => Math.abs(height) > HIGHEST)) fail(`its heights must be within ±${HIGHEST} m`);
+  return fromNorthFirst({ columns, rows: rows.length, values }, north);
+}
+
+async function loadSurvey(
+  { heightmap }: TerrainSettings,
+  north: 1 | -1,
+  readFile?: ReadFile,
+): Promise<Survey | undefined> {
+  const { file, encoding, columns, byteOrder, bits } = heightmap;
+  if (file === undefined) return undefined;
+  const bytes = await bytesOf(file, "terrain.heightmap.file", readFile);
+  const { width, height, values, inMetres, step, cellSize } = await readHeightmap(bytes, {
+    name: file,
+    encoding,
+    columns,
+    byteOrder,
+    bits,
+  });
+  const [left, top, across, down] = heightmap.crop ?? [0, 0, width, height];
+  if (left + across > width || top + down > height || Math.min(across, down) < 2) {
+    const place = heightmap.crop ? "terrain.heightmap.crop" : "terrain.heightmap.file";
+    throw new SkerryError(
+      "invalid-level",
+      `${place}: use at least 2 × 2 pixels, all inside ${file}, which is ${width} × ${height}.`,
+    );
+  }
+  const window = { firstColumn: left, lastColumn: left + across - 1, firstRow: top, lastRow: top + down - 1 };
+  const grid = fromNorthFirst(crop({ columns: width, rows: height, values }, window), north);
+  if (rangeOf(grid.values)[0] === Infinity)
+    throw new SkerryError("invalid-file", `${file}: the part that is used holds no data.`);
+  return { ...grid, inMetres, step, cellSize };
+}

@@ -1,0 +1,48 @@
+import type * as z from "zod";
+import { JSON_FILE } from "../../core/settings.js";
+import { ANIMAL_FORMAT, type AnimalSettings } from "../../fauna/species-schema.js";
+import type { ForestFiles } from "../../forest/plan.js";
+import { SPECIES_FORMAT, type SpeciesSettings } from "../../forest/species-schema.js";
+import type { SettingsFormat } from "../../formats/check-settings.js";
+import type { Painting } from "../../formats/read-painting.js";
+import type { Level } from "../level.js";
+import { bytesOf, type ReadFile } from "./read-file.js";
+
+export async function loadForestFiles(
+  { species, placements }: Level["forest"],
+  readFile?: ReadFile,
+): Promise<ForestFiles> {
+  const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
+  for (const [index, entry] of species.entries()) {
+    if (typeof entry !== "string" || !JSON_FILE.test(entry)) continue;
+    files.species.set(entry, await settingsIn(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
+  }
+  for (const [index, placement] of placements.entries()) {
+    if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
+    const bytes = await bytesOf(placement.file, `forest.placements[${index}].file`, readFile);
+    const { readPainting } = await import("../../formats/read-painting.js");
+    files.paintings.set(placement.file, await readPainting(bytes, placement.file));
+  }
+  return files;
+}
+
+export async function loadAnimals(
+  { species }: Level["fauna"],
+  readFile?: ReadFile,
+): Promise<Map<string, AnimalSettings>> {
+  const files = new Map<string, AnimalSettings>();
+  for (const [index, entry] of species.entries())
+    if (typeof entry === "string")
+      files.set(entry, await settingsIn(entry, ANIMAL_FORMAT, `fauna.species[${index}]`, readFile));
+  return files;
+}
+
+async function settingsIn<Schema extends z.ZodType>(
+  path: string,
+  format: SettingsFormat<Schema>,
+  setting: string,
+  readFile?: ReadFile,
+): Promise<z.output<Schema>> {
+  const bytes = await bytesOf(path, setting, readFile);
+  return (await import("./species-file.js")).parseSpecies(format, bytes, `${setting}: ${path}`);
+}
