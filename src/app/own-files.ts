@@ -16,14 +16,13 @@ export async function readFiles(chosen: readonly File[]): Promise<Files> {
   const files = new Map<string, Uint8Array>();
   for (const file of chosen) {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const unzipped = /\.zip$/i.test(file.name) ? await levelIn(bytes) : undefined;
+    const unzipped = /\.zip$/i.test(file.name) ? levelIn(bytes) : undefined;
     for (const [name, contents] of unzipped ?? [[file.name, bytes]]) files.set(name, contents);
   }
   return files;
 }
 
-async function levelIn(zip: Uint8Array): Promise<Files | undefined> {
-  
+function levelIn(zip: Uint8Array): Files | undefined {
   let [total, hasLevel] = [0, false];
   const isOwn = ({ name }: { name: string }): boolean => !/^__MACOSX\/|\/$/.test(name);
   try {

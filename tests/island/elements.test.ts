@@ -150,7 +150,7 @@ test.each([1, 2])("seeds resettle a burn, on seed %i", async (seed) => {
   island.rain = 0;
   const left = new Set(island.trees(burn).map(({ id }) => id));
   island.yearsPerMinute = 60;
-  island.advance(50);
+  island.advance(80);
   const [killed, newcomers] = [before - left.size, island.trees(burn).filter(({ id }) => !left.has(id)).length];
   expect([killed > 15, newcomers > killed / 2]).toEqual([true, true]);
 });

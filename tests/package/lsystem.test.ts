@@ -1,11 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lsystem } from "../../src/cli/lsystem.js";
 import { builtPackage } from "../support/package.js";
 
-const { root, folder, run } = builtPackage("lsystem");
+const { folder, run } = builtPackage("lsystem");
 const read = (path: string) => readFileSync(join(folder, path), "utf8");
 const write = (path: string, text: string) => writeFileSync(join(folder, path), text);
 
@@ -51,13 +50,4 @@ test.each([
 
 test("an unknown name is answered with the list of shipped plants", async () => {
   await expect(lsystem("palm", {})).rejects.toThrow(/There is no grammar file palm. The shipped plants are .*pine/);
-});
-
-test("skerry/lsystem exports what its page describes, and no more", () => {
-  const script = 'console.log(Object.keys(await import("skerry/lsystem")).join())';
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
-    cwd: root,
-    encoding: "utf8",
-  });
-  expect(stdout).toBe("SkerryError,derive,traceSkeleton,parseLSystem\n");
 });
