@@ -10,6 +10,7 @@ import { readBytes, readFrom } from "./files.js";
 /** The command is built into dist/, one folder below the package's root. */
 const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
 const SAVE_START = "\x89SKERRY";
+const HEIGHTMAP_FILE = /\.(png|jpe?g|tiff?|asc|hgt|raw|r16|r32)(\.gz|\.zip)?$/i;
 
 export interface OpenedLevel {
   readonly level: Level;
@@ -42,6 +43,10 @@ export function openLevelFile(file: LevelFile): OpenedLevel {
   if (isSave(file)) {
     const remedy = "Give a level here. Only `skerry generate` takes a save.";
     throw new SkerryError("invalid-argument", `${path} is a save, and not a level. ${remedy}`);
+  }
+  if (HEIGHTMAP_FILE.test(path)) {
+    const remedy = "`skerry heightmap` with --out makes a level of it.";
+    throw new SkerryError("invalid-argument", `${path} is a heightmap, and not a level. ${remedy}`);
   }
   try {
     return { level: parseLevel(bytes), readFile: readFrom(dirname(path)) };

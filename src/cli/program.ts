@@ -137,7 +137,7 @@ export function createProgram(): Command {
 }
 
 function formatsOption(): Option {
-  const option = new Option("--formats <list>", `some of ${EXPORT_FORMATS.join(",")} (default: all)`);
+  const option = new Option("--formats <list>", `some of ${EXPORT_FORMATS.join(",")}, with commas (default: all)`);
   return option.argParser((list: string, earlier: string[] = []) => [...earlier, ...list.trim().split(/[\s,]+/)]);
 }
 

@@ -25,6 +25,7 @@ export function requirePlace(place: string, { x, y = 0, z }: { x: number; y?: nu
 }
 
 function refuse(place: string, name: string, allowed: string, value: unknown): never {
-  const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
+  const isObject = typeof value === "object" && value !== null;
+  const shown = isObject ? "an object" : typeof value === "string" ? JSON.stringify(value) : String(value);
   throw new SkerryError("invalid-argument", `${place}: ${name} must be ${allowed}, but it is ${shown}.`);
 }

@@ -13,6 +13,14 @@ export function nearestName(typed: string, known: readonly string[]): string | u
   return nearest;
 }
 
+/** To go before a list of the known names. It is empty if none is near enough to be a slip. */
+export function didYouMean(typed: string, known: readonly string[]): string {
+  const nearest = nearestName(typed, known) ?? "";
+  const [given, meant] = [typed.slice(0, 64).toLowerCase(), nearest.toLowerCase()];
+  const isSlip = distance(given, meant) <= Math.max(2, Math.max(given.length, meant.length) / 2);
+  return nearest && isSlip ? `Did you mean "${nearest}"? ` : "";
+}
+
 /** `kind` is the word for one of them, such as "tree". */
 export function speciesNamed<Species extends { readonly name: string }>(
   all: readonly Species[],
@@ -23,6 +31,6 @@ export function speciesNamed<Species extends { readonly name: string }>(
   if (species) return species;
   const names = all.map((known) => known.name);
   const typed = String(name).slice(0, 40);
-  const remedy = `Did you mean "${nearestName(typed, names)}"? The ${kind}s are ${names.join(", ")}.`;
+  const remedy = `${didYouMean(typed, names)}The ${kind}s are ${names.join(", ")}.`;
   throw new SkerryError("unknown-species", `There is no ${kind} called "${typed}". ${remedy}`);
 }

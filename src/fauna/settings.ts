@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { nearestName } from "../core/nearest-name.js";
+import { didYouMean } from "../core/nearest-name.js";
 import { coordinate, filePath, numberIn, section } from "../core/settings.js";
 import { BUILT_IN_ANIMALS } from "./species.js";
 import { animalSettings, MAX_COUNT } from "./species-schema.js";
@@ -39,7 +39,7 @@ export const faunaSettings = section("The animals.", {
   if (species.some((entry) => typeof entry === "string")) return;
   const known = [...BUILT_IN_ANIMALS, ...species].map((kind) => (kind as { name: string }).name);
   for (const name of Object.keys(counts).filter((key) => !known.includes(key))) {
-    const message = `unknown key. Did you mean "${nearestName(name, known)}"? The keys here are ${known.join(", ")}.`;
+    const message = `unknown key. ${didYouMean(name, known)}The keys here are ${known.join(", ")}.`;
     context.addIssue({ code: "custom", path: ["counts", name], message });
   }
 });

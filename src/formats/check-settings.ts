@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
-import { nearestName } from "../core/nearest-name.js";
+import { didYouMean } from "../core/nearest-name.js";
 import { type JsonPath, type Locate, placeOf } from "./json-path.js";
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./json-schema.js";
 import { type Fault, firstFault, isLarge, MAX_PARTS } from "./screen-json.js";
@@ -122,8 +122,11 @@ function explainKey(root: SchemaNode, path: JsonPath, object: unknown): Problem 
   const known = keys.filter((each) => each !== "$schema");
   // A key may be spelt rightly, but stand outside its section.
   const section = node === root && known.find((name) => Object.hasOwn(childSchema(root, name)?.properties ?? {}, key));
-  const meant = section ? `${section}.${key}` : nearestName(key, known);
-  return { path, text: `unknown key. Did you mean "${meant}"? The keys here are ${known.join(", ")}.` };
+  const isTopLevel = node !== root && Object.hasOwn(root.properties ?? {}, key);
+  const guess = section
+    ? `Did you mean "${section}.${key}"? `
+    : didYouMean(key, known) || (isTopLevel ? "It belongs at the top level. " : "");
+  return { path, text: `unknown key. ${guess}The keys here are ${known.join(", ")}.` };
 }
 
 function formatPath(path: JsonPath): string {

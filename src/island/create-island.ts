@@ -18,7 +18,7 @@ import type { GrownRegion } from "./lands/grow-region.js";
 import { Grower } from "./lands/grower.js";
 import { createLand, createLands, firstIdOf } from "./lands/lands.js";
 import { hasAllTrees, placeTrees } from "./lands/trees.js";
-import type { Level, LevelInput } from "./level.js";
+import { type Level, type LevelInput, levelSchema } from "./level.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
 import { plant } from "./plant-and-remove.js";
@@ -61,6 +61,9 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
 function checkOptions(given?: CreateOptions): CreateOptions {
   const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile", "behaviours"]);
   checkTaskOptions("createIsland", options);
+  const stray = Object.keys(options).find((key) => Object.hasOwn(levelSchema.shape, key));
+  if (stray)
+    throw new SkerryError("invalid-argument", `createIsland: ${stray} belongs in the level, its first argument.`);
   if (options.readFile !== undefined && typeof options.readFile !== "function")
     throw new SkerryError("invalid-argument", "createIsland: readFile must be a function.");
   return options;

@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import type { EventQueue, Listener } from "../core/events.js";
-import { nearestName } from "../core/nearest-name.js";
+import { didYouMean } from "../core/nearest-name.js";
 import { FOREST_EVENTS, type ForestEvents } from "../forest/events.js";
 
 /** What `island.on` can listen for, and what each event carries. */
@@ -15,7 +15,7 @@ export function listen<Name extends keyof IslandEvents>(
 ): () => void {
   if (!NAMES.includes(name)) {
     const typed = String(name).slice(0, 40);
-    const remedy = `Did you mean "${nearestName(typed, NAMES)}"? The events are ${NAMES.join(", ")}.`;
+    const remedy = `${didYouMean(typed, NAMES)}The events are ${NAMES.join(", ")}.`;
     throw new SkerryError("invalid-argument", `on: there is no event "${typed}". ${remedy}`);
   }
   if (typeof listener !== "function") throw new SkerryError("invalid-argument", "on: the listener must be a function.");

@@ -2,7 +2,7 @@ import { requireFinite, requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, type Point, squareAround } from "../core/geometry.js";
 import { RADIANS_PER_DEGREE } from "../core/maths.js";
-import { nearestName } from "../core/nearest-name.js";
+import { didYouMean } from "../core/nearest-name.js";
 import { tan } from "../core/portable-maths.js";
 import { findSite, type Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
@@ -70,7 +70,7 @@ function checkBiomes(terrain: Terrain, biomes: readonly string[]): void {
     throw new SkerryError("invalid-argument", 'findSite: biomes must be a list, such as ["meadow"].');
   const unknown = biomes.find((biome) => !known.includes(biome));
   if (unknown === undefined) return;
-  const remedy = `Did you mean "${nearestName(String(unknown), known)}"? The biomes are ${known.join(", ")}.`;
+  const remedy = `${didYouMean(String(unknown), known)}The biomes are ${known.join(", ")}.`;
   throw new SkerryError("invalid-argument", `findSite: there is no biome "${unknown}". ${remedy}`);
 }
 

@@ -46,7 +46,7 @@ test.each([
   [
     "an unknown key where a number would also do",
     () => parseSwarm('{"start":"A","agents":{"A":{"neighbours":{"A":{"toString":1}}}}}'),
-    /unknown key. Did you mean "(?!undefined)\w+"\? The keys here are \w/,
+    /unknown key. The keys here are \w/,
   ],
   ["a key with a line break in it", () => parseLevel('{"a\\nb":1}'), /^a\\nb \(line 1, column 2\): unknown key.*$/],
   [

@@ -69,3 +69,14 @@ test("a level reads the same however it was saved", () => {
   ];
   for (const source of saved) expect(parseLevel(source)).toEqual(clean);
 });
+
+test.each([
+  [() => createIsland("bay.json"), "read a level file with parseLevel first"],
+  [() => createIsland(Buffer.from("{}")), "read a level file with parseLevel first"],
+  [() => parseLevel("levels/bay.json"), "not its name. Read or fetch levels/bay.json first"],
+  [() => createIsland({}, { seed: 1 }), "seed belongs in the level"],
+  [() => createIsland({ terrain: { north: "-z" } }), "terrain.north: unknown key. It belongs at the top level."],
+  [() => createIsland({ fauna: { counts: { sheep: 3 } } }), "unknown key. The keys here are gull, fish, goat."],
+])("a beginner's mistake %# is met with its remedy, and with no wild guess", async (call, message) => {
+  expect((await refusal(call)).message).toContain(message);
+});

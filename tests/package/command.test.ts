@@ -97,10 +97,12 @@ test.each([
   [["generate", "--sed", "1"], /unknown option '--sed'/],
   [["generate", "--formats", "png,obj"], /no format "obj". Choose from glb, png/],
   [["generate", "cut.skerry"], /cut.skerry: The save is truncated/],
+  [["generate", "hills.PNG"], /is a heightmap, and not a level. `skerry heightmap`/],
   [["play", "--port", "70000"], /--port must be a whole number from 0 to 65535/],
   [["generat"], /Did you mean generate/],
 ])("%j fails with a message and no stack trace", (words, message) => {
   writeFileSync(join(folder, "wrong.json"), '{ "terrain": { "sise": 1 } }');
+  writeFileSync(join(folder, "hills.PNG"), "\x89PNG", "latin1");
   writeFileSync(join(folder, "cut.skerry"), "\x89SKERRY\r\n", "latin1");
   const { status, stdout, stderr } = run(...words);
   expect([status, stdout, stderr]).toEqual([1, "", expect.stringMatching(message)]);

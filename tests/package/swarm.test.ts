@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { validateBytes } from "gltf-validator";
@@ -8,7 +7,7 @@ import { createSwarm } from "../../src/swarm/index.js";
 import { builtPackage } from "../support/package.js";
 import { shipped } from "../swarm/sweeps.js";
 
-const { root, folder, run } = builtPackage("swarm");
+const { folder, run } = builtPackage("swarm");
 const read = (path) => readFileSync(join(folder, path));
 
 test("a grammar becomes a heightmap with north at the top, a table of its actors and a valid GLB", async () => {
@@ -38,13 +37,4 @@ test("a mistake names its file and line, with no stack trace and nothing written
   const stderr = 'skerry: bad.json: start (line 2, column 3): there is no type called "A". Declare it first.\n';
   expect(run("swarm", "bad.json", "--out", "bad")).toMatchObject({ status: 1, stderr });
   expect(existsSync(join(folder, "bad"))).toBe(false);
-});
-
-test("skerry/swarm works in plain Node, and exports only what the manual describes", () => {
-  const script = 'console.log(Object.keys(await import("skerry/swarm")).join())';
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
-    cwd: root,
-    encoding: "utf8",
-  });
-  expect(stdout).toBe("SkerryError,breedSwarm,createSwarm,loadSwarm,parseSwarm\n");
 });

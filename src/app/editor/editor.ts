@@ -38,6 +38,7 @@ export interface EditorOptions {
 }
 
 const MESSAGE_MILLISECONDS = 8000;
+const RESUMED = "This is your earlier work. To take up a file as it is now, drop it on the page.";
 const UNKEPT = "This browser will not keep your work over a reload. Download the level, under Files.";
 
 export async function openEditor(
@@ -56,6 +57,8 @@ export async function openEditor(
     clearTimeout(timer);
     timer = window.setTimeout(() => message.replaceChildren(), MESSAGE_MILLISECONDS);
   }
+
+  if (resumes && bench.history.past.length > 1) say(RESUMED);
 
   const desk: Desk = {
     bench,

@@ -66,7 +66,8 @@ export function createFilesPanel({ bench, preview }: Desk): Panel {
     ),
     refresh(): void {
       const paths = namedFiles().map(([path]) => path);
-      named.textContent = paths.length > 0 ? `It comes in a zip, with ${paths.join(", ")}.` : "";
+      const zipped = paths.length > 0 ? `It comes in a zip, with ${paths.join(", ")}.` : "";
+      named.textContent = bench.problem ? `It has a mistake, so a game will refuse it. ${zipped}` : zipped;
     },
   };
 }
