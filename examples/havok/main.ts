@@ -17,13 +17,14 @@ import { addColliders } from "./colliders.js";
 
 // The forest stands still, so that the colliders stay true.
 const island = await createIsland({ seed: "havok", terrain: { size: 256 }, forest: { yearsPerMinute: 0 } });
+const { x, z, heading } = island.start;
+const y = island.buildPad({ x, z, width: 8, depth: 8 });
 
 const engine = new Engine(document.querySelector("canvas"), true);
 const scene = new Scene(engine);
 scene.enablePhysics(new Vector3(0, -9.81, 0), new HavokPlugin(true, await HavokPhysics({ locateFile: () => wasm })));
 addColliders(scene, island);
 
-const { x, y, z, heading } = island.start;
 const camera = new ArcRotateCamera("camera", -Math.PI / 2 - heading, 1.3, 10, new Vector3(x, y + 2, z), scene);
 camera.attachControl();
 const view = attachIsland(scene, island);

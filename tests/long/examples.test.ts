@@ -59,13 +59,13 @@ suite.test(
 
 suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", async () => {
   const { page, problems } = await open("havok");
-  const { gap, speed, struck } = await page.evaluate(() => {
+  const { gaps, speed, struck } = await page.evaluate(() => {
     const physics = view.root.getScene().getPhysicsEngine();
     const run = (steps) => Array.from({ length: steps }, () => physics._step(1 / 60));
-    const site = island.findSite({ radius: 2, maxSlope: 4 });
-    const ball = throwBall({ ...site, y: site.y + 3 }, { x: 0, y: 0, z: 0 });
-    run(180);
-    const { x, y, z } = ball.transformNode.position;
+    const [resting, rolling] = [view.root.getScene().activeCamera.target, island.findSite()].map(({ x, z }) =>
+      throwBall({ x, y: island.heightAt(x, z) + 1, z }, { x: 0, y: 0, z: 0 }),
+    );
+    run(100);
     const hits = island
       .trunks()
       .filter(({ height }) => height > 12)
@@ -76,12 +76,15 @@ suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", 
         return thrown.transformNode.position.x < trunk.x - trunk.radius;
       });
     return {
-      gap: (y - island.heightAt(x, z)) * island.normalAt(x, z).y,
-      speed: ball.getLinearVelocity().length(),
+      gaps: [resting, rolling]
+        .map(({ transformNode }) => transformNode.position)
+        .map(({ x, y, z }) => (y - island.heightAt(x, z)) * island.normalAt(x, z).y),
+      speed: resting.getLinearVelocity().length(),
       struck: hits,
     };
   });
-  expect([gap, speed < 0.3, struck, problems]).toEqual([expect.closeTo(0.5, 1), true, Array(5).fill(true), []]);
+  expect(gaps).toEqual(Array(2).fill(expect.closeTo(0.5, 1)));
+  expect([speed < 0.01, struck, problems]).toEqual([true, Array(5).fill(true), []]);
   await page.close();
 });
 

@@ -8,6 +8,8 @@ export interface Mark {
   readonly colour: Colour;
   /** Where it is in the level, if it can be erased. */
   readonly path?: JsonPath;
+  /** The middle of a thing that was placed, which is where a hand goes to erase it. */
+  readonly middle?: Point;
 }
 
 export const COLOURS = {
@@ -24,12 +26,18 @@ export const COLOURS = {
 const ARC_STEPS = 16;
 
 export function marksOf({ forest, fauna, wind, elements, north }: Level): Mark[] {
-  const marked = <Item>(
+  const marked = <Item extends object>(
     list: JsonPath,
     items: readonly Item[],
     colour: Colour,
     lineOf: (item: Item) => Point[],
-  ): Mark[] => items.map((item, index) => ({ path: [...list, index], colour, line: lineOf(item) }));
+  ): Mark[] =>
+    items.map((item, index) => ({
+      path: [...list, index],
+      colour,
+      line: lineOf(item),
+      middle: "x" in item ? (item as Item & Point) : undefined,
+    }));
   return [
     ...marked(["forest", "exclusions"], forest.exclusions, COLOURS.exclusion, outlineOf),
     ...marked(["forest", "densities"], forest.densities, COLOURS.density, ({ area }) => outlineOf(area)),

@@ -46,7 +46,7 @@ export const PLACERS: Record<string, Tool> = {
   },
 };
 
-function distanceTo({ line }: Mark, { x, z }: Point): number {
+function distanceTo({ line, middle }: Mark, { x, z }: Point): number {
   const toLeg = (to: Point, at: number): number => {
     const from = line[at - 1] ?? to;
     const [alongX, alongZ] = [to.x - from.x, to.z - from.z];
@@ -56,5 +56,5 @@ function distanceTo({ line }: Mark, { x, z }: Point): number {
     );
     return Math.hypot(from.x + share * alongX - x, from.z + share * alongZ - z);
   };
-  return Math.min(...line.map(toLeg));
+  return Math.min(...line.map(toLeg), middle ? Math.hypot(middle.x - x, middle.z - z) : Infinity);
 }
