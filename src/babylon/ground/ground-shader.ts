@@ -70,14 +70,16 @@ export const GROUND: SurfaceShader = {
     vec4 grain = allRound(skPoint / 4.0, weights) + vec4(1.2 * grit.rgb, 0.0);
 
     float rough = 0.5 * (slabs.r - 0.5) + 0.55 * (grain.r - 0.5);
-    float rocky = smoothstep(0.44, 0.56, relief.a + rough);
-    float sandy = smoothstep(0.42, 0.58, cover.a + 0.6 * (blades.r - 0.5));
+    float rocky = smoothstep(0.47, 0.53, relief.a + rough + 0.15 * (0.53 - strewn.x));
+    float sandy = smoothstep(0.46, 0.54, cover.a + 0.6 * (blades.r - 0.5) + 0.35 * (0.53 - strewn.x));
     float freshDepth = skFreshDepth(relief);
     float soaked = smoothstep(0.0, 0.3, sqrt(freshDepth) * (0.2 + 3.0 * blades.r * blades.r));
     float drowned = max(1.0 - smoothstep(0.05, 0.3, skPoint.y), soaked);
     // Wind and water leave ripples in sand.
-    float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.35, 0.6, broad.r + 0.3 * drowned) / (1.0 + range * range / 250.0);
-    vec3 sand = vec3(0.35, 0.275, 0.185) * (0.2 + 0.15 * blades.r + 0.8 * strewn.y + 0.2 * grit.r + 0.4 * patches.r + 0.07 * ripple);
+    float ripple = sin(16.0 * skPoint.x + 9.0 * skPoint.z + 26.0 * tufts.r + 40.0 * patches.r) * smoothstep(0.25, 0.55, broad.r + 0.3 * drowned) / (1.0 + range * range / 250.0);
+    vec3 sand = vec3(0.35, 0.275, 0.185) * (0.3 * blades.r + 1.1 * strewn.y + 0.35 * grit.r + 0.4 * patches.r + 0.11 * ripple);
+    // Hollows are damper, which keeps the relief in view where no sun falls.
+    sand *= 1.0 + crisp * (0.45 * (tufts.g - 0.5) + 0.3 * (stony.b - 0.5));
     // Shingle lies in banks, and the last storm has left a line of wrack.
     float shingle = smoothstep(0.545, 0.6, 0.55 * broad.r + 0.3 * patches.r + 0.15 * tufts.r);
     float pebble = shingle * mix(0.5, smoothstep(0.3, 0.42, stony.a + 0.5 * (stony.r - 0.5)), crisp);
@@ -98,7 +100,10 @@ export const GROUND: SurfaceShader = {
     albedo = mix(albedo, cinders(broad, patches, strewn.y), burnt * (1.0 - 0.35 * rocky));
     albedo *= 1.0 - 0.42 * smoothstep(0.1, 0.7, scorch.b);
     albedo *= wetted(skPoint.y, rocky, patches.r);
-    albedo *= mix(vec3(1.0), vec3(0.27, 0.3, 0.3), soaked);
+    // Fresh water lies on cobbles, whose outlines make its edge.
+    float cobbled = smoothstep(0.1, 0.16, soaked * smoothstep(0.05, 0.3, stony.a) + 0.3 * soaked * soaked);
+    vec3 cobble = vec3(0.2, 0.175, 0.14) * mix(0.6, (0.1 + 2.4 * stony.r * stony.r) * (0.3 + smoothstep(0.1, 0.5, stony.a)), crisp);
+    albedo = mix(albedo, cobble * (1.0 - 0.45 * soaked), cobbled);
     albedo = mix(vec3(0.008, 0.028, 0.04), albedo, exp(-freshDepth * (1.0 - skWater.z) * vec3(1.3, 0.9, 1.1)));
 
     vec2 soilBumps = 0.5 * (blades.gb - vec2(0.5)) * (1.0 - 0.75 * sandy) + sandy * ripple * vec2(0.17, 0.1) + 0.25 * (patches.bg - vec2(0.5));

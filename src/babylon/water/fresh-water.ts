@@ -27,8 +27,9 @@ const FRESH_WATER: SurfaceShader = {
     color = skWaterSurface(slope, 0.16);
     // Running water catches the sky between the trees, and draws its foam out in threads.
     vec4 threads = texture2D(skNoise, drift / vec2(0.7, 2.0) + 0.3 * ripples.rr);
+    float range = length(skPoint - skEye.xyz);
     float running = min(current.z, 1.0);
-    color = mix(color, vec4(skSeen(0.6 * skZenith.rgb + 0.45 * skHorizon.rgb, skPoint), 0.85), running * (0.15 + 0.55 * smoothstep(0.54, 0.64, 0.7 * threads.g + 0.3 * ripples.b)));
+    color = mix(color, vec4(skSeen(1.1 * skSky(normalize(vec3(skPoint.x - skEye.x, 0.35 * range, skPoint.z - skEye.z))), skPoint), 0.85), running * (0.12 + 0.6 * smoothstep(0.5, 0.6, 0.4 * threads.g + 0.6 * ripples.b)));
     float churn = 0.6 * ripples.r + 0.4 * threads.r + 0.24 * current.w + 0.14 * (1.0 - smoothstep(0.0, 0.12, depth));
     float froth = running * smoothstep(0.55, 0.78, churn) * (0.15 + 1.5 * threads.r - 0.6 * smoothstep(0.0, 0.5, threads.a));
     color = mix(color, vec4(skSeen(0.85 * skHorizon.rgb + (0.12 + 0.3 * sunlit) * skSunColour.rgb, skPoint), 1.0), 0.8 * min(froth, 1.0));
