@@ -24,8 +24,9 @@ export function createLayers(stage: Stage, settings: ViewSettings): Layer[] {
     looks,
     new ScorchMap(stage),
     new BankMap(stage, looks),
-    new GroundLayer(stage, looks),
+    // Plants cannot wait, so the ground streams in the time that they leave.
     createPlants(stage, looks, settings),
+    new GroundLayer(stage, looks),
     ...(boulders ? createStones(stage, looks, boulders === true ? undefined : boulders) : []),
     sea && settings.undergrowth && createSeaweed(stage, looks),
     createAnimals(stage, looks, settings.animals),

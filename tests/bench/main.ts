@@ -37,6 +37,7 @@ async function main() {
   const sections = {};
   for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHES)) {
     if (!(name in BENCHES)) throw new Error(`There is no benchmark "${name}". Try ${Object.keys(BENCHES).join(", ")}.`);
+    console.error(`Measuring ${name}…`);
     sections[name] = await BENCHES[name]();
   }
   return values.json ? console.log(JSON.stringify(sections, null, 2)) : printTable(sections);

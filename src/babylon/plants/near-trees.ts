@@ -12,15 +12,23 @@ const [SLACK, TURN_SLACK] = [2.5, 0.06];
 const PATIENCE_SECONDS = 0.25;
 
 /** Draws the trees round the camera as meshes. */
-export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer[] {
-  const layers = [listNear(kit, looks, createBands(kit, "tree"), SLACK)];
-  // With a slack of its own, so that the two are seldom listed in one frame.
-  if (kit.stage.shadows)
-    layers.push(listNear(kit, looks, [new MeshBand(kit, { habit: "tree", level: 1, isShadow: true })], 2.3 * SLACK));
-  return layers;
+export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer {
+  const { stage } = kit;
+  const listSeen = listNear(kit, looks, createBands(kit, "tree"), SLACK);
+  const listShadows =
+    stage.shadows && listNear(kit, looks, [new MeshBand(kit, { habit: "tree", level: 1, isShadow: true })], 2 * SLACK);
+  let haveShadowsWaited = false;
+  return {
+    update(): void {
+      // Both in one frame would be its longest task, so the shadows may wait for the next.
+      haveShadowsWaited = listSeen() && !haveShadowsWaited && stage.settling === 0;
+      if (!haveShadowsWaited) listShadows?.();
+    },
+  };
 }
 
-function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[], slack: number): Layer {
+/** Gives a function that lists the trees again if it must, and returns whether it did. */
+function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[], slack: number): () => boolean {
   const { stage } = kit;
   const { world, eye, frustum } = stage;
   const formOf = createTreeForms(world, kit, new Specimen());
@@ -45,7 +53,7 @@ function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[],
     for (const band of bands) band.end();
   }
 
-  function update(): void {
+  return () => {
     const forest = world.forest.revisions.within(squareAround(eye.x, eye.z, reach));
     const hasTurned =
       !isShadow && frustum.some(({ normal }, side) => Vector3.Distance(normal, listed.sides[side]) > TURN_SLACK);
@@ -53,12 +61,11 @@ function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[],
       forest !== listed.forest ||
       stage.settling > 0 ||
       stage.seconds - listed.seconds > (PATIENCE_SECONDS * slack) / SLACK;
-    if (!isOld && !hasTurned && Vector3.Distance(eye, listed.eye) < slack) return;
+    if (!isOld && !hasTurned && Vector3.Distance(eye, listed.eye) < slack) return false;
     Object.assign(listed, { forest, seconds: stage.seconds }).eye.copyFrom(eye);
     for (const [side, { normal }] of frustum.entries()) listed.sides[side].copyFrom(normal);
     // It cannot wait, but streaming can wait for it.
     stage.stream(list);
-  }
-
-  return { update };
+    return true;
+  };
 }

@@ -28,7 +28,7 @@ export function createPlants(stage: Stage, looks: RegionLooks, options: ViewSett
   const trees = wantedTrees(world, host);
   const herbs = ["grass", "heather"].map((name) => ({ name, habit: "herb" as const }));
   const loading = Promise.all([
-    load(trees, (kit) => [...createNearTrees(kit, looks), new FarTrees(kit, looks)]),
+    load(trees, (kit) => [createNearTrees(kit, looks), new FarTrees(kit, looks)]),
     options.undergrowth && load(herbs, (kit) => [createUndergrowth(kit, looks)]),
     world.crops.fields.length > 0 && load([{ name: "wheat", habit: "crop" }], (kit) => [createFields(kit, looks)]),
   ]);
