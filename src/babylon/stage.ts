@@ -73,6 +73,7 @@ export class Stage {
   isDisposed = false;
   /** Milliseconds that are left for streaming in this frame. */
   private allowance = 0;
+  private haveChoresWaited = false;
   private readonly owned = new Set<Material | BaseTexture>();
   private readonly scratch = new Matrix();
 
@@ -127,7 +128,9 @@ export class Stage {
 
   doChores(): void {
     if (this.chores.isRushed) this.allowance = STREAMING_MILLISECONDS;
-    this.stream((deadline) => this.chores.workUntil(deadline));
+    // They sit out a frame that is already full, but never two in a row.
+    this.haveChoresWaited = this.allowance <= 0 && !this.haveChoresWaited;
+    if (!this.haveChoresWaited) this.stream((deadline) => this.chores.workUntil(deadline));
   }
 
   /** Finishes the chores, twice, since one that was under way may have started from an older world. */
