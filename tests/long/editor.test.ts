@@ -45,7 +45,14 @@ suite.test(
     ])
       await hands.drag(point);
     await hands.drag([770, 350], [765, 320]);
-    await page.getByLabel("fire 1.3 time").fill("30");
+    // Where a click lands depends on how far the camera has eased, so the places are then typed.
+    for (const [stop, values] of [
+      [1, [-20, -10, 1]],
+      [2, [5, 5, 15]],
+      [3, [30, 0, 30]],
+    ])
+      for (const [at, column] of ["x", "z", "time"].entries())
+        await page.getByLabel(`fire 1.${stop} ${column}`).fill(String(values[at]));
     await hands.click("Solve");
     expect(Number.parseInt(await page.locator("#score", { hasText: "preserved" }).textContent(), 10)).toBeGreaterThan(
       70,
@@ -57,7 +64,7 @@ suite.test(
     await hands.drag([560, 300]);
     expect(await hands.checksum()).not.toBe(solved);
     await page.keyboard.press("Control+z");
-    await page.waitForTimeout(500);
+    await page.waitForTimeout(1500);
     await page.reload();
     await hands.ready();
     expect([await hands.checksum(), await page.getByRole("button", { name: "Redo" }).isEnabled()]).toEqual([
