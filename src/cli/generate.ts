@@ -3,12 +3,13 @@ import { clamp } from "../core/maths.js";
 import type { TaskOptions } from "../core/task.js";
 import { exportIsland } from "../export/export-island.js";
 import { checkExportOptions, type ExportFormat, type ExportOptions } from "../export/options.js";
+import { isSaveFile } from "../formats/save/save-file.js";
 import { writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
 import type { Island } from "../island/island.js";
 import { loadIsland } from "../island/saves/load-island.js";
 import { refuseToReplace, writeFiles } from "./files.js";
-import { isSave, type LevelFile, openLevelFile, readLevelFile } from "./open-level.js";
+import { type LevelFile, openLevelFile, readLevelFile } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
 import { type Summary, summarise } from "./summary.js";
 
@@ -36,7 +37,7 @@ type MakeIsland = (options: TaskOptions) => Promise<Island>;
 
 export async function generate(name: string, options: GenerateOptions): Promise<void> {
   const file = await readLevelFile(name);
-  await writeIsland(isSave(file) ? fromSave(file, options.seed) : fromLevel(file, options.seed), options);
+  await writeIsland(isSaveFile(file.bytes) ? fromSave(file, options.seed) : fromLevel(file, options.seed), options);
 }
 
 function fromLevel(file: LevelFile, seed?: string): MakeIsland {

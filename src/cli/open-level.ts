@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SkerryError } from "../core/errors.js";
+import { isSaveFile } from "../formats/save/save-file.js";
 import type { ReadFile } from "../island/files/read-file.js";
 import type { Level } from "../island/level.js";
 import { parseLevel } from "../island/parse-level.js";
@@ -9,7 +10,6 @@ import { readBytes, readFrom } from "./files.js";
 
 /** The command is built into dist/, one folder below the package's root. */
 const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
-const SAVE_START = "\x89SKERRY";
 const HEIGHTMAP_FILE = /\.(png|jpe?g|tiff?|asc|hgt|raw|r16|r32)(\.gz|\.zip)?$/i;
 
 export interface OpenedLevel {
@@ -30,17 +30,13 @@ export async function readLevelFile(name: string): Promise<LevelFile> {
   return { path, bytes: await readBytes(path) };
 }
 
-export function isSave({ bytes }: LevelFile): boolean {
-  return String.fromCharCode(...bytes.subarray(0, SAVE_START.length)) === SAVE_START;
-}
-
 export async function openLevel(name: string): Promise<OpenedLevel> {
   return openLevelFile(await readLevelFile(name));
 }
 
 export function openLevelFile(file: LevelFile): OpenedLevel {
   const { path, bytes } = file;
-  if (isSave(file)) {
+  if (isSaveFile(bytes)) {
     const remedy = "Give a level here. Only `skerry generate` takes a save.";
     throw new SkerryError("invalid-argument", `${path} is a save, and not a level. ${remedy}`);
   }

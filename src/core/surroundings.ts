@@ -1,4 +1,5 @@
-import type { Bounds, Vector } from "./geometry.js";
+import { type Bounds, squareAround, type Vector } from "./geometry.js";
+import { length2 } from "./maths.js";
 
 /** The land and water, as everything that lives on them sees them. Each query answers everywhere. */
 export interface Ground {
@@ -79,3 +80,11 @@ export interface Boulders {
 
 /** The place is its centre. */
 export type BoulderVisitor = (x: number, y: number, z: number, radius: number) => void;
+
+export function touchesBoulder(boulders: Boulders, x: number, z: number, within: number): boolean {
+  let touches = false;
+  boulders.within(squareAround(x, z, within + boulders.largest), (atX, _y, atZ, radius) => {
+    touches ||= length2(atX - x, atZ - z) < within + radius;
+  });
+  return touches;
+}

@@ -14,6 +14,11 @@ export function withRoomFor<Values extends NumberArray>(values: Values, index: n
 
 /** The bytes of a buffer or of any view of one, or undefined for anything else. */
 export function asBytes(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+  // `instanceof` would refuse a buffer from another frame. A detached one has no length, and counts as empty.
+  const isView = ArrayBuffer.isView(value);
+  if (!isView && Object.prototype.toString.call(value) !== "[object ArrayBuffer]") return undefined;
+  if ((value as ArrayBuffer).byteLength === 0) return new Uint8Array(0);
+  return isView
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer);
 }

@@ -1,7 +1,8 @@
-import { type Point, squareAround, type Vector } from "../core/geometry.js";
+import type { Point, Vector } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { between, type Random } from "../core/random.js";
+import { touchesBoulder } from "../core/surroundings.js";
 import { hasRoom, mediumOf } from "./media/media.js";
 import type { Species } from "./species-schema.js";
 import type { FaunaSurroundings } from "./world.js";
@@ -65,10 +66,7 @@ function touchesObstacle(
   trunks.near(x, z, body.radius, () => {
     touches = true;
   });
-  boulders.within(squareAround(x, z, body.radius + boulders.largest), (atX, _y, atZ, radius) => {
-    touches ||= length2(atX - x, atZ - z) < radius + body.radius;
-  });
-  return touches;
+  return touches || touchesBoulder(boulders, x, z, body.radius);
 }
 
 function spiralPoint(centre: Point, index: number, spacing: number): Point {

@@ -8,6 +8,7 @@ import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import { loadGrammars } from "./files/grammars.js";
+import { loadLattice, loadSurvey } from "./files/heights.js";
 import { keepingCopies, type ReadFile } from "./files/read-file.js";
 import { loadAnimals, loadForestFiles } from "./files/species.js";
 import type { Level } from "./level.js";
@@ -33,16 +34,14 @@ export async function drawBlueprint(level: Level, read?: ReadFile): Promise<Blue
   checkSettings(level.terrain);
   checkFields(level.fields);
   const north = level.north === "+z" ? 1 : -1;
-  const givesHeights = (level.terrain.diamondSquare.lattice ?? level.terrain.heightmap.file) !== undefined;
-  const heights =
-    givesHeights && (await import("./files/heights.js")).loadHeights(level.terrain, north, readFile, read);
   const plan = planTerrain(level.terrain, {
     seed: seedText(level.seed),
     north,
     downwind: downwind(level.wind.from, north),
     fields: level.fields.map(boundsOfRectangle),
     hasPonds: level.swarm?.ponds !== undefined,
-    ...(await heights),
+    lattice: await loadLattice(level.terrain, north, readFile),
+    survey: await loadSurvey(level.terrain, north, read),
   });
   checkPlan(plan);
   const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));

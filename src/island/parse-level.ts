@@ -9,8 +9,8 @@ const LEVEL_FORMAT = { noun: "level", schema: levelSchema, version: LEVEL_VERSIO
 
 /** Reads a level file. It may have comments and trailing commas, and be in UTF-8 or UTF-16. */
 export function parseLevel(source: string | Uint8Array | ArrayBuffer): Level {
-  const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+  const input = typeof source === "string" ? source : asBytes(source);
+  if (input === undefined) {
     const remedy = "A level that is already an object can go straight to createIsland.";
     throw new SkerryError("invalid-argument", `parseLevel takes the text or the bytes of a file. ${remedy}`);
   }

@@ -1,6 +1,6 @@
-import { type Bounds, type Point, squareAround, type Vector } from "../core/geometry.js";
+import type { Bounds, Point, Vector } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
-import type { Boulders } from "../core/surroundings.js";
+import { type Boulders, touchesBoulder } from "../core/surroundings.js";
 import { distanceField } from "./distance-field.js";
 import type { Terrain } from "./terrain.js";
 
@@ -51,7 +51,7 @@ export function findSite(terrain: Terrain, boulders: Boulders, search: SiteSearc
     }
   }
   for (const { x, z, column, row } of candidates.sort((a, b) => a.rank - b.rank)) {
-    if (!isBuildable(terrain, x, z, search) || hasBoulder(boulders, x, z, radius)) continue;
+    if (!isBuildable(terrain, x, z, search) || touchesBoulder(boulders, x, z, radius)) continue;
     const waterDistance = step * nearestWet(samples, column, row, toWater[row * columns + column]);
     if (waterDistance < minWaterDistance || waterDistance > maxWaterDistance) continue;
     return { x, y: terrain.heightAt(x, z), z, biome: terrain.biomeAt(x, z), waterDistance };
@@ -102,14 +102,6 @@ function isBuildable(terrain: Terrain, x: number, z: number, { radius, maxSlope,
     }
   }
   return true;
-}
-
-function hasBoulder(boulders: Boulders, x: number, z: number, within: number): boolean {
-  let isFound = false;
-  boulders.within(squareAround(x, z, within + boulders.largest), (atX, _, atZ, radius) => {
-    isFound ||= length2(atX - x, atZ - z) < within + radius;
-  });
-  return isFound;
 }
 
 function nearestWet({ columns, rows, isWet }: Samples, column: number, row: number, atMost: number): number {

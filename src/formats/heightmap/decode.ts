@@ -1,4 +1,5 @@
 import { SkerryError } from "../../core/errors.js";
+import { asBytes } from "../../core/typed-arrays.js";
 import { type Archive, detectFormat, type Format } from "./detect-format.js";
 import { baseNameOf } from "./file-names.js";
 import type { Heightmap, HeightmapFile, HeightmapOptions } from "./heightmap.js";
@@ -21,9 +22,15 @@ const UNPACKERS: Record<Archive, () => Promise<(file: HeightmapFile) => Heightma
   zip: async () => (await import("./archives.js")).unpackZip,
 };
 
-export async function decodeHeightmap(bytes: Uint8Array | ArrayBuffer, options: HeightmapOptions): Promise<Heightmap> {
+export async function decodeHeightmap(given: Uint8Array | ArrayBuffer, options: HeightmapOptions): Promise<Heightmap> {
   checkOptions(options);
-  let file: HeightmapFile = { ...options, bytes: asBytes(bytes, options.name), baseName: baseNameOf(options.name) };
+  const bytes = asBytes(given);
+  if (!bytes)
+    throw new SkerryError(
+      "invalid-argument",
+      `${options.name}: give the file's bytes as a Uint8Array or an ArrayBuffer.`,
+    );
+  let file: HeightmapFile = { ...options, bytes, baseName: baseNameOf(options.name) };
   let format = detectFormat(file);
   if (isArchive(format)) {
     file = await runCodec(UNPACKERS[format], file);
@@ -36,14 +43,4 @@ export async function decodeHeightmap(bytes: Uint8Array | ArrayBuffer, options: 
 
 function isArchive(format: Format | Archive): format is Archive {
   return format in UNPACKERS;
-}
-
-function asBytes(input: Uint8Array | ArrayBuffer, name: string): Uint8Array {
-  // `instanceof` would refuse a buffer from another frame. A detached one has no length, and counts as empty.
-  const isView = ArrayBuffer.isView(input);
-  if (!isView && Object.prototype.toString.call(input) !== "[object ArrayBuffer]") {
-    throw new SkerryError("invalid-argument", `${name}: give the file's bytes as a Uint8Array or an ArrayBuffer.`);
-  }
-  if (input.byteLength === 0) return new Uint8Array(0);
-  return isView ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array(input);
 }

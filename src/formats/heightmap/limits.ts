@@ -3,7 +3,7 @@ import { damaged, refusal } from "./refusals.js";
 
 const MAX_SQUARE_SIDE = 8193;
 
-export const MAX_HEIGHTMAP_CELLS = MAX_SQUARE_SIDE * MAX_SQUARE_SIDE;
+const MAX_HEIGHTMAP_CELLS = MAX_SQUARE_SIDE * MAX_SQUARE_SIDE;
 export const MAX_SIDE = 65_536;
 /** Room for the largest heightmap as floats, yet short of the longest string that an engine can hold. */
 export const MAX_UNPACKED_BYTES = 400_000_000;

@@ -11,6 +11,11 @@ const SIGNATURE = Uint8Array.from("\x89SKERRY\r\n\x1a\n\0", (letter) => letter.c
 /** Where each little-endian word of the header is. The checksum covers all that follows it. */
 const [VERSION, CHECKSUM, FILE_LENGTH, CONTENT_LENGTH, BODY] = [12, 16, 20, 24, 28];
 
+/** By the letters of its signature alone, so that one with damaged line endings is still known. */
+export function isSaveFile(file: Uint8Array): boolean {
+  return SIGNATURE.subarray(0, 7).every((byte, at) => file[at] === byte);
+}
+
 export function writeSaveFile(state: unknown): Uint8Array {
   const contents = packContents(state);
   const body = deflateSync(contents, { level: 3 });

@@ -3,26 +3,12 @@ import { readHeightmap } from "../../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../../formats/number-grid.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../../terrain/grid.js";
 import { HIGHEST } from "../../terrain/heights.js";
-import type { TerrainContext } from "../../terrain/plan.js";
 import type { TerrainSettings } from "../../terrain/settings.js";
 import { MAX_LATTICE } from "../../terrain/sources/lattice.js";
 import type { Survey } from "../../terrain/sources/survey.js";
 import { bytesOf, type ReadFile } from "./read-file.js";
 
-/** A heightmap is read through `readLarge`, since a save keeps no copy of it. */
-export async function loadHeights(
-  settings: TerrainSettings,
-  north: 1 | -1,
-  readFile?: ReadFile,
-  readLarge?: ReadFile,
-): Promise<Pick<TerrainContext, "lattice" | "survey">> {
-  return {
-    lattice: await loadLattice(settings, north, readFile),
-    survey: await loadSurvey(settings, north, readLarge),
-  };
-}
-
-async function loadLattice(
+export async function loadLattice(
   { diamondSquare: { lattice } }: TerrainSettings,
   north: 1 | -1,
   readFile?: ReadFile,
@@ -48,7 +34,7 @@ async function loadLattice(
   return fromNorthFirst({ columns, rows: rows.length, values }, north);
 }
 
-async function loadSurvey(
+export async function loadSurvey(
   { heightmap }: TerrainSettings,
   north: 1 | -1,
   readFile?: ReadFile,
