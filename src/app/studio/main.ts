@@ -3,6 +3,7 @@ import { createSwarm, type Swarm } from "skerry/swarm";
 import { createEngine } from "../engine.js";
 import { hint, say } from "../hud/notice.js";
 import { describeError, download, element, onFiles } from "../page.js";
+import { DEFAULT_GRAMMAR, readStudioAddress } from "./address.js";
 import { GRAMMARS, swarmFromFile, swarmNamed } from "./files.js";
 import { listTools, REMOVE, showCensus } from "./panel.js";
 import { Stage } from "./stage.js";
@@ -15,11 +16,9 @@ declare global {
   }
 }
 
-const FIRST_GRAMMAR = "world";
-
-const parameters = new URLSearchParams(location.search);
+const address = readStudioAddress(location.search);
 const picker = element<HTMLSelectElement>("grammar");
-let seed = parameters.get("seed") || "skerry";
+let seed = address.seed;
 
 function start(): void {
   const engine = createEngine();
@@ -100,8 +99,8 @@ function start(): void {
     show(swarmNamed(picker.value, seed));
     element("scene").focus();
   };
-  const wanted = parameters.get("grammar") || FIRST_GRAMMAR;
-  picker.value = GRAMMARS.has(wanted) ? wanted : FIRST_GRAMMAR;
+  const wanted = address.grammar;
+  picker.value = GRAMMARS.has(wanted) ? wanted : DEFAULT_GRAMMAR;
   show(swarmNamed(picker.value, seed));
   if (wanted !== picker.value) say(`There is no grammar called "${wanted}".`);
 
