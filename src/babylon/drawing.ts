@@ -1,6 +1,6 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
-import { settleRegions } from "../island/lands/stream-regions.js";
+import { settleRegions } from "../island/regions/stream-regions.js";
 import type { IslandWorld } from "../island/world.js";
 import { createLayers } from "./layers.js";
 import type { ViewSettings } from "./options.js";

@@ -1,6 +1,6 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { addFocus } from "../island/focus.js";
-import { isWaitingForRegions, keepStreaming } from "../island/lands/stream-regions.js";
+import { isWaitingForRegions, keepStreaming } from "../island/regions/stream-regions.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import type { Stage } from "./stage.js";
 

@@ -18,10 +18,11 @@ export function requireWhole(place: string, name: string, value: number, min: nu
 }
 
 /** Metres from the origin. Far beyond this, a step would be lost to rounding. */
-export const FURTHEST = 1e7;
+export const MAX_COORDINATE = 1e7;
 
-export function requirePlace(place: string, { x, y = 0, z }: { x: number; y?: number; z: number }): void {
-  for (const [axis, value] of Object.entries({ x, y, z })) requireInRange(place, axis, value, -FURTHEST, FURTHEST);
+export function requirePosition(place: string, { x, y = 0, z }: { x: number; y?: number; z: number }): void {
+  for (const [axis, value] of Object.entries({ x, y, z }))
+    requireInRange(place, axis, value, -MAX_COORDINATE, MAX_COORDINATE);
 }
 
 function refuse(place: string, name: string, allowed: string, value: unknown): never {

@@ -10,7 +10,7 @@ export type Component = Record<string, NumberArray>;
 
 /** Adds an entity with these components. bitECS leaves old data behind, so set every field. */
 export function createEntity(world: CoreWorld, components: readonly Component[]): Entity {
-  return withComponents(world, world.lowEntities.spare.pop() ?? addEntity(world), components);
+  return withComponents(world, world.reservedEntities.spare.pop() ?? addEntity(world), components);
 }
 
 /** The same for a kind of which there can be millions. It leaves the low numbers to the others. */
@@ -23,9 +23,10 @@ export function createBulkEntity(world: CoreWorld, components: readonly Componen
  * numbered after a million trees would otherwise take the room of a million seeds.
  */
 export function reserveEntities(world: CoreWorld, count: number): void {
-  const { lowEntities } = world;
-  for (let index = 0; index < count; index++) lowEntities.highest = lowEntities.spare[index] = addEntity(world);
-  lowEntities.spare.reverse();
+  const { reservedEntities } = world;
+  for (let index = 0; index < count; index++)
+    reservedEntities.highest = reservedEntities.spare[index] = addEntity(world);
+  reservedEntities.spare.reverse();
 }
 
 function withComponents(world: World, entity: Entity, components: readonly Component[]): Entity {
@@ -53,7 +54,7 @@ export function destroyEntity(world: CoreWorld, entity: Entity): void {
   removeEntity(world, entity);
   commitRemovals(world);
   // bitECS hands out the number that was freed last.
-  if (entity <= world.lowEntities.highest) world.lowEntities.spare.push(addEntity(world));
+  if (entity <= world.reservedEntities.highest) world.reservedEntities.spare.push(addEntity(world));
 }
 
 /**

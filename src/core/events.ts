@@ -1,7 +1,7 @@
 export type Listener<Event> = (event: Event) => void;
 
 /** The side of a queue that a subject raises its own events on. */
-export type EventSink<Events> = Pick<EventQueue<Events>, "isHeard" | "raise">;
+export type EventSink<Events> = Pick<EventQueue<Events>, "hasListeners" | "emit">;
 
 /**
  * Holds events until the world is whole again, so that a listener may change it. `Events` gives what each
@@ -22,16 +22,16 @@ export class EventQueue<Events> {
   }
 
   /** Ask first, since an event that nobody hears is not worth making. */
-  isHeard(name: keyof Events): boolean {
+  hasListeners(name: keyof Events): boolean {
     return (this.listeners.get(name)?.size ?? 0) > 0;
   }
 
-  raise<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+  emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
     this.waiting.push({ name, event });
   }
 
   /** If a listener throws, the others still hear everything, and the first error is then thrown on. */
-  deliver(): void {
+  flush(): void {
     if (this.waiting.length === 0 || this.isDelivering) return;
     this.isDelivering = true;
     const errors: unknown[] = [];

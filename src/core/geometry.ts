@@ -23,14 +23,14 @@ export interface Bounds {
 
 // A literal would share its V8 shape with every other { x, y, z }, such as a component of arrays,
 // and each number stored in it would then be boxed.
-class Triple implements Vector {
+class PlainVector implements Vector {
   x = 0.5;
   y = 0.5;
   z = 0.5;
 }
 
 export function createVector(x = 0, y = 0, z = 0): Vector {
-  return setVector(new Triple(), x, y, z);
+  return setVector(new PlainVector(), x, y, z);
 }
 
 export function setVector<Out extends Vector>(out: Out, x: number, y: number, z: number): Out {

@@ -16,13 +16,13 @@ export function perlin(key: number, x: number, z: number, period = 0): number {
   const x1 = period ? (west + 1) % period : west + 1;
   const z1 = period ? (south + 1) % period : south + 1;
   const across = fade(u);
-  const near = lerp(ramp(key, x0, z0, u, v), ramp(key, x1, z0, u - 1, v), across);
-  const far = lerp(ramp(key, x0, z1, u, v - 1), ramp(key, x1, z1, u - 1, v - 1), across);
+  const near = lerp(gradientDot(key, x0, z0, u, v), gradientDot(key, x1, z0, u - 1, v), across);
+  const far = lerp(gradientDot(key, x0, z1, u, v - 1), gradientDot(key, x1, z1, u - 1, v - 1), across);
   return Math.SQRT2 * lerp(near, far, fade(v));
 }
 
 /** Octaves of Perlin noise, each twice as fine and `gain` times as strong as the last. From −1 to 1. */
-export function layeredNoise(key: number, x: number, z: number, octaves: number, gain = 0.5): number {
+export function fractalNoise(key: number, x: number, z: number, octaves: number, gain = 0.5): number {
   let sum = 0;
   let total = 0;
   for (let octave = 0, strength = 1, scale = 1; octave < octaves; octave++, strength *= gain, scale *= 2) {
@@ -33,7 +33,7 @@ export function layeredNoise(key: number, x: number, z: number, octaves: number,
   return sum / total;
 }
 
-function ramp(key: number, x: number, z: number, u: number, v: number): number {
+function gradientDot(key: number, x: number, z: number, u: number, v: number): number {
   const direction = hashPoint(key, x, z) & 7;
   return GRADIENT_X[direction] * u + GRADIENT_Z[direction] * v;
 }

@@ -5,7 +5,7 @@ import { SkerryError } from "./errors.js";
  * A method's options, or none. Keys that it does not know are let through, since a vector or a site
  * makes a fine place, but one that looks like a slip for a known key is refused.
  */
-export function optionsOf<Options extends object>(
+export function checkOptionNames<Options extends object>(
   method: string,
   options: Options | undefined,
   known: readonly (keyof Options & string)[],

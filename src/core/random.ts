@@ -11,11 +11,11 @@ export function createRandom(seed: string, stream: string): Random {
   return alea(`${seed}/${stream}`, { state: true });
 }
 
-export function stateOf(random: Random): StreamState {
+export function saveRandom(random: Random): StreamState {
   return (random as seedrandom.StatefulPRNG<StreamState>).state();
 }
 
-export function resumeRandom(state: StreamState): Random {
+export function restoreRandom(state: StreamState): Random {
   return alea("", { state });
 }
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FURTHEST } from "./arguments.js";
+import { MAX_COORDINATE } from "./arguments.js";
 import type { Component, Entity } from "./entities.js";
 import { SkerryError } from "./errors.js";
 import type { NumberArray } from "./typed-arrays.js";
@@ -12,13 +12,13 @@ const isNumbers = (value: unknown): boolean =>
 export const savedFloats = z.custom<Float32Array>((value) => value instanceof Float32Array && isNumbers(value));
 export const savedDoubles = z.custom<Float64Array>((value) => value instanceof Float64Array && isNumbers(value));
 export const savedBytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
-export const savedRanks = z.custom<Uint32Array>((value) => value instanceof Uint32Array);
+export const savedIndices = z.custom<Uint32Array>((value) => value instanceof Uint32Array);
 export const savedCount = z.int().min(0);
 /** Things that have strayed beyond where they may be put still fit. */
 export const savedMetres = z
   .number()
-  .min(-100 * FURTHEST)
-  .max(100 * FURTHEST);
+  .min(-100 * MAX_COORDINATE)
+  .max(100 * MAX_COORDINATE);
 export const savedVector = z.object({ x: savedMetres, y: savedMetres, z: savedMetres });
 
 /** A row for each entity, and a column for each field, under a name such as "Tree.height". */
@@ -31,12 +31,12 @@ export type Table = z.output<typeof savedTable>;
 export type NamedComponents = Readonly<Record<string, Component>>;
 
 /** Refuses a save whose checksum is right, but whose parts do not fit together. */
-export function requireSound(holds: boolean, part: string): asserts holds {
+export function checkSave(holds: boolean, part: string): asserts holds {
   if (!holds)
     throw new SkerryError("invalid-file", `The save is not one that Skerry wrote: its ${part} cannot be right.`);
 }
 
-export function tabulate(entities: readonly Entity[], components: NamedComponents): Table {
+export function saveTable(entities: readonly Entity[], components: NamedComponents): Table {
   const columns: Table["columns"] = {};
   for (const [name, values] of columnsOf(components)) {
     const column = new (values.constructor as new (length: number) => NumberArray)(entities.length);
@@ -47,17 +47,17 @@ export function tabulate(entities: readonly Entity[], components: NamedComponent
 }
 
 /** Makes an entity for each row, and gives it the row's values. */
-export function revive(
+export function restoreTable(
   table: Table,
   components: NamedComponents,
   most: number,
   create: (row: number) => Entity,
 ): Entity[] {
-  requireSound(table.rows <= most, "count of things");
+  checkSave(table.rows <= most, "count of things");
   for (const [name, { constructor: kind }] of columnsOf(components))
-    requireSound(table.columns[name]?.constructor === kind && table.columns[name].length === table.rows, name);
+    checkSave(table.columns[name]?.constructor === kind && table.columns[name].length === table.rows, name);
   for (const [name, column] of Object.entries(table.columns))
-    if (name.startsWith("Position.")) requireWithin(column, -100 * FURTHEST, 100 * FURTHEST, name);
+    if (name.startsWith("Position.")) checkSavedRange(column, -100 * MAX_COORDINATE, 100 * MAX_COORDINATE, name);
   const entities = Array.from({ length: table.rows }, (_, row) => create(row));
   for (const [name, values] of columnsOf(components)) {
     const column = table.columns[name];
@@ -66,21 +66,21 @@ export function revive(
   return entities;
 }
 
-export function requireWithin(values: NumberArray | undefined, least: number, most: number, part: string): void {
-  requireSound(values?.every((value: number) => value >= least && value <= most) === true, part);
+export function checkSavedRange(values: NumberArray | undefined, least: number, most: number, part: string): void {
+  checkSave(values?.every((value: number) => value >= least && value <= most) === true, part);
 }
 
 /** Gives the place in a list of each of some of its entities. One that is not in it gets the list's length. */
-export function rankerOf(list: readonly Entity[]): (entities: Iterable<Entity>) => Uint32Array {
+export function indexLookup(list: readonly Entity[]): (entities: Iterable<Entity>) => Uint32Array {
   const ranks = new Uint32Array(list.reduce((most, entity) => Math.max(most, entity + 1), 0)).fill(list.length);
   for (let rank = 0; rank < list.length; rank++) ranks[list[rank]] = rank;
   return (entities) => Uint32Array.from(entities, (entity) => ranks[entity] ?? list.length);
 }
 
 /** The reverse, for ranks that must each name a different entity. */
-export function atRanks(ranks: Uint32Array, list: readonly Entity[], part: string): Entity[] {
+export function entitiesAt(ranks: Uint32Array, list: readonly Entity[], part: string): Entity[] {
   const isTaken = new Uint8Array(list.length);
-  requireSound(
+  checkSave(
     ranks.every((rank) => rank < list.length && isTaken[rank]++ === 0),
     part,
   );

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FURTHEST } from "./arguments.js";
+import { MAX_COORDINATE } from "./arguments.js";
 
 export interface NumberRange {
   readonly min: number;
@@ -40,7 +40,7 @@ export function numberIn({ min, max, unit, description }: NumberRange): z.ZodNum
 
 /** A place along x or z. */
 export function coordinate(description: string): z.ZodNumber {
-  return numberIn({ min: -FURTHEST, max: FURTHEST, unit: "m", description });
+  return numberIn({ min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: "m", description });
 }
 
 export function colour(description: string): z.ZodString {

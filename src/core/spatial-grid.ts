@@ -11,7 +11,7 @@ export class SpatialGrid {
   /** What the last `search` found. Only the first so many, as it returned, are valid. */
   found = new Int32Array(64);
   /** The square of the distance to each. */
-  squares = new Float64Array(64);
+  squaredDistances = new Float64Array(64);
   /** Cells along a side of the table. */
   side = 16;
   private readonly perMetre: number;
@@ -35,7 +35,7 @@ export class SpatialGrid {
     }
     this.x[item] = x;
     this.z[item] = z;
-    if (++this.count > this.first.length) this.widen();
+    if (++this.count > this.first.length) this.grow();
     this.link(item);
   }
 
@@ -58,8 +58,8 @@ export class SpatialGrid {
     return items.reverse();
   }
 
-  widenTo(side: number): void {
-    while (this.side < side) this.widen();
+  growTo(side: number): void {
+    while (this.side < side) this.grow();
   }
 
   clear(): void {
@@ -89,7 +89,7 @@ export class SpatialGrid {
           const square = dx * dx + dz * dz;
           if (square > radius * radius) continue;
           if (total === this.found.length) this.makeRoom(total);
-          this.squares[total] = square;
+          this.squaredDistances[total] = square;
           this.found[total++] = item;
         }
       }
@@ -99,7 +99,7 @@ export class SpatialGrid {
 
   private makeRoom(index: number): void {
     this.found = withRoomFor(this.found, index);
-    this.squares = withRoomFor(this.squares, index);
+    this.squaredDistances = withRoomFor(this.squaredDistances, index);
   }
 
   private cellOf(item: number): number {
@@ -114,7 +114,7 @@ export class SpatialGrid {
     this.first[cell] = item;
   }
 
-  private widen(): void {
+  private grow(): void {
     const chains = this.first;
     this.side *= 2;
     this.first = new Int32Array(this.side * this.side).fill(NONE);

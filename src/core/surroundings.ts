@@ -44,7 +44,7 @@ export interface Trunks {
 export type TrunkVisitor = (x: number, y: number, z: number, radius: number, height: number) => void;
 
 /** What animals can do to the forest. */
-export interface Woods {
+export interface Forage {
   /** Writes where the nearest sapling is that is no taller than `tallest`, and returns whether one is within `reach`. */
   findSapling(x: number, z: number, reach: number, tallest: number, out: Vector): boolean;
   /** Kills that sapling, and returns whether there was one. */
@@ -56,15 +56,15 @@ export interface Woods {
 }
 
 /** What fire can do to the forest. */
-export interface Timber {
+export interface TreeFuel {
   /** The heights of the living trees in some bounds, added up. */
-  lengthIn(bounds: Bounds): number;
+  totalHeightIn(bounds: Bounds): number;
   /** Kills this share of those trees. A larger share takes in the same ones and more. */
   burn(bounds: Bounds, share: number): void;
 }
 
 /** Fire, as animals sense it. */
-export interface Flames {
+export interface FireSensor {
   /** Writes a level direction away from the fires within `reach`, and returns the distance to the nearest, or Infinity. */
   escapeFrom(position: Vector, reach: number, out: Vector): number;
 }
@@ -74,8 +74,8 @@ export interface Boulders {
   /** Visits those in every square that some bounds touch, in a repeatable order. */
   within(bounds: Bounds, visit: BoulderVisitor): void;
   /** The radius of the largest, and the side of a square. */
-  readonly largest: number;
-  readonly square: number;
+  readonly maxRadius: number;
+  readonly cellSize: number;
 }
 
 /** The place is its centre. */
@@ -83,7 +83,7 @@ export type BoulderVisitor = (x: number, y: number, z: number, radius: number) =
 
 export function touchesBoulder(boulders: Boulders, x: number, z: number, within: number): boolean {
   let touches = false;
-  boulders.within(squareAround(x, z, within + boulders.largest), (atX, _y, atZ, radius) => {
+  boulders.within(squareAround(x, z, within + boulders.maxRadius), (atX, _y, atZ, radius) => {
     touches ||= length2(atX - x, atZ - z) < within + radius;
   });
   return touches;

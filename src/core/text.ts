@@ -8,7 +8,7 @@ export function decodeText(input: string | Uint8Array): string {
 }
 
 /** Whether `decodeText` has to guess that it is Windows-1252. */
-export function isCodePage(input: string | Uint8Array): boolean {
+export function isLegacyEncoding(input: string | Uint8Array): boolean {
   return typeof input !== "string" && decodeUnicode(input) === undefined;
 }
 

@@ -24,7 +24,7 @@ export function coreCount(): number {
 /** Runs a bundled worker on one of Node's threads. It throws if this is not Node, or the worker was not bundled. */
 export function startNodeThread(Bundled: new () => Worker, onError: () => void): Thread {
   const threads = builtIn()?.("node:worker_threads");
-  const script = /^data:[^,]*,(.*)/s.exec(addressOf(Bundled))?.[1];
+  const script = /^data:[^,]*,(.*)/s.exec(scriptUrlOf(Bundled))?.[1];
   if (!threads || !script) throw new Error("There are no threads here.");
   const { port1, port2 } = new threads.MessageChannel();
   const options = { eval: true, workerData: { port: port2 }, transferList: [port2] };
@@ -33,7 +33,7 @@ export function startNodeThread(Bundled: new () => Worker, onError: () => void):
 }
 
 /** A bundled worker gives its script only to the global `Worker`, so a stand-in for that is there for one call. */
-function addressOf(Bundled: new () => Worker): string {
+function scriptUrlOf(Bundled: new () => Worker): string {
   let given = "";
   class StandIn {
     constructor(address: string) {

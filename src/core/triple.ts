@@ -11,12 +11,12 @@ export function scaled(a: Triple, factor: number): Triple {
 }
 
 /** a + b · factor. */
-export function moved(a: Triple, b: Triple, factor: number): Triple {
+export function addScaled(a: Triple, b: Triple, factor: number): Triple {
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
-export function mixed(a: Triple, b: Triple, share: number): Triple {
-  return moved(scaled(a, 1 - share), b, share);
+export function lerpTriples(a: Triple, b: Triple, share: number): Triple {
+  return addScaled(scaled(a, 1 - share), b, share);
 }
 
 export function dot(a: Triple, b: Triple): number {
@@ -32,18 +32,18 @@ export function distance(a: Triple, b: Triple): number {
 }
 
 /** The same direction at length 1, or straight up if there is no direction. */
-export function unit(a: Triple): Triple {
+export function normalised(a: Triple): Triple {
   const length = length3(a[0], a[1], a[2]);
   return length > 1e-12 ? scaled(a, 1 / length) : [0, 1, 0];
 }
 
 export function centreOf(points: readonly Triple[]): Triple {
-  const sum = points.reduce<Triple>((total, point) => moved(total, point, 1), [0, 0, 0]);
+  const sum = points.reduce<Triple>((total, point) => addScaled(total, point, 1), [0, 0, 0]);
   return scaled(sum, 1 / points.length);
 }
 
 /** A place between two entries blends them, and one past either end gives that end. */
 export function colourAt(palette: readonly Triple[], place: number): Triple {
   const within = clamp(place, 0, palette.length - 1);
-  return mixed(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
+  return lerpTriples(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
 }

@@ -2,22 +2,22 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { Progress, TaskOptions } from "./task.js";
 import { coreCount, startNodeThread, type Thread } from "./threads.js";
 
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 
 /** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
 
 /** What every worker exposes, besides its own work. */
-export interface Wakeable {
-  wake(): void;
+export interface WorkerApi {
+  ping(): void;
 }
 
 export interface RunningWorker<Api> {
   readonly api: Remote<Api>;
   /** Waits for a call, and rejects if the worker fails or is stopped first. */
-  answer<Result>(call: Promise<Result>): Promise<Result>;
+  awaitCall<Result>(call: Promise<Result>): Promise<Result>;
   /** The same for a long call, which reports its progress and can be given up on. */
-  follow<Result>(
+  callWithProgress<Result>(
     call: (api: Remote<Api>, report: (progress: Progress) => void) => Promise<Result>,
     options: TaskOptions,
   ): Promise<Result>;
@@ -28,16 +28,16 @@ export interface RunningWorker<Api> {
  * Starts a worker, or gives undefined where there are none or the page's policy forbids them.
  * The caller then does the same work on its own thread.
  */
-export async function startWorker<Api extends Wakeable>(
+export async function startWorker<Api extends WorkerApi>(
   load: () => WorkerModule,
 ): Promise<RunningWorker<Api> | undefined> {
   return typeof Worker === "undefined" ? undefined : connect(load, startWebWorker);
 }
 
 /** Starts a worker for each core, for work that is long enough to repay Node's threads too. There may be none. */
-export async function startWorkers<Api extends Wakeable>(load: () => WorkerModule): Promise<RunningWorker<Api>[]> {
+export async function startWorkers<Api extends WorkerApi>(load: () => WorkerModule): Promise<RunningWorker<Api>[]> {
   const start = typeof Worker === "undefined" ? startNodeThread : startWebWorker;
-  const starting = Array.from({ length: Math.min(MOST_WORKERS, coreCount()) }, () => connect<Api>(load, start));
+  const starting = Array.from({ length: Math.min(MAX_WORKERS, coreCount()) }, () => connect<Api>(load, start));
   return (await Promise.all(starting)).filter((worker) => worker !== undefined);
 }
 
@@ -47,7 +47,7 @@ function startWebWorker(Bundled: new () => Worker, onError: () => void): Thread 
   return { port: worker, terminate: () => worker.terminate() };
 }
 
-async function connect<Api extends Wakeable>(
+async function connect<Api extends WorkerApi>(
   load: () => WorkerModule,
   start: typeof startWebWorker,
 ): Promise<RunningWorker<Api> | undefined> {
@@ -57,17 +57,17 @@ async function connect<Api extends Wakeable>(
     const worker = start((await load()).default, stop);
     lost.signal.addEventListener("abort", () => worker.terminate());
     const api = wrap<Api>(worker.port);
-    await unlessAborted((api as Remote<Wakeable>).wake(), lost.signal);
-    const answer: RunningWorker<Api>["answer"] = (call) => unlessAborted(call, lost.signal);
-    const follow: RunningWorker<Api>["follow"] = (call, { onProgress, signal }) => {
+    await unlessAborted((api as Remote<WorkerApi>).ping(), lost.signal);
+    const awaitCall: RunningWorker<Api>["awaitCall"] = (call) => unlessAborted(call, lost.signal);
+    const callWithProgress: RunningWorker<Api>["callWithProgress"] = (call, { onProgress, signal }) => {
       // Progress comes by a channel of its own, and could otherwise arrive after the result.
       let isWanted = true;
       const report = proxy((progress: Progress) => void (isWanted && onProgress?.(progress)));
-      return unlessAborted(answer(call(api, report)), signal).finally(() => {
+      return unlessAborted(awaitCall(call(api, report)), signal).finally(() => {
         isWanted = false;
       });
     };
-    return { api, answer, follow, stop };
+    return { api, awaitCall, callWithProgress, stop };
   } catch {
     stop();
     return undefined;

@@ -1,5 +1,5 @@
 import { createWorld } from "bitecs";
-import { Streams } from "./streams.js";
+import { RandomStreams } from "./random-streams.js";
 
 /** The length of one fixed step, in seconds. */
 export const STEP = 1 / 60;
@@ -29,20 +29,20 @@ export interface CoreWorld {
   readonly seed: string;
   readonly components: CoreComponents;
   readonly clock: Clock;
-  readonly streams: Streams;
+  readonly randomStreams: RandomStreams;
   /** The stable id that the next tree or animal gets. */
   nextId: number;
   /** Empty entities that `reserveEntities` is holding. */
-  readonly lowEntities: { readonly spare: number[]; highest: number };
+  readonly reservedEntities: { readonly spare: number[]; highest: number };
 }
 
 export function createCoreWorld(seed: string): CoreWorld {
   return createWorld({
     seed,
     clock: { step: 0, delta: STEP, seconds: 0 },
-    streams: new Streams(seed),
+    randomStreams: new RandomStreams(seed),
     nextId: 1,
-    lowEntities: { spare: [], highest: 0 },
+    reservedEntities: { spare: [], highest: 0 },
     components: {
       Position: { x: new Float64Array(0), y: new Float64Array(0), z: new Float64Array(0) },
       Velocity: { x: new Float32Array(0), y: new Float32Array(0), z: new Float32Array(0) },
@@ -73,13 +73,13 @@ export function isDue(clock: Clock, seconds: number): boolean {
 }
 
 /** The places in a list from `first` up to `end`. */
-export interface Stretch {
+export interface IndexRange {
   readonly first: number;
   readonly end: number;
 }
 
 /** The part of a list whose turn it is, if each has one step in `turns`. A stretch reads less memory than every nth would. */
-export function inTurn({ step }: Clock, count: number, turns: number): Stretch {
+export function rangeForStep({ step }: Clock, count: number, turns: number): IndexRange {
   const turn = step % turns;
   return { first: Math.floor((count * turn) / turns), end: Math.floor((count * (turn + 1)) / turns) };
 }

@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { createEntity } from "../core/entities.js";
 import {
+  checkSave,
+  checkSavedRange,
   type NamedComponents,
-  requireSound,
-  requireWithin,
-  revive,
+  restoreTable,
   savedCount,
   savedTable,
-  tabulate,
+  saveTable,
 } from "../core/saving.js";
 import type { CropWorld } from "./world.js";
 
@@ -20,18 +20,18 @@ type SavedCrops = z.output<typeof savedCrops>;
 export function saveCrops(world: CropWorld): SavedCrops {
   const { offspring, grains, volunteers } = world.crops;
   const parts = partsOf(world);
-  return { offspring, grains: tabulate(grains, parts.grains), volunteers: tabulate(volunteers, parts.volunteers) };
+  return { offspring, grains: saveTable(grains, parts.grains), volunteers: saveTable(volunteers, parts.volunteers) };
 }
 
 export function restoreCrops(world: CropWorld, saved: SavedCrops): void {
   const { fields, offspring } = world.crops;
-  requireSound(saved.offspring.length === fields.length, "fields");
-  requireWithin(saved.grains.columns["Grain.field"], 0, fields.length - 1, "fields");
-  requireWithin(saved.volunteers.columns["Volunteer.field"], 0, fields.length - 1, "fields");
+  checkSave(saved.offspring.length === fields.length, "fields");
+  checkSavedRange(saved.grains.columns["Grain.field"], 0, fields.length - 1, "fields");
+  checkSavedRange(saved.volunteers.columns["Volunteer.field"], 0, fields.length - 1, "fields");
   offspring.splice(0, fields.length, ...saved.offspring);
   for (const kind of ["grains", "volunteers"] as const) {
     const parts = partsOf(world)[kind];
-    revive(saved[kind], parts, MOST_OF_A_KIND, () => createEntity(world, Object.values(parts)));
+    restoreTable(saved[kind], parts, MOST_OF_A_KIND, () => createEntity(world, Object.values(parts)));
   }
 }
 

@@ -44,7 +44,7 @@ export function addCrops<Base extends Site>(world: Base, fields: readonly Field[
     grains: liveQuery(world, [components.Grain]),
     volunteers: liveQuery(world, [components.Volunteer]),
     offspring: fields.map(() => 0),
-    random: world.streams.open("crops"),
+    random: world.randomStreams.open("crops"),
   };
   return extendWorld(world, components, { crops });
 }

@@ -1,5 +1,5 @@
 import { requireInRange, requireWhole } from "../core/arguments.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { PROPERTIES, type WaterAccount } from "./automaton/cells.js";
 import { ignite } from "./automaton/fire.js";
 import { createGrid, discOf, type Wind } from "./automaton/grid.js";
@@ -46,7 +46,7 @@ export interface Automaton {
 }
 
 export function createAutomaton(given: ElementMap, options?: AutomatonOptions): Automaton {
-  const { scenario, ...weather } = optionsOf("createAutomaton", options, ["scenario", "wind", "rain"]);
+  const { scenario, ...weather } = checkOptionNames("createAutomaton", options, ["scenario", "wind", "rain"]);
   const { cells: _, ...shape } = checkMap(given);
   const sources = scenario ? sourcesOf(checkScenario(scenario, shape).paths, shape) : [];
   const cells = createGrid(fieldOf(given, { x: 0, y: 0 }));
@@ -91,10 +91,11 @@ export function createAutomaton(given: ElementMap, options?: AutomatonOptions): 
       }
     },
     ignite(x, y, extra): void {
-      for (const cell of discAt("ignite", x, y, optionsOf("ignite", extra, ["radius"]).radius)) ignite(cells, cell);
+      for (const cell of discAt("ignite", x, y, checkOptionNames("ignite", extra, ["radius"]).radius))
+        ignite(cells, cell);
     },
     pour(x, y, extra): void {
-      const { radius, amount = SOURCE_FLOW } = optionsOf("pour", extra, ["radius", "amount"]);
+      const { radius, amount = SOURCE_FLOW } = checkOptionNames("pour", extra, ["radius", "amount"]);
       requireInRange("pour", "amount", amount, 0, MOST_POURED);
       for (const cell of discAt("pour", x, y, radius)) pour(cells, cell, amount);
     },

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { SkerryError } from "../core/errors.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
 import { type JsonPath, type Locate, placeOf } from "../formats/json-path.js";
 import { PROPERTIES, type Property, RANGES } from "./automaton/cells.js";
@@ -51,7 +51,7 @@ const schema = z.strictObject({
 const FORMAT: SettingsFormat<typeof schema> = { noun: "map", schema, version: MAP_VERSION, code: "invalid-file" };
 
 export function createMap(given: MapOptions): ElementMap {
-  const options = optionsOf("createMap", given, ["width", "height", "cellSize", "cell"]);
+  const options = checkOptionNames("createMap", given, ["width", "height", "cellSize", "cell"]);
   const { width, height } = checkSize("createMap", options, LIMITS.mapCells);
   const { cellSize = 10, cell } = options;
   const cells = Object.fromEntries(NAMES.map((name) => [name, [] as unknown[]]));
@@ -62,7 +62,7 @@ export function createMap(given: MapOptions): ElementMap {
         "invalid-argument",
         `createMap: a cell must be an object, such as { material: "water" }, but it is ${own}.`,
       );
-    const checked = optionsOf("createMap", own, NAMES);
+    const checked = checkOptionNames("createMap", own, NAMES);
     for (const name of NAMES) cells[name].push(checked[name] ?? USUAL[name]);
   }
   return checkMap({ version: MAP_VERSION, width, height, cellSize, cells });

@@ -1,6 +1,6 @@
 import { requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { seedText } from "../core/random.js";
 import { checkTaskOptions, type TaskOptions } from "../core/task.js";
 import { createGrid, type Size } from "./automaton/grid.js";
@@ -89,7 +89,7 @@ function checkOptions(given: SolveOptions): SolveOptions {
     "signal",
     ...Object.values(OWN_OPTIONS).flat(),
   ] as const;
-  const options = optionsOf("solveScenario", given, known);
+  const options = checkOptionNames("solveScenario", given, known);
   const { method = "guided" } = options;
   checkTaskOptions("solveScenario", options);
   if (!METHODS.includes(method))

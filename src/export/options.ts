@@ -1,6 +1,6 @@
 import { requireInRange, requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { checkTaskOptions, type TaskOptions } from "../core/task.js";
 
 export const EXPORT_FORMATS = Object.freeze(["glb", "png", "raw", "biomes", "splat", "csv", "json"] as const);
@@ -26,7 +26,14 @@ export function checkExportOptions(
   place: string,
   given?: ExportOptions,
 ): ExportOptions & Required<Pick<ExportOptions, "formats">> {
-  const options = optionsOf(place, given, ["formats", "resolution", "tolerance", "treeDetail", "onProgress", "signal"]);
+  const options = checkOptionNames(place, given, [
+    "formats",
+    "resolution",
+    "tolerance",
+    "treeDetail",
+    "onProgress",
+    "signal",
+  ]);
   checkTaskOptions(place, options);
   const { formats = EXPORT_FORMATS, resolution, tolerance, treeDetail } = options;
   if (!Array.isArray(formats))

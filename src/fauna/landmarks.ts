@@ -33,8 +33,8 @@ export class Landmarks {
     const { grid } = this;
     let nearest = NOBODY;
     for (let index = grid.search(x, z, within) - 1, least = Infinity; index >= 0; index--) {
-      if (grid.squares[index] >= least) continue;
-      least = grid.squares[index];
+      if (grid.squaredDistances[index] >= least) continue;
+      least = grid.squaredDistances[index];
       nearest = this.listed[grid.found[index]];
     }
     return nearest;

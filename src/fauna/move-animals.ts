@@ -1,7 +1,7 @@
 import type { Entity } from "../core/entities.js";
 import { approach, clamp, TURN, wrapAngle } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import { inTurn, STEP } from "../core/world.js";
+import { rangeForStep, STEP } from "../core/world.js";
 import { gaitOf } from "./media/gaits.js";
 import type { Body } from "./species-schema.js";
 import type { FaunaWorld } from "./world.js";
@@ -16,7 +16,7 @@ export function moveAnimals(world: FaunaWorld): void {
     const gait = gaitOf(habitat);
     const seconds = gait.stepsPerMove * STEP;
     // A change to the list shifts the turns, and no animal may go on for longer than its way was checked.
-    const { first, end } = inTurn(world.clock, members.length, kind.isDisturbed ? 1 : gait.stepsPerMove);
+    const { first, end } = rangeForStep(world.clock, members.length, kind.isDisturbed ? 1 : gait.stepsPerMove);
     kind.isDisturbed = false;
     for (let rank = first; rank < end; rank++) {
       propel(world, members[rank], body, seconds);

@@ -1,17 +1,17 @@
 import * as z from "zod";
 import { attach, createEntity } from "../core/entities.js";
 import {
-  atRanks,
+  checkSave,
+  checkSavedRange,
   columnsOf,
-  rankerOf,
-  requireSound,
-  requireWithin,
-  revive,
+  entitiesAt,
+  indexLookup,
+  restoreTable,
   savedDoubles,
-  savedRanks,
+  savedIndices,
   savedTable,
+  saveTable,
   type Table,
-  tabulate,
 } from "../core/saving.js";
 import { ACTIVITIES } from "./activities.js";
 import type { Kind } from "./kind.js";
@@ -26,8 +26,8 @@ const SPEEDS = /^(Velocity\.|Drift\.|Motion\.speed|Intent\.speed)/;
 
 /** Animals think in turns, by where the others were when the round began. A disturbed species has no such survey. */
 const savedKind = z.object({
-  members: savedRanks,
-  survey: z.object({ places: savedDoubles, leaders: savedRanks, threats: savedRanks }).optional(),
+  members: savedIndices,
+  survey: z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices }).optional(),
 });
 
 export const savedFauna = z.object({ animals: savedTable, kinds: z.array(savedKind) });
@@ -36,8 +36,8 @@ type SavedFauna = z.output<typeof savedFauna>;
 type Survey = z.output<typeof savedKind>["survey"];
 
 export function saveFauna(world: FaunaWorld): SavedFauna {
-  const ranksOf = rankerOf(world.fauna.animals);
-  const animals = tabulate(world.fauna.animals, componentsOfAnimals(world));
+  const ranksOf = indexLookup(world.fauna.animals);
+  const animals = saveTable(world.fauna.animals, componentsOfAnimals(world));
   animals.columns["Mind.leader"] = ranksOf(animals.columns["Mind.leader"]);
   return {
     animals,
@@ -47,7 +47,7 @@ export function saveFauna(world: FaunaWorld): SavedFauna {
 
 function surveyOf({ isDisturbed, members, neighbourhood, leaders, threats }: Kind): Survey {
   if (isDisturbed) return undefined;
-  const ranksOf = rankerOf(members);
+  const ranksOf = indexLookup(members);
   return {
     places: neighbourhood.places(),
     leaders: ranksOf(leaders?.listed ?? []),
@@ -60,14 +60,14 @@ export function restoreFauna(world: FaunaWorld, saved: SavedFauna): void {
   const { Animal, Mind } = world.components;
   const parts = componentsOfAnimals(world);
   checkAnimals(world, saved.animals);
-  requireWithin(saved.animals.columns["Mind.leader"], 0, saved.animals.rows - 1, "leaders");
-  const animals = revive(saved.animals, parts, MAX_ANIMALS, () => createEntity(world, Object.values(parts)));
+  checkSavedRange(saved.animals.columns["Mind.leader"], 0, saved.animals.rows - 1, "leaders");
+  const animals = restoreTable(saved.animals, parts, MAX_ANIMALS, () => createEntity(world, Object.values(parts)));
   for (const animal of animals) Mind.leader[animal] = animals[Mind.leader[animal]];
   const listed = saved.kinds.reduce((sum, { members }) => sum + members.length, 0);
-  requireSound(saved.kinds.length === kinds.length && listed === animals.length, "species of animals");
+  checkSave(saved.kinds.length === kinds.length && listed === animals.length, "species of animals");
   for (const [index, { members, survey }] of saved.kinds.entries()) {
-    for (const animal of atRanks(members, animals, "animals")) {
-      requireSound(Animal.species[animal] === index, "species of animals");
+    for (const animal of entitiesAt(members, animals, "animals")) {
+      checkSave(Animal.species[animal] === index, "species of animals");
       attach(world, animal, kinds[index].tag);
     }
     restoreSurvey(kinds[index], survey);
@@ -78,10 +78,10 @@ function restoreSurvey(kind: Kind, survey: Survey): void {
   kind.isDisturbed = !survey;
   if (!survey) return;
   const { places } = survey;
-  requireSound(places.length === 3 * kind.members.length && places.every(Number.isFinite), "animals");
+  checkSave(places.length === 3 * kind.members.length && places.every(Number.isFinite), "animals");
   kind.neighbourhood.adopt(places);
   for (const list of ["leaders", "threats"] as const) {
-    for (const [at, animal] of atRanks(survey[list], kind.members, "animals").entries())
+    for (const [at, animal] of entitiesAt(survey[list], kind.members, "animals").entries())
       kind[list]?.add(animal, places[3 * survey[list][at]], places[3 * survey[list][at] + 2]);
   }
 }
@@ -96,7 +96,7 @@ export function saveParked(world: FaunaWorld, group: ParkedGroup): Table {
 
 export function restoreParked(world: FaunaWorld, table: Table): ParkedGroup {
   const columns = columnsOf(componentsOfAnimals(world)).map(([name]) => table.columns[name]);
-  requireSound(
+  checkSave(
     columns.every((column) => column?.length === table.rows),
     "animals",
   );
@@ -105,8 +105,8 @@ export function restoreParked(world: FaunaWorld, table: Table): ParkedGroup {
 }
 
 function checkAnimals({ fauna }: FaunaWorld, { columns }: Table): void {
-  requireWithin(columns["Animal.species"], 0, fauna.kinds.length - 1, "species of animals");
-  requireWithin(columns["Mind.activity"], 0, ACTIVITIES.length - 1, "activities");
+  checkSavedRange(columns["Animal.species"], 0, fauna.kinds.length - 1, "species of animals");
+  checkSavedRange(columns["Mind.activity"], 0, ACTIVITIES.length - 1, "activities");
   for (const [name, column] of Object.entries(columns))
-    if (SPEEDS.test(name)) requireWithin(column, -FASTEST, FASTEST, name);
+    if (SPEEDS.test(name)) checkSavedRange(column, -FASTEST, FASTEST, name);
 }

@@ -63,7 +63,7 @@ export class Senses {
     const middleZ = position.z + (z * most) / 2;
     const { trunks, boulders } = this.world;
     trunks.near(middleX, middleZ, most / 2 + this.girth, this.stopAt);
-    boulders.within(squareAround(middleX, middleZ, most / 2 + this.girth + boulders.largest), this.stopAt);
+    boulders.within(squareAround(middleX, middleZ, most / 2 + this.girth + boulders.maxRadius), this.stopAt);
     return found.distance;
   }
 

@@ -1,4 +1,4 @@
-import { requirePlace, requireWhole } from "../core/arguments.js";
+import { requirePosition, requireWhole } from "../core/arguments.js";
 import { createEntity, destroyEntity, type Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
@@ -30,7 +30,7 @@ const LARGEST_GROUP = 3;
 export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOptions): number[] {
   const species = speciesNamed(world.fauna.species, name, "animal");
   const { x, z, count = species.group.size } = options;
-  requirePlace("spawn", { x, z });
+  requirePosition("spawn", { x, z });
   requireWhole("spawn", "count", count, 1, MAX_COUNT);
   const room = MAX_ANIMALS - world.fauna.animals.length;
   if (count > room) {

@@ -1,7 +1,7 @@
 import fish from "../../assets/species/fish.json";
 import goat from "../../assets/species/goat.json";
 import gull from "../../assets/species/gull.json";
-import { overlay } from "../core/overlay.js";
+import { withOverrides } from "../core/with-overrides.js";
 import { type AnimalSettings, animalSpecies, type Species } from "./species-schema.js";
 
 export const BUILT_IN_ANIMALS: readonly Species[] = [gull, fish, goat].map((data) => animalSpecies.parse(data));
@@ -13,9 +13,9 @@ export function completeAnimal({ like, look, group, body, ...rest }: AnimalSetti
     (BUILT_IN_ANIMALS.find(({ habitat }) => habitat.medium === (rest.habitat?.medium ?? "land")) as Species);
   const own = base.name === rest.name ? base : { ...base, plural: `${rest.name}s`, population: 0 };
   return {
-    ...overlay(own, rest),
-    look: overlay(base.look, look),
-    group: overlay(base.group, group),
-    body: overlay(base.body, body),
+    ...withOverrides(own, rest),
+    look: withOverrides(base.look, look),
+    group: withOverrides(base.group, group),
+    body: withOverrides(base.body, body),
   };
 }

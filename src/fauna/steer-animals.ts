@@ -2,7 +2,7 @@ import type { Entity } from "../core/entities.js";
 import { setVector } from "../core/geometry.js";
 import { clamp, length2 } from "../core/maths.js";
 import { atan2 } from "../core/portable-maths.js";
-import { inTurn, STEP } from "../core/world.js";
+import { rangeForStep, STEP } from "../core/world.js";
 import { addForce } from "../steering/index.js";
 import { BROWSING, DIVING, LANDING, RESTING } from "./activities.js";
 import type { Kind } from "./kind.js";
@@ -25,7 +25,7 @@ export function steerAnimals(world: FaunaWorld): void {
     const gait = gaitOf(kind.species.habitat);
 
     const steps = stepsPerThoughtOf(kind);
-    const { first, end } = inTurn(world.clock, kind.members.length, steps);
+    const { first, end } = rangeForStep(world.clock, kind.members.length, steps);
     senses.lookAs(kind.species);
     thought.seconds = steps * STEP;
     for (let rank = first; rank < end; rank++) think(world, kind, rank, gait);

@@ -1,7 +1,7 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import type { Random } from "../core/random.js";
-import type { Air, Boulders, Flames, Ground, Trunks, Woods } from "../core/surroundings.js";
+import type { Air, Boulders, FireSensor, Forage, Ground, Trunks } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
 import type { AnimalBehaviour } from "./custom.js";
@@ -15,8 +15,8 @@ export interface FaunaSurroundings {
   readonly air: Air;
   readonly trunks: Trunks;
   readonly boulders: Boulders;
-  readonly woods: Woods;
-  readonly flames: Flames;
+  readonly forage: Forage;
+  readonly fireSensor: FireSensor;
   /** Where the players' feet, their aeroplanes and the host's own points are. Animals react to these. */
   readonly visitors: readonly Vector[];
 }
@@ -48,8 +48,8 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
 ): Base & FaunaWorld {
   const components = createFaunaComponents();
   const random = {
-    steering: world.streams.open("fauna/steering"),
-    moving: world.streams.open("fauna/moving"),
+    steering: world.randomStreams.open("fauna/steering"),
+    moving: world.randomStreams.open("fauna/moving"),
   };
   const senses = new Senses(world, species[0]);
   const kinds = species.map((each) => createKind(world, each, species));

@@ -1,5 +1,5 @@
 import { length2 } from "../core/maths.js";
-import { centreOf, distance, moved, type Triple } from "../core/triple.js";
+import { addScaled, centreOf, distance, type Triple } from "../core/triple.js";
 import type { FoliageKind } from "../lsystem/grammar.js";
 
 /** A diamond of foliage, folded along its stem so that it is never quite edge-on. */
@@ -26,12 +26,12 @@ const SPAN_PER_SCATTER = 4.8;
 
 /** Base, left, tip and right. */
 export function cornersOf({ centre, heading, left, up, length, width }: Card): Triple[] {
-  const fold = moved(centre, up, -FOLD * width);
+  const fold = addScaled(centre, up, -FOLD * width);
   return [
-    moved(centre, heading, -length / 2),
-    moved(fold, left, width / 2),
-    moved(centre, heading, length / 2),
-    moved(fold, left, -width / 2),
+    addScaled(centre, heading, -length / 2),
+    addScaled(fold, left, width / 2),
+    addScaled(centre, heading, length / 2),
+    addScaled(fold, left, -width / 2),
   ];
 }
 

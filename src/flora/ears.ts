@@ -1,4 +1,4 @@
-import { cross, distance, mixed, moved, scaled, unit } from "../core/triple.js";
+import { addScaled, cross, distance, lerpTriples, normalised, scaled } from "../core/triple.js";
 import type { Card } from "./cards.js";
 
 /** An ear's picture leaves room at the sides, so its card is wider than a tier's. */
@@ -21,12 +21,12 @@ function continues(below: Card, tier: Card): boolean {
 
 function cardsShowing(tiers: readonly Card[]): Card[] {
   const [first, last] = [tiers[0], tiers[tiers.length - 1]];
-  const base = moved(first.centre, first.heading, -first.length / 2);
-  const tip = moved(last.centre, last.heading, last.length / 2);
-  const heading = unit(moved(tip, base, -1));
-  const up = unit(cross(heading, first.left));
+  const base = addScaled(first.centre, first.heading, -first.length / 2);
+  const tip = addScaled(last.centre, last.heading, last.length / 2);
+  const heading = normalised(addScaled(tip, base, -1));
+  const up = normalised(cross(heading, first.left));
   const left = cross(up, heading);
   const width = WIDENING * tiers.reduce((most, tier) => Math.max(most, tier.width), 0);
-  const card = { ...first, centre: mixed(base, tip, 0.5), heading, left, up, length: distance(base, tip), width };
+  const card = { ...first, centre: lerpTriples(base, tip, 0.5), heading, left, up, length: distance(base, tip), width };
   return [card, { ...card, left: up, up: scaled(left, -1) }];
 }

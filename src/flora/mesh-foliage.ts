@@ -1,6 +1,6 @@
 import { randomAt } from "../core/hash.js";
 import { lerp, smoothstep } from "../core/maths.js";
-import { cross, mixed, moved, scaled, type Triple, unit } from "../core/triple.js";
+import { addScaled, cross, lerpTriples, normalised, scaled, type Triple } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import { type Card, cornersOf } from "./cards.js";
 import type { Blade } from "./plant-form.js";
@@ -24,13 +24,15 @@ export type Lighting = (position: Triple, flutter: number) => { normal: Triple; 
 
 /** Adds a card that is lit as a part of the crown, whichever way it happens to face. */
 export function meshCard(mesh: MeshBuilder, card: Card, region: Region, skylight: Skylight): void {
-  const tint = mixed(COOL_SPRAY, WARM_SPRAY, randomAt(0, mesh.vertexCount, 0));
+  const tint = lerpTriples(COOL_SPRAY, WARM_SPRAY, randomAt(0, mesh.vertexCount, 0));
   addDiamond(mesh, card, region, (position, flutter) => {
     // A card's corners are mostly clear, so the light is taken from where its leaves are.
-    const { openness, outward } = skylight.at(mixed(card.centre, position, 0.75));
+    const { openness, outward } = skylight.at(lerpTriples(card.centre, position, 0.75));
     return {
-      normal: unit(moved(moved([0, 0.3, 0], unit([position[0], 0, position[2]]), 0.35), outward, 2.4)),
-      colour: mixed(DEEP_SHADE, tint, smoothstep(0.1, 0.85, openness) * lerp(0.8, 1, flutter)),
+      normal: normalised(
+        addScaled(addScaled([0, 0.3, 0], normalised([position[0], 0, position[2]]), 0.35), outward, 2.4),
+      ),
+      colour: lerpTriples(DEEP_SHADE, tint, smoothstep(0.1, 0.85, openness) * lerp(0.8, 1, flutter)),
     };
   });
 }
@@ -62,8 +64,8 @@ export function meshBlades(mesh: MeshBuilder, blades: readonly Blade[], budget: 
   for (let index = 0; index < outlines.length; index += stride) {
     const { corners, colour } = outlines[index];
     if (mesh.triangleCount + corners.length - 2 > limit) return;
-    const middle = mixed(corners[0], corners[Math.floor(corners.length / 2)], 0.5);
-    const enlarged = corners.map((corner) => mixed(middle, corner, enlargement));
+    const middle = lerpTriples(corners[0], corners[Math.floor(corners.length / 2)], 0.5);
+    const enlarged = corners.map((corner) => lerpTriples(middle, corner, enlargement));
     meshBlade(mesh, { corners: enlarged.map(([x, y, z]) => [x, Math.min(y, 1), z]), colour }, bark);
   }
 }
@@ -76,9 +78,9 @@ function asQuadrilateral({ corners, colour }: Blade): Blade {
 /** Adds a polygon in plain colour, borrowing one opaque texel of bark. */
 function meshBlade(mesh: MeshBuilder, { corners, colour }: Blade, bark: Region): void {
   const first = mesh.vertexCount;
-  const across = moved(corners[Math.floor(corners.length / 2)], corners[0], -1);
-  const facing = unit(cross(across, moved(corners[corners.length - 1], corners[0], -1)));
-  const normal = unit(moved([0, 1, 0], scaled(facing, Math.sign(facing[1])), 1));
+  const across = addScaled(corners[Math.floor(corners.length / 2)], corners[0], -1);
+  const facing = normalised(cross(across, addScaled(corners[corners.length - 1], corners[0], -1)));
+  const normal = normalised(addScaled([0, 1, 0], scaled(facing, Math.sign(facing[1])), 1));
   corners.forEach((position, corner) => {
     mesh.addVertex(position, normal, bark.u, bark.v, colour, corner === 0 ? 0 : 0.5);
     if (corner >= 2) mesh.addTriangle(first, first + corner - 1, first + corner);

@@ -1,6 +1,6 @@
 import { randomAt } from "../core/hash.js";
 import { clamp, lerp } from "../core/maths.js";
-import { cross, distance, moved, scaled, type Triple, tripleAt, unit } from "../core/triple.js";
+import { addScaled, cross, distance, normalised, scaled, type Triple, tripleAt } from "../core/triple.js";
 import type { Regions } from "./atlas.js";
 import { type Card, thinCards } from "./cards.js";
 import { joinEars } from "./ears.js";
@@ -58,7 +58,7 @@ export function meshHerbage(form: PlantForm, habit: "herb" | "crop", level: 0 | 
   for (const card of thinCards(level === 0 ? flat : joinEars(flat), room)) {
     const pictures = regions.foliage.get(card.symbol);
     const colour = scaled([1, 1, 1], lerp(0.86, 1, randomAt(0, mesh.vertexCount, 0)));
-    const light: Lighting = (corner: Triple) => ({ normal: unit(moved(corner, card.centre, -1)), colour });
+    const light: Lighting = (corner: Triple) => ({ normal: normalised(addScaled(corner, card.centre, -1)), colour });
     if (pictures) addDiamond(mesh, card, pictures[level], light);
   }
 
@@ -82,9 +82,9 @@ function keyJoints(limb: Limb, segments: number): Joint[] {
     let [best, bestGap, bestPlace] = [0, -1, 0];
     for (let place = 1; place < kept.length; place++) {
       const from = limb[kept[place - 1]].position;
-      const chord = unit(moved(limb[kept[place]].position, from, -1));
+      const chord = normalised(addScaled(limb[kept[place]].position, from, -1));
       for (let joint = kept[place - 1] + 1; joint < kept[place]; joint++) {
-        const gap = distance(cross(chord, moved(limb[joint].position, from, -1)), [0, 0, 0]);
+        const gap = distance(cross(chord, addScaled(limb[joint].position, from, -1)), [0, 0, 0]);
         if (gap > bestGap) [best, bestGap, bestPlace] = [joint, gap, place];
       }
     }
@@ -99,7 +99,7 @@ function litLikeGround(mesh: PlantMesh): PlantMesh {
   const { positions, normals, colours } = mesh;
   for (let vertex = 0; vertex < positions.length / 3; vertex++) {
     const height = clamp(positions[vertex * 3 + 1], 0, 1);
-    normals.set(unit(moved(UP, tripleAt(normals, vertex * 3), RELIEF)), vertex * 3);
+    normals.set(normalised(addScaled(UP, tripleAt(normals, vertex * 3), RELIEF)), vertex * 3);
     colours.set([...scaled(tripleAt(colours, vertex * 4), lerp(FOOT_BRIGHTNESS, 1, height)), height], vertex * 4);
   }
   return mesh;

@@ -1,5 +1,5 @@
 import { lerp, TURN } from "../core/maths.js";
-import { cross, dot, moved, scaled, type Triple, unit } from "../core/triple.js";
+import { addScaled, cross, dot, normalised, scaled, type Triple } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Joint, Limb } from "./plant-form.js";
 import type { MeshBuilder } from "./plant-mesh.js";
@@ -21,7 +21,10 @@ export function jointsFor(limb: Limb, { segments }: Tube): Joint[] {
   const joints = Array.from({ length: count + 1 }, (_, index) => limb[Math.round((index * (limb.length - 1)) / count)]);
   const [foot] = joints;
   if (foot.position[1] !== 0) return joints;
-  return [{ ...foot, position: moved(foot.position, [0, -1, 0], ROOT_DEPTH), radius: foot.radius * 1.4 }, ...joints];
+  return [
+    { ...foot, position: addScaled(foot.position, [0, -1, 0], ROOT_DEPTH), radius: foot.radius * 1.4 },
+    ...joints,
+  ];
 }
 
 export function meshLimb(mesh: MeshBuilder, joints: Limb, sides: number, bark: Region, skylight: Skylight): void {
@@ -31,19 +34,19 @@ export function meshLimb(mesh: MeshBuilder, joints: Limb, sides: number, bark: R
   joints.forEach(({ position, radius, colour }, index) => {
     const before = joints[Math.max(index - 1, 0)].position;
     const after = joints[Math.min(index + 1, joints.length - 1)].position;
-    const along = unit(moved(after, before, -1));
+    const along = normalised(addScaled(after, before, -1));
     // Carrying one direction from ring to ring keeps the tube from twisting.
-    across = unit(moved(across, along, -dot(across, along)));
+    across = normalised(addScaled(across, along, -dot(across, along)));
     const around = cross(along, across);
     const shaded = scaled(colour, lerp(DEEP_SHADE, 1, skylight.at(position).openness));
     // An atlas cannot repeat, so the bark runs up one segment and back down the next.
     const v = bark.v + (index % 2) * bark.size;
     for (let side = 0; side <= sides; side++) {
       const angle = (TURN * side) / sides;
-      const normal = moved(scaled(across, Math.cos(angle)), around, Math.sin(angle));
+      const normal = addScaled(scaled(across, Math.cos(angle)), around, Math.sin(angle));
       const vertex = mesh.vertexCount;
       mesh.addVertex(
-        moved(position, normal, radius * fullness),
+        addScaled(position, normal, radius * fullness),
         normal,
         bark.u + (side / sides) * bark.size,
         v,

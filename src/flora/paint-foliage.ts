@@ -1,6 +1,6 @@
 import { clamp, lerp } from "../core/maths.js";
 import { between, createRandom, type Random } from "../core/random.js";
-import { mixed, scaled, type Triple } from "../core/triple.js";
+import { lerpTriples, scaled, type Triple } from "../core/triple.js";
 import type { FoliageKind, Shape } from "../lsystem/grammar.js";
 import { CardCanvas } from "./card-canvas.js";
 import { bleedColour, type RgbaImage } from "./image.js";
@@ -71,7 +71,7 @@ function isHerbage(kind: FoliageKind): kind is HerbageKind {
 
 function paintTwig(painter: Painter, x: number, y: number, direction: number, length: number, order: number): void {
   const { image, shape, habit, random, scale } = painter;
-  const colour = mixed(TWIG_COLOUR, shape.inner, 0.3 * order);
+  const colour = lerpTriples(TWIG_COLOUR, shape.inner, 0.3 * order);
   paintStroke(image, { x, y, direction, length, width: (scale * 0.011) / (1 + order * 0.6), taper: 0.6, colour });
   const gap = habit.twigGap * scale;
   for (let along = gap * 0.9, side = 1; order < 2 && along < length - gap * 0.4; side = -side) {
@@ -105,7 +105,7 @@ function paintLeaves(painter: Painter, x: number, y: number, direction: number, 
       length: habit.leafLength * size,
       width: habit.leafWidth * size,
       taper: 0.9,
-      colour: scaled(mixed(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.78, 1)),
+      colour: scaled(lerpTriples(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.78, 1)),
     });
   }
 }

@@ -1,6 +1,6 @@
 import { lerp } from "../core/maths.js";
 import { between, type Random } from "../core/random.js";
-import { mixed, scaled, type Triple } from "../core/triple.js";
+import { lerpTriples, scaled, type Triple } from "../core/triple.js";
 import type { FoliageKind, Shape } from "../lsystem/grammar.js";
 import type { CardCanvas, Pen } from "./card-canvas.js";
 
@@ -19,7 +19,7 @@ export const HERBAGE = {
 export type HerbageKind = keyof typeof HERBAGE;
 
 const toneOf = ({ inner, outer }: Shape, share: number, brightness = 1): Triple =>
-  scaled(mixed(inner, outer, share), brightness);
+  scaled(lerpTriples(inner, outer, share), brightness);
 
 /** A fan of blades that arch outward. */
 function paintBlades(canvas: CardCanvas, shape: Shape, random: Random): void {

@@ -1,5 +1,5 @@
 import { clamp } from "../core/maths.js";
-import { cross, moved, type Triple, unit } from "../core/triple.js";
+import { addScaled, cross, normalised, type Triple } from "../core/triple.js";
 import type { PlantLook, Shape } from "../lsystem/grammar.js";
 import type { Card } from "./cards.js";
 import type { Limb } from "./plant-form.js";
@@ -43,10 +43,10 @@ export function defaultFoliage(
   const length = PROPORTIONS[habit].spray * height;
   return limbs.map((limb, index) => {
     const centre = limb[limb.length - 1].position;
-    const heading = unit(moved(centre, limb[limb.length - 2].position, -1));
+    const heading = normalised(addScaled(centre, limb[limb.length - 2].position, -1));
     // Rolling each spray gives a flat figure some depth.
     const roll: Triple = [Math.cos(index * GOLDEN_ANGLE), 0.1, Math.sin(index * GOLDEN_ANGLE)];
-    const up = unit(cross(heading, roll));
+    const up = normalised(cross(heading, roll));
     return { symbol, kind, centre, heading, left: cross(up, heading), up, length, width: length };
   });
 }

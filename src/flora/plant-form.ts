@@ -1,5 +1,5 @@
 import { SkerryError } from "../core/errors.js";
-import { colourAt, distance, mixed, moved, scaled, type Triple, tripleAt } from "../core/triple.js";
+import { addScaled, colourAt, distance, lerpTriples, scaled, type Triple, tripleAt } from "../core/triple.js";
 import type { PlantLook, Shape } from "../lsystem/grammar.js";
 import { HEADING, LEFT, POSE_SIZE, UP } from "../lsystem/pose.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
@@ -41,7 +41,7 @@ export function shapePlant(look: PlantLook, skeleton: Skeleton, dead: boolean): 
   }
   const palette = look.colours
     .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
-    .map((colour) => (dead ? mixed(colour, WEATHERED_WOOD, 0.8) : colour));
+    .map((colour) => (dead ? lerpTriples(colour, WEATHERED_WOOD, 0.8) : colour));
   // A plant with no wood keeps its foliage, or nothing would be left.
   const stripped = dead && skeleton.segments.count > 0;
   return {
@@ -78,7 +78,7 @@ function readCards({ shapes }: Skeleton, look: PlantLook): Card[] {
     );
     const length = Math.abs(shapes.lengths[shape]);
     const width = Math.abs(shapes.widths[shape]);
-    return { symbol, kind, centre: moved(base, heading, length / 2), heading, left, up, length, width };
+    return { symbol, kind, centre: addScaled(base, heading, length / 2), heading, left, up, length, width };
   });
 }
 

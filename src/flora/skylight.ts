@@ -1,5 +1,5 @@
 import { clamp, length3 } from "../core/maths.js";
-import { mixed, type Triple } from "../core/triple.js";
+import { lerpTriples, type Triple } from "../core/triple.js";
 import { type Card, cornersOf } from "./cards.js";
 
 /** How light reaches one place in a crown. */
@@ -69,7 +69,7 @@ export class Skylight {
     for (const card of cards) {
       const passed = Math.exp((-OPACITY * card.length * card.width * this.cellsPerUnit ** 2) / 4);
       for (const corner of cornersOf(card)) {
-        const [x, y, z] = this.toGrid(mixed(card.centre, corner, 0.5));
+        const [x, y, z] = this.toGrid(lerpTriples(card.centre, corner, 0.5));
         clearness[cellOf(Math.round(x), Math.round(y), Math.round(z))] *= passed;
       }
     }

@@ -1,4 +1,4 @@
-import { moved, type Triple } from "../core/triple.js";
+import { addScaled, type Triple } from "../core/triple.js";
 import type { Region } from "./atlas.js";
 import type { Card } from "./cards.js";
 import type { MeshBuilder } from "./plant-mesh.js";
@@ -14,10 +14,10 @@ export const STRAP_TRIANGLES = 2 * ARCH.length - 1;
 
 /** The midrib of a long leaf that arches away from its upper side, from base to tip. */
 export function midribOf({ centre, heading, up, length }: Card): Triple[] {
-  const points = [moved(centre, heading, -length / 2)];
+  const points = [addScaled(centre, heading, -length / 2)];
   const piece = length / ARCH.length;
   for (const [index, angle] of ARCH.entries()) {
-    points.push(moved(moved(points[index], heading, piece * Math.cos(angle)), up, -piece * Math.sin(angle)));
+    points.push(addScaled(addScaled(points[index], heading, piece * Math.cos(angle)), up, -piece * Math.sin(angle)));
   }
   return points;
 }
@@ -28,7 +28,7 @@ export function meshStrap(mesh: MeshBuilder, card: Card, region: Region, level: 
   const add = (joint: number, across: number): void => {
     const along = 0.1 + (0.8 * joint) / ARCH.length;
     const shift = 0.1 * Math.sign(across);
-    const position = moved(midrib[joint], card.left, across * card.width);
+    const position = addScaled(midrib[joint], card.left, across * card.width);
     const [u, v] = [region.u + (along - shift) * region.size, region.v + (along + shift) * region.size];
     mesh.addVertex(position, card.up, u, v, WHITE, 0);
     const last = mesh.vertexCount - 1;

@@ -18,7 +18,7 @@ export function contestCrowns(world: ForestWorld, tree: Entity): void {
     const other = grid.found[index];
     if (other === tree || isSnag(world, other) || overlapBorneBy(world, other) === 1) continue;
     const smaller = Tree.height[other] < Tree.height[tree] ? other : tree;
-    const overlap = 1 - Math.sqrt(grid.squares[index]) / (Tree.crownRadius[tree] + Tree.crownRadius[other]);
+    const overlap = 1 - Math.sqrt(grid.squaredDistances[index]) / (Tree.crownRadius[tree] + Tree.crownRadius[other]);
     if (overlap > overlapBorneBy(world, smaller)) killTree(world, smaller, "crowding");
   }
 }

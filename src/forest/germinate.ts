@@ -48,7 +48,7 @@ function chanceAmongTrees(world: ForestWorld, species: TreeSpecies, x: number, z
   const range = spread * species.competition.range;
   const count = grid.search(x, z, Math.max(deadZone, range));
   let least = Infinity;
-  for (let index = 0; index < count; index++) least = Math.min(least, grid.squares[index]);
+  for (let index = 0; index < count; index++) least = Math.min(least, grid.squaredDistances[index]);
   if (least <= deadZone * deadZone) return 0;
   if (count === 0) return 1;
   if (inhibition === "nearest") return Math.sqrt(least) / range;
@@ -58,12 +58,12 @@ function chanceAmongTrees(world: ForestWorld, species: TreeSpecies, x: number, z
 
 /** A smooth field: each tree that the last search found adds a bell as high as it is large. */
 function shadeOfFound({ forest, components }: ForestWorld, species: TreeSpecies, count: number, range: number): number {
-  const { found, squares } = forest.grid;
+  const { found, squaredDistances } = forest.grid;
   const { crownRadius } = components.Tree;
   const ownCrown = species.crown * species.height;
   let shade = 0;
   for (let index = 0; index < count; index++) {
-    const nearness = 1 - squares[index] / (range * range);
+    const nearness = 1 - squaredDistances[index] / (range * range);
     shade += nearness * nearness * Math.min(DEEPEST_SHADE, crownRadius[found[index]] / ownCrown);
   }
   return shade;

@@ -2,17 +2,17 @@ import * as z from "zod";
 import { areaSettings } from "../core/area-settings.js";
 import { attach, createBulkEntity, createEntity, type Entity } from "../core/entities.js";
 import {
-  atRanks,
+  checkSave,
+  checkSavedRange,
+  entitiesAt,
+  indexLookup,
   type NamedComponents,
-  rankerOf,
-  requireSound,
-  requireWithin,
-  revive,
+  restoreTable,
   savedCount,
   savedDoubles,
-  savedRanks,
+  savedIndices,
   savedTable,
-  tabulate,
+  saveTable,
 } from "../core/saving.js";
 import { MAX_SEEDS, MAX_TREES, MAX_YEARS_PER_MINUTE } from "./limits.js";
 import { countCrown, isSnag } from "./trees.js";
@@ -37,9 +37,9 @@ export const savedForest = z.object({
   turns: z.object({ seeding: share, nextToSeed: savedCount, growth: share, nextToGrow: savedCount }),
   exclusions: z.array(areaSettings),
   trees: savedTable,
-  growing: savedRanks,
-  grid: z.object({ side: gridSide, trees: savedRanks }),
-  endings: z.object({ trees: savedRanks, years: savedDoubles }),
+  growing: savedIndices,
+  grid: z.object({ side: gridSide, trees: savedIndices }),
+  endings: z.object({ trees: savedIndices, years: savedDoubles }),
   seeds: savedTable,
   seedGridSide: gridSide.optional(),
 });
@@ -49,7 +49,7 @@ type SavedForest = z.output<typeof savedForest>;
 export function saveForest(world: ForestWorld): SavedForest {
   const { year, yearsPerSecond, widestCrown, turns, exclusions, trees, growing, grid, endings, seeds, seedGrid } =
     world.forest;
-  const ranksOf = rankerOf(trees);
+  const ranksOf = indexLookup(trees);
   const { items, priorities } = endings.entries();
   return {
     year,
@@ -57,11 +57,11 @@ export function saveForest(world: ForestWorld): SavedForest {
     widestCrown,
     turns,
     exclusions: exclusions.areas,
-    trees: tabulate(trees, partsOfTrees(world)),
+    trees: saveTable(trees, partsOfTrees(world)),
     growing: ranksOf(growing),
     grid: { side: grid.side, trees: ranksOf(grid.items()) },
     endings: { trees: ranksOf(items), years: priorities },
-    seeds: tabulate(seeds, partsOfSeeds(world)),
+    seeds: saveTable(seeds, partsOfSeeds(world)),
     seedGridSide: seedGrid?.side,
   };
 }
@@ -73,33 +73,34 @@ export function restoreForest(world: ForestWorld, saved: SavedForest): void {
   Object.assign(forest.turns, saved.turns);
   forest.exclusions.replace(saved.exclusions);
   restoreTrees(world, saved);
-  requireWithin(saved.seeds.columns["Seed.species"], 0, forest.species.length - 1, "species of seeds");
+  checkSavedRange(saved.seeds.columns["Seed.species"], 0, forest.species.length - 1, "species of seeds");
   const parts = partsOfSeeds(world);
-  revive(saved.seeds, parts, MAX_SEEDS, () => createEntity(world, Object.values(parts)));
-  forest.seedGrid?.widenTo(saved.seedGridSide ?? 0);
+  restoreTable(saved.seeds, parts, MAX_SEEDS, () => createEntity(world, Object.values(parts)));
+  forest.seedGrid?.growTo(saved.seedGridSide ?? 0);
 }
 
 function restoreTrees(world: ForestWorld, saved: SavedForest): void {
   const { grid, endings, species } = world.forest;
   const { Position, Growing, Snag } = world.components;
   const { columns } = saved.trees;
-  requireWithin(columns["Tree.species"], 0, species.length - 1, "species of trees");
+  checkSavedRange(columns["Tree.species"], 0, species.length - 1, "species of trees");
   for (const size of ["height", "fullHeight", "crownRadius"])
-    requireWithin(columns[`Tree.${size}`], 0, LARGEST_TREE, "trees");
+    checkSavedRange(columns[`Tree.${size}`], 0, LARGEST_TREE, "trees");
   const parts = partsOfTrees(world);
   const components = Object.values(parts);
-  const trees = revive(saved.trees, parts, MAX_TREES, () => createBulkEntity(world, components));
+  const trees = restoreTable(saved.trees, parts, MAX_TREES, () => createBulkEntity(world, components));
   for (const tree of trees) {
     if (isSnag(world, tree)) attach(world, tree, Snag);
     countCrown(world, tree, 1);
   }
-  for (const tree of atRanks(saved.growing, trees, "growing trees")) attach(world, tree, Growing);
-  requireSound(
+  for (const tree of entitiesAt(saved.growing, trees, "growing trees")) attach(world, tree, Growing);
+  checkSave(
     saved.grid.trees.length === trees.length && saved.endings.trees.length === saved.endings.years.length,
     "trees",
   );
-  grid.widenTo(saved.grid.side);
-  for (const tree of atRanks(saved.grid.trees, trees, "trees")) grid.insert(tree, Position.x[tree], Position.z[tree]);
+  grid.growTo(saved.grid.side);
+  for (const tree of entitiesAt(saved.grid.trees, trees, "trees"))
+    grid.insert(tree, Position.x[tree], Position.z[tree]);
   const treeAt = (rank: number): Entity => trees[rank] ?? NO_TREE;
   for (const [at, rank] of saved.endings.trees.entries()) endings.push(treeAt(rank), saved.endings.years[at]);
 }

@@ -3,7 +3,7 @@ import juniper from "../../assets/species/juniper.json";
 import oak from "../../assets/species/oak.json";
 import pine from "../../assets/species/pine.json";
 import spruce from "../../assets/species/spruce.json";
-import { overlay } from "../core/overlay.js";
+import { withOverrides } from "../core/with-overrides.js";
 import { type SpeciesSettings, type TreeSpecies, treeSpecies } from "./species-schema.js";
 
 export const BUILT_IN_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, juniper, oak].map((data) =>
@@ -15,11 +15,11 @@ export function completeSpecies(given: SpeciesSettings): TreeSpecies {
   const base = BUILT_IN_SPECIES.find(({ name }) => name === (given.like ?? given.name)) ?? BUILT_IN_SPECIES[0];
   const { growth, seeds, steering, competition, habitat, ...body } = given;
   return {
-    ...overlay(base, body),
-    growth: overlay(base.growth, growth),
-    seeds: overlay(base.seeds, seeds),
-    steering: overlay(base.steering, steering),
-    competition: overlay(base.competition, competition),
-    habitat: overlay(base.habitat, habitat),
+    ...withOverrides(base, body),
+    growth: withOverrides(base.growth, growth),
+    seeds: withOverrides(base.seeds, seeds),
+    steering: withOverrides(base.steering, steering),
+    competition: withOverrides(base.competition, competition),
+    habitat: withOverrides(base.habitat, habitat),
   };
 }

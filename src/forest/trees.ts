@@ -158,5 +158,5 @@ function announce<Name extends keyof ForestEvents>(
   cause: Cause<Name>,
 ): void {
   const { events } = world.forest;
-  if (events?.isHeard(name)) events.raise(name, { ...describeTree(world, tree), cause } as ForestEvents[Name]);
+  if (events?.hasListeners(name)) events.emit(name, { ...describeTree(world, tree), cause } as ForestEvents[Name]);
 }

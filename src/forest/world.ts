@@ -58,7 +58,7 @@ export function addForest<Base extends WindWorld>(
 ): Base & ForestWorld {
   const components = createForestComponents();
   const sight = Math.max(...plan.species.map(({ steering }) => (steering.cohesion > 0 ? steering.sight : 0)));
-  const stream = (name: string): Random => base.streams.open(name);
+  const stream = (name: string): Random => base.randomStreams.open(name);
   const forest: Forest = {
     ...plan,
     year: 0,

@@ -8,7 +8,7 @@ import {
   visit,
 } from "jsonc-parser";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
-import { decodeText, describePosition, isCodePage } from "../core/text.js";
+import { decodeText, describePosition, isLegacyEncoding } from "../core/text.js";
 import type { JsonPath, Locate } from "./json-path.js";
 
 const MAX_DEPTH = 32;
@@ -49,7 +49,7 @@ export function parseJson(source: string | Uint8Array, what: string, code: Skerr
   const fail = (offset: number, problem: string): never => {
     throw new SkerryError(code, `${what}, ${describePosition(text, offset)}: ${problem}.`);
   };
-  const garbled = isCodePage(source) ? findGarbled(text) : undefined;
+  const garbled = isLegacyEncoding(source) ? findGarbled(text) : undefined;
   if (garbled !== undefined) fail(garbled, "these letters are damaged, or in an old code page. Save the file as UTF-8");
   checkSyntax(text, fail);
   const root = parseTree(text, undefined, OPTIONS) as Node;

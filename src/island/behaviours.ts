@@ -1,11 +1,11 @@
 import { SkerryError } from "../core/errors.js";
 import type { AnimalBehaviour } from "../fauna/custom.js";
-import type { Blueprint } from "./blueprint.js";
+import type { IslandPlan } from "./plan.js";
 
 /** Refuses a level whose species name a custom behaviour that the host has not given. */
 export function checkBehaviours(
   method: string,
-  { fauna }: Blueprint,
+  { fauna }: IslandPlan,
   given?: Readonly<Record<string, AnimalBehaviour>>,
 ): Map<string, AnimalBehaviour> {
   const behaviours = new Map(Object.entries(given ?? {}));

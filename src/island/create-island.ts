@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import { lerp } from "../core/maths.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
 import type { AnimalBehaviour } from "../fauna/custom.js";
 import { spawnAnimals } from "../fauna/spawn.js";
@@ -10,18 +10,18 @@ import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
 import { checkBehaviours } from "./behaviours.js";
-import { type Blueprint, drawBlueprint } from "./blueprint.js";
 import type { ReadFile } from "./files/read-file.js";
 import type { Island } from "./island.js";
-import { releaseAnimals } from "./lands/animals.js";
-import type { GrownRegion } from "./lands/grow-region.js";
-import { Grower } from "./lands/grower.js";
-import { createLand, createLands, firstIdOf } from "./lands/lands.js";
-import { hasAllTrees, placeTrees } from "./lands/trees.js";
 import { type Level, type LevelInput, levelSchema } from "./level.js";
 import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
+import { type IslandPlan, planIsland } from "./plan.js";
 import { plant } from "./plant-and-remove.js";
+import { releaseAnimals } from "./regions/animals.js";
+import type { GrownRegion } from "./regions/generate-region.js";
+import { RegionGenerator } from "./regions/region-generator.js";
+import { createIslandRegions, createLoadedRegion, firstIdOf } from "./regions/regions.js";
+import { hasAllTrees, placeTrees } from "./regions/trees.js";
 import { findStart } from "./start.js";
 import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "./world.js";
 
@@ -37,29 +37,29 @@ export interface CreateOptions extends TaskOptions {
 /** Generates an island and grows its forest. In a browser the work is done off the main thread. */
 export async function createIsland(level: LevelInput = {}, given?: CreateOptions): Promise<Island> {
   const options = checkOptions(given);
-  const blueprint = await drawBlueprint(checkLevel(level), options.readFile);
-  const behaviours = checkBehaviours("createIsland", blueprint, options.behaviours);
-  const grower = await Grower.start(blueprint);
+  const islandPlan = await planIsland(checkLevel(level), options.readFile);
+  const behaviours = checkBehaviours("createIsland", islandPlan, options.behaviours);
+  const generator = await RegionGenerator.start(islandPlan);
   try {
-    const home = await grower.growHome(options);
-    const { world, warnings } = await runTask(bringToLife(blueprint, grower, home, behaviours), options);
-    if (blueprint.level.elements.paths.length > 0) warnings.push(...(await direct(world, options)));
+    const home = await generator.growHome(options);
+    const { world, warnings } = await runTask(bringToLife(islandPlan, generator, home, behaviours), options);
+    if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await direct(world, options)));
     streamChunks(world);
     const start = findStart(world);
     if (world.ground.waterAt(start.x, start.z) > 0)
       warnings.unshift("There is no dry land to start on. Check terrain.size and terrain.spacing.");
-    const island = new LivingIsland(blueprint.level, world, warnings, start);
+    const island = new LivingIsland(islandPlan.level, world, warnings, start);
     options.onProgress?.({ stage: "ready", fraction: 1 });
-    if (!blueprint.level.terrain.endless) grower.stop();
+    if (!islandPlan.level.terrain.endless) generator.stop();
     return island;
   } catch (error) {
-    grower.stop();
+    generator.stop();
     throw error;
   }
 }
 
 function checkOptions(given?: CreateOptions): CreateOptions {
-  const options = optionsOf("createIsland", given, ["onProgress", "signal", "readFile", "behaviours"]);
+  const options = checkOptionNames("createIsland", given, ["onProgress", "signal", "readFile", "behaviours"]);
   checkTaskOptions("createIsland", options);
   const stray = Object.keys(options).find((key) => Object.hasOwn(levelSchema.shape, key));
   if (stray)
@@ -70,19 +70,19 @@ function checkOptions(given?: CreateOptions): CreateOptions {
 }
 
 function* bringToLife(
-  blueprint: Blueprint,
-  grower: Grower,
+  islandPlan: IslandPlan,
+  generator: RegionGenerator,
   home: GrownRegion,
   behaviours: Map<string, AnimalBehaviour>,
 ): Task<{ world: IslandWorld; warnings: string[] }> {
-  const { level, plan } = blueprint;
+  const { level, terrain: plan } = islandPlan;
   const { endless } = level.terrain;
-  const terrain = new Terrain(plan, home.region, grower.endlessGround);
-  const world = createIslandWorld(blueprint, terrain, createLands(grower), behaviours);
+  const terrain = new Terrain(plan, home.region, generator.endlessGround);
+  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
   makeRoomForTrees(world, standSize(home.stand));
   const key = regionKey(0, 0);
-  const land = createLand(home, key, endless ? firstIdOf(key) : 1);
-  world.lands.loaded.set(key, land);
+  const land = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);
+  world.regions.loaded.set(key, land);
   do {
     yield { stage: "entities", fraction: lerp(0.96, ENTITIES_END, land.treesPlaced / standSize(land.stand) || 0) };
     placeTrees(world, land, TREES_PER_SLICE);

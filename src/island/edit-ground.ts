@@ -1,5 +1,5 @@
 import { Body } from "cannon-es";
-import { requireInRange, requirePlace } from "../core/arguments.js";
+import { requireInRange, requirePosition } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
 import { reseatVolunteers } from "../crops/reseat.js";
@@ -86,7 +86,7 @@ export function buildPad(world: IslandWorld, options: PadOptions): number {
 }
 
 function checkDisc({ terrain }: IslandWorld, method: string, { x, z }: Point, radius: number): void {
-  requirePlace(method, { x, z });
+  requirePosition(method, { x, z });
   // A smaller disc could fall between the vertices and do nothing.
   requireInRange(method, "radius", radius, terrain.plan.spacing, MAX_RADIUS_CELLS * terrain.plan.spacing);
 }

@@ -1,10 +1,10 @@
 import { resetWorld, type World } from "bitecs";
 import type { Body, World as PhysicsWorld } from "cannon-es";
 import type { Area } from "../core/area.js";
-import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
+import { requireFinite, requireInRange, requirePosition } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, createVector, type Vector } from "../core/geometry.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { STEP } from "../core/world.js";
 import { cellAt } from "../elements/land/cell-at.js";
@@ -96,7 +96,7 @@ export class LivingIsland implements Island {
   #change<Result>(change: (world: IslandWorld) => Result): Result {
     const world = this.#live;
     const result = change(world);
-    world.events.deliver();
+    world.events.flush();
     return result;
   }
 
@@ -132,7 +132,7 @@ export class LivingIsland implements Island {
   }
 
   cellAt(x: number, z: number): Cell {
-    requirePlace("cellAt", { x, z });
+    requirePosition("cellAt", { x, z });
     return cellAt(this.#live, x, z);
   }
 
@@ -146,37 +146,37 @@ export class LivingIsland implements Island {
   }
 
   findSite(options?: SiteOptions): Site | null {
-    return searchForSite(this.#live, optionsOf("findSite", options, SITE_OPTIONS));
+    return searchForSite(this.#live, checkOptionNames("findSite", options, SITE_OPTIONS));
   }
 
   map(options?: MapOptions): MapImage {
-    return drawMap(this.#live, optionsOf("map", options, ["size", "bounds"]));
+    return drawMap(this.#live, checkOptionNames("map", options, ["size", "bounds"]));
   }
 
   raise(options: MoundOptions): void {
-    this.#edit((world) => mound(world, "raise", optionsOf("raise", options, ["radius", "amount"])));
+    this.#edit((world) => mound(world, "raise", checkOptionNames("raise", options, ["radius", "amount"])));
   }
 
   lower(options: MoundOptions): void {
-    this.#edit((world) => mound(world, "lower", optionsOf("lower", options, ["radius", "amount"])));
+    this.#edit((world) => mound(world, "lower", checkOptionNames("lower", options, ["radius", "amount"])));
   }
 
   flatten(options: FlattenOptions): void {
-    this.#edit((world) => flatten(world, optionsOf("flatten", options, ["radius", "height", "blend"])));
+    this.#edit((world) => flatten(world, checkOptionNames("flatten", options, ["radius", "height", "blend"])));
   }
 
   buildPad(options: PadOptions): number {
     return this.#edit((world) =>
-      buildPad(world, optionsOf("buildPad", options, ["width", "depth", "heading", "height", "blend"])),
+      buildPad(world, checkOptionNames("buildPad", options, ["width", "depth", "heading", "height", "blend"])),
     );
   }
 
   ignite(x: number, z: number, options?: IgniteOptions): boolean {
-    return this.#change((world) => igniteAt(world, x, z, optionsOf("ignite", options, ["radius"])));
+    return this.#change((world) => igniteAt(world, x, z, checkOptionNames("ignite", options, ["radius"])));
   }
 
   pour(x: number, z: number, options?: PourOptions): boolean {
-    return this.#change((world) => pourAt(world, x, z, optionsOf("pour", options, ["radius", "depth"])));
+    return this.#change((world) => pourAt(world, x, z, checkOptionNames("pour", options, ["radius", "depth"])));
   }
 
   fires(): FireInfo[] {
@@ -205,7 +205,7 @@ export class LivingIsland implements Island {
     while (this.#world && this.#pending >= 1 - ROUNDING_SLACK) {
       this.#pending--;
       step(world);
-      world.events.deliver();
+      world.events.flush();
     }
   }
 
@@ -227,11 +227,11 @@ export class LivingIsland implements Island {
   }
 
   spawn(species: string, options: SpawnOptions): number[] {
-    return spawnAnimals(this.#live, species, optionsOf("spawn", options, ["count"]));
+    return spawnAnimals(this.#live, species, checkOptionNames("spawn", options, ["count"]));
   }
 
   plant(species: string, options: PlantOptions): number {
-    return this.#change((world) => plant(world, species, optionsOf("plant", options, ["age"])));
+    return this.#change((world) => plant(world, species, checkOptionNames("plant", options, ["age"])));
   }
 
   remove(id: number): boolean {
@@ -264,19 +264,19 @@ export class LivingIsland implements Island {
   }
 
   addVisitor(place: Placement): Visitor {
-    const { x, y, z } = optionsOf("addVisitor", place, []);
-    requirePlace("addVisitor", { x, y, z });
+    const { x, y, z } = checkOptionNames("addVisitor", place, []);
+    requirePosition("addVisitor", { x, y, z });
     return addVisitor(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addWalker({ x, y, z }: Placement = this.start): Walker {
-    requirePlace("addWalker", { x, y, z });
+    requirePosition("addWalker", { x, y, z });
     return addWalker(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addAeroplane(place: Placement & { readonly heading?: number } = { ...this.start, y: undefined }): Aeroplane {
     const { x, y, z, heading = 0 } = place;
-    requirePlace("addAeroplane", { x, y, z });
+    requirePosition("addAeroplane", { x, y, z });
     requireFinite("addAeroplane", { heading });
     return addAeroplane(this.#live, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
   }
@@ -290,7 +290,7 @@ export class LivingIsland implements Island {
   }
 
   addFocus(options: FocusOptions): Focus {
-    return addFocus(this.#live, optionsOf("addFocus", options, ["detail", "maxChunks"]));
+    return addFocus(this.#live, checkOptionNames("addFocus", options, ["detail", "maxChunks"]));
   }
 
   setWindDrag(body: Body, drag: number): void {
@@ -322,7 +322,7 @@ export class LivingIsland implements Island {
   }
 
   dispose(): void {
-    this.#world?.lands.grower.stop();
+    this.#world?.regions.generator.stop();
     this.#world?.events.clear();
     if (this.#world) resetWorld(this.#world);
     this.#world = undefined;

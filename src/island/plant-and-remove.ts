@@ -1,5 +1,5 @@
 import { hasComponent } from "bitecs";
-import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
+import { requireFinite, requireInRange, requirePosition } from "../core/arguments.js";
 import type { Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Point } from "../core/geometry.js";
@@ -10,8 +10,8 @@ import { treeWithId } from "../forest/find-trees.js";
 import { canStand } from "../forest/habitat.js";
 import { addTree, removeTree, seedling } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
-import { changesOf, noteRemoval } from "./lands/lands.js";
-import { removeAbsent } from "./lands/remove-absent.js";
+import { changesOf, noteRemoval } from "./regions/regions.js";
+import { removeAbsent } from "./regions/remove-unloaded.js";
 import type { IslandWorld } from "./world.js";
 
 export interface PlantOptions extends Point {
@@ -22,7 +22,7 @@ export interface PlantOptions extends Point {
 /** Sets down a tree with its whole life ahead of it, wherever there is dry ground, and returns its id. */
 export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOptions): number {
   const species = speciesNamed(world.forest.species, name, "tree");
-  requirePlace("plant", { x, z });
+  requirePosition("plant", { x, z });
   requireInRange("plant", "age", age ?? 0, 0, 5000);
   if (!canStand(world, x, z)) {
     const what = world.forest.exclusions.covers(x, z) ? "in an exclusion area" : world.ground.biomeAt(x, z);
@@ -35,8 +35,8 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   const record = { ...young, age: age ?? species.growth.years, fullHeight: Math.max(young.fullHeight, species.height) };
   if (world.ground.isLoaded(x, z)) {
     addTree(world, record, id, "planted");
-    if (world.terrain.plan.settings.endless) world.lands.planted.add(id);
-  } else changesOf(world.lands, regionKeyAt(world.terrain.plan, x, z)).trees.push({ id, record });
+    if (world.terrain.plan.settings.endless) world.regions.planted.add(id);
+  } else changesOf(world.regions, regionKeyAt(world.terrain.plan, x, z)).trees.push({ id, record });
   return id;
 }
 
@@ -52,7 +52,7 @@ export function remove(world: IslandWorld, id: number): boolean {
 
 /** Removes a tree or an animal for good. */
 export function removeEntity(world: IslandWorld, entity: Entity): void {
-  noteRemoval(world.lands, world.components.Identity.id[entity]);
+  noteRemoval(world.regions, world.components.Identity.id[entity]);
   if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity, "felled");
   else removeAnimal(world, entity);
 }

@@ -1,4 +1,4 @@
-import { requireFinite, requireInRange, requirePlace } from "../core/arguments.js";
+import { requireFinite, requireInRange, requirePosition } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
@@ -13,7 +13,7 @@ export interface RayHit extends Vector {
 const LONGEST_RAY = 100_000;
 
 export function raycast(terrain: Terrain, origin: Vector, direction: Vector, maxDistance = 5000): RayHit | null {
-  requirePlace("raycast origin", { x: origin?.x, y: origin?.y ?? Number.NaN, z: origin?.z });
+  requirePosition("raycast origin", { x: origin?.x, y: origin?.y ?? Number.NaN, z: origin?.z });
   requireFinite("raycast direction", { x: direction?.x, y: direction?.y, z: direction?.z });
   requireInRange("raycast", "maxDistance", maxDistance, 0, Infinity);
   const length = length3(direction.x, direction.y, direction.z);

@@ -23,7 +23,7 @@ import { stepPhysics } from "../physics/step-physics.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { driftPrevailing } from "../wind/drift-prevailing.js";
 import { turnZones } from "../wind/turn-zones.js";
-import { streamRegions } from "./lands/stream-regions.js";
+import { streamRegions } from "./regions/stream-regions.js";
 import { healGround, spreadRain } from "./weather-land.js";
 import type { IslandWorld } from "./world.js";
 

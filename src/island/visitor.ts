@@ -1,4 +1,4 @@
-import { requirePlace } from "../core/arguments.js";
+import { requirePosition } from "../core/arguments.js";
 import { createVector, setVector, type Vector } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
 import type { IslandWorld } from "./world.js";
@@ -23,7 +23,7 @@ export function addVisitor({ visitors }: IslandWorld, { x, y, z }: Vector): Visi
       return place.z;
     },
     moveTo(toX, toY, toZ): void {
-      requirePlace("moveTo", { x: toX, y: toY ?? Number.NaN, z: toZ });
+      requirePosition("moveTo", { x: toX, y: toY ?? Number.NaN, z: toZ });
       setVector(place, toX, toY, toZ);
     },
     remove: () => void removeFrom(visitors, place),

@@ -2,29 +2,29 @@ import { reserveEntities } from "../core/entities.js";
 import { EventQueue } from "../core/events.js";
 import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
-import { addFlames } from "../elements/land/fires.js";
+import { addFireSensor } from "../elements/land/fires.js";
 import { addElements, type ElementsWorld } from "../elements/land/world.js";
 import { MAX_ANIMALS } from "../fauna/species-schema.js";
 import { addFauna, type Fauna, type FaunaWorld } from "../fauna/world.js";
+import { addForage } from "../forest/forage.js";
 import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
 import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
-import { addTimber } from "../forest/timber.js";
-import { addWoods } from "../forest/woods.js";
+import { addTreeFuel } from "../forest/tree-fuel.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
 import { createBoulders } from "../terrain/boulders.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
-import type { Blueprint } from "./blueprint.js";
 import type { IslandEvents } from "./events.js";
-import { type Lands, noteRemoval } from "./lands/lands.js";
+import type { IslandPlan } from "./plan.js";
+import { type IslandRegions, noteRemoval } from "./regions/regions.js";
 
 /** About as many chunks and grains as there ever are. */
 const OTHER_ENTITIES = 4096;
 
-interface IslandState extends Pick<Blueprint, "grammars" | "files"> {
-  readonly lands: Lands;
+interface IslandState extends Pick<IslandPlan, "grammars" | "files"> {
+  readonly regions: IslandRegions;
   readonly events: EventQueue<IslandEvents>;
 }
 
@@ -40,9 +40,9 @@ export type IslandWorld = TerrainWorld &
   IslandState;
 
 export function createIslandWorld(
-  { level, forest, fauna, grammars, files }: Blueprint,
+  { level, forest, fauna, grammars, files }: IslandPlan,
   terrain: Terrain,
-  lands: Lands,
+  regions: IslandRegions,
   behaviours: Fauna["behaviours"],
 ): IslandWorld {
   const { seed, north, spacing } = terrain.plan;
@@ -53,11 +53,11 @@ export function createIslandWorld(
     green.forest.exclusions.covers(x, z),
   );
   const stony = extendWorld(green, {}, { boulders });
-  const wooded = addTimber(addWoods(addSeedBodies(addPhysics(stony, spacing))), (id) => noteRemoval(lands, id));
+  const wooded = addTreeFuel(addForage(addSeedBodies(addPhysics(stony, spacing))), (id) => noteRemoval(regions, id));
   return extendWorld(
-    addFauna(addFlames(addElements(wooded, level.elements)), fauna, behaviours),
+    addFauna(addFireSensor(addElements(wooded, level.elements)), fauna, behaviours),
     {},
-    { lands, events, grammars, files },
+    { regions, events, grammars, files },
   );
 }
 

@@ -9,7 +9,7 @@ import {
   Vec3,
   type World,
 } from "cannon-es";
-import { FURTHEST } from "../core/arguments.js";
+import { MAX_COORDINATE } from "../core/arguments.js";
 import { type Bounds, overlaps } from "../core/geometry.js";
 import type { Boulders, Ground, Trunks } from "../core/surroundings.js";
 
@@ -65,7 +65,7 @@ export class Scenery {
   touching(box: AABB, out: Body[]): void {
     const { lowerBound: low, upperBound: high } = box;
     // A runaway body has nothing to hit, and its coordinates may be too large to count through.
-    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= FURTHEST)) return;
+    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= MAX_COORDINATE)) return;
     const { minX, minZ } = this.ground.bounds;
     const side = TILE_CELLS * this.spacing;
     for (let row = Math.floor((low.z - NUDGE_Z - minZ) / side); minZ + row * side <= high.z; row++) {
@@ -88,9 +88,14 @@ export class Scenery {
 
   /** Adds the boulders that a box touches. Rays are not given these, so that one cast down always finds `heightAt`. */
   bouldersTouching({ lowerBound: low, upperBound: high }: AABB, out: Body[]): void {
-    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= FURTHEST)) return;
-    const { largest } = this.boulders;
-    const bounds = { minX: low.x - largest, maxX: high.x + largest, minZ: low.z - largest, maxZ: high.z + largest };
+    if (!(Math.max(-low.x, high.x, -low.z, high.z) <= MAX_COORDINATE)) return;
+    const { maxRadius } = this.boulders;
+    const bounds = {
+      minX: low.x - maxRadius,
+      maxX: high.x + maxRadius,
+      minZ: low.z - maxRadius,
+      maxZ: high.z + maxRadius,
+    };
     this.boulders.within(bounds, (x, y, z, radius) => {
       if (low.y > y + radius || x + radius < low.x || x - radius > high.x || z + radius < low.z || z - radius > high.z)
         return;

@@ -32,7 +32,7 @@ export function settleWalkers(world: PhysicsWorld): void {
 /** The top of a boulder under the feet. One that is higher than the knee stops the walker's body instead. */
 function boulderUnder({ boulders }: PhysicsWorld, { position }: WalkerState): number {
   let top = -Infinity;
-  boulders.within(squareAround(position.x, position.z, boulders.largest), (x, y, z, radius) => {
+  boulders.within(squareAround(position.x, position.z, boulders.maxRadius), (x, y, z, radius) => {
     const off = length2(position.x - x, position.z - z);
     const height = y + Math.sqrt(radius * radius - off * off);
     if (height <= position.y + KNEE_HEIGHT) top = Math.max(top, height);

@@ -1,7 +1,7 @@
 import { requireInRange, requireWhole } from "../core/arguments.js";
 import { createVector, setVector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { isBalanced, leaveSpot, NUDGE } from "./flocking.js";
 import { shareWithin } from "./forces.js";
 import { NearPairs } from "./near-pairs.js";
@@ -56,7 +56,13 @@ export function createBoids(count: number, given: BoidRules): Boids {
     "maxForce",
     "crowdLimit",
   ] as const;
-  const { radius, separationRadius = radius, maxSpeed, mass = 1, ...rest } = optionsOf("createBoids", given, known);
+  const {
+    radius,
+    separationRadius = radius,
+    maxSpeed,
+    mass = 1,
+    ...rest
+  } = checkOptionNames("createBoids", given, known);
   const { separation = 1, alignment = 1, cohesion = 1, maxForce = Infinity, crowdLimit = 64 } = rest;
   requireWhole("createBoids", "count", count, 0, MAX_BOIDS);
   for (const [name, value] of Object.entries({ radius, separationRadius, maxSpeed, mass }))

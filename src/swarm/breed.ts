@@ -1,5 +1,5 @@
 import { requireInRange, requireWhole } from "../core/arguments.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { exp } from "../core/portable-maths.js";
 import { between, createRandom } from "../core/random.js";
 import type { AgentSettings } from "./grammar/agent-schema.js";
@@ -22,7 +22,7 @@ type Mutate = (value: number) => number;
 
 /** Variants of a grammar whose urges, speeds, distances, weights, costs and parameters differ. A 0 stays 0. */
 export function breedSwarm(grammar: SwarmGrammarInput, options?: BreedOptions): SwarmGrammar[] {
-  const { seed, count = 8, amount = 0.3 } = optionsOf("breedSwarm", options, ["seed", "count", "amount"]);
+  const { seed, count = 8, amount = 0.3 } = checkOptionNames("breedSwarm", options, ["seed", "count", "amount"]);
   requireWhole("breedSwarm", "count", count, 1, 100);
   requireInRange("breedSwarm", "amount", amount, 0, 3);
   const parent = checkGrammar(grammar);

@@ -1,7 +1,7 @@
 import { parseColour } from "../core/colour.js";
 import { TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import { moved, type Triple } from "../core/triple.js";
+import { addScaled, type Triple } from "../core/triple.js";
 import type { Face, Figure } from "../formats/figure/figure.js";
 import { paintSkeleton } from "../formats/figure/from-skeleton.js";
 import { lookOf, settingsOf, skeletonOf } from "./skeleton.js";
@@ -31,7 +31,7 @@ export function figureOf({ grammar, artifacts, terrain }: SwarmState): Figure {
   const roots = stems
     .filter(({ from: [x, y, z], width }) => Math.abs(y - terrain.heightAt(x, z)) < ON_GROUND * width)
     .map(({ from, width, colour }) => ({
-      from: moved(from, [0, -1, 0], width),
+      from: addScaled(from, [0, -1, 0], width),
       to: from,
       width: FLARE * width,
       endWidth: width,

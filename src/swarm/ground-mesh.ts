@@ -1,5 +1,5 @@
 import { length3, smoothstep } from "../core/maths.js";
-import { mixed, type Triple } from "../core/triple.js";
+import { lerpTriples, type Triple } from "../core/triple.js";
 import type { Mesh } from "../formats/figure/mesh-figure.js";
 import type { SwarmTerrain } from "./terrain.js";
 
@@ -32,6 +32,6 @@ export function addGround(mesh: Mesh, terrain: SwarmTerrain, seaLevel = -Infinit
 
 /** The height over the sea is in spacings, so that a beach shows at any scale. */
 function colourOf(height: number, upright: number): Triple {
-  if (height <= 0) return mixed(SHALLOWS, DEEPS, smoothstep(0, -4, height));
-  return mixed(mixed(SAND, GRASS, smoothstep(0.3, 0.8, height)), ROCK, smoothstep(0.85, 0.65, upright));
+  if (height <= 0) return lerpTriples(SHALLOWS, DEEPS, smoothstep(0, -4, height));
+  return lerpTriples(lerpTriples(SAND, GRASS, smoothstep(0.3, 0.8, height)), ROCK, smoothstep(0.85, 0.65, upright));
 }

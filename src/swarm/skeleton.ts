@@ -3,7 +3,7 @@ import { SkerryError } from "../core/errors.js";
 import { randomAt } from "../core/hash.js";
 import { RADIANS_PER_DEGREE, TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import { cross, distance, moved, scaled, type Triple, unit } from "../core/triple.js";
+import { addScaled, cross, distance, normalised, scaled, type Triple } from "../core/triple.js";
 import type { PlantLook, Shape } from "../lsystem/grammar.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { Actor } from "./actor.js";
@@ -52,7 +52,7 @@ export function settingsOf({ kind }: Actor): ArtifactSettings {
 export function skeletonOf(artifacts: readonly Actor[], foot: Triple = [0, 0, 0]): Skeleton {
   checkParts(artifacts);
   const stems = linkStems(artifacts);
-  const placeOf = (actor: Actor): Triple => moved(positionOf(actor), foot, -1);
+  const placeOf = (actor: Actor): Triple => addScaled(positionOf(actor), foot, -1);
   const sprays = artifacts.flatMap((actor) => {
     const { foliage } = settingsOf(actor);
     return foliage ? spraysOf(actor, foliage).map((axes) => ({ actor, foliage, axes })) : [];
@@ -111,16 +111,16 @@ function linkStems(artifacts: readonly Actor[]): Stem[] {
 
 /** Heading, left and up for each. They fan out round the way that the artifact points, starting from the level. */
 function spraysOf({ id, vx, vy, vz }: Actor, { sprays, spread }: Foliage): number[][] {
-  const along = unit([vx, vy, vz]);
+  const along = normalised([vx, vy, vz]);
   const isUpright = Math.abs(along[1]) > 0.95;
-  const level = unit(cross(isUpright ? [1, 0, 0] : [0, 1, 0], along));
+  const level = normalised(cross(isUpright ? [1, 0, 0] : [0, 1, 0], along));
   const over = cross(along, level);
   const tilt = spread * RADIANS_PER_DEGREE;
   return Array.from({ length: sprays }, (_, spray) => {
     const roll = TURN * (spray / sprays + (isUpright ? 1 : 0.3) * (randomAt(0, id, spray) - 0.5));
-    const out = moved(scaled(level, cos(roll)), over, sin(roll));
-    const heading = moved(scaled(along, cos(tilt)), out, sin(tilt));
-    const left = moved(scaled(out, cos(tilt)), along, -sin(tilt));
+    const out = addScaled(scaled(level, cos(roll)), over, sin(roll));
+    const heading = addScaled(scaled(along, cos(tilt)), out, sin(tilt));
+    const left = addScaled(scaled(out, cos(tilt)), along, -sin(tilt));
     return [...heading, ...left, ...cross(heading, left)];
   });
 }

@@ -1,6 +1,6 @@
 import { requireFinite, requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
-import { optionsOf } from "../core/options.js";
+import { checkOptionNames } from "../core/options.js";
 import { checkTaskOptions, finishTask, runTask, type TaskOptions } from "../core/task.js";
 import { checkArgument } from "../formats/check-settings.js";
 import { type Mesh, meshFigure } from "../formats/figure/mesh-figure.js";
@@ -65,7 +65,7 @@ export interface Swarm {
 }
 
 export function createSwarm(grammar: SwarmGrammarInput, options?: SwarmOptions): Swarm {
-  const { seed, ground } = optionsOf("createSwarm", options, ["seed", "ground"]);
+  const { seed, ground } = checkOptionNames("createSwarm", options, ["seed", "ground"]);
   return swarmOf(startSwarm(checkGrammar(grammar), seedOf("createSwarm", seed), checkGround("createSwarm", ground)));
 }
 
@@ -74,7 +74,7 @@ export function loadSwarm(save: string | Uint8Array | ArrayBuffer, options?: Pic
   return swarmOf(
     loadState(
       save instanceof ArrayBuffer ? new Uint8Array(save) : save,
-      checkGround("loadSwarm", optionsOf("loadSwarm", options, ["ground"]).ground),
+      checkGround("loadSwarm", checkOptionNames("loadSwarm", options, ["ground"]).ground),
     ),
   );
 }
@@ -91,7 +91,7 @@ function swarmOf(state: SwarmState): Swarm {
       finishTask(iterating(state, state.iteration + count));
     },
     async run(options): Promise<void> {
-      const { iterations = state.grammar.iterations, ...task } = optionsOf("run", options, [
+      const { iterations = state.grammar.iterations, ...task } = checkOptionNames("run", options, [
         "iterations",
         "onProgress",
         "signal",
@@ -121,7 +121,7 @@ function infoOf({ id, kind, x, y, z, energy, born, parent }: Actor, { iteration 
 function checkPlace({ kinds }: SwarmState, type: string, place?: Omit<PlacedActor, "type">): PlacedActor {
   if (!kinds.has(type))
     throw new SkerryError("invalid-argument", `add: ${describeUnknownType(String(type), [...kinds.keys()])}`);
-  const { x, y, z, altitude, energy } = optionsOf("add", place, ["x", "y", "z", "altitude", "energy"]);
+  const { x, y, z, altitude, energy } = checkOptionNames("add", place, ["x", "y", "z", "altitude", "energy"]);
   if (y !== undefined && altitude !== undefined)
     throw new SkerryError("invalid-argument", "add: y and altitude both say how high it is. Keep one.");
   return checkArgument("add", placedActor, { type, x, y, z, altitude, energy });

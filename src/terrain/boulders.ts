@@ -61,7 +61,7 @@ export function createBoulders(
         for (let column = Math.floor(minX / SQUARE); column * SQUARE < maxX; column++) visitSquare(column, row, visit);
       }
     },
-    largest: LARGEST,
-    square: SQUARE,
+    maxRadius: LARGEST,
+    cellSize: SQUARE,
   };
 }

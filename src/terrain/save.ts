@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { requireSound, requireWithin, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
+import { checkSave, checkSavedRange, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
 import { biomesOf } from "./biomes.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
 import { type Grid, type GridSize, sizeOf, type Window, wholeGrid } from "./grid.js";
@@ -103,7 +103,7 @@ export function restoreScars({ plan, regions }: Terrain, saved: SavedScars): voi
 }
 
 function gridOf({ columns, rows }: GridSize, values: Float32Array): Grid {
-  requireSound(values.length === columns * rows, "size of the ground");
+  checkSave(values.length === columns * rows, "size of the ground");
   return { columns, rows, values };
 }
 
@@ -113,18 +113,18 @@ function checkVertices(
 ): void {
   const { columns, rows } = sizeOf(window);
   const isWhole = [heights, waterLevels, biomes].every(({ length }) => length === columns * rows);
-  requireSound(isWhole && fits(plan, window), "size of the ground");
-  for (const levels of [heights, waterLevels]) requireWithin(levels, DRY, -DRY, "heights");
-  requireWithin(biomes, 0, biomesOf(plan.settings).length - 1, "biomes");
+  checkSave(isWhole && fits(plan, window), "size of the ground");
+  for (const levels of [heights, waterLevels]) checkSavedRange(levels, DRY, -DRY, "heights");
+  checkSavedRange(biomes, 0, biomesOf(plan.settings).length - 1, "biomes");
 }
 
 function checkEdges(plan: TerrainPlan, { lakes, apron }: Pick<SavedRegion, "lakes" | "apron">): void {
   const lengths = [apron.lowX, apron.highX, apron.lowZ, apron.highZ].map(({ length }) => length);
-  requireSound(
+  checkSave(
     lengths.every((length, side) => length === (side < 2 ? plan.rows : plan.columns)),
     "edge of the ground",
   );
-  requireSound(
+  checkSave(
     lakes.every(({ window }) => fits(plan, window)),
     "lakes",
   );

@@ -1,5 +1,12 @@
 import * as z from "zod";
-import { type NamedComponents, requireSound, requireWithin, revive, savedTable, tabulate } from "../core/saving.js";
+import {
+  checkSave,
+  checkSavedRange,
+  type NamedComponents,
+  restoreTable,
+  savedTable,
+  saveTable,
+} from "../core/saving.js";
 import type { WindWorld } from "./world.js";
 
 const FASTEST = 1000;
@@ -14,16 +21,16 @@ type SavedWind = z.output<typeof savedWind>;
 
 export function saveWind(world: WindWorld): SavedWind {
   const { prevailing, carried, zones } = world.wind;
-  return { prevailing, carried, zones: tabulate(zones, partsOfZones(world)) };
+  return { prevailing, carried, zones: saveTable(zones, partsOfZones(world)) };
 }
 
 export function restoreWind(world: WindWorld, saved: SavedWind): void {
   const { prevailing, carried, zones } = world.wind;
   Object.assign(prevailing, saved.prevailing);
   Object.assign(carried, saved.carried);
-  requireSound(saved.zones.rows === zones.length, "wind zones");
-  for (const column of Object.values(saved.zones.columns)) requireWithin(column, -FASTEST, FASTEST, "wind");
-  revive(saved.zones, partsOfZones(world), zones.length, (row) => zones[row]);
+  checkSave(saved.zones.rows === zones.length, "wind zones");
+  for (const column of Object.values(saved.zones.columns)) checkSavedRange(column, -FASTEST, FASTEST, "wind");
+  restoreTable(saved.zones, partsOfZones(world), zones.length, (row) => zones[row]);
 }
 
 function partsOfZones({ components: { Velocity, WindZone } }: WindWorld): NamedComponents {

@@ -40,7 +40,7 @@ export function addWind<Base extends CoreWorld & { readonly ground: Ground }>(
     relief: new Relief(base.ground),
     canopy: new Canopy(),
     key: createKey(base.seed, "gusts"),
-    random: base.streams.open("wind"),
+    random: base.randomStreams.open("wind"),
   };
   const air: Air = { windAt: (x, z, height, out) => sampleWind(world, x, z, height, out) };
   const world: Base & WindWorld = extendWorld(base, components, { wind, air });

@@ -1,7 +1,7 @@
 import { finishTask } from "../../src/core/task.js";
 import { createIsland } from "../../src/index.js";
-import { drawBlueprint } from "../../src/island/blueprint.js";
 import { checkLevel } from "../../src/island/parse-level.js";
+import { planIsland } from "../../src/island/plan.js";
 import { generateRegion } from "../../src/terrain/generate-region.js";
 import { inFreshProcess, liveMegabytes } from "./fresh-process.js";
 import { median, type Row } from "./report.js";
@@ -12,7 +12,7 @@ export async function probeGrowth({ size, whole }) {
     const level = { seed: "growth", terrain: { size: side } };
     return whole
       ? createIsland(level)
-      : finishTask(generateRegion((await drawBlueprint(checkLevel(level))).plan, 0, 0));
+      : finishTask(generateRegion((await planIsland(checkLevel(level))).terrain, 0, 0));
   };
   globalThis.kept = [await make(512), await make(512), await make(512)];
   const before = liveMegabytes();

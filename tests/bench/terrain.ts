@@ -3,8 +3,8 @@ import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import seedrandom from "seedrandom";
 import { randomAt } from "../../src/core/hash.js";
 import { finishTask } from "../../src/core/task.js";
-import { drawBlueprint } from "../../src/island/blueprint.js";
 import { checkLevel } from "../../src/island/parse-level.js";
+import { planIsland } from "../../src/island/plan.js";
 import { meshChunk } from "../../src/terrain/chunks/mesh.js";
 import { generateRegion } from "../../src/terrain/generate-region.js";
 import { wholeGrid } from "../../src/terrain/grid.js";
@@ -51,9 +51,9 @@ function diamondSquareRow(): Row {
 
 /** Ours also makes skirts, but shares one index list among chunks. The peer makes vertex data only, with no mesh or GPU buffers. */
 async function meshingRow(): Promise<Row> {
-  const { plan } = await drawBlueprint(checkLevel({}));
-  const { heights } = finishTask(generateRegion(plan, 0, 0));
-  const cells = plan.settings.chunkSize;
+  const { terrain } = await planIsland(checkLevel({}));
+  const { heights } = finishTask(generateRegion(terrain, 0, 0));
+  const cells = terrain.settings.chunkSize;
   const windows = Array.from({ length: 256 }, (_, index) => {
     const [firstColumn, firstRow] = [256 + cells * (index % 16), 256 + cells * (index >> 4)];
     return { firstColumn, firstRow, lastColumn: firstColumn + cells, lastRow: firstRow + cells };

@@ -8,7 +8,7 @@ import { WebIO } from "@gltf-transform/core";
 import { ALL_EXTENSIONS } from "@gltf-transform/extensions";
 import { validateBytes } from "gltf-validator";
 import { beforeAll, describe, expect, test } from "vitest";
-import { cross, dot, moved } from "../../src/core/triple.js";
+import { addScaled, cross, dot } from "../../src/core/triple.js";
 import { exportIsland } from "../../src/export/index.js";
 import { createIsland } from "../../src/index.js";
 import { scatter, smallIsland } from "../support/islands.js";
@@ -32,7 +32,7 @@ function trianglesOf(node) {
     [0, 1, 2].map((corner) => primitive.getAttribute(name).getElement(indices[at + corner], []));
   return Array.from({ length: indices.length / 3 }, (_, triangle) => {
     const [a, b, c] = read("POSITION", 3 * triangle);
-    const front = cross(moved(b, a, -1), moved(c, a, -1));
+    const front = cross(addScaled(b, a, -1), addScaled(c, a, -1));
     return { corners: [a, b, c], front, agreement: dot(front, read("NORMAL", 3 * triangle)[0]) };
   });
 }

@@ -55,15 +55,15 @@ export function forestOn(ground) {
 export const speciesWith = (settings) => planFauna(faunaSettings.parse(settings));
 
 export function worldOn(ground, { seed = "test", air = steadyAir(), trunks = trunksFrom([]), species = [] } = {}) {
-  const woods = { findSapling: () => false, eatSapling: () => false, findSeed: () => -1 };
+  const forage = { findSapling: () => false, eatSapling: () => false, findSeed: () => -1 };
   return addFauna(
     Object.assign(createCoreWorld(seed), {
       ground,
       air,
       trunks,
       boulders: bouldersFrom([]),
-      woods,
-      flames: { escapeFrom: () => Infinity },
+      forage,
+      fireSensor: { escapeFrom: () => Infinity },
       visitors: [],
     }),
     speciesWith({ species }),

@@ -140,7 +140,7 @@ test("over a 20 km flight the counts of regions, chunks and entities stay bounde
     most[half] = counts().map((count, which) => Math.max(count, most[half][which]));
   }
   for (const [which, count] of most[1].entries()) expect(count).toBeLessThanOrEqual(1.5 * most[0][which]);
-  expect([most[1][0] <= 12, world.lands.changes.size, near(island.trees(), 19_968).length > 0]).toEqual([
+  expect([most[1][0] <= 12, world.regions.changes.size, near(island.trees(), 19_968).length > 0]).toEqual([
     true,
     0,
     true,

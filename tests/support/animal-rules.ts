@@ -34,7 +34,7 @@ export function observeAnimals(island, seconds) {
     if (name === "goat") require(y === bed && depth === 0, "left dry ground");
     if (name === "goat") {
       trunks.near(x, z, body.radius / 2, () => require(false, "entered a trunk"));
-      boulders.within(squareAround(x, z, boulders.largest), (atX, _, atZ, radius) =>
+      boulders.within(squareAround(x, z, boulders.maxRadius), (atX, _, atZ, radius) =>
         require(Math.hypot(atX - x, atZ - z) > radius, "entered a boulder"),
       );
     }

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { finishTask } from "../../src/core/task.js";
 import { createIsland, SkerryError } from "../../src/index.js";
-import { drawBlueprint } from "../../src/island/blueprint.js";
 import { checkLevel } from "../../src/island/parse-level.js";
+import { planIsland } from "../../src/island/plan.js";
 import { generateRegion } from "../../src/terrain/generate-region.js";
 import { Terrain } from "../../src/terrain/terrain.js";
 
@@ -21,7 +21,7 @@ export function smallIsland(level = {}, options = {}) {
 
 /** Terrain alone, with no life on it. */
 export async function terrainOf(terrain, seed = "terrain", { north, readFile } = {}) {
-  const { plan } = await drawBlueprint(checkLevel({ seed, north, terrain }), readFile);
+  const { terrain: plan } = await planIsland(checkLevel({ seed, north, terrain }), readFile);
   const generate = (column, row) => finishTask(generateRegion(plan, column, row));
   return new Terrain(plan, generate(0, 0), plan.settings.endless ? generate : undefined);
 }

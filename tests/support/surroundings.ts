@@ -43,8 +43,8 @@ export function trunksFrom(list) {
 /** `list` holds `{ x, y, z, radius }`. */
 export function bouldersFrom(list = []) {
   return {
-    largest: 3,
-    square: 6,
+    maxRadius: 3,
+    cellSize: 6,
     within: (_bounds, visit) => list.map(({ x, y, z, radius }) => visit(x, y, z, radius)),
   };
 }

@@ -7,7 +7,7 @@ import { CENTIMETRES } from "../../elements/land/survey.js";
 import { boundsOfCell } from "../../elements/land/tract.js";
 import { secondsPerTick } from "../../elements/land/world.js";
 import { treesIn } from "../../forest/find-trees.js";
-import { enduranceOf } from "../../forest/timber.js";
+import { enduranceOf } from "../../forest/tree-fuel.js";
 import type { Chore } from "../chores.js";
 import type { Instances } from "../instances.js";
 import type { Layer, Stage } from "../stage.js";

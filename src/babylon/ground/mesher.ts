@@ -67,11 +67,11 @@ export class Mesher {
     this.worker = undefined;
   }
 
-  private async send({ api, answer }: RunningWorker<MesherWorker>, batch: readonly MeshJob[]): Promise<void> {
+  private async send({ api, awaitCall }: RunningWorker<MesherWorker>, batch: readonly MeshJob[]): Promise<void> {
     this.isBusy = true;
     for (const { region } of batch) this.share(region);
     const revisions = batch.map(({ region }) => region.revision);
-    const meshes = await answer(api.mesh(batch.map(({ region, order }) => ({ key: keyOf(region), order }))));
+    const meshes = await awaitCall(api.mesh(batch.map(({ region, order }) => ({ key: keyOf(region), order }))));
     for (const [index, job] of batch.entries()) {
       if (!job.geometry) Object.assign(job, { geometry: meshes[index], revision: revisions[index] });
     }

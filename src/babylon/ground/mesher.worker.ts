@@ -5,7 +5,7 @@ import type { Heights } from "../../terrain/heights.js";
 const regions = new Map<number, Heights>();
 
 const api = {
-  wake(): void {},
+  ping(): void {},
   learn(key: number, heights: Heights): void {
     regions.set(key, heights);
   },

@@ -27,7 +27,7 @@ async function build(
 ): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));
   // An error loses its code on the way out of a worker, so on failure it is met again here.
-  const library = await worker?.answer(worker.api.build(plants, grammars)).catch(() => undefined);
+  const library = await worker?.awaitCall(worker.api.build(plants, grammars)).catch(() => undefined);
   worker?.stop();
   return library ?? runTask((await import("../../flora/grow-library.js")).growLibrary(plants, grammars));
 }

@@ -4,7 +4,7 @@ import { growLibrary } from "../../flora/grow-library.js";
 import type { PlantLibrary } from "../../flora/plant-library.js";
 
 const api = {
-  wake(): void {},
+  ping(): void {},
   build: (...order: Parameters<typeof growLibrary>): PlantLibrary => finishTask(growLibrary(...order)),
 };
 

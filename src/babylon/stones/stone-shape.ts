@@ -1,7 +1,7 @@
 import { CreateIcoSphereVertexData } from "@babylonjs/core/Meshes/Builders/icoSphereBuilder.js";
 import type { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { randomAt } from "../../core/hash.js";
-import { dot, moved, scaled, type Triple, tripleAt, unit } from "../../core/triple.js";
+import { addScaled, dot, normalised, scaled, type Triple, tripleAt } from "../../core/triple.js";
 
 const FACES = 15;
 /** The higher, the crisper the edges between faces. */
@@ -11,7 +11,7 @@ const SHARPNESS = 22;
 const CUTS = Array.from({ length: FACES }, (_, face): Triple => {
   const y = 1 - (2 * face + 1) / FACES;
   const angle = 2.4 * face + randomAt(1, face, 0);
-  const normal = unit([Math.sqrt(1 - y * y) * Math.cos(angle), y, Math.sqrt(1 - y * y) * Math.sin(angle)]);
+  const normal = normalised([Math.sqrt(1 - y * y) * Math.cos(angle), y, Math.sqrt(1 - y * y) * Math.sin(angle)]);
   return scaled(normal, 1 / (0.66 + 0.4 * randomAt(2, face, 0)));
 });
 
@@ -21,10 +21,10 @@ export function shapeStone(fineness: number): VertexData {
   const sphere = shape.positions as number[];
   const [positions, normals]: number[][] = [[], []];
   for (let at = 0; at < sphere.length; at += 3) {
-    const way = unit(tripleAt(sphere, at));
+    const way = normalised(tripleAt(sphere, at));
     const holds = CUTS.map((cut) => Math.max(0, dot(cut, way)) ** SHARPNESS);
     positions.push(...scaled(way, holds.reduce((sum, hold) => sum + hold) ** (-1 / SHARPNESS)));
-    normals.push(...unit(CUTS.reduce((sum, cut, face) => moved(sum, cut, holds[face]), [0, 0, 0])));
+    normals.push(...normalised(CUTS.reduce((sum, cut, face) => addScaled(sum, cut, holds[face]), [0, 0, 0])));
   }
   return Object.assign(shape, { positions, normals, uvs: null });
 }

@@ -98,7 +98,7 @@ export function createStones(stage: Stage, looks: RegionLooks, model?: Transform
     }
   };
 
-  const boulderSide = 8 * world.boulders.square;
+  const boulderSide = 8 * world.boulders.cellSize;
   return [
     new Scatter(stage, looks, {
       lists: own ?? [fine, coarse],

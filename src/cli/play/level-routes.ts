@@ -1,6 +1,6 @@
 import { basename, dirname, posix, resolve } from "node:path";
 import { SkerryError } from "../../core/errors.js";
-import { drawBlueprint } from "../../island/blueprint.js";
+import { planIsland } from "../../island/plan.js";
 import { pathFrom, readBytes } from "../files.js";
 import { type LevelFile, openLevelFile } from "../open-level.js";
 import type { Routes } from "./app-routes.js";
@@ -61,7 +61,7 @@ export async function openLevelSite(file: LevelFile, app: Routes): Promise<Level
 /** Reads the level as `createIsland` would, so that no second list of the settings that name files is needed. */
 async function listNames(file: LevelFile, names: string[]): Promise<void> {
   const { level, readFile } = openLevelFile(file);
-  await drawBlueprint(level, (name) => {
+  await planIsland(level, (name) => {
     names.push(name);
     return readFile(name);
   });

@@ -1,5 +1,5 @@
 import { setVector, type Vector } from "../../core/geometry.js";
-import type { Flames } from "../../core/surroundings.js";
+import type { FireSensor } from "../../core/surroundings.js";
 import { extendWorld } from "../../core/world.js";
 import { OUTSIDE } from "../automaton/cells.js";
 import { burnOf } from "../automaton/fire.js";
@@ -32,9 +32,9 @@ export function fireAt({ elements: { tract } }: ElementsWorld, x: number, z: num
 }
 
 /** Lets the animals sense fire. */
-export function addFlames<Base extends ElementsWorld>(world: Base): Base & { readonly flames: Flames } {
+export function addFireSensor<Base extends ElementsWorld>(world: Base): Base & { readonly fireSensor: FireSensor } {
   const { tract, burning } = world.elements;
-  const flames: Flames = {
+  const fireSensor: FireSensor = {
     escapeFrom({ x, y, z }, reach, out): number {
       const { size, height } = tract.cells;
       let least = Infinity;
@@ -53,5 +53,5 @@ export function addFlames<Base extends ElementsWorld>(world: Base): Base & { rea
       return Math.max(0, Math.sqrt(least) - size / 2);
     },
   };
-  return extendWorld(world, {}, { flames });
+  return extendWorld(world, {}, { fireSensor });
 }

@@ -1,4 +1,4 @@
-import { requireInRange, requirePlace } from "../../core/arguments.js";
+import { requireInRange, requirePosition } from "../../core/arguments.js";
 import { length2 } from "../../core/maths.js";
 import { OUTSIDE } from "../automaton/cells.js";
 import { ignite, isBurning } from "../automaton/fire.js";
@@ -60,7 +60,7 @@ export function pourAt(world: ElementsWorld, x: number, z: number, options: Pour
 /** The cell under a point, and those whose centres are within a radius of it, nearest first. */
 function cellsWithin(world: ElementsWorld, method: string, x: number, z: number, radius: number): number[] {
   const { size } = world.elements.tract.cells;
-  requirePlace(method, { x, z });
+  requirePosition(method, { x, z });
   requireInRange(method, "radius", radius, 0, WIDEST * size);
   const [middleColumn, middleRow, reach] = [Math.round(x / size), Math.round(z / size), Math.ceil(radius / size)];
   const found: { cell: number; distance: number }[] = [];

@@ -1,15 +1,15 @@
 import * as z from "zod";
 import {
-  atRanks,
+  checkSave,
+  checkSavedRange,
+  entitiesAt,
+  indexLookup,
   type NamedComponents,
-  rankerOf,
-  requireSound,
-  requireWithin,
-  revive,
+  restoreTable,
   savedCount,
-  savedRanks,
+  savedIndices,
   savedTable,
-  tabulate,
+  saveTable,
 } from "../../core/saving.js";
 import { wake } from "../automaton/cells.js";
 import { MATERIALS } from "../automaton/materials.js";
@@ -21,16 +21,16 @@ import type { ElementsWorld } from "./world.js";
 
 const FURTHEST_CELL = 1e8;
 
-const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: savedRanks });
+const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: savedIndices });
 
 export const savedElements = z.object({
   tick: savedCount,
   rain: z.number().min(0).max(HEAVIEST_RAIN),
   rainedOn: savedCount,
   cells: savedTable,
-  awake: savedRanks,
-  burning: savedRanks,
-  directed: savedRanks,
+  awake: savedIndices,
+  burning: savedIndices,
+  directed: savedIndices,
   account: z.object({ added: z.number(), soaked: z.number(), lost: z.number() }),
   direction: z.object({ sources: z.array(source), lastTick: savedCount }).optional(),
 });
@@ -40,7 +40,7 @@ type SavedElements = z.output<typeof savedElements>;
 export function saveElements({ elements }: ElementsWorld): SavedElements {
   const { tick, rain, rainedOn, tract, burning, direction } = elements;
   const cells = [...tract.byPlace.values()];
-  const ranksOf = rankerOf(cells);
+  const ranksOf = indexLookup(cells);
   // A cell of a source may have greened and been forgotten.
   const sources = direction?.sources.map((each) => ({
     ...each,
@@ -50,7 +50,7 @@ export function saveElements({ elements }: ElementsWorld): SavedElements {
     tick,
     rain,
     rainedOn,
-    cells: tabulate(cells, partsOfCells(tract)),
+    cells: saveTable(cells, partsOfCells(tract)),
     awake: ranksOf(tract.cells.awake),
     burning: ranksOf(burning),
     directed: ranksOf(tract.directed),
@@ -63,7 +63,7 @@ export function restoreElements({ elements }: ElementsWorld, saved: SavedElement
   const { tract } = elements;
   const { tick, rain, rainedOn, direction } = saved;
   const cells = restoreCells(tract, saved);
-  const listed = (ranks: Uint32Array): number[] => atRanks(ranks, cells, "fire and water");
+  const listed = (ranks: Uint32Array): number[] => entitiesAt(ranks, cells, "fire and water");
   Object.assign(elements, { tick, rain, rainedOn, revision: 1 });
   Object.assign(tract.cells.account, saved.account);
   for (const cell of listed(saved.awake)) wake(tract.cells, cell);
@@ -77,13 +77,13 @@ export function restoreElements({ elements }: ElementsWorld, saved: SavedElement
 
 function restoreCells(tract: Tract, { cells: table }: SavedElements): number[] {
   const [columns, rows] = [table.columns["Place.column"], table.columns["Place.row"]];
-  for (const places of [columns, rows]) requireWithin(places, -FURTHEST_CELL, FURTHEST_CELL, "fire and water");
-  requireWithin(table.columns["Cell.material"], 0, MATERIALS.length - 1, "fire and water");
-  requireSound(table.rows <= LIMITS.islandCells + LIMITS.solvedCells, "count of cells");
+  for (const places of [columns, rows]) checkSavedRange(places, -FURTHEST_CELL, FURTHEST_CELL, "fire and water");
+  checkSavedRange(table.columns["Cell.material"], 0, MATERIALS.length - 1, "fire and water");
+  checkSave(table.rows <= LIMITS.islandCells + LIMITS.solvedCells, "count of cells");
   // The arrays are replaced as they grow, so they are looked up only once there is room for all.
   const cells = Array.from({ length: table.rows }, (_, row) => addCell(tract, columns[row], rows[row]));
-  requireSound(tract.byPlace.size === table.rows, "fire and water");
-  return revive(table, partsOfCells(tract), table.rows, (row) => cells[row]);
+  checkSave(tract.byPlace.size === table.rows, "fire and water");
+  return restoreTable(table, partsOfCells(tract), table.rows, (row) => cells[row]);
 }
 
 function partsOfCells({ cells, column, row, caught, ended, ash, usualWetness }: Tract): NamedComponents {

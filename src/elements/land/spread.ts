@@ -50,14 +50,14 @@ export function runSources({ elements }: ElementsWorld): void {
 }
 
 /** Lists what is burning at a time, and marks what has just caught or gone out. */
-export function noteFires({ elements, timber }: ElementsWorld, now: number): void {
+export function noteFires({ elements, treeFuel }: ElementsWorld, now: number): void {
   const { burning, tract } = elements;
   if (tract.byPlace.size === 0) return;
   const { cells, column, row, caught, ended, ash } = tract;
   for (const cell of burning) {
     const share =
       cells.damage[cell] >= cells.mass[cell] ? 1 : (now - caught[cell]) / (TICKS_TO_KILL * secondsPerTick(elements));
-    timber.burn(boundsOfCell(cells, column[cell], row[cell]), share);
+    treeFuel.burn(boundsOfCell(cells, column[cell], row[cell]), share);
     if (!isBurning(cells, cell)) ended[cell] = now;
   }
   burning.length = 0;

@@ -51,12 +51,12 @@ export function surveyAgain(world: ElementsWorld, cell: number): void {
 
 /** Writes a place's material, fuel, wetness and height, from its ground and its trees. */
 export function survey(world: ElementsWorld, column: number, row: number, into: Start, at: number): void {
-  const { ground, timber, elements } = world;
+  const { ground, treeFuel, elements } = world;
   const { cells } = elements.tract;
   const [x, z] = [column * cells.size, row * cells.size];
   const bounds = boundsOfCell(cells, column, row);
   const litter = ground.isLoaded(x, z) ? litterIn(ground, bounds) : undefined;
-  const wood = litter ? (TIMBER * timber.lengthIn(bounds) * 100) / (cells.size * cells.size) : 0;
+  const wood = litter ? (TIMBER * treeFuel.totalHeightIn(bounds) * 100) / (cells.size * cells.size) : 0;
   const patch = 1 + PATCHINESS * (2 * randomAt(elements.key, column, row) - 1);
   into.material[at] = litter === undefined ? WATER : wood > litter / 2 ? WOOD : GRASS;
   into.mass[at] = litter ? Math.min(RANGES.mass[1], litter + wood) : RANGES.mass[0];

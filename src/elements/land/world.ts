@@ -1,6 +1,6 @@
 import { type AreaIndex, indexPainted } from "../../core/area-index.js";
 import { createKey } from "../../core/hash.js";
-import type { Air, Ground, Timber } from "../../core/surroundings.js";
+import type { Air, Ground, TreeFuel } from "../../core/surroundings.js";
 import { type CoreWorld, extendWorld, STEP } from "../../core/world.js";
 import type { MaterialName } from "../automaton/materials.js";
 import type { Checkpoint } from "../scenario/design.js";
@@ -10,7 +10,7 @@ import { createTract, type Tract } from "./tract.js";
 export interface ElementSurroundings {
   readonly ground: Ground;
   readonly air: Air;
-  readonly timber: Timber;
+  readonly treeFuel: TreeFuel;
 }
 
 /** The sources of a level's paths, which run up to a tick. */

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { SkerryError } from "../../core/errors.js";
-import { optionsOf } from "../../core/options.js";
+import { checkOptionNames } from "../../core/options.js";
 import { between, createRandom, pick, type Random, seedText } from "../../core/random.js";
 import { checkSettings } from "../../formats/check-settings.js";
 import { type Locate, placeOf } from "../../formats/json-path.js";
@@ -30,7 +30,7 @@ const schema = z.strictObject({
 
 /** A map with a random type in each cell, and each property drawn from that type's range. */
 export function createRuleMap(rules: RulesInput, given: Size & { readonly seed?: string | number }): RuleMap {
-  const options = optionsOf("createRuleMap", given, ["width", "height", "seed"]);
+  const options = checkOptionNames("createRuleMap", given, ["width", "height", "seed"]);
   const size = checkSize("createRuleMap", options, LIMITS.ruleCells);
   return randomRuleMap(checkRules(rules), size, createRandom(seedText(options.seed ?? "skerry"), "rule map"));
 }

@@ -20,7 +20,7 @@ const load = (): WorkerModule => import("./solver.worker.js?worker&inline");
 export async function withCrew<Result>(hands: "one" | "many", work: (crew: Crew) => Promise<Result>): Promise<Result> {
   const workers = hands === "many" ? await startWorkers<SolverWorker>(load) : [await startWorker<SolverWorker>(load)];
   const run: Crew["run"] = async (name, input, options, hand = 0) => {
-    const answer = workers[hand]?.follow<unknown>(
+    const answer = workers[hand]?.callWithProgress<unknown>(
       (api, report) => api.run(name, input, options.onProgress && report),
       options,
     );

@@ -3,7 +3,7 @@ import { finishTask, type Progress } from "../../core/task.js";
 import { type JobInput, type JobName, startJob } from "./jobs.js";
 
 const api = {
-  wake(): void {},
+  ping(): void {},
   run: (name: JobName, input: JobInput<JobName>, onProgress?: (progress: Progress) => void): unknown =>
     finishTask(startJob(name, input), onProgress),
 };

@@ -1,5 +1,5 @@
 import { randomAt } from "../../core/hash.js";
-import { cross, dot, moved, scaled, type Triple, unit } from "../../core/triple.js";
+import { addScaled, cross, dot, normalised, scaled, type Triple } from "../../core/triple.js";
 import type { Shape } from "./model-writer.js";
 
 const GOLDEN = (1 + Math.sqrt(5)) / 2;
@@ -7,7 +7,11 @@ const GOLDEN = (1 + Math.sqrt(5)) / 2;
 /** A stone of radius about 1: an icosahedron with flat faces and uneven corners. */
 export function meshBoulder(): Shape {
   const ways = [-1, 1].flatMap((short) =>
-    [-GOLDEN, GOLDEN].flatMap((long) => [unit([0, short, long]), unit([short, long, 0]), unit([long, 0, short])]),
+    [-GOLDEN, GOLDEN].flatMap((long) => [
+      normalised([0, short, long]),
+      normalised([short, long, 0]),
+      normalised([long, 0, short]),
+    ]),
   );
   const corners = ways.map((way, corner) => scaled(way, 0.85 + 0.35 * randomAt(0, corner, 0)));
   const laterNeighbours = (a: number): number[] => [...ways.keys()].filter((b) => b > a && dot(ways[a], ways[b]) > 0);
@@ -18,7 +22,7 @@ export function meshBoulder(): Shape {
         .map((c) => [corners[a], corners[b], corners[c]]),
     ),
   );
-  const normalOf = ([a, b, c]: Triple[]): Triple => unit(cross(moved(b, a, -1), moved(c, a, -1)));
+  const normalOf = ([a, b, c]: Triple[]): Triple => normalised(cross(addScaled(b, a, -1), addScaled(c, a, -1)));
   return {
     positions: faces.flat(2),
     normals: faces.flatMap((face) => face.flatMap(() => normalOf(face))),

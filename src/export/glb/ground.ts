@@ -2,7 +2,7 @@
 import Delatin from "delatin";
 import { parseColour } from "../../core/colour.js";
 import type { Task } from "../../core/task.js";
-import { type Triple, unit } from "../../core/triple.js";
+import { normalised, type Triple } from "../../core/triple.js";
 import { writeIndexedPng } from "../../formats/write-png.js";
 import { sampleGrid } from "../../terrain/grid.js";
 import type { Snapshot } from "../snapshot.js";
@@ -46,5 +46,5 @@ export function paintGround({ heights, biomes, legend }: Snapshot): Uint8Array {
 function normalAt({ heights, spacing }: Snapshot, column: number, row: number): Triple {
   const riseX = sampleGrid(heights, column + 1, row) - sampleGrid(heights, column - 1, row);
   const riseZ = sampleGrid(heights, column, row + 1) - sampleGrid(heights, column, row - 1);
-  return unit([-riseX, 2 * spacing, -riseZ]);
+  return normalised([-riseX, 2 * spacing, -riseZ]);
 }

@@ -13,7 +13,7 @@ const FRIGHT_SECONDS = 2;
 export function fleeFire(world: FaunaWorld, animal: Entity, { radius, speed }: RuleOf<"flee-fire">): number {
   const { Aim, Mind } = world.components;
   const { agent, target: away } = world.fauna.thought;
-  const distance = world.flames.escapeFrom(agent.position, radius, away);
+  const distance = world.fireSensor.escapeFrom(agent.position, radius, away);
   if (distance > radius) {
     if (Mind.activity[animal] === FLEEING && Mind.patience[animal] <= 0) begin(world, animal, ROAMING);
     return 0;

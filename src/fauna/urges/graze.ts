@@ -33,7 +33,7 @@ function startMeal(world: FaunaWorld, animal: Entity, { notice, reach, lasting, 
   const { Aim, Mind } = world.components;
   const { agent, target } = world.fauna.thought;
   const { x, z } = agent.position;
-  if (world.woods.findSapling(x, z, notice, reach, target)) {
+  if (world.forage.findSapling(x, z, notice, reach, target)) {
     writePlace(Aim, animal, target);
     begin(world, animal, BROWSING, SECONDS_TO_REACH);
   } else if (world.ground.soilAt(x, z) > 0) begin(world, animal, GRAZING, about(world, lasting));
@@ -46,7 +46,7 @@ function browse(world: FaunaWorld, animal: Entity, { speed, reach }: RuleOf<"gra
   const { thought } = world.fauna;
   const { radius } = kindOf(world, animal).species.body;
   const { x, z } = readPlace(Aim, animal, thought.target);
-  if (!world.woods.findSapling(x, z, SAME_PLACE, reach, thought.target)) {
+  if (!world.forage.findSapling(x, z, SAME_PLACE, reach, thought.target)) {
     // Another got there first, and this one is still hungry.
     Mind.untilMeal[animal] = 0;
     begin(world, animal, ROAMING);
@@ -68,9 +68,9 @@ function endMeal(world: FaunaWorld, animal: Entity, { notice, reach, every, last
   const muzzle = (MUZZLE + 1) * kindOf(world, animal).species.body.radius;
   const wasBrowsing = Mind.activity[animal] === BROWSING;
   // One that could not get to its sapling walks on for longer, or it would try the same one for ever.
-  if (!world.woods.eatSapling(x, z, muzzle, reach) && wasBrowsing) Mind.untilMeal[animal] += SECONDS_TO_REACH;
+  if (!world.forage.eatSapling(x, z, muzzle, reach) && wasBrowsing) Mind.untilMeal[animal] += SECONDS_TO_REACH;
   if (Mind.seed[animal] === 0) {
-    Mind.seed[animal] = world.woods.findSeed(x, z, notice, every + lasting) + 1;
+    Mind.seed[animal] = world.forage.findSeed(x, z, notice, every + lasting) + 1;
     Mind.untilSown[animal] = about(world, CARRY_SECONDS);
   }
   begin(world, animal, ROAMING);
@@ -83,6 +83,6 @@ function passSeed(world: FaunaWorld, animal: Entity): void {
   if (Mind.seed[animal] === 0) return;
   Mind.untilSown[animal] -= seconds;
   if (Mind.untilSown[animal] > 0) return;
-  world.woods.sow(Mind.seed[animal] - 1, agent.position.x, agent.position.z);
+  world.forage.sow(Mind.seed[animal] - 1, agent.position.x, agent.position.z);
   Mind.seed[animal] = 0;
 }

@@ -51,7 +51,7 @@ function meanNearestOf(points: readonly Point[], plot: Plot): number {
     let count = 0;
     for (; count < 2; reach *= 2) count = grid.search(x, z, reach);
     // The nearest is the tree itself.
-    sum += Math.sqrt(grid.squares.subarray(0, count).sort()[1]);
+    sum += Math.sqrt(grid.squaredDistances.subarray(0, count).sort()[1]);
   }
   return sum / points.length;
 }
@@ -67,7 +67,7 @@ function lMinusROf(points: readonly Point[], { width, depth }: Plot, radii: read
       const other = points[grid.found[near]];
       // The share of the plot in which a pair with this offset could have been seen.
       const seen = (1 - Math.abs(other.x - x) / width) * (1 - Math.abs(other.z - z) / depth);
-      weights[firstAtLeast(squares, grid.squares[near])] += 2 / seen;
+      weights[firstAtLeast(squares, grid.squaredDistances[near])] += 2 / seen;
     }
   }
   const perPair = (width * depth) / (points.length * (points.length - 1));

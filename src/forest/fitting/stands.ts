@@ -1,7 +1,7 @@
 import { requireInRange } from "../../core/arguments.js";
 import { atPlace, SkerryError } from "../../core/errors.js";
 import type { Point } from "../../core/geometry.js";
-import { optionsOf } from "../../core/options.js";
+import { checkOptionNames } from "../../core/options.js";
 import { seedText } from "../../core/random.js";
 import { checkTaskOptions, runTask, type TaskOptions } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
@@ -24,7 +24,7 @@ export function parseStand(
   source: string | Uint8Array | ArrayBuffer,
   given?: SurveyOptions & Partial<Plot>,
 ): FramedStand {
-  const options = optionsOf("parseStand", given, ["name", "columns", "decimal", "width", "depth"]);
+  const options = checkOptionNames("parseStand", given, ["name", "columns", "decimal", "width", "depth"]);
   const { name = "The survey", columns, decimal, width, depth } = options;
   const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   const refuse = (problem: string): never => {
@@ -51,7 +51,7 @@ export function measureStand(
   points: readonly Point[],
   given: Plot & { readonly radii?: readonly number[] },
 ): StandMeasures {
-  const options = optionsOf("measureStand", given, ["width", "depth", "radii"]);
+  const options = checkOptionNames("measureStand", given, ["width", "depth", "radii"]);
   const plot = checkPlot("measureStand", options);
   const { radii } = options;
   if (radii !== undefined && !(Array.isArray(radii) && radii.length <= 1000))
@@ -92,7 +92,7 @@ export async function compareStand(
 }
 
 function placeOf(method: string, given: StandOptions): Pick<Job, "plot" | "seed"> {
-  const options = optionsOf(method, given, ["width", "depth", "seed", "onProgress", "signal"]);
+  const options = checkOptionNames(method, given, ["width", "depth", "seed", "onProgress", "signal"]);
   checkTaskOptions(method, options);
   return { plot: checkPlot(method, options), seed: seedText(options.seed ?? "skerry") };
 }
@@ -100,7 +100,9 @@ function placeOf(method: string, given: StandOptions): Pick<Job, "plot" | "seed"
 async function run<Given extends Job>(job: Given, options: TaskOptions): Promise<JobResults[Given["kind"]]> {
   const worker = await startWorker<StandsWorker>(() => import("./stands.worker.js?worker&inline"));
   // An error loses its code on the way out of a worker, so on failure it is met again here.
-  const result = await worker?.follow<unknown>((api, report) => api.run(job, report), options).catch(() => undefined);
+  const result = await worker
+    ?.callWithProgress<unknown>((api, report) => api.run(job, report), options)
+    .catch(() => undefined);
   worker?.stop();
   return (result ?? (await runTask(startJob(job), options))) as JobResults[Given["kind"]];
 }

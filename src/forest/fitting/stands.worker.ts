@@ -3,7 +3,7 @@ import { finishTask, type Progress } from "../../core/task.js";
 import { type Job, type JobResults, startJob } from "./jobs.js";
 
 const api = {
-  wake(): void {},
+  ping(): void {},
   run: (job: Job, onProgress: (progress: Progress) => void): JobResults[Job["kind"]] =>
     finishTask(startJob(job), onProgress),
 };

@@ -48,7 +48,7 @@ function meetsAnother({ world }: Planter, { x, z }: TreeRecord, radius: number, 
   for (let index = grid.search(x, z, radius + Math.max(claims.widest, widestCrown)) - 1; index >= 0; index--) {
     const tree = grid.found[index];
     const apart = radius + (claims.radii.get(tree) ?? world.components.Tree.crownRadius[tree]);
-    if (grid.squares[index] < apart * apart) return true;
+    if (grid.squaredDistances[index] < apart * apart) return true;
   }
   return false;
 }

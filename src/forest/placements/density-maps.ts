@@ -1,6 +1,6 @@
 import { type Bounds, contains } from "../../core/geometry.js";
 import { clamp, smoothstep } from "../../core/maths.js";
-import { layeredNoise } from "../../core/noise.js";
+import { fractalNoise } from "../../core/noise.js";
 import { log } from "../../core/portable-maths.js";
 import type { Painting } from "../../formats/read-painting.js";
 import type { DensityMap } from "./dither.js";
@@ -26,5 +26,5 @@ export function paintedDensity({ width, height, values }: Painting, bounds: Boun
 export function fractalDensity({ wavelength, cover }: FractalSettings, key: number): DensityMap {
   const odds = clamp((1 - cover) / cover, 1e-9, 1e9);
   const edge = NOISE_SCALE * log(odds);
-  return (x, z) => smoothstep(edge - EDGE, edge + EDGE, layeredNoise(key, x / wavelength, z / wavelength, OCTAVES));
+  return (x, z) => smoothstep(edge - EDGE, edge + EDGE, fractalNoise(key, x / wavelength, z / wavelength, OCTAVES));
 }

@@ -1,5 +1,5 @@
 import type { Rgb } from "../../core/colour.js";
-import { centreOf, cross, type Triple, unit } from "../../core/triple.js";
+import { centreOf, cross, normalised, type Triple } from "../../core/triple.js";
 
 /** A round rod, which may taper. */
 export interface Stem {
@@ -46,5 +46,5 @@ export function between(from: Triple, to: Triple): Triple {
 /** Summed over every edge, so that it holds for an outline that is concave or not quite flat. */
 export function normalOf({ corners }: Face): Triple {
   const areas = corners.map((corner, index) => cross(corner, corners[(index + 1) % corners.length]));
-  return unit(centreOf(areas));
+  return normalised(centreOf(areas));
 }

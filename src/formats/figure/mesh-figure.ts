@@ -1,7 +1,7 @@
 import type { Rgb } from "../../core/colour.js";
 import { TURN } from "../../core/maths.js";
 import { cos, pow, sin } from "../../core/portable-maths.js";
-import { centreOf, cross, type Triple, unit } from "../../core/triple.js";
+import { centreOf, cross, normalised, type Triple } from "../../core/triple.js";
 import { between, eachAxis, type Face, type Figure, normalOf, type Stem } from "./figure.js";
 
 const SIDES = 6;
@@ -26,8 +26,8 @@ export function meshFigure({ stems, faces }: Figure): Mesh {
 function addTube(mesh: Mesh, { from, to, width, endWidth, colour }: Stem): void {
   const first = mesh.positions.length / 3;
   const linear = toLinear(colour);
-  const heading = unit(between(from, to));
-  const left = unit(cross(heading, Math.abs(heading[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
+  const heading = normalised(between(from, to));
+  const left = normalised(cross(heading, Math.abs(heading[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
   const up = cross(heading, left);
   for (const [side, [cosine, sine]] of RING.entries()) {
     const normal = eachAxis((axis) => left[axis] * cosine + up[axis] * sine);

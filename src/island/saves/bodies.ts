@@ -1,6 +1,6 @@
 import type { Body } from "cannon-es";
 import * as z from "zod";
-import { atRanks, rankerOf, requireSound, savedCount, savedVector } from "../../core/saving.js";
+import { checkSave, entitiesAt, indexLookup, savedCount, savedVector } from "../../core/saving.js";
 import { embody } from "../../forest/seeds/seed-bodies.js";
 import {
   restoreAeroplane,
@@ -33,7 +33,7 @@ export function saveBodies({
   walkers,
   aeroplanes,
 }: IslandWorld): SavedBodies {
-  const ranks = rankerOf(forest.seeds)(carrying.keys());
+  const ranks = indexLookup(forest.seeds)(carrying.keys());
   const saved = new Map<Body, SavedBodies["bodies"][number]>();
   for (const [at, body] of [...carrying.values()].entries())
     saved.set(body, { seed: ranks[at], position: body.position, velocity: body.velocity });
@@ -49,8 +49,8 @@ export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes 
   const { seeds } = world.forest;
   const ranks = Uint32Array.from(bodies.flatMap((each) => ("seed" in each ? each.seed : [])));
   const { hasBody } = world.components.Seed;
-  const carried = atRanks(ranks, seeds, "seeds");
-  requireSound(
+  const carried = entitiesAt(ranks, seeds, "seeds");
+  checkSave(
     carried.every((each) => hasBody[each]) && seeds.filter((each) => hasBody[each]).length === carried.length,
     "seeds",
   );

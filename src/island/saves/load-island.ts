@@ -1,6 +1,6 @@
 import { atPlace, SkerryError } from "../../core/errors.js";
-import { optionsOf } from "../../core/options.js";
-import { requireSound } from "../../core/saving.js";
+import { checkOptionNames } from "../../core/options.js";
+import { checkSave } from "../../core/saving.js";
 import { checkTaskOptions, runTask, type Task } from "../../core/task.js";
 import { asBytes } from "../../core/typed-arrays.js";
 import { restoreCrops } from "../../crops/save.js";
@@ -13,36 +13,36 @@ import { streamChunks } from "../../terrain/stream-chunks.js";
 import { Terrain } from "../../terrain/terrain.js";
 import { restoreWind } from "../../wind/save.js";
 import { checkBehaviours } from "../behaviours.js";
-import { type Blueprint, drawBlueprint } from "../blueprint.js";
 import type { CreateOptions } from "../create-island.js";
 import type { Island } from "../island.js";
-import { Grower } from "../lands/grower.js";
-import { createLands } from "../lands/lands.js";
 import type { Level } from "../level.js";
 import { LivingIsland } from "../living-island.js";
 import { checkLevel } from "../parse-level.js";
+import { type IslandPlan, planIsland } from "../plan.js";
+import { RegionGenerator } from "../regions/region-generator.js";
+import { createIslandRegions } from "../regions/regions.js";
 import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "../world.js";
 import { restoreBodies } from "./bodies.js";
-import { restoreLands } from "./lands.js";
+import { restoreLands } from "./regions.js";
 import { namesOf, type SavedIsland, savedIsland } from "./state.js";
 
 export type LoadOptions = Omit<CreateOptions, "readFile">;
 
 /** Brings back the island that `save()` wrote, as it was at that moment. Nothing of a finite island is generated again. */
 export async function loadIsland(save: Uint8Array | ArrayBuffer, given?: LoadOptions): Promise<Island> {
-  const options = optionsOf("loadIsland", given, ["onProgress", "signal", "behaviours"]);
+  const options = checkOptionNames("loadIsland", given, ["onProgress", "signal", "behaviours"]);
   checkTaskOptions("loadIsland", options);
   const saved = readState(save);
   const level = readLevel(saved);
-  const blueprint = await blueprintOf(level, saved);
-  const behaviours = checkBehaviours("loadIsland", blueprint, options.behaviours);
-  const grower = level.terrain.endless ? await Grower.start(blueprint) : new Grower(blueprint);
+  const islandPlan = await planOfSave(level, saved);
+  const behaviours = checkBehaviours("loadIsland", islandPlan, options.behaviours);
+  const generator = level.terrain.endless ? await RegionGenerator.start(islandPlan) : new RegionGenerator(islandPlan);
   try {
-    const world = await runTask(restoreWorld(blueprint, grower, behaviours, saved), options);
+    const world = await runTask(restoreWorld(islandPlan, generator, behaviours, saved), options);
     options.onProgress?.({ stage: "ready", fraction: 1 });
     return new LivingIsland(level, world, saved.warnings, saved.start, saved.clock.pending);
   } catch (error) {
-    grower.stop();
+    generator.stop();
     throw error;
   }
 }
@@ -55,7 +55,7 @@ function readState(save: Uint8Array | ArrayBuffer): SavedIsland {
       "loadIsland takes the bytes that save() gave, as a Uint8Array or an ArrayBuffer.",
     );
   const result = savedIsland.safeParse(readSaveFile(bytes));
-  requireSound(result.success, result.error?.issues[0].path.join(".").slice(0, 80) || "contents");
+  checkSave(result.success, result.error?.issues[0].path.join(".").slice(0, 80) || "contents");
   return result.data;
 }
 
@@ -64,12 +64,12 @@ function readLevel(saved: SavedIsland): Level {
   try {
     level = JSON.parse(saved.level);
   } catch {
-    requireSound(false, "level");
+    checkSave(false, "level");
   }
   return atPlace("The save's level", () => checkLevel(level));
 }
 
-function blueprintOf(level: Level, { files, shape }: SavedIsland): Promise<Blueprint> {
+function planOfSave(level: Level, { files, shape }: SavedIsland): Promise<IslandPlan> {
   const { terrain } = level;
   const withoutHeightmap = (): Level => {
     const coast = { ...terrain.coast, shape: shape.coast };
@@ -78,27 +78,24 @@ function blueprintOf(level: Level, { files, shape }: SavedIsland): Promise<Bluep
       terrain: { ...terrain, size: [shape.width, shape.depth], coast, source: undefined, heightmap: {} },
     });
   };
-  return drawBlueprint(terrain.heightmap.file === undefined ? level : withoutHeightmap(), (path) => {
+  return planIsland(terrain.heightmap.file === undefined ? level : withoutHeightmap(), (path) => {
     const file = files.find((each) => each.path === path);
-    requireSound(file !== undefined, "list of files");
+    checkSave(file !== undefined, "list of files");
     return file.bytes;
   });
 }
 
 function* restoreWorld(
-  blueprint: Blueprint,
-  grower: Grower,
+  islandPlan: IslandPlan,
+  generator: RegionGenerator,
   behaviours: IslandWorld["fauna"]["behaviours"],
   saved: SavedIsland,
 ): Task<IslandWorld> {
-  const { plan } = blueprint;
+  const { terrain: plan } = islandPlan;
   const { loaded } = saved.lands;
   const { endless } = plan.settings;
-  requireSound(
-    endless || (loaded.length === 1 && loaded[0].region.column === 0 && loaded[0].region.row === 0),
-    "regions",
-  );
-  const terrain = new Terrain(plan, undefined, grower.endlessGround);
+  checkSave(endless || (loaded.length === 1 && loaded[0].region.column === 0 && loaded[0].region.row === 0), "regions");
+  const terrain = new Terrain(plan, undefined, generator.endlessGround);
   for (const [rank, { region }] of loaded.entries()) {
     yield { stage: "heights", fraction: (0.5 * rank) / loaded.length };
     terrain.regions.load(restoreRegion(plan, region));
@@ -106,11 +103,11 @@ function* restoreWorld(
   restoreScars(terrain, saved.scars);
 
   yield { stage: "entities", fraction: 0.5 };
-  const world = createIslandWorld(blueprint, terrain, createLands(grower), behaviours);
-  requireSound(JSON.stringify(namesOf(world)) === JSON.stringify(saved.names), "list of biomes and species");
+  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
+  checkSave(JSON.stringify(namesOf(world)) === JSON.stringify(saved.names), "list of biomes and species");
   Object.assign(world.clock, { step: saved.clock.step, seconds: saved.clock.seconds });
   world.nextId = saved.nextId;
-  world.streams.restore(saved.streams);
+  world.randomStreams.restore(saved.streams);
   makeRoomForTrees(world, saved.forest.trees.rows);
   restoreLands(world, saved.lands, terrain.regions.loaded);
   restoreWind(world, saved.wind);

@@ -9,7 +9,7 @@ import { savedWind, saveWind } from "../../wind/save.js";
 import type { Island } from "../island.js";
 import type { IslandWorld } from "../world.js";
 import { saveBodies, savedBodies } from "./bodies.js";
-import { savedLands, saveLands } from "./lands.js";
+import { savedLands, saveLands } from "./regions.js";
 
 const share = z.number().min(0).max(1);
 
@@ -51,7 +51,7 @@ export function stateOf({ level, warnings, start, interpolation }: Island, world
     start,
     clock: { step: world.clock.step, seconds: world.clock.seconds, pending: interpolation % 1 },
     nextId: world.nextId,
-    streams: world.streams.states(),
+    streams: world.randomStreams.states(),
     lands: saveLands(world),
     scars: saveScars(world.terrain),
     wind: saveWind(world),

@@ -1,6 +1,6 @@
 import { createKey, randomAt } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
-import { layeredNoise } from "../../core/noise.js";
+import { fractalNoise } from "../../core/noise.js";
 import { type Grid, gridFrom, sizeOf, type Window, wholeGrid } from "../grid.js";
 import { type Heights, peelApron, withOwnApron } from "../heights.js";
 import { inWorld, type RegionPlace } from "../layout.js";
@@ -45,7 +45,7 @@ function perlinHills({ columns, rows, relief, seed, settings }: TerrainPlan, win
   const key = createKey(seed, "perlin");
   const scale = 1 / (wavelength * (Math.min(columns, rows) - 1));
   return gridFrom(sizeOf(window), (column, row) => {
-    const noise = layeredNoise(
+    const noise = fractalNoise(
       key,
       (window.firstColumn + column) * scale,
       (window.firstRow + row) * scale,

@@ -1,5 +1,5 @@
 import { length2, lerp, smoothstep } from "../../core/maths.js";
-import { layeredNoise } from "../../core/noise.js";
+import { fractalNoise } from "../../core/noise.js";
 import { between } from "../../core/random.js";
 import { traceDrainage } from "../drainage.js";
 import { forEachVertex, type Grid, sampleGrid, windowAround } from "../grid.js";
@@ -79,7 +79,7 @@ function scoop(heights: Grid, basin: Basin, depth: number, key: number): void {
     if (height <= 0) return;
     // The shore follows the valley: it reaches further where the ground was already near the rim's height.
     const squeeze = 0.75 + 0.7 * smoothstep(0, 3 * depth, Math.abs(height - basin.rim));
-    const out = length2(u, v) * Math.max(0.68, squeeze + 1.1 * layeredNoise(key, 0.8 * u + 0.5, 0.8 * v + 0.5, 3));
+    const out = length2(u, v) * Math.max(0.68, squeeze + 1.1 * fractalNoise(key, 0.8 * u + 0.5, 0.8 * v + 0.5, 3));
     const bowl = basin.rim + (out < 1 ? -depth * (1 - out * out) : 0.6 * depth * (out - 1));
     const hold = smoothstep(SURROUND, 1, out) * smoothstep(0, 2, height);
     heights.values[at] = lerp(height, bowl, hold);

@@ -1,6 +1,6 @@
 import { createKey } from "../../core/hash.js";
 import { clamp, smoothstep } from "../../core/maths.js";
-import { layeredNoise } from "../../core/noise.js";
+import { fractalNoise } from "../../core/noise.js";
 import { distanceField } from "../distance-field.js";
 import { copyGrid, type Grid, gridFrom, sampleGrid } from "../grid.js";
 import { DRY } from "../region.js";
@@ -29,7 +29,7 @@ export function spreadMoisture(draft: Draft): void {
     const hollow = clamp((surroundings.values[at] - land.values[at]) / (3 * cell), -0.25, 0.15);
     const waterside = 0.2 * smoothstep(6, 0, toFreshWater[at]);
     const [u, v] = [region.column * (land.columns - 1) + column, region.row * (land.rows - 1) + row];
-    const patches = 0.5 * layeredNoise(key, (7 * u) / across, (7 * v) / across, 3);
+    const patches = 0.5 * fractalNoise(key, (7 * u) / across, (7 * v) / across, 3);
     return clamp(plan.settings.biomes.rain + rain + hollow + waterside + patches, 0, 1);
   });
 }

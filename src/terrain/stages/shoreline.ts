@@ -1,5 +1,5 @@
 import { clamp, length2, lerp, smoothstep } from "../../core/maths.js";
-import { layeredNoise, perlin } from "../../core/noise.js";
+import { fractalNoise, perlin } from "../../core/noise.js";
 import { signedDistance } from "../distance-field.js";
 import { type Grid, gridFrom } from "../grid.js";
 import type { Outline } from "../outline.js";
@@ -19,7 +19,7 @@ export function inlandField(draft: Draft, outline: Outline): Grid {
     const room = FURTHEST_SHORE - length2(u, v);
     const bentU = u + 0.4 * raggedness * perlin(key + 10, 1.2 * u + 7.3, 1.2 * v + 2.9);
     const bentV = v + 0.4 * raggedness * perlin(key + 20, 1.2 * u + 4.1, 1.2 * v + 8.6);
-    const bays = raggedness * layeredNoise(key, 2.4 * u + 3.4, 2.4 * v + 5.7, 5, 0.52);
+    const bays = raggedness * fractalNoise(key, 2.4 * u + 3.4, 2.4 * v + 5.7, 5, 0.52);
     // The noise dies away toward the outline, so that the shore bends back before it and is never cut off.
     const freedom = smoothstep(-0.06, 0.24, room);
     const shore = freedom * (MEAN_SHORE - length2(bentU, bentV) + 1.3 * bays) + (1 - freedom) * (0.4 * bays - 0.16);
@@ -50,7 +50,7 @@ export function cliffField(draft: Draft, outline: Outline, inland: Grid): Grid {
   const key = draftKey(draft, "cliffs");
   const { downwind, settings } = draft.plan;
   const exposure = overOutline(draft, outline, (u, v) => {
-    const patches = layeredNoise(key, 3.5 * u + 0.5, 3.5 * v + 0.5, 2);
+    const patches = fractalNoise(key, 3.5 * u + 0.5, 3.5 * v + 0.5, 2);
     return patches - 0.25 * (u * downwind.x + v * downwind.z);
   });
   // Waves wear headlands down to rock and leave the sand in bays. A headland has little land round it.

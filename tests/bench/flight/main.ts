@@ -10,7 +10,7 @@ import { GroundLayer } from "../../../src/babylon/ground/ground.js";
 import { RegionLooks } from "../../../src/babylon/ground/region-looks.js";
 import { Pacer } from "../../../src/babylon/pacer.js";
 import { Streamer } from "../../../src/babylon/streamer.js";
-import { streamRegions } from "../../../src/island/lands/stream-regions.js";
+import { streamRegions } from "../../../src/island/regions/stream-regions.js";
 import { SCHEDULE } from "../../../src/island/schedule.js";
 import { streamChunks } from "../../../src/terrain/stream-chunks.js";
 

@@ -1,5 +1,5 @@
 import { lerp } from "../../../core/maths.js";
-import { distance, mixed, moved, type Triple, tripleAt, unit } from "../../../core/triple.js";
+import { addScaled, distance, lerpTriples, normalised, type Triple, tripleAt } from "../../../core/triple.js";
 import type { AnimalBody } from "./assemble-body.js";
 import type { Ring } from "./parts.js";
 
@@ -26,12 +26,12 @@ export function smoothJoins(body: AnimalBody, limbs: readonly (readonly Ring[])[
     let nearness = 0;
     for (const { centre, radius } of beads) {
       const weight = Math.exp((radius - distance(place, centre)) / BLEND);
-      outward = moved(outward, unit(moved(place, centre, -1)), weight);
+      outward = addScaled(outward, normalised(addScaled(place, centre, -1)), weight);
       nearness += weight;
     }
-    const [side, up, ahead] = unit(outward);
+    const [side, up, ahead] = normalised(outward);
     body.normals.set(
-      unit(mixed(tripleAt(body.normals, at), [Math.sign(x) * side, up, ahead], Math.min(0.85, nearness))),
+      normalised(lerpTriples(tripleAt(body.normals, at), [Math.sign(x) * side, up, ahead], Math.min(0.85, nearness))),
       at,
     );
   }

@@ -1,5 +1,5 @@
 import { SkerryError } from "../../../core/errors.js";
-import { optionsOf } from "../../../core/options.js";
+import { checkOptionNames } from "../../../core/options.js";
 import { seedText } from "../../../core/random.js";
 import { checkTaskOptions, finishTask, type TaskOptions } from "../../../core/task.js";
 import type { Size } from "../../automaton/grid.js";
@@ -29,13 +29,13 @@ export async function trainNetwork(
   given: RulesInput,
   options?: TaskOptions & { readonly seed?: string | number },
 ): Promise<Network> {
-  const { seed = "skerry", ...task } = optionsOf("trainNetwork", options, ["seed", "onProgress", "signal"]);
+  const { seed = "skerry", ...task } = checkOptionNames("trainNetwork", options, ["seed", "onProgress", "signal"]);
   checkTaskOptions("trainNetwork", task);
   const rules = checkRules(given);
   const nets = await withCrew("one", (crew) => crew.run("train", [rules, seedText(seed)], task));
   return {
     recover(frames, layout): RuleMap {
-      const blank = blankMap(rules, optionsOf("recover", layout, ["width", "height", "types"]));
+      const blank = blankMap(rules, checkOptionNames("recover", layout, ["width", "height", "types"]));
       const history = historyOfFrames(blank, checkFrames("recover", frames, blank));
       return { ...blank, cells: finishTask(recoverValues(rules, nets, blank.types, history)) };
     },

@@ -8,13 +8,13 @@ import { addForest } from "../../forest/world.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { addTerrain } from "../../terrain/world.js";
 import { addWind } from "../../wind/world.js";
-import type { Blueprint } from "../blueprint.js";
+import type { IslandPlan } from "../plan.js";
 
 const SECONDS_PER_STEP = 2.5;
 
 /** Grows the forest that the player finds, from a few founders, in a world of its own that is then dropped. */
 export function* growForest(
-  { level, plan, forest }: Blueprint,
+  { level, terrain: plan, forest }: IslandPlan,
   terrain: Terrain,
   extent: Bounds,
   seed: string,

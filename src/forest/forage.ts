@@ -1,6 +1,6 @@
 import type { Entity } from "../core/entities.js";
 import { setVector } from "../core/geometry.js";
-import type { Woods } from "../core/surroundings.js";
+import type { Forage } from "../core/surroundings.js";
 import { extendWorld } from "../core/world.js";
 import { sow } from "./germinate.js";
 import { isSnag, killTree } from "./trees.js";
@@ -11,7 +11,7 @@ const NONE = -1;
 const SEEDS_PER_YEAR = 0.2;
 
 /** Opens the forest to the animals. */
-export function addWoods<Base extends ForestWorld>(world: Base): Base & { readonly woods: Woods } {
+export function addForage<Base extends ForestWorld>(world: Base): Base & { readonly forage: Forage } {
   const { forest } = world;
   const { Position, Tree } = world.components;
   const isSapling = (tree: Entity, tallest: number): boolean =>
@@ -25,14 +25,14 @@ export function addWoods<Base extends ForestWorld>(world: Base): Base & { readon
     let least = Infinity;
     for (let index = grid.search(x, z, reach) - 1; index >= 0; index--) {
       const tree = grid.found[index];
-      if (grid.squares[index] >= least || isSnag(world, tree) || !suits(tree, tallest)) continue;
+      if (grid.squaredDistances[index] >= least || isSnag(world, tree) || !suits(tree, tallest)) continue;
       found = tree;
-      least = grid.squares[index];
+      least = grid.squaredDistances[index];
     }
     return found;
   }
 
-  const woods: Woods = {
+  const forage: Forage = {
     findSapling(x, z, reach, tallest, out): boolean {
       const tree = nearest(x, z, reach, isSapling, tallest);
       if (tree !== NONE) setVector(out, Position.x[tree], Position.y[tree], Position.z[tree]);
@@ -51,5 +51,5 @@ export function addWoods<Base extends ForestWorld>(world: Base): Base & { readon
     },
     sow: (species, x, z) => void (world.ground.isLoaded(x, z) && sow(world, species, x, z, "carried")),
   };
-  return extendWorld(world, {}, { woods });
+  return extendWorld(world, {}, { forage });
 }

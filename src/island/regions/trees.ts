@@ -2,11 +2,11 @@ import { canStand } from "../../forest/habitat.js";
 import { standSize, treeOfStand } from "../../forest/stand.js";
 import { addTree, recordOf, removeTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
-import { changesOf, type Land } from "./lands.js";
+import { changesOf, type LoadedRegion } from "./regions.js";
 
 /** Sets down up to `most` more of a land's trees, and returns how many. Those that the game planted come last. */
-export function placeTrees(world: IslandWorld, land: Land, most: number): number {
-  const changes = world.lands.changes.get(land.key);
+export function placeTrees(world: IslandWorld, land: LoadedRegion, most: number): number {
+  const changes = world.regions.changes.get(land.key);
   const count = Math.min(most, standSize(land.stand) - land.treesPlaced);
   for (const end = land.treesPlaced + count; land.treesPlaced < end; land.treesPlaced++) {
     const record = treeOfStand(land.stand, land.treesPlaced);
@@ -17,12 +17,12 @@ export function placeTrees(world: IslandWorld, land: Land, most: number): number
   for (const { id, record } of changes.trees.splice(0)) {
     if (!canStand(world, record.x, record.z)) continue;
     addTree(world, record, id, "loaded");
-    world.lands.planted.add(id);
+    world.regions.planted.add(id);
   }
   return count;
 }
 
-export function hasAllTrees(land: Land): boolean {
+export function hasAllTrees(land: LoadedRegion): boolean {
   return land.treesPlaced === standSize(land.stand);
 }
 
@@ -31,7 +31,7 @@ const GLANCE = 0.02;
 
 /** Takes away up to about `most` trees of freed regions, keeping a record of those that the game planted. */
 export function clearFreedRegions(world: IslandWorld, most: number): void {
-  const { freed, planted } = world.lands;
+  const { freed, planted } = world.regions;
   const { trees } = world.forest;
   const { Position, Identity } = world.components;
   let effort = 0;
@@ -50,7 +50,7 @@ export function clearFreedRegions(world: IslandWorld, most: number): void {
     effort += GLANCE;
     if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
     const id = Identity.id[tree];
-    if (planted.delete(id)) changesOf(world.lands, clearing.key).trees.push({ id, record: recordOf(world, tree) });
+    if (planted.delete(id)) changesOf(world.regions, clearing.key).trees.push({ id, record: recordOf(world, tree) });
     removeTree(world, tree, "unloaded");
     effort++;
   }

@@ -1,7 +1,7 @@
 import { parkedId } from "../../fauna/park.js";
 import { standSize } from "../../forest/stand.js";
 import type { IslandWorld } from "../world.js";
-import { changesOf, originOf } from "./lands.js";
+import { changesOf, originOf } from "./regions.js";
 import { hasAllTrees } from "./trees.js";
 
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
@@ -9,19 +9,19 @@ export function removeAbsent(world: IslandWorld, id: number): boolean {
   if (!world.terrain.plan.settings.endless || !Number.isSafeInteger(id)) return false;
   const origin = originOf(id);
   if (origin !== undefined) {
-    const land = world.lands.loaded.get(origin);
+    const land = world.regions.loaded.get(origin);
     const isHereIfAlive =
       land &&
       (id < land.firstId + standSize(land.stand)
         ? hasAllTrees(land)
         : land.groupsReleased === land.population.groups.length);
     if (isHereIfAlive) return false;
-    const { removed } = changesOf(world.lands, origin);
+    const { removed } = changesOf(world.regions, origin);
     const wasRemoved = removed.has(id);
     removed.add(id);
     return !wasRemoved;
   }
-  for (const { trees, animals } of world.lands.changes.values()) {
+  for (const { trees, animals } of world.regions.changes.values()) {
     if (removeWhere(trees, (tree) => tree.id === id)) return true;
     if (animals.some((group) => removeWhere(group, (animal) => parkedId(world, animal) === id))) return true;
   }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { requireSound, savedCount, savedDoubles, savedMetres, savedTable } from "../../core/saving.js";
+import { checkSave, savedCount, savedDoubles, savedMetres, savedTable } from "../../core/saving.js";
 import { restoreParked, saveParked } from "../../fauna/save.js";
 import { MAX_COUNT } from "../../fauna/species-schema.js";
 import { standSize, treeOfStand } from "../../forest/stand.js";
@@ -49,7 +49,7 @@ export const savedLands = z.object({
 type SavedLands = z.output<typeof savedLands>;
 
 export function saveLands(world: IslandWorld): SavedLands {
-  const { loaded, changes, planted, freed } = world.lands;
+  const { loaded, changes, planted, freed } = world.regions;
   // Only an endless world ever sets its trees down again.
   const { endless } = world.terrain.plan.settings;
   return {
@@ -77,20 +77,20 @@ export function saveLands(world: IslandWorld): SavedLands {
 
 /** `regions` are those of the save, in its order. */
 export function restoreLands(world: IslandWorld, saved: SavedLands, regions: readonly Region[]): void {
-  const { loaded, changes, planted, freed } = world.lands;
+  const { loaded, changes, planted, freed } = world.regions;
   const isTree = (tree: unknown): boolean =>
     (record.safeParse(tree).data?.species ?? Infinity) < world.forest.species.length;
   for (const [rank, { groups, ...rest }] of saved.loaded.entries()) {
     const { stand, treesPlaced } = rest;
     const region = regions[rank];
     const key = regionKey(region.column, region.row);
-    requireSound(!loaded.has(key) && Number.isInteger(standSize(stand)) && treesPlaced <= standSize(stand), "regions");
+    checkSave(!loaded.has(key) && Number.isInteger(standSize(stand)) && treesPlaced <= standSize(stand), "regions");
     for (let index = treesPlaced; index < standSize(stand); index++)
-      requireSound(isTree(treeOfStand(stand, index)), "trees");
+      checkSave(isTree(treeOfStand(stand, index)), "trees");
     loaded.set(key, { ...rest, region, key, population: { groups, warnings: [] }, warnings: [] });
   }
   for (const { key, removed, trees, animals } of saved.changes) {
-    requireSound(trees.every((tree) => isTree(tree.record)) && animals.every(({ rows }) => rows > 0), "regions");
+    checkSave(trees.every((tree) => isTree(tree.record)) && animals.every(({ rows }) => rows > 0), "regions");
     changes.set(key, {
       removed: new Set(removed),
       trees,

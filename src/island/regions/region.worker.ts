@@ -1,12 +1,12 @@
 import { expose, transfer } from "comlink";
 import { finishTask, type Progress } from "../../core/task.js";
-import type { Blueprint } from "../blueprint.js";
-import { type GrownRegion, growRegion } from "./grow-region.js";
+import type { IslandPlan } from "../plan.js";
+import { type GrownRegion, growRegion } from "./generate-region.js";
 
 const api = {
-  wake(): void {},
-  grow(blueprint: Blueprint, column: number, row: number, onProgress?: (progress: Progress) => void): GrownRegion {
-    const grown = finishTask(growRegion(blueprint, column, row), onProgress);
+  ping(): void {},
+  grow(islandPlan: IslandPlan, column: number, row: number, onProgress?: (progress: Progress) => void): GrownRegion {
+    const grown = finishTask(growRegion(islandPlan, column, row), onProgress);
     const { region, stand } = grown;
     return transfer(
       grown,

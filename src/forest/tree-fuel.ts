@@ -1,7 +1,7 @@
 import type { Entity } from "../core/entities.js";
 import type { Bounds } from "../core/geometry.js";
 import { randomAt } from "../core/hash.js";
-import type { Timber } from "../core/surroundings.js";
+import type { TreeFuel } from "../core/surroundings.js";
 import { extendWorld } from "../core/world.js";
 import { treesIn } from "./find-trees.js";
 import { isSnag, killTree } from "./trees.js";
@@ -13,14 +13,14 @@ export function enduranceOf({ forest, components: { Identity } }: ForestWorld, t
 }
 
 /** Opens the forest to fire. `onBurnt` hears the id of each tree that it kills. */
-export function addTimber<Base extends ForestWorld>(
+export function addTreeFuel<Base extends ForestWorld>(
   world: Base,
   onBurnt: (id: number) => void,
-): Base & { readonly timber: Timber } {
+): Base & { readonly treeFuel: TreeFuel } {
   const { Identity, Tree } = world.components;
   const livingIn = (bounds: Bounds): Entity[] => treesIn(world, bounds).filter((tree) => !isSnag(world, tree));
-  const timber: Timber = {
-    lengthIn: (bounds) => livingIn(bounds).reduce((sum, tree) => sum + Tree.height[tree], 0),
+  const treeFuel: TreeFuel = {
+    totalHeightIn: (bounds) => livingIn(bounds).reduce((sum, tree) => sum + Tree.height[tree], 0),
     burn(bounds, share): void {
       for (const tree of livingIn(bounds)) {
         if (enduranceOf(world, tree) >= share) continue;
@@ -29,5 +29,5 @@ export function addTimber<Base extends ForestWorld>(
       }
     },
   };
-  return extendWorld(world, {}, { timber });
+  return extendWorld(world, {}, { treeFuel });
 }

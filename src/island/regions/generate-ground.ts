@@ -11,7 +11,7 @@ import { HIGHEST } from "../../terrain/heights.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
 import { stretch } from "../../terrain/resample.js";
-import type { Blueprint } from "../blueprint.js";
+import type { IslandPlan } from "../plan.js";
 import type { SwarmPlan } from "../plan-swarm.js";
 
 export interface GrownGround {
@@ -22,10 +22,10 @@ export interface GrownGround {
 }
 
 /** A swarm that is the terrain's source runs first. Any other runs over the finished hills, before their lakes are filled. */
-export function* growGround({ plan, swarm }: Blueprint, column: number, row: number): Task<GrownGround> {
-  if (!swarm) return { region: yield* generateRegion(plan, column, row), sitesOf: () => [], warnings: [] };
+export function* growGround({ terrain, swarm }: IslandPlan, column: number, row: number): Task<GrownGround> {
+  if (!swarm) return { region: yield* generateRegion(terrain, column, row), sitesOf: () => [], warnings: [] };
   const { scale, ponds } = swarm;
-  let state = plan.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, plan.seed), 0, 0.5) : undefined;
+  let state = terrain.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, terrain.seed), 0, 0.5) : undefined;
   const sitesOf = (type: string | undefined): Point[] =>
     [...(state?.artifacts ?? []), ...(state?.agents ?? [])]
       .filter(({ kind }) => kind.name === type)
@@ -33,12 +33,13 @@ export function* growGround({ plan, swarm }: Blueprint, column: number, row: num
 
   const findSprings = function* ({ heights, bounds }: Region): Task<Point[]> {
     const ground: HeightAt = (x, z) =>
-      sampleGrid(heights, (x * scale - bounds.minX) / plan.spacing, (z * scale - bounds.minZ) / plan.spacing) / scale;
-    state ??= yield* runSwarm(swarm, plan.seed, ground);
+      sampleGrid(heights, (x * scale - bounds.minX) / terrain.spacing, (z * scale - bounds.minZ) / terrain.spacing) /
+      scale;
+    state ??= yield* runSwarm(swarm, terrain.seed, ground);
     return sitesOf(ponds);
   };
-  const grown = state && heightsOf(state, scale, plan);
-  const region = yield* subtask(generateRegion({ ...plan, grown }, column, row, findSprings), grown ? 0.5 : 0, 1);
+  const grown = state && heightsOf(state, scale, terrain);
+  const region = yield* subtask(generateRegion({ ...terrain, grown }, column, row, findSprings), grown ? 0.5 : 0, 1);
   const isDry = ponds !== undefined && region.lakes.length === 0;
   return {
     region,

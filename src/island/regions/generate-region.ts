@@ -6,11 +6,11 @@ import { generateRegion } from "../../terrain/generate-region.js";
 import { extentOf, outlineOf } from "../../terrain/outline.js";
 import type { Region } from "../../terrain/region.js";
 import { Terrain } from "../../terrain/terrain.js";
-import type { Blueprint } from "../blueprint.js";
-import { growGround } from "./grow-ground.js";
-import { growForest } from "./prehistory.js";
+import type { IslandPlan } from "../plan.js";
+import { growGround } from "./generate-ground.js";
+import { growForest } from "./grow-forest.js";
 
-/** A region with its life, as plain data. It depends on nothing but the blueprint and its place. */
+/** A region with its life, as plain data. It depends on nothing but the islandPlan and its place. */
 export interface GrownRegion {
   readonly region: Region;
   readonly stand: Stand;
@@ -20,21 +20,21 @@ export interface GrownRegion {
 }
 
 /** With no life on it, for a question about a place that is not loaded. */
-export function growBareGround({ plan }: Blueprint, column: number, row: number): Region {
-  return finishTask(generateRegion(plan, column, row));
+export function growBareGround({ terrain }: IslandPlan, column: number, row: number): Region {
+  return finishTask(generateRegion(terrain, column, row));
 }
 
-export function* growRegion(blueprint: Blueprint, column: number, row: number): Task<GrownRegion> {
-  const { plan } = blueprint;
-  const { region, sitesOf, warnings } = yield* subtask(growGround(blueprint, column, row), 0, 0.5);
+export function* growRegion(islandPlan: IslandPlan, column: number, row: number): Task<GrownRegion> {
+  const { terrain: plan } = islandPlan;
+  const { region, sitesOf, warnings } = yield* subtask(growGround(islandPlan, column, row), 0, 0.5);
   const terrain = new Terrain(plan, region);
   const seed = `${plan.seed}/${column}/${row}`;
   const extent = extentOf(plan, column, row);
-  const forest = yield* subtask(growForest(blueprint, terrain, extent, seed, sitesOf), 0.5, 0.95);
+  const forest = yield* subtask(growForest(islandPlan, terrain, extent, seed, sitesOf), 0.5, 0.95);
   yield { stage: "animals", fraction: 0.95 };
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);
-  const species = blueprint.fauna.map((kind) => ({ ...kind, population: Math.ceil(kind.population * scale * scale) }));
+  const species = islandPlan.fauna.map((kind) => ({ ...kind, population: Math.ceil(kind.population * scale * scale) }));
   return {
     region,
     stand: forest.stand,

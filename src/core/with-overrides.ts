@@ -1,4 +1,4 @@
 /** A copy of `base` with the changes that are not undefined. */
-export function overlay<Values extends object>(base: Values, changes: Partial<Values> = {}): Values {
+export function withOverrides<Values extends object>(base: Values, changes: Partial<Values> = {}): Values {
   return { ...base, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
 }

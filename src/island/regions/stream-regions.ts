@@ -2,7 +2,7 @@ import { distanceToBounds, type Point, squareAround } from "../../core/geometry.
 import { placesIn, type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
-import { createLand, firstIdOf, type Land } from "./lands.js";
+import { createLoadedRegion, firstIdOf, type LoadedRegion } from "./regions.js";
 import { clearFreedRegions, hasAllTrees, placeTrees } from "./trees.js";
 
 // As shares of `terrain.reach`. A region is let go further out than it is taken in, so that none flickers.
@@ -34,44 +34,44 @@ export function keepStreaming(world: IslandWorld): void {
   if (!world.terrain.plan.settings.endless) return;
   surveyRegions(world);
   moveSomeTrees(world);
-  world.events.deliver();
+  world.events.flush();
 }
 
 function moveSomeTrees(world: IslandWorld): void {
-  if (world.lands.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
+  if (world.regions.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
   else {
     let budget = TREES_PER_STEP;
-    for (const land of world.lands.loaded.values()) budget -= placeTrees(world, land, budget);
+    for (const land of world.regions.loaded.values()) budget -= placeTrees(world, land, budget);
   }
 }
 
 /** Does at once all that `streamRegions` would do over the coming steps, waiting for the worker where it can. */
 export async function settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void> {
   if (!world.terrain.plan.settings.endless) return;
-  while (isWanted() && isWaitingForRegions(world)) await world.lands.grower.progress();
+  while (isWanted() && isWaitingForRegions(world)) await world.regions.generator.progress();
   if (!isWanted()) return;
   surveyRegions(world);
   clearFreedRegions(world, Infinity);
-  for (const land of world.lands.loaded.values()) placeTrees(world, land, Infinity);
-  world.events.deliver();
+  for (const land of world.regions.loaded.values()) placeTrees(world, land, Infinity);
+  world.events.flush();
 }
 
 /** Whether stepping now could mean growing a region on this thread while the worker is still at it. */
 export function isWaitingForRegions(world: IslandWorld): boolean {
   if (!world.terrain.plan.settings.endless) return false;
   const missing = findMissing(world, findNearby(world));
-  return missing.some((place) => place.distance <= 1 && world.lands.grower.isBehindOn(place));
+  return missing.some((place) => place.distance <= 1 && world.regions.generator.isBehindOn(place));
 }
 
 function surveyRegions(world: IslandWorld): void {
-  const { lands } = world;
+  const { regions } = world;
   const nearby = findNearby(world);
   // With no focus at all, the world stays as it is.
   if (world.streaming.viewpoints.length + world.visitors.length === 0) return;
-  for (const [key, land] of lands.loaded)
+  for (const [key, land] of regions.loaded)
     if ((nearby.get(key)?.distance ?? Infinity) > KEEP_WITHIN) unload(world, land);
   for (const place of findMissing(world, nearby)) if (place.distance <= 1) load(world, place);
-  for (const [key, land] of lands.loaded) {
+  for (const [key, land] of regions.loaded) {
     const distance = nearby.get(key)?.distance ?? Infinity;
     if (distance <= AT_ONCE && !hasAllTrees(land)) {
       clearFreedRegions(world, Infinity);
@@ -102,26 +102,26 @@ function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, 
 }
 
 /** The nearby regions that are not loaded, nearest first. The worker is set to growing them. */
-function findMissing({ lands }: IslandWorld, nearby: Map<number, Nearby>): Nearby[] {
-  const missing = [...nearby].flatMap(([key, place]) => (lands.loaded.has(key) ? [] : place));
-  lands.grower.wishFor(missing.sort((a, b) => a.distance - b.distance));
+function findMissing({ regions }: IslandWorld, nearby: Map<number, Nearby>): Nearby[] {
+  const missing = [...nearby].flatMap(([key, place]) => (regions.loaded.has(key) ? [] : place));
+  regions.generator.prefetch(missing.sort((a, b) => a.distance - b.distance));
   return missing;
 }
 
 function load(world: IslandWorld, place: RegionPlace): void {
   const key = regionKey(place.column, place.row);
-  if (world.lands.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
-  const grown = world.lands.grower.take(place);
+  if (world.regions.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
+  const grown = world.regions.generator.take(place);
   world.terrain.regions.load(grown.region);
   world.wind.relief.forget(grown.region.bounds);
-  world.lands.loaded.set(key, createLand(grown, key, firstIdOf(key)));
+  world.regions.loaded.set(key, createLoadedRegion(grown, key, firstIdOf(key)));
   world.streaming.selectedFor = undefined;
 }
 
-function unload(world: IslandWorld, land: Land): void {
-  world.lands.freed.push({ key: land.key, bounds: land.region.bounds, unseen: Infinity });
+function unload(world: IslandWorld, land: LoadedRegion): void {
+  world.regions.freed.push({ key: land.key, bounds: land.region.bounds, unseen: Infinity });
   world.terrain.regions.unload(land.region);
   world.wind.relief.forget(land.region.bounds);
-  world.lands.loaded.delete(land.key);
+  world.regions.loaded.delete(land.key);
   world.streaming.selectedFor = undefined;
 }

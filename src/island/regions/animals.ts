@@ -5,10 +5,10 @@ import { removeAnimal, spawnAnimals } from "../../fauna/spawn.js";
 import { standSize } from "../../forest/stand.js";
 import { regionKeyAt } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
-import { changesOf, type Land, originOf } from "./lands.js";
+import { changesOf, type LoadedRegion, originOf } from "./regions.js";
 
 /** Sets loose up to `most` more of a land's own groups, less the animals that the game removed. */
-export function releaseAnimals(world: IslandWorld, land: Land, most: number): void {
+export function releaseAnimals(world: IslandWorld, land: LoadedRegion, most: number): void {
   const { groups } = land.population;
   const { nextId } = world;
   const { animals } = world.fauna;
@@ -30,14 +30,14 @@ export function releaseAnimals(world: IslandWorld, land: Land, most: number): vo
     }
   }
   world.nextId = nextId;
-  const removed = world.lands.changes.get(land.key)?.removed;
+  const removed = world.regions.changes.get(land.key)?.removed;
   for (const animal of animals.slice(before))
     if (removed?.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
 }
 
 /** Brings back the animals that the game spawned in a land. */
-export function recallAnimals(world: IslandWorld, land: Land): void {
-  for (const group of world.lands.changes.get(land.key)?.animals.splice(0) ?? []) {
+export function recallAnimals(world: IslandWorld, land: LoadedRegion): void {
+  for (const group of world.regions.changes.get(land.key)?.animals.splice(0) ?? []) {
     for (const animal of unparkGroup(world, group)) if (!rehomeAnimal(world, animal)) removeAnimal(world, animal);
   }
 }
@@ -48,9 +48,9 @@ export function dismissAnimals(world: IslandWorld): void {
   for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
     const origin = originOf(Identity.id[leader]);
     const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
-    const land = world.lands.loaded.get(key);
+    const land = world.regions.loaded.get(key);
     if (origin === undefined ? land : land?.hasAnimals) continue;
     const group = parkGroup(world, leader);
-    if (origin === undefined) changesOf(world.lands, key).animals.push(group);
+    if (origin === undefined) changesOf(world.regions, key).animals.push(group);
   }
 }

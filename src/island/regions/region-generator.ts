@@ -3,16 +3,16 @@ import { coreCount } from "../../core/threads.js";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
 import { type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { GenerateGround } from "../../terrain/regions.js";
-import type { Blueprint } from "../blueprint.js";
-import type { GrownRegion } from "./grow-region.js";
+import type { IslandPlan } from "../plan.js";
+import type { GrownRegion } from "./generate-region.js";
 import type { RegionWorker } from "./region.worker.js";
 
 /** Each holds a whole region's working memory. */
 const MOST_WORKERS = 4;
 
 /** A page that grows its one island in a worker never needs these, so they are loaded apart. */
-type Generators = typeof import("./grow-region.js");
-const loadGenerators = (): Promise<Generators> => import("./grow-region.js");
+type Generators = typeof import("./generate-region.js");
+const loadGenerators = (): Promise<Generators> => import("./generate-region.js");
 
 const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
 
@@ -20,10 +20,10 @@ const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
  * Grows regions in workers before they are needed. One that is not ready in time is grown on the spot,
  * with the same result, so the workers can change how long a step takes but never what happens in it.
  */
-export class Grower {
+export class RegionGenerator {
   /** Only an endless world has one. */
   readonly endlessGround: GenerateGround | undefined;
-  private readonly blueprint: Blueprint;
+  private readonly islandPlan: IslandPlan;
   private readonly generators: Generators | undefined;
   private workers: RunningWorker<RegionWorker>[];
   private readonly idle: RunningWorker<RegionWorker>[];
@@ -31,23 +31,23 @@ export class Grower {
   private readonly ready = new Map<number, GrownRegion>();
   private wishes: readonly RegionPlace[] = [];
 
-  constructor(blueprint: Blueprint, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
-    this.blueprint = blueprint;
+  constructor(islandPlan: IslandPlan, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
+    this.islandPlan = islandPlan;
     this.generators = generators;
-    this.endlessGround = generators && ((column, row) => generators.growBareGround(blueprint, column, row));
+    this.endlessGround = generators && ((column, row) => generators.growBareGround(islandPlan, column, row));
     this.workers = workers;
     this.idle = [...workers];
   }
 
-  static async start(blueprint: Blueprint): Promise<Grower> {
-    const { endless } = blueprint.level.terrain;
+  static async start(islandPlan: IslandPlan): Promise<RegionGenerator> {
+    const { endless } = islandPlan.level.terrain;
     const generators = endless ? await loadGenerators() : undefined;
     const length = endless ? Math.min(MOST_WORKERS, coreCount()) : 1;
     const starting = Array.from({ length }, () =>
       startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline")),
     );
-    return new Grower(
-      blueprint,
+    return new RegionGenerator(
+      islandPlan,
       (await Promise.all(starting)).filter((worker) => worker !== undefined),
       generators,
     );
@@ -55,12 +55,12 @@ export class Grower {
 
   async growHome(options: TaskOptions): Promise<GrownRegion> {
     const worker = this.workers.at(-1);
-    if (!worker) return runTask((await loadGenerators()).growRegion(this.blueprint, 0, 0), options);
-    return worker.follow((api, report) => api.grow(this.blueprint, 0, 0, report), options);
+    if (!worker) return runTask((await loadGenerators()).growRegion(this.islandPlan, 0, 0), options);
+    return worker.callWithProgress((api, report) => api.grow(this.islandPlan, 0, 0, report), options);
   }
 
   /** Sets what to grow next, most urgent first, and forgets the rest. */
-  wishFor(places: readonly RegionPlace[]): void {
+  prefetch(places: readonly RegionPlace[]): void {
     this.wishes = places;
     for (const key of this.ready.keys()) if (!places.some((place) => keyOf(place) === key)) this.ready.delete(key);
     this.growAhead();
@@ -80,7 +80,7 @@ export class Grower {
   /** For an endless world. */
   take(place: RegionPlace): GrownRegion {
     const { growRegion } = this.generators as Generators;
-    const grown = this.ready.get(keyOf(place)) ?? finishTask(growRegion(this.blueprint, place.column, place.row));
+    const grown = this.ready.get(keyOf(place)) ?? finishTask(growRegion(this.islandPlan, place.column, place.row));
     this.ready.delete(keyOf(place));
     this.wishes = this.wishes.filter((wish) => keyOf(wish) !== keyOf(place));
     return grown;
@@ -107,7 +107,7 @@ export class Grower {
   private async growInWorker(place: RegionPlace): Promise<void> {
     const [worker] = this.idle.splice(-1);
     try {
-      this.ready.set(keyOf(place), await worker.answer(worker.api.grow(this.blueprint, place.column, place.row)));
+      this.ready.set(keyOf(place), await worker.awaitCall(worker.api.grow(this.islandPlan, place.column, place.row)));
     } catch {
       // Whatever went wrong will be thrown again, where it can be caught, when the region is grown on the spot.
       this.stop();

@@ -16,9 +16,9 @@ import { planSwarm, type SwarmPlan } from "./plan-swarm.js";
 import type { PlantGrammar } from "./plant-settings.js";
 
 /** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
-export interface Blueprint {
+export interface IslandPlan {
   readonly level: Level;
-  readonly plan: TerrainPlan;
+  readonly terrain: TerrainPlan;
   readonly forest: ForestPlan;
   readonly fauna: readonly Species[];
   readonly swarm?: SwarmPlan;
@@ -28,13 +28,13 @@ export interface Blueprint {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-export async function drawBlueprint(level: Level, read?: ReadFile): Promise<Blueprint> {
+export async function planIsland(level: Level, read?: ReadFile): Promise<IslandPlan> {
   const files = new Map<string, Uint8Array>();
   const readFile = read && keepingCopies(read, files);
   checkSettings(level.terrain);
   checkFields(level.fields);
   const north = level.north === "+z" ? 1 : -1;
-  const plan = planTerrain(level.terrain, {
+  const terrain = planTerrain(level.terrain, {
     seed: seedText(level.seed),
     north,
     downwind: downwind(level.wind.from, north),
@@ -43,9 +43,9 @@ export async function drawBlueprint(level: Level, read?: ReadFile): Promise<Blue
     lattice: await loadLattice(level.terrain, north, readFile),
     survey: await loadSurvey(level.terrain, north, read),
   });
-  checkPlan(plan);
-  const forest = planForest(level.forest, plan.bounds, await loadForestFiles(level.forest, readFile));
+  checkPlan(terrain);
+  const forest = planForest(level.forest, terrain.bounds, await loadForestFiles(level.forest, readFile));
   const fauna = planFauna(level.fauna, await loadAnimals(level.fauna, readFile));
-  const swarm = await planSwarm(level, plan, readFile);
-  return { level, plan, forest, fauna, swarm, files, grammars: await loadGrammars(level.plants, forest, readFile) };
+  const swarm = await planSwarm(level, terrain, readFile);
+  return { level, terrain, forest, fauna, swarm, files, grammars: await loadGrammars(level.plants, forest, readFile) };
 }

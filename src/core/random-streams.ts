@@ -1,7 +1,7 @@
-import { createRandom, type Random, resumeRandom, type StreamState, stateOf } from "./random.js";
+import { createRandom, type Random, restoreRandom, type StreamState, saveRandom } from "./random.js";
 
 /** The random streams that last as long as a world does, and so are saved with it. */
-export class Streams {
+export class RandomStreams {
   private readonly seed: string;
   private readonly byName = new Map<string, { next: Random }>();
 
@@ -17,11 +17,11 @@ export class Streams {
   }
 
   states(): Record<string, StreamState> {
-    return Object.fromEntries([...this.byName].map(([name, { next }]) => [name, stateOf(next)]));
+    return Object.fromEntries([...this.byName].map(([name, { next }]) => [name, saveRandom(next)]));
   }
 
   /** A stream that is not among the states starts afresh. */
   restore(states: Readonly<Record<string, StreamState>>): void {
-    for (const [name, stream] of this.byName) if (states[name]) stream.next = resumeRandom(states[name]);
+    for (const [name, stream] of this.byName) if (states[name]) stream.next = restoreRandom(states[name]);
   }
 }
