@@ -3,7 +3,7 @@ import { clamp } from "../core/maths.js";
 import type { TaskOptions } from "../core/task.js";
 import { exportIsland } from "../export/export-island.js";
 import { checkExportOptions, type ExportFormat, type ExportOptions } from "../export/options.js";
-import { isSaveFile } from "../formats/save/save-file.js";
+import { isSaveFile } from "../formats/save/header.js";
 import { writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
 import type { Island } from "../island/island.js";

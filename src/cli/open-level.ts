@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SkerryError } from "../core/errors.js";
-import { isSaveFile } from "../formats/save/save-file.js";
+import { isSaveFile } from "../formats/save/header.js";
 import type { ReadFile } from "../island/files/read-file.js";
 import type { Level } from "../island/level.js";
 import { parseLevel } from "../island/parse-level.js";

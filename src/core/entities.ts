@@ -2,24 +2,38 @@ import { addComponent, addEntity, commitRemovals, query, removeComponent, remove
 import { type NumberArray, withRoomFor } from "./typed-arrays.js";
 import type { CoreWorld } from "./world.js";
 
-/** A bitECS entity id. These are recycled at once: to name a thing for long, use its `Identity`. */
+/** A bitECS entity id. These are recycled at once: for a lasting name, use its `Identity` component. */
 export type Entity = number;
 
 /** One typed array per field, indexed by entity. An array is replaced when it runs out of room. */
 export type Component = Record<string, NumberArray>;
+
+const DEFAULTS = Symbol("defaults");
+
+/** Gives some fields a default other than 0. Entities get it when they come from a save that lacks the field. */
+export function withDefaults<Fields extends Component>(
+  component: Fields,
+  defaults: Partial<Record<keyof Fields, number>>,
+): Fields {
+  return Object.assign(component, { [DEFAULTS]: defaults });
+}
+
+export function defaultOf(component: Component & { [DEFAULTS]?: Record<string, number> }, field: string): number {
+  return component[DEFAULTS]?.[field] ?? 0;
+}
 
 /** Adds an entity with these components. bitECS leaves old data behind, so set every field. */
 export function createEntity(world: CoreWorld, components: readonly Component[]): Entity {
   return withComponents(world, world.reservedEntities.spare.pop() ?? addEntity(world), components);
 }
 
-/** The same for a kind of which there can be millions. It leaves the low numbers to the others. */
+/** Adds an entity of a sort that can number millions, such as a tree. It never takes a reserved id. */
 export function createBulkEntity(world: CoreWorld, components: readonly Component[]): Entity {
   return withComponents(world, addEntity(world), components);
 }
 
 /**
- * Holds low numbers back from bulk entities. A component's arrays are as long as its highest entity, so one seed
+ * Holds low ids back from bulk entities. A component's arrays are as long as its highest entity, so one seed
  * numbered after a million trees would otherwise take the room of a million seeds.
  */
 export function reserveEntities(world: CoreWorld, count: number): void {
@@ -34,6 +48,7 @@ function withComponents(world: World, entity: Entity, components: readonly Compo
   return entity;
 }
 
+/** Adds a component to an entity, and grows the component's arrays to fit. */
 export function attach(world: World, entity: Entity, component: Component): void {
   for (const field in component) {
     if (entity < component[field].length) break;
@@ -53,7 +68,7 @@ export function detach(world: World, entity: Entity, component: Component): void
 export function destroyEntity(world: CoreWorld, entity: Entity): void {
   removeEntity(world, entity);
   commitRemovals(world);
-  // bitECS hands out the number that was freed last.
+  // Take a reserved id straight back: bitECS hands out the id that was freed last.
   if (entity <= world.reservedEntities.highest) world.reservedEntities.spare.push(addEntity(world));
 }
 

@@ -28,7 +28,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Puts a place before the message of any `SkerryError` that the work throws, and may give it another code. */
+/** Prefixes any `SkerryError` that the work throws with a place, such as a setting's path. It may change its code. */
 export function atPlace<Result>(place: string, work: () => Result, code?: SkerryErrorCode): Result {
   try {
     return work();

@@ -1,16 +1,16 @@
 export type Listener<Event> = (event: Event) => void;
 
-/** The side of a queue that a subject raises its own events on. */
+/** The side of a queue that systems emit events on. */
 export type EventSink<Events> = Pick<EventQueue<Events>, "hasListeners" | "emit">;
 
 /**
- * Holds events until the world is whole again, so that a listener may change it. `Events` gives what each
- * name carries.
+ * Holds events until the step or call that caused them is over, so that a listener may safely change the world.
+ * `Events` maps each event's name to its data.
  */
 export class EventQueue<Events> {
   private readonly listeners = new Map<keyof Events, Set<Listener<never>>>();
-  private readonly waiting: { readonly name: keyof Events; readonly event: unknown }[] = [];
-  private isDelivering = false;
+  private readonly pending: { readonly name: keyof Events; readonly event: unknown }[] = [];
+  private isFlushing = false;
 
   /** Returns a function that stops the listening. */
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): () => void {
@@ -21,21 +21,21 @@ export class EventQueue<Events> {
     return () => void listeners.delete(entry);
   }
 
-  /** Ask first, since an event that nobody hears is not worth making. */
+  /** Check this before building an event, to skip the cost when nobody listens. */
   hasListeners(name: keyof Events): boolean {
     return (this.listeners.get(name)?.size ?? 0) > 0;
   }
 
   emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    this.waiting.push({ name, event });
+    this.pending.push({ name, event });
   }
 
-  /** If a listener throws, the others still hear everything, and the first error is then thrown on. */
+  /** If a listener throws, the others still get every event, and the first error is then thrown on. */
   flush(): void {
-    if (this.waiting.length === 0 || this.isDelivering) return;
-    this.isDelivering = true;
+    if (this.pending.length === 0 || this.isFlushing) return;
+    this.isFlushing = true;
     const errors: unknown[] = [];
-    for (const { name, event } of this.waiting) {
+    for (const { name, event } of this.pending) {
       for (const listener of this.listeners.get(name) ?? []) {
         try {
           listener(event as never);
@@ -44,8 +44,8 @@ export class EventQueue<Events> {
         }
       }
     }
-    this.waiting.length = 0;
-    this.isDelivering = false;
+    this.pending.length = 0;
+    this.isFlushing = false;
     if (errors.length > 0) throw errors[0];
   }
 

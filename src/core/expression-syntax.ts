@@ -18,7 +18,7 @@ export class ExpressionError extends SkerryError {
 }
 
 const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
-const FOREIGN = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·−–\u00c0-\u1fff]/;
+const ILLEGAL_CHARACTER = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·−–\u00c0-\u1fff]/;
 
 // jsep's operator tables are shared with the host, so the text is respelled and they are left alone.
 const RESPELLINGS: Record<string, string> = {
@@ -40,8 +40,8 @@ export function parseExpression(text: string): jsep.Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
     throw new ExpressionError(`An expression may have ${MAX_EXPRESSION_LENGTH} characters. Split this one.`, 0);
   }
-  const foreign = FOREIGN.exec(text);
-  if (foreign) throw new ExpressionError(`"${foreign[0]}" has no meaning in an expression. Remove it.`, foreign.index);
+  const illegal = ILLEGAL_CHARACTER.exec(text);
+  if (illegal) throw new ExpressionError(`"${illegal[0]}" has no meaning in an expression. Remove it.`, illegal.index);
 
   let respelled = "";
   const offsets: number[] = [];

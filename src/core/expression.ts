@@ -55,7 +55,7 @@ function compileName(name: string, { text, variables, constants }: Compilation):
   return constant(constants.get(name) ?? refuseName(name, [...variables, ...constants.keys()], text));
 }
 
-/** Where the scope has names of two parts, such as `north.fuel`. */
+/** A name such as `north.fuel`, which is allowed only if the scope has such names. */
 function dottedName({ object, property }: jsep.MemberExpression, { variables }: Compilation): string {
   return object.type === "Identifier" && variables.some((name) => name.includes("."))
     ? `${object.name}.${property.name}`

@@ -67,6 +67,6 @@ export function boundsOfRectangle({ x, z, width, depth }: Point & { width: numbe
   return { minX: x - width / 2, maxX: x + width / 2, minZ: z - depth / 2, maxZ: z + depth / 2 };
 }
 
-export function squareAround(x: number, z: number, reach: number): Bounds {
-  return { minX: x - reach, maxX: x + reach, minZ: z - reach, maxZ: z + reach };
+export function squareAround(x: number, z: number, halfSide: number): Bounds {
+  return { minX: x - halfSide, maxX: x + halfSide, minZ: z - halfSide, maxZ: z + halfSide };
 }

@@ -5,7 +5,7 @@ export function createKey(seed: string, stream: string): number {
   return (createRandom(seed, stream)() * 0x100000000) | 0;
 }
 
-/** Scrambles a 32-bit integer so that each input bit affects every output bit. */
+/** An xorshift-multiply integer hash: each input bit affects every output bit. */
 export function scramble(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
   bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);

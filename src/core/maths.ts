@@ -1,3 +1,4 @@
+/** A full circle, in radians. */
 export const TURN = 2 * Math.PI;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 

@@ -1,9 +1,9 @@
 import { hashPoint } from "./hash.js";
 import { lerp } from "./maths.js";
 
-const D = Math.SQRT1_2;
-const GRADIENT_X = new Float64Array([1, D, 0, -D, -1, -D, 0, D]);
-const GRADIENT_Z = new Float64Array([0, D, 1, D, 0, -D, -1, -D]);
+const DIAGONAL = Math.SQRT1_2;
+const GRADIENT_X = new Float64Array([1, DIAGONAL, 0, -DIAGONAL, -1, -DIAGONAL, 0, DIAGONAL]);
+const GRADIENT_Z = new Float64Array([0, DIAGONAL, 1, DIAGONAL, 0, -DIAGONAL, -1, -DIAGONAL]);
 
 /** Perlin noise from −1 to 1, with features about one unit wide. With a `period` it tiles. */
 export function perlin(key: number, x: number, z: number, period = 0): number {
@@ -21,7 +21,7 @@ export function perlin(key: number, x: number, z: number, period = 0): number {
   return Math.SQRT2 * lerp(near, far, fade(v));
 }
 
-/** Octaves of Perlin noise, each twice as fine and `gain` times as strong as the last. From −1 to 1. */
+/** Fractal Brownian motion from −1 to 1: octaves of Perlin noise, each twice as fine and `gain` times as strong. */
 export function fractalNoise(key: number, x: number, z: number, octaves: number, gain = 0.5): number {
   let sum = 0;
   let total = 0;

@@ -2,8 +2,8 @@ import { distance } from "fastest-levenshtein";
 import { SkerryError } from "./errors.js";
 
 /**
- * A method's options, or none. Keys that it does not know are let through, since a vector or a site
- * makes a fine place, but one that looks like a slip for a known key is refused.
+ * Returns a method's options, or `{}`, and refuses a key that looks like a typo for a known one. Other unknown keys
+ * are let through, so that a host can pass a whole vector or site where a position is wanted.
  */
 export function checkOptionNames<Options extends object>(
   method: string,

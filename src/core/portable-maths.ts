@@ -1,8 +1,9 @@
 // JavaScript engines disagree in the last bit of Math.sin and its kin, and one bit is enough to
 // split two players' worlds. These use only + - * / and sqrt, on which all engines agree.
+// Each reduces its argument to a small range, and sums a Taylor series there.
 
 const HALF_PI = Math.PI / 2;
-// π/2 in two parts, so that subtracting a multiple of it loses nothing.
+// π/2 in two parts (Cody-Waite reduction), so that subtracting a multiple of it loses nothing.
 const HALF_PI_HIGH = 1.5707963267341256;
 const HALF_PI_LOW = 6.077100506506192e-11;
 

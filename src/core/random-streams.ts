@@ -10,7 +10,7 @@ export class RandomStreams {
   }
 
   open(name: string): Random {
-    // seedrandom cannot rewind a generator, only make another, so systems are given a way to the current one.
+    // seedrandom cannot rewind a generator, only make another, so a system gets a wrapper that survives `restore`.
     const stream = { next: createRandom(this.seed, name) };
     this.byName.set(name, stream);
     return () => stream.next();

@@ -27,7 +27,7 @@ export function pick<Item>(random: Random, items: ArrayLike<Item>): Item {
   return items[Math.floor(random() * items.length)];
 }
 
-/** 7 and "7" are the same seed, and so is a word however its accents were typed. */
+/** A seed in its canonical form. 7 and "7" are the same seed, and so is a word however its accents were typed. */
 export function seedText(seed: string | number): string {
   return String(seed).normalize("NFC");
 }

@@ -21,11 +21,12 @@ export function wholeSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> 
   return withDefault(numberIn(setting).int(), setting);
 }
 
-export function shareSetting(usual: number, description: string): z.ZodDefault<z.ZodNumber> {
-  return numberSetting({ default: usual, min: 0, max: 1, description });
+/** A setting from 0 to 1. */
+export function shareSetting(defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> {
+  return numberSetting({ default: defaultValue, min: 0, max: 1, description });
 }
 
-/** Where a setting takes a name or a file, this is what tells a file. */
+/** Tells a file from a built-in name, in a setting that takes either. */
 export const JSON_FILE = /\.jsonc?$/i;
 
 /** A file that a level names. */

@@ -3,19 +3,20 @@ import { withRoomFor } from "./typed-arrays.js";
 const NONE = -1;
 
 /**
- * Finds numbered items near a point, on a plane with no edge. Cells wrap round a square table, so
+ * A spatial hash that finds numbered items near a point, on a plane with no edge. Cells wrap round a square table, so
  * memory follows the item count and not the area. The order of results depends only on the order of
  * insertion, never on the items' numbers.
  */
 export class SpatialGrid {
-  /** What the last `search` found. Only the first so many, as it returned, are valid. */
+  /** What the last `search` found. Entries past the count that it returned are stale. */
   found = new Int32Array(64);
   /** The square of the distance to each. */
   squaredDistances = new Float64Array(64);
   /** Cells along a side of the table. */
   side = 16;
-  private readonly perMetre: number;
+  private readonly cellsPerMetre: number;
 
+  // Each cell is a linked list: `first` holds its head, and `next` each item's successor.
   private first = new Int32Array(this.side * this.side).fill(NONE);
   private next = new Int32Array(0);
   private x = new Float64Array(0);
@@ -24,7 +25,7 @@ export class SpatialGrid {
 
   /** Searches are fastest when `cellSize` is about their radius. */
   constructor(cellSize: number) {
-    this.perMetre = 1 / cellSize;
+    this.cellsPerMetre = 1 / cellSize;
   }
 
   insert(item: number, x: number, z: number): void {
@@ -72,13 +73,13 @@ export class SpatialGrid {
     return this.gather(x, z, radius, 0);
   }
 
-  /** Adds to the `already` items that are in `found`, and returns the new count. */
+  /** Like `search`, but keeps the first `already` entries of `found`. Returns the new count. */
   protected gather(x: number, z: number, radius: number, already: number): number {
-    const { first, next, perMetre, side } = this;
-    const west = Math.floor((x - radius) * perMetre);
-    const south = Math.floor((z - radius) * perMetre);
-    const columns = Math.min(side, Math.floor((x + radius) * perMetre) - west + 1);
-    const rows = Math.min(side, Math.floor((z + radius) * perMetre) - south + 1);
+    const { first, next, cellsPerMetre, side } = this;
+    const west = Math.floor((x - radius) * cellsPerMetre);
+    const south = Math.floor((z - radius) * cellsPerMetre);
+    const columns = Math.min(side, Math.floor((x + radius) * cellsPerMetre) - west + 1);
+    const rows = Math.min(side, Math.floor((z + radius) * cellsPerMetre) - south + 1);
     let total = already;
     for (let row = 0; row < rows; row++) {
       const start = ((south + row) & (side - 1)) * side;
@@ -103,8 +104,8 @@ export class SpatialGrid {
   }
 
   private cellOf(item: number): number {
-    const column = Math.floor(this.x[item] * this.perMetre) & (this.side - 1);
-    const row = Math.floor(this.z[item] * this.perMetre) & (this.side - 1);
+    const column = Math.floor(this.x[item] * this.cellsPerMetre) & (this.side - 1);
+    const row = Math.floor(this.z[item] * this.cellsPerMetre) & (this.side - 1);
     return row * this.side + column;
   }
 

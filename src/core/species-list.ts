@@ -6,7 +6,7 @@ export function withOwnSpecies<Species extends { readonly name: string }>(
   own: readonly Species[],
   setting: string,
 ): Species[] {
-  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
-  if (twin) throw new SkerryError("invalid-level", `${setting}: two are called "${twin.name}". Rename one.`);
-  return [...new Map([...builtIn, ...own].map((kind) => [kind.name, kind])).values()];
+  const duplicate = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
+  if (duplicate) throw new SkerryError("invalid-level", `${setting}: two are called "${duplicate.name}". Rename one.`);
+  return [...new Map([...builtIn, ...own].map((species) => [species.name, species])).values()];
 }

@@ -1,6 +1,8 @@
 import { type Bounds, squareAround, type Vector } from "./geometry.js";
 import { length2 } from "./maths.js";
 
+// The interfaces through which subjects that may not import each other, such as forest and animals, meet.
+
 /** The land and water, as everything that lives on them sees them. Each query answers everywhere. */
 export interface Ground {
   readonly bounds: Bounds;
@@ -18,7 +20,7 @@ export interface Ground {
   moistureAt(x: number, z: number): number;
   /** How well plants take root, from 0 on bare rock, sand and snow to 1 in deep soil. */
   soilAt(x: number, z: number): number;
-  /** How high a place is, from 0 at the sea to 1 where the climate is the summit's. */
+  /** How high a place is, from 0 at sea level to 1 at the summit. */
   altitudeAt(x: number, z: number): number;
   biomeAt(x: number, z: number): string;
 }
@@ -45,13 +47,13 @@ export type TrunkVisitor = (x: number, y: number, z: number, radius: number, hei
 
 /** What animals can do to the forest. */
 export interface Forage {
-  /** Writes where the nearest sapling is that is no taller than `tallest`, and returns whether one is within `reach`. */
-  findSapling(x: number, z: number, reach: number, tallest: number, out: Vector): boolean;
-  /** Kills that sapling, and returns whether there was one. */
-  eatSapling(x: number, z: number, reach: number, tallest: number): boolean;
-  /** The species of the seed that so many seconds of feeding turn up, from the nearest tree within `reach`. Mostly it is none, or −1. */
+  /** Writes where the nearest sapling is that is no taller than `maxHeight`, and returns whether one is within `reach`. */
+  findSapling(x: number, z: number, reach: number, maxHeight: number, out: Vector): boolean;
+  /** Kills the sapling that `findSapling` would find, and returns whether there was one. */
+  eatSapling(x: number, z: number, reach: number, maxHeight: number): boolean;
+  /** By chance, `seconds` of feeding pick up a seed of the nearest tree within `reach`. Returns its species, or −1. */
   findSeed(x: number, z: number, reach: number, seconds: number): number;
-  /** Gives a seed of that species its one chance. */
+  /** Drops a seed of that species, which either germinates at once or is lost. */
   sow(species: number, x: number, z: number): void;
 }
 
@@ -59,26 +61,26 @@ export interface Forage {
 export interface TreeFuel {
   /** The heights of the living trees in some bounds, added up. */
   totalHeightIn(bounds: Bounds): number;
-  /** Kills this share of those trees. A larger share takes in the same ones and more. */
+  /** Kills a share of the trees in some bounds. A larger share kills the same ones and more. */
   burn(bounds: Bounds, share: number): void;
 }
 
 /** Fire, as animals sense it. */
 export interface FireSensor {
-  /** Writes a level direction away from the fires within `reach`, and returns the distance to the nearest, or Infinity. */
+  /** Writes a horizontal direction away from the fires within `reach`, and returns the distance to the nearest, or Infinity. */
   escapeFrom(position: Vector, reach: number, out: Vector): number;
 }
 
 /** Spheres of rock, about half in the ground. */
 export interface Boulders {
-  /** Visits those in every square that some bounds touch, in a repeatable order. */
+  /** Visits the boulders in every cell that some bounds touch, in a repeatable order. */
   within(bounds: Bounds, visit: BoulderVisitor): void;
-  /** The radius of the largest, and the side of a square. */
   readonly maxRadius: number;
+  /** Metres. Each square cell of the ground has at most one boulder. */
   readonly cellSize: number;
 }
 
-/** The place is its centre. */
+/** The position is the boulder's centre. */
 export type BoulderVisitor = (x: number, y: number, z: number, radius: number) => void;
 
 export function touchesBoulder(boulders: Boulders, x: number, z: number, within: number): boolean {

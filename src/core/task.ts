@@ -47,6 +47,18 @@ export async function runTask<Result>(task: Task<Result>, { onProgress, signal }
   }
 }
 
+/** Options for one part of a longer job, whose progress runs between two fractions and may take another stage's name. */
+export function reportingBetween(
+  { onProgress, signal }: TaskOptions,
+  from: number,
+  to: number,
+  stage?: string,
+): TaskOptions {
+  const report = (part: Progress): void =>
+    onProgress?.({ stage: stage ?? part.stage, fraction: from + (to - from) * part.fraction });
+  return { onProgress: report, signal };
+}
+
 /** Runs a task as the part of a larger one that lies between two fractions. */
 export function* subtask<Result>(task: Task<Result>, from: number, to: number): Task<Result> {
   for (;;) {

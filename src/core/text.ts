@@ -1,5 +1,5 @@
 /** Bytes 128 to 159 of Windows-1252, which some versions of Node decode as control characters. */
-const WINDOWS_MARKS = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+const WINDOWS_1252_EXTRAS = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(input: string | Uint8Array): string {
@@ -17,7 +17,7 @@ function decodeBytes(bytes: Uint8Array): string {
     decodeUnicode(bytes) ??
     new TextDecoder("windows-1252")
       .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_MARKS[mark.charCodeAt(0) - 128])
+      .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252_EXTRAS[mark.charCodeAt(0) - 128])
   );
 }
 

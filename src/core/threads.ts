@@ -1,6 +1,6 @@
 import type { Endpoint } from "comlink";
 
-/** A worker, as far as `startWorker` needs one. */
+/** What a web worker and a Node worker thread have in common. */
 export interface Thread {
   readonly port: Endpoint;
   terminate(): void;
@@ -13,17 +13,17 @@ const PRELUDE = `{
 }`;
 
 /** Node's own modules are asked for while running, so that a bundler for the browser never meets them. */
-function builtIn(): typeof process.getBuiltinModule | undefined {
+function builtInLoader(): typeof process.getBuiltinModule | undefined {
   return globalThis.process?.getBuiltinModule;
 }
 
 export function coreCount(): number {
-  return globalThis.navigator?.hardwareConcurrency ?? builtIn()?.("node:os").availableParallelism() ?? 1;
+  return globalThis.navigator?.hardwareConcurrency ?? builtInLoader()?.("node:os").availableParallelism() ?? 1;
 }
 
 /** Runs a bundled worker on one of Node's threads. It throws if this is not Node, or the worker was not bundled. */
 export function startNodeThread(Bundled: new () => Worker, onError: () => void): Thread {
-  const threads = builtIn()?.("node:worker_threads");
+  const threads = builtInLoader()?.("node:worker_threads");
   const script = /^data:[^,]*,(.*)/s.exec(scriptUrlOf(Bundled))?.[1];
   if (!threads || !script) throw new Error("There are no threads here.");
   const { port1, port2 } = new threads.MessageChannel();
@@ -32,18 +32,18 @@ export function startNodeThread(Bundled: new () => Worker, onError: () => void):
   return { port: port1 as unknown as Endpoint, terminate: () => void thread.terminate() };
 }
 
-/** A bundled worker gives its script only to the global `Worker`, so a stand-in for that is there for one call. */
+/** Vite's inline worker passes its script only to the global `Worker`, so stub that for one call to capture it. */
 function scriptUrlOf(Bundled: new () => Worker): string {
   let given = "";
-  class StandIn {
-    constructor(address: string) {
-      // Refusing a blob makes it try again with the script itself.
-      if (address.startsWith("blob:")) throw new Error("Give the script.");
-      given = address;
+  class WorkerStub {
+    constructor(url: string) {
+      // When a blob URL fails, Vite's wrapper tries again with a data URL, which holds the script itself.
+      if (url.startsWith("blob:")) throw new Error("Give the script.");
+      given = url;
     }
   }
   try {
-    Reflect.set(globalThis, "Worker", StandIn);
+    Reflect.set(globalThis, "Worker", WorkerStub);
     new Bundled();
     return given;
   } finally {

@@ -1,5 +1,6 @@
 import { clamp, length3 } from "./maths.js";
 
+/** An immutable 3D vector or RGB colour, for code that is not hot. */
 export type Triple = readonly [number, number, number];
 
 export function tripleAt(values: ArrayLike<number>, start: number): Triple {
@@ -42,8 +43,8 @@ export function centreOf(points: readonly Triple[]): Triple {
   return scaled(sum, 1 / points.length);
 }
 
-/** A place between two entries blends them, and one past either end gives that end. */
-export function colourAt(palette: readonly Triple[], place: number): Triple {
-  const within = clamp(place, 0, palette.length - 1);
+/** A fractional index blends two entries, and one past either end gives that end. */
+export function colourAt(palette: readonly Triple[], index: number): Triple {
+  const within = clamp(index, 0, palette.length - 1);
   return lerpTriples(palette[Math.floor(within)], palette[Math.ceil(within)], within % 1);
 }

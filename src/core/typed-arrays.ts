@@ -1,13 +1,13 @@
 export type NumberArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Uint8Array;
 
-/** Past this, room to spare costs more than copying does. */
-const LARGE = 100_000;
+/** Longer arrays grow by a smaller factor, since their spare room costs more than copying does. */
+const LARGE_LENGTH = 100_000;
 
-/** The array itself if it has a place for `index`, or else a longer copy. */
+/** The array itself if it is long enough for `index`, or else a longer copy. */
 export function withRoomFor<Values extends NumberArray>(values: Values, index: number): Values {
   if (index < values.length) return values;
-  const Kind = values.constructor as new (length: number) => Values;
-  const longer = new Kind(Math.max(64, Math.ceil((index + 1) * (index < LARGE ? 1.5 : 1.2))));
+  const ArrayType = values.constructor as new (length: number) => Values;
+  const longer = new ArrayType(Math.max(64, Math.ceil((index + 1) * (index < LARGE_LENGTH ? 1.5 : 1.2))));
   longer.set(values);
   return longer;
 }

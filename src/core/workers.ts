@@ -7,7 +7,7 @@ const MAX_WORKERS = 8;
 /** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
 
-/** What every worker exposes, besides its own work. */
+/** Every worker answers a ping, which shows that it has started. */
 export interface WorkerApi {
   ping(): void;
 }
@@ -16,7 +16,7 @@ export interface RunningWorker<Api> {
   readonly api: Remote<Api>;
   /** Waits for a call, and rejects if the worker fails or is stopped first. */
   awaitCall<Result>(call: Promise<Result>): Promise<Result>;
-  /** The same for a long call, which reports its progress and can be given up on. */
+  /** Like `awaitCall`, for a long call that reports its progress and can be aborted. */
   callWithProgress<Result>(
     call: (api: Remote<Api>, report: (progress: Progress) => void) => Promise<Result>,
     options: TaskOptions,
@@ -34,7 +34,7 @@ export async function startWorker<Api extends WorkerApi>(
   return typeof Worker === "undefined" ? undefined : connect(load, startWebWorker);
 }
 
-/** Starts a worker for each core, for work that is long enough to repay Node's threads too. There may be none. */
+/** Starts a worker for each core, in Node too, for work long enough to repay that. The list may be empty. */
 export async function startWorkers<Api extends WorkerApi>(load: () => WorkerModule): Promise<RunningWorker<Api>[]> {
   const start = typeof Worker === "undefined" ? startNodeThread : startWebWorker;
   const starting = Array.from({ length: Math.min(MAX_WORKERS, coreCount()) }, () => connect<Api>(load, start));
@@ -51,14 +51,14 @@ async function connect<Api extends WorkerApi>(
   load: () => WorkerModule,
   start: typeof startWebWorker,
 ): Promise<RunningWorker<Api> | undefined> {
-  const lost = new AbortController();
-  const stop = (): void => lost.abort(new Error("A worker stopped before it had answered."));
+  const stopped = new AbortController();
+  const stop = (): void => stopped.abort(new Error("A worker stopped before it had answered."));
   try {
     const worker = start((await load()).default, stop);
-    lost.signal.addEventListener("abort", () => worker.terminate());
+    stopped.signal.addEventListener("abort", () => worker.terminate());
     const api = wrap<Api>(worker.port);
-    await unlessAborted((api as Remote<WorkerApi>).ping(), lost.signal);
-    const awaitCall: RunningWorker<Api>["awaitCall"] = (call) => unlessAborted(call, lost.signal);
+    await unlessAborted((api as Remote<WorkerApi>).ping(), stopped.signal);
+    const awaitCall: RunningWorker<Api>["awaitCall"] = (call) => unlessAborted(call, stopped.signal);
     const callWithProgress: RunningWorker<Api>["callWithProgress"] = (call, { onProgress, signal }) => {
       // Progress comes by a channel of its own, and could otherwise arrive after the result.
       let isWanted = true;

@@ -32,7 +32,7 @@ export interface CoreWorld {
   readonly randomStreams: RandomStreams;
   /** The stable id that the next tree or animal gets. */
   nextId: number;
-  /** Empty entities that `reserveEntities` is holding. */
+  /** Empty entities with low ids, held back for all that is not a tree, and the highest such id. */
   readonly reservedEntities: { readonly spare: number[]; highest: number };
 }
 
@@ -51,7 +51,7 @@ export function createCoreWorld(seed: string): CoreWorld {
   });
 }
 
-/** Gives a world one more subject: its components, and its other state beside them. */
+/** Adds one subject to a world, such as wind or animals: its components, and its other state beside them. */
 export function extendWorld<Base extends CoreWorld, Components extends object, State extends object>(
   world: Base,
   components: Components,
@@ -72,13 +72,16 @@ export function isDue(clock: Clock, seconds: number): boolean {
   return Math.floor((clock.seconds + 3 * halfStep) / seconds) > Math.floor((clock.seconds + halfStep) / seconds);
 }
 
-/** The places in a list from `first` up to `end`. */
+/** The indices from `first` up to but not including `end`. */
 export interface IndexRange {
   readonly first: number;
   readonly end: number;
 }
 
-/** The part of a list whose turn it is, if each has one step in `turns`. A stretch reads less memory than every nth would. */
+/**
+ * Time-slices a list: gives the part to update in this step, so that all of it is updated once in `turns` steps.
+ * Each part is contiguous, which is kinder to the cache than taking every nth item.
+ */
 export function rangeForStep({ step }: Clock, count: number, turns: number): IndexRange {
   const turn = step % turns;
   return { first: Math.floor((count * turn) / turns), end: Math.floor((count * (turn + 1)) / turns) };

@@ -1,77 +1,91 @@
 import * as z from "zod";
 import { attach, createEntity } from "../core/entities.js";
 import {
-  checkSave,
-  checkSavedRange,
-  columnsOf,
   entitiesAt,
+  fieldsOf,
   indexLookup,
+  matchColumns,
   restoreTable,
-  savedDoubles,
-  savedIndices,
   savedTable,
   saveTable,
   type Table,
-} from "../core/saving.js";
-import { ACTIVITIES } from "./activities.js";
+} from "../core/saved-table.js";
+import { checkSave, isAllInRange, type Range, savedDoubles, savedIndices } from "../core/saving.js";
+import type { Task } from "../core/task.js";
 import type { Kind } from "./kind.js";
 import type { ParkedGroup } from "./park.js";
 import { componentsOfAnimals } from "./spawn.js";
 import { MAX_ANIMALS } from "./species-schema.js";
 import type { FaunaWorld } from "./world.js";
 
-/** Metres a second. No species comes near it. */
-const FASTEST = 10_000;
-const SPEEDS = /^(Velocity\.|Drift\.|Motion\.speed|Intent\.speed)/;
+/** Metres a second. No species comes near either end. */
+const SPEEDS: Range = [-10_000, 10_000];
 
-/** Animals think in turns, by where the others were when the round began. A disturbed species has no such survey. */
+export const savedAnimals = savedTable(MAX_ANIMALS, {
+  Velocity: SPEEDS,
+  Drift: SPEEDS,
+  "Motion.speed": SPEEDS,
+  "Intent.speed": SPEEDS,
+});
+
+/**
+ * One species. Its animals steer a few at a time, by where their neighbours were when the round began, and `survey`
+ * holds those places. It is left out when they are due to be indexed again.
+ */
 const savedKind = z.object({
   members: savedIndices,
   survey: z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices }).optional(),
 });
 
-export const savedFauna = z.object({ animals: savedTable, kinds: z.array(savedKind) });
+export const savedFauna = z
+  .object({ animals: savedAnimals, kinds: z.array(savedKind) })
+  .refine(
+    ({ animals: { columns }, kinds }) =>
+      kinds.every(({ members }, species) => members.every((row) => columns["Animal.species"]?.[row] === species)),
+    { path: ["animals", "Animal.species"] },
+  );
 
 type SavedFauna = z.output<typeof savedFauna>;
 type Survey = z.output<typeof savedKind>["survey"];
 
 export function saveFauna(world: FaunaWorld): SavedFauna {
-  const ranksOf = indexLookup(world.fauna.animals);
+  const indicesOf = indexLookup(world.fauna.animals);
   const animals = saveTable(world.fauna.animals, componentsOfAnimals(world));
-  animals.columns["Mind.leader"] = ranksOf(animals.columns["Mind.leader"]);
+  animals.columns["Mind.leader"] = indicesOf(animals.columns["Mind.leader"]);
   return {
     animals,
-    kinds: world.fauna.kinds.map((kind) => ({ members: ranksOf(kind.members), survey: surveyOf(kind) })),
+    kinds: world.fauna.kinds.map((kind) => ({ members: indicesOf(kind.members), survey: surveyOf(kind) })),
   };
 }
 
 function surveyOf({ isDisturbed, members, neighbourhood, leaders, threats }: Kind): Survey {
   if (isDisturbed) return undefined;
-  const ranksOf = indexLookup(members);
+  const indicesOf = indexLookup(members);
   return {
     places: neighbourhood.places(),
-    leaders: ranksOf(leaders?.listed ?? []),
-    threats: ranksOf(threats?.listed ?? []),
+    leaders: indicesOf(leaders?.listed ?? []),
+    threats: indicesOf(threats?.listed ?? []),
   };
 }
 
-export function restoreFauna(world: FaunaWorld, saved: SavedFauna): void {
-  const { kinds } = world.fauna;
-  const { Animal, Mind } = world.components;
-  const parts = componentsOfAnimals(world);
-  checkAnimals(world, saved.animals);
-  checkSavedRange(saved.animals.columns["Mind.leader"], 0, saved.animals.rows - 1, "leaders");
-  const animals = restoreTable(saved.animals, parts, MAX_ANIMALS, () => createEntity(world, Object.values(parts)));
+/** `speciesNames` are the save's own, in the order of its `kinds`. A species that it lacks has no animals. */
+export function* restoreFauna(world: FaunaWorld, saved: SavedFauna, speciesNames: readonly string[]): Task<void> {
+  const { Mind } = world.components;
+  const components = componentsOfAnimals(world);
+  const leaders = saved.animals.columns["Mind.leader"];
+  checkSave(leaders !== undefined && isAllInRange(leaders, [0, saved.animals.rows - 1]), "leaders");
+  const animals = yield* restoreTable(saved.animals, components, () => createEntity(world, Object.values(components)));
   for (const animal of animals) Mind.leader[animal] = animals[Mind.leader[animal]];
-  const listed = saved.kinds.reduce((sum, { members }) => sum + members.length, 0);
-  checkSave(saved.kinds.length === kinds.length && listed === animals.length, "species of animals");
-  for (const [index, { members, survey }] of saved.kinds.entries()) {
-    for (const animal of entitiesAt(members, animals, "animals")) {
-      checkSave(Animal.species[animal] === index, "species of animals");
-      attach(world, animal, kinds[index].tag);
+  for (const kind of world.fauna.kinds) {
+    const savedSpecies = saved.kinds[speciesNames.indexOf(kind.species.name)];
+    if (!savedSpecies) continue;
+    for (const animal of entitiesAt(savedSpecies.members, animals, "animals")) {
+      attach(world, animal, kind.tag);
     }
-    restoreSurvey(kinds[index], survey);
+    restoreSurvey(kind, savedSpecies.survey);
   }
+  const listed = world.fauna.kinds.reduce((sum, { members }) => sum + members.length, 0);
+  checkSave(listed === animals.length, "species of animals");
 }
 
 function restoreSurvey(kind: Kind, survey: Survey): void {
@@ -87,7 +101,7 @@ function restoreSurvey(kind: Kind, survey: Survey): void {
 }
 
 export function saveParked(world: FaunaWorld, group: ParkedGroup): Table {
-  const columns = columnsOf(componentsOfAnimals(world)).map(([name], field) => [
+  const columns = fieldsOf(componentsOfAnimals(world)).map(({ name }, field) => [
     name,
     Float64Array.from(group, (animal) => animal[field]),
   ]);
@@ -95,18 +109,6 @@ export function saveParked(world: FaunaWorld, group: ParkedGroup): Table {
 }
 
 export function restoreParked(world: FaunaWorld, table: Table): ParkedGroup {
-  const columns = columnsOf(componentsOfAnimals(world)).map(([name]) => table.columns[name]);
-  checkSave(
-    columns.every((column) => column?.length === table.rows),
-    "animals",
-  );
-  checkAnimals(world, table);
+  const columns = matchColumns(table, componentsOfAnimals(world));
   return Array.from({ length: table.rows }, (_, row) => Float64Array.from(columns, (column) => column[row]));
-}
-
-function checkAnimals({ fauna }: FaunaWorld, { columns }: Table): void {
-  checkSavedRange(columns["Animal.species"], 0, fauna.kinds.length - 1, "species of animals");
-  checkSavedRange(columns["Mind.activity"], 0, ACTIVITIES.length - 1, "activities");
-  for (const [name, column] of Object.entries(columns))
-    if (SPEEDS.test(name)) checkSavedRange(column, -FASTEST, FASTEST, name);
 }

@@ -5,7 +5,7 @@ import type { Vector } from "../core/geometry.js";
 import { TURN, wrapAngle } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { between, createRandom, type Random } from "../core/random.js";
-import type { NamedComponents } from "../core/saving.js";
+import type { NamedComponents } from "../core/saved-table.js";
 import { findHome, findPlaces, SEARCH_RADIUS } from "./find-places.js";
 import type { Kind } from "./kind.js";
 import { kindOf } from "./kind-of.js";

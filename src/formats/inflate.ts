@@ -1,4 +1,5 @@
 import { Gunzip, Inflate, Unzlib } from "fflate";
+import { finishTask, type Task } from "../core/task.js";
 
 /** No Deflate stream grows by more than this, so a claim of more is false. */
 export const MAX_DEFLATE_RATIO = 1032;
@@ -15,6 +16,16 @@ export type Wrapping = keyof typeof INFLATERS;
  * small stream cannot fill the memory. Returns how many came out. Without an `output` it only counts.
  */
 export function inflateUpTo(limit: number, stream: Uint8Array, wrapping: Wrapping, output?: Uint8Array): number {
+  return finishTask(inflateInSlices(limit, stream, wrapping, output));
+}
+
+/** `inflateUpTo` as a task, which yields after each slice. */
+export function* inflateInSlices(
+  limit: number,
+  stream: Uint8Array,
+  wrapping: Wrapping,
+  output?: Uint8Array,
+): Task<number> {
   let length = 0;
   let idleBytes = 0;
   const inflater = new INFLATERS[wrapping]((piece: Uint8Array) => {
@@ -26,6 +37,7 @@ export function inflateUpTo(limit: number, stream: Uint8Array, wrapping: Wrappin
     if (idleBytes >= MAX_IDLE_BYTES) throw new Error("its compressed data is followed by something else");
     idleBytes += SLICE_BYTES;
     inflater.push(stream.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= stream.length);
+    yield { stage: "inflating", fraction: start / stream.length };
   }
   return length;
 }

@@ -3,7 +3,7 @@ import { SkerryError } from "../core/errors.js";
 import { squareKilometresOf, type Vector } from "../core/geometry.js";
 import type { IslandWorld } from "./world.js";
 
-const MOST_SQUARE_KILOMETRES = 100;
+const MAX_SQUARE_KILOMETRES = 100;
 
 /** A boulder, as the sphere that things bump into. About half of it is underground. */
 export interface BoulderInfo extends Readonly<Vector> {
@@ -12,8 +12,8 @@ export interface BoulderInfo extends Readonly<Vector> {
 
 export function listBoulders({ boulders, ground }: IslandWorld, area: Area = ground.bounds): BoulderInfo[] {
   const bounds = boundsOfArea(area);
-  if (squareKilometresOf(bounds) > MOST_SQUARE_KILOMETRES)
-    throw new SkerryError("limit-exceeded", `boulders: ask for an area of at most ${MOST_SQUARE_KILOMETRES} km².`);
+  if (squareKilometresOf(bounds) > MAX_SQUARE_KILOMETRES)
+    throw new SkerryError("limit-exceeded", `boulders: ask for an area of at most ${MAX_SQUARE_KILOMETRES} km².`);
   const found: BoulderInfo[] = [];
   boulders.within(bounds, (x, y, z, radius) => {
     if (isInArea(area, x, z)) found.push({ x, y, z, radius });

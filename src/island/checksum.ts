@@ -2,7 +2,7 @@ import { Checksum } from "../core/checksum.js";
 import type { Component, Entity } from "../core/entities.js";
 import type { IslandWorld } from "./world.js";
 
-/** A digest of the ground and of all that is loaded on it. Chunks and entity numbers follow the camera, so they are left out. */
+/** A hash of the ground and all that is loaded on it. Chunks and entity ids depend on the camera, so are left out. */
 export function checksumOf(world: IslandWorld): string {
   const { Position, Velocity, Identity, WindZone, Seed, Tree, Grain, Volunteer, Animal } = world.components;
   const sum = new Checksum();

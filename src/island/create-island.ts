@@ -26,6 +26,8 @@ import { findStart } from "./start.js";
 import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
+/** The progress at which adding entities begins and ends. */
+const ENTITIES_START = 0.96;
 const ENTITIES_END = 0.99;
 
 export interface CreateOptions extends TaskOptions {
@@ -42,8 +44,8 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
   const generator = await RegionGenerator.start(islandPlan);
   try {
     const home = await generator.growHome(options);
-    const { world, warnings } = await runTask(bringToLife(islandPlan, generator, home, behaviours), options);
-    if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await direct(world, options)));
+    const { world, warnings } = await runTask(buildWorld(islandPlan, generator, home, behaviours), options);
+    if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await solveElementPaths(world, options)));
     streamChunks(world);
     const start = findStart(world);
     if (world.ground.waterAt(start.x, start.z) > 0)
@@ -61,15 +63,15 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
 function checkOptions(given?: CreateOptions): CreateOptions {
   const options = checkOptionNames("createIsland", given, ["onProgress", "signal", "readFile", "behaviours"]);
   checkTaskOptions("createIsland", options);
-  const stray = Object.keys(options).find((key) => Object.hasOwn(levelSchema.shape, key));
-  if (stray)
-    throw new SkerryError("invalid-argument", `createIsland: ${stray} belongs in the level, its first argument.`);
+  const misplaced = Object.keys(options).find((key) => Object.hasOwn(levelSchema.shape, key));
+  if (misplaced)
+    throw new SkerryError("invalid-argument", `createIsland: ${misplaced} belongs in the level, its first argument.`);
   if (options.readFile !== undefined && typeof options.readFile !== "function")
     throw new SkerryError("invalid-argument", "createIsland: readFile must be a function.");
   return options;
 }
 
-function* bringToLife(
+function* buildWorld(
   islandPlan: IslandPlan,
   generator: RegionGenerator,
   home: GrownRegion,
@@ -81,15 +83,18 @@ function* bringToLife(
   const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
   makeRoomForTrees(world, standSize(home.stand));
   const key = regionKey(0, 0);
-  const land = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);
-  world.regions.loaded.set(key, land);
+  const loaded = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);
+  world.regions.loaded.set(key, loaded);
   do {
-    yield { stage: "entities", fraction: lerp(0.96, ENTITIES_END, land.treesPlaced / standSize(land.stand) || 0) };
-    placeTrees(world, land, TREES_PER_SLICE);
-  } while (!hasAllTrees(land));
-  land.hasAnimals = true;
-  releaseAnimals(world, land, Infinity);
-  if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + land.treesPlaced);
+    yield {
+      stage: "entities",
+      fraction: lerp(ENTITIES_START, ENTITIES_END, loaded.treesPlaced / standSize(loaded.stand) || 0),
+    };
+    placeTrees(world, loaded, TREES_PER_SLICE);
+  } while (!hasAllTrees(loaded));
+  loaded.hasAnimals = true;
+  releaseAnimals(world, loaded, Infinity);
+  if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + loaded.treesPlaced);
   const warnings = [
     ...(endless ? [] : home.warnings),
     ...home.population.warnings,
@@ -99,14 +104,14 @@ function* bringToLife(
   return { world, warnings };
 }
 
-/** The solvers are loaded only for a level that has paths. */
-async function direct(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
+/** Prepares the ground for the level's paths of fire and water. The solvers are loaded only here. */
+async function solveElementPaths(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
   onProgress?.({ stage: "directing", fraction: ENTITIES_END });
   const { directElements } = await import("./direct.js");
   return directElements(world, { signal });
 }
 
-/** Returns a warning for each that has nowhere to stand, as may happen when a level is given another seed. */
+/** Returns a warning for each tree that has nowhere to stand, as may happen when a level is given another seed. */
 function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
   return forest.trees.flatMap(({ species, ...place }, index) => {
     if (!canStand(world, place.x, place.z))

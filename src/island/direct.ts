@@ -11,16 +11,19 @@ import type { Brush } from "../terrain/brushes.js";
 import { editGround } from "./edit-ground.js";
 import type { IslandWorld } from "./world.js";
 
-/** Real ground is moved by at most a few metres, and kept above the sea. A fire has fuel to spare, since the real wind gusts. */
-const LEEWAY = { cut: 300, bank: 300, floor: 30, spareTicks: 3 };
-/** Below this share of the waypoints, the level gets a warning. */
-const GOOD_ENOUGH = 0.75;
+/**
+ * What the solver may do, in centimetres and ticks. Real ground is moved by at most a few metres, and kept above the
+ * sea. A fire gets fuel to spare, since the real wind gusts.
+ */
+const SOLVER_LIMITS = { cut: 300, bank: 300, floor: 30, spareTicks: 3 };
+/** If a smaller share of the waypoints is reached, the level gets a warning. */
+const MIN_PRESERVED = 0.75;
 
 /** Prepares the ground so that fire and water follow the level's paths. Returns warnings. */
 export async function directElements(world: IslandWorld, options: TaskOptions): Promise<string[]> {
   const staging = stagePaths(world);
   const { field, design } = staging;
-  const start = await withCrew("one", (crew) => crew.run("guided", [{ field, design }, LEEWAY], options));
+  const start = await withCrew("one", (crew) => crew.run("guided", [{ field, design }, SOLVER_LIMITS], options));
   const earthworks = earthworksOf(staging, start);
   if (earthworks) editGround(world, "elements.paths", earthworks);
   adoptSolution(world, staging, start);
@@ -29,13 +32,13 @@ export async function directElements(world: IslandWorld, options: TaskOptions): 
   const shortfall = `Only ${Math.round(100 * preserved)}% of the waypoints can be kept on this ground.`;
   return [
     ...findImpossible(staging),
-    ...(preserved < GOOD_ENOUGH ? [shortfall] : []),
-    ...(spill > 1 - GOOD_ENOUGH ? ["On this ground it cannot be kept to its paths."] : []),
+    ...(preserved < MIN_PRESERVED ? [shortfall] : []),
+    ...(spill > 1 - MIN_PRESERVED ? ["On this ground it cannot be kept to its paths."] : []),
     ...(isRainedOn ? ["The fire is prepared for dry weather, and elements.rain may put it out."] : []),
   ].map((warning) => `elements.paths: ${warning}`);
 }
 
-/** The channels and banks that a solution needs, eased from cell to cell. */
+/** A terrain brush that digs the channels and raises the banks of a solution, smoothed between its cells. */
 function earthworksOf({ column, row, field }: Staging, solved: Start): Brush | undefined {
   const { width, height, cellSize } = field;
   const rises = solved.height.map((level, at) => (level - field.start.height[at]) / CENTIMETRES);

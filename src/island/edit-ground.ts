@@ -73,10 +73,10 @@ export function buildPad(world: IslandWorld, options: PadOptions): number {
   });
   const footprint = padBrush(pad, terrain.plan.spacing, () => ({ ground: 0, depth: 0 }));
   checkReach(world, "buildPad", footprint);
-  const met = padsMet(world, footprint);
-  const brush = padBrush({ ...pad, height: pad.height ?? met[0] }, terrain.plan.spacing, surfaceAt);
+  const padHeights = heightsOfTouchedPads(world, footprint);
+  const brush = padBrush({ ...pad, height: pad.height ?? padHeights[0] }, terrain.plan.spacing, surfaceAt);
   const level = Math.fround(brush.heightAt(x, z, 0));
-  const other = met.find((each) => each !== level);
+  const other = padHeights.find((each) => each !== level);
   if (other !== undefined) {
     const remedy = "Give it that height, or keep three cells between them.";
     throw new SkerryError("invalid-argument", `buildPad: it touches a pad at a height of ${other}. ${remedy}`);
@@ -92,14 +92,14 @@ function checkDisc({ terrain }: IslandWorld, method: string, { x, z }: Point, ra
 }
 
 function checkReach({ terrain }: IslandWorld, method: string, { reach }: Brush): void {
-  const most = 2 * MAX_RADIUS_CELLS * terrain.plan.spacing;
-  if (reach <= most) return;
-  const cause = `with its blend it reaches ${Math.ceil(reach)} m, and the limit at this spacing is ${most} m`;
+  const maxReach = 2 * MAX_RADIUS_CELLS * terrain.plan.spacing;
+  if (reach <= maxReach) return;
+  const cause = `with its blend it reaches ${Math.ceil(reach)} m, and the limit at this spacing is ${maxReach} m`;
   throw new SkerryError("limit-exceeded", `${method}: ${cause}. Make several smaller edits.`);
 }
 
 /** The heights of the earlier pads that a new one would share vertices with. */
-function padsMet({ terrain }: IslandWorld, brush: Brush): number[] {
+function heightsOfTouchedPads({ terrain }: IslandWorld, brush: Brush): number[] {
   const { spacing, bounds } = terrain.plan;
   const heights = new Set<number>();
   const first = (centre: number, origin: number): number => Math.floor((centre - brush.reach - origin) / spacing);
@@ -114,7 +114,7 @@ function padsMet({ terrain }: IslandWorld, brush: Brush): number[] {
   return [...heights];
 }
 
-/** Changes the ground, then has everything that stands on it follow. */
+/** Changes the ground, then updates all that depends on it: colliders, wind, bodies, plants, fire and animals. */
 export function editGround(world: IslandWorld, method: string, brush: Brush): void {
   const { terrain } = world;
   checkReach(world, method, brush);
@@ -133,7 +133,7 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
     liftOutOfGround(world, body, 0);
     body.wakeUp();
   }
-  followWithTrees(world, area);
+  reseatOrFellTrees(world, area);
   reseatVolunteers(world, area);
   followGround(world, area);
   noteFires(world, world.clock.seconds);
@@ -143,7 +143,7 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
   }
 }
 
-function followWithTrees(world: IslandWorld, area: Bounds): void {
+function reseatOrFellTrees(world: IslandWorld, area: Bounds): void {
   const { Position } = world.components;
   for (const tree of treesIn(world, area)) {
     if (canStand(world, Position.x[tree], Position.z[tree])) reseatTree(world, tree);

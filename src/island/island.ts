@@ -2,6 +2,7 @@ import type { World } from "bitecs";
 import type { Body, World as PhysicsWorld } from "cannon-es";
 import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
+import type { TaskOptions } from "../core/task.js";
 import type { FireInfo } from "../elements/land/fires.js";
 import type { IgniteOptions, PourOptions } from "../elements/land/interfere.js";
 import type { Cell } from "../elements/map.js";
@@ -139,7 +140,9 @@ export interface Island {
 
   /** The island as it is now, for `loadIsland`. Your own bodies, visitors, foci and listeners are not in it. */
   save(): Uint8Array;
-  /** The same for the same level, seed and inputs, in every engine and at any frame rate. */
+  /** The same bytes, made without blocking the page. They hold the island as it is at the call, so it may run on. */
+  saveAsync(options?: TaskOptions): Promise<Uint8Array>;
+  /** The same for the same level, seed and inputs, in every engine and at any frame rate, within one release of Skerry. */
   checksum(): string;
   /** The bitECS world, its components and the cannon-es world, for a host's own systems and bodies. */
   readonly world: World;

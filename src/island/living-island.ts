@@ -6,6 +6,7 @@ import { SkerryError } from "../core/errors.js";
 import { type Bounds, createVector, type Vector } from "../core/geometry.js";
 import { checkOptionNames } from "../core/options.js";
 import { surfaceAt } from "../core/surroundings.js";
+import type { TaskOptions } from "../core/task.js";
 import { STEP } from "../core/world.js";
 import { cellAt } from "../elements/land/cell-at.js";
 import { type FireInfo, fireAt, listFires } from "../elements/land/fires.js";
@@ -19,7 +20,6 @@ import { type AnimalWatch, watchAnimal } from "../fauna/watch.js";
 import type { TreeInfo } from "../forest/events.js";
 import { listTrees, listTrunks, type TrunkInfo } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/limits.js";
-import { writeSaveFile } from "../formats/save/save-file.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
 import { setWindDrag } from "../physics/blow-bodies.js";
 import { addWalker, type Walker } from "../physics/walker.js";
@@ -36,7 +36,7 @@ import type { Level } from "./level.js";
 import { drawMap, type MapImage, type MapOptions } from "./map.js";
 import { type PlantOptions, plant, remove } from "./plant-and-remove.js";
 import { type RayHit, raycast } from "./raycast.js";
-import { stateOf } from "./saves/state.js";
+import { saveIsland, saveIslandAsync } from "./saves/save-island.js";
 import { step } from "./schedule.js";
 import { SITE_OPTIONS, type SiteOptions, searchForSite } from "./sites.js";
 import { findStart, type Start } from "./start.js";
@@ -302,7 +302,11 @@ export class LivingIsland implements Island {
   }
 
   save(): Uint8Array {
-    return writeSaveFile(stateOf(this, this.#live));
+    return saveIsland(this, this.#live);
+  }
+
+  async saveAsync(options?: TaskOptions): Promise<Uint8Array> {
+    return saveIslandAsync(this, this.#live, options);
   }
 
   checksum(): string {

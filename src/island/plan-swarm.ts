@@ -23,12 +23,12 @@ export async function planSwarm(
   const placed = level.forest.placements.flatMap((placement, index) =>
     placement.method === "swarm" ? { setting: `forest.placements[${index}].type`, type: placement.type } : [],
   );
-  const user = terrain.source === "swarm" ? "terrain.source" : placed[0]?.setting;
+  const usedBy = terrain.source === "swarm" ? "terrain.source" : placed[0]?.setting;
   if (!swarm)
-    return user ? refuse(user, 'it needs a swarm. Add one, such as "swarm": { "grammar": "world" }.') : undefined;
+    return usedBy ? refuse(usedBy, 'it needs a swarm. Add one, such as "swarm": { "grammar": "world" }.') : undefined;
   if (terrain.endless)
     refuse("swarm", "a swarm's ground has an edge, and this world is endless. Take out one of the two.");
-  if (!user && swarm.ponds === undefined)
+  if (!usedBy && swarm.ponds === undefined)
     refuse("swarm", 'nothing uses it. Set terrain.source to "swarm", name its ponds, or add a "swarm" placement.');
 
   const grammar = await loadSwarmGrammar(swarm.grammar, "swarm.grammar", readFile);

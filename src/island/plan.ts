@@ -15,7 +15,7 @@ import type { Level } from "./level.js";
 import { planSwarm, type SwarmPlan } from "./plan-swarm.js";
 import type { PlantGrammar } from "./plant-settings.js";
 
-/** A level with its files read and everything worked out that generation needs, as plain data that can go to a worker. */
+/** A level with its files read and its settings resolved: all that generation needs, as plain data for a worker. */
 export interface IslandPlan {
   readonly level: Level;
   readonly terrain: TerrainPlan;
@@ -24,7 +24,7 @@ export interface IslandPlan {
   readonly swarm?: SwarmPlan;
   /** The level's own plant grammars, by the name of the plant. */
   readonly grammars: ReadonlyMap<string, PlantGrammar>;
-  /** The files that the level names, which a save needs. A heightmap is left out, since the ground stands for it. */
+  /** The files that the level names, which a save needs. A heightmap is left out, since the ground itself is saved. */
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 

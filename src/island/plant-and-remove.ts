@@ -19,7 +19,7 @@ export interface PlantOptions extends Point {
   readonly age?: number;
 }
 
-/** Sets down a tree with its whole life ahead of it, wherever there is dry ground, and returns its id. */
+/** Adds a tree on any dry ground, and returns its id. Whatever its age, it has a full lifespan left. */
 export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOptions): number {
   const species = speciesNamed(world.forest.species, name, "tree");
   requirePosition("plant", { x, z });

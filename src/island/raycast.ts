@@ -10,7 +10,8 @@ export interface RayHit extends Vector {
   readonly normal: Vector;
 }
 
-const LONGEST_RAY = 100_000;
+/** Metres. */
+const MAX_RAY_LENGTH = 100_000;
 
 export function raycast(terrain: Terrain, origin: Vector, direction: Vector, maxDistance = 5000): RayHit | null {
   requirePosition("raycast origin", { x: origin?.x, y: origin?.y ?? Number.NaN, z: origin?.z });
@@ -20,7 +21,7 @@ export function raycast(terrain: Terrain, origin: Vector, direction: Vector, max
   if (length === 0) throw new SkerryError("invalid-argument", "raycast: the direction is zero. Give it a length.");
   // In an endless world a longer ray would generate every region in its way.
   const { endless, reach } = terrain.plan.settings;
-  const distance = castRay(terrain, origin, direction, Math.min(maxDistance, endless ? reach : LONGEST_RAY));
+  const distance = castRay(terrain, origin, direction, Math.min(maxDistance, endless ? reach : MAX_RAY_LENGTH));
   if (distance === undefined) return null;
   const x = origin.x + (direction.x * distance) / length;
   const z = origin.z + (direction.z * distance) / length;

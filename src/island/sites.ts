@@ -52,12 +52,12 @@ export function searchForSite({ terrain, boulders }: IslandWorld, options: SiteO
   const around = near ? squareAround(near.x, near.z, within) : bounds;
   const area = settings.endless ? around : intersect(around, bounds);
   if (area.minX >= area.maxX || area.minZ >= area.maxZ) return null;
-  const steepest = tan(Math.min(maxSlope, 89.9) * RADIANS_PER_DEGREE);
+  const maxGradient = tan(Math.min(maxSlope, 89.9) * RADIANS_PER_DEGREE);
   return findSite(terrain, boulders, {
     area,
     near: near && { x: near.x, z: near.z, within },
     radius,
-    maxSlope: steepest,
+    maxSlope: maxGradient,
     biomes,
     minWaterDistance,
     maxWaterDistance,

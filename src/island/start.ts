@@ -10,35 +10,42 @@ export interface Start extends Readonly<Vector> {
   readonly heading: number;
 }
 
-const TRIES = 4000;
-const SHORTLIST = 120;
+const MAX_TRIES = 4000;
+/** The search ends once it has scored this many safe places. */
+const MAX_CANDIDATES = 120;
 const HEADINGS = 12;
-/** Open ground within this many metres keeps a view from starting at a brink. */
-const FOREGROUND = 16;
+/** The index of the heading that faces west, toward the evening sun. */
 const WEST = 9;
-/** A place with more than this rise over run to its west has lost the evening sun, and counts for this share. */
-const [EVENING_SUN, SHADED] = [0.16, 0.3];
-const SIGHT_LINE = [8, 16, 30, 50, 80, 120, 180, 260];
+/** The sun's rise over run. A place with a higher skyline to its west is in shade, which scales down its score. */
+const EVENING_SUN_SLOPE = 0.16;
+const SHADE_PENALTY = 0.3;
+/** Metres. Open ground this near scores well, so that the player does not start at a cliff's edge. */
+const FOREGROUND_DISTANCE = 16;
+/** Metres along a line of sight at which the view is sampled. */
+const SAMPLE_DISTANCES = [8, 16, 30, 50, 80, 120, 180, 260];
 
-/** Finds dry, gentle, open ground in the evening sun, with a view of both water and wooded hills. With no dry land, it is the surface. */
+/**
+ * Scores random places, to find dry, gentle, open ground in the evening sun with a view of water and wooded hills.
+ * With no dry land, it gives the water's surface at the origin.
+ */
 export function findStart(world: IslandWorld): Start {
   const { minX, maxX, minZ, maxZ } = world.ground.bounds;
   const random = createRandom(world.seed, "start");
   let best: Start = { x: 0, y: surfaceAt(world.ground, 0, 0), z: 0, heading: 0 };
   let bestScore = -Infinity;
-  for (let tries = 0, listed = 0; tries < TRIES && listed < SHORTLIST; tries++) {
+  for (let tries = 0, candidates = 0; tries < MAX_TRIES && candidates < MAX_CANDIDATES; tries++) {
     const [x, z] = [lerp(minX, maxX, random()), lerp(minZ, maxZ, random())];
     const risk = riskAt(world, x, z);
     if (risk === Infinity || (risk > 0 && bestScore > -risk)) continue;
-    if (risk === 0) listed++;
+    if (risk === 0) candidates++;
     const sights = Array.from({ length: HEADINGS }, (_, turn) => sightFrom(world, x, z, (turn * TURN) / HEADINGS));
-    const isSunny = sights[WEST].skyline < EVENING_SUN;
+    const isSunny = sights[WEST].skyline < EVENING_SUN_SLOPE;
     for (let turn = 0; turn < HEADINGS; turn++) {
       const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(turn + offset) % HEADINGS]);
       const water = view.reduce((sum, sight) => sum + sight.water, 0);
       const woods = view.reduce((sum, sight) => sum + sight.woods, 0);
       const score =
-        risk > 0 ? -risk : (1 + water) * (1 + woods) * (0.5 + sights[turn].foreground) * (isSunny ? 1 : SHADED);
+        risk > 0 ? -risk : (1 + water) * (1 + woods) * (0.5 + sights[turn].foreground) * (isSunny ? 1 : SHADE_PENALTY);
       if (score <= bestScore) continue;
       bestScore = score;
       best = { x, y: world.ground.heightAt(x, z), z, heading: (turn * TURN) / HEADINGS };
@@ -66,7 +73,7 @@ function riskAt({ ground, trunks, boulders }: IslandWorld, x: number, z: number)
   return risk;
 }
 
-/** How much open foreground, water and distant forest can be seen along one line, over the ground and trees that come before. */
+/** How much open foreground, water and distant forest is visible along one heading, and the skyline's slope. */
 function sightFrom(
   { ground, trunks }: IslandWorld,
   x: number,
@@ -75,7 +82,7 @@ function sightFrom(
 ): { water: number; woods: number; foreground: number; skyline: number } {
   const eye = ground.heightAt(x, z) + 1.7;
   const sight = { water: 0, woods: 0, foreground: 0, skyline: -Infinity };
-  for (const distance of SIGHT_LINE) {
+  for (const distance of SAMPLE_DISTANCES) {
     const [atX, atZ] = [x + distance * sin(heading), z + distance * cos(heading)];
     if (!ground.isLoaded(atX, atZ)) break;
     let tallest = 0;
@@ -87,7 +94,7 @@ function sightFrom(
     sight.skyline = elevation;
     if (ground.waterAt(atX, atZ) > 0) sight.water++;
     else if (tallest > 0) sight.woods += smoothstep(10, 80, distance);
-    else if (distance <= FOREGROUND) sight.foreground++;
+    else if (distance <= FOREGROUND_DISTANCE) sight.foreground++;
   }
   return sight;
 }

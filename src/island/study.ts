@@ -5,11 +5,14 @@ import type { Island } from "./island.js";
 import { LivingIsland } from "./living-island.js";
 import { drawMap, type MapImage } from "./map.js";
 
+// Runs the published study of how a pine forest spreads by wind, for `skerry forest`. See docs/validation.md.
+
 const CENSUS_SECONDS = 10;
 const PIXELS_PER_ZONE = 80;
-const FRAME_PIXELS = 3;
-const FRAMES: Record<Density, Rgb> = { sparse: [236, 217, 160], medium: [124, 196, 106], dense: [43, 143, 155] };
+const BORDER_PIXELS = 3;
+const ZONE_COLOURS: Record<Density, Rgb> = { sparse: [236, 217, 160], medium: [124, 196, 106], dense: [43, 143, 155] };
 
+/** One experiment of the study. */
 export interface StudyRow {
   readonly maxSeeds?: number;
   readonly lifespan?: number;
@@ -27,13 +30,13 @@ export const PUBLISHED_ROWS: readonly StudyRow[] = [
 
 export interface StudyRun {
   readonly seed: string;
-  /** At the end. */
+  /** The count of trees, and the zones, at the end of the run. */
   readonly trees: number;
   readonly zones: DensityZones;
   readonly curves: readonly (Pick<DensityZones, "counts"> & { readonly seconds: number; readonly trees: number })[];
 }
 
-/** Runs an island, and judges its zones every ten seconds. */
+/** Runs an island, and counts its sparse, medium and dense zones of forest every ten seconds. */
 export function followForest(island: Island, duration: number): StudyRun {
   const curves: StudyRun["curves"][number][] = [];
   for (let seconds = 0; ; seconds = Math.min(duration, seconds + CENSUS_SECONDS)) {
@@ -56,8 +59,8 @@ export function drawZoneMap(island: Island, { densities }: DensityZones): MapIma
     for (let column = 0; column < width; column++) {
       const zone =
         Math.floor((row * ZONES_ACROSS) / height) * ZONES_ACROSS + Math.floor((column * ZONES_ACROSS) / width);
-      const strength = Math.min(toEdge(row, height), toEdge(column, width)) < FRAME_PIXELS ? 0.9 : 0.22;
-      for (const [channel, value] of FRAMES[densities[zone]].entries()) {
+      const strength = Math.min(toEdge(row, height), toEdge(column, width)) < BORDER_PIXELS ? 0.9 : 0.22;
+      for (const [channel, value] of ZONE_COLOURS[densities[zone]].entries()) {
         const at = 4 * (row * width + column) + channel;
         pixels[at] = lerp(pixels[at], value, strength);
       }

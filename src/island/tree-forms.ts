@@ -11,13 +11,13 @@ const SAPLING_SHARE = 0.38;
 /** A snag has lost its top. */
 const SNAG_HEIGHT = 0.8;
 
-/** One tree, where it stands. */
+/** How one tree is drawn: its transform, its tint and its model. */
 export interface TreeForm {
   x: number;
   y: number;
   z: number;
   height: number;
-  /** Numbers from 0 to 1 that stay with the tree for life. */
+  /** Its rotation about the vertical, and its colour variation. Each is from 0 to 1, and fixed for life. */
   turn: number;
   tint: number;
   /** An index into the models. */
@@ -29,25 +29,28 @@ interface HostNames {
   has(name: string): boolean;
 }
 
-/** By species. A species has models of its own only if it has been given a grammar or a mesh. */
-function looksOf({ forest, grammars }: IslandWorld, host?: HostNames): string[] {
+/** For each species, the name of its model: its own if it has a grammar or a mesh, or else the one that it is like. */
+function modelNamesOf({ forest, grammars }: IslandWorld, host?: HostNames): string[] {
   return forest.species.map(({ name, like }) => (grammars.has(name) || host?.has(name) ? name : like));
 }
 
 /** The trees that must be modelled to show a world's forest. */
 export function wantedTrees(world: IslandWorld, host?: HostNames): WantedPlant[] {
-  const likes = new Map(looksOf(world, host).map((name, species) => [name, world.forest.species[species].like]));
+  const likes = new Map(modelNamesOf(world, host).map((name, species) => [name, world.forest.species[species].like]));
   return [...likes].map(([name, like]) => ({ name, like, habit: "tree" }));
 }
 
-/** Decides how each tree looks. All that draws or exports one asks here, so they agree. Each answer is written into `form`. */
+/**
+ * Makes a function that picks a tree's model and transform. The view and the exports both use it, so they agree.
+ * Each call overwrites and returns the one object that is given here.
+ */
 export function createTreeForms<Form extends TreeForm>(
   world: IslandWorld,
   { models, host }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: HostNames },
   form: Form,
 ): (tree: Entity) => Form {
   const { Position, Tree, Identity } = world.components;
-  const bySpecies = looksOf(world, host).map((look, species) => {
+  const bySpecies = modelNamesOf(world, host).map((look, species) => {
     const ofAge = (age: PlantAge): number[] =>
       [...models.keys()].filter((index) => models[index].species === look && models[index].age === age);
     const builtIn = BUILT_IN_SPECIES.find(({ name }) => name === look);

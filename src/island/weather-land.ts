@@ -2,7 +2,7 @@ import { coverLand } from "../elements/land/rain.js";
 import { recoverGround } from "../elements/land/recover.js";
 import type { IslandWorld } from "./world.js";
 
-// Fire and water know nothing of regions or of the forest's clock, so they are told here.
+// Systems that pass the loaded regions and the forest's clock to the fire and water code, which cannot import them.
 
 export function spreadRain(world: IslandWorld): void {
   coverLand(world, world.terrain.regions.loaded);

@@ -20,7 +20,7 @@ import type { IslandEvents } from "./events.js";
 import type { IslandPlan } from "./plan.js";
 import { type IslandRegions, noteRemoval } from "./regions/regions.js";
 
-/** About as many chunks and grains as there ever are. */
+/** Entity ids to hold back for terrain chunks and wheat grains. */
 const OTHER_ENTITIES = 4096;
 
 interface IslandState extends Pick<IslandPlan, "grammars" | "files"> {
@@ -47,21 +47,23 @@ export function createIslandWorld(
 ): IslandWorld {
   const { seed, north, spacing } = terrain.plan;
   const events = new EventQueue<IslandEvents>();
-  const bare = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
-  const green = addCrops(addSeedPilot(addForest(bare, forest, { events })), level.fields);
+  const withWind = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
+  const withPlants = addCrops(addSeedPilot(addForest(withWind, forest, { events })), level.fields);
   const boulders = createBoulders(terrain, seed, level.terrain.boulders, (x, z) =>
-    green.forest.exclusions.covers(x, z),
+    withPlants.forest.exclusions.covers(x, z),
   );
-  const stony = extendWorld(green, {}, { boulders });
-  const wooded = addTreeFuel(addForage(addSeedBodies(addPhysics(stony, spacing))), (id) => noteRemoval(regions, id));
+  const withBoulders = extendWorld(withPlants, {}, { boulders });
+  const withPhysics = addTreeFuel(addForage(addSeedBodies(addPhysics(withBoulders, spacing))), (id) =>
+    noteRemoval(regions, id),
+  );
   return extendWorld(
-    addFauna(addFireSensor(addElements(wooded, level.elements)), fauna, behaviours),
+    addFauna(addFireSensor(addElements(withPhysics, level.elements)), fauna, behaviours),
     {},
     { regions, events, grammars, files },
   );
 }
 
-/** Call it before setting down a whole forest. */
+/** Call this before adding a whole forest. It keeps low entity ids for other things, whose arrays then stay short. */
 export function makeRoomForTrees(world: IslandWorld, count: number): void {
   const others = world.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
   if (count > others) reserveEntities(world, others);

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { checkSave, checkSavedRange, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
-import { biomesOf } from "./biomes.js";
+import { checkSave, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
+import type { Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
 import { type Grid, type GridSize, sizeOf, type Window, wholeGrid } from "./grid.js";
 import { boundsOfRegion, FURTHEST_REGION } from "./layout.js";
@@ -10,25 +10,29 @@ import { coarseSize } from "./resample.js";
 import { Scars } from "./scars.js";
 import type { Terrain } from "./terrain.js";
 
-const place = z.int().min(-FURTHEST_REGION).max(FURTHEST_REGION);
+const ROWS_PER_YIELD = 256;
+
+const metres = savedFloats([DRY, -DRY]);
+const regionIndex = z.int().min(-FURTHEST_REGION).max(FURTHEST_REGION);
 const window = z.object({ firstColumn: savedCount, lastColumn: savedCount, firstRow: savedCount, lastRow: savedCount });
 const lakes = z.array(z.object({ level: savedMetres, window }));
-const apron = z.object({ lowX: savedFloats, highX: savedFloats, lowZ: savedFloats, highZ: savedFloats });
-const vertices = { heights: savedFloats, waterLevels: savedFloats, biomes: savedBytes };
+const apron = z.object({ lowX: metres, highX: metres, lowZ: metres, highZ: metres });
+const vertices = { heights: metres, waterLevels: metres, biomes: savedBytes };
 const streamPoint = z.object({ column: savedMetres, row: savedMetres, level: savedMetres, halfWidth: savedMetres });
 
 export const savedRegion = z.object({
-  column: place,
-  row: place,
+  column: regionIndex,
+  row: regionIndex,
   ...vertices,
   apron,
   lakes,
   streams: z.array(z.array(streamPoint).readonly()),
-  moisture: savedFloats,
-  toSea: savedFloats,
+  moisture: savedFloats(),
+  toSea: savedFloats(),
   summit: z.number().positive(),
 });
 
+/** The edited tiles of each region of an endless world. */
 export const savedScars = z.array(
   z.object({ key: savedCount, tiles: z.array(z.object({ window, ...vertices })), lakes, apron }),
 );
@@ -57,7 +61,7 @@ export function saveRegion({
   return { column, row, ...grids, biomes, apron: heights.apron, lakes, streams, summit };
 }
 
-export function restoreRegion(plan: TerrainPlan, saved: SavedRegion): Region {
+export function* restoreRegion(plan: TerrainPlan, saved: SavedRegion): Task<Region> {
   const { column, row, biomes, lakes, streams, summit } = saved;
   checkVertices(plan, { ...saved, window: wholeGrid(plan) });
   checkEdges(plan, saved);
@@ -76,7 +80,11 @@ export function restoreRegion(plan: TerrainPlan, saved: SavedRegion): Region {
     chunkLevels: createChunkLevels(plan),
     revision: 0,
   };
-  measureChunks(region, plan.settings.chunkSize, wholeGrid(plan));
+  for (let firstRow = 0; firstRow < plan.rows; firstRow += ROWS_PER_YIELD) {
+    yield { stage: "heights", fraction: firstRow / plan.rows };
+    const lastRow = Math.min(plan.rows, firstRow + ROWS_PER_YIELD) - 1;
+    measureChunks(region, plan.settings.chunkSize, { ...wholeGrid(plan), firstRow, lastRow });
+  }
   return region;
 }
 
@@ -89,7 +97,7 @@ export function saveScars({ regions }: Terrain): SavedScars {
   }));
 }
 
-/** The regions that are loaded have their edits already, so call it after loading them. */
+/** Call this after loading the saved regions: they hold their edits already, and must not be given them again. */
 export function restoreScars({ plan, regions }: Terrain, saved: SavedScars): void {
   for (const { key, tiles, ...edges } of saved) {
     checkEdges(plan, edges);
@@ -112,10 +120,8 @@ function checkVertices(
   { window, heights, waterLevels, biomes }: SavedScars[number]["tiles"][number],
 ): void {
   const { columns, rows } = sizeOf(window);
-  const isWhole = [heights, waterLevels, biomes].every(({ length }) => length === columns * rows);
-  checkSave(isWhole && fits(plan, window), "size of the ground");
-  for (const levels of [heights, waterLevels]) checkSavedRange(levels, DRY, -DRY, "heights");
-  checkSavedRange(biomes, 0, biomesOf(plan.settings).length - 1, "biomes");
+  const isRightSize = [heights, waterLevels, biomes].every(({ length }) => length === columns * rows);
+  checkSave(isRightSize && fits(plan, window), "size of the ground");
 }
 
 function checkEdges(plan: TerrainPlan, { lakes, apron }: Pick<SavedRegion, "lakes" | "apron">): void {

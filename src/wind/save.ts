@@ -1,38 +1,40 @@
 import * as z from "zod";
-import {
-  checkSave,
-  checkSavedRange,
-  type NamedComponents,
-  restoreTable,
-  savedTable,
-  saveTable,
-} from "../core/saving.js";
+import { type NamedComponents, restoreTable, savedTable, saveTable } from "../core/saved-table.js";
+import { checkSave, type Range } from "../core/saving.js";
+import type { Task } from "../core/task.js";
 import type { WindWorld } from "./world.js";
 
-const FASTEST = 1000;
+/** Metres a second. */
+const MAX_SPEED = 1000;
+const SPEEDS: Range = [-MAX_SPEED, MAX_SPEED];
+const MAX_ZONES = 1_000_000;
 
-const pair = (most: number): z.ZodType<{ x: number; z: number }> =>
-  z.object({ x: z.number().min(-most).max(most), z: z.number().min(-most).max(most) });
+const levelVector = (max: number): z.ZodType<{ x: number; z: number }> =>
+  z.object({ x: z.number().min(-max).max(max), z: z.number().min(-max).max(max) });
 
-/** Zones that a level placed never change, so only those of the grid are saved. */
-export const savedWind = z.object({ prevailing: pair(FASTEST), carried: pair(1e15), zones: savedTable });
+export const savedWind = z.object({
+  prevailing: levelVector(MAX_SPEED),
+  /** Metres that the wind has carried the pattern of gusts. */
+  carried: levelVector(1e15),
+  /** Zones that a level placed never change, so only those of the grid are saved. */
+  zones: savedTable(MAX_ZONES, { Velocity: SPEEDS, WindZone: SPEEDS }),
+});
 
 type SavedWind = z.output<typeof savedWind>;
 
 export function saveWind(world: WindWorld): SavedWind {
   const { prevailing, carried, zones } = world.wind;
-  return { prevailing, carried, zones: saveTable(zones, partsOfZones(world)) };
+  return { prevailing, carried, zones: saveTable(zones, componentsOfZones(world)) };
 }
 
-export function restoreWind(world: WindWorld, saved: SavedWind): void {
+export function* restoreWind(world: WindWorld, saved: SavedWind): Task<void> {
   const { prevailing, carried, zones } = world.wind;
   Object.assign(prevailing, saved.prevailing);
   Object.assign(carried, saved.carried);
   checkSave(saved.zones.rows === zones.length, "wind zones");
-  for (const column of Object.values(saved.zones.columns)) checkSavedRange(column, -FASTEST, FASTEST, "wind");
-  restoreTable(saved.zones, partsOfZones(world), zones.length, (row) => zones[row]);
+  yield* restoreTable(saved.zones, componentsOfZones(world), (row) => zones[row]);
 }
 
-function partsOfZones({ components: { Velocity, WindZone } }: WindWorld): NamedComponents {
+function componentsOfZones({ components: { Velocity, WindZone } }: WindWorld): NamedComponents {
   return { Velocity, WindZone };
 }

@@ -19,7 +19,9 @@ test("boulders lie partly in the ground, follow the level's density, and leave t
   const counts = [];
   for (const density of [0, 2])
     counts.push((await smallIsland({ ...BARE, terrain: { boulders: density } })).boulders().length);
-  expect([counts[0], boulders.length > 20, counts[1] > 1.5 * boulders.length]).toEqual([0, true, true]);
+  expect(counts[0]).toBe(0);
+  expect(boulders.length).toBeGreaterThan(20);
+  expect(counts[1]).toBeGreaterThan(1.5 * boulders.length);
   expect(island.boulders({ ...island.start, radius: 3 })).toEqual([]);
 });
 

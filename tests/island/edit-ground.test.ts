@@ -53,7 +53,8 @@ test("colliders follow, and only those that the edit touches are made again", as
   island.physics.addBody(ball);
   const walker = island.addWalker({ x: 2, z: -2 });
   island.flatten({ x: 0, z: 0, radius: 6, height: 50 });
-  expect([cast(1.3, 2.1).shape === touched, cast(41.3, 2.1).shape === untouched]).toEqual([false, true]);
+  expect(cast(1.3, 2.1).shape).not.toBe(touched);
+  expect(cast(41.3, 2.1).shape).toBe(untouched);
   expect(cast(1.3, 2.1).hitPointWorld.y).toBeCloseTo(50, 4);
   island.advance(1);
   expect([ball.position.y, walker.position.y]).toEqual([expect.closeTo(50.5, 1), 50]);
@@ -142,12 +143,11 @@ test("a site is as level, as dry and as far from water as was asked, and the nea
     const toWater = Math.min(
       ...around.filter(({ x, z }) => shared.waterAt(x, z) > 0).map(({ x, z }) => Math.hypot(x - site.x, z - site.z)),
     );
-    expect([options.biomes.includes(site.biome), site.y]).toEqual([true, shared.heightAt(site.x, site.z)]);
-    expect([Math.abs(toWater - site.waterDistance) < 1.5, site.waterDistance >= 8, site.waterDistance <= 25]).toEqual([
-      true,
-      true,
-      true,
-    ]);
+    expect(options.biomes).toContain(site.biome);
+    expect(site.y).toBe(shared.heightAt(site.x, site.z));
+    expect(Math.abs(toWater - site.waterDistance)).toBeLessThan(1.5);
+    expect(site.waterDistance).toBeGreaterThanOrEqual(8);
+    expect(site.waterDistance).toBeLessThanOrEqual(25);
     expect(Math.min(...within(around, site, 3).map(({ x, z }) => shared.normalAt(x, z).y))).toBeGreaterThan(
       Math.cos((25 * Math.PI) / 180),
     );

@@ -38,8 +38,13 @@ test("trees stand on dry ground, and animals keep to their own element", async (
     living.advance(1);
     for (const { species, x, y, z } of living.animals()) {
       const [above, depth] = [y - living.heightAt(x, z), living.waterAt(x, z)];
-      if (species === "goat") expect([Math.abs(above) < 1e-3, depth]).toEqual([true, 0]);
-      else expect(species === "fish" ? above > 0 && above < depth : above > depth).toBe(true);
+      if (species === "goat") {
+        expect(Math.abs(above)).toBeLessThan(1e-3);
+        expect(depth).toBe(0);
+      } else if (species === "fish") {
+        expect(above).toBeGreaterThan(0);
+        expect(above).toBeLessThan(depth);
+      } else expect(above).toBeGreaterThan(depth);
     }
   }
 });

@@ -74,7 +74,8 @@ test.each([1, 2])(
     ];
     const island = await plain({ seed, forest: { age: 240, densities } });
     const [thin, closed, thick] = strips.map((strip) => island.trees(strip).length);
-    expect([thin < closed / 3, thick > 1.5 * closed]).toEqual([true, true]);
+    expect(thin).toBeLessThan(closed / 3);
+    expect(thick).toBeGreaterThan(1.5 * closed);
   },
 );
 
@@ -84,9 +85,8 @@ test("a level's groups stand where it puts them, or get a warning", async () => 
     { species: "fish", x: 0, z: 0 },
   ];
   const island = await plain({ fauna: { counts: { gull: 0, fish: 0, goat: 0 }, groups } });
-  expect(island.animals().map(({ species, x, z }) => [species, Math.hypot(x - 40, z + 30) < 8])).toEqual(
-    Array(3).fill(["goat", true]),
-  );
+  expect(island.animals().map(({ species }) => species)).toEqual(Array(3).fill("goat"));
+  for (const { x, z } of island.animals()) expect(Math.hypot(x - 40, z + 30)).toBeLessThan(8);
   expect(island.warnings).toEqual([expect.stringMatching(/^fauna.groups\[1\]: There is no water/)]);
   expect((await refusal(() => plain({ fauna: { groups: [{ species: "gaot", x: 0, z: 0 }] } }))).message).toMatch(
     /groups\[0\].species: .*"goat"/,
@@ -108,5 +108,6 @@ test("painted cells show in cellAt, which changes nothing, and a painted firebre
   ]);
   island.ignite(0, 0);
   island.advance(30);
-  expect([-60, 60].map((x) => island.cellAt(x, 0).damage > 0)).toEqual([true, false]);
+  expect(island.cellAt(-60, 0).damage).toBeGreaterThan(0);
+  expect(island.cellAt(60, 0).damage).toBe(0);
 });

@@ -104,13 +104,15 @@ test("an exclusion added in play fells its trees and stays clear until it is rem
   };
   const [before, all] = [island.trees(road).length, island.trees().length];
   const [exclusion] = [road, { x: 0, z: 90, radius: 20 }].map((area) => island.addExclusion(area));
-  expect([before > 30, island.trees().length < all - before]).toEqual([true, true]);
+  expect(before).toBeGreaterThan(30);
+  expect(island.trees().length).toBeLessThan(all - before);
   expect((await refusal(() => island.plant("pine", { x: 0, z: 10 }))).message).toContain("in an exclusion area");
   island.advance(15);
   expect(island.trees(road)).toEqual([]);
   exclusion.remove();
   island.advance(15);
-  expect([island.trees(road).length > 5, island.trees({ x: 0, z: 90, radius: 20 })]).toEqual([true, []]);
+  expect(island.trees(road).length).toBeGreaterThan(5);
+  expect(island.trees({ x: 0, z: 90, radius: 20 })).toEqual([]);
 });
 
 test.each([
@@ -140,7 +142,8 @@ test("in a large forest, all components together take under 100 bytes more for e
     island.spawn("goat", { x: 0, z: 0, count: 1 });
     // Long enough for seeds to come and go, and for dead trees to give up their entities.
     island.advance(1.5);
-    expect([island.world.forest.seeds.length > 0, island.trees().length < trees]).toEqual([true, true]);
+    expect(island.world.forest.seeds.length).toBeGreaterThan(0);
+    expect(island.trees().length).toBeLessThan(trees);
     const arrays = Object.values(island.components).flatMap(Object.values);
     return { trees, bytes: arrays.reduce((sum, values) => sum + values.byteLength, 0) };
   };

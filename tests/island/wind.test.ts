@@ -21,7 +21,8 @@ test("a host's body feels the wind once it has a drag, by the same law as a seed
   for (const body of [blown, sunk]) island.setWindDrag(body, 2);
   island.advance(8);
   expect([blown.velocity.x, blown.velocity.y]).toEqual([expect.closeTo(6, 4), expect.closeTo(-9.81 / 2, 4)]);
-  expect([plain.position.x, Math.abs(sunk.position.x) < 0.5]).toEqual([0, true]);
+  expect(plain.position.x).toBe(0);
+  expect(Math.abs(sunk.position.x)).toBeLessThan(0.5);
   island.setWindDrag(blown, 0);
   island.advance(1);
   expect(blown.velocity.y).toBeCloseTo(-9.81 * 1.5, 3);

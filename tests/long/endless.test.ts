@@ -74,7 +74,8 @@ test("an island has the same trees and animals at every visit, and is freed in b
     return [near(island.trees(), FAR), near(island.animals(), FAR).map(({ id, species }) => [id, species])];
   };
   const first = visit();
-  expect([first[0].length > 20, first[1].length > 5]).toEqual([true, true]);
+  expect(first[0].length).toBeGreaterThan(20);
+  expect(first[1].length).toBeGreaterThan(5);
   travel(island, focus, 5120);
   expect([near(island.trees(), FAR), near(island.animals(), FAR)]).toEqual([[], []]);
   expect(visit()).toEqual(first);
@@ -109,14 +110,8 @@ test("digging, felling, planting and spawning come back with the region", async 
   travel(island, focus, 0);
   expect(state()).toEqual(before);
   const ids = [...island.trees(), ...island.animals()].map(({ id }) => id);
-  expect([felled.id, caught.id, planted, ...goats].map((id) => ids.includes(id))).toEqual([
-    false,
-    false,
-    true,
-    true,
-    true,
-    true,
-  ]);
+  expect(goats).toHaveLength(3);
+  expect([felled.id, caught.id, planted, ...goats].filter((id) => ids.includes(id))).toEqual([planted, ...goats]);
   expect([new Set(ids).size, island.heightAt(128, 100)]).toEqual([ids.length, 6]);
 });
 
@@ -140,11 +135,9 @@ test("over a 20 km flight the counts of regions, chunks and entities stay bounde
     most[half] = counts().map((count, which) => Math.max(count, most[half][which]));
   }
   for (const [which, count] of most[1].entries()) expect(count).toBeLessThanOrEqual(1.5 * most[0][which]);
-  expect([most[1][0] <= 12, world.regions.changes.size, near(island.trees(), 19_968).length > 0]).toEqual([
-    true,
-    0,
-    true,
-  ]);
+  expect(most[1][0]).toBeLessThanOrEqual(12);
+  expect(world.regions.changes.size).toBe(0);
+  expect(near(island.trees(), 19_968).length).toBeGreaterThan(0);
 });
 
 test("the same path of the focus gives the same checksum at any frame rate", async () => {
@@ -169,10 +162,8 @@ test("100 km from the origin a walker loads its own island, stands still, and cr
   island.advance(1);
   const start = walker.position.toArray();
   island.advance(1);
-  expect([walker.position.toArray(), near(island.trees(), FAR).length > 0]).toEqual([
-    start.map((metres) => expect.closeTo(metres, 9)),
-    true,
-  ]);
+  expect(walker.position.toArray()).toEqual(start.map((metres) => expect.closeTo(metres, 9)));
+  expect(near(island.trees(), FAR).length).toBeGreaterThan(0);
   walker.input.x = 0.01;
   island.advance(1);
   expect(walker.position.x - start[0]).toBeCloseTo(0.04, 6);

@@ -43,12 +43,9 @@ suite.test(
       );
       return { byWaiting, corners, logs: game.logs.length, trees: island.trees({ ...lighthouse, radius: 18 }) };
     });
-    expect([result.byWaiting < 3, result.corners, result.logs > 0, result.trees]).toEqual([
-      true,
-      [0, 0, 0, 0],
-      true,
-      [],
-    ]);
+    expect(result.byWaiting).toBeLessThan(3);
+    expect(result.logs).toBeGreaterThan(0);
+    expect([result.corners, result.trees]).toEqual([[0, 0, 0, 0], []]);
     expect([await page.getByRole("status").textContent(), problems]).toEqual([
       expect.stringMatching(/^All the gulls are home/),
       [],
@@ -84,7 +81,8 @@ suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", 
     };
   });
   expect(gaps).toEqual(Array(2).fill(expect.closeTo(0.5, 1)));
-  expect([speed < 0.01, struck, problems]).toEqual([true, Array(5).fill(true), []]);
+  expect(speed).toBeLessThan(0.01);
+  expect([struck, problems]).toEqual([Array(5).fill(true), []]);
   await page.close();
 });
 
@@ -115,6 +113,8 @@ suite.test("the crab example adds an animal with its own behaviour and mesh", as
     island.advance(40);
     return { drawn: scene.getMeshByName("skerry:own-crab").thinInstanceCount, before, after: atTheShore() };
   });
-  expect([drawn > 0, after > before + 20, problems]).toEqual([true, true, []]);
+  expect(drawn).toBeGreaterThan(0);
+  expect(after).toBeGreaterThan(before + 20);
+  expect(problems).toEqual([]);
   await page.close();
 });

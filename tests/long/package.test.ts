@@ -49,7 +49,8 @@ test("every snippet of the manual compiles against the package's types", async (
   game.write("ambient.d.ts", AMBIENT_NAMES);
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: "es2022", module: "nodenext" };
   game.write("tsconfig.json", JSON.stringify({ compilerOptions }));
-  expect([await run(".", "npx", "tsc", "-p", game.folder), snippets.length > 20]).toEqual(["", true]);
+  expect(await run(".", "npx", "tsc", "-p", game.folder)).toBe("");
+  expect(snippets.length).toBeGreaterThan(20);
 });
 
 suite.test("the README's game draws in Vite's dev server and in its build, with its workers", async () => {

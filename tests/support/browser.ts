@@ -22,9 +22,12 @@ const SOFTWARE_GPU = [
 
 export const NO_CHROME = "No Chrome or Chromium was found. Put one on PATH, or set CHROME_PATH.";
 
-export function findChrome() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return (process.env.CHROME_PATH ? [process.env.CHROME_PATH] : onPath).find((path) => {
+export const findChrome = () => findProgram(NAMES, process.env.CHROME_PATH);
+
+/** The program at `given`, or else the first of these names on PATH. */
+export function findProgram(names, given) {
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return (given ? [given] : onPath).find((path) => {
     try {
       accessSync(path, constants.X_OK);
       return true;
@@ -41,13 +44,19 @@ export function launchChrome() {
   return chromium.launch({ executablePath, args: [...QUIET, ...SOFTWARE_GPU] });
 }
 
-/** Builds some pages of the project and serves them on loopback, under a sub-path as a static host might. */
-export async function serveSite(name, pages) {
+/** Builds some pages of the project, and gives the folder that they are in. */
+export async function buildSite(name, pages) {
   const outDir = `node_modules/.cache/skerry/site-${name}`;
   await build({
     logLevel: "error",
     build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages } },
   });
+  return outDir;
+}
+
+/** Builds some pages and serves them on loopback, under a sub-path as a static host might. */
+export async function serveSite(name, pages) {
+  const outDir = await buildSite(name, pages);
   const server = await preview({
     base: "/games/skerry/",
     logLevel: "error",

@@ -1,25 +1,24 @@
 import * as z from "zod";
+import { withDefaults } from "../../core/entities.js";
 import {
-  checkSave,
-  checkSavedRange,
   entitiesAt,
   indexLookup,
   type NamedComponents,
   restoreTable,
-  savedCount,
-  savedIndices,
   savedTable,
   saveTable,
-} from "../../core/saving.js";
+} from "../../core/saved-table.js";
+import { checkSave, savedCount, savedIndices } from "../../core/saving.js";
+import type { Task } from "../../core/task.js";
 import { wake } from "../automaton/cells.js";
-import { MATERIALS } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
 import { ELEMENTS } from "../scenario/scenario.js";
 import { HEAVIEST_RAIN } from "./settings.js";
-import { addCell, type Tract } from "./tract.js";
+import { addCell, NOT_YET, type Tract } from "./tract.js";
 import type { ElementsWorld } from "./world.js";
 
-const FURTHEST_CELL = 1e8;
+/** The highest column or row, either way from the origin. */
+const MAX_CELL_INDEX = 1e8;
 
 const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: savedIndices });
 
@@ -27,7 +26,7 @@ export const savedElements = z.object({
   tick: savedCount,
   rain: z.number().min(0).max(HEAVIEST_RAIN),
   rainedOn: savedCount,
-  cells: savedTable,
+  cells: savedTable(LIMITS.islandCells + LIMITS.solvedCells, { Place: [-MAX_CELL_INDEX, MAX_CELL_INDEX] }),
   awake: savedIndices,
   burning: savedIndices,
   directed: savedIndices,
@@ -40,30 +39,30 @@ type SavedElements = z.output<typeof savedElements>;
 export function saveElements({ elements }: ElementsWorld): SavedElements {
   const { tick, rain, rainedOn, tract, burning, direction } = elements;
   const cells = [...tract.byPlace.values()];
-  const ranksOf = indexLookup(cells);
-  // A cell of a source may have greened and been forgotten.
+  const indicesOf = indexLookup(cells);
+  // A burnt cell is removed once it has regrown, even if a source still lists it.
   const sources = direction?.sources.map((each) => ({
     ...each,
-    disc: ranksOf(each.disc).filter((rank) => rank < cells.length),
+    disc: indicesOf(each.disc).filter((index) => index < cells.length),
   }));
   return {
     tick,
     rain,
     rainedOn,
-    cells: saveTable(cells, partsOfCells(tract)),
-    awake: ranksOf(tract.cells.awake),
-    burning: ranksOf(burning),
-    directed: ranksOf(tract.directed),
+    cells: saveTable(cells, componentsOfCells(tract)),
+    awake: indicesOf(tract.cells.awake),
+    burning: indicesOf(burning),
+    directed: indicesOf([...tract.directed]),
     account: tract.cells.account,
     direction: direction && sources && { sources, lastTick: direction.lastTick },
   };
 }
 
-export function restoreElements({ elements }: ElementsWorld, saved: SavedElements): void {
+export function* restoreElements({ elements }: ElementsWorld, saved: SavedElements): Task<void> {
   const { tract } = elements;
   const { tick, rain, rainedOn, direction } = saved;
-  const cells = restoreCells(tract, saved);
-  const listed = (ranks: Uint32Array): number[] => entitiesAt(ranks, cells, "fire and water");
+  const cells = yield* restoreCells(tract, saved);
+  const listed = (indices: Uint32Array): number[] => entitiesAt(indices, cells, "fire and water");
   Object.assign(elements, { tick, rain, rainedOn, revision: 1 });
   Object.assign(tract.cells.account, saved.account);
   for (const cell of listed(saved.awake)) wake(tract.cells, cell);
@@ -75,22 +74,24 @@ export function restoreElements({ elements }: ElementsWorld, saved: SavedElement
   };
 }
 
-function restoreCells(tract: Tract, { cells: table }: SavedElements): number[] {
+function* restoreCells(tract: Tract, { cells: table }: SavedElements): Task<number[]> {
   const [columns, rows] = [table.columns["Place.column"], table.columns["Place.row"]];
-  for (const places of [columns, rows]) checkSavedRange(places, -FURTHEST_CELL, FURTHEST_CELL, "fire and water");
-  checkSavedRange(table.columns["Cell.material"], 0, MATERIALS.length - 1, "fire and water");
-  checkSave(table.rows <= LIMITS.islandCells + LIMITS.solvedCells, "count of cells");
-  // The arrays are replaced as they grow, so they are looked up only once there is room for all.
-  const cells = Array.from({ length: table.rows }, (_, row) => addCell(tract, columns[row], rows[row]));
+  checkSave(columns !== undefined && rows !== undefined, "fire and water");
+  const cells = yield* restoreTable(
+    table,
+    () => componentsOfCells(tract),
+    (row) => addCell(tract, columns[row], rows[row]),
+  );
   checkSave(tract.byPlace.size === table.rows, "fire and water");
-  return restoreTable(table, partsOfCells(tract), table.rows, (row) => cells[row]);
+  return cells;
 }
 
-function partsOfCells({ cells, column, row, caught, ended, ash, usualWetness }: Tract): NamedComponents {
+/** Cells are not entities, but their arrays are saved in the same way. The keys here are the stored column names. */
+function componentsOfCells({ cells, column, row, caught, ended, ash, usualWetness }: Tract): NamedComponents {
   const { material, temperature, mass, damage, wetness, height, water, windX, windY } = cells;
   return {
     Place: { column, row },
     Cell: { material, temperature, mass, damage, wetness, height, water, windX, windY },
-    Mark: { caught, ended, ash, usualWetness },
+    Mark: withDefaults({ caught, ended, ash, usualWetness }, { caught: NOT_YET, ended: NOT_YET }),
   };
 }

@@ -1,13 +1,13 @@
 import { SkerryError } from "../../core/errors.js";
+import type { Task } from "../../core/task.js";
 import type { NumberArray } from "../../core/typed-arrays.js";
 import { fromPlanes, toPlanes } from "./planes.js";
 
-// The contents of a save: the length of some JSON, that JSON, and then the arrays that it stands in for, in its order.
-
 export const MAX_CONTENT_BYTES = 1024 * 1024 * 1024;
 const MAX_JSON_BYTES = 64 * 1024 * 1024;
+const JSON_START = 4;
 
-const KINDS = new Map<string, { new (length: number): NumberArray; BYTES_PER_ELEMENT: number }>([
+const ARRAY_TYPES = new Map<string, { new (length: number): NumberArray; BYTES_PER_ELEMENT: number }>([
   ["u8", Uint8Array],
   ["u16", Uint16Array],
   ["u32", Uint32Array],
@@ -16,40 +16,79 @@ const KINDS = new Map<string, { new (length: number): NumberArray; BYTES_PER_ELE
   ["f64", Float64Array],
 ]);
 
-export function packContents(state: unknown): Uint8Array {
-  const arrays: NumberArray[] = [];
-  const text = JSON.stringify(state, (_, value) => {
-    if (!ArrayBuffer.isView(value)) return value;
-    arrays.push(value as NumberArray);
-    return { $array: [...KINDS].find(([, kind]) => value instanceof kind)?.[0], length: (value as NumberArray).length };
-  });
-  const json = new TextEncoder().encode(text);
-  const length = arrays.reduce((sum, { byteLength }) => sum + byteLength, 4 + json.length);
-  if (length > MAX_CONTENT_BYTES || json.length > MAX_JSON_BYTES)
-    throw new SkerryError("limit-exceeded", "save: the island holds more than the limit of 1 GB. Lower terrain.reach.");
-  const contents = new Uint8Array(length);
-  new DataView(contents.buffer).setUint32(0, json.length, true);
-  contents.set(json, 4);
-  let at = 4 + json.length;
-  for (const values of arrays) {
-    toPlanes(values, contents.subarray(at));
-    at += values.byteLength;
-  }
-  return contents;
+/** A state as JSON, in which each `{ "$array": "f32", "length": 9 }` stands for the next of the typed arrays. */
+export interface Contents {
+  readonly json: string;
+  readonly arrays: readonly NumberArray[];
 }
 
-/** Throws a plain error if they make no sense. No array is made before its bytes are known to be there. */
-export function unpackContents(contents: Uint8Array): unknown {
-  const jsonLength = new DataView(contents.buffer, contents.byteOffset, contents.length).getUint32(0, true);
-  if (jsonLength > MAX_JSON_BYTES) throw new Error("its list of parts is too long");
-  let at = 4 + jsonLength;
-  return JSON.parse(new TextDecoder().decode(contents.subarray(4, at)), (_, value) => {
-    const Kind = KINDS.get(value?.$array);
-    if (!Kind) return value;
-    if (!(value.length * Kind.BYTES_PER_ELEMENT <= contents.length - at)) throw new Error("an array is missing");
-    const values = new Kind(Number(value.length));
-    fromPlanes(contents.subarray(at), values);
-    at += values.byteLength;
-    return values;
+/** The arrays are copied, so the state is free to change afterwards. */
+export function toContents(state: unknown): Contents {
+  const arrays: NumberArray[] = [];
+  const json = JSON.stringify(state, (_, value) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    const [name, ArrayType] = [...ARRAY_TYPES].filter(([, type]) => value instanceof type)[0];
+    const copy = new ArrayType((value as NumberArray).length);
+    copy.set(value as NumberArray);
+    arrays.push(copy);
+    return { $array: name, length: copy.length };
   });
+  return { json, arrays };
+}
+
+export function fromContents({ json, arrays }: Contents): unknown {
+  let next = 0;
+  return JSON.parse(json, (_, value) => (ARRAY_TYPES.has(value?.$array) ? arrays[next++] : value));
+}
+
+export function checkContentsSize({ json, arrays }: Contents): void {
+  const refuse = (cause: string): never => {
+    throw new SkerryError("limit-exceeded", `save: the island holds more than the limit of ${cause}.`);
+  };
+  const jsonBytes = new TextEncoder().encode(json).length;
+  if (jsonBytes > MAX_JSON_BYTES) refuse("64 MB of JSON. Give its areas and strokes fewer points");
+  if (packedLength(jsonBytes, arrays) > MAX_CONTENT_BYTES) refuse("1 GB. Lower terrain.reach");
+}
+
+/** Lays them out as the length of the JSON, the JSON, and then each array. */
+export function* packContents({ json, arrays }: Contents): Task<Uint8Array> {
+  const text = new TextEncoder().encode(json);
+  const bytes = new Uint8Array(packedLength(text.length, arrays));
+  new DataView(bytes.buffer).setUint32(0, text.length, true);
+  bytes.set(text, JSON_START);
+  let at = JSON_START + text.length;
+  for (const values of arrays) {
+    yield { stage: "packing", fraction: at / bytes.length };
+    toPlanes(values, bytes.subarray(at));
+    at += values.byteLength;
+  }
+  return bytes;
+}
+
+/** Throws a plain error if the bytes make no sense. No array is made before its bytes are known to be there. */
+export function* unpackContents(bytes: Uint8Array): Task<Contents> {
+  const jsonLength = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(0, true);
+  if (jsonLength > MAX_JSON_BYTES) throw new Error("its list of parts is too long");
+  const arraysStart = JSON_START + jsonLength;
+  const json = new TextDecoder().decode(bytes.subarray(JSON_START, arraysStart));
+  const arrays: NumberArray[] = [];
+  let bytesLeft = bytes.length - arraysStart;
+  JSON.parse(json, (_, value) => {
+    const ArrayType = ARRAY_TYPES.get(value?.$array);
+    if (!ArrayType) return value;
+    bytesLeft -= value.length * ArrayType.BYTES_PER_ELEMENT;
+    if (!(bytesLeft >= 0)) throw new Error("an array is missing");
+    return arrays.push(new ArrayType(Number(value.length)));
+  });
+  let at = arraysStart;
+  for (const values of arrays) {
+    yield { stage: "unpacking", fraction: at / bytes.length };
+    fromPlanes(bytes.subarray(at), values);
+    at += values.byteLength;
+  }
+  return { json, arrays };
+}
+
+function packedLength(jsonBytes: number, arrays: Contents["arrays"]): number {
+  return arrays.reduce((sum, { byteLength }) => sum + byteLength, JSON_START + jsonBytes);
 }

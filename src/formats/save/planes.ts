@@ -1,8 +1,9 @@
 import type { NumberArray } from "../../core/typed-arrays.js";
 
-// Neighbouring numbers mostly share their high bytes. Stored as differences, with like bytes together, they deflate far better.
+// A byte-shuffle and delta filter. Neighbouring numbers mostly share their high bytes, so with like bytes stored
+// together and as differences, they deflate far better.
 
-/** Writes each byte of every number to its own plane, less the same byte of the number before. */
+/** Writes each byte of every number to its own plane, minus the same byte of the number before. */
 export function toPlanes(values: NumberArray, planes: Uint8Array): void {
   const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
   const width = values.BYTES_PER_ELEMENT;

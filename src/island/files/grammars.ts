@@ -8,7 +8,7 @@ import type { Level } from "../level.js";
 import { checkPlantName, type PlantGrammar } from "../plant-settings.js";
 import { bytesOf, type ReadFile } from "./read-file.js";
 
-/** Each is grown once here, so that a fault in it stops the level and not, later, its view. */
+/** Each grammar is run once here, so that a fault in it fails `createIsland` and not, later, the view. */
 export async function loadGrammars(
   files: Level["plants"],
   forest: ForestPlan,

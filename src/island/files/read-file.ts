@@ -4,6 +4,7 @@ import { asBytes } from "../../core/typed-arrays.js";
 /** Gives the bytes of a file that a level names. The path is as the level has it, and relative to the level. */
 export type ReadFile = (path: string) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
 
+/** Reads a file. `setting` is the level's key that names it, for error messages. */
 export async function bytesOf(path: string, setting: string, readFile?: ReadFile): Promise<Uint8Array> {
   const fail = (problem: string, cause?: unknown): never => {
     throw new SkerryError("unreadable-file", `${setting}: ${problem}`, { cause });
@@ -18,6 +19,7 @@ export async function bytesOf(path: string, setting: string, readFile?: ReadFile
   return asBytes(bytes) ?? fail(`readFile must give the bytes of ${path}, as a Uint8Array or an ArrayBuffer.`);
 }
 
+/** Wraps `readFile` so that it also stores a copy of each file, by its path. */
 export function keepingCopies(readFile: ReadFile, copies: Map<string, Uint8Array>): ReadFile {
   return async (path) => {
     const given = await readFile(path);

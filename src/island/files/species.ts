@@ -15,7 +15,7 @@ export async function loadForestFiles(
   const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
   for (const [index, entry] of species.entries()) {
     if (typeof entry !== "string" || !JSON_FILE.test(entry)) continue;
-    files.species.set(entry, await settingsIn(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
+    files.species.set(entry, await readSettings(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
   }
   for (const [index, placement] of placements.entries()) {
     if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
@@ -33,11 +33,11 @@ export async function loadAnimals(
   const files = new Map<string, AnimalSettings>();
   for (const [index, entry] of species.entries())
     if (typeof entry === "string")
-      files.set(entry, await settingsIn(entry, ANIMAL_FORMAT, `fauna.species[${index}]`, readFile));
+      files.set(entry, await readSettings(entry, ANIMAL_FORMAT, `fauna.species[${index}]`, readFile));
   return files;
 }
 
-async function settingsIn<Schema extends z.ZodType>(
+async function readSettings<Schema extends z.ZodType>(
   path: string,
   format: SettingsFormat<Schema>,
   setting: string,

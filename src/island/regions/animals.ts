@@ -7,21 +7,22 @@ import { regionKeyAt } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type LoadedRegion, originOf } from "./regions.js";
 
-/** Sets loose up to `most` more of a land's own groups, less the animals that the game removed. */
-export function releaseAnimals(world: IslandWorld, land: LoadedRegion, most: number): void {
-  const { groups } = land.population;
+/** Spawns up to `max` more of a region's generated groups, without the animals that the game removed. */
+export function releaseAnimals(world: IslandWorld, loaded: LoadedRegion, max: number): void {
+  const { groups } = loaded.population;
   const { nextId } = world;
   const { animals } = world.fauna;
   const before = animals.length;
   for (
-    const end = Math.min(groups.length, land.groupsReleased + most);
-    land.groupsReleased < end;
-    land.groupsReleased++
+    const end = Math.min(groups.length, loaded.groupsReleased + max);
+    loaded.groupsReleased < end;
+    loaded.groupsReleased++
   ) {
-    const { species, ...group } = groups[land.groupsReleased];
+    const { species, ...group } = groups[loaded.groupsReleased];
+    // A generated animal has the same id at every visit: it follows the region's trees and earlier groups.
     world.nextId = groups
-      .slice(0, land.groupsReleased)
-      .reduce((id, { count }) => id + count, land.firstId + standSize(land.stand));
+      .slice(0, loaded.groupsReleased)
+      .reduce((id, { count }) => id + count, loaded.firstId + standSize(loaded.stand));
     try {
       spawnAnimals(world, species, group);
     } catch (error) {
@@ -30,26 +31,26 @@ export function releaseAnimals(world: IslandWorld, land: LoadedRegion, most: num
     }
   }
   world.nextId = nextId;
-  const removed = world.regions.changes.get(land.key)?.removed;
+  const removed = world.regions.changes.get(loaded.key)?.removed;
   for (const animal of animals.slice(before))
     if (removed?.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
 }
 
-/** Brings back the animals that the game spawned in a land. */
-export function recallAnimals(world: IslandWorld, land: LoadedRegion): void {
-  for (const group of world.regions.changes.get(land.key)?.animals.splice(0) ?? []) {
+/** Brings back the animals that the game spawned in a region before it was unloaded. */
+export function recallAnimals(world: IslandWorld, loaded: LoadedRegion): void {
+  for (const group of world.regions.changes.get(loaded.key)?.animals.splice(0) ?? []) {
     for (const animal of unparkGroup(world, group)) if (!rehomeAnimal(world, animal)) removeAnimal(world, animal);
   }
 }
 
-/** Takes away the animals of lands that no longer have any. Those that the game spawned are kept for later. */
+/** Removes the animals of regions that are too far from every focus. Those that the game spawned are stored. */
 export function dismissAnimals(world: IslandWorld): void {
   const { Position, Identity, Mind } = world.components;
   for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
     const origin = originOf(Identity.id[leader]);
     const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
-    const land = world.regions.loaded.get(key);
-    if (origin === undefined ? land : land?.hasAnimals) continue;
+    const loaded = world.regions.loaded.get(key);
+    if (origin === undefined ? loaded : loaded?.hasAnimals) continue;
     const group = parkGroup(world, leader);
     if (origin === undefined) changesOf(world.regions, key).animals.push(group);
   }

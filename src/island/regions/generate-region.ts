@@ -10,7 +10,7 @@ import type { IslandPlan } from "../plan.js";
 import { growGround } from "./generate-ground.js";
 import { growForest } from "./grow-forest.js";
 
-/** A region with its life, as plain data. It depends on nothing but the islandPlan and its place. */
+/** A region's terrain, trees and animal groups, as plain data. It depends only on the plan and on its place. */
 export interface GrownRegion {
   readonly region: Region;
   readonly stand: Stand;
@@ -19,7 +19,7 @@ export interface GrownRegion {
   readonly population: PopulationPlan;
 }
 
-/** With no life on it, for a question about a place that is not loaded. */
+/** Terrain alone, for a query about a place that is not loaded. */
 export function growBareGround({ terrain }: IslandPlan, column: number, row: number): Region {
   return finishTask(generateRegion(terrain, column, row));
 }
@@ -34,7 +34,7 @@ export function* growRegion(islandPlan: IslandPlan, column: number, row: number)
   yield { stage: "animals", fraction: 0.95 };
   // A level's counts are for a full-sized island.
   const { scale } = outlineOf(plan, column, row);
-  const species = islandPlan.fauna.map((kind) => ({ ...kind, population: Math.ceil(kind.population * scale * scale) }));
+  const species = islandPlan.fauna.map((each) => ({ ...each, population: Math.ceil(each.population * scale * scale) }));
   return {
     region,
     stand: forest.stand,

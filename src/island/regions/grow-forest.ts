@@ -12,7 +12,7 @@ import type { IslandPlan } from "../plan.js";
 
 const SECONDS_PER_STEP = 2.5;
 
-/** Grows the forest that the player finds, from a few founders, in a world of its own that is then dropped. */
+/** Grows the forest that the player finds, from a few first trees, in a world of its own that is then dropped. */
 export function* growForest(
   { level, terrain: plan, forest }: IslandPlan,
   terrain: Terrain,
@@ -20,9 +20,9 @@ export function* growForest(
   seed: string,
   sitesOf: MapPart["sitesOf"],
 ): Task<{ stand: Stand; warnings: string[] }> {
-  // A seed crosses a gust within one such step, so gusts would only add noise to that of its eddy.
-  const land = addWind(addTerrain(createCoreWorld(seed), terrain), { ...level.wind, gusts: 0 }, plan.north);
-  const world = addForest(land, forest);
+  // A seed crosses a gust within one such step, so gusts would only add to its random turbulence.
+  const windy = addWind(addTerrain(createCoreWorld(seed), terrain), { ...level.wind, gusts: 0 }, plan.north);
+  const world = addForest(windy, forest);
   const warnings = yield* raiseForest(world, { seed: plan.seed, map: plan.bounds, extent, sitesOf }, SECONDS_PER_STEP);
   return { stand: packStand(world), warnings };
 }

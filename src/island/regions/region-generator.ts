@@ -7,21 +7,21 @@ import type { IslandPlan } from "../plan.js";
 import type { GrownRegion } from "./generate-region.js";
 import type { RegionWorker } from "./region.worker.js";
 
-/** Each holds a whole region's working memory. */
-const MOST_WORKERS = 4;
+/** Each worker holds a whole region's working memory. */
+const MAX_WORKERS = 4;
 
-/** A page that grows its one island in a worker never needs these, so they are loaded apart. */
+/** The generation code is a separate download, since a page that makes its one island in a worker never runs it. */
 type Generators = typeof import("./generate-region.js");
 const loadGenerators = (): Promise<Generators> => import("./generate-region.js");
 
 const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
 
 /**
- * Grows regions in workers before they are needed. One that is not ready in time is grown on the spot,
+ * Generates regions in workers before they are needed. One that is not ready in time is generated on this thread,
  * with the same result, so the workers can change how long a step takes but never what happens in it.
  */
 export class RegionGenerator {
-  /** Only an endless world has one. */
+  /** Generates a region's bare terrain at once. It is undefined for a finite island. */
   readonly endlessGround: GenerateGround | undefined;
   private readonly islandPlan: IslandPlan;
   private readonly generators: Generators | undefined;
@@ -29,7 +29,7 @@ export class RegionGenerator {
   private readonly idle: RunningWorker<RegionWorker>[];
   private readonly working = new Map<number, Promise<void>>();
   private readonly ready = new Map<number, GrownRegion>();
-  private wishes: readonly RegionPlace[] = [];
+  private queue: readonly RegionPlace[] = [];
 
   constructor(islandPlan: IslandPlan, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
     this.islandPlan = islandPlan;
@@ -42,7 +42,7 @@ export class RegionGenerator {
   static async start(islandPlan: IslandPlan): Promise<RegionGenerator> {
     const { endless } = islandPlan.level.terrain;
     const generators = endless ? await loadGenerators() : undefined;
-    const length = endless ? Math.min(MOST_WORKERS, coreCount()) : 1;
+    const length = endless ? Math.min(MAX_WORKERS, coreCount()) : 1;
     const starting = Array.from({ length }, () =>
       startWorker<RegionWorker>(() => import("./region.worker.js?worker&inline")),
     );
@@ -53,36 +53,37 @@ export class RegionGenerator {
     );
   }
 
+  /** Generates the region round the origin. */
   async growHome(options: TaskOptions): Promise<GrownRegion> {
     const worker = this.workers.at(-1);
     if (!worker) return runTask((await loadGenerators()).growRegion(this.islandPlan, 0, 0), options);
     return worker.callWithProgress((api, report) => api.grow(this.islandPlan, 0, 0, report), options);
   }
 
-  /** Sets what to grow next, most urgent first, and forgets the rest. */
+  /** Sets what to generate next, most urgent first, and forgets the rest. */
   prefetch(places: readonly RegionPlace[]): void {
-    this.wishes = places;
+    this.queue = places;
     for (const key of this.ready.keys()) if (!places.some((place) => keyOf(place) === key)) this.ready.delete(key);
-    this.growAhead();
+    this.startBackgroundJobs();
   }
 
-  /** Whether `take` would have to do a worker's job. */
+  /** Whether the workers have yet to finish a region, so that `take` would block on it. */
   isBehindOn(place: RegionPlace): boolean {
     return this.workers.length > 0 && !this.ready.has(keyOf(place));
   }
 
   /** Puts every worker to work, since the caller is only waiting, and resolves when one has finished a region. */
   async progress(): Promise<void> {
-    this.employ(this.workers.length);
+    this.startJobs(this.workers.length);
     if (this.working.size > 0) await Promise.race(this.working.values());
   }
 
-  /** For an endless world. */
+  /** Gives a region of an endless world: the prefetched one, or else one that is generated now. */
   take(place: RegionPlace): GrownRegion {
     const { growRegion } = this.generators as Generators;
     const grown = this.ready.get(keyOf(place)) ?? finishTask(growRegion(this.islandPlan, place.column, place.row));
     this.ready.delete(keyOf(place));
-    this.wishes = this.wishes.filter((wish) => keyOf(wish) !== keyOf(place));
+    this.queue = this.queue.filter((queued) => keyOf(queued) !== keyOf(place));
     return grown;
   }
 
@@ -91,29 +92,29 @@ export class RegionGenerator {
     this.workers = [];
   }
 
-  /** A core is left for the frames. */
-  private growAhead(): void {
-    this.employ(Math.min(this.workers.length, Math.max(1, coreCount() - 1)));
+  /** Leaves one core free for the game. */
+  private startBackgroundJobs(): void {
+    this.startJobs(Math.min(this.workers.length, Math.max(1, coreCount() - 1)));
   }
 
-  private employ(most: number): void {
-    for (const place of this.wishes) {
-      if (this.working.size >= most) return;
+  private startJobs(maxJobs: number): void {
+    for (const place of this.queue) {
+      if (this.working.size >= maxJobs) return;
       if (!this.ready.has(keyOf(place)) && !this.working.has(keyOf(place)))
-        this.working.set(keyOf(place), this.growInWorker(place));
+        this.working.set(keyOf(place), this.generateInWorker(place));
     }
   }
 
-  private async growInWorker(place: RegionPlace): Promise<void> {
+  private async generateInWorker(place: RegionPlace): Promise<void> {
     const [worker] = this.idle.splice(-1);
     try {
       this.ready.set(keyOf(place), await worker.awaitCall(worker.api.grow(this.islandPlan, place.column, place.row)));
     } catch {
-      // Whatever went wrong will be thrown again, where it can be caught, when the region is grown on the spot.
+      // Whatever went wrong will be thrown again, where it can be caught, when the region is generated on this thread.
       this.stop();
     }
     this.working.delete(keyOf(place));
     this.idle.push(worker);
-    this.growAhead();
+    this.startBackgroundJobs();
   }
 }

@@ -4,26 +4,28 @@ import type { TreeRecord } from "../../forest/trees.js";
 import type { GrownRegion } from "./generate-region.js";
 import type { RegionGenerator } from "./region-generator.js";
 
-/** A loaded region, and how much of its life is in the world. */
+/** A loaded region, and how many of its trees and animals have been added to the world. */
 export interface LoadedRegion extends GrownRegion {
   readonly key: number;
   /** Its own trees and then its own animals are numbered from here, so they have the same ids at every visit. */
   readonly firstId: number;
-  /** How many trees of its stand have been set down. */
+  /** How many of its generated trees have been added. */
   treesPlaced: number;
-  /** Whether a focus is near enough for it to have animals, and how many of its groups are loose. */
+  /** Whether a focus is near enough for it to have animals, and how many of its groups have been spawned. */
   hasAnimals: boolean;
   groupsReleased: number;
 }
 
-/** What a game has done to the life of a region. It is all that is kept when the region is freed. */
+/** What a game has removed from a region, or added to it. It is all that is kept when the region is freed. */
 export interface RegionChanges {
-  /** Ids of the region's own trees and animals. */
+  /** Ids of generated trees and animals that must not come back. */
   readonly removed: Set<number>;
+  /** What the game planted and spawned, kept here while the region is unloaded. */
   readonly trees: { readonly id: number; readonly record: TreeRecord }[];
   readonly animals: ParkedGroup[];
 }
 
+/** The state of region streaming. A finite island is a single region, which is always loaded. */
 export interface IslandRegions {
   readonly generator: RegionGenerator;
   /** Both by region key. */
@@ -31,13 +33,13 @@ export interface IslandRegions {
   readonly changes: Map<number, RegionChanges>;
   /** In an endless world, the ids of the trees that the game planted. */
   readonly planted: Set<number>;
-  /** Freed regions whose trees are being taken away, each with how much of the list of trees is still to be searched. */
+  /** Unloaded regions whose trees are still being removed. `unseen` is how many of the forest's are left to check. */
   readonly freed: { readonly key: number; readonly bounds: Bounds; unseen: number }[];
 }
 
 /** Ids below this are handed out in play. Above it, each region of an endless world has a block. */
-const FIRST_BLOCK = 0x100000000;
-const BLOCK = 0x400000;
+const FIRST_REGION_ID = 0x100000000;
+const IDS_PER_REGION = 0x400000;
 
 export function createIslandRegions(generator: RegionGenerator): IslandRegions {
   return { generator, loaded: new Map(), changes: new Map(), planted: new Set(), freed: [] };
@@ -48,12 +50,12 @@ export function createLoadedRegion(grown: GrownRegion, key: number, firstId: num
 }
 
 export function firstIdOf(key: number): number {
-  return FIRST_BLOCK + key * BLOCK;
+  return FIRST_REGION_ID + key * IDS_PER_REGION;
 }
 
 /** The key of the endless region that generated a tree or an animal, or undefined if it came about in play. */
 export function originOf(id: number): number | undefined {
-  return id < FIRST_BLOCK ? undefined : Math.floor((id - FIRST_BLOCK) / BLOCK);
+  return id < FIRST_REGION_ID ? undefined : Math.floor((id - FIRST_REGION_ID) / IDS_PER_REGION);
 }
 
 export function changesOf({ changes }: IslandRegions, key: number): RegionChanges {
@@ -63,8 +65,8 @@ export function changesOf({ changes }: IslandRegions, key: number): RegionChange
 }
 
 /** Remembers that the game took something away, so that it does not come back with its region. */
-export function noteRemoval(lands: IslandRegions, id: number): void {
+export function noteRemoval(regions: IslandRegions, id: number): void {
   const origin = originOf(id);
-  if (origin !== undefined) changesOf(lands, origin).removed.add(id);
-  lands.planted.delete(id);
+  if (origin !== undefined) changesOf(regions, origin).removed.add(id);
+  regions.planted.delete(id);
 }

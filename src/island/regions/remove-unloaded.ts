@@ -9,13 +9,13 @@ export function removeAbsent(world: IslandWorld, id: number): boolean {
   if (!world.terrain.plan.settings.endless || !Number.isSafeInteger(id)) return false;
   const origin = originOf(id);
   if (origin !== undefined) {
-    const land = world.regions.loaded.get(origin);
-    const isHereIfAlive =
-      land &&
-      (id < land.firstId + standSize(land.stand)
-        ? hasAllTrees(land)
-        : land.groupsReleased === land.population.groups.length);
-    if (isHereIfAlive) return false;
+    const loaded = world.regions.loaded.get(origin);
+    const wouldBeLoaded =
+      loaded &&
+      (id < loaded.firstId + standSize(loaded.stand)
+        ? hasAllTrees(loaded)
+        : loaded.groupsReleased === loaded.population.groups.length);
+    if (wouldBeLoaded) return false;
     const { removed } = changesOf(world.regions, origin);
     const wasRemoved = removed.has(id);
     removed.add(id);

@@ -5,43 +5,43 @@ import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
 import { createLoadedRegion, firstIdOf, type LoadedRegion } from "./regions.js";
 import { clearFreedRegions, hasAllTrees, placeTrees } from "./trees.js";
 
-// As shares of `terrain.reach`. A region is let go further out than it is taken in, so that none flickers.
-const GROW_WITHIN = 1.4;
+// As shares of `terrain.reach`. A region loads within 1 and unloads further out, so that none flickers.
+const PREFETCH_WITHIN = 1.4;
 const KEEP_WITHIN = 1.15;
 const ANIMALS_WITHIN = 0.3;
 const ANIMALS_STAY_WITHIN = 0.4;
-/** A focus within this share of where things start to arrive was put here, and should not see them come. */
-const AT_ONCE = 0.5;
+/** A focus within this share of the loading distance has teleported, so its surroundings are added all at once. */
+const TELEPORT_SHARE = 0.5;
 
-const STEPS_PER_SURVEY = 10;
+const STEPS_PER_UPDATE = 10;
 const TREES_PER_STEP = 60;
-const GROUPS_PER_SURVEY = 1;
+const GROUPS_PER_UPDATE = 1;
 
 interface Nearby extends RegionPlace {
   /** From the nearest focus, as a share of the reach. */
   readonly distance: number;
 }
 
-/** In an endless world, loads the regions near each focus with their life, and frees the rest. */
+/** In an endless world, loads the regions near each focus with their trees and animals, and frees the rest. */
 export function streamRegions(world: IslandWorld): void {
   if (!world.terrain.plan.settings.endless) return;
-  if (world.clock.step % STEPS_PER_SURVEY === 0) surveyRegions(world);
-  moveSomeTrees(world);
+  if (world.clock.step % STEPS_PER_UPDATE === 0) updateLoadedRegions(world);
+  streamTrees(world);
 }
 
-/** The same for a world that is paused, where the camera may still move. */
+/** Streams regions in a world that is paused, where the camera may still move. */
 export function keepStreaming(world: IslandWorld): void {
   if (!world.terrain.plan.settings.endless) return;
-  surveyRegions(world);
-  moveSomeTrees(world);
+  updateLoadedRegions(world);
+  streamTrees(world);
   world.events.flush();
 }
 
-function moveSomeTrees(world: IslandWorld): void {
+function streamTrees(world: IslandWorld): void {
   if (world.regions.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
   else {
     let budget = TREES_PER_STEP;
-    for (const land of world.regions.loaded.values()) budget -= placeTrees(world, land, budget);
+    for (const loaded of world.regions.loaded.values()) budget -= placeTrees(world, loaded, budget);
   }
 }
 
@@ -50,38 +50,38 @@ export async function settleRegions(world: IslandWorld, isWanted: () => boolean)
   if (!world.terrain.plan.settings.endless) return;
   while (isWanted() && isWaitingForRegions(world)) await world.regions.generator.progress();
   if (!isWanted()) return;
-  surveyRegions(world);
+  updateLoadedRegions(world);
   clearFreedRegions(world, Infinity);
-  for (const land of world.regions.loaded.values()) placeTrees(world, land, Infinity);
+  for (const loaded of world.regions.loaded.values()) placeTrees(world, loaded, Infinity);
   world.events.flush();
 }
 
-/** Whether stepping now could mean growing a region on this thread while the worker is still at it. */
+/** Whether stepping now could mean generating a region on this thread while the worker is still at it. */
 export function isWaitingForRegions(world: IslandWorld): boolean {
   if (!world.terrain.plan.settings.endless) return false;
   const missing = findMissing(world, findNearby(world));
   return missing.some((place) => place.distance <= 1 && world.regions.generator.isBehindOn(place));
 }
 
-function surveyRegions(world: IslandWorld): void {
+function updateLoadedRegions(world: IslandWorld): void {
   const { regions } = world;
   const nearby = findNearby(world);
   // With no focus at all, the world stays as it is.
   if (world.streaming.viewpoints.length + world.visitors.length === 0) return;
-  for (const [key, land] of regions.loaded)
-    if ((nearby.get(key)?.distance ?? Infinity) > KEEP_WITHIN) unload(world, land);
+  for (const [key, loaded] of regions.loaded)
+    if ((nearby.get(key)?.distance ?? Infinity) > KEEP_WITHIN) unload(world, loaded);
   for (const place of findMissing(world, nearby)) if (place.distance <= 1) load(world, place);
-  for (const [key, land] of regions.loaded) {
+  for (const [key, loaded] of regions.loaded) {
     const distance = nearby.get(key)?.distance ?? Infinity;
-    if (distance <= AT_ONCE && !hasAllTrees(land)) {
+    if (distance <= TELEPORT_SHARE && !hasAllTrees(loaded)) {
       clearFreedRegions(world, Infinity);
-      placeTrees(world, land, Infinity);
+      placeTrees(world, loaded, Infinity);
     }
-    land.hasAnimals = distance <= (land.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
-    if (land.hasAnimals)
-      releaseAnimals(world, land, distance <= AT_ONCE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_SURVEY);
-    else land.groupsReleased = 0;
-    if (hasAllTrees(land)) recallAnimals(world, land);
+    loaded.hasAnimals = distance <= (loaded.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
+    if (loaded.hasAnimals)
+      releaseAnimals(world, loaded, distance <= TELEPORT_SHARE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_UPDATE);
+    else loaded.groupsReleased = 0;
+    if (hasAllTrees(loaded)) recallAnimals(world, loaded);
   }
   dismissAnimals(world);
 }
@@ -92,16 +92,16 @@ function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, 
   const nearby = new Map<number, Nearby>();
   const points: Point[] = [...streaming.viewpoints, ...visitors];
   for (const { x, z } of points) {
-    for (const { column, row } of placesIn(terrain.plan, squareAround(x, z, GROW_WITHIN * reach))) {
+    for (const { column, row } of placesIn(terrain.plan, squareAround(x, z, PREFETCH_WITHIN * reach))) {
       const distance = distanceToBounds(terrain.regions.extentOf(column, row), x, z) / reach;
       const key = regionKey(column, row);
-      if (distance < (nearby.get(key)?.distance ?? GROW_WITHIN)) nearby.set(key, { column, row, distance });
+      if (distance < (nearby.get(key)?.distance ?? PREFETCH_WITHIN)) nearby.set(key, { column, row, distance });
     }
   }
   return nearby;
 }
 
-/** The nearby regions that are not loaded, nearest first. The worker is set to growing them. */
+/** The nearby regions that are not loaded, nearest first. They are prefetched in that order. */
 function findMissing({ regions }: IslandWorld, nearby: Map<number, Nearby>): Nearby[] {
   const missing = [...nearby].flatMap(([key, place]) => (regions.loaded.has(key) ? [] : place));
   regions.generator.prefetch(missing.sort((a, b) => a.distance - b.distance));
@@ -118,10 +118,10 @@ function load(world: IslandWorld, place: RegionPlace): void {
   world.streaming.selectedFor = undefined;
 }
 
-function unload(world: IslandWorld, land: LoadedRegion): void {
-  world.regions.freed.push({ key: land.key, bounds: land.region.bounds, unseen: Infinity });
-  world.terrain.regions.unload(land.region);
-  world.wind.relief.forget(land.region.bounds);
-  world.regions.loaded.delete(land.key);
+function unload(world: IslandWorld, loaded: LoadedRegion): void {
+  world.regions.freed.push({ key: loaded.key, bounds: loaded.region.bounds, unseen: Infinity });
+  world.terrain.regions.unload(loaded.region);
+  world.wind.relief.forget(loaded.region.bounds);
+  world.regions.loaded.delete(loaded.key);
   world.streaming.selectedFor = undefined;
 }

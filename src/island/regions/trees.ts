@@ -4,16 +4,16 @@ import { addTree, recordOf, removeTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type LoadedRegion } from "./regions.js";
 
-/** Sets down up to `most` more of a land's trees, and returns how many. Those that the game planted come last. */
-export function placeTrees(world: IslandWorld, land: LoadedRegion, most: number): number {
-  const changes = world.regions.changes.get(land.key);
-  const count = Math.min(most, standSize(land.stand) - land.treesPlaced);
-  for (const end = land.treesPlaced + count; land.treesPlaced < end; land.treesPlaced++) {
-    const record = treeOfStand(land.stand, land.treesPlaced);
-    const id = land.firstId + land.treesPlaced;
+/** Adds up to `max` more of a region's trees, and returns how many. Those that the game planted come last. */
+export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number): number {
+  const changes = world.regions.changes.get(loaded.key);
+  const count = Math.min(max, standSize(loaded.stand) - loaded.treesPlaced);
+  for (const end = loaded.treesPlaced + count; loaded.treesPlaced < end; loaded.treesPlaced++) {
+    const record = treeOfStand(loaded.stand, loaded.treesPlaced);
+    const id = loaded.firstId + loaded.treesPlaced;
     if (!changes?.removed.has(id) && canStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
   }
-  if (!changes || !hasAllTrees(land)) return count;
+  if (!changes || !hasAllTrees(loaded)) return count;
   for (const { id, record } of changes.trees.splice(0)) {
     if (!canStand(world, record.x, record.z)) continue;
     addTree(world, record, id, "loaded");
@@ -22,36 +22,36 @@ export function placeTrees(world: IslandWorld, land: LoadedRegion, most: number)
   return count;
 }
 
-export function hasAllTrees(land: LoadedRegion): boolean {
-  return land.treesPlaced === standSize(land.stand);
+export function hasAllTrees(loaded: LoadedRegion): boolean {
+  return loaded.treesPlaced === standSize(loaded.stand);
 }
 
-/** Looking at a tree costs this share of taking one away. */
-const GLANCE = 0.02;
+/** The cost of checking where a tree is, where removing one costs 1. */
+const CHECK_COST = 0.02;
 
-/** Takes away up to about `most` trees of freed regions, keeping a record of those that the game planted. */
-export function clearFreedRegions(world: IslandWorld, most: number): void {
+/** Removes up to about `max` trees of unloaded regions, keeping a record of those that the game planted. */
+export function clearFreedRegions(world: IslandWorld, max: number): void {
   const { freed, planted } = world.regions;
   const { trees } = world.forest;
   const { Position, Identity } = world.components;
-  let effort = 0;
-  while (freed.length > 0 && effort < most) {
-    const clearing = freed[0];
-    // Going backwards, a removal only ever moves a tree that has been looked at.
-    clearing.unseen = Math.min(clearing.unseen, trees.length) - 1;
-    if (clearing.unseen < 0) {
+  let cost = 0;
+  while (freed.length > 0 && cost < max) {
+    const unloaded = freed[0];
+    // Go backwards: a removal moves the last tree into the gap, and that one has been checked already.
+    unloaded.unseen = Math.min(unloaded.unseen, trees.length) - 1;
+    if (unloaded.unseen < 0) {
       freed.shift();
       continue;
     }
-    const tree = trees[clearing.unseen];
+    const tree = trees[unloaded.unseen];
     const x = Position.x[tree];
     const z = Position.z[tree];
-    const { minX, maxX, minZ, maxZ } = clearing.bounds;
-    effort += GLANCE;
+    const { minX, maxX, minZ, maxZ } = unloaded.bounds;
+    cost += CHECK_COST;
     if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
     const id = Identity.id[tree];
-    if (planted.delete(id)) changesOf(world.regions, clearing.key).trees.push({ id, record: recordOf(world, tree) });
+    if (planted.delete(id)) changesOf(world.regions, unloaded.key).trees.push({ id, record: recordOf(world, tree) });
     removeTree(world, tree, "unloaded");
-    effort++;
+    cost++;
   }
 }

@@ -1,6 +1,7 @@
 import type { Body } from "cannon-es";
 import * as z from "zod";
-import { checkSave, entitiesAt, indexLookup, savedCount, savedVector } from "../../core/saving.js";
+import { entitiesAt, indexLookup } from "../../core/saved-table.js";
+import { checkSave, savedCount, savedVector } from "../../core/saving.js";
 import { embody } from "../../forest/seeds/seed-bodies.js";
 import {
   restoreAeroplane,
@@ -33,10 +34,10 @@ export function saveBodies({
   walkers,
   aeroplanes,
 }: IslandWorld): SavedBodies {
-  const ranks = indexLookup(forest.seeds)(carrying.keys());
+  const seedIndices = indexLookup(forest.seeds)([...carrying.keys()]);
   const saved = new Map<Body, SavedBodies["bodies"][number]>();
   for (const [at, body] of [...carrying.values()].entries())
-    saved.set(body, { seed: ranks[at], position: body.position, velocity: body.velocity });
+    saved.set(body, { seed: seedIndices[at], position: body.position, velocity: body.velocity });
   for (const walker of walkers) saved.set(walker.body, { walker: saveWalker(walker) });
   return {
     gravity: physics.gravity,
@@ -47,9 +48,9 @@ export function saveBodies({
 
 export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes }: SavedBodies): void {
   const { seeds } = world.forest;
-  const ranks = Uint32Array.from(bodies.flatMap((each) => ("seed" in each ? each.seed : [])));
+  const seedIndices = Uint32Array.from(bodies.flatMap((each) => ("seed" in each ? each.seed : [])));
   const { hasBody } = world.components.Seed;
-  const carried = entitiesAt(ranks, seeds, "seeds");
+  const carried = entitiesAt(seedIndices, seeds, "seeds");
   checkSave(
     carried.every((each) => hasBody[each]) && seeds.filter((each) => hasBody[each]).length === carried.length,
     "seeds",

@@ -1,13 +1,14 @@
 import { atPlace, SkerryError } from "../../core/errors.js";
 import { checkOptionNames } from "../../core/options.js";
 import { checkSave } from "../../core/saving.js";
-import { checkTaskOptions, runTask, type Task } from "../../core/task.js";
+import { checkTaskOptions, reportingBetween, runTask, subtask, type Task, type TaskOptions } from "../../core/task.js";
 import { asBytes } from "../../core/typed-arrays.js";
 import { restoreCrops } from "../../crops/save.js";
 import { restoreElements } from "../../elements/land/save.js";
 import { restoreFauna } from "../../fauna/save.js";
 import { restoreForest } from "../../forest/save.js";
-import { readSaveFile } from "../../formats/save/save-file.js";
+import { fromContents } from "../../formats/save/contents.js";
+import { decodeInBackground } from "../../formats/save/in-background.js";
 import { restoreRegion, restoreScars } from "../../terrain/save.js";
 import { streamChunks } from "../../terrain/stream-chunks.js";
 import { Terrain } from "../../terrain/terrain.js";
@@ -23,22 +24,33 @@ import { RegionGenerator } from "../regions/region-generator.js";
 import { createIslandRegions } from "../regions/regions.js";
 import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "../world.js";
 import { restoreBodies } from "./bodies.js";
-import { restoreLands } from "./regions.js";
-import { namesOf, type SavedIsland, savedIsland } from "./state.js";
+import { migrate, SAVE_VERSION } from "./migrations.js";
+import { matchNames, namesOf } from "./names.js";
+import { restoreRegions } from "./regions.js";
+import { checkState, type SavedIsland } from "./state.js";
 
 export type LoadOptions = Omit<CreateOptions, "readFile">;
 
-/** Brings back the island that `save()` wrote, as it was at that moment. Nothing of a finite island is generated again. */
+/** The fraction of the work that is done once the file is decompressed, and once it is checked. */
+const [DECODED, CHECKED] = [0.5, 0.6];
+
+/**
+ * Brings back the island that `save()` wrote, as it was at that moment. Nothing of a finite island is generated
+ * again. In a browser the page stays responsive meanwhile.
+ */
 export async function loadIsland(save: Uint8Array | ArrayBuffer, given?: LoadOptions): Promise<Island> {
   const options = checkOptionNames("loadIsland", given, ["onProgress", "signal", "behaviours"]);
   checkTaskOptions("loadIsland", options);
-  const saved = readState(save);
+  const saved = await readState(save, options);
   const level = readLevel(saved);
   const islandPlan = await planOfSave(level, saved);
   const behaviours = checkBehaviours("loadIsland", islandPlan, options.behaviours);
   const generator = level.terrain.endless ? await RegionGenerator.start(islandPlan) : new RegionGenerator(islandPlan);
   try {
-    const world = await runTask(restoreWorld(islandPlan, generator, behaviours, saved), options);
+    const world = await runTask(
+      restoreWorld(islandPlan, generator, behaviours, saved),
+      reportingBetween(options, CHECKED, 1),
+    );
     options.onProgress?.({ stage: "ready", fraction: 1 });
     return new LivingIsland(level, world, saved.warnings, saved.start, saved.clock.pending);
   } catch (error) {
@@ -47,16 +59,21 @@ export async function loadIsland(save: Uint8Array | ArrayBuffer, given?: LoadOpt
   }
 }
 
-function readState(save: Uint8Array | ArrayBuffer): SavedIsland {
+async function readState(save: Uint8Array | ArrayBuffer, options: TaskOptions): Promise<SavedIsland> {
   const bytes = asBytes(save);
   if (!bytes)
     throw new SkerryError(
       "invalid-argument",
       "loadIsland takes the bytes that save() gave, as a Uint8Array or an ArrayBuffer.",
     );
-  const result = savedIsland.safeParse(readSaveFile(bytes));
-  checkSave(result.success, result.error?.issues[0].path.join(".").slice(0, 80) || "contents");
-  return result.data;
+  // Copied, since the caller may reuse its buffer before the work is done.
+  const file = new Uint8Array(bytes);
+  const { version, contents } = await decodeInBackground(
+    file,
+    SAVE_VERSION,
+    reportingBetween(options, 0, DECODED, "heights"),
+  );
+  return runTask(checkState(migrate(fromContents(contents), version)), reportingBetween(options, DECODED, CHECKED));
 }
 
 function readLevel(saved: SavedIsland): Level {
@@ -95,26 +112,26 @@ function* restoreWorld(
   const { loaded } = saved.lands;
   const { endless } = plan.settings;
   checkSave(endless || (loaded.length === 1 && loaded[0].region.column === 0 && loaded[0].region.row === 0), "regions");
+  yield* subtask(matchNames(saved, namesOf(islandPlan)), 0, 0.1);
   const terrain = new Terrain(plan, undefined, generator.endlessGround);
-  for (const [rank, { region }] of loaded.entries()) {
-    yield { stage: "heights", fraction: (0.5 * rank) / loaded.length };
-    terrain.regions.load(restoreRegion(plan, region));
+  for (const [index, { region }] of loaded.entries()) {
+    const [from, to] = [index, index + 1].map((done) => 0.1 + (0.3 * done) / loaded.length);
+    terrain.regions.load(yield* subtask(restoreRegion(plan, region), from, to));
   }
   restoreScars(terrain, saved.scars);
 
-  yield { stage: "entities", fraction: 0.5 };
+  yield { stage: "entities", fraction: 0.4 };
   const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
-  checkSave(JSON.stringify(namesOf(world)) === JSON.stringify(saved.names), "list of biomes and species");
   Object.assign(world.clock, { step: saved.clock.step, seconds: saved.clock.seconds });
   world.nextId = saved.nextId;
   world.randomStreams.restore(saved.streams);
   makeRoomForTrees(world, saved.forest.trees.rows);
-  restoreLands(world, saved.lands, terrain.regions.loaded);
-  restoreWind(world, saved.wind);
-  restoreForest(world, saved.forest);
-  restoreCrops(world, saved.crops);
-  restoreElements(world, saved.elements);
-  restoreFauna(world, saved.fauna);
+  restoreRegions(world, saved.lands, terrain.regions.loaded);
+  yield* subtask(restoreWind(world, saved.wind), 0.4, 0.45);
+  yield* subtask(restoreForest(world, saved.forest), 0.45, 0.85);
+  yield* subtask(restoreCrops(world, saved.crops), 0.85, 0.88);
+  yield* subtask(restoreElements(world, saved.elements), 0.88, 0.92);
+  yield* subtask(restoreFauna(world, saved.fauna, saved.names.animals), 0.92, 0.98);
   restoreBodies(world, saved.physics);
   streamChunks(world);
   return world;

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { checkSave, savedCount, savedDoubles, savedMetres, savedTable } from "../../core/saving.js";
-import { restoreParked, saveParked } from "../../fauna/save.js";
+import { checkSave, savedCount, savedDoubles, savedMetres } from "../../core/saving.js";
+import { restoreParked, savedAnimals, saveParked } from "../../fauna/save.js";
 import { MAX_COUNT } from "../../fauna/species-schema.js";
 import { standSize, treeOfStand } from "../../forest/stand.js";
 import { regionKey } from "../../terrain/layout.js";
@@ -9,7 +9,7 @@ import { savedRegion, saveRegion } from "../../terrain/save.js";
 import type { IslandWorld } from "../world.js";
 
 const group = z.object({ species: z.string(), x: savedMetres, z: savedMetres, count: z.int().min(1).max(MAX_COUNT) });
-const record = z.object({
+const treeRecord = z.object({
   species: savedCount,
   x: savedMetres,
   z: savedMetres,
@@ -19,7 +19,7 @@ const record = z.object({
   isSnag: z.boolean(),
 });
 
-const land = z.object({
+const loadedRegion = z.object({
   region: savedRegion,
   stand: savedDoubles,
   groups: z.array(group),
@@ -32,25 +32,25 @@ const land = z.object({
 const changes = z.object({
   key: savedCount,
   removed: savedDoubles,
-  trees: z.array(z.object({ id: savedCount, record })),
-  animals: z.array(savedTable),
+  trees: z.array(z.object({ id: savedCount, record: treeRecord })),
+  animals: z.array(savedAnimals),
 });
 
 const bounds = z.object({ minX: savedMetres, maxX: savedMetres, minZ: savedMetres, maxZ: savedMetres });
 
-export const savedLands = z.object({
-  loaded: z.array(land).max(4096),
+export const savedRegions = z.object({
+  loaded: z.array(loadedRegion).max(4096),
   changes: z.array(changes),
   planted: savedDoubles,
-  /** `unseen` is left out until the search has begun. */
+  /** Freed regions whose trees are still being removed. `unseen` is left out until that has begun. */
   freed: z.array(z.object({ key: savedCount, bounds, unseen: savedCount.optional() })),
 });
 
-type SavedLands = z.output<typeof savedLands>;
+type SavedRegions = z.output<typeof savedRegions>;
 
-export function saveLands(world: IslandWorld): SavedLands {
+export function saveRegions(world: IslandWorld): SavedRegions {
   const { loaded, changes, planted, freed } = world.regions;
-  // Only an endless world ever sets its trees down again.
+  // A region's generated trees are needed again only in an endless world, which adds them over many steps.
   const { endless } = world.terrain.plan.settings;
   return {
     loaded: [...loaded.values()].map(
@@ -76,21 +76,22 @@ export function saveLands(world: IslandWorld): SavedLands {
 }
 
 /** `regions` are those of the save, in its order. */
-export function restoreLands(world: IslandWorld, saved: SavedLands, regions: readonly Region[]): void {
+export function restoreRegions(world: IslandWorld, saved: SavedRegions, regions: readonly Region[]): void {
   const { loaded, changes, planted, freed } = world.regions;
-  const isTree = (tree: unknown): boolean =>
-    (record.safeParse(tree).data?.species ?? Infinity) < world.forest.species.length;
-  for (const [rank, { groups, ...rest }] of saved.loaded.entries()) {
+  for (const [order, { groups, ...rest }] of saved.loaded.entries()) {
     const { stand, treesPlaced } = rest;
-    const region = regions[rank];
+    const region = regions[order];
     const key = regionKey(region.column, region.row);
     checkSave(!loaded.has(key) && Number.isInteger(standSize(stand)) && treesPlaced <= standSize(stand), "regions");
     for (let index = treesPlaced; index < standSize(stand); index++)
-      checkSave(isTree(treeOfStand(stand, index)), "trees");
+      checkSave(treeRecord.safeParse(treeOfStand(stand, index)).success, "trees");
     loaded.set(key, { ...rest, region, key, population: { groups, warnings: [] }, warnings: [] });
   }
   for (const { key, removed, trees, animals } of saved.changes) {
-    checkSave(trees.every((tree) => isTree(tree.record)) && animals.every(({ rows }) => rows > 0), "regions");
+    checkSave(
+      animals.every(({ rows }) => rows > 0),
+      "regions",
+    );
     changes.set(key, {
       removed: new Set(removed),
       trees,

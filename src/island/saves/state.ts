@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { savedBytes, savedCount, savedMetres } from "../../core/saving.js";
+import { checkSave, savedBytes, savedCount, savedFraction, savedMetres } from "../../core/saving.js";
+import type { Task } from "../../core/task.js";
 import { saveCrops, savedCrops } from "../../crops/save.js";
 import { savedElements, saveElements } from "../../elements/land/save.js";
 import { savedFauna, saveFauna } from "../../fauna/save.js";
@@ -9,25 +10,27 @@ import { savedWind, saveWind } from "../../wind/save.js";
 import type { Island } from "../island.js";
 import type { IslandWorld } from "../world.js";
 import { saveBodies, savedBodies } from "./bodies.js";
-import { savedLands, saveLands } from "./regions.js";
+import { namesOf, savedNames } from "./names.js";
+import { savedRegions, saveRegions } from "./regions.js";
 
-const share = z.number().min(0).max(1);
+const aleaState = z.object({ c: savedCount.max(2 ** 32), s0: savedFraction, s1: savedFraction, s2: savedFraction });
 
 /** All that a save holds. docs/saves.md describes it. */
-export const savedIsland = z.object({
+const savedIsland = z.object({
   /** As JSON, with its defaults filled in, so that a later default cannot change it. */
   level: z.string(),
   files: z.array(z.object({ path: z.string(), bytes: savedBytes })),
-  /** What a heightmap decided, since that is not kept. */
+  /** The size and coast that a heightmap gave the terrain, since the heightmap itself is not saved. */
   shape: z.object({ width: savedMetres, depth: savedMetres, coast: z.enum(["island", "natural", "none"]) }),
-  /** What the numbers of biomes and species stand for. */
-  names: z.object({ biomes: z.array(z.string()), trees: z.array(z.string()), animals: z.array(z.string()) }),
+  names: savedNames,
   warnings: z.array(z.string()).readonly(),
   start: z.object({ x: savedMetres, y: savedMetres, z: savedMetres, heading: z.number() }),
-  clock: z.object({ step: savedCount, seconds: z.number().min(0), pending: share }),
+  clock: z.object({ step: savedCount, seconds: z.number().min(0), pending: savedFraction }),
   nextId: savedCount,
-  streams: z.record(z.string(), z.object({ c: savedCount.max(2 ** 32), s0: share, s1: share, s2: share })),
-  lands: savedLands,
+  streams: z.record(z.string(), aleaState),
+  /** The loaded regions, and what the game changed in the others. */
+  lands: savedRegions,
+  /** Terrain edits. */
   scars: savedScars,
   wind: savedWind,
   forest: savedForest,
@@ -39,20 +42,23 @@ export const savedIsland = z.object({
 
 export type SavedIsland = z.output<typeof savedIsland>;
 
-/** It shares arrays with the world, so write it out before the next step. */
-export function stateOf({ level, warnings, start, interpolation }: Island, world: IslandWorld): SavedIsland {
+/** What a save needs from the `Island` itself, beside its world. */
+export type IslandFields = Pick<Island, "level" | "warnings" | "start" | "interpolation">;
+
+/** The result shares arrays with the world, so copy it before the next step. */
+export function stateOf({ level, warnings, start, interpolation }: IslandFields, world: IslandWorld): SavedIsland {
   const { bounds, landforms } = world.terrain.plan;
   return {
     level: JSON.stringify(level),
     files: [...world.files].map(([path, bytes]) => ({ path, bytes })),
     shape: { width: bounds.maxX - bounds.minX, depth: bounds.maxZ - bounds.minZ, coast: landforms.coast },
-    names: namesOf(world),
+    names: namesOf({ terrain: world.terrain.plan, forest: world.forest, fauna: world.fauna.species }),
     warnings,
     start,
     clock: { step: world.clock.step, seconds: world.clock.seconds, pending: interpolation % 1 },
     nextId: world.nextId,
     streams: world.randomStreams.states(),
-    lands: saveLands(world),
+    lands: saveRegions(world),
     scars: saveScars(world.terrain),
     wind: saveWind(world),
     forest: saveForest(world),
@@ -63,7 +69,15 @@ export function stateOf({ level, warnings, start, interpolation }: Island, world
   };
 }
 
-export function namesOf({ terrain, forest, fauna }: IslandWorld): SavedIsland["names"] {
-  const names = (list: readonly { readonly name: string }[]): string[] => list.map(({ name }) => name);
-  return { biomes: names(terrain.biomes), trees: names(forest.species), animals: names(fauna.species) };
+/** Checks a state against its schema, one part at a time, since each may hold millions of numbers. */
+export function* checkState(state: unknown): Task<SavedIsland> {
+  const parts = Object.entries<z.ZodType>(savedIsland.shape);
+  const checked: Record<string, unknown> = {};
+  for (const [index, [key, schema]] of parts.entries()) {
+    yield { stage: "heights", fraction: index / parts.length };
+    const result = schema.safeParse(Object(state)[key]);
+    checkSave(result.success, [key, ...(result.error?.issues[0].path ?? [])].join(".").slice(0, 80));
+    checked[key] = result.data;
+  }
+  return checked as SavedIsland;
 }

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { SAVE_VERSION } from "../../../src/formats/save/save-file.js";
 import { createIsland, loadIsland, parseLevel } from "../../../src/index.js";
 import { LEVEL_VERSION } from "../../../src/island/level.js";
+import { SAVE_VERSION } from "../../../src/island/saves/migrations.js";
 
 // These files stand for what people have stored. They are never rewritten: when one fails, write a migration.
 
@@ -22,8 +22,8 @@ test("a level of version 1 opens whole", async () => {
   expect([island.warnings, island.heightAt(15, -5), island.heightAt(-20, -15)]).toEqual([[], 5, 6]);
 });
 
-test("a save of version 1 opens whole, and goes on", async () => {
-  const island = await loadIsland(fixture("save-1.skerry"));
+test.each([1, 2])("a save of version %i opens whole, and goes on", async (version) => {
+  const island = await loadIsland(fixture(`save-${version}.skerry`));
   const [trees, animals] = [island.trees(), island.animals()];
   expect(island.level).toMatchObject(JSON.parse(fixture("level-1.json")));
   expect([island.time, island.heightAt(3.3, -7.1), island.biomeAt(-20, -15)]).toEqual([4.1, 5, "pad"]);

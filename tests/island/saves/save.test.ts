@@ -23,7 +23,7 @@ test.each([
   const island = await busyIsland(seed, seconds);
   const { forest, seedBodies, crops } = island.world;
   const counts = [forest.seeds.length, seedBodies.carrying.size, crops.grains.length, island.fires().length];
-  expect(counts.map((count) => count > 0)).toEqual([true, true, true, true]);
+  expect(counts).not.toContain(0);
   const [unbroken, resumed] = await diverge(island, (each) => {
     each.advance(20);
     each.walkers()[0].input.jump = true;
@@ -50,15 +50,50 @@ test("it matches at whichever step it is made, and saving changes nothing", asyn
   expect(copies[0].save()).toEqual(island.save());
 });
 
+test("saveAsync gives the bytes of save(), as of the call, while the island runs on and is disposed", async () => {
+  const island = await busyIsland("async", 2);
+  const expected = island.save();
+  const saving = island.saveAsync();
+  island.lower({ ...island.start, radius: 20, amount: 3 });
+  island.advance(1);
+  island.dispose();
+  expect(await saving).toEqual(expected);
+  await expect(island.saveAsync()).rejects.toMatchObject({ code: "disposed" });
+});
+
+test("saving and loading report rising progress in many small steps, and can be given up", async () => {
+  const island = await smallIsland();
+  const save = island.save();
+  for (const run of [(options) => island.saveAsync(options), (options) => loadIsland(save, options)]) {
+    const fractions = [];
+    await run({ onProgress: ({ fraction }) => fractions.push(fraction) });
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.length).toBeGreaterThan(30);
+    expect(fractions.at(-1)).toBe(1);
+    const stopper = new AbortController();
+    const onProgress = ({ fraction }) => fraction > 0.3 && stopper.abort();
+    await expect(run({ onProgress, signal: stopper.signal })).rejects.toMatchObject({ name: "AbortError" });
+  }
+  await expect(island.saveAsync({ onprogress() {} })).rejects.toThrow('Did you mean "onProgress"?');
+});
+
+test("loading is not upset by a caller who reuses the buffer at once", async () => {
+  const island = await smallIsland();
+  const save = island.save();
+  const loading = loadIsland(save);
+  save.fill(0);
+  expect((await loading).checksum()).toBe(island.checksum());
+});
+
 test("it holds the ground and the trees themselves, and not the seed's", async () => {
   const island = await smallIsland();
   island.level.seed = "another";
   const loaded = await loadIsland(island.save());
-  const survey = (each) =>
+  const sample = (each) =>
     scatter(each.bounds, 2000).map(({ x, z }) => [each.heightAt(x, z), each.waterAt(x, z), each.biomeAt(x, z)]);
-  expect([loaded.level.seed, survey(loaded), loaded.trees(), loaded.animals()]).toEqual([
+  expect([loaded.level.seed, sample(loaded), loaded.trees(), loaded.animals()]).toEqual([
     "another",
-    survey(island),
+    sample(island),
     island.trees(),
     island.animals(),
   ]);

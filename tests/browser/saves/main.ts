@@ -1,0 +1,3 @@
+import { createIsland, loadIsland } from "skerry";
+
+Object.assign(window, { createIsland, loadIsland });
