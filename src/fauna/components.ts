@@ -1,53 +1,60 @@
+/** The ECS components of an animal, each a set of arrays indexed by entity. Saves store the fields by name. */
 export type FaunaComponents = {
   /** What a view needs in order to draw an animal. */
   Animal: {
-    /** Its species' place among the built-in ones and then the level's own. */
+    /** An index into the world's species: the built-in ones, and then the level's own. */
     species: Uint16Array;
-    /** Radians from −π to π. It faces (sin heading, 0, cos heading). */
+    /** Radians from −π to π. The animal faces (sin heading, 0, cos heading). */
     heading: Float32Array;
     /** Radians, nose up. */
     pitch: Float32Array;
     /** Radians, leaning toward increasing heading. */
     bank: Float32Array;
-    /** Its scale: that of its species' look, give or take 12%. */
+    /** The scale to draw it at: its species' `look.scale`, give or take 12%. */
     size: Float32Array;
-    /** Radians of the wing beat, tail swing or stride, from 0 to 2π. */
+    /** The position in the animation cycle (a wing beat, tail swing or stride), in radians from 0 to 2π. */
     phase: Float32Array;
-    /** From 0, gliding or standing, to 1 for a full beat or stride. A runner's strides are up to twice that. */
+    /** The cycle's amplitude: 0 when gliding or standing, 1 for a full beat or stride, and up to 2 at a run. */
     effort: Float32Array;
-    /** From 0 to 1, with the head lowered or the wings folded, and on to 2 for a bird on its feet. */
+    /** A pose blend: 0 normally, 1 with the head lowered or the wings folded, and 2 for a bird on its feet. */
     posture: Float32Array;
   };
-  /** How it moves through its medium, each per second. `Velocity` adds wind and slope to this. */
+  /**
+   * The animal's own motion: forward `speed` and `climb` in m/s, and the rates of its heading (`turn`) and animation
+   * phase (`beat`) in rad/s. `Velocity` adds wind and slope to this.
+   */
   Motion: { speed: Float32Array; climb: Float32Array; turn: Float32Array; beat: Float32Array };
-  /** The wind that a flyer felt at its last thought. */
+  /** The wind, in m/s, that a flyer sampled at its last steering decision. */
   Drift: { x: Float32Array; z: Float32Array };
-  /** The heading, speed and climb that it last decided on. */
+  /** The heading, speed and climb that the animal last decided on, and is easing toward. */
   Intent: { heading: Float32Array; speed: Float32Array; climb: Float32Array };
-  /** The place that it keeps near. */
+  /** The position that the animal stays near. */
   Home: { x: Float64Array; y: Float64Array; z: Float64Array };
-  /** The place that its activity is about: a sapling, a school, a perch or a threat. */
+  /** The target of the current activity: a sapling, a school of prey, a landing spot or a threat. */
   Aim: { x: Float64Array; y: Float64Array; z: Float64Array };
-  /** What it remembers from one thought to the next. */
+  /** The state that behaviours keep from one steering decision to the next. */
   Mind: {
     /** The entity that leads its group, which may be itself. Animals with one leader are one group. */
     leader: Uint32Array;
-    /** An index into `ACTIVITIES`, and the seconds that it may go on for. */
+    /** The current state, such as roaming or fleeing, as an index into `ACTIVITIES`. */
     activity: Uint8Array;
+    /** Seconds until the current activity times out. */
     patience: Float32Array;
     /** Seconds until it next feeds or hunts, and until it next rests. */
     untilMeal: Float32Array;
     untilRest: Float32Array;
-    /** Seconds for which it holds its course, to get clear of something it bumped into. */
+    /** Seconds for which the animal holds its course, to get clear of something that it bumped into. */
     detour: Float32Array;
+    /** The wander behaviour's target on its circle. */
     wanderX: Float32Array;
     wanderZ: Float32Array;
+    /** The index of the next waypoint of the follow-path behaviour. */
     waypoint: Uint16Array;
-    /** Where it was when it last got somewhere, and the seconds that it has roamed since. */
+    /** To detect a stuck animal: where it last made progress, and the seconds that it has roamed near there since. */
     markX: Float64Array;
     markZ: Float64Array;
     stalled: Float32Array;
-    /** The species of the seed that it carries, plus 1, and the seconds until it drops it. */
+    /** The tree species of the seed that it carries, plus 1, or 0 for none, and the seconds until the seed drops. */
     seed: Uint8Array;
     untilSown: Float32Array;
   };
@@ -55,7 +62,7 @@ export type FaunaComponents = {
 
 export function createFaunaComponents(): FaunaComponents {
   const floats = (): Float32Array => new Float32Array(0);
-  const place = (): FaunaComponents["Home"] => ({
+  const positions = (): FaunaComponents["Home"] => ({
     x: new Float64Array(0),
     y: new Float64Array(0),
     z: new Float64Array(0),
@@ -74,8 +81,8 @@ export function createFaunaComponents(): FaunaComponents {
     Motion: { speed: floats(), climb: floats(), turn: floats(), beat: floats() },
     Drift: { x: floats(), z: floats() },
     Intent: { heading: floats(), speed: floats(), climb: floats() },
-    Home: place(),
-    Aim: place(),
+    Home: positions(),
+    Aim: positions(),
     Mind: {
       leader: new Uint32Array(0),
       activity: new Uint8Array(0),

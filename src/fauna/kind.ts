@@ -1,41 +1,46 @@
 import { type Component, type Entity, liveQuery } from "../core/entities.js";
 import type { CoreWorld } from "../core/world.js";
-import { Landmarks } from "./landmarks.js";
-import { Neighbourhood } from "./neighbourhood.js";
+import { AnimalGrid } from "./perception/animal-grid.js";
+import { Neighbourhood } from "./perception/neighbourhood.js";
+import { type CompiledRule, compileRules } from "./species/compile-rules.js";
 import type { Species } from "./species-schema.js";
-import { type Drive, drivesOf } from "./urges/urges.js";
 
-/** A species in one world: its animals, and the means to find them. */
+/** The living animals of one species, with the spatial indexes that find them. */
 export interface Kind {
   readonly species: Species;
-  readonly drives: readonly Drive[];
-  /** A component with no fields that all its animals have, and the list of those. */
+  /** The species' behaviours, with their weights. */
+  readonly rules: readonly CompiledRule[];
+  /** A tag component that every animal of the species has. */
   readonly tag: Component;
+  /** The entities that have the tag, as a list that stays up to date. */
   readonly members: readonly Entity[];
+  /** Finds each member's nearest neighbours, for flocking. */
   readonly neighbourhood: Neighbourhood;
-  /** Its leaders, kept if some species preys on it, and those that are a threat now, kept if some species fears it. */
-  readonly leaders: Landmarks | undefined;
-  readonly threats: Landmarks | undefined;
-  /** Set when animals have come, gone or been moved since it was last surveyed. */
+  /** The leaders of its groups, for predators to find. Undefined unless some species preys on this one. */
+  readonly leaders: AnimalGrid | undefined;
+  /** The members that are dangerous at present. Undefined unless some species fears this one. */
+  readonly threats: AnimalGrid | undefined;
+  /** Set when animals are added, removed or teleported, which makes the indexes stale. Cleared as they next move. */
   isDisturbed: boolean;
 }
 
-const [LEADER_CELL, THREAT_CELL] = [32, 8];
+/** Metres. */
+const [LEADER_CELL_SIZE, THREAT_CELL_SIZE] = [32, 8];
 
-export function createKind(world: CoreWorld, species: Species, all: readonly Species[]): Kind {
-  const rules = all.flatMap(({ behaviours }) => behaviours);
-  const isPrey = rules.some((rule) => "prey" in rule && rule.prey === species.name);
-  const isFeared = rules.some((rule) => "fears" in rule && rule.fears.includes(species.name));
+export function createPopulation(world: CoreWorld, species: Species, allSpecies: readonly Species[]): Kind {
+  const allRules = allSpecies.flatMap(({ behaviours }) => behaviours);
+  const isPrey = allRules.some((rule) => "prey" in rule && rule.prey === species.name);
+  const isFeared = allRules.some((rule) => "fears" in rule && rule.fears.includes(species.name));
   const tag = {};
   const members = liveQuery(world, [tag]);
   return {
     species,
-    drives: drivesOf(species),
+    rules: compileRules(species.behaviours),
     tag,
     members,
     neighbourhood: new Neighbourhood(members, species.group.sight),
-    leaders: isPrey ? new Landmarks(LEADER_CELL) : undefined,
-    threats: isFeared ? new Landmarks(THREAT_CELL) : undefined,
+    leaders: isPrey ? new AnimalGrid(LEADER_CELL_SIZE) : undefined,
+    threats: isFeared ? new AnimalGrid(THREAT_CELL_SIZE) : undefined,
     isDisturbed: false,
   };
 }

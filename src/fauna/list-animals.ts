@@ -1,5 +1,6 @@
 import type { FaunaWorld } from "./world.js";
 
+/** An animal's stable id, the name of its species, and its position. */
 export interface AnimalInfo {
   id: number;
   species: string;

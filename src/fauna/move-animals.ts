@@ -2,64 +2,73 @@ import type { Entity } from "../core/entities.js";
 import { approach, clamp, TURN, wrapAngle } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { rangeForStep, STEP } from "../core/world.js";
-import { gaitOf } from "./media/gaits.js";
+import { locomotionOf } from "./locomotion/locomotion-of.js";
 import type { Body } from "./species-schema.js";
 import type { FaunaWorld } from "./world.js";
 
-/** Sets the course of each animal whose turn it is, and then moves every one by exactly a step of its `Velocity`. */
+/**
+ * Moves every animal by exactly one step of its `Velocity`. Velocities are costly to check against the terrain, so they
+ * are time-sliced: each step updates a part of each population, for several steps ahead.
+ */
 export function moveAnimals(world: FaunaWorld): void {
-  for (const kind of world.fauna.kinds) {
+  for (const population of world.fauna.kinds) {
     const {
       members,
       species: { body, habitat },
-    } = kind;
-    const gait = gaitOf(habitat);
-    const seconds = gait.stepsPerMove * STEP;
-    // A change to the list shifts the turns, and no animal may go on for longer than its way was checked.
-    const { first, end } = rangeForStep(world.clock, members.length, kind.isDisturbed ? 1 : gait.stepsPerMove);
-    kind.isDisturbed = false;
-    for (let rank = first; rank < end; rank++) {
-      propel(world, members[rank], body, seconds);
-      gait.move(world, members[rank], body, habitat, seconds);
+    } = population;
+    const locomotion = locomotionOf(habitat);
+    const seconds = locomotion.stepsPerMove * STEP;
+    // A change to the members shifts the slices, so all are updated: none may move further than it was checked for.
+    const slices = population.isDisturbed ? 1 : locomotion.stepsPerMove;
+    const { first, end } = rangeForStep(world.clock, members.length, slices);
+    population.isDisturbed = false;
+    for (let index = first; index < end; index++) {
+      followIntent(world, members[index], body, seconds);
+      locomotion.prepareMove(world, members[index], body, habitat, seconds);
     }
-    glide(world, members);
-    gait.settle?.(world, members);
+    integrate(world, members);
+    locomotion.afterMove?.(world, members);
   }
 }
 
-/** Animals go the way they face. Integrating the force itself would slide them sideways and backwards. */
-function propel(world: FaunaWorld, animal: Entity, body: Body, seconds: number): void {
+/**
+ * Eases the turn rate, speed and climb toward the animal's `Intent`, and points `Velocity` the way that it faces.
+ * Integrating the steering force itself would slide animals sideways and backwards.
+ */
+function followIntent(world: FaunaWorld, animal: Entity, body: Body, seconds: number): void {
   const { Animal, Intent, Motion, Velocity } = world.components;
-  const offCourse = wrapAngle(Intent.heading[animal] - Animal.heading[animal]);
-  const turn = clamp(offCourse * body.agility, -body.turnRate, body.turnRate);
+  const headingError = wrapAngle(Intent.heading[animal] - Animal.heading[animal]);
+  const turn = clamp(headingError * body.agility, -body.turnRate, body.turnRate);
   // Easing at four times the agility damps the turn critically: no snap, and no overshoot.
   Motion.turn[animal] += (turn - Motion.turn[animal]) * Math.min(1, 4 * body.agility * seconds);
   const heading = Animal.heading[animal] + (Motion.turn[animal] * seconds) / 2;
 
-  const slowedToTurn = Intent.speed[animal] * (1 - (offCourse * offCourse) / 2);
-  const gain = body.acceleration * seconds;
-  const slowest = Math.min(body.minSpeed, Intent.speed[animal]);
-  Motion.speed[animal] = approach(Motion.speed[animal], Math.max(slowest, slowedToTurn), gain);
-  Motion.climb[animal] = approach(Motion.climb[animal], Intent.climb[animal], 2 * gain);
+  const speedInTurn = Intent.speed[animal] * (1 - (headingError * headingError) / 2);
+  const maxSpeedChange = body.acceleration * seconds;
+  const minSpeed = Math.min(body.minSpeed, Intent.speed[animal]);
+  Motion.speed[animal] = approach(Motion.speed[animal], Math.max(minSpeed, speedInTurn), maxSpeedChange);
+  Motion.climb[animal] = approach(Motion.climb[animal], Intent.climb[animal], 2 * maxSpeedChange);
 
   Velocity.x[animal] = Motion.speed[animal] * sin(heading);
   Velocity.y[animal] = Motion.climb[animal];
   Velocity.z[animal] = Motion.speed[animal] * cos(heading);
 }
 
-function glide({ components }: FaunaWorld, animals: readonly Entity[]): void {
+/** Advances each animal's position, heading and animation phase by one step. */
+function integrate({ components }: FaunaWorld, animals: readonly Entity[]): void {
   const { x, y, z } = components.Position;
-  const { x: speedX, y: speedY, z: speedZ } = components.Velocity;
+  const { x: velocityX, y: velocityY, z: velocityZ } = components.Velocity;
   const { heading, phase } = components.Animal;
   const { turn, beat } = components.Motion;
-  for (let rank = 0; rank < animals.length; rank++) {
-    const animal = animals[rank];
-    x[animal] += speedX[animal] * STEP;
-    y[animal] += speedY[animal] * STEP;
-    z[animal] += speedZ[animal] * STEP;
-    const turned = heading[animal] + turn[animal] * STEP;
-    heading[animal] = turned > Math.PI ? turned - TURN : turned < -Math.PI ? turned + TURN : turned;
-    const beaten = phase[animal] + beat[animal] * STEP;
-    phase[animal] = beaten < TURN ? beaten : beaten - TURN;
+  for (let index = 0; index < animals.length; index++) {
+    const animal = animals[index];
+    x[animal] += velocityX[animal] * STEP;
+    y[animal] += velocityY[animal] * STEP;
+    z[animal] += velocityZ[animal] * STEP;
+    const nextHeading = heading[animal] + turn[animal] * STEP;
+    heading[animal] =
+      nextHeading > Math.PI ? nextHeading - TURN : nextHeading < -Math.PI ? nextHeading + TURN : nextHeading;
+    const nextPhase = phase[animal] + beat[animal] * STEP;
+    phase[animal] = nextPhase < TURN ? nextPhase : nextPhase - TURN;
   }
 }

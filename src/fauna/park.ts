@@ -1,42 +1,48 @@
 import type { Entity } from "../core/entities.js";
 import type { NumberArray } from "../core/typed-arrays.js";
-import { componentsOfAnimals, createBlankAnimal, takeOut } from "./spawn.js";
+import { componentsOfAnimals, createBlankAnimal, destroyAnimal } from "./entities.js";
 import type { FaunaWorld } from "./world.js";
 
-/** Every field of each animal of a group, its leader first. */
+/**
+ * A group of animals kept outside the world while its region is not loaded. Each animal is an array of the values of
+ * all its component fields. The leader is first.
+ */
 export type ParkedGroup = Float64Array[];
 
-/** Takes a whole group out of the world, to be put back later just as it was. */
+/** Removes a leader and its followers from the world, and returns all that is needed to put them back unchanged. */
 export function parkGroup(world: FaunaWorld, leader: Entity): ParkedGroup {
   const followers = world.fauna.animals.filter(
     (animal) => animal !== leader && world.components.Mind.leader[animal] === leader,
   );
   const fields = fieldsOf(world);
   return [leader, ...followers].map((animal) => {
-    takeOut(world, animal);
+    destroyAnimal(world, animal);
     return Float64Array.from(fields, (values) => values[animal]);
   });
 }
 
+/** Puts an unloaded group back in the world, and returns its new entities. */
 export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
-  const kind = world.fauna.kinds[fieldOf(world, group[0], world.components.Animal.species)];
-  const animals = group.map(() => createBlankAnimal(world, kind));
+  const population = world.fauna.kinds[storedValue(world, group[0], world.components.Animal.species)];
+  const animals = group.map(() => createBlankAnimal(world, population));
   const fields = fieldsOf(world);
-  for (const [rank, animal] of animals.entries()) {
-    for (const [field, values] of fields.entries()) values[animal] = group[rank][field];
+  for (const [index, animal] of animals.entries()) {
+    for (const [field, values] of fields.entries()) values[animal] = group[index][field];
     world.components.Mind.leader[animal] = animals[0];
   }
   return animals;
 }
 
+/** The stable id of one animal of an unloaded group. */
 export function parkedId(world: FaunaWorld, animal: Float64Array): number {
-  return fieldOf(world, animal, world.components.Identity.id);
+  return storedValue(world, animal, world.components.Identity.id);
 }
 
+/** The array of every component field that an animal has, in a fixed order. */
 function fieldsOf(world: FaunaWorld): NumberArray[] {
   return Object.values(componentsOfAnimals(world)).flatMap(Object.values);
 }
 
-function fieldOf(world: FaunaWorld, animal: Float64Array, field: NumberArray): number {
+function storedValue(world: FaunaWorld, animal: Float64Array, field: NumberArray): number {
   return animal[fieldsOf(world).indexOf(field)];
 }

@@ -6,6 +6,7 @@ import { animalSettings, MAX_COUNT } from "./species-schema.js";
 
 const count = (description: string): z.ZodNumber => numberIn({ min: 0, max: MAX_COUNT, description }).int();
 
+/** A `counts` key for each built-in species. */
 const builtInCounts = BUILT_IN_ANIMALS.map(({ name, plural, population }) => [
   name,
   count(`The number of ${plural}. Left out, it is ${population}.`).optional(),
@@ -18,6 +19,7 @@ const group = z.strictObject({
   count: count("Left out, it is a natural group.").min(1).optional(),
 });
 
+/** The schema of a level's `fauna` section. */
 export const faunaSettings = section("The animals.", {
   counts: z
     .object(Object.fromEntries(builtInCounts) as Record<"gull" | "fish" | "goat", z.ZodOptional<z.ZodNumber>>)
@@ -35,9 +37,9 @@ export const faunaSettings = section("The animals.", {
     .default([])
     .meta({ description: "Animals at given places, beside those of `counts`." }),
 }).superRefine(({ counts, species }, context) => {
-  // The names in files are not known yet, so those levels are checked when the files have been read.
+  // The names in species files are not known yet, so such a level is checked once its files have been read.
   if (species.some((entry) => typeof entry === "string")) return;
-  const known = [...BUILT_IN_ANIMALS, ...species].map((kind) => (kind as { name: string }).name);
+  const known = [...BUILT_IN_ANIMALS, ...species].map((entry) => (entry as { name: string }).name);
   for (const name of Object.keys(counts).filter((key) => !known.includes(key))) {
     const message = `unknown key. ${didYouMean(name, known)}The keys here are ${known.join(", ")}.`;
     context.addIssue({ code: "custom", path: ["counts", name], message });

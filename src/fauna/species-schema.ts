@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { colour, numberIn } from "../core/settings.js";
-import { metres, ruleSchema, speciesName, speed } from "./rule-schema.js";
+import { metres, ruleSchema, speciesName, speed } from "./species/rule-schema.js";
+
+// The schema of an animal species. In each description, "it" is the animal.
 
 const SPECIES_VERSION = 1;
 /** The most of one species that a level or a single spawn can ask for. */
@@ -56,7 +58,7 @@ const group = z.strictObject({
 });
 
 const body = z.strictObject({
-  // Every boulder within it is looked at, for each animal and step.
+  // The maximum is low because every boulder within the radius is tested, for each animal and step.
   radius: numberIn({ min: 0.01, max: 20, unit: "m", description: "What it keeps from anything solid." }),
   minSpeed: speed("Only an animal with 0 can stand still.", 0),
   maxSpeed: speed("Its top speed."),
@@ -67,7 +69,8 @@ const body = z.strictObject({
   stride: metres("What one stride, tail swing or wing beat covers, at a scale of 1."),
 });
 
-const plain = {
+/** The keys whose values replace a built-in species' whole. `look`, `group` and `body` are merged key by key. */
+const unmergedKeys = {
   version: z.literal(SPECIES_VERSION).meta({ description: "The version of the species format." }),
   name: speciesName("What `spawn` and `animals()` call it."),
   plural: speciesName("What messages call several. Left out, it is the name with an s."),
@@ -81,12 +84,12 @@ const plain = {
 };
 
 /** A species with every value given. */
-export const animalSpecies = z.strictObject({ ...plain, look, group, body });
+export const animalSpecies = z.strictObject({ ...unmergedKeys, look, group, body });
 
 /** A species as it is written: a name, and whatever differs from a built-in one. */
 export const animalSettings = z.strictObject({
-  ...z.object(plain).partial().shape,
-  name: plain.name,
+  ...z.object(unmergedKeys).partial().shape,
+  name: unmergedKeys.name,
   like: z.enum(["gull", "fish", "goat"]).optional().meta({
     description:
       "The built-in animal that gives it what is left out. Left out, it is its namesake, or the one with its medium, or goat.",
@@ -96,6 +99,7 @@ export const animalSettings = z.strictObject({
   body: body.partial().optional().meta({ description: "The limits of its movement." }),
 });
 
+/** How a species file is read and checked. */
 export const ANIMAL_FORMAT = {
   noun: "species",
   schema: animalSettings,
@@ -105,6 +109,8 @@ export const ANIMAL_FORMAT = {
 
 export type Species = z.output<typeof animalSpecies>;
 export type AnimalSettings = z.output<typeof animalSettings>;
+/** An animal's radius, and the limits of its movement. */
 export type Body = Species["body"];
 export type Habitat = Species["habitat"];
+/** The habitat settings for one medium, such as `HabitatIn<"water">`. */
 export type HabitatIn<Name extends Habitat["medium"]> = Extract<Habitat, { medium: Name }>;

@@ -6,14 +6,17 @@ import { type AnimalSettings, animalSpecies, type Species } from "./species-sche
 
 export const BUILT_IN_ANIMALS: readonly Species[] = [gull, fish, goat].map((data) => animalSpecies.parse(data));
 
-/** Fills in what a species leaves out from the built-in one that it is like. */
+/**
+ * Completes a level's species from a built-in one: the one named by `like`, or else its namesake, or else the one that
+ * lives in the same medium.
+ */
 export function completeAnimal({ like, look, group, body, ...rest }: AnimalSettings): Species {
   const base =
     BUILT_IN_ANIMALS.find(({ name }) => name === (like ?? rest.name)) ??
     (BUILT_IN_ANIMALS.find(({ habitat }) => habitat.medium === (rest.habitat?.medium ?? "land")) as Species);
-  const own = base.name === rest.name ? base : { ...base, plural: `${rest.name}s`, population: 0 };
+  const defaults = base.name === rest.name ? base : { ...base, plural: `${rest.name}s`, population: 0 };
   return {
-    ...withOverrides(own, rest),
+    ...withOverrides(defaults, rest),
     look: withOverrides(base.look, look),
     group: withOverrides(base.group, group),
     body: withOverrides(base.body, body),

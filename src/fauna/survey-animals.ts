@@ -1,26 +1,31 @@
 import { DIVING } from "./activities.js";
+import { stepsPerDecisionOf } from "./decision-rate.js";
 import type { Kind } from "./kind.js";
-import { stepsPerThoughtOf } from "./media/gaits.js";
 import type { FaunaWorld } from "./world.js";
 
-/** At the start of each species' round of thoughts, notes where its animals are. */
+/**
+ * Rebuilds the spatial indexes through which animals find their neighbours, prey and threats. The members of a
+ * population make their steering decisions in turns, and its indexes are rebuilt as each round begins, or sooner if
+ * they are stale.
+ */
 export function surveyAnimals(world: FaunaWorld): void {
-  for (const kind of world.fauna.kinds) {
-    if (kind.isDisturbed || world.clock.step % stepsPerThoughtOf(kind) === 0) survey(world, kind);
+  for (const population of world.fauna.kinds) {
+    if (population.isDisturbed || world.clock.step % stepsPerDecisionOf(population) === 0)
+      indexPopulation(world, population);
   }
 }
 
-function survey(world: FaunaWorld, { species, members, neighbourhood, leaders, threats }: Kind): void {
+function indexPopulation(world: FaunaWorld, { species, members, neighbourhood, leaders, threats }: Kind): void {
   const { leader, activity } = world.components.Mind;
   const { x, z } = world.components.Position;
-  // A hunter from the air frightens only as it strikes.
-  const strikes = threats && species.behaviours.some(({ kind }) => kind === "hunt");
-  neighbourhood.survey(world);
+  // A species that hunts from the air is a threat only while it dives.
+  const isAerialHunter = threats && species.behaviours.some(({ kind }) => kind === "hunt");
+  neighbourhood.rebuild(world);
   leaders?.clear();
   threats?.clear();
-  for (let rank = 0; rank < members.length; rank++) {
-    const animal = members[rank];
+  for (let index = 0; index < members.length; index++) {
+    const animal = members[index];
     if (leader[animal] === animal) leaders?.add(animal, x[animal], z[animal]);
-    if (!strikes || activity[animal] === DIVING) threats?.add(animal, x[animal], z[animal]);
+    if (!isAerialHunter || activity[animal] === DIVING) threats?.add(animal, x[animal], z[animal]);
   }
 }

@@ -1,46 +1,43 @@
 import { type Entity, liveQuery } from "../core/entities.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import type { Random } from "../core/random.js";
-import type { Air, Boulders, FireSensor, Forage, Ground, Trunks } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
 import type { AnimalBehaviour } from "./custom.js";
-import { createKind, type Kind } from "./kind.js";
-import { Senses } from "./senses.js";
+import { createPopulation, type Kind } from "./kind.js";
+import { ObstacleSensor } from "./perception/obstacle-sensor.js";
 import type { Species } from "./species-schema.js";
-import { createThought, type SteeringForce, type Thought } from "./thought.js";
+import type { SteeringForce } from "./steering-force.js";
+import { createSteeringScratch, type SteeringScratch } from "./steering-scratch.js";
+import type { FaunaSurroundings } from "./surroundings.js";
 
-export interface FaunaSurroundings {
-  readonly ground: Ground;
-  readonly air: Air;
-  readonly trunks: Trunks;
-  readonly boulders: Boulders;
-  readonly forage: Forage;
-  readonly fireSensor: FireSensor;
-  /** Where the players' feet, their aeroplanes and the host's own points are. Animals react to these. */
-  readonly visitors: readonly Vector[];
-}
-
+/**
+ * The animals' state, apart from their components. It refers to no system, behaviour or locomotion, so that all of
+ * those can take the whole world without an import cycle.
+ */
 export interface Fauna {
   /** Every animal, as a list that stays up to date. */
   readonly animals: readonly Entity[];
   readonly species: readonly Species[];
-  /** In the same order, and by name. */
+  /** The living animals of each species, in the order of `species`, and by species name. */
   readonly kinds: readonly Kind[];
-  readonly kindNamed: ReadonlyMap<string, Kind>;
+  readonly populationsByName: ReadonlyMap<string, Kind>;
+  /** The game's custom behaviours, by name. */
   readonly behaviours: ReadonlyMap<string, AnimalBehaviour>;
   readonly random: { readonly steering: Random; readonly moving: Random };
-  /** For each animal that is being watched, by id: the forces of its last thought, and how many are watching. */
+  /** For each animal that is being watched, by id: the forces of its last decision, and the number of watchers. */
   readonly watched: Map<number, { readonly forces: SteeringForce[]; watchers: number }>;
-  // The rest is working space, which carries nothing from one step to the next.
-  readonly senses: Senses;
-  readonly thought: Thought;
-  readonly scratch: Vector;
+  // The rest is scratch space, which carries nothing from one step to the next.
+  readonly sensor: ObstacleSensor;
+  readonly steering: SteeringScratch;
+  readonly scratchVector: Vector;
 }
 
+/** A world with animals, and everything that they depend on. */
 export type FaunaWorld = CoreWorld &
   FaunaSurroundings & { readonly fauna: Fauna; readonly components: FaunaComponents };
 
+/** Adds the animals' components and state to a world. It spawns no animals. */
 export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
   world: Base,
   species: readonly Species[],
@@ -51,19 +48,19 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
     steering: world.randomStreams.open("fauna/steering"),
     moving: world.randomStreams.open("fauna/moving"),
   };
-  const senses = new Senses(world, species[0]);
-  const kinds = species.map((each) => createKind(world, each, species));
+  const sensor = new ObstacleSensor(world, species[0]);
+  const kinds = species.map((each) => createPopulation(world, each, species));
   const fauna: Fauna = {
     animals: liveQuery(world, [components.Animal]),
     species,
     kinds,
-    kindNamed: new Map(kinds.map((kind) => [kind.species.name, kind])),
+    populationsByName: new Map(kinds.map((each) => [each.species.name, each])),
     behaviours,
     random,
     watched: new Map(),
-    senses,
-    thought: createThought(senses, world.ground, random.steering),
-    scratch: createVector(),
+    sensor,
+    steering: createSteeringScratch(sensor, world.ground, random.steering),
+    scratchVector: createVector(),
   };
   return extendWorld(world, components, { fauna });
 }

@@ -1,7 +1,7 @@
 import { setVector, type Vector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 
-/** Anything with a place and a velocity. */
+/** Anything with a position and a velocity. */
 export interface Mover {
   readonly position: Vector;
   readonly velocity: Vector;
@@ -13,12 +13,15 @@ export interface Agent extends Mover {
 }
 
 /**
- * The one signature of every behaviour: it writes a force into `out` and returns it. As in Reynolds'
- * model, the force is the velocity that the agent wants less the velocity that it has.
+ * The signature of every steering behaviour: it writes a force into `out` and returns `out`. As in Reynolds' "Steering
+ * Behaviors for Autonomous Characters" (1999), the force is the desired velocity minus the current one.
  */
 export type Behaviour<Goal> = (agent: Agent, goal: Goal, out: Vector) => Vector;
 
-/** The force that would send an agent along a direction of any length at `speed`. With no direction, it brakes. */
+/**
+ * The steering force toward a velocity of `speed` along (x, y, z), which need not be a unit vector. A zero direction
+ * makes the agent brake.
+ */
 export function steerAlong(agent: Agent, x: number, y: number, z: number, speed: number, out: Vector): Vector {
   const length = length3(x, y, z);
   const scale = length > 0 ? speed / length : 0;

@@ -1,25 +1,27 @@
 import { setVector, type Vector } from "../core/geometry.js";
 import type { Agent } from "./agent.js";
 
+/** The input of `avoidTerrain`. */
 export interface TerrainAhead {
-  /** An island will do. */
+  /** Anything that has a ground height, such as an island. */
   terrain: { heightAt(x: number, z: number): number };
-  /** The height to keep above it. */
+  /** The height to keep above the terrain. */
   clearance: number;
   /** Seconds of travel to look ahead. */
   lookAhead: number;
 }
 
-const PROBES = 3;
+/** The number of evenly spaced points ahead at which the terrain is sampled. */
+const PROBE_COUNT = 3;
 
-/** Upward, by just enough to clear the ground along the velocity. To turn aside instead, use `steerByContext`. */
+/** Steers upward by just enough to clear the terrain ahead. To turn aside instead, use `steerByContext`. */
 export function avoidTerrain(agent: Agent, { terrain, clearance, lookAhead }: TerrainAhead, out: Vector): Vector {
   const { position, velocity } = agent;
-  let climb = velocity.y;
-  for (let probe = 1; probe <= PROBES; probe++) {
-    const seconds = (lookAhead * probe) / PROBES;
+  let climbRate = velocity.y;
+  for (let probe = 1; probe <= PROBE_COUNT; probe++) {
+    const seconds = (lookAhead * probe) / PROBE_COUNT;
     const height = terrain.heightAt(position.x + velocity.x * seconds, position.z + velocity.z * seconds);
-    climb = Math.max(climb, (height + clearance - position.y) / seconds);
+    climbRate = Math.max(climbRate, (height + clearance - position.y) / seconds);
   }
-  return setVector(out, 0, climb - velocity.y, 0);
+  return setVector(out, 0, climbRate - velocity.y, 0);
 }

@@ -2,24 +2,26 @@ import { requireInRange, requireWhole } from "../core/arguments.js";
 import { createVector, setVector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import { checkOptionNames } from "../core/options.js";
-import { isBalanced, leaveSpot, NUDGE } from "./flocking.js";
-import { shareWithin } from "./forces.js";
+import { addTieBreak, isBalanced, TIE_BREAK_STRENGTH } from "./flocking.js";
+import { limitScale } from "./forces.js";
 import { NearPairs } from "./near-pairs.js";
 
 const MAX_BOIDS = 1_000_000;
-/** Each boid's numbers lie together, in the order of the pairs: how it moves, and its sums over neighbours. */
-const PACE = 0;
-const PUSH = 3;
-const PACES = 6;
-const OFFSETS = 9;
-const SEEN = 12;
-const PRESSING = 13;
+
+// The layout of one boid's working state. The first four fields are vectors, and the last two are counts.
+const VELOCITY = 0;
+const PUSH = 3; // the sum of the separation pushes
+const VELOCITIES = 6; // the sum of the neighbours' velocities
+const OFFSETS = 9; // the sum of the offsets to the neighbours
+const NEIGHBOURS = 12; // the number of neighbours within `radius`
+const TOO_CLOSE = 13; // the number within `separationRadius`
 const STRIDE = 14;
 
+/** The settings of a flock, shared by all its boids. */
 export interface BoidRules {
-  /** Alignment and cohesion heed neighbours within this distance. */
+  /** Alignment and cohesion use the neighbours within this distance. */
   readonly radius: number;
-  /** Left out, it is `radius`. */
+  /** Separation uses the neighbours within this distance. Left out, it is `radius`. */
   readonly separationRadius?: number;
   /** The weights of the three behaviours. Each is 1 if left out. */
   readonly separation?: number;
@@ -29,23 +31,27 @@ export interface BoidRules {
   readonly maxSpeed: number;
   readonly mass?: number;
   readonly maxForce?: number;
-  /** Where a row of three cells holds more than this many, an even sample of them stands for all. Left out, it is 64. */
+  /**
+   * Bounds the cost of a dense crowd: where three neighbouring grid cells in a row hold more boids than this, an even
+   * sample stands for them all. Left out, it is 64.
+   */
   readonly crowdLimit?: number;
 }
 
-/** Many agents that flock by the same rules, in flat arrays of x, y and z. */
+/** Reynolds' boids (1987): many agents that flock by the same rules, in flat arrays of x, y and z. */
 export interface Boids {
   readonly count: number;
   readonly positions: Float64Array;
   readonly velocities: Float64Array;
   /** Your own forces, which are added to those of flocking. They stay until you change them. */
   readonly forces: Float64Array;
-  /** Does what `separation`, `alignment`, `cohesion` and `integrate` would do for each, all from the same moment. */
+  /** Applies `separation`, `alignment`, `cohesion` and `integrate` to every boid, all from the same starting state. */
   step(seconds: number): void;
 }
 
-export function createBoids(count: number, given: BoidRules): Boids {
-  const known = [
+/** Makes a flock of `count` boids, all at rest at the origin. */
+export function createBoids(count: number, rules: BoidRules): Boids {
+  const optionNames = [
     "radius",
     "separationRadius",
     "separation",
@@ -62,7 +68,7 @@ export function createBoids(count: number, given: BoidRules): Boids {
     maxSpeed,
     mass = 1,
     ...rest
-  } = checkOptionNames("createBoids", given, known);
+  } = checkOptionNames("createBoids", rules, optionNames);
   const { separation = 1, alignment = 1, cohesion = 1, maxForce = Infinity, crowdLimit = 64 } = rest;
   requireWhole("createBoids", "count", count, 0, MAX_BOIDS);
   for (const [name, value] of Object.entries({ radius, separationRadius, maxSpeed, mass }))
@@ -91,6 +97,7 @@ class BoidArrays implements Boids {
   readonly forces: Float64Array;
   private readonly rules: Required<BoidRules>;
   private readonly pairs: NearPairs;
+  /** `STRIDE` numbers for each boid. Boids are sorted by grid cell here, and `pairs.order` gives their own indices. */
   private readonly state: Float64Array;
   private readonly push = createVector();
 
@@ -107,29 +114,31 @@ class BoidArrays implements Boids {
   step(seconds: number): void {
     requireInRange("step", "seconds", seconds, 0, 1e6);
     const length = this.pairs.find(this.positions);
-    this.gather();
+    this.resetState();
     this.sumPairs(length);
     this.move(seconds);
   }
 
-  private gather(): void {
+  /** Clears the sums, and copies each boid's velocity into its working state. */
+  private resetState(): void {
     const { count, state, velocities } = this;
     const { order } = this.pairs;
     state.fill(0);
-    for (let place = 0, at = 0; place < count; place++, at += STRIDE) {
-      const own = 3 * order[place];
-      state[at + PACE] = velocities[own];
-      state[at + PACE + 1] = velocities[own + 1];
-      state[at + PACE + 2] = velocities[own + 2];
+    for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
+      const source = 3 * order[index];
+      state[at + VELOCITY] = velocities[source];
+      state[at + VELOCITY + 1] = velocities[source + 1];
+      state[at + VELOCITY + 2] = velocities[source + 2];
     }
   }
 
-  /** Each pair is met once, and adds to the sums of both. */
+  /** Visits each pair of neighbours once, and adds to the sums of both. `length` is twice the number of pairs. */
   private sumPairs(length: number): void {
     const { state } = this;
     const { radius, separationRadius, maxSpeed } = this.rules;
     const { found, points } = this.pairs;
-    const slack = maxSpeed / separationRadius;
+    // A push is maxSpeed × (1 − distance / separationRadius) along the unit offset.
+    const falloff = maxSpeed / separationRadius;
     for (let pair = 0; pair < length; pair += 2) {
       const first = found[pair];
       const second = found[pair + 1];
@@ -138,76 +147,80 @@ class BoidArrays implements Boids {
       const x = points[3 * second] - points[3 * first];
       const y = points[3 * second + 1] - points[3 * first + 1];
       const z = points[3 * second + 2] - points[3 * first + 2];
-      const square = x * x + y * y + z * z;
-      if (square < radius * radius) {
-        add(state, a + PACES, state[b + PACE], state[b + PACE + 1], state[b + PACE + 2]);
-        add(state, b + PACES, state[a + PACE], state[a + PACE + 1], state[a + PACE + 2]);
+      const squaredDistance = x * x + y * y + z * z;
+      if (squaredDistance < radius * radius) {
+        add(state, a + VELOCITIES, state[b + VELOCITY], state[b + VELOCITY + 1], state[b + VELOCITY + 2]);
+        add(state, b + VELOCITIES, state[a + VELOCITY], state[a + VELOCITY + 1], state[a + VELOCITY + 2]);
         add(state, a + OFFSETS, x, y, z);
         add(state, b + OFFSETS, -x, -y, -z);
-        state[a + SEEN]++;
-        state[b + SEEN]++;
+        state[a + NEIGHBOURS]++;
+        state[b + NEIGHBOURS]++;
       }
-      if (!(square < separationRadius * separationRadius)) continue;
-      state[a + PRESSING]++;
-      state[b + PRESSING]++;
-      if (square === 0) {
-        this.pushOff(first, maxSpeed);
-        this.pushOff(second, maxSpeed);
+      if (!(squaredDistance < separationRadius * separationRadius)) continue;
+      state[a + TOO_CLOSE]++;
+      state[b + TOO_CLOSE]++;
+      if (squaredDistance === 0) {
+        this.breakTie(first, maxSpeed);
+        this.breakTie(second, maxSpeed);
         continue;
       }
-      const push = maxSpeed / Math.sqrt(square) - slack;
+      const push = maxSpeed / Math.sqrt(squaredDistance) - falloff;
       add(state, a + PUSH, -push * x, -push * y, -push * z);
       add(state, b + PUSH, push * x, push * y, push * z);
     }
   }
 
-  private pushOff(place: number, strength: number): void {
-    const { x, y, z } = leaveSpot(setVector(this.push, 0, 0, 0), this.pairs.order[place], strength);
-    add(this.state, STRIDE * place + PUSH, x, y, z);
+  /** Adds a push in a direction of the boid's own, to part boids that coincide or whose pushes cancel out. */
+  private breakTie(index: number, strength: number): void {
+    const { x, y, z } = addTieBreak(setVector(this.push, 0, 0, 0), this.pairs.order[index], strength);
+    add(this.state, STRIDE * index + PUSH, x, y, z);
   }
 
+  /** Turns each boid's sums into a force, and integrates it. */
   private move(seconds: number): void {
     const { count, state, positions, velocities, forces } = this;
     const { separation, alignment, cohesion, maxSpeed, mass, maxForce } = this.rules;
     const { order, points } = this.pairs;
-    for (let place = 0, at = 0; place < count; place++, at += STRIDE) {
-      const own = 3 * order[place];
+    for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
+      const source = 3 * order[index];
       if (
         isBalanced(state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2], maxSpeed) &&
-        state[at + PRESSING] > 0
+        state[at + TOO_CLOSE] > 0
       )
-        this.pushOff(place, NUDGE * maxSpeed);
-      const part = separation * shareWithin(state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2], maxSpeed);
-      const hasCompany = state[at + SEEN] > 0;
-      const align = hasCompany ? alignment / state[at + SEEN] : 0;
-      const apart = length3(state[at + OFFSETS], state[at + OFFSETS + 1], state[at + OFFSETS + 2]);
-      const cohere = apart > 0 ? (cohesion * maxSpeed) / apart : 0;
-      const brake = hasCompany ? alignment + cohesion : 0;
-      let x = forces[own] + part * state[at + PUSH] + align * state[at + PACES] + cohere * state[at + OFFSETS];
+        this.breakTie(index, TIE_BREAK_STRENGTH * maxSpeed);
+      const separate = separation * limitScale(state[at + PUSH], state[at + PUSH + 1], state[at + PUSH + 2], maxSpeed);
+      const hasNeighbours = state[at + NEIGHBOURS] > 0;
+      const align = hasNeighbours ? alignment / state[at + NEIGHBOURS] : 0;
+      const offsetLength = length3(state[at + OFFSETS], state[at + OFFSETS + 1], state[at + OFFSETS + 2]);
+      const cohere = offsetLength > 0 ? (cohesion * maxSpeed) / offsetLength : 0;
+      // Alignment and cohesion are each a desired velocity minus the current one, which is subtracted below.
+      const brake = hasNeighbours ? alignment + cohesion : 0;
+      let x =
+        forces[source] + separate * state[at + PUSH] + align * state[at + VELOCITIES] + cohere * state[at + OFFSETS];
       let y =
-        forces[own + 1] +
-        part * state[at + PUSH + 1] +
-        align * state[at + PACES + 1] +
+        forces[source + 1] +
+        separate * state[at + PUSH + 1] +
+        align * state[at + VELOCITIES + 1] +
         cohere * state[at + OFFSETS + 1];
       let z =
-        forces[own + 2] +
-        part * state[at + PUSH + 2] +
-        align * state[at + PACES + 2] +
+        forces[source + 2] +
+        separate * state[at + PUSH + 2] +
+        align * state[at + VELOCITIES + 2] +
         cohere * state[at + OFFSETS + 2];
-      x -= brake * state[at + PACE];
-      y -= brake * state[at + PACE + 1];
-      z -= brake * state[at + PACE + 2];
-      const gain = (shareWithin(x, y, z, maxForce) * seconds) / mass;
-      x = state[at + PACE] + gain * x;
-      y = state[at + PACE + 1] + gain * y;
-      z = state[at + PACE + 2] + gain * z;
-      const share = shareWithin(x, y, z, maxSpeed);
-      velocities[own] = share * x;
-      velocities[own + 1] = share * y;
-      velocities[own + 2] = share * z;
-      positions[own] = points[3 * place] + share * x * seconds;
-      positions[own + 1] = points[3 * place + 1] + share * y * seconds;
-      positions[own + 2] = points[3 * place + 2] + share * z * seconds;
+      x -= brake * state[at + VELOCITY];
+      y -= brake * state[at + VELOCITY + 1];
+      z -= brake * state[at + VELOCITY + 2];
+      const forceScale = (limitScale(x, y, z, maxForce) * seconds) / mass;
+      x = state[at + VELOCITY] + forceScale * x;
+      y = state[at + VELOCITY + 1] + forceScale * y;
+      z = state[at + VELOCITY + 2] + forceScale * z;
+      const speedScale = limitScale(x, y, z, maxSpeed);
+      velocities[source] = speedScale * x;
+      velocities[source + 1] = speedScale * y;
+      velocities[source + 2] = speedScale * z;
+      positions[source] = points[3 * index] + speedScale * x * seconds;
+      positions[source + 1] = points[3 * index + 1] + speedScale * y * seconds;
+      positions[source + 2] = points[3 * index + 2] + speedScale * z * seconds;
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * How far one can go along a level unit direction before touching a circle at an offset, or
- * Infinity. From inside, every direction that leads outward is clear.
+ * Ray–circle intersection in the XZ plane: the distance along the unit direction (x, z) to a circle at an offset from
+ * the ray's origin, or Infinity for a miss. From inside the circle, a direction that leads outward is a miss.
  */
 export function distanceToCircle(x: number, z: number, offsetX: number, offsetZ: number, radius: number): number {
   const ahead = offsetX * x + offsetZ * z;

@@ -2,19 +2,20 @@ import { distanceBetween, type Vector } from "../core/geometry.js";
 import { type Agent, steerAlong } from "./agent.js";
 import { seek } from "./seek.js";
 
+/** The input of `followPath`, with one agent's progress along it. */
 export interface Path {
   waypoints: readonly Vector[];
-  /** The index of the waypoint that the agent is making for. `followPath` moves it on. */
+  /** The index of the waypoint that the agent is heading for. `followPath` advances it. */
   next: number;
   /** A waypoint is reached within this distance. */
   threshold: number;
   loop: boolean;
 }
 
-/** An agent slows for the last waypoint from this many thresholds away. */
-const SLOWING_SPAN = 4;
+/** The slowing radius at the last waypoint, as a multiple of the path's `threshold`. */
+const SLOWING_RADIUS_FACTOR = 4;
 
-/** Toward each waypoint in turn. Without `loop` it stops on the last. */
+/** Steers toward each waypoint in turn. Without `loop`, the agent stops on the last. */
 export function followPath(agent: Agent, path: Path, out: Vector): Vector {
   const { waypoints, threshold, loop } = path;
   const { position, maxSpeed } = agent;
@@ -25,6 +26,13 @@ export function followPath(agent: Agent, path: Path, out: Vector): Vector {
     path.next = path.next < last ? path.next + 1 : 0;
   const target = waypoints[path.next];
   if (loop || path.next < last) return seek(agent, target, out);
-  const share = Math.min(1, distanceBetween(position, target) / (SLOWING_SPAN * threshold || 1));
-  return steerAlong(agent, target.x - position.x, target.y - position.y, target.z - position.z, share * maxSpeed, out);
+  const speedFraction = Math.min(1, distanceBetween(position, target) / (SLOWING_RADIUS_FACTOR * threshold || 1));
+  return steerAlong(
+    agent,
+    target.x - position.x,
+    target.y - position.y,
+    target.z - position.z,
+    speedFraction * maxSpeed,
+    out,
+  );
 }

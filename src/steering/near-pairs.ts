@@ -1,20 +1,30 @@
 import { withRoomFor } from "../core/typed-arrays.js";
 import { CrowdGrid, sampleStride } from "./crowd-grid.js";
 
-/** Pairs are listed out to this share of the radius beyond it. More makes the list last longer, and makes it longer. */
+/**
+ * The margin beyond the radius within which pairs are candidates, as a fraction of the radius. A thicker skin means
+ * fewer rebuilds, but more candidates to test in each step.
+ */
 const SKIN = 0.3;
+/** Of the nine rows of grid cells around a point, the one that holds the point. */
 const OWN_ROW = 4;
 
-/** A Verlet list: every pair that could be within a radius, listed again only when someone has moved far enough to matter. */
+/**
+ * Finds the pairs of points within a radius by a Verlet list: a list of candidate pairs within a slightly larger
+ * radius, which is rebuilt only when some point has moved more than half of that margin. Points are kept sorted by grid
+ * cell, and pairs refer to them by sorted index.
+ */
 export class NearPairs {
-  /** Where the one at each place in `order` is now: x, y and z. */
+  /** The current x, y and z of each point, in sorted order. */
   readonly points: Float64Array;
-  /** Two places for each pair that is within the radius, sorted by the first. Only as many as `find` returned are valid. */
+  /** Two sorted indices for each pair within the radius, ordered by the first. `find` returns the length in use. */
   found = new Uint32Array(0);
-  private listed = new Uint32Array(0);
-  private length = 0;
+  /** The candidate pairs, in the same form, and the length in use. */
+  private candidates = new Uint32Array(0);
+  private candidatesLength = 0;
   private readonly grid: CrowdGrid;
   private readonly radius: number;
+  /** A row of cells with more points than this is only sampled, which bounds the cost of a dense crowd. */
   private readonly crowdLimit: number;
 
   constructor(count: number, radius: number, crowdLimit: number) {
@@ -24,41 +34,42 @@ export class NearPairs {
     this.crowdLimit = crowdLimit;
   }
 
-  /** Who is at each place. */
+  /** The original index of each point, in sorted order. */
   get order(): Uint32Array {
     return this.grid.order;
   }
 
   /** Fills `points` and `found`, and returns how many numbers it wrote to `found`. */
   find(positions: Float64Array): number {
-    if (this.order.length === 0 || !this.follow(positions)) this.listAgain(positions);
-    return this.sift();
+    if (this.order.length === 0 || !this.updatePoints(positions)) this.rebuild(positions);
+    return this.filterCandidates();
   }
 
-  /** Copies the positions in order, and returns whether all are still near where they were listed. */
-  private follow(positions: Float64Array): boolean {
+  /** Copies the positions into `points`. Returns false, and stops, if one has moved far enough to need a rebuild. */
+  private updatePoints(positions: Float64Array): boolean {
     const { points } = this;
-    const { order, places } = this.grid;
-    const most = (SKIN * this.radius) / 2;
-    for (let place = 0, at = 0; at < points.length; place++, at += 3) {
-      const own = 3 * order[place];
-      points[at] = positions[own];
-      points[at + 1] = positions[own + 1];
-      points[at + 2] = positions[own + 2];
-      const x = positions[own] - places[at];
-      const y = positions[own + 1] - places[at + 1];
-      const z = positions[own + 2] - places[at + 2];
-      if (!(x * x + y * y + z * z <= most * most)) return false;
+    const { order, sortedPositions: atRebuild } = this.grid;
+    const maxDrift = (SKIN * this.radius) / 2;
+    for (let index = 0, at = 0; at < points.length; index++, at += 3) {
+      const source = 3 * order[index];
+      points[at] = positions[source];
+      points[at + 1] = positions[source + 1];
+      points[at + 2] = positions[source + 2];
+      const x = positions[source] - atRebuild[at];
+      const y = positions[source + 1] - atRebuild[at + 1];
+      const z = positions[source + 2] - atRebuild[at + 2];
+      if (!(x * x + y * y + z * z <= maxDrift * maxDrift)) return false;
     }
     return true;
   }
 
-  private sift(): number {
-    const { found, length, listed, points, radius } = this;
+  /** Copies the candidates that are within the radius to `found`, and returns how many numbers it wrote. */
+  private filterCandidates(): number {
+    const { found, candidatesLength, candidates, points, radius } = this;
     let written = 0;
-    for (let pair = 0; pair < length; pair += 2) {
-      const a = listed[pair];
-      const b = listed[pair + 1];
+    for (let pair = 0; pair < candidatesLength; pair += 2) {
+      const a = candidates[pair];
+      const b = candidates[pair + 1];
       const x = points[3 * b] - points[3 * a];
       const y = points[3 * b + 1] - points[3 * a + 1];
       const z = points[3 * b + 2] - points[3 * a + 2];
@@ -69,42 +80,42 @@ export class NearPairs {
     return written;
   }
 
-  private listAgain(positions: Float64Array): void {
+  private rebuild(positions: Float64Array): void {
     const count = positions.length / 3;
     this.grid.sort(positions, count);
-    this.points.set(this.grid.places.subarray(0, 3 * count));
-    this.length = 0;
-    for (let place = 0; place < count; place++) this.listPartners(place);
-    this.found = withRoomFor(this.found, this.length);
+    this.points.set(this.grid.sortedPositions.subarray(0, 3 * count));
+    this.candidatesLength = 0;
+    for (let index = 0; index < count; index++) this.addCandidatesOf(index);
+    this.found = withRoomFor(this.found, this.candidatesLength);
   }
 
-  /** Looks through its own row and the four after it, so that each pair is found from one side only. */
-  private listPartners(place: number): void {
+  /** Searches the point's own row of cells and the four after it, so that each pair is found from one side only. */
+  private addCandidatesOf(index: number): void {
     const { grid, crowdLimit } = this;
-    const { places: points, stretches } = grid;
-    const x = points[3 * place];
-    const y = points[3 * place + 1];
-    const z = points[3 * place + 2];
-    const reach = (1 + SKIN) * this.radius;
-    const written = grid.stretchesNear(x, y, z, OWN_ROW);
-    let { length, listed } = this;
+    const { sortedPositions: points, ranges } = grid;
+    const x = points[3 * index];
+    const y = points[3 * index + 1];
+    const z = points[3 * index + 2];
+    const candidateRadius = (1 + SKIN) * this.radius;
+    const written = grid.findRanges(x, y, z, OWN_ROW);
+    let { candidatesLength, candidates } = this;
     for (let at = 0; at < written; at += 2) {
-      const end = stretches[at + 1];
-      const first = at < grid.firstRowLength ? Math.max(stretches[at], place + 1) : stretches[at];
+      const end = ranges[at + 1];
+      const first = at < grid.firstRowLength ? Math.max(ranges[at], index + 1) : ranges[at];
       const stride = sampleStride(first, end, crowdLimit);
-      const needed = length + 2 * (stride > 1 ? 1 + crowdLimit : end - first) + 2;
-      if (needed >= listed.length) listed = withRoomFor(listed, needed);
-      for (let other = first + (stride > 1 ? place % stride : 0); other < end; other += stride) {
+      const needed = candidatesLength + 2 * (stride > 1 ? 1 + crowdLimit : end - first) + 2;
+      if (needed >= candidates.length) candidates = withRoomFor(candidates, needed);
+      for (let other = first + (stride > 1 ? index % stride : 0); other < end; other += stride) {
         const dx = points[3 * other] - x;
         const dy = points[3 * other + 1] - y;
         const dz = points[3 * other + 2] - z;
-        // Written whether or not it counts, since a branch here is mispredicted too often.
-        listed[length] = place;
-        listed[length + 1] = other;
-        length += 2 * Number(dx * dx + dy * dy + dz * dz < reach * reach);
+        // The pair is always written, and kept only if it is near, since a branch here is mispredicted too often.
+        candidates[candidatesLength] = index;
+        candidates[candidatesLength + 1] = other;
+        candidatesLength += 2 * Number(dx * dx + dy * dy + dz * dz < candidateRadius * candidateRadius);
       }
     }
-    this.length = length;
-    this.listed = listed;
+    this.candidatesLength = candidatesLength;
+    this.candidates = candidates;
   }
 }

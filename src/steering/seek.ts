@@ -2,19 +2,20 @@ import type { Vector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import { type Agent, steerAlong } from "./agent.js";
 
+/** The input of `arrive`. */
 export interface Arrival {
   target: Vector;
   /** Braking begins this far from the target. */
   slowingRadius: number;
 }
 
-/** Toward a point at top speed. */
+/** Steers toward a point at top speed. */
 export function seek(agent: Agent, target: Vector, out: Vector): Vector {
   const { x, y, z } = agent.position;
   return steerAlong(agent, target.x - x, target.y - y, target.z - z, agent.maxSpeed, out);
 }
 
-/** Away from a point at top speed. An agent exactly on the point leaves along +x. */
+/** Steers away from a point at top speed. An agent exactly on the point leaves along +x. */
 export function flee(agent: Agent, threat: Vector, out: Vector): Vector {
   const x = agent.position.x - threat.x;
   const y = agent.position.y - threat.y;
@@ -22,12 +23,12 @@ export function flee(agent: Agent, threat: Vector, out: Vector): Vector {
   return steerAlong(agent, x === 0 && y === 0 && z === 0 ? 1 : x, y, z, agent.maxSpeed, out);
 }
 
-/** Toward a point, slowing to a stop on it. */
+/** Steers toward a point, slowing to a stop on it. */
 export function arrive(agent: Agent, { target, slowingRadius }: Arrival, out: Vector): Vector {
   const x = target.x - agent.position.x;
   const y = target.y - agent.position.y;
   const z = target.z - agent.position.z;
   const distance = length3(x, y, z);
-  const share = distance < slowingRadius ? distance / slowingRadius : 1;
-  return steerAlong(agent, x, y, z, agent.maxSpeed * share, out);
+  const speedFraction = distance < slowingRadius ? distance / slowingRadius : 1;
+  return steerAlong(agent, x, y, z, agent.maxSpeed * speedFraction, out);
 }

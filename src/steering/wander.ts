@@ -3,8 +3,9 @@ import { length3 } from "../core/maths.js";
 import { between, type Random } from "../core/random.js";
 import { type Agent, steerAlong } from "./agent.js";
 
+/** The input of `wander`, with one agent's state. */
 export interface Wandering {
-  /** The agent's own point on the unit sphere, which each call moves. It may start at zero. */
+  /** The agent's wander target on the unit sphere, which each call moves. It may start at zero. */
   point: Vector;
   /** How far ahead the sphere is, in its own radii. Further makes for wider turns. */
   distance: number;
@@ -13,7 +14,7 @@ export interface Wandering {
   random: Random;
 }
 
-/** Toward a jittered point on a sphere ahead. */
+/** Reynolds' wander: steers toward a point that takes a random walk on a sphere ahead of the agent. */
 export function wander(agent: Agent, { point, distance, jitter, random }: Wandering, out: Vector): Vector {
   const x = point.x + between(random, -jitter.x, jitter.x);
   const y = point.y + between(random, -jitter.y, jitter.y);

@@ -1,6 +1,6 @@
 import {
   AlignmentBehavior,
-  CellSpacePartitioning,
+  CellSvelocitiesPartitioning,
   CohesionBehavior,
   EntityManager,
   SeparationBehavior,
@@ -27,22 +27,22 @@ const RULES = {
 /** Our three rules in one pass, and with no turning of the body, which is Yuka at its leanest. */
 class Flocking extends SteeringBehavior {
   push = new Vector3();
-  pace = new Vector3();
+  velocities = new Vector3();
   centre = new Vector3();
   away = new Vector3();
 
   calculate({ position, velocity, neighbors }, force) {
-    const { push, pace, centre, away } = this;
+    const { push, velocities, centre, away } = this;
     if (neighbors.length === 0) return force;
-    for (const sum of [push, pace, centre]) sum.set(0, 0, 0);
+    for (const sum of [push, velocities, centre]) sum.set(0, 0, 0);
     for (const other of neighbors) {
       const distance = away.subVectors(position, other.position).length();
       centre.sub(away);
-      pace.add(other.velocity);
+      velocities.add(other.velocity);
       push.add(away.multiplyScalar((RULES.maxSpeed * (1 - distance / RULES.radius)) / distance));
     }
     force.add(push.multiplyScalar(RULES.separation * Math.min(1, RULES.maxSpeed / push.length())));
-    force.add(pace.divideScalar(neighbors.length).sub(velocity).multiplyScalar(RULES.alignment));
+    force.add(velocities.divideScalar(neighbors.length).sub(velocity).multiplyScalar(RULES.alignment));
     return force.add(centre.normalize().multiplyScalar(RULES.maxSpeed).sub(velocity).multiplyScalar(RULES.cohesion));
   }
 }
@@ -65,7 +65,7 @@ function ourFlock(count: number, side: number) {
 
 function yukaFlock(count: number, side: number, cells: number, isStock: boolean) {
   const manager = new EntityManager();
-  manager.spatialIndex = new CellSpacePartitioning(side, side, side, cells, cells, cells);
+  manager.spatialIndex = new CellSvelocitiesPartitioning(side, side, side, cells, cells, cells);
   const [positions, velocities] = scatter(count, side);
   const flocking = new Flocking();
   for (let index = 0; index < count; index++) {
@@ -74,7 +74,8 @@ function yukaFlock(count: number, side: number, cells: number, isStock: boolean)
     vehicle.position.fromArray(positions, 3 * index);
     vehicle.velocity.fromArray(velocities, 3 * index);
     const stock = [SeparationBehavior, AlignmentBehavior, CohesionBehavior];
-    for (const behaviour of isStock ? stock.map((Kind) => new Kind()) : [flocking]) vehicle.steering.add(behaviour);
+    for (const behaviour of isStock ? stock.map((Behaviour) => new Behaviour()) : [flocking])
+      vehicle.steering.add(behaviour);
     manager.add(vehicle);
   }
   return () => manager.update(1 / 60);

@@ -37,7 +37,8 @@ function faultsOver(world, seconds) {
     });
     before = now;
   });
-  if (Math.min(...furthest) < 1.5) faults.add("an animal is stuck");
+  for (const [index, metres] of furthest.entries())
+    if (metres < 1.5) faults.add(`a ${start[index].species} is stuck within ${metres} m of its start`);
   return [...faults];
 }
 

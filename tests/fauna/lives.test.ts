@@ -36,9 +36,9 @@ const SOARING = {
 };
 const activitiesOf = (world) => world.fauna.animals.map((animal) => ACTIVITIES[world.components.Mind.activity[animal]]);
 
+/** Steps until `holds`, or for at most `seconds`. The caller asserts which it was. */
 function runUntil(world, holds, seconds = 300) {
   for (let step = 0; step < 60 * seconds && !holds(); step++) run(world, STEP);
-  expect(holds()).toBe(true);
 }
 
 describe("gulls", () => {
@@ -49,6 +49,7 @@ describe("gulls", () => {
     const world = worldOn(ground, { air: steadyAir(6, 0) });
     spawnAnimals(world, "gull", { ...ORIGIN, count: 1 });
     runUntil(world, () => activitiesOf(world)[0] === "resting");
+    expect(activitiesOf(world)[0]).toBe("resting");
     run(world, 2);
     const [first, ...others] = watch(world, 3);
     expect(others.at(-1)).toMatchObject({
@@ -59,7 +60,9 @@ describe("gulls", () => {
       effort: expect.closeTo(0, 3),
     });
     world.visitors.push({ x: first.x + 5, y: surface, z: first.z });
-    expect(watch(world, 4).at(-1)).toMatchObject({ posture: 0, y: expect.toSatisfy((y) => y > surface + 3) });
+    const startled = watch(world, 4).at(-1);
+    expect(startled.posture).toBe(0);
+    expect(startled.y).toBeGreaterThan(surface + 3);
   });
 
   test("find a school far off, circle it and dive on it, and it scatters and regroups", () => {
@@ -70,16 +73,18 @@ describe("gulls", () => {
     const width = () => Math.max(...school().map(({ x, z }) => Math.hypot(x - school()[0].x, z - school()[0].z)));
     const bird = () => listAnimals(world)[24];
     runUntil(world, () => activitiesOf(world)[24] === "diving");
-    expect([
-      Math.hypot(bird().x - school()[0].x, bird().z - school()[0].z) < 20,
-      width() < 4,
-      activitiesOf(world).includes("fleeing"),
-    ]).toEqual([true, true, false]);
+    expect(activitiesOf(world)[24]).toBe("diving");
+    expect(Math.hypot(bird().x - school()[0].x, bird().z - school()[0].z)).toBeLessThan(20);
+    expect(width()).toBeLessThan(4);
+    expect(activitiesOf(world)).not.toContain("fleeing");
     runUntil(world, () => bird().y < 0.1, 3);
+    expect(bird().y).toBeLessThan(0.1);
     expect(activitiesOf(world).filter((activity) => activity === "fleeing").length).toBeGreaterThan(8);
     runUntil(world, () => width() > 5, 3);
+    expect(width()).toBeGreaterThan(5);
     removeAnimal(world, world.fauna.animals[24]);
     runUntil(world, () => width() < 3, 20);
+    expect(width()).toBeLessThan(3);
   });
 
   test("circle their home, bank into the turn, and flap and glide by turns", () => {
@@ -88,7 +93,9 @@ describe("gulls", () => {
     expect(Math.max(...samples.map(({ x, z }) => Math.hypot(x, z)))).toBeLessThan(60);
     expect(Math.abs(mean(turns) * turns.length)).toBeGreaterThan(4 * Math.PI);
     expect(mean(samples.map(({ bank }) => bank)) * Math.sign(mean(turns))).toBeGreaterThan(0.1);
-    expect(samples.some(({ effort }) => effort < 0.01) && samples.some(({ effort }) => effort > 0.99)).toBe(true);
+    const efforts = samples.map(({ effort }) => effort);
+    expect(Math.min(...efforts)).toBeLessThan(0.01);
+    expect(Math.max(...efforts)).toBeGreaterThan(0.99);
   });
 
   test("drift downwind, but hold their home in a gale", () => {

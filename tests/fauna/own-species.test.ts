@@ -9,7 +9,7 @@ const plainWith = (species, options = {}, counts = {}) =>
     { ...PLAIN, forest: { founders: 0 }, fauna: { species, counts: { ...PLAIN.fauna.counts, ...counts } } },
     options,
   );
-const ofKind = (island, name) => island.animals().filter(({ species }) => species === name);
+const ofSpecies = (island, name) => island.animals().filter(({ species }) => species === name);
 const DOG = { name: "dog", behaviours: [{ kind: "custom", name: "heel", weight: 1, speed: 3, settings: { side: 2 } }] };
 const heel = (agent, { visitor, settings }, out) =>
   visitor &&
@@ -36,7 +36,7 @@ test("goats shy from a host's point until it is removed", async () => {
   expect(doing()).toEqual(new Set(["fleeing"]));
   visitor.remove();
   island.advance(1.5);
-  expect(doing().has("fleeing")).toBe(false);
+  expect([...doing()]).not.toContain("fleeing");
 });
 
 test("by data alone, a wolf pursues sheep that fear it, and a sentry walks its round", async () => {
@@ -72,20 +72,19 @@ test("by data alone, a wolf pursues sheep that fear it, and a sentry walks its r
   ])
     island.spawn(name, { x, z, count: 1 });
   island.advance(20);
-  expect(ofKind(island, "sentry")[0].x).toBeGreaterThan(18);
+  expect(ofSpecies(island, "sentry")[0].x).toBeGreaterThan(18);
   island.advance(20);
-  const [[wolf], [sheep], [sentry]] = ["wolf", "sheep", "sentry"].map((name) => ofKind(island, name));
+  const [[wolf], [sheep], [sentry]] = ["wolf", "sheep", "sentry"].map((name) => ofSpecies(island, name));
   const apart = Math.hypot(sheep.x - wolf.x, sheep.z - wolf.z);
-  expect([
-    Math.hypot(sheep.x + 20, sheep.z) > 20,
-    apart > 5 && apart < 14,
-    Math.hypot(sentry.x, sentry.z - 100) < 1,
-  ]).toEqual([true, true, true]);
+  expect(Math.hypot(sheep.x + 20, sheep.z)).toBeGreaterThan(20);
+  expect(apart).toBeGreaterThan(5);
+  expect(apart).toBeLessThan(14);
+  expect(Math.hypot(sentry.x, sentry.z - 100)).toBeLessThan(1);
 });
 
 test("a watch gives forces that add up to the change that the animal wants, and changes nothing", async () => {
   const [island, unwatched] = await Promise.all([smallIsland(), smallIsland()]);
-  const { id } = ofKind(island, "fish")[3];
+  const { id } = ofSpecies(island, "fish")[3];
   const watch = island.watchAnimal(id);
   for (const each of [island, unwatched]) each.advance(5);
   const { forces, position, species } = watch.read();
@@ -97,7 +96,7 @@ test("a watch gives forces that add up to the change that the animal wants, and 
     "cohesion",
     "avoid",
   ]);
-  expect(forces.every(({ x, y, z }) => Math.hypot(x, y, z) < 3.5)).toBe(true);
+  for (const { behaviour, x, y, z } of forces) expect(Math.hypot(x, y, z), behaviour).toBeLessThan(3.5);
   expect({ id, species, ...position }).toEqual(island.animals().find((animal) => animal.id === id));
   expect(island.checksum()).toBe(unwatched.checksum());
   island.remove(id);

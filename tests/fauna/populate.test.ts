@@ -54,7 +54,9 @@ test("schools go to the shallows and the lake, well apart", () => {
 
 test("herds prefer open ground to forest", () => {
   const ground = { ...meadow, biomeAt: (x) => (x > 100 ? "heath" : "forest") };
-  expect(groupsOf(plan(ground), "goat").map(({ x }) => x > 100)).toEqual([true, true, true, true, true]);
+  const herds = groupsOf(plan(ground), "goat");
+  expect(herds).toHaveLength(5);
+  for (const { x } of herds) expect(x).toBeGreaterThan(100);
 });
 
 test("a missing habitat is named in a warning", () => {

@@ -50,7 +50,8 @@ test("a crowd on one spot is many groups, which spread out", () => {
   const sizes = new Map();
   for (const fish of world.fauna.animals)
     sizes.set(world.components.Mind.leader[fish], (sizes.get(world.components.Mind.leader[fish]) ?? 0) + 1);
-  expect([sizes.size > 150, Math.max(...sizes.values()) <= 72]).toEqual([true, true]);
+  expect(sizes.size).toBeGreaterThan(150);
+  expect(Math.max(...sizes.values())).toBeLessThanOrEqual(72);
   run(world, 3);
   expect(new Set(listAnimals(world).map(({ x, z }) => `${Math.round(x)} ${Math.round(z)}`)).size).toBeGreaterThan(1000);
 });

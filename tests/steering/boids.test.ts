@@ -25,11 +25,11 @@ function plainStep({ count, positions, velocities, forces }, seconds) {
   }));
   const totals = agents.map((agent, id) => {
     const total = vectorAt(forces, id);
-    const heed = (behaviour, radius, weight) =>
+    const apply = (behaviour, radius, weight) =>
       addForce(total, behaviour(agent, { neighbours: agents, count, radius, id }, { x: 0, y: 0, z: 0 }), weight);
-    heed(separation, RULES.separationRadius, RULES.separation);
-    heed(alignment, RULES.radius, RULES.alignment);
-    return heed(cohesion, RULES.radius, RULES.cohesion);
+    apply(separation, RULES.separationRadius, RULES.separation);
+    apply(alignment, RULES.radius, RULES.alignment);
+    return apply(cohesion, RULES.radius, RULES.cohesion);
   });
   for (const [id, agent] of agents.entries()) integrate(agent, totals[id], seconds);
   return agents.flatMap(({ position: { x, y, z } }) => [x, y, z]);
@@ -65,7 +65,7 @@ test("5,000 boids on one spot come apart, and no step looks at more than a bound
   const boids = createBoids(5000, { ...RULES, cohesion: 0 });
   for (let step = 0; step < 40; step++) {
     boids.step(0.05);
-    expect(boids.pairs.length / 2).toBeLessThanOrEqual(5000 * 5 * 64);
+    expect(boids.pairs.candidatesLength / 2).toBeLessThanOrEqual(5000 * 5 * 64);
   }
   expect(new Set(boids.positions.filter((_, at) => at % 3 === 0)).size).toBe(5000);
   expect(Math.max(...boids.positions)).toBeGreaterThan(3);

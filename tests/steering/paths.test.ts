@@ -38,7 +38,8 @@ test("seek gets to its point, and flee leaves it in a straight line at top speed
     },
   );
   run([fleer], (agent) => flee(agent, v(), v()), 5);
-  expect([nearest < 0.1, fleer.velocity]).toEqual([true, v(expect.closeTo(6, 6), 0, expect.closeTo(8, 6))]);
+  expect(nearest).toBeLessThan(0.1);
+  expect(fleer.velocity).toEqual(v(expect.closeTo(6, 6), 0, expect.closeTo(8, 6)));
 });
 
 test("pursue catches a crossing quarry sooner than seek does", () => {
@@ -60,7 +61,9 @@ test("pursue catches a crossing quarry sooner than seek does", () => {
     timeWith((agent, other) => seek(agent, other.position, v())),
   ];
   // The best possible is 6.7 s, and the curve of pure pursuit takes 11.1 s.
-  expect([leading < 9, trailing > 10.5 && trailing < 12]).toEqual([true, true]);
+  expect(leading).toBeLessThan(9);
+  expect(trailing).toBeGreaterThan(10.5);
+  expect(trailing).toBeLessThan(12);
 });
 
 test("evade gives a faster runaway a wider berth than flee does", () => {
@@ -141,11 +144,9 @@ test("followers stay behind a turning leader, without overlapping", () => {
         ({ position }) =>
           (position.x - leader.position.x) * leader.velocity.x + (position.z - leader.position.z) * leader.velocity.z,
       );
-      expect([
-        Math.max(...ahead) < 0,
-        closest([leader, ...followers]) > 1,
-        followers.every((each) => gap(each, leader) < 8),
-      ]).toEqual([true, true, true]);
+      expect(Math.max(...ahead)).toBeLessThan(0);
+      expect(closest([leader, ...followers])).toBeGreaterThan(1);
+      expect(Math.max(...followers.map((each) => gap(each, leader)))).toBeLessThan(8);
     },
   );
 });
@@ -187,7 +188,8 @@ test("avoidTerrain clears a ridge that seek alone would fly into", () => {
     );
     return lowest;
   };
-  expect([lowestWith(0) < 0, lowestWith(6) > 2]).toEqual([true, true]);
+  expect(lowestWith(0)).toBeLessThan(0);
+  expect(lowestWith(6)).toBeGreaterThan(2);
 });
 
 test("avoidObstacles takes an agent past a pillar, wherever in its way that stands", () => {

@@ -4,7 +4,10 @@ import { ACTIVITIES } from "../../src/fauna/activities.js";
 /** An animal that stays within this many metres of one spot for this many seconds is stuck. */
 const STUCK = { metres: 1.5, seconds: 90 };
 
-/** Steps an island while a visitor startles each animal in turn. Returns the rules that were broken, and all that each species did. */
+/**
+ * Steps an island while a visitor startles each animal in turn. Returns the rules that were broken, and the activities
+ * seen in each species.
+ */
 export function observeAnimals(island, seconds) {
   const { world } = island;
   const { ground, trunks, boulders, fauna } = world;

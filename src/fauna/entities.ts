@@ -1,0 +1,27 @@
+import { createEntity, destroyEntity, type Entity } from "../core/entities.js";
+import type { NamedComponents } from "../core/saving.js";
+import type { Kind } from "./kind.js";
+import { populationOf } from "./population-of.js";
+import type { FaunaWorld } from "./world.js";
+
+/** The components that every animal has, by name. */
+export function componentsOfAnimals({ components }: FaunaWorld): NamedComponents {
+  const { Aim, Animal, Drift, Home, Identity, Intent, Mind, Motion, Position, Velocity } = components;
+  return { Position, Velocity, Identity, Animal, Motion, Drift, Intent, Home, Aim, Mind };
+}
+
+/** Adds an entity to a population, with every field 0 but its species. */
+export function createBlankAnimal(world: FaunaWorld, population: Kind): Entity {
+  const components = Object.values(componentsOfAnimals(world));
+  const animal = createEntity(world, [...components, population.tag]);
+  for (const component of components) for (const field in component) component[field][animal] = 0;
+  world.components.Animal.species[animal] = world.fauna.kinds.indexOf(population);
+  population.isDisturbed = true;
+  return animal;
+}
+
+/** Destroys an animal's entity. If the animal led a group, the caller must deal with its followers. */
+export function destroyAnimal(world: FaunaWorld, animal: Entity): void {
+  populationOf(world, animal).isDisturbed = true;
+  destroyEntity(world, animal);
+}

@@ -1,0 +1,103 @@
+import * as z from "zod";
+import { coordinate, numberIn } from "../../core/settings.js";
+
+// The schema of a species' `behaviours` list. In each description, "it" is the animal.
+
+export const metres = (description: string, min = 0.01): z.ZodNumber =>
+  numberIn({ min, max: 10_000, unit: "m", description });
+export const speed = (description: string, min = 0.01): z.ZodNumber =>
+  numberIn({ min, max: 100, unit: "m/s", description });
+const seconds = (description: string): z.ZodNumber => numberIn({ min: 0.1, max: 1e6, unit: "s", description });
+export const speciesName = (description: string): z.ZodString => z.string().min(1).max(64).meta({ description });
+
+/** The keys that every behaviour has. */
+const common = {
+  weight: numberIn({ min: 0, max: 10_000, description: "Its say against the other behaviours." }),
+  only: z.enum(["leader", "followers"]).optional().meta({ description: "Who in a group has it. Left out, all do." }),
+  speed: speed("The speed that it steers for."),
+};
+// Keys that several behaviours share.
+const radius = metres("The reach of the behaviour, or the radius of its circle.");
+const range = metres("The furthest from home that it goes.");
+const notice = metres("It takes notice of what is this near.");
+const height = metres("How high above its aim it circles.");
+const every = seconds("The mean time between bouts.");
+const lasting = seconds("The mean length of a bout.");
+const prey = speciesName("The species that it goes after.");
+
+const kind = <Name extends string>(name: Name): z.ZodLiteral<Name> =>
+  z.literal(name).meta({ description: "Which behaviour it is." });
+
+export const ruleSchema = z.discriminatedUnion("kind", [
+  z.strictObject({
+    kind: kind("wander"),
+    ...common,
+    jitter: numberIn({ min: 0, max: 10, description: "How restless its course is." }),
+  }),
+  z.strictObject({ kind: kind("stay-home"), ...common, range }),
+  z.strictObject({ kind: kind("orbit-home"), ...common, radius }),
+  z.strictObject({ kind: kind("restless"), ...common, radius, every }),
+  z.strictObject({ kind: kind("climb"), ...common, every }),
+  z.strictObject({
+    kind: kind("follow-path"),
+    ...common,
+    path: z
+      .array(z.tuple([coordinate("x"), coordinate("z")]))
+      .min(1)
+      .max(1000)
+      .meta({ description: "Waypoints, each as [x, z]." }),
+    radius,
+    loop: z.boolean().default(true).meta({ description: "Whether it goes on from the last waypoint to the first." }),
+  }),
+  z.strictObject({ kind: kind("separation"), ...common, radius }),
+  z.strictObject({ kind: kind("alignment"), ...common, radius }),
+  z.strictObject({ kind: kind("cohesion"), ...common, radius }),
+  z.strictObject({
+    kind: kind("follow-leader"),
+    ...common,
+    behind: metres("How far behind the leader it keeps."),
+    slack: metres("How far it can stray before it follows in earnest.", 0),
+  }),
+  z.strictObject({
+    kind: kind("shy"),
+    ...common,
+    radius,
+    fears: z
+      .array(speciesName("A species."))
+      .max(64)
+      .default([])
+      .meta({ description: "Species that it flees from, besides visitors." }),
+  }),
+  z.strictObject({ kind: kind("flee-fire"), ...common, radius }),
+  z.strictObject({ kind: kind("pursue"), ...common, prey, notice }),
+  z.strictObject({
+    kind: kind("escort"),
+    ...common,
+    notice,
+    lose: metres("It gives up on a visitor this far off."),
+    range,
+    radius,
+    height,
+  }),
+  z.strictObject({ kind: kind("hunt"), ...common, prey, notice, radius, height, every, lasting }),
+  z.strictObject({ kind: kind("rest"), ...common, notice, every, lasting }),
+  z.strictObject({
+    kind: kind("graze"),
+    ...common,
+    notice,
+    every,
+    lasting,
+    reach: metres("The tallest sapling that it eats.", 0),
+  }),
+  z.strictObject({
+    kind: kind("custom"),
+    ...common,
+    name: speciesName("The name of one of the `behaviours` given to `createIsland`."),
+    settings: z.record(z.string().max(64), z.number()).default({}).meta({ description: "Numbers to hand to it." }),
+  }),
+]);
+
+/** One entry of a species' `behaviours` list: which behaviour to run, its weight, and its parameters. */
+export type Rule = z.output<typeof ruleSchema>;
+/** The rule of one behaviour, such as `RuleOf<"wander">`. */
+export type RuleOf<Name extends Rule["kind"]> = Extract<Rule, { kind: Name }>;
