@@ -14,7 +14,7 @@ import { checkSave, isAllInRange, type Range, savedDoubles, savedIndices } from 
 import type { Task } from "../core/task.js";
 import type { Kind } from "./kind.js";
 import type { ParkedGroup } from "./park.js";
-import { componentsOfAnimals } from "./spawn.js";
+import { componentsOfAnimals } from "./entities.js";
 import { MAX_ANIMALS } from "./species-schema.js";
 import type { FaunaWorld } from "./world.js";
 
