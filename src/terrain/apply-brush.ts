@@ -5,7 +5,10 @@ import { verticesAround } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
 
-/** Changes a region's heights, apron included, and marks the vertices of pads. Returns the vertices that it touched. */
+/**
+ * Changes a region's heights, including the border just outside it, and marks the vertices of pads (level building
+ * plots). Returns the indices of the vertices that changed.
+ */
 export function applyBrush(plan: TerrainPlan, region: Region, brush: Brush): number[] {
   const { heights, biomes, bounds } = region;
   const xOf = (column: number): number => bounds.minX + column * plan.spacing;
@@ -14,11 +17,11 @@ export function applyBrush(plan: TerrainPlan, region: Region, brush: Brush): num
   forEachVertex(heights, verticesAround(plan, bounds, brush.x, brush.z, brush.reach), (at, column, row) => {
     const height = Math.fround(brush.heightAt(xOf(column), zOf(row), heights.values[at]));
     const isPad = brush.isPad?.(xOf(column), zOf(row));
-    // An earlier pad may have a building on it, so a new one gives way to it.
+    // An earlier pad may have a building on it, so a new pad leaves those vertices alone.
     if (isPad !== undefined && biomes[at] === BIOME.pad) return;
     if (height === heights.values[at] && !isPad) return;
     heights.values[at] = height;
-    // Ground that has moved is no longer a pad. It is rock until the cover is worked out again.
+    // Ground that has moved is no longer a pad. Rock is a placeholder until biomes are classified again.
     biomes[at] = isPad ? BIOME.pad : BIOME.rock;
     touched.push(at);
   });

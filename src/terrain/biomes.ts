@@ -9,6 +9,7 @@ export interface Biome {
   readonly soil: number;
 }
 
+/** The order gives the indices that saves store. The three waters come first, which `isWater` relies on. */
 const BUILT_IN = [
   { name: "sea", colour: "#b9a884", soil: 0 },
   { name: "lake", colour: "#6f6547", soil: 0 },
@@ -35,20 +36,25 @@ type BiomeName = (typeof BUILT_IN)[number]["name"];
 /** The index of each built-in biome. */
 export const BIOME = Object.fromEntries(BUILT_IN.map(({ name }, index) => [name, index])) as Record<BiomeName, number>;
 
-/** A level's own height bands follow the built-in biomes. */
+/** The index of a level's first height band. Bands are a level's own biomes, and follow the built-in ones. */
 export const FIRST_BAND = BUILT_IN.length;
 
 type Band = NonNullable<TerrainSettings["biomes"]["bands"]>[number];
 
+/** A level's height bands, lowest first. */
 export function bandsOf(settings: TerrainSettings): Band[] {
   return (settings.biomes.bands ?? []).toSorted((a, b) => a.from - b.from);
 }
 
+/** All of a level's biomes, in the order of their indices. */
 export function biomesOf(settings: TerrainSettings): Biome[] {
   return [...BUILT_IN, ...bandsOf(settings)];
 }
 
-/** After Whittaker. Each row is for temperatures below its first number, in five steps from dry to wet. */
+/**
+ * Whittaker's biome diagram as a table. Each row is for yearly means below its first number, in °C, and lists five
+ * biomes from dry to wet.
+ */
 const WHITTAKER: readonly (readonly [number, ...BiomeName[]])[] = [
   [-3, "snow", "snow", "snow", "snow", "snow"],
   [1.2, "tundra", "tundra", "tundra", "tundra", "tundra"],
@@ -58,14 +64,14 @@ const WHITTAKER: readonly (readonly [number, ...BiomeName[]])[] = [
   [20, "desert", "steppe", "meadow", "forest", "forest"],
   [Infinity, "desert", "desert", "savanna", "savanna", "rainforest"],
 ];
-const ROW_CEILINGS = Float64Array.from(WHITTAKER, ([ceiling]) => ceiling);
-const CELLS = Uint8Array.from(WHITTAKER.flatMap(([, ...names]) => names.map((name) => BIOME[name])));
+const MAX_TEMPERATURES = Float64Array.from(WHITTAKER, ([maxTemperature]) => maxTemperature);
+const BIOME_TABLE = Uint8Array.from(WHITTAKER.flatMap(([, ...names]) => names.map((name) => BIOME[name])));
 
-/** The biome for a yearly mean in °C and a moisture from 0 to 1. */
+/** The biome index for a yearly mean temperature in °C and a moisture from 0 to 1. */
 export function whittakerBiome(temperature: number, moisture: number): number {
   let row = 0;
-  while (temperature >= ROW_CEILINGS[row]) row++;
-  return CELLS[row * 5 + clamp(Math.floor(moisture * 5), 0, 4)];
+  while (temperature >= MAX_TEMPERATURES[row]) row++;
+  return BIOME_TABLE[row * 5 + clamp(Math.floor(moisture * 5), 0, 4)];
 }
 
 export function isWater(biome: number): boolean {

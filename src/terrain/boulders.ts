@@ -4,11 +4,12 @@ import { lerp, smoothstep } from "../core/maths.js";
 import { perlin } from "../core/noise.js";
 import type { Boulders, BoulderVisitor, Ground } from "../core/surroundings.js";
 
-/** Each square of this many metres has at most one boulder. */
-const SQUARE = 6;
-const [SMALLEST, LARGEST] = [0.3, 2.3];
-/** The chance that a square has one, in the thick of a boulder field. A level's own bands have none. */
-const CHANCES: Record<string, number> = {
+/** The side of a placement cell, in metres. A cell has at most one boulder. */
+const CELL_SIZE = 6;
+/** In metres. */
+const [MIN_RADIUS, MAX_RADIUS] = [0.3, 2.3];
+/** The chance that a cell in the middle of a cluster has a boulder. Biomes that are not listed have none. */
+const CHANCE_BY_BIOME: Record<string, number> = {
   sea: 0.4,
   lake: 0.15,
   stream: 0.6,
@@ -22,13 +23,18 @@ const CHANCES: Record<string, number> = {
   steppe: 0.05,
   desert: 0.05,
 };
-const LIKELIEST = Math.max(...Object.values(CHANCES));
-/** Metres from one boulder field to the next. */
-const FIELD_SIZE = 45;
-const STEEPEST = 0.75;
-const [DEEPEST, DEEPEST_FRESH] = [9, 0.6];
+const MAX_CHANCE = Math.max(...Object.values(CHANCE_BY_BIOME));
+/** Metres from one cluster of boulders to the next. */
+const CLUSTER_SPACING = 45;
+/** Rise over run. */
+const MAX_SLOPE = 0.75;
+/** The deepest water that a boulder lies in, in metres. */
+const [MAX_SEA_DEPTH, MAX_FRESH_WATER_DEPTH] = [9, 0.6];
 
-/** Boulders follow from the seed and the ground alone, so none is stored, and they move with the ground when it is edited. */
+/**
+ * Scatters boulders on a jittered grid, clustered by Perlin noise. Each is a function of the seed and the ground alone,
+ * so none is stored, and they move with the ground when it is edited.
+ */
 export function createBoulders(
   ground: Ground,
   seed: string,
@@ -37,31 +43,38 @@ export function createBoulders(
 ): Boulders {
   const key = createKey(seed, "boulders");
 
-  function visitSquare(column: number, row: number, visit: BoulderVisitor): void {
-    const lot = randomAt(key, column, row);
-    if (lot >= density * LIKELIEST) return;
-    const x = (column + randomAt(key + 1, column, row)) * SQUARE;
-    const z = (row + randomAt(key + 2, column, row)) * SQUARE;
-    const thickness = density * lerp(0.1, 1, smoothstep(-0.1, 0.35, perlin(key, x / FIELD_SIZE, z / FIELD_SIZE)));
-    if (lot >= thickness * LIKELIEST || !ground.isLoaded(x, z)) return;
+  function visitCell(column: number, row: number, visit: BoulderVisitor): void {
+    const roll = randomAt(key, column, row);
+    // The roll is tested against ever tighter bounds, so most cells are rejected before the ground is queried.
+    if (roll >= density * MAX_CHANCE) return;
+    const x = (column + randomAt(key + 1, column, row)) * CELL_SIZE;
+    const z = (row + randomAt(key + 2, column, row)) * CELL_SIZE;
+    const localDensity =
+      density * lerp(0.1, 1, smoothstep(-0.1, 0.35, perlin(key, x / CLUSTER_SPACING, z / CLUSTER_SPACING)));
+    if (roll >= localDensity * MAX_CHANCE || !ground.isLoaded(x, z)) return;
     const biome = ground.biomeAt(x, z);
-    if (!Object.hasOwn(CHANCES, biome) || lot >= thickness * CHANCES[biome]) return;
+    if (!Object.hasOwn(CHANCE_BY_BIOME, biome) || roll >= localDensity * CHANCE_BY_BIOME[biome]) return;
     const slope = ground.slopeAt(x, z);
-    if (slope > STEEPEST || ground.waterAt(x, z) > (biome === "sea" ? DEEPEST : DEEPEST_FRESH) || isKeptClear(x, z))
+    if (
+      slope > MAX_SLOPE ||
+      ground.waterAt(x, z) > (biome === "sea" ? MAX_SEA_DEPTH : MAX_FRESH_WATER_DEPTH) ||
+      isKeptClear(x, z)
+    )
       return;
     const size = randomAt(key + 3, column, row);
-    const radius = lerp(SMALLEST, LARGEST, size * size * size);
-    // It lies deeper on a slope, or it would hang over the low side.
+    const radius = lerp(MIN_RADIUS, MAX_RADIUS, size * size * size);
+    // A boulder is sunk deeper on a slope, or it would hang over the low side.
     visit(x, ground.heightAt(x, z) + radius * (0.2 - 0.5 * slope), z, radius);
   }
 
   return {
     within({ minX, maxX, minZ, maxZ }: Bounds, visit): void {
-      for (let row = Math.floor(minZ / SQUARE); density > 0 && row * SQUARE < maxZ; row++) {
-        for (let column = Math.floor(minX / SQUARE); column * SQUARE < maxX; column++) visitSquare(column, row, visit);
+      for (let row = Math.floor(minZ / CELL_SIZE); density > 0 && row * CELL_SIZE < maxZ; row++) {
+        for (let column = Math.floor(minX / CELL_SIZE); column * CELL_SIZE < maxX; column++)
+          visitCell(column, row, visit);
       }
     },
-    maxRadius: LARGEST,
-    cellSize: SQUARE,
+    maxRadius: MAX_RADIUS,
+    cellSize: CELL_SIZE,
   };
 }

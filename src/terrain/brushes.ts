@@ -5,15 +5,21 @@ import type { PadSettings, Stroke } from "./settings.js";
 
 /** A level area takes in the vertices this many cells beyond its edge, so that every triangle under it is level. */
 const OVERLAP_CELLS = 1.5;
+/** How far a pad stands above any water under it, in metres. */
 const FREEBOARD = 0.5;
-const SAMPLES = 9;
+/** The ground under a pad is sampled on a square grid to choose the pad's height. */
+const SAMPLES_PER_SIDE = 9;
 
-/** A change of height that depends only on the place and its old height, so regions that share a vertex agree on it. */
+/**
+ * A terrain edit. The new height depends only on the position and the old height, so regions that share a vertex agree
+ * on it.
+ */
 export interface Brush extends Point {
-  /** Nothing changes further than this from its centre. */
+  /** Nothing changes further than this from the brush's centre, in metres. */
   readonly reach: number;
+  /** The new height at a point, given the old one. */
   heightAt(x: number, z: number, height: number): number;
-  /** Whether a place becomes part of a pad. */
+  /** Whether a point becomes part of a pad, which is a level rectangle to build on. Only pad brushes have this. */
   isPad?(x: number, z: number): boolean;
 }
 
@@ -27,11 +33,26 @@ export function moundBrush({ x, z }: Point, radius: number, amount: number): Bru
   };
 }
 
-export function discBrush({ x, z }: Point, radius: number, level: number, blend: number, spacing: number): Brush {
-  return levellingBrush({ x, z }, radius, (atX, atZ) => length2(atX - x, atZ - z) - radius, level, blend, spacing);
+/** Flattens a disc to `targetHeight`, with a slope `blend` metres wide round it. `spacing` is the size of a cell. */
+export function discBrush(
+  { x, z }: Point,
+  radius: number,
+  targetHeight: number,
+  blend: number,
+  spacing: number,
+): Brush {
+  return levellingBrush(
+    { x, z },
+    radius,
+    (atX, atZ) => length2(atX - x, atZ - z) - radius,
+    targetHeight,
+    blend,
+    spacing,
+  );
 }
 
-export function brushesOf(stroke: Stroke, spacing: number): Brush[] {
+/** One brush for each point of a stroke that a level lists. */
+export function strokeBrushes(stroke: Stroke, spacing: number): Brush[] {
   const { points, radius } = stroke;
   return points.map(([x, z]) =>
     stroke.brush === "flatten"
@@ -40,48 +61,64 @@ export function brushesOf(stroke: Stroke, spacing: number): Brush[] {
   );
 }
 
-/** `surfaceAt` gives the height of the ground and of any water on it, for a pad with no height of its own. */
+/**
+ * Levels a rotated rectangle. A pad with no height of its own takes the mean of the ground that `surfaceAt` reports, or
+ * enough to clear any water.
+ */
 export function padBrush(pad: PadSettings, spacing: number, surfaceAt: (x: number, z: number) => Surface): Brush {
   const [alongX, alongZ] = [sin(pad.heading), cos(pad.heading)];
-  const outside = (x: number, z: number): number => {
+  const distanceOutside = (x: number, z: number): number => {
     const dx = x - pad.x;
     const dz = z - pad.z;
     const across = Math.abs(dx * alongZ - dz * alongX) - pad.width / 2;
     return length2(Math.max(0, across), Math.max(0, Math.abs(dx * alongX + dz * alongZ) - pad.depth / 2));
   };
-  let [sum, highestWater] = [0, 0];
-  for (let sample = 0; sample < SAMPLES * SAMPLES; sample++) {
-    const across = pad.width * ((sample % SAMPLES) / (SAMPLES - 1) - 0.5);
-    const along = pad.depth * (Math.floor(sample / SAMPLES) / (SAMPLES - 1) - 0.5);
+  let [sum, maxWaterLevel] = [0, 0];
+  for (let sample = 0; sample < SAMPLES_PER_SIDE * SAMPLES_PER_SIDE; sample++) {
+    const across = pad.width * ((sample % SAMPLES_PER_SIDE) / (SAMPLES_PER_SIDE - 1) - 0.5);
+    const along = pad.depth * (Math.floor(sample / SAMPLES_PER_SIDE) / (SAMPLES_PER_SIDE - 1) - 0.5);
     const { ground, depth } = surfaceAt(
       pad.x + across * alongZ + along * alongX,
       pad.z + along * alongZ - across * alongX,
     );
     sum += ground;
-    if (depth > 0) highestWater = Math.max(highestWater, ground + depth);
+    if (depth > 0) maxWaterLevel = Math.max(maxWaterLevel, ground + depth);
   }
-  const level = pad.height ?? Math.max(sum / (SAMPLES * SAMPLES), highestWater + FREEBOARD);
-  const brush = levellingBrush(pad, length2(pad.width, pad.depth) / 2, outside, level, pad.blend, spacing);
-  return { ...brush, isPad: (x, z) => outside(x, z) <= OVERLAP_CELLS * spacing };
+  const targetHeight = pad.height ?? Math.max(sum / (SAMPLES_PER_SIDE * SAMPLES_PER_SIDE), maxWaterLevel + FREEBOARD);
+  const brush = levellingBrush(
+    pad,
+    length2(pad.width, pad.depth) / 2,
+    distanceOutside,
+    targetHeight,
+    pad.blend,
+    spacing,
+  );
+  return { ...brush, isPad: (x, z) => distanceOutside(x, z) <= OVERLAP_CELLS * spacing };
 }
 
+/** The ground's height at a point, and the depth of the water on it. */
 export interface Surface {
   readonly ground: number;
   readonly depth: number;
 }
 
+/** Flattens a shape that fits within `radius`, and is given by its distance function. */
 function levellingBrush(
   { x, z }: Point,
   radius: number,
-  outside: (x: number, z: number) => number,
-  level: number,
+  distanceOutside: (x: number, z: number) => number,
+  targetHeight: number,
   blend: number,
   spacing: number,
 ): Brush {
   const overlap = OVERLAP_CELLS * spacing;
   const heightAt = (atX: number, atZ: number, height: number): number => {
-    const beyond = outside(atX, atZ) - overlap;
-    return beyond <= 0 ? level : beyond >= blend ? height : lerp(level, height, smoothstep(0, blend, beyond));
+    const distance = distanceOutside(atX, atZ) - overlap;
+    return distance <= 0
+      ? targetHeight
+      : distance >= blend
+        ? height
+        : lerp(targetHeight, height, smoothstep(0, blend, distance));
   };
   return { x, z, reach: radius + overlap + blend, heightAt };
 }

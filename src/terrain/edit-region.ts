@@ -1,60 +1,67 @@
 import { applyBrush } from "./apply-brush.js";
 import type { Brush } from "./brushes.js";
 import { measureChunks } from "./chunks/measure.js";
-import { coverGround, measureShore } from "./cover.js";
+import { classifyBiomes } from "./classify-biomes.js";
 import { neighbourOffsets } from "./drainage.js";
-import { addLake, floodHollow, lakeAt } from "./flood-lake.js";
-import { enclose, forEachVertex, type Window, widen } from "./grid.js";
+import { addLake, floodDepression, lakeAt } from "./flood-lake.js";
+import { expandWindow, forEachVertex, unionOfWindows, type Window } from "./grid.js";
 import { verticesAround } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Lake, type Region } from "./region.js";
+import { updateSeaDistance } from "./sea-distance.js";
 
-/** Fewer vertices than this, left behind by a draining lake, dry up. */
-const MIN_POOL = 12;
+/** A pool that a draining lake leaves behind dries up if it is smaller than this. */
+const MIN_POOL_VERTICES = 12;
 
-/** Applies a brush to finished terrain, and has water, cover and chunks follow. Returns the vertices that may have changed. */
+/**
+ * Applies a brush to a finished region, then updates its water, biomes and chunk errors. Returns the vertices that may
+ * have changed.
+ */
 export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): Window {
   const { heights, waterLevels } = region;
   const brushed = verticesAround(plan, region.bounds, brush.x, brush.z, brush.reach + 2 * plan.spacing);
-  const seaBefore = countSea(region, brushed);
-  // Water cannot follow a bed that has moved without running uphill, so there a stream goes underground.
+  const seaBefore = countSeaVertices(region, brushed);
+  // A stream cannot follow a bed that has moved without running uphill, so its water is removed there.
   for (const at of applyBrush(plan, region, brush)) if (!lakeAt(region, at)) waterLevels.values[at] = DRY;
 
   let changed = brushed;
-  for (const lake of region.lakes.filter(({ window }) => meet(window, brushed))) {
-    changed = enclose(changed, refill(region, lake, brushed));
+  for (const lake of region.lakes.filter(({ window }) => windowsOverlap(window, brushed))) {
+    changed = unionOfWindows(changed, refillLake(region, lake, brushed));
   }
-  if (countSea(region, brushed) !== seaBefore) measureShore(plan, region);
-  coverGround(plan, region, changed);
+  if (countSeaVertices(region, brushed) !== seaBefore) updateSeaDistance(plan, region);
+  classifyBiomes(plan, region, changed);
   region.revision++;
-  measureChunks(region, plan.settings.chunkSize, widen(heights, changed, 1));
+  measureChunks(region, plan.settings.chunkSize, expandWindow(heights, changed, 1));
   return changed;
 }
 
-/** Floods a lake again from all that is left of it. It never rises, but spreads into new digging and drains through a breach. */
-function refill(region: Region, lake: Lake, brushed: Window): Window {
+/**
+ * Floods a lake again from each low point that is still under water. The lake never rises, but spreads into newly dug
+ * ground and drains through a gap in its rim. Returns the vertices that may have changed.
+ */
+function refillLake(region: Region, lake: Lake, brushed: Window): Window {
   const { heights, waterLevels } = region;
-  const remains: number[] = [];
+  const submerged: number[] = [];
   forEachVertex(heights, lake.window, (at) => {
     if (waterLevels.values[at] !== lake.level) return;
     waterLevels.values[at] = DRY;
-    if (heights.values[at] < lake.level) remains.push(at);
+    if (heights.values[at] < lake.level) submerged.push(at);
   });
   region.lakes = region.lakes.filter((other) => other !== lake);
-  const window = widen(heights, enclose(lake.window, brushed), 2);
+  const window = expandWindow(heights, unionOfWindows(lake.window, brushed), 2);
   const { values } = heights;
   const offsets = neighbourOffsets(heights.columns);
-  const isBottom = (at: number): boolean =>
+  const isLocalMinimum = (at: number): boolean =>
     offsets.every((offset) => values[at + offset] >= values[at] || waterLevels.values[at + offset] !== DRY);
-  for (const source of remains.filter(isBottom).sort((a, b) => values[a] - values[b] || a - b)) {
+  for (const source of submerged.filter(isLocalMinimum).sort((a, b) => values[a] - values[b] || a - b)) {
     if (waterLevels.values[source] !== DRY) continue;
-    const flooded = floodHollow(region, source, window, lake.level);
-    if (flooded.vertices.length >= MIN_POOL) addLake(region, flooded);
+    const flooded = floodDepression(region, source, window, lake.level);
+    if (flooded.vertices.length >= MIN_POOL_VERTICES) addLake(region, flooded);
   }
   return window;
 }
 
-function countSea({ heights }: Region, window: Window): number {
+function countSeaVertices({ heights }: Region, window: Window): number {
   let count = 0;
   forEachVertex(heights, window, (at) => {
     if (heights.values[at] <= 0) count++;
@@ -62,7 +69,7 @@ function countSea({ heights }: Region, window: Window): number {
   return count;
 }
 
-function meet(a: Window, b: Window): boolean {
+function windowsOverlap(a: Window, b: Window): boolean {
   return (
     a.firstColumn <= b.lastColumn && b.firstColumn <= a.lastColumn && a.firstRow <= b.lastRow && b.firstRow <= a.lastRow
   );

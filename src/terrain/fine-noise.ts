@@ -1,25 +1,29 @@
 import { createKey } from "../core/hash.js";
 import { type Grid, type Window, wholeGrid } from "./grid.js";
-import { inWorld, type RegionPlace } from "./layout.js";
+import { type RegionPlace, toWorldWindow } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { diamondSquare } from "./sources/diamond-square.js";
 
-/** Noise of about ±1 at each vertex, with features 2^halvings wide. Many times faster than Perlin octaves. */
+/**
+ * Diamond-square noise of about ±1 at each vertex of a region, continuous across regions. It is many times faster than
+ * octaves of Perlin noise. The largest features are 2^halvings cells wide, and each finer octave is `roughness` times
+ * as strong as the last. `streamName` picks an independent pattern from the seed.
+ */
 export function fineNoise(
   plan: TerrainPlan,
-  place: RegionPlace,
-  stream: string,
+  coords: RegionPlace,
+  streamName: string,
   halvings: number,
   roughness: number,
   window: Window = wholeGrid(plan),
 ): Grid {
-  const field = {
-    key: createKey(plan.seed, stream),
+  const options = {
+    key: createKey(plan.seed, streamName),
     halvings,
     latticeHeight: () => 0,
     displacement: 1,
     roughness,
     endless: true,
   };
-  return diamondSquare(field, inWorld(plan, place, window));
+  return diamondSquare(options, toWorldWindow(plan, coords, window));
 }

@@ -3,43 +3,48 @@ import { neighbourOffsets } from "./drainage.js";
 import type { Window } from "./grid.js";
 import { DRY, type Lake, type Region } from "./region.js";
 
-/** A lake stands this far below the lowest point of its rim. */
+/** A lake's surface is this many metres below the lowest point of its rim. */
 const FREEBOARD = 0.05;
 
-export interface FloodedHollow {
+/** The height of the water in a depression, and the indices of the vertices under it. */
+export interface FloodedDepression {
   readonly level: number;
   readonly vertices: number[];
 }
 
-/** Fills the hollow round a vertex until the water would leave `window`, reach the sea, or pass `ceiling`. */
-export function floodHollow(region: Region, source: number, window: Window, ceiling = Infinity): FloodedHollow {
+/**
+ * Fills the depression round the vertex `start` by priority flood, always taking the lowest neighbour next. It stops
+ * when the water would leave `window`, reach the sea, or rise past `maxLevel`.
+ */
+export function floodDepression(region: Region, start: number, window: Window, maxLevel = Infinity): FloodedDepression {
   const { columns, values } = region.heights;
   const offsets = neighbourOffsets(columns);
-  const seen = new Set<number>([source]);
+  const seen = new Set<number>([start]);
   const queue = new PriorityQueue();
   const reached: number[] = [];
-  const passes: number[] = [];
-  let pass = values[source];
-  for (queue.push(source, pass); queue.size > 0; ) {
+  // For each vertex reached, how high the water had to rise to get there.
+  const spillHeights: number[] = [];
+  let spillHeight = values[start];
+  for (queue.push(start, spillHeight); queue.size > 0; ) {
     const at = queue.pop();
-    pass = Math.max(pass, values[at]);
-    if (pass >= ceiling || values[at] <= 0 || isOnSide(window, at % columns, Math.floor(at / columns))) break;
+    spillHeight = Math.max(spillHeight, values[at]);
+    if (spillHeight >= maxLevel || values[at] <= 0 || isOnEdge(window, at % columns, Math.floor(at / columns))) break;
     reached.push(at);
-    passes.push(pass);
+    spillHeights.push(spillHeight);
     for (const offset of offsets) {
       if (seen.has(at + offset)) continue;
       seen.add(at + offset);
-      // A stream carries off only what flows in, so its bed is no breach.
+      // A stream carries off only what flows in, so its bed does not count as a gap in the rim.
       if (region.waterLevels.values[at + offset] !== DRY) continue;
       queue.push(at + offset, values[at + offset]);
     }
   }
-  const level = Math.fround(pass >= ceiling ? ceiling : pass - FREEBOARD);
-  return { level, vertices: reached.filter((_, rank) => passes[rank] < level) };
+  const level = Math.fround(spillHeight >= maxLevel ? maxLevel : spillHeight - FREEBOARD);
+  return { level, vertices: reached.filter((_, index) => spillHeights[index] < level) };
 }
 
-/** Writes a flooded hollow into a region's water levels, and lists it among the lakes. */
-export function addLake(region: Region, { level, vertices }: FloodedHollow): void {
+/** Writes a flooded depression into a region's water levels, and adds it to the region's lakes. */
+export function addLake(region: Region, { level, vertices }: FloodedDepression): void {
   const { columns, values } = region.waterLevels;
   const offsets = neighbourOffsets(columns);
   const window = { firstColumn: Infinity, lastColumn: 0, firstRow: Infinity, lastRow: 0 };
@@ -54,12 +59,12 @@ export function addLake(region: Region, { level, vertices }: FloodedHollow): voi
   region.lakes.push({ level, window });
 }
 
-/** The lake whose water, or whose very edge, is at a vertex. */
+/** The lake that covers a vertex or is next to it. Lakes are told apart by their exact water level. */
 export function lakeAt(region: Region, vertex: number): Lake | undefined {
   const level = region.waterLevels.values[vertex];
   return region.lakes.find((lake) => lake.level === level);
 }
 
-function isOnSide(window: Window, column: number, row: number): boolean {
+function isOnEdge(window: Window, column: number, row: number): boolean {
   return column <= window.firstColumn || column >= window.lastColumn || row <= window.firstRow || row >= window.lastRow;
 }

@@ -2,52 +2,58 @@ import type { Point } from "../core/geometry.js";
 import { subtask, type Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
 import { createGrid, rangeOf, wholeGrid } from "./grid.js";
-import { withOwnApron } from "./heights.js";
+import { withExtrapolatedBorder } from "./heights.js";
 import { boundsOfRegion } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { coarseSize } from "./resample.js";
-import { landRunsOn } from "./seams.js";
+import { hasContinuousLand } from "./seams.js";
 import { sourceHeights } from "./sources/source.js";
-import { scoopBasins } from "./stages/basins.js";
+import { carveBasins } from "./stages/basins.js";
 import { assignBiomes } from "./stages/biomes.js";
-import { bluntSpikes } from "./stages/blunt-spikes.js";
 import { clampHeights } from "./stages/clamp.js";
 import { shapeIsland } from "./stages/coast.js";
-import type { Draft } from "./stages/draft.js";
+import { applyHeightConstraints } from "./stages/constraints.js";
+import type { StageContext } from "./stages/context.js";
 import { erode } from "./stages/erosion.js";
-import { splitJoints } from "./stages/joints.js";
+import { fractureRock } from "./stages/fracture-rock.js";
 import { fillLakes } from "./stages/lakes.js";
-import { spreadMoisture } from "./stages/moisture.js";
-import { keepCoast } from "./stages/natural-coast.js";
+import { computeMoisture } from "./stages/moisture.js";
+import { shapeNaturalCoast } from "./stages/natural-coast.js";
 import { levelPads } from "./stages/pads.js";
 import { restorePeak } from "./stages/peak.js";
-import { meetGivenHeights } from "./stages/pins.js";
 import { fillPonds } from "./stages/ponds.js";
-import { sculpt } from "./stages/sculpt.js";
-import { runStreams } from "./stages/streams.js";
+import { removeSpikes } from "./stages/remove-spikes.js";
+import { carveStreams } from "./stages/streams.js";
+import { applyStrokes } from "./stages/strokes.js";
 
-/** What happens to the source's heights, in order, under the names that progress reports give. */
-const STAGES: Record<string, readonly ((draft: Draft) => void)[]> = {
-  coast: [shapeIsland, keepCoast, meetGivenHeights],
+/**
+ * The generation pipeline: the steps that turn the first heights into terrain, in order. The keys are the stage names
+ * in progress reports.
+ */
+const STAGES: Record<string, readonly ((context: StageContext) => void)[]> = {
+  coast: [shapeIsland, shapeNaturalCoast, applyHeightConstraints],
   erosion: [
     erode,
-    bluntSpikes,
-    splitJoints,
+    removeSpikes,
+    fractureRock,
     restorePeak,
-    scoopBasins,
-    sculpt,
+    carveBasins,
+    applyStrokes,
     clampHeights,
-    meetGivenHeights,
-    mendApron,
+    applyHeightConstraints,
+    updateBorder,
     levelPads,
   ],
   lakes: [fillPonds, fillLakes],
-  streams: [runStreams],
-  biomes: [spreadMoisture, assignBiomes],
+  streams: [carveStreams],
+  biomes: [computeMoisture, assignBiomes],
 };
 
-/** `findSprings` is asked once the hills are finished, and its places are made into ponds. */
+/**
+ * Generates the terrain of one region, yielding progress. `findSprings` is called once the heights are final, and the
+ * depressions at the points that it returns are filled as ponds.
+ */
 export function* generateRegion(
   plan: TerrainPlan,
   column: number,
@@ -55,25 +61,32 @@ export function* generateRegion(
   findSprings?: (region: Region) => Task<Point[]>,
 ): Task<Region> {
   yield { stage: "heights", fraction: 0 };
-  const region = blankRegion(plan, column, row);
-  const relief =
-    plan.survey || plan.lattice || plan.grown ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.relief;
-  const draft: Draft = { plan, region, relief, fixed: new Set(), hardness: createGrid(coarseSize(plan)), springs: [] };
+  const region = createRegion(plan, column, row);
+  const hillHeight =
+    plan.survey || plan.lattice || plan.grown ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.hillHeight;
+  const context: StageContext = {
+    plan,
+    region,
+    hillHeight,
+    lockedVertices: new Set(),
+    hardness: createGrid(coarseSize(plan)),
+    springs: [],
+  };
   const stages = Object.entries(STAGES);
   for (const [index, [stage, steps]] of stages.entries()) {
-    const fractionAt = (rank: number): number => (index + 0.2 + rank / steps.length) / (stages.length + 0.2);
+    const fractionAt = (stepIndex: number): number => (index + 0.2 + stepIndex / steps.length) / (stages.length + 0.2);
     if (stage === "lakes" && findSprings)
-      draft.springs = yield* subtask(findSprings(region), fractionAt(0), fractionAt(0));
-    for (const [rank, step] of steps.entries()) {
-      yield { stage, fraction: fractionAt(rank) };
-      step(draft);
+      context.springs = yield* subtask(findSprings(region), fractionAt(0), fractionAt(0));
+    for (const [stepIndex, step] of steps.entries()) {
+      yield { stage, fraction: fractionAt(stepIndex) };
+      step(context);
     }
   }
   measureChunks(region, plan.settings.chunkSize, wholeGrid(plan));
   return region;
 }
 
-function blankRegion(plan: TerrainPlan, column: number, row: number): Region {
+function createRegion(plan: TerrainPlan, column: number, row: number): Region {
   const waterLevels = createGrid(plan);
   waterLevels.values.fill(DRY);
   return {
@@ -93,7 +106,10 @@ function blankRegion(plan: TerrainPlan, column: number, row: number): Region {
   };
 }
 
-/** The source's apron still holds only where the source runs on, untouched, into a neighbour. */
-function mendApron({ plan, region: { heights } }: Draft): void {
-  if (!landRunsOn(plan)) Object.assign(heights.apron, withOwnApron(heights).apron);
+/**
+ * The border is the ring of heights just outside the region, used for normals. The first one stays valid only where
+ * land continues unchanged into the neighbours. Otherwise it is extrapolated from the final heights.
+ */
+function updateBorder({ plan, region: { heights } }: StageContext): void {
+  if (!hasContinuousLand(plan)) Object.assign(heights.apron, withExtrapolatedBorder(heights).apron);
 }

@@ -36,7 +36,7 @@ export function copyGrid(grid: Grid): Grid {
   return { columns: grid.columns, rows: grid.rows, values: grid.values.slice() };
 }
 
-/** Bilinear, and level beyond the edges. */
+/** Bilinear interpolation at a fractional column and row, clamped to the edges. */
 export function sampleGrid({ columns, rows, values }: Grid, column: number, row: number): number {
   const u = clamp(column, 0, columns - 1);
   const v = clamp(row, 0, rows - 1);
@@ -52,13 +52,13 @@ export function wholeGrid({ columns, rows }: GridSize): Window {
   return { firstColumn: 0, lastColumn: columns - 1, firstRow: 0, lastRow: rows - 1 };
 }
 
-/** The vertices of a grid that lie within `reach` columns and rows of a point. It may be empty. */
-export function windowAround(size: GridSize, column: number, row: number, reach: number): Window {
+/** The vertices of a grid that lie within `radius` columns and rows of a point. The window may be empty. */
+export function windowAround(size: GridSize, column: number, row: number, radius: number): Window {
   return {
-    firstColumn: Math.max(0, Math.ceil(column - reach)),
-    lastColumn: Math.min(size.columns - 1, Math.floor(column + reach)),
-    firstRow: Math.max(0, Math.ceil(row - reach)),
-    lastRow: Math.min(size.rows - 1, Math.floor(row + reach)),
+    firstColumn: Math.max(0, Math.ceil(column - radius)),
+    lastColumn: Math.min(size.columns - 1, Math.floor(column + radius)),
+    firstRow: Math.max(0, Math.ceil(row - radius)),
+    lastRow: Math.min(size.rows - 1, Math.floor(row + radius)),
   };
 }
 
@@ -74,8 +74,8 @@ export function forEachVertex(
   }
 }
 
-/** A window with a margin round it, as far as the grid goes. */
-export function widen(size: GridSize, window: Window, margin: number): Window {
+/** A window with a margin round it, clipped to the grid. */
+export function expandWindow(size: GridSize, window: Window, margin: number): Window {
   return {
     firstColumn: Math.max(0, window.firstColumn - margin),
     lastColumn: Math.min(size.columns - 1, window.lastColumn + margin),
@@ -85,7 +85,7 @@ export function widen(size: GridSize, window: Window, margin: number): Window {
 }
 
 /** The smallest window that holds both. */
-export function enclose(a: Window, b: Window): Window {
+export function unionOfWindows(a: Window, b: Window): Window {
   return {
     firstColumn: Math.min(a.firstColumn, b.firstColumn),
     lastColumn: Math.max(a.lastColumn, b.lastColumn),
@@ -98,7 +98,7 @@ export function sizeOf(window: Window): GridSize {
   return { columns: window.lastColumn - window.firstColumn + 1, rows: window.lastRow - window.firstRow + 1 };
 }
 
-/** The part of a grid inside a window. It is the grid itself if that is all of it. */
+/** A copy of the part of a grid inside a window, or the grid itself if the window covers all of it. */
 export function crop(grid: Grid, window: Window): Grid {
   const { columns, rows } = sizeOf(window);
   if (columns === grid.columns && rows === grid.rows) return grid;
@@ -110,7 +110,7 @@ export function crop(grid: Grid, window: Window): Grid {
   return part;
 }
 
-export function shift(window: Window, columns: number, rows: number): Window {
+export function shiftWindow(window: Window, columns: number, rows: number): Window {
   return {
     firstColumn: window.firstColumn + columns,
     lastColumn: window.lastColumn + columns,
@@ -119,7 +119,10 @@ export function shift(window: Window, columns: number, rows: number): Window {
   };
 }
 
-/** A grid from rows as files have them, north first. `north` is the sign of z to the north. */
+/**
+ * Reorders a grid whose first row is north, as in files, so that rows run along +z. `north` is the sign of z to the
+ * north.
+ */
 export function fromNorthFirst(grid: Grid, north: 1 | -1): Grid {
   return gridFrom(grid, (column, row) => grid.values[(north > 0 ? grid.rows - 1 - row : row) * grid.columns + column]);
 }

@@ -1,21 +1,21 @@
 import type { Bounds } from "../core/geometry.js";
-import { shift, type Window, windowAround } from "./grid.js";
+import { shiftWindow, type Window, windowAround } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 
 /** An endless world has this many regions in each direction from the origin, and open sea beyond. */
 export const FURTHEST_REGION = 8191;
-const SIDE = 2 * (FURTHEST_REGION + 1);
+const REGIONS_PER_SIDE = 2 * (FURTHEST_REGION + 1);
 
-/** A region's place among the others. The one round the origin is 0, 0. */
+/** A region's coordinates in the grid of equal rectangles that tile the world. The one round the origin is 0, 0. */
 export interface RegionPlace {
   readonly column: number;
   readonly row: number;
 }
 
-/** −1 beyond the last region. */
+/** Packs a region's coordinates into one integer, for use as a map key. It is −1 beyond the last region. */
 export function regionKey(column: number, row: number): number {
   if (Math.abs(column) > FURTHEST_REGION || Math.abs(row) > FURTHEST_REGION) return -1;
-  return (row + SIDE / 2) * SIDE + column + SIDE / 2;
+  return (row + REGIONS_PER_SIDE / 2) * REGIONS_PER_SIDE + column + REGIONS_PER_SIDE / 2;
 }
 
 export function boundsOfRegion({ bounds }: TerrainPlan, { column, row }: RegionPlace): Bounds {
@@ -37,22 +37,22 @@ export function regionKeyAt(plan: TerrainPlan, x: number, z: number): number {
 
 /** The regions that an area touches, row by row. */
 export function placesIn(plan: TerrainPlan, area: Bounds): RegionPlace[] {
-  const furthest = plan.settings.endless ? FURTHEST_REGION : 0;
-  const places: RegionPlace[] = [];
-  const lastRow = Math.min(furthest, regionRowAt(plan, area.maxZ));
-  const lastColumn = Math.min(furthest, regionColumnAt(plan, area.maxX));
+  const maxIndex = plan.settings.endless ? FURTHEST_REGION : 0;
+  const regions: RegionPlace[] = [];
+  const lastRow = Math.min(maxIndex, regionRowAt(plan, area.maxZ));
+  const lastColumn = Math.min(maxIndex, regionColumnAt(plan, area.maxX));
   // Adding 0 turns −0 into 0.
-  for (let row = Math.max(-furthest, regionRowAt(plan, area.minZ)) + 0; row <= lastRow; row++) {
-    for (let column = Math.max(-furthest, regionColumnAt(plan, area.minX)) + 0; column <= lastColumn; column++) {
-      places.push({ column, row });
+  for (let row = Math.max(-maxIndex, regionRowAt(plan, area.minZ)) + 0; row <= lastRow; row++) {
+    for (let column = Math.max(-maxIndex, regionColumnAt(plan, area.minX)) + 0; column <= lastColumn; column++) {
+      regions.push({ column, row });
     }
   }
-  return places;
+  return regions;
 }
 
-/** A window of a region's vertices, counted from the corner of region 0, 0. */
-export function inWorld(plan: TerrainPlan, { column, row }: RegionPlace, window: Window): Window {
-  return shift(window, column * (plan.columns - 1), row * (plan.rows - 1));
+/** Converts a window of a region's vertices to world vertex coordinates, which start at the corner of region 0, 0. */
+export function toWorldWindow(plan: TerrainPlan, { column, row }: RegionPlace, window: Window): Window {
+  return shiftWindow(window, column * (plan.columns - 1), row * (plan.rows - 1));
 }
 
 /** The vertices of a region within `reach` metres of a point, along each axis. */

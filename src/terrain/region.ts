@@ -2,17 +2,18 @@ import type { Bounds } from "../core/geometry.js";
 import type { Grid, Window } from "./grid.js";
 import type { Heights } from "./heights.js";
 
-/** The water level of a vertex with no lake or stream at it or beside it. */
+/** The value in `waterLevels` of a vertex with no lake or stream at it or beside it. */
 export const DRY = -1e9;
 
 export interface Lake {
+  /** The height of the water's surface. */
   readonly level: number;
-  /** The vertices that it covers lie within this. */
+  /** The bounding rectangle of the lake's vertices. */
   readonly window: Window;
 }
 
 export interface StreamPoint {
-  /** In the region's vertices. */
+  /** The position in the region's vertex grid. It may be fractional. */
   readonly column: number;
   readonly row: number;
   /** The height of the water's surface. */
@@ -21,15 +22,16 @@ export interface StreamPoint {
   readonly halfWidth: number;
 }
 
-/** From its spring, or from a lake, down to the sea, a lake or a larger stream. */
+/** A stream's centre line, from a spring or a lake down to the sea, a lake or a larger stream. */
 export type Stream = readonly StreamPoint[];
 
-/** One value per chunk in each array, row by row. */
+/** The chunks (square ground meshes) of one level of detail. Each array has one value per chunk, row by row. */
 export interface ChunkLevel {
   readonly columns: number;
   readonly rows: number;
-  /** The furthest that the chunk's mesh strays from the true ground, in metres. */
+  /** The geometric error: a bound on how far the chunk's mesh is from the full-detail ground, in metres. */
   readonly errors: Float32Array;
+  /** The lowest and highest ground in the chunk. */
   readonly lows: Float32Array;
   readonly highs: Float32Array;
   /** The region's revision when the chunk last changed. */
@@ -38,25 +40,25 @@ export interface ChunkLevel {
 
 /** One rectangle of finished terrain, as plain data. A finite island is a single region. */
 export interface Region {
-  /** Its place among the regions. The one round the origin is 0, 0. */
+  /** The region's coordinates in the grid of regions. The one round the origin is 0, 0. */
   readonly column: number;
   readonly row: number;
   readonly bounds: Bounds;
   readonly heights: Heights;
-  /** The surface of lakes and streams, carried one vertex up their banks. `DRY` elsewhere. */
+  /** The surface height of lakes and streams, extended one vertex up their banks. `DRY` elsewhere. */
   readonly waterLevels: Grid;
   lakes: Lake[];
   streams: Stream[];
-  /** From 0 to 1, on the coarse grid. */
+  /** From 0 to 1, on the coarse grid, which has every fourth vertex along each axis. */
   moisture: Grid;
   /** Metres to the sea, on the coarse grid. */
   toSea: Grid;
-  /** The height at which the climate is the summit's. */
+  /** The height, in metres, at which the temperature is the level's `summitTemperature`. */
   summit: number;
   /** For each vertex, the index of its biome. */
   readonly biomes: Uint8Array;
-  /** What streaming needs to know of the chunks at each level of detail, finest first. */
+  /** The errors and height ranges of the chunks at each level of detail, finest first. */
   readonly chunkLevels: ChunkLevel[];
-  /** Goes up with each edit. */
+  /** Incremented by each edit. */
   revision: number;
 }

@@ -8,24 +8,28 @@ import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
 import { Scars } from "./scars.js";
 
-/** Regions that were only asked about are kept up to this many vertices in all, and at least four. */
-const GLIMPSED_VERTICES = 4.3e6;
+/** The size of the cache of regions that are not loaded. It holds four regions even if they exceed this. */
+const MAX_CACHED_VERTICES = 4.3e6;
 
+/** Generates the terrain of the region at these coordinates. */
 export type GenerateGround = (column: number, row: number) => Region;
 
-/** Holds the regions of a world. One that is not loaded is generated when asked about, with its edits. */
+/**
+ * Holds the regions (rectangles of terrain) of a world. A query outside the loaded ones generates its region on demand,
+ * applies any earlier edits to it, and caches it.
+ */
 export class Regions {
-  /** The regions that are drawn and lived on. */
+  /** The regions that are drawn and simulated. */
   readonly loaded: Region[] = [];
-  /** Goes up whenever ground is edited, loaded or freed. */
+  /** Incremented whenever a region is edited, loaded or unloaded. */
   changes = 0;
-  /** What edits have made of the regions of an endless world, by key. */
+  /** The edits to each region of an endless world, by region key. They outlive the region's unloading. */
   readonly scars = new Map<number, Scars>();
   private readonly plan: TerrainPlan;
   private readonly generate: GenerateGround | undefined;
   private readonly byKey = new Map<number, Region>();
-  /** Regions that are in memory but not loaded, the longest unused first. */
-  private readonly glimpsed = new Map<number, Region>();
+  /** An LRU cache of regions that were queried but are not loaded, least recently used first. */
+  private readonly cache = new Map<number, Region>();
 
   /** Without `generate` there is only the one region that is loaded, with open sea round it. */
   constructor(plan: TerrainPlan, generate?: GenerateGround) {
@@ -33,11 +37,12 @@ export class Regions {
     this.generate = generate;
   }
 
+  /** How many regions are loaded or cached. */
   get inMemory(): number {
-    return this.byKey.size + this.glimpsed.size;
+    return this.byKey.size + this.cache.size;
   }
 
-  /** Undefined over the open sea. */
+  /** The region at a point, which is generated if need be. Undefined over the open sea. */
   at(x: number, z: number): Region | undefined {
     if (!this.generate) return this.loadedAt(x, z);
     const column = regionColumnAt(this.plan, x);
@@ -45,7 +50,7 @@ export class Regions {
     if (regionKey(column, row) < 0) return undefined;
     return (
       this.byKey.get(regionKey(column, row)) ??
-      (contains(this.extentOf(column, row), x, z) ? this.glimpse(column, row) : undefined)
+      (contains(this.extentOf(column, row), x, z) ? this.getOrGenerate(column, row) : undefined)
     );
   }
 
@@ -54,23 +59,23 @@ export class Regions {
     return this.byKey.get(regionKeyAt(this.plan, x, z));
   }
 
-  /** The part of a region that is not known to be open sea. */
+  /** The part of a region that may hold land. The rest is known to be open sea without generating it. */
   extentOf(column: number, row: number): Bounds {
     const { pins, pads, strokes, minHeight, maxHeight } = this.plan.settings;
     const bounds = boundsOfRegion(this.plan, { column, row });
-    const holds = ({ x, z }: Point): boolean => contains(bounds, x, z);
+    const isInside = ({ x, z }: Point): boolean => contains(bounds, x, z);
     const isBrushed = strokes.some(({ points, radius }) =>
       points.some(([x, z]) => distanceToBounds(bounds, x, z) <= 2 * (radius + this.plan.spacing)),
     );
-    const isAltered = this.scars.has(regionKey(column, row)) || isBrushed || pins.some(holds) || pads.some(holds);
+    const isAltered = this.scars.has(regionKey(column, row)) || isBrushed || pins.some(isInside) || pads.some(isInside);
     return isAltered || minHeight !== undefined || maxHeight !== undefined ? bounds : extentOf(this.plan, column, row);
   }
 
-  /** Takes a region as generated, and gives it back its edits. */
+  /** Loads a freshly generated region, and applies any earlier edits to it. */
   load(region: Region): void {
     const key = regionKey(region.column, region.row);
     this.scars.get(key)?.restore(this.plan, region);
-    this.glimpsed.delete(key);
+    this.cache.delete(key);
     this.byKey.set(key, region);
     this.loaded.push(region);
     this.changes++;
@@ -82,20 +87,21 @@ export class Regions {
     this.changes++;
   }
 
-  /** Returns the area in which the ground or the water may have changed. */
+  /** Applies a brush to every region that it touches. Returns the area in which ground or water may have changed. */
   edit(brush: Brush): Bounds {
     const { plan } = this;
-    // It takes in the aprons, but less than `editRegion` looks at, so no region is given an empty window.
+    // The margin reaches a neighbour's border heights, one cell outside it. It is less than the two cells that
+    // `editRegion` adds, so every region found here has vertices to edit.
     let area = squareAround(brush.x, brush.z, brush.reach + 1.5 * plan.spacing);
     for (const { column, row } of placesIn(plan, area)) {
       const key = regionKey(column, row);
-      const region = this.byKey.get(key) ?? this.glimpse(column, row);
+      const region = this.byKey.get(key) ?? this.getOrGenerate(column, row);
       if (!region) continue;
       const changed = editRegion(plan, region, brush);
       if (this.generate) {
-        const scars = this.scars.get(key) ?? new Scars(region.heights.apron);
-        scars.record(region, changed);
-        this.scars.set(key, scars);
+        const edits = this.scars.get(key) ?? new Scars(region.heights.apron);
+        edits.record(region, changed);
+        this.scars.set(key, edits);
       }
       const { minX, minZ } = region.bounds;
       area = {
@@ -109,18 +115,18 @@ export class Regions {
     return area;
   }
 
-  private glimpse(column: number, row: number): Region | undefined {
+  private getOrGenerate(column: number, row: number): Region | undefined {
     if (!this.generate) return undefined;
     const key = regionKey(column, row);
-    let region = this.glimpsed.get(key);
+    let region = this.cache.get(key);
     if (!region) {
       region = this.generate(column, row);
       this.scars.get(key)?.restore(this.plan, region);
     }
-    this.glimpsed.delete(key);
-    this.glimpsed.set(key, region);
-    const [oldest] = this.glimpsed.keys();
-    if (this.glimpsed.size > Math.max(4, GLIMPSED_VERTICES / region.biomes.length)) this.glimpsed.delete(oldest);
+    this.cache.delete(key);
+    this.cache.set(key, region);
+    const [oldest] = this.cache.keys();
+    if (this.cache.size > Math.max(4, MAX_CACHED_VERTICES / region.biomes.length)) this.cache.delete(oldest);
     return region;
   }
 }

@@ -1,56 +1,64 @@
 import { clamp } from "../core/maths.js";
 import { createGrid, type Grid, type GridSize, gridFrom } from "./grid.js";
 
-/** Landforms are worked out on every fourth vertex: a sixteenth of the work, and no visible loss. */
-export const COARSE = 4;
+/**
+ * The coarse grid has every fourth vertex along each axis. Erosion, drainage and climate run on it, for a sixteenth of
+ * the work and no visible loss.
+ */
+export const COARSE_STRIDE = 4;
 
 export function coarseSize({ columns, rows }: GridSize): GridSize {
-  return { columns: Math.ceil((columns - 1) / COARSE) + 1, rows: Math.ceil((rows - 1) / COARSE) + 1 };
+  return { columns: Math.ceil((columns - 1) / COARSE_STRIDE) + 1, rows: Math.ceil((rows - 1) / COARSE_STRIDE) + 1 };
 }
 
-export function coarsen(fine: Grid): Grid {
+/** Makes the coarse grid by point sampling, with no filter. */
+export function downsample(fine: Grid): Grid {
   return gridFrom(coarseSize(fine), (column, row) => {
-    const nearestRow = Math.min(row * COARSE, fine.rows - 1);
-    return fine.values[nearestRow * fine.columns + Math.min(column * COARSE, fine.columns - 1)];
+    const nearestRow = Math.min(row * COARSE_STRIDE, fine.rows - 1);
+    return fine.values[nearestRow * fine.columns + Math.min(column * COARSE_STRIDE, fine.columns - 1)];
   });
 }
 
-/** The reverse of `coarsen`. */
-export function refine(coarse: Grid, size: GridSize): Grid {
-  return resample(coarse, size, 1 / COARSE, 1 / COARSE);
+/** Interpolates a coarse grid back to the full `size`. */
+export function upsample(coarse: Grid, size: GridSize): Grid {
+  return resample(coarse, size, 1 / COARSE_STRIDE, 1 / COARSE_STRIDE);
 }
 
-/** The same picture on another grid, with the corners in the same places. */
+/** Resamples a grid to another size, with the corners in the same places. */
 export function stretch(grid: Grid, size: GridSize): Grid {
   if (grid.columns === size.columns && grid.rows === size.rows) return grid;
   return resample(grid, size, (grid.columns - 1) / (size.columns - 1), (grid.rows - 1) / (size.rows - 1));
 }
 
-/** Catmull–Rom. Bilinear would leave creases along the source's grid lines, which low sun picks out. */
+/**
+ * Separable bicubic (Catmull–Rom) interpolation. Bilinear would leave creases along the source's grid lines, which a
+ * low sun picks out.
+ */
 function resample(grid: Grid, size: GridSize, columnStep: number, rowStep: number): Grid {
-  const across = cubicTaps(size.columns, columnStep, grid.columns);
-  const down = cubicTaps(size.rows, rowStep, grid.rows);
+  const columnTaps = cubicTaps(size.columns, columnStep, grid.columns);
+  const rowTaps = cubicTaps(size.rows, rowStep, grid.rows);
   const result = createGrid(size);
   const line = new Float64Array(grid.columns);
   for (let row = 0; row < size.rows; row++) {
-    blendRows(grid, down, row * 4, line);
-    blendColumns(line, across, result.values.subarray(row * size.columns, (row + 1) * size.columns));
+    blendRows(grid, rowTaps, row * 4, line);
+    blendColumns(line, columnTaps, result.values.subarray(row * size.columns, (row + 1) * size.columns));
   }
   return result;
 }
 
+/** For each output sample along one axis, the indices of four source samples and their weights. */
 interface Taps {
   readonly sources: Int32Array;
   readonly weights: Float64Array;
 }
 
-function cubicTaps(count: number, step: number, limit: number): Taps {
+function cubicTaps(count: number, step: number, sourceCount: number): Taps {
   const sources = new Int32Array(count * 4);
   const weights = new Float64Array(count * 4);
   for (let index = 0; index < count; index++) {
     const base = Math.floor(index * step);
     const t = index * step - base;
-    for (let tap = 0; tap < 4; tap++) sources[index * 4 + tap] = clamp(base + tap - 1, 0, limit - 1);
+    for (let tap = 0; tap < 4; tap++) sources[index * 4 + tap] = clamp(base + tap - 1, 0, sourceCount - 1);
     weights[index * 4] = t * (-0.5 + t * (1 - 0.5 * t));
     weights[index * 4 + 1] = 1 + t * t * (-2.5 + 1.5 * t);
     weights[index * 4 + 2] = t * (0.5 + t * (2 - 1.5 * t));
@@ -74,52 +82,5 @@ function blendColumns(line: Float64Array, { sources, weights }: Taps, out: Float
       weights[at + 1] * line[sources[at + 1]] +
       weights[at + 2] * line[sources[at + 2]] +
       weights[at + 3] * line[sources[at + 3]];
-  }
-}
-
-/** Smooths a grid in place with a 1-2-1 kernel along both axes. */
-export function blur({ columns, rows, values }: Grid, passes = 1): void {
-  const above = new Float32Array(columns);
-  for (let pass = 0; pass < passes; pass++) {
-    for (let start = 0; start < values.length; start += columns) {
-      for (let at = start, end = start + columns - 1, before = values[at]; at <= end; at++) {
-        const here = values[at];
-        values[at] = 0.25 * (before + 2 * here + values[at < end ? at + 1 : at]);
-        before = here;
-      }
-    }
-    above.set(values.subarray(0, columns));
-    for (let row = 0, at = 0; row < rows; row++) {
-      const below = row + 1 < rows ? columns : 0;
-      for (let column = 0; column < columns; column++, at++) {
-        const here = values[at];
-        values[at] = 0.25 * (above[column] + 2 * here + values[at + below]);
-        above[column] = here;
-      }
-    }
-  }
-}
-
-/** Replaces each value with the mean of those within a radius along each axis. The cost does not depend on the radii. */
-export function boxBlur({ columns, rows, values }: Grid, radiusX: number, radiusZ: number): void {
-  const sums = new Float64Array(Math.max(columns, rows) + 1);
-  if (radiusX > 0) for (let row = 0; row < rows; row++) averageLine(values, row * columns, 1, columns, radiusX, sums);
-  if (radiusZ > 0)
-    for (let column = 0; column < columns; column++) averageLine(values, column, columns, rows, radiusZ, sums);
-}
-
-/** The window narrows toward each end and stays centred, so that an even slope is left as it is. */
-function averageLine(
-  values: Float32Array,
-  start: number,
-  step: number,
-  count: number,
-  radius: number,
-  sums: Float64Array,
-): void {
-  for (let n = 0; n < count; n++) sums[n + 1] = sums[n] + values[start + n * step];
-  for (let n = 0; n < count; n++) {
-    const reach = Math.min(radius, n, count - 1 - n);
-    values[start + n * step] = (sums[n + reach + 1] - sums[n - reach]) / (2 * reach + 1);
   }
 }

@@ -1,12 +1,14 @@
 import { measureChunks } from "./chunks/measure.js";
-import { measureShore } from "./cover.js";
 import { forEachVertex, sizeOf, type Window, wholeGrid } from "./grid.js";
-import type { Heights } from "./heights.js";
+import type { Border } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Lake, Region } from "./region.js";
+import { updateSeaDistance } from "./sea-distance.js";
 
+/** In vertices. */
 const TILE_SIDE = 16;
 
+/** A copy of the edited vertices in one square of a region, row by row. */
 interface Tile {
   readonly window: Window;
   readonly heights: Float32Array;
@@ -14,20 +16,26 @@ interface Tile {
   readonly biomes: Uint8Array;
 }
 
-/** What edits have made of a region. Only the tiles that they touched are kept, however many edits there were. */
+/**
+ * The result of all edits to one region, kept so that the region can be unloaded and generated again. Only the tiles
+ * that edits touched are stored, so the size does not grow with the number of edits.
+ */
 export class Scars {
   readonly tiles = new Map<string, Tile>();
   lakes: Lake[] = [];
-  apron: Heights["apron"];
+  /** The heights just outside the region's edges, which edits move too. */
+  apron: Border;
 
-  constructor(apron: Heights["apron"]) {
+  constructor(apron: Border) {
     this.apron = apron;
   }
 
+  /** Stores a tile, in place of any earlier copy of the same square. */
   keep(tile: Tile): void {
     this.tiles.set(`${tile.window.firstColumn} ${tile.window.firstRow}`, tile);
   }
 
+  /** Copies every tile that overlaps the changed vertices. */
   record(region: Region, changed: Window): void {
     for (let row = Math.floor(changed.firstRow / TILE_SIDE); row * TILE_SIDE <= changed.lastRow; row++) {
       for (
@@ -35,31 +43,31 @@ export class Scars {
         column * TILE_SIDE <= changed.lastColumn;
         column++
       ) {
-        this.keep(cutTile(region, tileWindow(region, column, row)));
+        this.keep(copyTile(region, tileWindow(region, column, row)));
       }
     }
     this.lakes = region.lakes;
     this.apron = region.heights.apron;
   }
 
-  /** Makes a freshly generated region what it was. */
+  /** Writes the edits into a freshly generated region, and recomputes the data that derives from its heights. */
   restore(plan: TerrainPlan, region: Region): void {
     for (const tile of this.tiles.values()) {
-      let from = 0;
+      let tileIndex = 0;
       forEachVertex(region.heights, tile.window, (at) => {
-        region.heights.values[at] = tile.heights[from];
-        region.waterLevels.values[at] = tile.waterLevels[from];
-        region.biomes[at] = tile.biomes[from++];
+        region.heights.values[at] = tile.heights[tileIndex];
+        region.waterLevels.values[at] = tile.waterLevels[tileIndex];
+        region.biomes[at] = tile.biomes[tileIndex++];
       });
     }
     region.lakes = this.lakes;
     Object.assign(region.heights.apron, this.apron);
-    measureShore(plan, region);
+    updateSeaDistance(plan, region);
     measureChunks(region, plan.settings.chunkSize, wholeGrid(plan));
   }
 }
 
-function cutTile(region: Region, window: Window): Tile {
+function copyTile(region: Region, window: Window): Tile {
   const count = sizeOf(window).columns * sizeOf(window).rows;
   const tile = {
     window,
@@ -67,16 +75,16 @@ function cutTile(region: Region, window: Window): Tile {
     waterLevels: new Float32Array(count),
     biomes: new Uint8Array(count),
   };
-  let to = 0;
+  let tileIndex = 0;
   forEachVertex(region.heights, window, (at) => {
-    tile.heights[to] = region.heights.values[at];
-    tile.waterLevels[to] = region.waterLevels.values[at];
-    tile.biomes[to++] = region.biomes[at];
+    tile.heights[tileIndex] = region.heights.values[at];
+    tile.waterLevels[tileIndex] = region.waterLevels.values[at];
+    tile.biomes[tileIndex++] = region.biomes[at];
   });
   return tile;
 }
 
-/** Tiles share no vertices, or an older one could undo a newer. */
+/** Tiles share no vertices, or restoring an older tile could overwrite part of a newer one. */
 function tileWindow({ heights }: Region, column: number, row: number): Window {
   return {
     firstColumn: column * TILE_SIDE,

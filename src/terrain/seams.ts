@@ -3,27 +3,29 @@ import type { Grid } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 
 /**
- * No stage changes this many lines of vertices along a region's sides. The first is shared with the
- * neighbour and the second is the neighbour's apron, so both must stay as the source made them.
+ * A seam is where two regions of an endless world meet. No generation stage changes this many lines of vertices along
+ * each side of a region: the first line is shared with the neighbour, and the neighbour reads the second for its
+ * normals.
  */
-export const SEAM = 2;
-const FADE_SHARE = 1 / 16;
+export const SEAM_WIDTH = 2;
+/** The width of the fade, as a fraction of a region's side. */
+const FADE_FRACTION = 1 / 16;
 
-/** Scales a change of height down to nothing toward the seams of an endless world. */
+/** Fades a grid of height changes, in place, to 0 toward the region's sides. A finite world needs no fade. */
 export function fadeAtSeams(plan: TerrainPlan, change: Grid): Grid {
   if (!plan.settings.endless) return change;
   const { columns, rows, values } = change;
   const fadeAt = (index: number, count: number): number =>
-    smoothstep(SEAM - 1, SEAM + FADE_SHARE * count, Math.min(index, count - 1 - index));
-  const across = Float32Array.from({ length: columns }, (_, column) => fadeAt(column, columns));
+    smoothstep(SEAM_WIDTH - 1, SEAM_WIDTH + FADE_FRACTION * count, Math.min(index, count - 1 - index));
+  const columnFades = Float32Array.from({ length: columns }, (_, column) => fadeAt(column, columns));
   for (let row = 0, at = 0; row < rows; row++) {
     const fade = fadeAt(row, rows);
-    for (let column = 0; column < columns; column++) values[at++] *= fade * across[column];
+    for (let column = 0; column < columns; column++) values[at++] *= fade * columnFades[column];
   }
   return change;
 }
 
-/** Whether the land runs on, unbroken, from one region into the next. */
-export function landRunsOn({ settings, landforms }: TerrainPlan): boolean {
+/** Whether land continues from one region into the next, with no sea between them. */
+export function hasContinuousLand({ settings, landforms }: TerrainPlan): boolean {
   return settings.endless && landforms.coast === "none";
 }

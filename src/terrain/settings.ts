@@ -14,8 +14,9 @@ import {
 import { HIGHEST } from "./heights.js";
 import { MAX_LATTICE } from "./sources/lattice.js";
 
-const side = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
-const height = (description: string): z.ZodNumber => numberIn({ min: -HIGHEST, max: HIGHEST, unit: "m", description });
+const mapSide = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
+const heightSetting = (description: string): z.ZodNumber =>
+  numberIn({ min: -HIGHEST, max: HIGHEST, unit: "m", description });
 const optionalShare = (description: string): z.ZodOptional<z.ZodNumber> =>
   numberIn({ min: 0, max: 1, description }).optional();
 
@@ -31,7 +32,7 @@ const diamondSquare = section("The diamond-square source.", {
   lattice: z
     .union([
       z
-        .array(z.array(height("A height.")).min(2).max(MAX_LATTICE))
+        .array(z.array(heightSetting("A height.")).min(2).max(MAX_LATTICE))
         .min(2)
         .max(MAX_LATTICE),
       filePath("A text file of them."),
@@ -51,7 +52,7 @@ const perlin = section("The layered Perlin noise source.", {
   gain: shareSetting(0.45, "How strong each layer is beside the last."),
 });
 
-const pixels = numberIn({ min: 0, max: 100_000, description: "Pixels." }).int();
+const pixelCount = numberIn({ min: 0, max: 100_000, description: "Pixels." }).int();
 
 const heightmap = section("The imported source. With one number for `size`, the map keeps the file's proportions.", {
   file: filePath("A heightmap, relative to the level.").optional(),
@@ -68,7 +69,7 @@ const heightmap = section("The imported source. With one number for `size`, the 
     .meta({ description: "Of a RAW file. Left out, the smoother is taken." }),
   bits: z.literal([8, 16, 32]).optional().meta({ description: "Per sample of a RAW file. 32 is floating point." }),
   crop: z
-    .tuple([pixels, pixels, pixels, pixels])
+    .tuple([pixelCount, pixelCount, pixelCount, pixelCount])
     .optional()
     .meta({ description: "Use only [left, top, width, height] of the file." }),
   seaLevel: numberIn({
@@ -82,7 +83,7 @@ const heightmap = section("The imported source. With one number for `size`, the 
     description: "How many times steeper than life, for a file in metres that gives its cell size.",
   }).optional(),
   range: z
-    .tuple([height("The lowest."), height("The highest.")])
+    .tuple([heightSetting("The lowest."), heightSetting("The highest.")])
     .optional()
     .meta({
       description: "The heights of the file's lowest and highest values, in place of `seaLevel` and `exaggeration`.",
@@ -92,11 +93,11 @@ const heightmap = section("The imported source. With one number for `size`, the 
 const pin = z.strictObject({
   x: coordinate("Where it is."),
   z: coordinate("Where it is."),
-  height: height("The ground is exactly this high here."),
+  height: heightSetting("The ground is exactly this high here."),
   radius: numberSetting({ default: 120, min: 1, max: 100_000, unit: "m", description: "How far the ground follows." }),
 });
 
-const brushed = {
+const strokeFields = {
   points: corners(1, "Where the brush is pressed, each as [x, z]."),
   radius: numberIn({ min: 0.1, max: 100_000, unit: "m", description: "The brush's radius." }),
 };
@@ -104,14 +105,19 @@ const brushed = {
 const stroke = z.discriminatedUnion("brush", [
   z.strictObject({
     brush: z.enum(["raise", "lower"]).meta({ description: "What it does, as the island's method of that name." }),
-    ...brushed,
+    ...strokeFields,
     amount: numberIn({ min: 0, max: 1000, unit: "m", description: "At the centre of each press." }),
   }),
-  z.strictObject({ brush: z.literal("flatten"), ...brushed, height: height("The height that it levels to.") }),
+  z.strictObject({
+    brush: z.literal("flatten"),
+    ...strokeFields,
+    height: heightSetting("The height that it levels to."),
+  }),
 ]);
 
 const padSide = numberIn({ min: 0.5, max: 2000, unit: "m", description: "The length of a side." });
 
+/** A pad is a level rectangle of ground to build on. */
 export const padSettings = z.strictObject({
   x: coordinate("Its centre."),
   z: coordinate("Its centre."),
@@ -124,7 +130,7 @@ export const padSettings = z.strictObject({
     unit: "rad",
     description: "Its depth runs along (sin heading, 0, cos heading).",
   }),
-  height: height("Left out, it is the mean of the ground, and clear of any water.").optional(),
+  height: heightSetting("Left out, it is the mean of the ground, and clear of any water.").optional(),
   blend: numberSetting({ default: 6, min: 0, max: 1000, unit: "m", description: "The width of the slope round it." }),
 });
 
@@ -172,24 +178,25 @@ const streams = section("Streams run downhill to a lake or the sea.", {
 
 const band = z.strictObject({
   name: z.string().min(1).max(64).meta({ description: "What `biomeAt` answers." }),
-  from: height("The band starts at this height. The lowest also covers all the dry land below it."),
+  from: heightSetting("The band starts at this height. The lowest also covers all the dry land below it."),
   colour: colour("The colour of the ground."),
   soil: shareSetting(1, "How well trees take root."),
 });
 
-const temperature = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
-  numberSetting({ default: usual, min: -30, max: 35, unit: "°C", description });
+const temperatureSetting = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> =>
+  numberSetting({ default: defaultValue, min: -30, max: 35, unit: "°C", description });
 
 const biomes = section("What covers the ground: Whittaker's table of temperature and moisture, or height bands.", {
-  seaTemperature: temperature(9, "The yearly mean at sea level."),
-  summitTemperature: temperature(0.3, "The yearly mean at the highest point, or at 60 m on lower land."),
+  seaTemperature: temperatureSetting(9, "The yearly mean at sea level."),
+  summitTemperature: temperatureSetting(0.3, "The yearly mean at the highest point, or at 60 m on lower land."),
   rain: shareSetting(0.55, "How wet the climate is."),
   bands: z.array(band).min(1).max(64).optional().meta({ description: "Height bands to use in place of the table." }),
 });
 
+/** The schema of a level's `terrain` section. The descriptions also appear in the JSON schema and the manual. */
 export const terrainSettings = section("The ground, the sea bed and fresh water.", {
   size: z
-    .union([side, z.tuple([side, side])])
+    .union([mapSide, z.tuple([mapSide, mapSide])])
     .default(1024)
     .meta({ unit: "m", description: "One number for a square, or [width, depth]." }),
   spacing: numberSetting({ default: 1, min: 0.1, max: 1000, unit: "m", description: "The gap between vertices." }),
@@ -202,8 +209,8 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
       "The highest point. Left out, it comes to about a tenth of the shorter side. With pins, or on endless unbroken land, it is only a rough guide.",
   }).optional(),
   seaDepth: numberSetting({ default: 30, min: 1, max: 1000, unit: "m", description: "The depth of the open sea." }),
-  minHeight: height("Lower ground is raised to this.").optional(),
-  maxHeight: height("Higher ground is cut down to this.").optional(),
+  minHeight: heightSetting("Lower ground is raised to this.").optional(),
+  maxHeight: heightSetting("Higher ground is cut down to this.").optional(),
   endless: switchSetting(false, "An archipelago with no edge, with one island in each square of `size`."),
   reach: numberSetting({
     default: 1600,
@@ -243,5 +250,6 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
 });
 
 export type TerrainSettings = z.output<typeof terrainSettings>;
+/** One use of an editing brush, pressed at each of a list of points. */
 export type Stroke = z.output<typeof stroke>;
 export type PadSettings = z.output<typeof padSettings>;

@@ -5,20 +5,24 @@ import { selectChunks } from "./chunks/select.js";
 import type { TerrainWorld } from "./world.js";
 
 /** A viewpoint must move this many cells before the chunks are chosen again. */
-const SLACK_CELLS = 3;
+const RESELECT_CELLS = 3;
 
-/** Keeps one entity for each chunk that the viewpoints call for. Nothing else in the world depends on them. */
+/**
+ * Keeps one entity for each chunk (a square of ground at one level of detail) that the viewpoints need. Chunks are only
+ * for drawing: the simulation does not depend on them.
+ */
 export function streamChunks(world: TerrainWorld): void {
   if (isUpToDate(world)) return;
   const { streaming, terrain } = world;
   const { Chunk } = world.components;
   const { leaves, split } = selectChunks(terrain, streaming.viewpoints, streaming.split);
-  // Made afresh, the same chunks may belong to regions that were freed and loaded again.
+  // After a forced selection the renderer must look again, since an unchanged chunk's region may have been reloaded.
   if (!streaming.selectedFor) streaming.revision++;
   streaming.split = split;
   streaming.selectedFor = streaming.viewpoints.map((viewpoint) => ({ ...viewpoint }));
 
   const wanted = new Map(leaves.map((leaf) => [keyOf(leaf), leaf]));
+  // Existing chunks are struck off `wanted`, which leaves the ones to create.
   for (const [key, chunk] of streaming.chunks) {
     if (wanted.delete(key)) continue;
     destroyEntity(world, chunk);
@@ -38,10 +42,14 @@ export function streamChunks(world: TerrainWorld): void {
 function isUpToDate({ streaming: { viewpoints, selectedFor }, terrain }: TerrainWorld): boolean {
   if (selectedFor?.length !== viewpoints.length) return false;
   for (let index = 0; index < viewpoints.length; index++) {
-    const now = viewpoints[index];
-    const then = selectedFor[index];
-    if (now.detail !== then.detail || now.maxChunks !== then.maxChunks) return false;
-    if (length3(now.x - then.x, now.y - then.y, now.z - then.z) > SLACK_CELLS * terrain.plan.spacing) return false;
+    const current = viewpoints[index];
+    const previous = selectedFor[index];
+    if (current.detail !== previous.detail || current.maxChunks !== previous.maxChunks) return false;
+    if (
+      length3(current.x - previous.x, current.y - previous.y, current.z - previous.z) >
+      RESELECT_CELLS * terrain.plan.spacing
+    )
+      return false;
   }
   return true;
 }

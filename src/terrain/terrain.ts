@@ -6,11 +6,11 @@ import { sampleGrid } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { type GenerateGround, Regions } from "./regions.js";
-import { COARSE } from "./resample.js";
+import { COARSE_STRIDE } from "./resample.js";
 
 /**
- * Answers questions about the ground. Each cell is two triangles, split from (x, z) to (x + 1, z + 1).
- * The meshes and the colliders use the same split, so all three are one surface.
+ * Point queries on the heightfield. Each cell is two triangles, split from (x, z) to (x + 1, z + 1). The meshes and the
+ * colliders use the same split, so all three are one surface.
  */
 export class Terrain implements Ground {
   readonly plan: TerrainPlan;
@@ -18,20 +18,23 @@ export class Terrain implements Ground {
   readonly biomes: readonly Biome[];
   readonly regions: Regions;
 
-  // The triangle that `locate` found: its first corner, the corner off the diagonal, the last corner,
-  // and how far the point lies along the two edges between them.
+  // The triangle that `locateTriangle` found, as vertex indices: the cell's low corner, the corner off the diagonal,
+  // and the high corner. The fractions are how far the point lies along the edges first → middle and middle → last.
   private region!: Region;
   private first = 0;
   private middle = 0;
   private last = 0;
-  private outward = 0;
-  private onward = 0;
-  // The point that it was found for, and the state of the regions then.
-  private foundX = Number.NaN;
-  private foundZ = Number.NaN;
-  private foundIn = 0;
+  private firstFraction = 0;
+  private secondFraction = 0;
+  // The point that the triangle was found for, and the regions' change counter at the time.
+  private cachedX = Number.NaN;
+  private cachedZ = Number.NaN;
+  private cachedChanges = 0;
 
-  /** With `generate` left out, this is the one region alone. Without a `home`, load the regions before asking. */
+  /**
+   * `home` is the region to load first. Without it, load regions before any query. `generate` makes the other regions
+   * of an endless world, and is left out for a finite one.
+   */
   constructor(plan: TerrainPlan, home?: Region, generate?: GenerateGround) {
     this.plan = plan;
     this.bounds = (home ?? plan).bounds;
@@ -45,11 +48,11 @@ export class Terrain implements Ground {
   }
 
   heightAt(x: number, z: number): number {
-    return this.locate(x, z) ? this.interpolate(this.region.heights.values) : -this.plan.settings.seaDepth;
+    return this.locateTriangle(x, z) ? this.interpolate(this.region.heights.values) : -this.plan.settings.seaDepth;
   }
 
   normalAt(x: number, z: number, out: Vector): Vector {
-    if (!this.locate(x, z)) return setVector(out, 0, 1, 0);
+    if (!this.locateTriangle(x, z)) return setVector(out, 0, 1, 0);
     const { values } = this.region.heights;
     const firstRise = values[this.middle] - values[this.first];
     const secondRise = values[this.last] - values[this.middle];
@@ -58,26 +61,27 @@ export class Terrain implements Ground {
     const length = length3(firstRise, spacing, secondRise);
     const riseX = xFirst ? firstRise : secondRise;
     const riseZ = xFirst ? secondRise : firstRise;
+    // Subtracting from 0 gives 0 on level ground, where negating would give −0.
     return setVector(out, (0 - riseX) / length, spacing / length, (0 - riseZ) / length);
   }
 
   slopeAt(x: number, z: number): number {
-    if (!this.locate(x, z)) return 0;
+    if (!this.locateTriangle(x, z)) return 0;
     const { values } = this.region.heights;
     const middle = values[this.middle];
     return length2(middle - values[this.first], values[this.last] - middle) / this.plan.spacing;
   }
 
   waterAt(x: number, z: number): number {
-    if (!this.locate(x, z)) return this.plan.settings.seaDepth;
+    if (!this.locateTriangle(x, z)) return this.plan.settings.seaDepth;
     const height = this.interpolate(this.region.heights.values);
-    return Math.max(0, Math.max(0, this.freshLevel()) - height);
+    return Math.max(0, Math.max(0, this.freshWaterLevel()) - height);
   }
 
   moistureAt(x: number, z: number): number {
-    if (!this.locate(x, z)) return 1;
+    if (!this.locateTriangle(x, z)) return 1;
     const { bounds, moisture } = this.region;
-    const cell = COARSE * this.plan.spacing;
+    const cell = COARSE_STRIDE * this.plan.spacing;
     return sampleGrid(moisture, (x - bounds.minX) / cell, (z - bounds.minZ) / cell);
   }
 
@@ -86,7 +90,9 @@ export class Terrain implements Ground {
   }
 
   altitudeAt(x: number, z: number): number {
-    return this.locate(x, z) ? clamp(this.interpolate(this.region.heights.values) / this.region.summit, 0, 1) : 0;
+    return this.locateTriangle(x, z)
+      ? clamp(this.interpolate(this.region.heights.values) / this.region.summit, 0, 1)
+      : 0;
   }
 
   biomeAt(x: number, z: number): string {
@@ -95,47 +101,51 @@ export class Terrain implements Ground {
 
   /** The nearest vertex's biome, except that the waterline is followed exactly. */
   private biomeIndexAt(x: number, z: number): number {
-    if (!this.locate(x, z)) return BIOME.sea;
+    if (!this.locateTriangle(x, z)) return BIOME.sea;
     const { biomes, heights } = this.region;
     const { first, middle, last } = this;
     const height = this.interpolate(heights.values);
     if (height < 0) return BIOME.sea;
-    if (this.freshLevel() > height) {
-      const byLake = biomes[first] === BIOME.lake || biomes[middle] === BIOME.lake || biomes[last] === BIOME.lake;
-      return byLake ? BIOME.lake : BIOME.stream;
+    if (this.freshWaterLevel() > height) {
+      const isByLake = biomes[first] === BIOME.lake || biomes[middle] === BIOME.lake || biomes[last] === BIOME.lake;
+      return isByLake ? BIOME.lake : BIOME.stream;
     }
-    const nearest = biomes[this.outward < 0.5 ? first : this.onward < 0.5 ? middle : last];
+    const nearest = biomes[this.firstFraction < 0.5 ? first : this.secondFraction < 0.5 ? middle : last];
     if (!isWater(nearest)) return nearest;
     if (!isWater(biomes[middle])) return biomes[middle];
     if (!isWater(biomes[first])) return biomes[first];
     return isWater(biomes[last]) ? BIOME.rock : biomes[last];
   }
 
-  private freshLevel(): number {
+  /** The height of a lake's or a stream's surface over the located point, or `DRY`. */
+  private freshWaterLevel(): number {
     const { biomes, waterLevels } = this.region;
-    // The biomes take a quarter of the memory of the levels, so they are far quicker to ask.
+    // Biomes are a quarter the size of water levels in memory, so testing them first is far quicker.
     if (!isWater(biomes[this.first]) && !isWater(biomes[this.middle]) && !isWater(biomes[this.last])) return DRY;
     const { values } = waterLevels;
     const isDry = values[this.first] === DRY || values[this.middle] === DRY || values[this.last] === DRY;
     return isDry ? DRY : this.interpolate(values);
   }
 
+  /** Barycentric interpolation of per-vertex values over the located triangle. */
   private interpolate(values: Float32Array): number {
     const middle = values[this.middle];
     return (
-      values[this.first] + this.outward * (middle - values[this.first]) + this.onward * (values[this.last] - middle)
+      values[this.first] +
+      this.firstFraction * (middle - values[this.first]) +
+      this.secondFraction * (values[this.last] - middle)
     );
   }
 
   /** Finds the triangle under a point, or returns false over the open sea. */
-  private locate(x: number, z: number): boolean {
-    // Several questions are often asked of one point in a row.
-    if (x === this.foundX && z === this.foundZ && this.foundIn === this.regions.changes) return true;
+  private locateTriangle(x: number, z: number): boolean {
+    // Callers often make several queries at the same point.
+    if (x === this.cachedX && z === this.cachedZ && this.cachedChanges === this.regions.changes) return true;
     const region = this.regions.at(x, z);
     if (!region) return false;
-    this.foundX = x;
-    this.foundZ = z;
-    this.foundIn = this.regions.changes;
+    this.cachedX = x;
+    this.cachedZ = z;
+    this.cachedChanges = this.regions.changes;
     this.region = region;
     const { columns, rows, spacing } = this.plan;
     const u = (x - region.bounds.minX) / spacing;
@@ -146,8 +156,8 @@ export class Terrain implements Ground {
     this.first = row * columns + column;
     this.middle = this.first + (xFirst ? 1 : columns);
     this.last = this.first + columns + 1;
-    this.outward = xFirst ? u - column : v - row;
-    this.onward = xFirst ? v - row : u - column;
+    this.firstFraction = xFirst ? u - column : v - row;
+    this.secondFraction = xFirst ? v - row : u - column;
     return true;
   }
 }

@@ -1,28 +1,31 @@
 import type { Vector } from "../core/geometry.js";
 import { GRAVITY } from "../core/world.js";
 
-/** The drag, per second, of a thing that sinks through still air at this speed. */
+/** The linear drag coefficient, per second, of an object whose terminal speed in still air is `fallSpeed`. */
 export function dragOf(fallSpeed: number): number {
   return GRAVITY / fallSpeed;
 }
 
 /**
- * The one drag law, along one axis: the velocity after `seconds` in air that moves at `wind`.
- * It is implicit, so a step of any length is stable and ends at the same terminal speed.
+ * The velocity along one axis after `seconds` of linear drag: acceleration = gravity + drag × (wind − velocity). It
+ * integrates by backward (implicit) Euler, so a step of any length is stable and gives the same terminal speed.
  */
 export function dragged(velocity: number, wind: number, gravity: number, drag: number, seconds: number): number {
   return (velocity + seconds * (gravity + drag * wind)) / (1 + seconds * drag);
 }
 
-/** A cannon-es body will do. */
-export interface Pushable {
+/** The parts of a rigid body that the wind needs. A cannon-es body has them. */
+export interface WindBody {
   readonly mass: number;
   readonly velocity: Vector;
   readonly force: Vector;
 }
 
-/** Adds the force that makes a physics engine, which adds `gravity` itself, follow the drag law over its next step. */
-export function pushByWind(body: Pushable, wind: Vector, drag: number, gravity: Vector, seconds: number): void {
+/**
+ * Adds the force that makes the body's next step match `velocityAfterDrag`. Gravity is left out of the force, since the
+ * physics engine adds that itself.
+ */
+export function pushByWind(body: WindBody, wind: Vector, drag: number, gravity: Vector, seconds: number): void {
   const { mass, velocity, force } = body;
   force.x += mass * ((dragged(velocity.x, wind.x, gravity.x, drag, seconds) - velocity.x) / seconds - gravity.x);
   force.y += mass * ((dragged(velocity.y, wind.y, gravity.y, drag, seconds) - velocity.y) / seconds - gravity.y);

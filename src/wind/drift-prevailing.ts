@@ -3,12 +3,12 @@ import { downwind } from "./compass.js";
 import type { WindWorld } from "./world.js";
 
 /** About how long the wind keeps to one side of its usual bearing. */
-const SPELL_SECONDS = 70;
+const DRIFT_SECONDS = 70;
 
-/** Lets the prevailing wind wander, and carries the gusts along with it. */
+/** Varies the prevailing wind's bearing by Perlin noise, and scrolls the pattern of gusts downwind. */
 export function driftPrevailing({ wind, clock }: WindWorld): void {
   const { settings, prevailing, carried } = wind;
-  const veer = settings.drift * perlin(wind.key + 1, clock.seconds / SPELL_SECONDS, 0);
+  const veer = settings.drift * perlin(wind.noiseKey + 1, clock.seconds / DRIFT_SECONDS, 0);
   downwind(settings.from + veer, wind.north, prevailing);
   prevailing.x *= settings.speed;
   prevailing.z *= settings.speed;

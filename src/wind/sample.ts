@@ -1,43 +1,57 @@
 import { type Point, setVector, type Vector } from "../core/geometry.js";
 import { clamp, length2, lerp, smoothstep } from "../core/maths.js";
 import { perlin } from "../core/noise.js";
-import type { WindField } from "./field.js";
-import { MOST_GAIN } from "./relief.js";
+import { MAX_SPEED_UP } from "./hill-effect.js";
 import type { WindSettings } from "./settings.js";
+import type { WindStateWorld } from "./state.js";
 
-/** Metres from one gust to the next, and from one flurry within them to the next. */
-const GUST_SIZE = 40;
-const FLURRY_SIZE = 10;
-/** A placed zone has all its force within this share of its radius. */
-const ZONE_CORE = 0.6;
-/** At this height, hills have half of the effect that they have at the ground. */
-const RELIEF_HEIGHT = 50;
-/** The share of the wind that full shelter takes away. */
-const FULL_SHELTER = 0.85;
+/** The two octaves of gust noise, in metres. */
+const GUST_WAVELENGTH = 40;
+const FLURRY_WAVELENGTH = 10;
+/** A circular zone that the level placed has its full strength within this fraction of its radius. */
+const ZONE_CORE_FRACTION = 0.6;
+/** At this many metres above the ground, hills have half of their effect. */
+const HALF_HILL_EFFECT_HEIGHT = 50;
+/** The fraction of the wind that full shelter takes away. */
+const MAX_SHELTER_LOSS = 0.85;
 
-/** The one wind: that of the open air, made faster or slower by the ground and the woods. */
-export function sampleWind(field: WindField, x: number, z: number, heightAboveGround: number, out: Vector): Vector {
-  const { settings, prevailing, carried, key } = field.wind;
-  const gust = settings.gusts > 0 ? 1 + settings.gusts * gustAt(key, x - carried.x, z - carried.z) : 1;
+/**
+ * Writes the wind's velocity at a point to `out`. The open-air wind is the prevailing wind with its gusts, plus the
+ * local winds of zones. That is then scaled for height, hills and trees.
+ */
+export function sampleWind(
+  world: WindStateWorld,
+  x: number,
+  z: number,
+  heightAboveGround: number,
+  out: Vector,
+): Vector {
+  const { settings, prevailing, carried, noiseKey } = world.wind;
+  const gust = settings.gusts > 0 ? 1 + settings.gusts * gustAt(noiseKey, x - carried.x, z - carried.z) : 1;
   setVector(out, prevailing.x * gust, 0, prevailing.z * gust);
-  addGridZones(field, x, z, out);
-  if (settings.zones.placed.length > 0) applyPlacedZones(field, x, z, gust, out);
-  const share = shareOfOpenWind(field, x, z, Math.max(0, heightAboveGround), out);
-  return setVector(out, share * out.x, 0, share * out.z);
+  addGridZones(world, x, z, out);
+  if (settings.zones.placed.length > 0) applyPlacedZones(world, x, z, gust, out);
+  const factor = speedFactor(world, x, z, Math.max(0, heightAboveGround), out);
+  return setVector(out, factor * out.x, 0, factor * out.z);
 }
 
-/** The most that it can blow, 10 m up. */
+/** An upper bound on the wind's speed 10 m above the ground, in metres a second. */
 export function fastestWind({ speed, gusts, hills, zones }: WindSettings): number {
   const steady = Math.max(speed, ...zones.placed.map((zone) => zone.speed));
-  return (steady * (1 + gusts) + Math.max(zones.minSpeed, zones.maxSpeed)) * (1 + hills * MOST_GAIN);
+  return (steady * (1 + gusts) + Math.max(zones.minSpeed, zones.maxSpeed)) * (1 + hills * MAX_SPEED_UP);
 }
 
-/** From −1 to 1, at a place measured in the moving air. */
+/** Gust noise from −1 to 1, at a position in the frame that moves with the prevailing wind. */
 function gustAt(key: number, x: number, z: number): number {
-  return lerp(perlin(key, x / GUST_SIZE, z / GUST_SIZE), perlin(key + 2, x / FLURRY_SIZE, z / FLURRY_SIZE), 0.45);
+  return lerp(
+    perlin(key, x / GUST_WAVELENGTH, z / GUST_WAVELENGTH),
+    perlin(key + 2, x / FLURRY_WAVELENGTH, z / FLURRY_WAVELENGTH),
+    0.45,
+  );
 }
 
-function addGridZones({ wind, components: { Velocity } }: WindField, x: number, z: number, out: Point): void {
+/** Adds the local wind of the `across` × `across` grid of zones over the map, interpolated bilinearly. */
+function addGridZones({ wind, components: { Velocity } }: WindStateWorld, x: number, z: number, out: Point): void {
   const { bounds, zones } = wind;
   const { across } = wind.settings.zones;
   const u = zoneCoordinate((x - bounds.minX) / (bounds.maxX - bounds.minX), across);
@@ -49,9 +63,12 @@ function addGridZones({ wind, components: { Velocity } }: WindField, x: number, 
   out.z += blendZones(Velocity.z, zones, at, across, u - column, v - row);
 }
 
-/** Beyond the map the zones repeat in mirror image, so the field is smooth everywhere. */
-function zoneCoordinate(share: number, across: number): number {
-  const mirrored = Math.abs(share - 2 * Math.round(share / 2));
+/**
+ * Converts a fraction of the map's side to a coordinate in the grid of zones. Beyond the map the grid repeats in mirror
+ * image, so the wind is continuous everywhere.
+ */
+function zoneCoordinate(fraction: number, across: number): number {
+  const mirrored = Math.abs(fraction - 2 * Math.round(fraction / 2));
   return clamp(mirrored * across - 0.5, 0, across - 1);
 }
 
@@ -67,27 +84,35 @@ function blendZones(
   return lerp(near, lerp(values[zones[at + across]], values[zones[at + across + 1]], u), v);
 }
 
-function applyPlacedZones({ wind, components }: WindField, x: number, z: number, gust: number, out: Point): void {
+/** Within each circular zone that the level placed, blends the wind toward the zone's own. */
+function applyPlacedZones({ wind, components }: WindStateWorld, x: number, z: number, gust: number, out: Point): void {
   const { Position, Velocity, WindZone } = components;
-  for (const zone of wind.placed.near(x, z)) {
-    const hold = smoothstep(1, ZONE_CORE, length2(x - Position.x[zone], z - Position.z[zone]) / WindZone.radius[zone]);
-    out.x = lerp(out.x, Velocity.x[zone] * gust, hold);
-    out.z = lerp(out.z, Velocity.z[zone] * gust, hold);
+  for (const zone of wind.placedZones.near(x, z)) {
+    const weight = smoothstep(
+      1,
+      ZONE_CORE_FRACTION,
+      length2(x - Position.x[zone], z - Position.z[zone]) / WindZone.radius[zone],
+    );
+    out.x = lerp(out.x, Velocity.x[zone] * gust, weight);
+    out.z = lerp(out.z, Velocity.z[zone] * gust, weight);
   }
 }
 
-function shareOfOpenWind({ wind }: WindField, x: number, z: number, height: number, open: Point): number {
+/** What to multiply the open-air wind by, for wind shear, hills and trees. */
+function speedFactor({ wind }: WindStateWorld, x: number, z: number, height: number, openWind: Point): number {
   const { settings, relief, canopy } = wind;
-  let share = lerp(1, heightProfile(height), settings.shear);
+  let factor = lerp(1, heightProfile(height), settings.shear);
   if (settings.hills > 0) {
-    const effect = (settings.hills * RELIEF_HEIGHT) / (RELIEF_HEIGHT + height);
-    relief.measure(x, z, open.x, open.z);
-    share *= (1 + effect * relief.gain) * (1 - effect * FULL_SHELTER * relief.shelter);
+    const effect = (settings.hills * HALF_HILL_EFFECT_HEIGHT) / (HALF_HILL_EFFECT_HEIGHT + height);
+    relief.sample(x, z, openWind.x, openWind.z);
+    factor *= (1 + effect * relief.speedUp) * (1 - effect * MAX_SHELTER_LOSS * relief.shelter);
   }
-  return settings.woods > 0 ? share * (1 - settings.woods * FULL_SHELTER * canopy.shelterAt(x, z, height)) : share;
+  return settings.woods > 0
+    ? factor * (1 - settings.woods * MAX_SHELTER_LOSS * canopy.shelterAt(x, z, height))
+    : factor;
 }
 
-/** The ground slows the air near it. This is 1 at 10 m, 0.3 at the ground, and 1.7 far above. */
+/** Wind shear: the ground slows the air near it. This is 0.3 at the ground, 1 at 10 m, and 1.7 far above. */
 function heightProfile(height: number): number {
   return 0.3 + (1.4 * height) / (height + 10);
 }

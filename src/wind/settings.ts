@@ -12,6 +12,7 @@ const placedZone = z.strictObject({
   speed: numberIn({ ...SPEED, description: "Its wind, 10 m up. 0 makes a calm." }),
 });
 
+/** The schema of a level's `wind` section. The descriptions also appear in the JSON schema and the manual. */
 export const windSettings = section("The one wind field, which seeds, plants, waves, gulls and aeroplanes all feel.", {
   speed: numberSetting({ ...SPEED, default: 5, description: "The prevailing wind, 10 m above open, level ground." }),
   from: numberSetting({

@@ -6,7 +6,10 @@ const BLEND_SECONDS = 2;
 const REDIRECT_SECONDS = 5;
 const EASING_SECONDS = 1;
 
-/** Zones fall in with their neighbours, which forms currents, and now and then break away again. */
+/**
+ * Updates the grid of zones, each of which is a local wind. Zones align with their neighbours, which forms currents,
+ * and now and then pick a new random direction. Each velocity eases toward its target.
+ */
 export function turnZones(world: WindWorld): void {
   const { wind, clock } = world;
   const { Velocity, WindZone } = world.components;
@@ -21,7 +24,10 @@ export function turnZones(world: WindWorld): void {
   }
 }
 
-/** Blends vectors and not angles, so that 359° and 1° meet at 0°. All zones read the state from before. */
+/**
+ * Blends vectors and not angles, so that 359° and 1° meet at 0°. Every zone reads a copy of the old directions, so the
+ * order of updates does not matter.
+ */
 function blendWithNeighbours({ wind, components: { WindZone } }: WindWorld): void {
   const { across, blend } = wind.settings.zones;
   const xs = wind.zones.map((zone) => WindZone.directionX[zone]);
@@ -36,6 +42,7 @@ function blendWithNeighbours({ wind, components: { WindZone } }: WindWorld): voi
   }
 }
 
+/** The mean of up to eight neighbours in a grid that is `across` zones wide, leaving out the zone itself. */
 function neighbourMean(values: number[], at: number, across: number): number {
   const [column, row] = [at % across, Math.floor(at / across)];
   let sum = -values[at];

@@ -9,16 +9,20 @@ import type { Air, Ground } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { Canopy } from "./canopy.js";
 import { downwind } from "./compass.js";
-import type { Wind, WindComponents, WindField } from "./field.js";
-import { Relief } from "./relief.js";
+import { HillEffect } from "./hill-effect.js";
 import { sampleWind } from "./sample.js";
 import type { WindSettings } from "./settings.js";
+import type { Wind, WindComponents, WindStateWorld } from "./state.js";
 
-export interface WindWorld extends WindField {
+export interface WindWorld extends WindStateWorld {
   readonly ground: Ground;
   readonly air: Air;
 }
 
+/**
+ * Adds the wind's state to an ECS world, with an entity for each zone (a local wind). `north` is the sign of z to the
+ * north.
+ */
 export function addWind<Base extends CoreWorld & { readonly ground: Ground }>(
   base: Base,
   settings: WindSettings,
@@ -28,24 +32,24 @@ export function addWind<Base extends CoreWorld & { readonly ground: Ground }>(
   const components: WindComponents = {
     WindZone: { directionX: floats(), directionZ: floats(), speed: floats(), radius: floats() },
   };
-  const along = downwind(settings.from, north);
+  const direction = downwind(settings.from, north);
   const wind: Wind = {
     settings,
     bounds: base.ground.bounds,
     north,
     zones: [],
-    placed: new BoundsIndex(),
-    prevailing: { x: along.x * settings.speed, z: along.z * settings.speed },
+    placedZones: new BoundsIndex(),
+    prevailing: { x: direction.x * settings.speed, z: direction.z * settings.speed },
     carried: { x: 0, z: 0 },
-    relief: new Relief(base.ground),
+    relief: new HillEffect(base.ground),
     canopy: new Canopy(),
-    key: createKey(base.seed, "gusts"),
+    noiseKey: createKey(base.seed, "gusts"),
     random: base.randomStreams.open("wind"),
   };
   const air: Air = { windAt: (x, z, height, out) => sampleWind(world, x, z, height, out) };
   const world: Base & WindWorld = extendWorld(base, components, { wind, air });
-  layGridOfZones(world);
-  placeZones(world);
+  createGridZones(world);
+  createPlacedZones(world);
   return world;
 }
 
@@ -57,7 +61,7 @@ export function redirectZone({ wind, components: { WindZone } }: WindWorld, zone
   WindZone.speed[zone] = between(wind.random, wind.settings.zones.minSpeed, wind.settings.zones.maxSpeed);
 }
 
-function layGridOfZones(world: WindWorld): void {
+function createGridZones(world: WindWorld): void {
   const { settings, bounds, zones } = world.wind;
   const { across } = settings.zones;
   for (let index = 0; index < across * across; index++) {
@@ -65,20 +69,21 @@ function layGridOfZones(world: WindWorld): void {
     const z = lerp(bounds.minZ, bounds.maxZ, (Math.floor(index / across) + 0.5) / across);
     const zone = createZone(world, { x, z }, 0);
     redirectZone(world, zone);
-    blowAtOnce(world, zone);
+    snapToTargetVelocity(world, zone);
     zones.push(zone);
   }
 }
 
-function placeZones(world: WindWorld): void {
-  const { settings, north, placed } = world.wind;
+/** Creates the circular zones that the level lists. */
+function createPlacedZones(world: WindWorld): void {
+  const { settings, north, placedZones } = world.wind;
   const { WindZone } = world.components;
   for (const { x, z, radius, from, speed } of settings.zones.placed) {
     const zone = createZone(world, { x, z }, radius);
     ({ x: WindZone.directionX[zone], z: WindZone.directionZ[zone] } = downwind(from, north));
     WindZone.speed[zone] = speed;
-    blowAtOnce(world, zone);
-    placed.add(zone, squareAround(x, z, radius));
+    snapToTargetVelocity(world, zone);
+    placedZones.add(zone, squareAround(x, z, radius));
   }
 }
 
@@ -92,7 +97,7 @@ function createZone(world: WindWorld, { x, z }: Point, radius: number): Entity {
   return zone;
 }
 
-function blowAtOnce({ components: { Velocity, WindZone } }: WindWorld, zone: Entity): void {
+function snapToTargetVelocity({ components: { Velocity, WindZone } }: WindWorld, zone: Entity): void {
   Velocity.x[zone] = WindZone.directionX[zone] * WindZone.speed[zone];
   Velocity.y[zone] = 0;
   Velocity.z[zone] = WindZone.directionZ[zone] * WindZone.speed[zone];

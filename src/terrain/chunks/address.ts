@@ -1,16 +1,21 @@
 import type { Region } from "../region.js";
 
-/** A chunk's place in the quadtree. Level 0 is the finest, and columns and rows count that level's chunks. */
+/**
+ * A chunk is a square of ground at one level of detail, and this is its position in the quadtree. Level 0 is the
+ * finest. Columns and rows count that level's chunks from the corner of the region at the origin.
+ */
 export interface ChunkAddress {
   readonly level: number;
   readonly column: number;
   readonly row: number;
 }
 
-const SIDE = 0x1000000;
+/** How many columns, and how many rows, keys can tell apart. */
+const KEY_SPAN = 0x1000000;
 
+/** Packs an address into one number, for use as a map key. */
 export function chunkKey(level: number, column: number, row: number): number {
-  return ((row + SIDE / 2) * SIDE + column + SIDE / 2) * 32 + level;
+  return ((row + KEY_SPAN / 2) * KEY_SPAN + column + KEY_SPAN / 2) * 32 + level;
 }
 
 export function keyOf({ level, column, row }: ChunkAddress): number {
@@ -21,17 +26,18 @@ export function parentOf({ level, column, row }: ChunkAddress): ChunkAddress {
   return { level: level + 1, column: column >> 1, row: row >> 1 };
 }
 
+/** The one chunk that covers a whole region. */
 export function rootOf(region: Region): ChunkAddress {
   return { level: region.chunkLevels.length - 1, column: region.column, row: region.row };
 }
 
 /** The same chunk, counted from its region's corner. */
 export function withinRegion(region: Region, { level, column, row }: ChunkAddress): ChunkAddress {
-  const across = 1 << (region.chunkLevels.length - 1 - level);
-  return { level, column: column - region.column * across, row: row - region.row * across };
+  const chunksPerRegion = 1 << (region.chunkLevels.length - 1 - level);
+  return { level, column: column - region.column * chunksPerRegion, row: row - region.row * chunksPerRegion };
 }
 
-/** The chunk's index in its level's arrays, or −1 if it lies outside the region. */
+/** The chunk's index in the region's arrays for its level, or −1 if it lies outside the region. */
 export function indexIn(region: Region, address: ChunkAddress): number {
   const { level, column, row } = withinRegion(region, address);
   const { columns, rows } = region.chunkLevels[level];

@@ -1,14 +1,14 @@
 import type { GridSize } from "../grid.js";
 
-/** A run of vertices along one side of a chunk. */
+/** The vertex indices along one side of a chunk: `count` of them, `step` apart. */
 interface Side {
   readonly start: number;
   readonly step: number;
   readonly count: number;
 }
 
-/** Once round the chunk, in the order in which the skirt's vertices follow the grid's. */
-export function sidesOf({ columns, rows }: GridSize): Side[] {
+/** The four sides of a chunk's vertex grid, in the order in which their skirt vertices are stored after the grid. */
+export function chunkSides({ columns, rows }: GridSize): Side[] {
   return [
     { start: 0, step: 1, count: columns },
     { start: columns - 1, step: columns, count: rows },
@@ -17,7 +17,10 @@ export function sidesOf({ columns, rows }: GridSize): Side[] {
   ];
 }
 
-/** The triangles of the grid and its skirt. They are the same for every chunk of a size. */
+/**
+ * The index buffer of a terrain chunk: its grid, then its skirt, the vertical strip round it that hides cracks between
+ * levels of detail. All chunks of one size share it.
+ */
 export function chunkIndices(size: GridSize): Uint16Array {
   const { columns, rows } = size;
   const indices: number[] = [];
@@ -26,10 +29,11 @@ export function chunkIndices(size: GridSize): Uint16Array {
     for (let at = row * columns; at < (row + 1) * columns - 1; at++)
       addQuad(at, at + 1, at + columns + 1, at + columns);
   }
-  let hem = columns * rows;
-  for (const { start, step, count } of sidesOf(size)) {
-    for (let n = 1; n < count; n++) addQuad(hem + n - 1, hem + n, start + n * step, start + (n - 1) * step);
-    hem += count;
+  let skirtStart = columns * rows;
+  for (const { start, step, count } of chunkSides(size)) {
+    for (let n = 1; n < count; n++)
+      addQuad(skirtStart + n - 1, skirtStart + n, start + n * step, start + (n - 1) * step);
+    skirtStart += count;
   }
   return Uint16Array.from(indices);
 }

@@ -2,7 +2,10 @@ import type { Grid, Window } from "../grid.js";
 import type { TerrainPlan } from "../plan.js";
 import type { ChunkLevel, Region } from "../region.js";
 
-/** One level for each doubling of the vertex gap, up to a single chunk that covers the region. */
+/**
+ * Allocates a region's levels of detail: one for each doubling of the vertex spacing, up to a single chunk that covers
+ * the region.
+ */
 export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
   const levels: ChunkLevel[] = [];
   for (let span: number = plan.settings.chunkSize; ; span *= 2) {
@@ -14,7 +17,11 @@ export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
   }
 }
 
-/** Works out the error and the height range of every chunk that holds a vertex of `window`. */
+/**
+ * Computes the height range and the geometric error of every chunk that holds a vertex of `window`. It works up the
+ * quadtree: a chunk's error is its worst child's plus the error of dropping every other vertex, which bounds its
+ * distance from the full-detail ground.
+ */
 export function measureChunks(region: Region, chunkSize: number, window: Window): void {
   for (const [level, chunks] of region.chunkLevels.entries()) {
     const span = chunkSize << level;
@@ -27,8 +34,8 @@ export function measureChunks(region: Region, chunkSize: number, window: Window)
         chunks.revisions[at] = region.revision;
         if (level === 0) measureHeights(region.heights, vertices, chunks, at);
         else {
-          gatherChildren(region.chunkLevels[level - 1], column, row, chunks, at);
-          chunks.errors[at] += halvingError(region.heights, vertices, 1 << level);
+          mergeChildren(region.chunkLevels[level - 1], column, row, chunks, at);
+          chunks.errors[at] += decimationError(region.heights, vertices, 1 << level);
         }
       }
     }
@@ -58,7 +65,7 @@ function measureHeights({ columns, values }: Grid, window: Window, chunks: Chunk
   chunks.highs[chunk] = high;
 }
 
-function gatherChildren(children: ChunkLevel, column: number, row: number, chunks: ChunkLevel, chunk: number): void {
+function mergeChildren(children: ChunkLevel, column: number, row: number, chunks: ChunkLevel, chunk: number): void {
   chunks.errors[chunk] = 0;
   chunks.lows[chunk] = Infinity;
   chunks.highs[chunk] = -Infinity;
@@ -72,22 +79,22 @@ function gatherChildren(children: ChunkLevel, column: number, row: number, chunk
   }
 }
 
-/** The furthest that a vertex of the next finer level lies from this level's edges and diagonals. */
-function halvingError({ columns, values }: Grid, window: Window, stride: number): number {
+/** The largest vertical distance from a vertex of the next finer level to this level's edges and diagonals. */
+function decimationError({ columns, values }: Grid, window: Window, stride: number): number {
   const half = stride / 2;
-  let worst = 0;
+  let maxError = 0;
   for (let row = window.firstRow; row <= window.lastRow; row += stride) {
-    const [here, between] = [row * columns, Math.min(row + half, window.lastRow) * columns];
-    const beyond = Math.min(row + stride, window.lastRow) * columns;
+    const [rowStart, middleRowStart] = [row * columns, Math.min(row + half, window.lastRow) * columns];
+    const farRowStart = Math.min(row + stride, window.lastRow) * columns;
     for (let column = window.firstColumn; column <= window.lastColumn; column += stride) {
-      const middle = Math.min(column + half, window.lastColumn);
-      const far = Math.min(column + stride, window.lastColumn);
-      const corner = values[here + column];
-      const alongX = Math.abs(values[here + middle] - (corner + values[here + far]) / 2);
-      const alongZ = Math.abs(values[between + column] - (corner + values[beyond + column]) / 2);
-      const diagonal = Math.abs(values[between + middle] - (corner + values[beyond + far]) / 2);
-      worst = Math.max(worst, alongX, alongZ, diagonal);
+      const middleColumn = Math.min(column + half, window.lastColumn);
+      const farColumn = Math.min(column + stride, window.lastColumn);
+      const corner = values[rowStart + column];
+      const alongX = Math.abs(values[rowStart + middleColumn] - (corner + values[rowStart + farColumn]) / 2);
+      const alongZ = Math.abs(values[middleRowStart + column] - (corner + values[farRowStart + column]) / 2);
+      const diagonal = Math.abs(values[middleRowStart + middleColumn] - (corner + values[farRowStart + farColumn]) / 2);
+      maxError = Math.max(maxError, alongX, alongZ, diagonal);
     }
   }
-  return worst;
+  return maxError;
 }

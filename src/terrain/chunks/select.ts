@@ -14,82 +14,93 @@ import {
   withinRegion,
 } from "./address.js";
 
-/** A point that terrain streams round. */
+/** A point, such as a camera, that the terrain's level of detail is chosen for. */
 export interface Viewpoint extends Vector {
   /** A chunk is split while its error, seen from here, is more than 1 ÷ `detail` radians. */
   detail: number;
-  /** How many chunks it may add beyond the exact ground round it. The worst errors are mended first. */
+  /** The budget: how many chunks it may add to the full-detail ones round it. The worst errors are split first. */
   maxChunks: number;
 }
 
 export interface ChunkSelection {
+  /** The chunks to draw. */
   readonly leaves: ChunkAddress[];
   /** The keys of the chunks that were replaced by their children. */
   readonly split: Set<number>;
 }
 
-/** Within this many cells of a viewpoint the mesh is the true ground, whatever the budget. */
+/** Within this many cells of a viewpoint the mesh has full detail, whatever the budget. */
 const EXACT_CELLS = 40;
-/** A chunk that is already split counts as this much nearer, and may go this far over the budget, so that it does not flicker. */
+/**
+ * A chunk that was split last time counts as nearer by this factor, and may exceed the budget by it, so that it does
+ * not flicker between levels.
+ */
 const HYSTERESIS = 1.25;
+/** In metres. A chunk this close to the full-detail ground is never split. */
 const NEGLIGIBLE_ERROR = 0.001;
 
-interface Node extends ChunkAddress {
+interface QuadtreeNode extends ChunkAddress {
   readonly region: Region;
 }
 
-/** Chooses chunks that cover each region once, with neighbours at most one level apart. */
+/**
+ * Chooses chunks that cover each loaded region once. This is chunked LOD (Ulrich, 2002) on a restricted quadtree, where
+ * neighbours are at most one level apart. Nodes are split greedily, worst screen-space error first, until the budget is
+ * spent. `wasSplit` is the last selection's `split`.
+ */
 export function selectChunks(
   terrain: Terrain,
   viewpoints: readonly Viewpoint[],
   wasSplit: Set<number>,
 ): ChunkSelection {
-  const nodes: Node[] = [];
+  const nodes: QuadtreeNode[] = [];
   const split = new Set<number>();
   const worstFirst = new PriorityQueue();
 
-  function add(node: Node): void {
-    const need = node.level > 0 ? urgency(terrain, node, viewpoints, wasSplit.has(keyOf(node))) : 0;
-    if (need > 1) worstFirst.push(nodes.length, -need);
+  function add(node: QuadtreeNode): void {
+    const ratio = node.level > 0 ? errorRatio(terrain, node, viewpoints, wasSplit.has(keyOf(node))) : 0;
+    if (ratio > 1) worstFirst.push(nodes.length, -ratio);
     nodes.push(node);
   }
 
-  function divide(node: Node): void {
+  function splitNode(node: QuadtreeNode): void {
     if (split.has(keyOf(node))) return;
     split.add(keyOf(node));
     const { region, level, column, row } = node;
     if (level < rootOf(region).level) {
-      // Dividing its own parent first is what lets a neighbour ask for a chunk that does not exist yet.
-      divide({ ...parentOf(node), region });
-      divideParentOf(level, column + (column & 1 ? 1 : -1), row);
-      divideParentOf(level, column, row + (row & 1 ? 1 : -1));
+      // To keep neighbours within one level, split this node's parent and the parents of its two neighbours outside
+      // that parent. The recursion creates any of those nodes that does not exist yet.
+      splitNode({ ...parentOf(node), region });
+      splitParentOf(level, column + (column & 1 ? 1 : -1), row);
+      splitParentOf(level, column, row + (row & 1 ? 1 : -1));
     }
-    for (let quarter = 0; quarter < 4; quarter++) {
-      const child = { level: level - 1, column: 2 * column + (quarter & 1), row: 2 * row + (quarter >> 1), region };
+    for (let quadrant = 0; quadrant < 4; quadrant++) {
+      const child = { level: level - 1, column: 2 * column + (quadrant & 1), row: 2 * row + (quadrant >> 1), region };
       if (indexIn(region, child) >= 0) add(child);
     }
   }
 
-  function divideParentOf(level: number, column: number, row: number): void {
+  function splitParentOf(level: number, column: number, row: number): void {
     if (split.has(chunkKey(level + 1, column >> 1, row >> 1))) return;
     const region = regionOfChunk(terrain.regions.loaded, { level, column, row });
-    if (region) divide({ level: level + 1, column: column >> 1, row: row >> 1, region });
+    if (region) splitNode({ level: level + 1, column: column >> 1, row: row >> 1, region });
   }
 
   for (const region of terrain.regions.loaded) add({ ...rootOf(region), region });
-  while (worstFirst.lowest === -Infinity) divide(nodes[worstFirst.pop()]);
-  const exact = nodes.length - split.size;
+  // Splits that full detail requires come first, and do not count against the budget.
+  while (worstFirst.lowest === -Infinity) splitNode(nodes[worstFirst.pop()]);
+  const requiredLeaves = nodes.length - split.size;
   const budget = viewpoints.reduce((sum, { maxChunks }) => sum + maxChunks, 0);
   while (worstFirst.size > 0) {
     const node = nodes[worstFirst.pop()];
     const allowed = wasSplit.has(keyOf(node)) ? HYSTERESIS * budget : budget;
-    if (nodes.length - split.size - exact < allowed) divide(node);
+    if (nodes.length - split.size - requiredLeaves < allowed) splitNode(node);
   }
   return { leaves: nodes.filter((node) => !split.has(keyOf(node))), split };
 }
 
-/** The chunk's error on screen as a multiple of what is allowed, or Infinity where it must be exact. */
-function urgency({ plan }: Terrain, node: Node, viewpoints: readonly Viewpoint[], isSplit: boolean): number {
+/** The chunk's screen-space error as a multiple of what is allowed, or Infinity where full detail is required. */
+function errorRatio({ plan }: Terrain, node: QuadtreeNode, viewpoints: readonly Viewpoint[], isSplit: boolean): number {
   const { errors, lows, highs } = node.region.chunkLevels[node.level];
   const at = indexIn(node.region, node);
   if (errors[at] < NEGLIGIBLE_ERROR) return 0;
@@ -97,16 +108,16 @@ function urgency({ plan }: Terrain, node: Node, viewpoints: readonly Viewpoint[]
   const side = (plan.settings.chunkSize << node.level) * plan.spacing;
   const west = node.region.bounds.minX + local.column * side;
   const south = node.region.bounds.minZ + local.row * side;
-  let worst = 0;
+  let maxRatio = 0;
   for (const { x, y, z, detail } of viewpoints) {
-    const gap = length3(
+    const boxDistance = length3(
       Math.max(west - x, 0, x - west - side),
       Math.max(lows[at] - y, 0, y - highs[at]),
       Math.max(south - z, 0, z - south - side),
     );
-    const distance = isSplit ? gap / HYSTERESIS : gap;
+    const distance = isSplit ? boxDistance / HYSTERESIS : boxDistance;
     if (distance <= EXACT_CELLS * plan.spacing) return Infinity;
-    worst = Math.max(worst, (errors[at] * detail) / distance);
+    maxRatio = Math.max(maxRatio, (errors[at] * detail) / distance);
   }
-  return worst;
+  return maxRatio;
 }

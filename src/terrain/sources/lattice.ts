@@ -1,35 +1,36 @@
 import { createKey } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
-import { type Grid, wholeGrid } from "../grid.js";
-import type { TerrainPlan } from "../plan.js";
+import { type Grid, type GridSize, wholeGrid } from "../grid.js";
 import { stretch } from "../resample.js";
 import { diamondSquare } from "./diamond-square.js";
 
-/** The most heights along a side of a given lattice. */
+/** The most heights along a side of a lattice that a level gives. */
 export const MAX_LATTICE = 257;
 
-/** Diamond-square from the designer's own lattice, on a power-of-two grid that is then fitted to the map. */
-export function latticeHeights(plan: TerrainPlan, lattice: Grid): Grid {
-  const { roughness } = plan.settings.diamondSquare;
-  const gap = nearestPowerOfTwo(
-    Math.min((plan.columns - 1) / (lattice.columns - 1), (plan.rows - 1) / (lattice.rows - 1)),
+/**
+ * Runs diamond-square from a lattice (a coarse grid of heights) that the level gives. It subdivides by a power of two,
+ * then resamples the result to `size`.
+ */
+export function latticeHeights(lattice: Grid, size: GridSize, seed: string, roughness: number): Grid {
+  const cellsPerSquare = nearestPowerOfTwo(
+    Math.min((size.columns - 1) / (lattice.columns - 1), (size.rows - 1) / (lattice.rows - 1)),
   );
   const heights = diamondSquare(
     {
-      key: createKey(plan.seed, "displacement"),
-      halvings: 31 - Math.clz32(gap),
+      key: createKey(seed, "displacement"),
+      halvings: 31 - Math.clz32(cellsPerSquare),
       latticeHeight: (column, row) => lattice.values[row * lattice.columns + column],
-      displacement: roughness * meanStep(lattice),
+      displacement: roughness * meanNeighbourDifference(lattice),
       roughness,
       endless: false,
     },
-    wholeGrid({ columns: (lattice.columns - 1) * gap + 1, rows: (lattice.rows - 1) * gap + 1 }),
+    wholeGrid({ columns: (lattice.columns - 1) * cellsPerSquare + 1, rows: (lattice.rows - 1) * cellsPerSquare + 1 }),
   );
-  return stretch(heights, plan);
+  return stretch(heights, size);
 }
 
-/** The mean difference between neighbours, so that the noise is in proportion to what was drawn. */
-function meanStep({ columns, rows, values }: Grid): number {
+/** Scales the displacement, so that the noise is in proportion to the lattice's own slopes. */
+function meanNeighbourDifference({ columns, rows, values }: Grid): number {
   let sum = 0;
   for (let at = 0; at < values.length; at++) {
     if (at % columns > 0) sum += Math.abs(values[at] - values[at - 1]);

@@ -1,44 +1,48 @@
 import { clamp } from "../../core/maths.js";
+import { boxBlur } from "../blur.js";
 import type { Grid } from "../grid.js";
-import { boxBlur } from "../resample.js";
 
-const RELAXING_PASSES = 40;
-/** With this many steps between the lowest and the highest value, terraces are too fine to see. */
-const SMOOTH_ENOUGH = 20_000;
+const RELAXATION_PASSES = 40;
+/** With more quantisation steps than this between the lowest and the highest value, terraces are too fine to see. */
+const MAX_TERRACED_STEPS = 20_000;
 
-/** Fills each NaN that is not outside, from its rim inward, then relaxes the patch so that no seam shows. */
+/**
+ * Fills a heightmap's voids (NaN), except where `isOutside` is 1. It fills breadth first from each void's rim, then
+ * smooths the patch by Gauss–Seidel relaxation of Laplace's equation, so that no seam shows.
+ */
 export function fillVoids({ columns, values }: Grid, isOutside: Uint8Array): void {
-  const sides = [-1, 1, -columns, columns];
+  const offsets = [-1, 1, -columns, columns];
   const meanAround = (at: number): number => {
     let [sum, count] = [0, 0];
-    for (const side of sides) {
-      if (Number.isNaN(values[at + side])) continue;
-      sum += values[at + side];
+    for (const offset of offsets) {
+      if (Number.isNaN(values[at + offset])) continue;
+      sum += values[at + offset];
       count++;
     }
     return sum / count;
   };
-  const patch: number[] = [];
-  const listed = isOutside.slice();
-  const list = (at: number): void => {
-    if (listed[at] || !Number.isNaN(values[at]) || Number.isNaN(meanAround(at))) return;
-    listed[at] = 1;
-    patch.push(at);
+  const voids: number[] = [];
+  const isQueued = isOutside.slice();
+  const enqueue = (at: number): void => {
+    if (isQueued[at] || !Number.isNaN(values[at]) || Number.isNaN(meanAround(at))) return;
+    isQueued[at] = 1;
+    voids.push(at);
   };
-  for (let at = 0; at < values.length; at++) list(at);
-  for (const at of patch) {
+  for (let at = 0; at < values.length; at++) enqueue(at);
+  for (const at of voids) {
     values[at] = meanAround(at);
-    for (const side of sides) list(at + side);
+    for (const offset of offsets) enqueue(at + offset);
   }
-  for (let pass = 0; pass < RELAXING_PASSES; pass++) for (const at of patch) values[at] = meanAround(at);
+  for (let pass = 0; pass < RELAXATION_PASSES; pass++) for (const at of voids) values[at] = meanAround(at);
 }
 
 /**
- * Rounding to whole steps turns a gentle slope into stairs. This smooths as far as it can while each
- * value still rounds to what the file holds, so real edges stay sharp.
+ * Removes the terraces that quantising heights to multiples of `step` leaves on gentle slopes. It blurs repeatedly, and
+ * clamps each value to within half a step of the stored one, so real edges stay sharp. `range` is the highest value
+ * minus the lowest.
  */
 export function smoothTerraces(grid: Grid, step: number, range: number): void {
-  if (step === 0 || range / step > SMOOTH_ENOUGH) return;
+  if (step === 0 || range / step > MAX_TERRACED_STEPS) return;
   const { values } = grid;
   const stored = values.slice();
   for (const radius of [16, 8, 8, 4, 4, 2, 2, 1, 1]) {

@@ -2,36 +2,41 @@ import { createKey, randomAt } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
 import { type Grid, gridFrom, sizeOf, type Window, wholeGrid } from "../grid.js";
-import { type Heights, peelApron, withOwnApron } from "../heights.js";
-import { inWorld, type RegionPlace } from "../layout.js";
+import { type Heights, splitOffBorder, withExtrapolatedBorder } from "../heights.js";
+import { type RegionPlace, toWorldWindow } from "../layout.js";
 import type { TerrainPlan } from "../plan.js";
 import { diamondSquare } from "./diamond-square.js";
+import { heightmapHeights } from "./heightmap.js";
 import { latticeHeights } from "./lattice.js";
-import { surveyHeights } from "./survey.js";
 
-/** The heights that a region starts from. In an endless world they continue exactly into its neighbours. */
-export function sourceHeights(plan: TerrainPlan, place: RegionPlace): Heights {
-  if (plan.grown) return withOwnApron(plan.grown);
-  if (plan.survey) return withOwnApron(surveyHeights(plan, plan.survey));
-  if (plan.lattice) return withOwnApron(latticeHeights(plan, plan.lattice));
+/**
+ * The heights that a region starts from, before the coast and erosion shape them. In an endless world they continue
+ * exactly into the region's neighbours.
+ */
+export function sourceHeights(plan: TerrainPlan, coords: RegionPlace): Heights {
+  if (plan.grown) return withExtrapolatedBorder(plan.grown);
+  if (plan.survey) return withExtrapolatedBorder(heightmapHeights(plan, plan.survey));
+  if (plan.lattice)
+    return withExtrapolatedBorder(latticeHeights(plan.lattice, plan, plan.seed, plan.settings.diamondSquare.roughness));
   const hills = plan.settings.source === "perlin" ? perlinHills : diamondSquareHills;
-  if (!plan.settings.endless) return withOwnApron(hills(plan, wholeGrid(plan)));
-  const withApron = { firstColumn: -1, lastColumn: plan.columns, firstRow: -1, lastRow: plan.rows };
-  return peelApron(hills(plan, inWorld(plan, place, withApron)));
+  if (!plan.settings.endless) return withExtrapolatedBorder(hills(plan, wholeGrid(plan)));
+  const withBorder = { firstColumn: -1, lastColumn: plan.columns, firstRow: -1, lastRow: plan.rows };
+  return splitOffBorder(hills(plan, toWorldWindow(plan, coords, withBorder)));
 }
 
+/** Diamond-square on a lattice of random heights. */
 function diamondSquareHills(plan: TerrainPlan, window: Window): Grid {
-  const { columns, rows, relief, seed, settings } = plan;
+  const { columns, rows, hillHeight, seed, settings } = plan;
   const { latticeSpacing, roughness } = settings.diamondSquare;
   const latticeKey = createKey(seed, "lattice");
-  const gap = nearestPowerOfTwo(Math.max(2, (Math.min(columns, rows) - 1) * latticeSpacing));
+  const cellsPerSquare = nearestPowerOfTwo(Math.max(2, (Math.min(columns, rows) - 1) * latticeSpacing));
   // Hills that stand close together differ less, or their sides would all be cliffs.
-  const spread = relief * Math.min(1, 8 * latticeSpacing);
+  const spread = hillHeight * Math.min(1, 8 * latticeSpacing);
   return diamondSquare(
     {
       key: createKey(seed, "displacement"),
-      halvings: 31 - Math.clz32(gap),
-      latticeHeight: (column, row) => 0.65 * relief + 0.9 * spread * (randomAt(latticeKey, column, row) - 0.5),
+      halvings: 31 - Math.clz32(cellsPerSquare),
+      latticeHeight: (column, row) => 0.65 * hillHeight + 0.9 * spread * (randomAt(latticeKey, column, row) - 0.5),
       displacement: 0.45 * spread * roughness,
       roughness,
       endless: settings.endless,
@@ -40,7 +45,8 @@ function diamondSquareHills(plan: TerrainPlan, window: Window): Grid {
   );
 }
 
-function perlinHills({ columns, rows, relief, seed, settings }: TerrainPlan, window: Window): Grid {
+/** Fractal Brownian motion: a sum of octaves of Perlin noise. */
+function perlinHills({ columns, rows, hillHeight, seed, settings }: TerrainPlan, window: Window): Grid {
   const { wavelength, octaves, gain } = settings.perlin;
   const key = createKey(seed, "perlin");
   const scale = 1 / (wavelength * (Math.min(columns, rows) - 1));
@@ -52,6 +58,6 @@ function perlinHills({ columns, rows, relief, seed, settings }: TerrainPlan, win
       octaves,
       gain,
     );
-    return relief * (0.6 + 0.8 * noise);
+    return hillHeight * (0.6 + 0.8 * noise);
   });
 }

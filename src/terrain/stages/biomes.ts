@@ -1,15 +1,17 @@
-import { coverGround, measureShore } from "../cover.js";
+import { classifyBiomes } from "../classify-biomes.js";
 import { rangeOf, wholeGrid } from "../grid.js";
-import { landRunsOn } from "../seams.js";
-import type { Draft } from "./draft.js";
+import { updateSeaDistance } from "../sea-distance.js";
+import { hasContinuousLand } from "../seams.js";
+import type { StageContext } from "./context.js";
 
-/** Land lower than this never gets a summit's climate. */
-const LOWEST_SUMMIT = 60;
+/** Metres. An island lower than this never gets as cold as the level's `summitTemperature`. */
+const MIN_SUMMIT_HEIGHT = 60;
 
-export function assignBiomes({ plan, region }: Draft): void {
-  // Land that runs on into the next region must share its climate.
-  const summit = landRunsOn(plan) ? plan.relief : rangeOf(region.heights.values)[1];
-  region.summit = Math.max(LOWEST_SUMMIT, summit);
-  measureShore(plan, region);
-  coverGround(plan, region, wholeGrid(plan));
+/** Sets the height that temperature is scaled to, then gives every vertex of the region its biome. */
+export function assignBiomes({ plan, region }: StageContext): void {
+  // Land that continues into the next region must share its climate, so it cannot use its own highest point.
+  const summit = hasContinuousLand(plan) ? plan.hillHeight : rangeOf(region.heights.values)[1];
+  region.summit = Math.max(MIN_SUMMIT_HEIGHT, summit);
+  updateSeaDistance(plan, region);
+  classifyBiomes(plan, region, wholeGrid(plan));
 }

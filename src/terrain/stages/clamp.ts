@@ -1,7 +1,8 @@
 import { clamp } from "../../core/maths.js";
-import type { Draft } from "./draft.js";
+import type { StageContext } from "./context.js";
 
-export function clampHeights({ plan, region: { heights } }: Draft): void {
+/** Applies the level's `minHeight` and `maxHeight` to the region, and to the border of heights just outside it. */
+export function clampHeights({ plan, region: { heights } }: StageContext): void {
   const { minHeight = -Infinity, maxHeight = Infinity } = plan.settings;
   if (minHeight === -Infinity && maxHeight === Infinity) return;
   for (const values of [heights.values, ...Object.values(heights.apron)]) {

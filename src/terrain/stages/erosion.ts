@@ -1,88 +1,109 @@
 import { RADIANS_PER_DEGREE, smoothstep } from "../../core/maths.js";
 import { tan } from "../../core/portable-maths.js";
+import { blur } from "../blur.js";
 import { type Drainage, neighbourOffsets, traceDrainage } from "../drainage.js";
 import { copyGrid, type Grid } from "../grid.js";
 import { outlineOf } from "../outline.js";
-import { blur, COARSE, coarsen, refine } from "../resample.js";
+import { COARSE_STRIDE, downsample, upsample } from "../resample.js";
 import { fadeAtSeams } from "../seams.js";
-import { type Draft, draftKey } from "./draft.js";
+import { regionHashKey, type StageContext } from "./context.js";
 
-const ROUNDS = 10;
-/** Erosion leaves ground this close to the sea alone, so the shore stays where the coast put it. */
+const ITERATIONS = 10;
+/** Erosion leaves ground below this many metres alone, so that the shoreline does not move. */
 export const SHORE_HEIGHT = 1.5;
 
-/** Cuts valleys by the stream power law and lets their sides settle, on the coarse grid. */
-export function erode(draft: Draft): void {
-  const { plan, region, hardness } = draft;
+/**
+ * Alternates hydraulic erosion, which cuts valleys, with thermal erosion, which lets their sides slump. Both run on a
+ * downsampled grid, and only the change is upsampled, so fine detail survives.
+ */
+export function erode(context: StageContext): void {
+  const { plan, region, hardness } = context;
   const { hydraulic, thermal } = plan.landforms;
   const { talus } = plan.settings.erosion;
   if (hydraulic === 0 && thermal === 0) return;
-  const before = coarsen(region.heights);
+  const before = downsample(region.heights);
   const ground = copyGrid(before);
-  const cell = COARSE * plan.spacing;
-  const key = draftKey(draft, "erosion");
-  const stableDrop = cell * tan(talus * RADIANS_PER_DEGREE);
-  // Catchments are measured against the map, so the valleys are the same at any size or spacing.
+  const cellSize = COARSE_STRIDE * plan.spacing;
+  const key = regionHashKey(context, "erosion");
+  const talusDrop = cellSize * tan(talus * RADIANS_PER_DEGREE);
+  // Catchment areas are relative to the island's size, so the valleys look the same at any size or spacing.
   const cellsAcross = (Math.min(ground.columns, ground.rows) - 1) * outlineOf(plan, region.column, region.row).scale;
-  const grade = { strength: hydraulic, drop: (6.2 * draft.relief) / cellsAcross, cellShare: 256 / cellsAcross };
-  for (let round = 0; round < ROUNDS; round++) {
-    const drainage = traceDrainage(ground, key + round);
-    cutChannels(ground, drainage, grade);
-    settleSlopes(ground, drainage.order, hardness.values, stableDrop, thermal);
+  const streamPower = {
+    strength: hydraulic,
+    drop: (6.2 * context.hillHeight) / cellsAcross,
+    cellScale: 256 / cellsAcross,
+  };
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    const drainage = traceDrainage(ground, key + iteration);
+    erodeHydraulically(ground, drainage, streamPower);
+    erodeThermally(ground, drainage.order, hardness.values, talusDrop, thermal);
   }
   for (let at = 0; at < ground.values.length; at++) ground.values[at] -= before.values[at];
   blur(ground);
-  applyChange(region.heights, fadeAtSeams(plan, refine(ground, plan)));
+  applyChange(region.heights, fadeAtSeams(plan, upsample(ground, plan)));
 }
 
-interface Grade {
+interface StreamPower {
   readonly strength: number;
-  /** The fall across one cell at which the smallest rill stops cutting. */
+  /** The drop across one cell, in metres, at which a stream of unit power stops cutting. */
   readonly drop: number;
-  readonly cellShare: number;
+  /** The width of a cell, in 256ths of the island's width. */
+  readonly cellScale: number;
 }
 
-/** Lowers each vertex toward the gentlest slope that its flow can keep clear. Implicit, so never unstable. */
-function cutChannels({ columns, values }: Grid, { order, receivers, flow }: Drainage, grade: Grade): void {
-  for (let rank = 0; rank < order.length; rank++) {
-    const at = order[rank];
+/**
+ * Stream power erosion, with the power as √(catchment area). Each vertex is lowered toward an equilibrium slope to its
+ * receiver, the neighbour that it drains to. The update is implicit and runs upstream from the outlets (Braun and
+ * Willett, 2013), so it is stable at any rate.
+ */
+function erodeHydraulically(
+  { columns, values }: Grid,
+  { order, receivers, flow }: Drainage,
+  streamPower: StreamPower,
+): void {
+  for (let index = 0; index < order.length; index++) {
+    const at = order[index];
     const receiver = receivers[at];
-    const gap = Math.abs(receiver - at);
-    const run = gap === 1 || gap === columns ? 1 : Math.SQRT2;
-    const power = Math.sqrt(flow[at]) * grade.cellShare;
-    const graded = Math.max(values[receiver], SHORE_HEIGHT) + (run * grade.drop) / Math.sqrt(power);
-    const pace = (0.5 * grade.strength * power) / (run * grade.cellShare);
-    if (values[at] > graded) values[at] -= ((values[at] - graded) * pace) / (1 + pace);
+    const offset = Math.abs(receiver - at);
+    const run = offset === 1 || offset === columns ? 1 : Math.SQRT2;
+    const power = Math.sqrt(flow[at]) * streamPower.cellScale;
+    const equilibrium = Math.max(values[receiver], SHORE_HEIGHT) + (run * streamPower.drop) / Math.sqrt(power);
+    const rate = (0.5 * streamPower.strength * power) / (run * streamPower.cellScale);
+    if (values[at] > equilibrium) values[at] -= ((values[at] - equilibrium) * rate) / (1 + rate);
   }
 }
 
-/** Slides ground that is steeper than the talus angle onto its lowest neighbour. */
-function settleSlopes(
+/**
+ * Thermal erosion (Musgrave, Kolb and Mace, 1989): ground steeper than the talus angle slides onto the neighbour that
+ * is furthest below that angle. `talusDrop` is the drop across one cell at the talus angle.
+ */
+function erodeThermally(
   { columns, values }: Grid,
   order: Int32Array,
   hardness: Float32Array,
-  stableDrop: number,
+  talusDrop: number,
   strength: number,
 ): void {
   const offsets = neighbourOffsets(columns);
-  for (let rank = 0; rank < order.length; rank++) {
-    const at = order[rank];
+  for (let index = 0; index < order.length; index++) {
+    const at = order[index];
     let excess = 0;
-    let foot = at;
-    for (let side = 0; side < 8; side++) {
-      const other = at + offsets[side];
-      const over = values[at] - values[other] - stableDrop * (side < 4 ? 1 : Math.SQRT2);
-      if (over <= excess) continue;
-      excess = over;
-      foot = other;
+    let lowest = at;
+    for (let direction = 0; direction < 8; direction++) {
+      const neighbour = at + offsets[direction];
+      const overTalus = values[at] - values[neighbour] - talusDrop * (direction < 4 ? 1 : Math.SQRT2);
+      if (overTalus <= excess) continue;
+      excess = overTalus;
+      lowest = neighbour;
     }
     const slide = excess * strength * (1 - hardness[at]);
     values[at] -= slide;
     // Streams carry most of the rubble away, or the valleys would fill as fast as they are cut.
-    values[foot] += 0.25 * slide;
+    values[lowest] += 0.25 * slide;
   }
 }
 
+/** Adds the change in height, faded out toward the shore. */
 function applyChange({ values }: Grid, change: Grid): void {
   for (let at = 0; at < values.length; at++) {
     const height = values[at];

@@ -1,48 +1,63 @@
 import { BIOME } from "../biomes.js";
 import { neighbourOffsets, traceDrainage } from "../drainage.js";
-import { addLake, floodHollow } from "../flood-lake.js";
+import { addLake, floodDepression } from "../flood-lake.js";
 import type { Grid, Window } from "../grid.js";
 import { DRY } from "../region.js";
-import { COARSE, coarsen } from "../resample.js";
-import { type Draft, draftKey } from "./draft.js";
+import { COARSE_STRIDE, downsample } from "../resample.js";
+import { regionHashKey, type StageContext } from "./context.js";
 
+/** Metres. A shallower depression stays dry. */
 const MIN_DEPTH = 1;
 const MAX_LAKES = 256;
 
-interface Hollow {
-  /** Its lowest vertex and its surroundings, on the fine grid. */
+interface Depression {
+  /** The index of the lowest vertex, and a window that holds the whole depression, both on the full grid. */
   readonly deepest: number;
   readonly window: Window;
   readonly depth: number;
+  /** The area, in cells of the full grid. */
   readonly cells: number;
 }
 
-/** Finds hollows on the coarse grid, then floods each on the fine one, so that its shore is exact. */
-export function fillLakes(draft: Draft): void {
-  const { plan, region } = draft;
+/**
+ * Finds depressions on the downsampled grid, then floods each on the full grid, so that its shore is exact. The largest
+ * are filled first.
+ */
+export function fillLakes(context: StageContext): void {
+  const { plan, region } = context;
   const { enabled, minArea } = plan.settings.lakes;
   if (!enabled) return;
-  const coarse = coarsen(region.heights);
-  const { filled, order } = traceDrainage(coarse, draftKey(draft, "streams"));
+  const coarse = downsample(region.heights);
+  const { filled, order } = traceDrainage(coarse, regionHashKey(context, "streams"));
   const cellArea = plan.spacing * plan.spacing;
   const seen = new Uint8Array(filled.length);
-  const hollows: Hollow[] = [];
+  const depressions: Depression[] = [];
   for (const at of order) {
     if (seen[at] || filled[at] === coarse.values[at]) continue;
-    const hollow = measureHollow(at, coarse, filled, seen, region.heights);
-    if (hollow.depth >= MIN_DEPTH && hollow.cells * cellArea >= minArea) hollows.push(hollow);
+    const depression = measureDepression(at, coarse, filled, seen, region.heights);
+    if (depression.depth >= MIN_DEPTH && depression.cells * cellArea >= minArea) depressions.push(depression);
   }
-  for (const { deepest, window } of hollows.sort((a, b) => b.cells - a.cells).slice(0, MAX_LAKES)) {
-    const flooded = floodHollow(region, deepest, window);
-    const isTaken = flooded.vertices.some(
+  for (const { deepest, window } of depressions.sort((a, b) => b.cells - a.cells).slice(0, MAX_LAKES)) {
+    const flooded = floodDepression(region, deepest, window);
+    const isOccupied = flooded.vertices.some(
       (at) => region.waterLevels.values[at] !== DRY || region.biomes[at] === BIOME.pad,
     );
-    if (isTaken || flooded.vertices.length * cellArea < Math.max(cellArea, minArea)) continue;
+    if (isOccupied || flooded.vertices.length * cellArea < Math.max(cellArea, minArea)) continue;
     addLake(region, flooded);
   }
 }
 
-function measureHollow(start: number, coarse: Grid, filled: Float32Array, seen: Uint8Array, fine: Grid): Hollow {
+/**
+ * Finds the connected vertices round `start` that lie below their `filled` height, by breadth-first search, and marks
+ * them `seen`.
+ */
+function measureDepression(
+  start: number,
+  coarse: Grid,
+  filled: Float32Array,
+  seen: Uint8Array,
+  fine: Grid,
+): Depression {
   const { columns, values } = coarse;
   const offsets = neighbourOffsets(columns);
   const members = [start];
@@ -62,14 +77,14 @@ function measureHollow(start: number, coarse: Grid, filled: Float32Array, seen: 
     }
   }
   return {
-    deepest: COARSE * (Math.floor(lowest / columns) * fine.columns + (lowest % columns)),
+    deepest: COARSE_STRIDE * (Math.floor(lowest / columns) * fine.columns + (lowest % columns)),
     depth: filled[lowest] - values[lowest],
-    cells: members.length * COARSE * COARSE,
+    cells: members.length * COARSE_STRIDE * COARSE_STRIDE,
     window: {
-      firstColumn: Math.max(1, (west - 3) * COARSE),
-      lastColumn: Math.min(fine.columns - 2, (east + 3) * COARSE),
-      firstRow: Math.max(1, (south - 3) * COARSE),
-      lastRow: Math.min(fine.rows - 2, (north + 3) * COARSE),
+      firstColumn: Math.max(1, (west - 3) * COARSE_STRIDE),
+      lastColumn: Math.min(fine.columns - 2, (east + 3) * COARSE_STRIDE),
+      firstRow: Math.max(1, (south - 3) * COARSE_STRIDE),
+      lastRow: Math.min(fine.rows - 2, (north + 3) * COARSE_STRIDE),
     },
   };
 }

@@ -2,42 +2,47 @@ import { length2, smoothstep, TURN } from "../../core/maths.js";
 import { cos, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
 import { forEachVertex, type Grid, sampleGrid, windowAround } from "../grid.js";
-import type { Outline } from "../outline.js";
-import { type Draft, draftRandom } from "./draft.js";
+import type { IslandEllipse } from "../outline.js";
+import { regionRandom, type StageContext } from "./context.js";
 
 const TRIES_PER_ROCK = 40;
-/** How far a rock's foot reaches under water, in its own half lengths. */
-const FOOT = 2.2;
+/** How far a rock's base reaches under water, in multiples of its half length. */
+const BASE_RADIUS = 2.2;
 
-/** Raises strings of low rocks off the shore, all drawn out the same way as if scoured by ice. */
-export function raiseSkerries(draft: Draft, outline: Outline, crags: Grid): void {
-  const { heights } = draft.region;
-  const { seaDepth, coast } = draft.plan.settings;
-  const random = draftRandom(draft, "skerries");
-  const grain = TURN * random();
-  const unit = Math.min(outline.columns, outline.rows);
+/**
+ * Raises chains of skerries (low rocky islets) off the shore, by a random walk with rejection sampling. All are
+ * elongated the same way, as if scoured by a glacier.
+ */
+export function raiseSkerries(context: StageContext, ellipse: IslandEllipse, rockNoise: Grid): void {
+  const { heights } = context.region;
+  const { seaDepth, coast } = context.plan.settings;
+  const random = regionRandom(context, "skerries");
+  const iceHeading = TURN * random();
+  const radiusCells = Math.min(ellipse.radiusColumns, ellipse.radiusRows);
+  // The position, in coordinates that make the island's ellipse the unit circle.
   let u = 0;
   let v = 0;
   for (
-    let left = Math.round(coast.skerries * outline.scale), tries = left * TRIES_PER_ROCK;
-    left > 0 && tries > 0;
+    let remaining = Math.round(coast.skerries * ellipse.scale), tries = remaining * TRIES_PER_ROCK;
+    remaining > 0 && tries > 0;
     tries--
   ) {
-    const joinsString = random() < 0.7;
-    u = joinsString ? u + between(random, -0.07, 0.07) : between(random, -1, 1);
-    v = joinsString ? v + between(random, -0.07, 0.07) : between(random, -1, 1);
+    const joinsChain = random() < 0.7;
+    u = joinsChain ? u + between(random, -0.07, 0.07) : between(random, -1, 1);
+    v = joinsChain ? v + between(random, -0.07, 0.07) : between(random, -1, 1);
     const halfLength = 0.01 + 0.04 * random() * random();
-    const column = outline.column + u * outline.columns;
-    const row = outline.row + v * outline.rows;
+    const column = ellipse.centreColumn + u * ellipse.radiusColumns;
+    const row = ellipse.centreRow + v * ellipse.radiusRows;
     const depth = -sampleGrid(heights, column, row);
-    if (depth < 0.12 * seaDepth || depth > 0.8 * seaDepth || length2(u, v) + FOOT * halfLength > 1) continue;
-    const top = Math.min(9, 0.8 + halfLength * outline.radius * between(random, 0.12, 0.32));
-    const heading = grain + between(random, -0.25, 0.25);
-    raiseRock(heights, crags, { column, row, halfLength: halfLength * unit, top, heading });
-    left--;
+    if (depth < 0.12 * seaDepth || depth > 0.8 * seaDepth || length2(u, v) + BASE_RADIUS * halfLength > 1) continue;
+    const top = Math.min(9, 0.8 + halfLength * ellipse.radius * between(random, 0.12, 0.32));
+    const heading = iceHeading + between(random, -0.25, 0.25);
+    raiseRock(heights, rockNoise, { column, row, halfLength: halfLength * radiusCells, top, heading });
+    remaining--;
   }
 }
 
+/** The centre and `halfLength` are in cells, `top` is in metres above the sea, and `heading` is in radians. */
 interface Rock {
   readonly column: number;
   readonly row: number;
@@ -46,20 +51,20 @@ interface Rock {
   readonly heading: number;
 }
 
-function raiseRock(heights: Grid, crags: Grid, rock: Rock): void {
+function raiseRock(heights: Grid, rockNoise: Grid, rock: Rock): void {
   const alongX = cos(rock.heading) / rock.halfLength;
   const alongZ = sin(rock.heading) / rock.halfLength;
-  const reach = FOOT * rock.halfLength;
+  const reach = BASE_RADIUS * rock.halfLength;
   forEachVertex(heights, windowAround(heights, rock.column, rock.row, reach), (at, column, row) => {
     const dx = column - rock.column;
     const dz = row - rock.row;
-    // Read at a finer scale, the crags give each rock its own ledges and notches.
-    const crag = sampleGrid(crags, (column * 3) % crags.columns, (row * 3) % crags.rows);
+    // Sampled at three times its frequency, the noise gives each rock its own ledges and notches.
+    const noise = sampleGrid(rockNoise, (column * 3) % rockNoise.columns, (row * 3) % rockNoise.rows);
     const along = dx * alongX + dz * alongZ;
-    const out = length2(along, 1.7 * (dz * alongX - dx * alongZ));
-    // Ice leaves a long back on the side that it came from, and a plucked face on the other.
-    const dome = rock.top * (0.8 - 0.75 * out * out + 0.3 * along + 1.1 * crag);
+    const distance = length2(along, 1.7 * (dz * alongX - dx * alongZ));
+    // A glacier leaves a long, gentle slope on the side that it came from, and a steep face on the other.
+    const dome = rock.top * (0.8 - 0.75 * distance * distance + 0.3 * along + 1.1 * noise);
     const bed = heights.values[at];
-    if (dome > bed) heights.values[at] = bed + (dome - bed) * smoothstep(FOOT, 1.1, out);
+    if (dome > bed) heights.values[at] = bed + (dome - bed) * smoothstep(BASE_RADIUS, 1.1, distance);
   });
 }

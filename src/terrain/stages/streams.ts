@@ -5,94 +5,106 @@ import { type Drainage, OUTLET, traceDrainage } from "../drainage.js";
 import { lakeAt } from "../flood-lake.js";
 import { sampleGrid } from "../grid.js";
 import { DRY, type Region, type Stream, type StreamPoint } from "../region.js";
-import { COARSE, coarsen } from "../resample.js";
+import { COARSE_STRIDE, downsample } from "../resample.js";
 import { carveChannels } from "./channels.js";
-import { type Draft, draftKey } from "./draft.js";
+import { regionHashKey, type StageContext } from "./context.js";
 
-/** A stream's surface lies this far below the ground that it cuts into. */
-const INSET = 0.6;
+/** A stream's surface lies this many metres below the ground that it cuts into. */
+const SURFACE_INSET = 0.6;
+/** A course with fewer points is dropped. */
 const MIN_POINTS = 8;
-/** The greatest half width, in cells. */
-const WIDEST = 2.4;
+const MAX_HALF_WIDTH_CELLS = 2.4;
 
+/** A point of a course, which is a stream's centre line while it is being laid out. */
 type CoursePoint = { -readonly [Key in keyof StreamPoint]: StreamPoint[Key] };
 
-/** Follows the drainage wherever enough land feeds it, and cuts a bed whose water never rises. */
-export function runStreams(draft: Draft): void {
-  const { plan, region } = draft;
+/**
+ * Extracts a stream network by thresholding flow accumulation, then carves its channels. A stream's water level never
+ * rises downstream.
+ */
+export function carveStreams(context: StageContext): void {
+  const { plan, region } = context;
   if (!plan.settings.streams.enabled) return;
-  const key = draftKey(draft, "streams");
-  const coarse = coarsen(region.heights);
+  const key = regionHashKey(context, "streams");
+  const coarse = downsample(region.heights);
   const drainage = traceDrainage(coarse, key);
-  const least = Math.max(12, plan.settings.streams.catchment * drainage.order.length);
+  const minFlow = Math.max(12, plan.settings.streams.catchment * drainage.order.length);
   const network: Network = { points: [], grid: new SpatialGrid(8) };
-  for (const cells of courses(drainage, least)) {
-    const points = cells.map((at, rank) => ({
-      column: (at % coarse.columns) * COARSE,
-      row: Math.floor(at / coarse.columns) * COARSE,
+  for (const cells of traceCourses(drainage, minFlow)) {
+    const points = cells.map((at, index) => ({
+      column: (at % coarse.columns) * COARSE_STRIDE,
+      row: Math.floor(at / coarse.columns) * COARSE_STRIDE,
       level: 0,
-      halfWidth: plan.spacing * clamp(Math.sqrt(drainage.flow[cells[Math.max(0, rank - 1)]] / least), 1, WIDEST),
+      halfWidth:
+        plan.spacing *
+        clamp(Math.sqrt(drainage.flow[cells[Math.max(0, index - 1)]] / minFlow), 1, MAX_HALF_WIDTH_CELLS),
     }));
-    bend(points, key);
+    meander(points, key);
     const course = subdivide(points);
     const mouth = endAtConfluence(course, network, plan.spacing);
     const end = cells[cells.length - 1];
     if (course.length < MIN_POINTS || (!mouth && drainage.receivers[end] !== OUTLET)) continue;
-    setLevels(region, course, mouth?.level ?? (coarse.values[end] > 0 ? undefined : 0));
+    setWaterLevels(region, course, mouth?.level ?? (coarse.values[end] > 0 ? undefined : 0));
     for (const point of course) network.grid.insert(network.points.push(point) - 1, point.column, point.row);
     region.streams.push(...partsOnLand(region, course));
   }
-  carveChannels(draft);
+  carveChannels(context);
 }
 
-/** The points of the streams laid so far. */
+/** The points of the streams laid so far, with a spatial index of them. */
 interface Network {
   readonly points: StreamPoint[];
   readonly grid: SpatialGrid;
 }
 
-/** Cuts a course short where it first comes beside another, and leads it into the highest water there. */
+/**
+ * Cuts a course short where it first comes beside another stream, and joins it to the highest water there. Returns that
+ * point, if there is one.
+ */
 function endAtConfluence(course: CoursePoint[], { points, grid }: Network, spacing: number): StreamPoint | undefined {
-  for (const [rank, point] of course.entries()) {
-    const reach = point.halfWidth / spacing + WIDEST + 1;
+  for (const [index, point] of course.entries()) {
+    const reach = point.halfWidth / spacing + MAX_HALF_WIDTH_CELLS + 1;
     if (grid.search(point.column, point.row, reach) === 0) continue;
     const count = grid.search(point.column, point.row, reach + 2);
-    const beside = Array.from(grid.found.subarray(0, count), (index) => points[index]);
-    const mouth = beside.reduce((highest, other) => (other.level > highest.level ? other : highest));
-    course.splice(rank, Infinity, { ...mouth, halfWidth: point.halfWidth });
+    const nearby = Array.from(grid.found.subarray(0, count), (found) => points[found]);
+    const mouth = nearby.reduce((highest, other) => (other.level > highest.level ? other : highest));
+    course.splice(index, Infinity, { ...mouth, halfWidth: point.halfWidth });
     return mouth;
   }
   return undefined;
 }
 
-/** Chains of coarse vertices from a spring downward. A chain comes after the one that it joins. */
-function courses({ order, receivers, flow }: Drainage, least: number): number[][] {
-  const mainFeeder = new Map<number, number>();
-  const wet = order.filter((at) => flow[at] >= least);
+/**
+ * Splits the vertices with at least `minFlow` into chains that run downstream. At a confluence the larger branch
+ * continues the chain. A tributary is listed after the chain that it joins.
+ */
+function traceCourses({ order, receivers, flow }: Drainage, minFlow: number): number[][] {
+  const mainTributary = new Map<number, number>();
+  const wet = order.filter((at) => flow[at] >= minFlow);
   for (const at of wet) {
-    const rival = mainFeeder.get(receivers[at]);
-    if (rival === undefined || flow[at] > flow[rival]) mainFeeder.set(receivers[at], at);
+    const largest = mainTributary.get(receivers[at]);
+    if (largest === undefined || flow[at] > flow[largest]) mainTributary.set(receivers[at], at);
   }
   const chains: number[][] = [];
   for (const end of wet) {
-    if (mainFeeder.get(receivers[end]) === end && receivers[receivers[end]] !== OUTLET) continue;
+    if (mainTributary.get(receivers[end]) === end && receivers[receivers[end]] !== OUTLET) continue;
     const chain = [receivers[end]];
-    for (let at: number | undefined = end; at !== undefined; at = mainFeeder.get(at)) chain.push(at);
+    for (let at: number | undefined = end; at !== undefined; at = mainTributary.get(at)) chain.push(at);
     chains.push(chain.reverse());
   }
   return chains;
 }
 
-/** Rounds off the grid's corners and adds meanders. The two ends stay. */
-function bend(points: CoursePoint[], key: number): void {
+/** Displaces the points by Perlin noise, then rounds the corners by Laplacian smoothing. The two ends stay fixed. */
+function meander(points: CoursePoint[], key: number): void {
   for (const point of points.slice(1, -1)) {
     const [u, v] = [point.column / 19, point.row / 19];
     point.column += 5.5 * perlin(key, u, v);
     point.row += 5.5 * perlin(key + 1, u, v);
   }
   for (let pass = 0; pass < 2; pass++) {
-    for (let rank = 1; rank < points.length - 1; rank++) {
-      const [before, point, after] = [points[rank - 1], points[rank], points[rank + 1]];
+    for (let index = 1; index < points.length - 1; index++) {
+      const [before, point, after] = [points[index - 1], points[index], points[index + 1]];
       point.column = lerp(point.column, (before.column + after.column) / 2, 0.5);
       point.row = lerp(point.row, (before.row + after.row) / 2, 0.5);
     }
@@ -100,27 +112,30 @@ function bend(points: CoursePoint[], key: number): void {
 }
 
 function subdivide(points: CoursePoint[]): CoursePoint[] {
-  return points.flatMap((point, rank) => {
-    const next = points[rank + 1];
+  return points.flatMap((point, index) => {
+    const next = points[index + 1];
     return next
       ? [point, { ...point, column: (point.column + next.column) / 2, row: (point.row + next.row) / 2 }]
       : point;
   });
 }
 
-/** The surface follows the lowest ground so far, but cannot fall below the water that it flows into, if it has a mouth. */
-function setLevels(region: Region, course: CoursePoint[], mouthLevel?: number): void {
-  const floors: number[] = [];
-  for (let rank = course.length - 1, floor = mouthLevel ?? 0; rank >= 0; rank--) {
-    floor = Math.max(floor, lakeLevelAt(region, course[rank]));
-    floors[rank] = floor;
+/**
+ * Sets the water level to the running minimum of the ground along the course, but never below a lake downstream or
+ * below `mouthLevel`, the water that the course ends in.
+ */
+function setWaterLevels(region: Region, course: CoursePoint[], mouthLevel?: number): void {
+  const minLevels: number[] = [];
+  for (let index = course.length - 1, minLevel = mouthLevel ?? 0; index >= 0; index--) {
+    minLevel = Math.max(minLevel, lakeLevelAt(region, course[index]));
+    minLevels[index] = minLevel;
   }
   let level = Infinity;
-  for (const [rank, point] of course.entries()) {
+  for (const [index, point] of course.entries()) {
     const lakeLevel = lakeLevelAt(region, point);
-    const here = lakeLevel === DRY ? sampleGrid(region.heights, point.column, point.row) - INSET : lakeLevel;
-    level = Math.max(floors[rank], Math.min(level, here));
-    point.level = rank === course.length - 1 && mouthLevel !== undefined ? floors[rank] : level;
+    const here = lakeLevel === DRY ? sampleGrid(region.heights, point.column, point.row) - SURFACE_INSET : lakeLevel;
+    level = Math.max(minLevels[index], Math.min(level, here));
+    point.level = index === course.length - 1 && mouthLevel !== undefined ? minLevels[index] : level;
   }
 }
 
@@ -128,8 +143,8 @@ function setLevels(region: Region, course: CoursePoint[], mouthLevel?: number): 
 function partsOnLand(region: Region, course: Stream): Stream[] {
   const parts: StreamPoint[][] = [[]];
   const inLake = course.map((point) => lakeLevelAt(region, point) !== DRY);
-  for (const [rank, point] of course.entries()) {
-    const touchesLand = !inLake[rank] || inLake[rank - 1] === false || inLake[rank + 1] === false;
+  for (const [index, point] of course.entries()) {
+    const touchesLand = !inLake[index] || inLake[index - 1] === false || inLake[index + 1] === false;
     if (touchesLand) parts[parts.length - 1].push(point);
     else parts.push([]);
   }
