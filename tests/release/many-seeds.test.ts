@@ -5,7 +5,7 @@ import { builtPackage } from "../support/package.js";
 const { root } = builtPackage("many-seeds");
 
 /** Runs against the built package, where fifty islands take a fraction of the time. */
-async function survey(createIsland, seed) {
+async function measureIsland(createIsland, seed) {
   const island = await createIsland({ seed });
   const found = { seed, beach: 0, cliff: 0, fresh: 0, trees: island.trees().length, warnings: island.warnings };
   for (let x = -510; x < 510; x += 3) {
@@ -37,7 +37,7 @@ test("over 50 seeds, every default island has beaches, cliffs, fresh water, 8,00
   timeout: 240_000,
 }, () => {
   const script = `import { createIsland } from "skerry";
-    for (let seed = 1; seed <= 50; seed++) console.log(JSON.stringify(await (${survey})(createIsland, seed)));`;
+    for (let seed = 1; seed <= 50; seed++) console.log(JSON.stringify(await (${measureIsland})(createIsland, seed)));`;
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
     cwd: root,
     encoding: "utf8",
@@ -48,5 +48,6 @@ test("over 50 seeds, every default island has beaches, cliffs, fresh water, 8,00
     .map((line) => JSON.parse(line));
   const isLacking = ({ beach, cliff, fresh, trees, isSafe, warnings }) =>
     beach < 5000 || cliff < 1000 || fresh < 1000 || trees < 8000 || !isSafe || warnings.length > 0;
-  expect([islands.length, islands.filter(isLacking)]).toEqual([50, []]);
+  expect(islands).toHaveLength(50);
+  expect(islands.filter(isLacking)).toEqual([]);
 });

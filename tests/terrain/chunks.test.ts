@@ -88,10 +88,10 @@ test("no gap opens between levels on steep ground, and shared vertices share a n
       const [first, second] = [a, b].map((tile) => {
         const { surface, skirt } = meshes.get(tile);
         const edge = surface.filter((vertex) => vertex[fixed] === line);
-        // The corners also carry the hems of the two sides that cross this one.
+        // The corners also carry the skirt bottoms of the two sides that cross this one.
         return {
           edge,
-          hem:
+          skirtBottom:
             skirt.find((vertex) => vertex[fixed] === line && vertex[along] === edge[1][along] && edge.length > 2)?.y ??
             -Infinity,
         };
@@ -108,7 +108,7 @@ test("no gap opens between levels on steep ground, and shared vertices share a n
           const myHeight = to.y + (from.y - to.y) * ((to[along] - vertex[along]) / (to[along] - from[along]) || 0);
           largestStep = Math.max(largestStep, myHeight - vertex.y);
           // Where their edge is the lower, my skirt must reach down to it, or theirs be covered by their own surface.
-          if (mine.hem > vertex.y) expect(mine.hem).toBeLessThanOrEqual(vertex.y);
+          if (mine.skirtBottom > vertex.y) expect(mine.skirtBottom).toBeLessThanOrEqual(vertex.y);
         }
       }
     }
@@ -136,7 +136,8 @@ test("a chunk's stated error bounds its true error", () => {
       worst = Math.max(worst, Math.abs(parentHeight(column, row) - region.heights.values[row * 513 + column]));
   }
   const stated = region.chunkLevels[3].errors[indexIn(region, { level: 3, column: 1, row: 2 })];
-  expect([stated >= worst, stated < 2.5 * worst]).toEqual([true, true]);
+  expect(stated).toBeGreaterThanOrEqual(worst);
+  expect(stated).toBeLessThan(2.5 * worst);
 });
 
 test("the ground is exact under every focus, however many there are", () => {

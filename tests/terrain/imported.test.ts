@@ -50,7 +50,9 @@ test("inland voids are filled and outer ones become sea that deepens", async () 
   );
   expect(Math.abs(terrain.heightAt(80, 0) - cone(38, 30))).toBeLessThan(4);
   const depths = [245, 262, 300].map((x) => terrain.waterAt(x, 0));
-  expect([depths[0] > 0, depths[1] > depths[0], depths[2]]).toEqual([true, true, 30]);
+  expect(depths[0]).toBeGreaterThan(0);
+  expect(depths[1]).toBeGreaterThan(depths[0]);
+  expect(depths[2]).toBe(30);
 });
 
 test("the steps of a coarse file leave no terraces", async () => {
@@ -69,7 +71,7 @@ test("land that runs off the map is sunk into the sea, and a flat file is no tro
     { size: 64 },
     gridFile(9, 9, () => 7),
   );
-  expect(flat.regions.loaded[0].heights.values.every(Number.isFinite)).toBe(true);
+  expect(flat.regions.loaded[0].heights.values.filter((height) => !Number.isFinite(height))).toHaveLength(0);
 });
 
 test.each([
@@ -96,10 +98,8 @@ describe.skipIf(!data)("real places", () => {
     const land = scatter(island.bounds, 100_000).filter(({ x, z }) => measured === "map" || island.heightAt(x, z) > 0);
     const extent = (axis) => Math.max(...land.map((at) => at[axis])) - Math.min(...land.map((at) => at[axis]));
     expect(Math.abs(extent("x") / extent("z") / aspect - 1)).toBeLessThan(0.2);
-    expect([
-      island.trees().length > 300,
-      island.animals().length,
-      island.waterAt(island.start.x, island.start.z),
-    ]).toEqual([true, 310, 0]);
+    expect(island.trees().length).toBeGreaterThan(300);
+    expect(island.animals()).toHaveLength(310);
+    expect(island.waterAt(island.start.x, island.start.z)).toBe(0);
   });
 });

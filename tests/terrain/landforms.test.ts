@@ -38,7 +38,7 @@ test("streams never run uphill, hold water, and end in other water or off the ma
       tally.wet += stream.filter((point) => terrain.waterAt(...placeOf(terrain, point)) > 0).length;
       const [x, z] = placeOf(terrain, stream.at(-1));
       const around = scatter({ minX: x - 7, maxX: x + 7, minZ: z - 7, maxZ: z + 7 }, 200);
-      expect(around.some((at) => terrain.waterAt(at.x, at.z) > 0)).toBe(true);
+      expect(Math.max(...around.map((at) => terrain.waterAt(at.x, at.z)))).toBeGreaterThan(0);
     }
   });
   expect(tally.points).toBeGreaterThan(1000);
@@ -94,7 +94,8 @@ test("each stage can be turned off", async () => {
   const regionWith = async (on) => (await terrainOf({ size: 256, ...off, ...on })).regions.loaded[0];
   const total = ({ heights }) => heights.values.reduce((a, b) => a + b);
   const bare = await regionWith({});
-  expect([bare.lakes, bare.streams, bare.heights.values.every((height) => height > 0)]).toEqual([[], [], true]);
+  expect([bare.lakes, bare.streams]).toEqual([[], []]);
+  expect(bare.heights.values.reduce((a, b) => Math.min(a, b))).toBeGreaterThan(0);
   expect(total(await regionWith({ erosion: { hydraulic: 0.6, thermal: 0 } }))).toBeLessThan(total(bare));
   expect((await regionWith({ erosion: { hydraulic: 0, thermal: 1, talus: 10 } })).heights).not.toEqual(bare.heights);
   expect((await regionWith({ lakes: { minArea: 50 } })).lakes.length).toBeGreaterThan(0);
@@ -145,10 +146,8 @@ test("height bands follow their thresholds, with rough edges", async () => {
       .filter(({ x, z }) => terrain.biomeAt(x, z) === name)
       .map(({ x, z }) => terrain.heightAt(x, z));
   const [highestGrass, lowestSnow] = [Math.max(...heightsOf("grass")), Math.min(...heightsOf("snowfield"))];
-  expect([highestGrass > 22.5, highestGrass < 28, lowestSnow < 21.5, lowestSnow > 17]).toEqual([
-    true,
-    true,
-    true,
-    true,
-  ]);
+  expect(highestGrass).toBeGreaterThan(22.5);
+  expect(highestGrass).toBeLessThan(28);
+  expect(lowestSnow).toBeLessThan(21.5);
+  expect(lowestSnow).toBeGreaterThan(17);
 });

@@ -45,8 +45,10 @@ test("zones at 359° and 1° blend to 0°, not to 180°", () => {
     [WindZone.directionX[zone], WindZone.directionZ[zone]] = [Math.cos(angle), Math.sin(angle)];
   }
   run(world, 2);
-  for (const zone of world.wind.zones)
-    expect([WindZone.directionX[zone], Math.abs(WindZone.directionZ[zone]) < 1e-6]).toEqual([1, true]);
+  for (const zone of world.wind.zones) {
+    expect(WindZone.directionX[zone]).toBe(1);
+    expect(Math.abs(WindZone.directionZ[zone])).toBeLessThan(1e-6);
+  }
 });
 
 test("the field has no jump, across zones, hills and woods or beyond the map", () => {
@@ -73,7 +75,8 @@ test("blending forms currents: neighbouring zones blow more alike with it than w
     }
     return sum / 400;
   };
-  expect([Math.abs(likeness(0)) < 0.15, likeness(0.75) > 0.4]).toEqual([true, true]);
+  expect(Math.abs(likeness(0))).toBeLessThan(0.15);
+  expect(likeness(0.75)).toBeGreaterThan(0.4);
 });
 
 test("a placed zone holds its own wind at its heart, fades out at its edge, and yields to a later one", () => {
