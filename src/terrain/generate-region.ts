@@ -51,7 +51,7 @@ const STAGES: Record<string, readonly ((context: StageContext) => void)[]> = {
 };
 
 /**
- * Generates the terrain of one region, yielding progress. `findSprings` is called once the heights are final, and the
+ * Generates the terrain of one region, yielding progress. `findSprings` is called between erosion and lakes, and the
  * depressions at the points that it returns are filled as ponds.
  */
 export function* generateRegion(

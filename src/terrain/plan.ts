@@ -83,7 +83,7 @@ export function planTerrain(settings: TerrainSettings, context: TerrainContext):
 /** The width and depth of a region, in metres. */
 function regionSides(
   { size, spacing, endless, chunkSize }: TerrainSettings,
-  survey?: Survey,
+  elevationModel?: Survey,
 ): readonly [number, number] {
   if (endless) {
     // Each region is the root of a quadtree of chunks, so its side is a power of two cells.
@@ -92,7 +92,7 @@ function regionSides(
     return [side, side];
   }
   if (typeof size !== "number") return size;
-  const aspect = survey ? aspectRatio(survey) : 1;
+  const aspect = elevationModel ? aspectRatio(elevationModel) : 1;
   const shorter = aspect === 1 ? size : spacing * Math.round((size * Math.min(aspect, 1 / aspect)) / spacing);
   return aspect > 1 ? [size, shorter] : [shorter, size];
 }

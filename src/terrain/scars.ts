@@ -26,8 +26,8 @@ export class Scars {
   /** The heights just outside the region's edges, which edits move too. */
   apron: Border;
 
-  constructor(apron: Border) {
-    this.apron = apron;
+  constructor(border: Border) {
+    this.apron = border;
   }
 
   /** Stores a tile, in place of any earlier copy of the same square. */

@@ -4,6 +4,7 @@ import { createTile } from "../../src/babylon/ground/tile.js";
 import { indexIn, keyOf } from "../../src/terrain/chunks/address.js";
 import { meshChunk } from "../../src/terrain/chunks/mesh.js";
 import { selectChunks } from "../../src/terrain/chunks/select.js";
+import type { ChunkLevel } from "../../src/terrain/region.js";
 import { terrainOf } from "../support/islands.js";
 
 const steep = {
@@ -153,7 +154,7 @@ test("with room in the budget, no chunk's error on screen is more than asked for
   const eye = { x: 0, y: 1500, z: 0, detail: 40, maxChunks: 10_000 };
   const { leaves } = selectChunks(terrain, [eye], new Set());
   for (const leaf of leaves) {
-    const { errors, highs } = leaf.region.chunkLevels[leaf.level];
+    const { errors, highs }: ChunkLevel = leaf.region.chunkLevels[leaf.level];
     const side = 16 << leaf.level;
     const gap = (index) => Math.max(0, index * side - 256, 256 - (index + 1) * side);
     const at = indexIn(leaf.region, leaf);
