@@ -4,6 +4,7 @@ import { createTile } from "../../src/babylon/ground/tile.js";
 import { indexIn, keyOf } from "../../src/terrain/chunks/address.js";
 import { meshChunk } from "../../src/terrain/chunks/mesh.js";
 import { selectChunks } from "../../src/terrain/chunks/select.js";
+import type { ChunkLevel } from "../../src/terrain/region.js";
 import { terrainOf } from "../support/islands.js";
 
 const steep = {
@@ -88,10 +89,10 @@ test("no gap opens between levels on steep ground, and shared vertices share a n
       const [first, second] = [a, b].map((tile) => {
         const { surface, skirt } = meshes.get(tile);
         const edge = surface.filter((vertex) => vertex[fixed] === line);
-        // The corners also carry the hems of the two sides that cross this one.
+        // The corners also carry the skirt bottoms of the two sides that cross this one.
         return {
           edge,
-          hem:
+          skirtBottom:
             skirt.find((vertex) => vertex[fixed] === line && vertex[along] === edge[1][along] && edge.length > 2)?.y ??
             -Infinity,
         };
@@ -108,7 +109,7 @@ test("no gap opens between levels on steep ground, and shared vertices share a n
           const myHeight = to.y + (from.y - to.y) * ((to[along] - vertex[along]) / (to[along] - from[along]) || 0);
           largestStep = Math.max(largestStep, myHeight - vertex.y);
           // Where their edge is the lower, my skirt must reach down to it, or theirs be covered by their own surface.
-          if (mine.hem > vertex.y) expect(mine.hem).toBeLessThanOrEqual(vertex.y);
+          if (mine.skirtBottom > vertex.y) expect(mine.skirtBottom).toBeLessThanOrEqual(vertex.y);
         }
       }
     }
@@ -136,7 +137,8 @@ test("a chunk's stated error bounds its true error", () => {
       worst = Math.max(worst, Math.abs(parentHeight(column, row) - region.heights.values[row * 513 + column]));
   }
   const stated = region.chunkLevels[3].errors[indexIn(region, { level: 3, column: 1, row: 2 })];
-  expect([stated >= worst, stated < 2.5 * worst]).toEqual([true, true]);
+  expect(stated).toBeGreaterThanOrEqual(worst);
+  expect(stated).toBeLessThan(2.5 * worst);
 });
 
 test("the ground is exact under every focus, however many there are", () => {
@@ -152,7 +154,7 @@ test("with room in the budget, no chunk's error on screen is more than asked for
   const eye = { x: 0, y: 1500, z: 0, detail: 40, maxChunks: 10_000 };
   const { leaves } = selectChunks(terrain, [eye], new Set());
   for (const leaf of leaves) {
-    const { errors, highs } = leaf.region.chunkLevels[leaf.level];
+    const { errors, highs }: ChunkLevel = leaf.region.chunkLevels[leaf.level];
     const side = 16 << leaf.level;
     const gap = (index) => Math.max(0, index * side - 256, 256 - (index + 1) * side);
     const at = indexIn(leaf.region, leaf);
