@@ -8,24 +8,24 @@ import type { Vector } from "../core/geometry.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
-import { Drawing } from "./drawing.js";
-import { MOST_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
-import { Pacer } from "./pacer.js";
+import { DynamicResolution } from "./dynamic-resolution.js";
+import { IslandRenderer } from "./island-renderer.js";
+import { MAX_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
 import { checkQuality, type QualityName } from "./quality.js";
-import { Resolution } from "./resolution.js";
 import { sunDirection } from "./sky/daylight.js";
+import { StepLimiter } from "./step-limiter.js";
 import type { IslandView } from "./view.js";
 
-/** A gap of more milliseconds than this was no frame: the page was hidden, or the machine asleep. */
-const LONGEST_GAP = 5000;
+/** A longer gap between frames means that the page was hidden or the machine asleep, and counts as one short frame. */
+const MAX_FRAME_MILLISECONDS = 5000;
 
-/** A scene with a constant animation step is being recorded or tested, and the island keeps its time. */
-function frameTimeOf(scene: Scene): number {
+/** A scene with a constant animation step is being recorded or tested, so the island takes that same 16 ms step. */
+function frameMilliseconds(scene: Scene): number {
   const milliseconds = scene.getEngine().getDeltaTime();
-  return scene.useConstantAnimationDeltaTime || milliseconds > LONGEST_GAP ? 16 : milliseconds;
+  return scene.useConstantAnimationDeltaTime || milliseconds > MAX_FRAME_MILLISECONDS ? 16 : milliseconds;
 }
 
-/** Streams, draws and steps an island with a scene. */
+/** Draws an island in a scene. Before each frame it steps the island, and streams terrain round the active camera. */
 export function attachIsland(scene: Scene, island: Island, options?: ViewOptions): IslandView {
   if (typeof scene?.getEngine !== "function")
     throw new SkerryError("invalid-argument", "attachIsland: give the scene first, and then the island.");
@@ -35,35 +35,35 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const root = new TransformNode("skerry", scene);
   root.parent = settings.parent;
   const isAlive = (): boolean => !root.isDisposed() && !LivingIsland.isDisposed(island);
-  const pacer = new Pacer(island);
-  const resolution = settings.adaptResolution ? new Resolution(engine) : undefined;
-  let drawing = new Drawing(root, world, settings, isAlive);
-  let [dayClock, isNotifying, isDisposed] = [world.clock.seconds, false, false];
+  const stepLimiter = new StepLimiter(island);
+  const resolution = settings.adaptResolution ? new DynamicResolution(engine) : undefined;
+  let renderer = new IslandRenderer(root, world, settings, isAlive);
+  let [lastClockSeconds, isNotifying, isDisposed] = [world.clock.seconds, false, false];
 
   function step(): void {
     isNotifying = true;
-    const milliseconds = frameTimeOf(scene);
-    const began = performance.now();
-    if (!drawing.look()) view.dispose();
-    else if (drawing.streamer.mayStep(view.paused)) pacer.update(milliseconds / 1000);
+    const milliseconds = frameMilliseconds(scene);
+    const start = performance.now();
+    if (!renderer.useCamera()) view.dispose();
+    else if (renderer.streamer.prepareStep(view.paused)) stepLimiter.update(milliseconds / 1000);
     if (settings.hoursPerMinute > 0)
       settings.timeOfDay =
-        (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - dayClock)) / 60) % 24;
-    dayClock = world.clock.seconds;
-    drawing.stage.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP, performance.now() - began);
+        (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - lastClockSeconds)) / 60) % 24;
+    lastClockSeconds = world.clock.seconds;
+    renderer.context.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP, performance.now() - start);
   }
 
-  function drawAfresh(): void {
+  function rebuildRenderer(): void {
     if (!isAlive()) return;
-    drawing.dispose();
-    drawing = new Drawing(root, world, settings, isAlive);
-    void drawing.settle();
+    renderer.dispose();
+    renderer = new IslandRenderer(root, world, settings, isAlive);
+    void renderer.flush();
   }
 
   const observers = [
     // First, so that the host's own observers see this frame's world.
     scene.onBeforeRenderObservable.add(step, undefined, true),
-    scene.onBeforeCameraRenderObservable.add((camera) => drawing.draw(camera)),
+    scene.onBeforeCameraRenderObservable.add((camera) => renderer.draw(camera)),
     scene.onAfterRenderObservable.add(() => {
       isNotifying = false;
     }),
@@ -72,15 +72,15 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       view.dispose();
     }),
     // Before the frame, since a change of size clears the canvas.
-    engine.onBeginFrameObservable.add(() => resolution?.noteFrame(engine.getDeltaTime())),
-    engine.onContextRestoredObservable.add(drawAfresh),
+    engine.onBeginFrameObservable.add(() => resolution?.recordFrame(engine.getDeltaTime())),
+    engine.onContextRestoredObservable.add(rebuildRenderer),
   ];
 
   const view: IslandView = {
     root,
     paused: settings.paused,
     get shadows(): IslandView["shadows"] {
-      return drawing.stage.shadows;
+      return renderer.context.shadows;
     },
     get quality(): QualityName {
       return settings.quality;
@@ -88,7 +88,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     set quality(name: QualityName) {
       if (checkQuality("view", name) === settings.quality) return;
       settings.quality = name;
-      drawAfresh();
+      rebuildRenderer();
     },
     get timeOfDay(): number {
       return settings.timeOfDay;
@@ -105,21 +105,21 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       return settings.hoursPerMinute;
     },
     set hoursPerMinute(hours: number) {
-      requireInRange("view", "hoursPerMinute", hours, 0, MOST_HOURS_PER_MINUTE);
+      requireInRange("view", "hoursPerMinute", hours, 0, MAX_HOURS_PER_MINUTE);
       settings.hoursPerMinute = hours;
     },
     async ready(): Promise<void> {
-      // The drawing may be replaced meanwhile.
-      for (let settled: Drawing | undefined; settled !== drawing; await settled.settle()) settled = drawing;
+      // A change of quality may replace the renderer while this waits.
+      for (let flushed: IslandRenderer | undefined; flushed !== renderer; await flushed.flush()) flushed = renderer;
     },
     dispose(): void {
       if (isDisposed) return;
       isDisposed = true;
-      // Taking an observer out at once while its scene is notifying would make the next one miss its turn.
+      // Removing an observer while Babylon is notifying would skip the next one, so the removal is then deferred.
       for (const observer of observers) observer.remove(isNotifying);
       resolution?.dispose();
-      drawing.dispose();
-      // The host may have hung nodes of its own on the root, and those are not ours to dispose.
+      renderer.dispose();
+      // The host may have parented nodes of its own to the root, and those must survive.
       for (const child of root.getChildren()) child.parent = root.parent;
       root.dispose();
     },

@@ -7,7 +7,7 @@ import { SkerryError } from "../core/errors.js";
 import { nearestName, speciesNamed } from "../core/nearest-name.js";
 import { checkPlantName } from "../island/plant-settings.js";
 import type { IslandWorld } from "../island/world.js";
-import { partsOf } from "./host-meshes.js";
+import { meshesUnder } from "./host-meshes.js";
 import { checkQuality, guessQuality, type QualityName } from "./quality.js";
 
 export interface ViewOptions {
@@ -48,13 +48,14 @@ export interface ViewOptions {
   readonly paused?: boolean;
 }
 
-/** A view's options as they are now. */
+/** A view's current options, with every default filled in. */
 export type ViewSettings = { -readonly [Name in keyof ViewOptions]-?: Exclude<ViewOptions[Name], undefined> };
 
-export const MOST_HOURS_PER_MINUTE = 1440;
+export const MAX_HOURS_PER_MINUTE = 1440;
 
+/** Fills in the defaults, and throws on an unknown or invalid option. */
 export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, options: ViewOptions): ViewSettings {
-  const usual: ViewSettings = {
+  const defaults: ViewSettings = {
     quality: guessQuality(scene.getEngine()),
     adaptResolution: false,
     sky: true,
@@ -75,14 +76,14 @@ export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, opt
     paused: false,
   };
   for (const key of Object.keys(options)) {
-    if (key in usual) continue;
-    const nearest = nearestName(key, Object.keys(usual));
+    if (key in defaults) continue;
+    const nearest = nearestName(key, Object.keys(defaults));
     throw new SkerryError("invalid-argument", `attachIsland: there is no option "${key}". Did you mean "${nearest}"?`);
   }
-  const resolved = { ...usual, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) };
+  const resolved = { ...defaults, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) };
   checkQuality("attachIsland", resolved.quality);
   requireInRange("attachIsland", "timeOfDay", resolved.timeOfDay, 0, 24);
-  requireInRange("attachIsland", "hoursPerMinute", resolved.hoursPerMinute, 0, MOST_HOURS_PER_MINUTE);
+  requireInRange("attachIsland", "hoursPerMinute", resolved.hoursPerMinute, 0, MAX_HOURS_PER_MINUTE);
   if (typeof resolved.boulders !== "boolean") checkModel("boulders", resolved.boulders);
   if (resolved.groundMaterial && typeof resolved.groundMaterial.isReadyForSubMesh !== "function")
     throw new SkerryError("invalid-argument", "attachIsland: groundMaterial must be a Babylon material.");
@@ -98,6 +99,6 @@ export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, opt
 }
 
 function checkModel(option: string, node: TransformNode | undefined): void {
-  if (node === undefined || (node instanceof TransformNode && partsOf(node).length > 0)) return;
+  if (node === undefined || (node instanceof TransformNode && meshesUnder(node).length > 0)) return;
   throw new SkerryError("invalid-argument", `attachIsland: ${option} must be a mesh, or a node with meshes below it.`);
 }

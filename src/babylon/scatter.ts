@@ -1,78 +1,86 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { distanceToBounds } from "../core/geometry.js";
-import type { Chore } from "./chores.js";
-import type { RegionLooks } from "./ground/region-looks.js";
-import type { Instances } from "./instances.js";
-import type { Layer, Stage } from "./stage.js";
+import type { FrameTask } from "./frame-tasks.js";
+import type { RegionShadingLayer } from "./ground/region-shading-layer.js";
+import type { InstanceBatch } from "./instance-batch.js";
+import type { RenderContext, RenderLayer } from "./render-context.js";
 
-type Visitor = (x: number, y: number, z: number, size: number) => void;
+type ItemVisitor = (x: number, y: number, z: number, size: number) => void;
 
-/** Things that lie still on the ground, and that can be found again from their place alone. */
-export interface Strewing {
-  readonly lists: readonly Pick<Instances, "begin" | "end">[];
-  /** Metres from the eye, and the side of the squares that are found at a time. */
-  readonly reach: number;
-  readonly side: number;
-  find(minX: number, minZ: number, side: number, found: Visitor): void;
-  /** Adds one to a list. */
-  readonly lay: Visitor;
+/** Static objects on the ground, such as stones, which can be generated again from their position alone. */
+export interface ScatterSource {
+  readonly batches: readonly Pick<InstanceBatch, "begin" | "end">[];
+  /** The draw distance, and the side of the square tiles in which objects are generated and cached. In metres. */
+  readonly range: number;
+  readonly tileSize: number;
+  /** Calls `visit` for each object in the tile with this corner. */
+  find(minX: number, minZ: number, tileSize: number, visit: ItemVisitor): void;
+  /** Adds one object to the right batch. */
+  readonly addInstance: ItemVisitor;
 }
 
-/** Keeps what is strewn round the camera listed. It remembers the squares in reach, until the ground changes. */
-export class Scatter implements Layer {
-  /** The lists are made again when the camera has moved this many metres, so they reach that much further. */
-  static readonly SLACK = 12;
-  private readonly stage: Stage;
-  private readonly looks: RegionLooks;
-  private readonly strewing: Strewing;
-  private squares = new Map<string, number[]>();
-  private readonly listed = { eye: new Vector3(), ground: -1, shade: -1 };
+/** Draws scattered objects round the camera. It caches the tiles in range until the ground changes. */
+export class ScatterLayer implements RenderLayer {
+  /** The batches are rebuilt when the camera has moved this many metres, so they cover that much more range. */
+  static readonly REBUILD_DISTANCE = 12;
+  private readonly context: RenderContext;
+  private readonly shading: RegionShadingLayer;
+  private readonly source: ScatterSource;
+  private tiles = new Map<string, number[]>();
+  /** The camera position, and the revisions of the ground and the lightmap, at the last rebuild. */
+  private readonly lastBuild = { eye: new Vector3(), ground: -1, lightmap: -1 };
 
-  constructor(stage: Stage, looks: RegionLooks, strewing: Strewing) {
-    this.stage = stage;
-    this.looks = looks;
-    this.strewing = strewing;
+  constructor(context: RenderContext, shading: RegionShadingLayer, source: ScatterSource) {
+    this.context = context;
+    this.shading = shading;
+    this.source = source;
   }
 
   update(): void {
-    const { stage, listed } = this;
-    const { eye, world } = stage;
-    if (stage.chores.has(this)) return;
+    const { context, lastBuild } = this;
+    const { eye, world } = context;
+    if (context.tasks.has(this)) return;
     const ground = world.terrain.regions.changes + world.forest.exclusions.changes;
-    const shade = this.looks.at(eye.x, eye.z)?.shadeRevision ?? 0;
-    if (ground === listed.ground && shade === listed.shade && Vector3.Distance(eye, listed.eye) < Scatter.SLACK) return;
-    if (ground !== listed.ground) this.squares.clear();
-    Object.assign(listed, { ground, shade }).eye.copyFrom(eye);
-    stage.chores.set(this, this.list());
+    const lightmap = this.shading.at(eye.x, eye.z)?.lightmapRevision ?? 0;
+    if (
+      ground === lastBuild.ground &&
+      lightmap === lastBuild.lightmap &&
+      Vector3.Distance(eye, lastBuild.eye) < ScatterLayer.REBUILD_DISTANCE
+    )
+      return;
+    if (ground !== lastBuild.ground) this.tiles.clear();
+    Object.assign(lastBuild, { ground, lightmap }).eye.copyFrom(eye);
+    context.tasks.set(this, this.rebuild());
   }
 
-  settle(): Promise<void> {
-    return this.stage.settleChores(() => this.update());
+  flush(): Promise<void> {
+    return this.context.flushTasks(() => this.update());
   }
 
-  private *list(): Chore {
-    const { lists, side, lay } = this.strewing;
-    const { x, y, z } = this.listed.eye;
-    const height = Math.max(0, y - Math.max(0, this.stage.world.ground.heightAt(x, z)) - this.strewing.reach / 2);
-    const reach = Math.sqrt(Math.max(0, (this.strewing.reach + Scatter.SLACK) ** 2 - height ** 2));
-    const known = this.squares;
-    this.squares = new Map();
-    for (const list of lists) list.begin(this.stage.anchor);
-    for (let minZ = side * Math.floor((z - reach) / side); minZ < z + reach; minZ += side) {
-      for (let minX = side * Math.floor((x - reach) / side); minX < x + reach; minX += side) {
-        if (distanceToBounds({ minX, minZ, maxX: minX + side, maxZ: minZ + side }, x, z) >= reach) continue;
-        const found = known.get(`${minX} ${minZ}`) ?? this.find(minX, minZ);
-        this.squares.set(`${minX} ${minZ}`, found);
-        for (let at = 0; at < found.length; at += 4) lay(found[at], found[at + 1], found[at + 2], found[at + 3]);
+  private *rebuild(): FrameTask {
+    const { batches, tileSize, addInstance } = this.source;
+    const { x, y, z } = this.lastBuild.eye;
+    const height = Math.max(0, y - Math.max(0, this.context.world.ground.heightAt(x, z)) - this.source.range / 2);
+    const range = Math.sqrt(Math.max(0, (this.source.range + ScatterLayer.REBUILD_DISTANCE) ** 2 - height ** 2));
+    const cached = this.tiles;
+    this.tiles = new Map();
+    for (const batch of batches) batch.begin(this.context.renderOrigin);
+    for (let minZ = tileSize * Math.floor((z - range) / tileSize); minZ < z + range; minZ += tileSize) {
+      for (let minX = tileSize * Math.floor((x - range) / tileSize); minX < x + range; minX += tileSize) {
+        if (distanceToBounds({ minX, minZ, maxX: minX + tileSize, maxZ: minZ + tileSize }, x, z) >= range) continue;
+        const items = cached.get(`${minX} ${minZ}`) ?? this.find(minX, minZ);
+        this.tiles.set(`${minX} ${minZ}`, items);
+        for (let offset = 0; offset < items.length; offset += 4)
+          addInstance(items[offset], items[offset + 1], items[offset + 2], items[offset + 3]);
         yield;
       }
     }
-    for (const list of lists) list.end();
+    for (const batch of batches) batch.end();
   }
 
   private find(minX: number, minZ: number): number[] {
-    const found: number[] = [];
-    this.strewing.find(minX, minZ, this.strewing.side, (...item) => found.push(...item));
-    return found;
+    const items: number[] = [];
+    this.source.find(minX, minZ, this.source.tileSize, (...item) => items.push(...item));
+    return items;
   }
 }

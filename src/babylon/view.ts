@@ -7,7 +7,7 @@ import type { QualityName } from "./quality.js";
 export interface IslandView {
   /** The parent of all that the view draws. Its local space is the island's. */
   readonly root: TransformNode;
-  /** Changing it makes all that the view draws again, `shadows` included. */
+  /** Changing it rebuilds all that the view draws, `shadows` included. */
   quality: QualityName;
   /** The sun's shadows, to add your own meshes to. Undefined at low quality and without the view's sun. */
   readonly shadows: ShadowGenerator | undefined;

@@ -6,27 +6,28 @@ import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";
 
 /** A square of the atlas in texture coordinates, without its margin. */
-export interface Region {
+export interface AtlasRect {
   readonly u: number;
   readonly v: number;
   readonly size: number;
 }
 
 /** Where one species' textures are. */
-export interface Regions {
-  readonly bark: Region;
-  /** By shape symbol: one spray for the near level, and a bough of them for the far. */
-  readonly foliage: ReadonlyMap<number, readonly [near: Region, far: Region]>;
+export interface SpeciesRects {
+  readonly bark: AtlasRect;
+  /** By the grammar's shape symbol: one leafy twig for the near level of detail, and a whole branch for the far. */
+  readonly foliage: ReadonlyMap<number, readonly [near: AtlasRect, isFar: AtlasRect]>;
 }
 
-type Painting = (size: number, margin: number) => RgbaImage;
+type CellPainter = (size: number, margin: number) => RgbaImage;
 
 const CELL_SIZE = 256;
 const MAX_CELLS = 64;
+/** The padding round each cell, which keeps filtering from bleeding between cells. */
 const MARGIN_SHARE = 1 / 32;
 
 /** Paints the bark and foliage of all species into one image, so that a plant is one draw call. */
-export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImage; regions: Regions[] }> {
+export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImage; rects: SpeciesRects[] }> {
   const barkCount = new Set(looks.map(({ bark }) => bark)).size;
   const cellCount = looks.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
   if (cellCount > MAX_CELLS) {
@@ -34,17 +35,17 @@ export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImag
     throw new SkerryError("limit-exceeded", `${message} Use fewer species or shapes.`);
   }
   const columns = powerOfTwoFor(Math.sqrt(cellCount));
-  const paintings: Painting[] = [];
-  const reserve = (painting: Painting): Region => regionOf(paintings.push(painting) - 1, columns);
-  const reserveFoliage = (shape: Shape, far: boolean): Region =>
-    reserve((size, margin) => paintFoliage(shape, size, margin, far));
-  const barks = new Map<BarkKind, Region>();
-  const reserveBark = (kind: BarkKind): Region => {
-    const region = barks.get(kind) ?? reserve((size, margin) => paintBark(kind, size, margin));
-    barks.set(kind, region);
-    return region;
+  const painters: CellPainter[] = [];
+  const reserve = (painter: CellPainter): AtlasRect => rectOf(painters.push(painter) - 1, columns);
+  const reserveFoliage = (shape: Shape, isFar: boolean): AtlasRect =>
+    reserve((size, margin) => paintFoliage(shape, size, margin, isFar));
+  const barks = new Map<BarkKind, AtlasRect>();
+  const reserveBark = (kind: BarkKind): AtlasRect => {
+    const rect = barks.get(kind) ?? reserve((size, margin) => paintBark(kind, size, margin));
+    barks.set(kind, rect);
+    return rect;
   };
-  const regions = looks.map(({ bark, shapes }) => ({
+  const rects = looks.map(({ bark, shapes }) => ({
     bark: reserveBark(bark),
     foliage: new Map(
       [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, false), reserveFoliage(shape, true)] as const]),
@@ -52,7 +53,7 @@ export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImag
   }));
 
   const image = createImage(columns * CELL_SIZE, columns * CELL_SIZE);
-  for (const [cell, paint] of paintings.entries()) {
+  for (const [cell, paint] of painters.entries()) {
     yield { stage: "Painting bark and leaves", fraction: cell / cellCount };
     paste(
       image,
@@ -61,10 +62,10 @@ export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImag
       Math.floor(cell / columns) * CELL_SIZE,
     );
   }
-  return { image, regions };
+  return { image, rects };
 }
 
-function regionOf(cell: number, columns: number): Region {
+function rectOf(cell: number, columns: number): AtlasRect {
   return {
     u: ((cell % columns) + MARGIN_SHARE) / columns,
     v: (Math.floor(cell / columns) + MARGIN_SHARE) / columns,

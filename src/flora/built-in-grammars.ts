@@ -11,17 +11,18 @@ import type { PlantOrder } from "./specimens.js";
 /** Grammar text by species name. */
 export const BUILT_IN_GRAMMARS: Record<string, string> = { pine, spruce, birch, juniper, oak, grass, heather, wheat };
 
+/** A plant that is needed, before its grammar has been looked up. */
 export interface WantedPlant extends Omit<PlantOrder, "grammar"> {
   /** The plant whose grammar it takes if it has none of its own. */
   readonly like?: string;
 }
 
-/** Gives each plant its grammar. `own` holds the level's, by the name of the plant. */
+/** Looks up each plant's grammar: first in the level's own, by name, and then among the built-in ones. */
 export function orderPlants(
   plants: readonly WantedPlant[],
-  own: ReadonlyMap<string, PlantOrder["grammar"]>,
+  levelGrammars: ReadonlyMap<string, PlantOrder["grammar"]>,
 ): PlantOrder[] {
   return plants.map(({ name, habit, like = name }) => {
-    return { name, habit, grammar: own.get(name) ?? own.get(like) ?? BUILT_IN_GRAMMARS[like] };
+    return { name, habit, grammar: levelGrammars.get(name) ?? levelGrammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
   });
 }

@@ -3,7 +3,7 @@ import type { Triple } from "../core/triple.js";
 import { createImage, type RgbaImage } from "./image.js";
 import { paintStroke } from "./paint-stroke.js";
 
-/** A place on a card, and a direction in radians from its stem. */
+/** A position on a foliage card, and a direction in radians from its stem. */
 export interface Pen {
   /** From 0 at the base to 1 at the tip. */
   readonly along: number;
@@ -12,7 +12,10 @@ export interface Pen {
   readonly angle: number;
 }
 
-/** A cell of the atlas, painted in the terms of the diamond that shows it. Its stem is the cell's diagonal. */
+/**
+ * Paints one cell of the texture atlas in the coordinates of a foliage card. A card is a diamond whose stem runs along
+ * the cell's diagonal.
+ */
 export class CardCanvas {
   readonly image: RgbaImage;
   private readonly margin: number;

@@ -5,6 +5,7 @@ export interface RgbaImage {
   readonly pixels: Uint8Array;
 }
 
+/** A lookup table from an sRGB byte to linear light. */
 export const LINEAR_FROM_BYTE = Float32Array.from({ length: 256 }, (_, byte) =>
   byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
 );
@@ -16,6 +17,7 @@ const BYTE_FROM_LINEAR = Uint8Array.from({ length: LINEAR_STEPS + 1 }, (_, step)
   return Math.round(255 * (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055));
 });
 
+/** Encodes linear light as an sRGB byte. */
 export function byteFromLinear(linear: number): number {
   return BYTE_FROM_LINEAR[linear < 1 ? (linear * LINEAR_STEPS + 0.5) | 0 : LINEAR_STEPS];
 }
@@ -52,7 +54,9 @@ export function halve({ width, height, pixels }: RgbaImage): RgbaImage {
   return half;
 }
 
-/** Gives each clear texel the colour of a covered one nearby, so that filtering leaves no dark fringe. */
+/**
+ * Edge padding: gives each transparent texel the colour of a painted one nearby, so filtering leaves no dark fringe.
+ */
 export function bleedColour({ width, height, pixels }: RgbaImage): void {
   const texels = new Int32Array(pixels.buffer, pixels.byteOffset, width * height);
   for (let row = 0; row < height; row++) bleedLine(texels, row * width, 1, width);
@@ -61,13 +65,13 @@ export function bleedColour({ width, height, pixels }: RgbaImage): void {
 
 /** Fills each run of untouched texels in a row or column from its nearer end. */
 function bleedLine(texels: Int32Array, first: number, stride: number, count: number): void {
-  for (let place = 0, last = -1; place <= count; place++) {
-    const atEnd = place === count;
-    if (atEnd ? last < 0 : texels[first + place * stride] === 0) continue;
-    for (let gap = last + 1; gap < place; gap++) {
-      const nearer = atEnd || (last >= 0 && gap - last < place - gap) ? last : place;
+  for (let index = 0, last = -1; index <= count; index++) {
+    const atEnd = index === count;
+    if (atEnd ? last < 0 : texels[first + index * stride] === 0) continue;
+    for (let gap = last + 1; gap < index; gap++) {
+      const nearer = atEnd || (last >= 0 && gap - last < index - gap) ? last : index;
       texels[first + gap * stride] = texels[first + nearer * stride] & WITHOUT_ALPHA;
     }
-    last = place;
+    last = index;
   }
 }

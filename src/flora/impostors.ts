@@ -1,11 +1,11 @@
 import { length2, length3 } from "../core/maths.js";
 import type { Task } from "../core/task.js";
 import { bleedColour, byteFromLinear, createImage, halve, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
+import type { ImpostorSource } from "./impostor-source.js";
 import type { PlantMesh } from "./plant-mesh.js";
-import type { Portrait } from "./portraits.js";
-import { EMPTY, Rasteriser } from "./rasteriser.js";
+import { NO_TRIANGLE, Rasteriser } from "./rasteriser.js";
 
-/** Pictures of every model from several heights, in a grid of equal cells. */
+/** A sprite sheet of impostors: images of every model from several elevations, which billboards show at a distance. */
 export interface ImpostorSheet {
   /** Unlit, with coverage in alpha. */
   readonly colour: RgbaImage;
@@ -28,11 +28,13 @@ export interface Impostor {
 
 const ELEVATIONS = [0, Math.PI / 6, Math.PI / 3, Math.PI / 2];
 const CELL_SIZE = 128;
+/** Supersampling: samples along each side of a texel. */
 const SAMPLES_ACROSS = 2;
-/** Leaves four clear texels round each picture. */
+/** Leaves four transparent texels round each image. */
 const FRAME_SCALE = CELL_SIZE / (CELL_SIZE - 8);
 
-export function frameImpostor({ positions }: PlantMesh, model: number): Impostor {
+/** Assigns a model its cells, and finds the billboard size that holds it from each elevation. */
+export function fitImpostor({ positions }: PlantMesh, modelIndex: number): Impostor {
   let halfWidth = 1e-3;
   const halfHeights = ELEVATIONS.map(() => 1e-3);
   for (let start = 0; start < positions.length; start += 3) {
@@ -42,28 +44,29 @@ export function frameImpostor({ positions }: PlantMesh, model: number): Impostor
       halfHeights[view] = Math.max(halfHeights[view], Math.abs(height) * FRAME_SCALE);
     });
   }
-  return { firstCell: model * ELEVATIONS.length, halfWidth, halfHeights };
+  return { firstCell: modelIndex * ELEVATIONS.length, halfWidth, halfHeights };
 }
 
+/** Renders every model into the sheet, with a software rasteriser and an orthographic projection. */
 export function* bakeImpostors(
-  subjects: readonly { portrait: Portrait; impostor: Impostor }[],
+  subjects: readonly { source: ImpostorSource; impostor: Impostor }[],
   atlas: RgbaImage,
 ): Task<ImpostorSheet> {
   const cellCount = Math.max(1, subjects.length * ELEVATIONS.length);
   const columns = powerOfTwoFor(Math.sqrt(cellCount));
   const rows = powerOfTwoFor(cellCount / columns);
   const [colour, normal] = [0, 1].map(() => createImage(columns * CELL_SIZE, rows * CELL_SIZE));
-  // The mip level that the mesh shows when it hands over, so that the foliage is as dense in both.
+  // Uses the mip level that the mesh shows where it gives way to the impostor, so the foliage is as dense in both.
   const rasteriser = new Rasteriser(CELL_SIZE * SAMPLES_ACROSS, halve(halve(atlas)));
-  for (const { portrait, impostor } of subjects) {
-    const { mesh } = portrait;
+  for (const { source, impostor } of subjects) {
+    const { mesh } = source;
     for (const [view, elevation] of ELEVATIONS.entries()) {
       const cell = impostor.firstCell + view;
       yield { stage: "Picturing distant plants", fraction: cell / cellCount };
       rasteriser.draw(mesh, project(mesh, elevation, impostor.halfWidth, impostor.halfHeights[view]));
-      resolve(rasteriser, portrait, elevation).forEach((picture, layer) => {
-        bleedColour(picture);
-        paste(layer ? normal : colour, picture, (cell % columns) * CELL_SIZE, Math.floor(cell / columns) * CELL_SIZE);
+      resolve(rasteriser, source, elevation).forEach((image, layer) => {
+        bleedColour(image);
+        paste(layer ? normal : colour, image, (cell % columns) * CELL_SIZE, Math.floor(cell / columns) * CELL_SIZE);
       });
     }
   }
@@ -87,7 +90,7 @@ function project({ positions }: PlantMesh, elevation: number, halfWidth: number,
 /** Averages the samples of each texel. */
 function resolve(
   rasteriser: Rasteriser,
-  { mesh, boldness }: Portrait,
+  { mesh, alphaScale }: ImpostorSource,
   elevation: number,
 ): [colour: RgbaImage, normal: RgbaImage] {
   const colour = createImage(CELL_SIZE, CELL_SIZE);
@@ -96,27 +99,29 @@ function resolve(
   const sum = new Float64Array(6);
   for (let row = 0, byte = 0; row < CELL_SIZE; row++) {
     for (let column = 0; column < CELL_SIZE; column++, byte += 4) {
-      const covered = gather(rasteriser, mesh, column, row, sum);
+      const covered = sumSamples(rasteriser, mesh, column, row, sum);
       if (covered === 0) continue;
       const scale = 127.5 / (length3(sum[3], sum[4], sum[5]) || 1);
       normal.pixels[byte] = 128 + scale * sum[3];
       normal.pixels[byte + 1] = 128 + scale * (sum[4] * cosine + sum[5] * sine);
       normal.pixels[byte + 2] = 128 + scale * (sum[4] * sine - sum[5] * cosine);
-      for (let part = 0; part < 3; part++) colour.pixels[byte + part] = byteFromLinear(sum[part] / covered);
-      colour.pixels[byte + 3] = normal.pixels[byte + 3] = 255 * Math.min(1, (boldness * covered) / SAMPLES_ACROSS ** 2);
-      for (let part = 0; part < sum.length; part++) sum[part] = 0;
+      for (let channel = 0; channel < 3; channel++)
+        colour.pixels[byte + channel] = byteFromLinear(sum[channel] / covered);
+      colour.pixels[byte + 3] = normal.pixels[byte + 3] =
+        255 * Math.min(1, (alphaScale * covered) / SAMPLES_ACROSS ** 2);
+      for (let channel = 0; channel < sum.length; channel++) sum[channel] = 0;
     }
   }
   return [colour, normal];
 }
 
 /** Adds a texel's covered samples to `sum`, and returns how many there are. */
-function gather(rasteriser: Rasteriser, mesh: PlantMesh, column: number, row: number, sum: Float64Array): number {
+function sumSamples(rasteriser: Rasteriser, mesh: PlantMesh, column: number, row: number, sum: Float64Array): number {
   let covered = 0;
   for (let y = row * SAMPLES_ACROSS; y < (row + 1) * SAMPLES_ACROSS; y++) {
     for (let x = column * SAMPLES_ACROSS; x < (column + 1) * SAMPLES_ACROSS; x++) {
       const sample = y * rasteriser.size + x;
-      if (rasteriser.triangles[sample] === EMPTY) continue;
+      if (rasteriser.triangles[sample] === NO_TRIANGLE) continue;
       rasteriser.addSurface(mesh, sample, sum);
       covered++;
     }

@@ -1,21 +1,21 @@
-import type { Regions } from "./atlas.js";
-import { mergeCards } from "./cards.js";
-import { meshBlades, meshCard } from "./mesh-foliage.js";
-import { jointsFor, meshLimb, type Tube, trianglesIn } from "./mesh-wood.js";
-import type { PlantForm } from "./plant-form.js";
+import type { SpeciesRects } from "./atlas.js";
+import type { CrownOcclusion } from "./crown-occlusion.js";
+import { mergeCards } from "./foliage-cards.js";
+import { meshCard, meshLeafPolygons } from "./mesh-foliage.js";
+import { jointsFor, meshLimb, type TubeDetail, trianglesIn } from "./mesh-wood.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
-import type { Skylight } from "./skylight.js";
+import type { PlantStructure } from "./plant-structure.js";
 
-interface Detail {
+interface LodBudget {
   readonly triangles: number;
   readonly cards: number;
-  readonly trunk: Tube;
-  readonly bough: Tube;
-  readonly branch: Tube;
+  readonly trunk: TubeDetail;
+  readonly bough: TubeDetail;
+  readonly branch: TubeDetail;
 }
 
-/** Near, then far. */
-const DETAILS: readonly Detail[] = [
+/** For the near level of detail, then the far. A bough is a thick branch. */
+const LOD_BUDGETS: readonly LodBudget[] = [
   {
     triangles: 3500,
     cards: 1300,
@@ -35,31 +35,36 @@ const DETAILS: readonly Detail[] = [
 /** A limb whose radius is this share of the height would show its corners if meshed as a branch. */
 const BOUGH_RADIUS = 0.012;
 
-/** Spends a level's triangles on the trunk, then the foliage, then as many branches as still fit. */
-export function meshTree(form: PlantForm, level: 0 | 1, regions: Regions, skylight: Skylight): PlantMesh {
-  const detail = DETAILS[level];
+/** Meshes a tree at one level of detail. Triangles go to the trunk, then the foliage, then the branches that fit. */
+export function meshTree(
+  structure: PlantStructure,
+  level: 0 | 1,
+  rects: SpeciesRects,
+  occlusion: CrownOcclusion,
+): PlantMesh {
+  const budget = LOD_BUDGETS[level];
   const mesh = new MeshBuilder();
-  const addLimb = (index: number, tube: Tube): void => {
-    const joints = jointsFor(form.limbs[index], tube);
-    if (mesh.triangleCount + trianglesIn(joints, tube.sides) > detail.triangles) return;
-    meshLimb(mesh, joints, tube.sides, regions.bark, skylight);
+  const addLimb = (index: number, detail: TubeDetail): void => {
+    const joints = jointsFor(structure.limbs[index], detail);
+    if (mesh.triangleCount + trianglesIn(joints, detail.sides) > budget.triangles) return;
+    meshLimb(mesh, joints, detail.sides, rects.bark, occlusion);
   };
 
-  if (form.limbs.length > 0) addLimb(0, detail.trunk);
-  const cards = mergeCards(form.cards, detail.cards);
-  // Sprays that were too few to merge keep their own size, and so their own picture.
-  const picture = cards === form.cards ? 0 : level;
+  if (structure.limbs.length > 0) addLimb(0, budget.trunk);
+  const cards = mergeCards(structure.cards, budget.cards);
+  // Cards that were too few to merge keep their own size, and so keep the near texture.
+  const textureLevel = cards === structure.cards ? 0 : level;
   for (const card of cards) {
-    const pictures = regions.foliage.get(card.symbol);
-    if (pictures) meshCard(mesh, card, pictures[picture], skylight);
+    const levelRects = rects.foliage.get(card.symbol);
+    if (levelRects) meshCard(mesh, card, levelRects[textureLevel], occlusion);
   }
 
-  meshBlades(mesh, form.blades, Math.floor((detail.triangles - mesh.triangleCount) / 2), regions.bark);
+  meshLeafPolygons(mesh, structure.polygons, Math.floor((budget.triangles - mesh.triangleCount) / 2), rects.bark);
 
   // With no foliage to hide them, straightened branches would leave their twigs in mid-air.
-  const { bough, branch } = cards.length > 0 ? detail : DETAILS[0];
-  for (let index = 1; index < form.limbs.length; index++) {
-    addLimb(index, form.limbs[index][0].radius > BOUGH_RADIUS ? bough : branch);
+  const { bough, branch } = cards.length > 0 ? budget : LOD_BUDGETS[0];
+  for (let index = 1; index < structure.limbs.length; index++) {
+    addLimb(index, structure.limbs[index][0].radius > BOUGH_RADIUS ? bough : branch);
   }
   return mesh.finish();
 }

@@ -1,22 +1,22 @@
 import { lerp, TURN } from "../core/maths.js";
 import { addScaled, cross, dot, normalised, scaled, type Triple } from "../core/triple.js";
-import type { Region } from "./atlas.js";
-import type { Joint, Limb } from "./plant-form.js";
+import type { AtlasRect } from "./atlas.js";
+import type { CrownOcclusion } from "./crown-occlusion.js";
 import type { MeshBuilder } from "./plant-mesh.js";
-import type { Skylight } from "./skylight.js";
+import type { Joint, Limb } from "./plant-structure.js";
 
 /** How finely a limb is meshed. */
-export interface Tube {
+export interface TubeDetail {
   readonly sides: number;
   readonly segments: number;
 }
 
-/** How far a stem reaches below its foot, so that it never floats on a slope. */
+/** How far a stem reaches below its foot, as a share of the plant's height, so that it never floats on a slope. */
 const ROOT_DEPTH = 0.03;
-const DEEP_SHADE = 0.3;
+const MIN_BRIGHTNESS = 0.3;
 
 /** The joints that a tube of so many segments keeps, with a root if the limb stands on the ground. */
-export function jointsFor(limb: Limb, { segments }: Tube): Joint[] {
+export function jointsFor(limb: Limb, { segments }: TubeDetail): Joint[] {
   const count = Math.min(segments, limb.length - 1);
   const joints = Array.from({ length: count + 1 }, (_, index) => limb[Math.round((index * (limb.length - 1)) / count)]);
   const [foot] = joints;
@@ -27,18 +27,25 @@ export function jointsFor(limb: Limb, { segments }: Tube): Joint[] {
   ];
 }
 
-export function meshLimb(mesh: MeshBuilder, joints: Limb, sides: number, bark: Region, skylight: Skylight): void {
+/** Adds a trunk or branch as a tube through its joints, with ambient occlusion baked into the vertex colours. */
+export function meshLimb(
+  mesh: MeshBuilder,
+  joints: Limb,
+  sides: number,
+  bark: AtlasRect,
+  occlusion: CrownOcclusion,
+): void {
   // A prism with few sides looks thinner than the cylinder round it.
-  const fullness = Math.PI / sides / Math.sin(Math.PI / sides);
+  const radiusScale = Math.PI / sides / Math.sin(Math.PI / sides);
   let across: Triple = [0.8, 0, 0.6];
   joints.forEach(({ position, radius, colour }, index) => {
     const before = joints[Math.max(index - 1, 0)].position;
     const after = joints[Math.min(index + 1, joints.length - 1)].position;
     const along = normalised(addScaled(after, before, -1));
-    // Carrying one direction from ring to ring keeps the tube from twisting.
+    // Parallel transport: carrying one direction from ring to ring keeps the tube from twisting.
     across = normalised(addScaled(across, along, -dot(across, along)));
     const around = cross(along, across);
-    const shaded = scaled(colour, lerp(DEEP_SHADE, 1, skylight.at(position).openness));
+    const shaded = scaled(colour, lerp(MIN_BRIGHTNESS, 1, occlusion.at(position).openness));
     // An atlas cannot repeat, so the bark runs up one segment and back down the next.
     const v = bark.v + (index % 2) * bark.size;
     for (let side = 0; side <= sides; side++) {
@@ -46,7 +53,7 @@ export function meshLimb(mesh: MeshBuilder, joints: Limb, sides: number, bark: R
       const normal = addScaled(scaled(across, Math.cos(angle)), around, Math.sin(angle));
       const vertex = mesh.vertexCount;
       mesh.addVertex(
-        addScaled(position, normal, radius * fullness),
+        addScaled(position, normal, radius * radiusScale),
         normal,
         bark.u + (side / sides) * bark.size,
         v,

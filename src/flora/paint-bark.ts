@@ -11,12 +11,12 @@ const PATTERNS: Record<BarkKind, Pattern> = {
   plated: (key, u, v) => plates(key, u, v, 15, 4, 0.5),
   scaly: (key, u, v) => plates(key, u, v, 22, 13, 0.66),
   papery: (key, u, v) => {
-    const ragged = grain(key + 1, u, v, 24, 40);
-    const scar = smoothstep(0.3, 0.4, grain(key, u, v, 4, 5) + 0.26 * ragged);
-    const pore = smoothstep(0.46, 0.66, grain(key + 2, u, v, 9, 56));
+    const ragged = tiledNoise(key + 1, u, v, 24, 40);
+    const scar = smoothstep(0.3, 0.4, tiledNoise(key, u, v, 4, 5) + 0.26 * ragged);
+    const pore = smoothstep(0.46, 0.66, tiledNoise(key + 2, u, v, 9, 56));
     return (0.95 + 0.05 * ragged) * (1 - 0.8 * scar) * (1 - 0.5 * pore);
   },
-  smooth: (key, u, v) => 0.9 + 0.1 * grain(key, u, v, 24, 3),
+  smooth: (key, u, v) => 0.9 + 0.1 * tiledNoise(key, u, v, 24, 3),
 };
 
 /** Paints grey bark for vertex colours to tint. The pattern carries on into the margin, so no seam shows. */
@@ -34,14 +34,15 @@ export function paintBark(kind: BarkKind, size: number, margin: number): RgbaIma
   return image;
 }
 
-function grain(key: number, u: number, v: number, across: number, along: number): number {
+/** Perlin noise that repeats in u, with so many cells across and along. */
+function tiledNoise(key: number, u: number, v: number, across: number, along: number): number {
   return perlin(key, u * across, (v * along) % across, across);
 }
 
 /** Staggered plates with wandering cracks between them. */
 function plates(key: number, u: number, v: number, across: number, along: number, crackBrightness: number): number {
-  const flakes = grain(key + 1, u, v, 48, 30);
-  const x = u * across + 0.55 * grain(key, u, v, 9, 4) + 0.12 * flakes;
+  const flakes = tiledNoise(key + 1, u, v, 48, 30);
+  const x = u * across + 0.55 * tiledNoise(key, u, v, 9, 4) + 0.12 * flakes;
   const column = Math.floor(x) % across;
   const y = v * along + randomAt(key, column, -1) + 0.08 * flakes + 1;
   const toCrack = Math.min(0.5 - Math.abs((x % 1) - 0.5), 3 * (0.5 - Math.abs((y % 1) - 0.5)));

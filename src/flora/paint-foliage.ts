@@ -4,15 +4,15 @@ import { lerpTriples, scaled, type Triple } from "../core/triple.js";
 import type { FoliageKind, Shape } from "../lsystem/grammar.js";
 import { CardCanvas } from "./card-canvas.js";
 import { bleedColour, type RgbaImage } from "./image.js";
-import { HERBAGE, type HerbageKind } from "./paint-herbage.js";
+import { LOW_PLANT_PAINTERS, type LowPlantFoliageKind } from "./paint-low-plants.js";
 import { paintLobedLeaf, paintStroke } from "./paint-stroke.js";
 
-/** How a spray branches and is clothed. Lengths are shares of the cell's side, and angles are radians. */
-interface Habit {
+/** How a painted twig branches and bears leaves. Lengths are shares of the cell's side, and angles are radians. */
+interface TwigStyle {
   /** The gap between side twigs, and their angle. */
   readonly twigGap: number;
   readonly twigAngle: number;
-  /** A side twig's length against the stem beyond it. Short twigs make a pointed spray, and long ones a fan. */
+  /** A side twig's length against the stem beyond it. Short twigs make a pointed outline, and long ones a fan. */
   readonly twigReach: number;
   /** How far back from its tip a twig bears leaves. */
   readonly leafyLength: number;
@@ -23,7 +23,7 @@ interface Habit {
 }
 
 // biome-ignore format: a table
-const HABITS: Record<Exclude<FoliageKind, HerbageKind>, Habit> = {
+const TWIG_STYLES: Record<Exclude<FoliageKind, LowPlantFoliageKind>, TwigStyle> = {
   tufts:  { twigGap: 0.115, twigAngle: 0.72, twigReach: 0.95, leafyLength: 0.15, leafGap: 0.0042, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
   fronds: { twigGap: 0.068, twigAngle: 0.7,  twigReach: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
   leaves: { twigGap: 0.15,  twigAngle: 0.7,  twigReach: 1.1,  leafyLength: 0.6,  leafGap: 0.036,  leafLength: 0.036, leafWidth: 0.038, leafAngle: [0.3, 1.7] },
@@ -32,32 +32,32 @@ const HABITS: Record<Exclude<FoliageKind, HerbageKind>, Habit> = {
 };
 
 /** Far cards are about twice as long as near ones, so their twigs are painted smaller to match. */
-const FAR_GRAIN = 0.55;
+const FAR_SCALE = 0.55;
 const TWIG_COLOUR: Triple = [74, 58, 42];
 
 interface Painter {
   readonly image: RgbaImage;
   readonly shape: Shape;
-  readonly habit: Habit;
+  readonly style: TwigStyle;
   readonly random: Random;
   readonly margin: number;
-  /** Texels to one of the habit's lengths. */
+  /** Texels to one unit of the style's lengths. */
   readonly scale: number;
 }
 
 /**
- * Paints a spray that grows from the first corner of a cell to the opposite one, so it fills a
- * diamond-shaped card with little waste. The `far` picture is a whole bough of smaller twigs.
+ * Paints the texture of a foliage card: a leafy twig that grows from one corner of an atlas cell to the opposite one,
+ * so it fills the diamond-shaped card with little waste. The far texture is a whole branch of smaller twigs.
  */
-export function paintFoliage(shape: Shape, size: number, margin: number, far: boolean): RgbaImage {
+export function paintFoliage(shape: Shape, size: number, margin: number, isFar: boolean): RgbaImage {
   const { kind } = shape;
   const canvas = new CardCanvas(size, margin);
   const { image } = canvas;
   const random = createRandom(kind, "foliage");
-  if (isHerbage(kind)) {
-    HERBAGE[kind](canvas, shape, random, far);
+  if (isLowPlantFoliage(kind)) {
+    LOW_PLANT_PAINTERS[kind](canvas, shape, random, isFar);
   } else {
-    const painter = { image, shape, habit: HABITS[kind], random, margin, scale: far ? size * FAR_GRAIN : size };
+    const painter = { image, shape, style: TWIG_STYLES[kind], random, margin, scale: isFar ? size * FAR_SCALE : size };
     const start = margin + 2;
     paintTwig(painter, start, start, Math.PI / 4, roomAhead(painter, start, start, Math.PI / 4) * 0.88, 0);
   }
@@ -65,45 +65,45 @@ export function paintFoliage(shape: Shape, size: number, margin: number, far: bo
   return image;
 }
 
-function isHerbage(kind: FoliageKind): kind is HerbageKind {
-  return Object.hasOwn(HERBAGE, kind);
+function isLowPlantFoliage(kind: FoliageKind): kind is LowPlantFoliageKind {
+  return Object.hasOwn(LOW_PLANT_PAINTERS, kind);
 }
 
-function paintTwig(painter: Painter, x: number, y: number, direction: number, length: number, order: number): void {
-  const { image, shape, habit, random, scale } = painter;
-  const colour = lerpTriples(TWIG_COLOUR, shape.inner, 0.3 * order);
-  paintStroke(image, { x, y, direction, length, width: (scale * 0.011) / (1 + order * 0.6), taper: 0.6, colour });
-  const gap = habit.twigGap * scale;
-  for (let along = gap * 0.9, side = 1; order < 2 && along < length - gap * 0.4; side = -side) {
+function paintTwig(painter: Painter, x: number, y: number, direction: number, length: number, depth: number): void {
+  const { image, shape, style, random, scale } = painter;
+  const colour = lerpTriples(TWIG_COLOUR, shape.inner, 0.3 * depth);
+  paintStroke(image, { x, y, direction, length, width: (scale * 0.011) / (1 + depth * 0.6), taper: 0.6, colour });
+  const gap = style.twigGap * scale;
+  for (let along = gap * 0.9, side = 1; depth < 2 && along < length - gap * 0.4; side = -side) {
     const forkX = x + Math.cos(direction) * along;
     const forkY = y + Math.sin(direction) * along;
-    const heading = direction + side * habit.twigAngle * between(random, 0.75, 1.2);
-    const wish = Math.min(order === 0 ? Infinity : gap * 1.7, (length - along) * habit.twigReach + gap * 0.4);
-    const reach = Math.min(wish, roomAhead(painter, forkX, forkY, heading)) * between(random, 0.6, 1);
-    if (reach > gap * 0.35) paintTwig(painter, forkX, forkY, heading, reach, order + 1);
-    along += gap * between(random, 0.4, 0.9) * (order === 0 ? 1 : 1.2);
+    const heading = direction + side * style.twigAngle * between(random, 0.75, 1.2);
+    const wantedLength = Math.min(depth === 0 ? Infinity : gap * 1.7, (length - along) * style.twigReach + gap * 0.4);
+    const twigLength = Math.min(wantedLength, roomAhead(painter, forkX, forkY, heading)) * between(random, 0.6, 1);
+    if (twigLength > gap * 0.35) paintTwig(painter, forkX, forkY, heading, twigLength, depth + 1);
+    along += gap * between(random, 0.4, 0.9) * (depth === 0 ? 1 : 1.2);
   }
   paintLeaves(painter, x, y, direction, length);
 }
 
 function paintLeaves(painter: Painter, x: number, y: number, direction: number, twigLength: number): void {
-  const { image, shape, habit, random, scale } = painter;
+  const { image, shape, style, random, scale } = painter;
   const paintLeaf = shape.kind === "lobes" ? paintLobedLeaf : paintStroke;
   const twigTone = between(random, -0.3, 0.3);
-  const bare = Math.max(twigLength * 0.08, Math.min(twigLength * 0.55, twigLength - habit.leafyLength * scale));
-  const count = Math.ceil((twigLength - bare) / (habit.leafGap * scale));
+  const bare = Math.max(twigLength * 0.08, Math.min(twigLength * 0.55, twigLength - style.leafyLength * scale));
+  const count = Math.ceil((twigLength - bare) / (style.leafGap * scale));
   for (let leaf = 1; leaf <= count; leaf++) {
     const along = lerp(bare, twigLength, leaf / count);
-    const heading = direction + (leaf % 2 ? 1 : -1) * between(random, ...habit.leafAngle);
+    const heading = direction + (leaf % 2 ? 1 : -1) * between(random, ...style.leafAngle);
     const freshness = 0.15 + 0.65 * newGrowth(twigLength - along, scale) + twigTone;
     const size = scale * between(random, 0.75, 1.1);
-    const stalk = habit.leafWidth * size * 0.5;
+    const stalk = style.leafWidth * size * 0.5;
     paintLeaf(image, {
       x: x + Math.cos(direction) * along + Math.cos(heading) * stalk,
       y: y + Math.sin(direction) * along + Math.sin(heading) * stalk,
       direction: heading,
-      length: habit.leafLength * size,
-      width: habit.leafWidth * size,
+      length: style.leafLength * size,
+      width: style.leafWidth * size,
       taper: 0.9,
       colour: scaled(lerpTriples(shape.inner, shape.outer, clamp(freshness, 0, 1)), between(random, 0.78, 1)),
     });
@@ -116,8 +116,8 @@ function newGrowth(fromTip: number, scale: number): number {
 }
 
 /** How far a twig can grow before its leaves would be cut off by the edge of the card. */
-function roomAhead({ image, habit, margin, scale }: Painter, x: number, y: number, direction: number): number {
-  const edge = margin + (habit.leafLength + habit.leafWidth) * scale;
-  const room = (from: number, speed: number): number => ((speed > 0 ? image.width - edge : edge) - from) / speed;
+function roomAhead({ image, style, margin, scale }: Painter, x: number, y: number, direction: number): number {
+  const edge = margin + (style.leafLength + style.leafWidth) * scale;
+  const room = (from: number, step: number): number => ((step > 0 ? image.width - edge : edge) - from) / step;
   return Math.min(room(x, Math.cos(direction)), room(y, Math.sin(direction)));
 }

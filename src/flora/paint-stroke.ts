@@ -20,7 +20,7 @@ export interface Stroke {
 // biome-ignore format: a table
 const LOBES = [[0.1, 0.35], [0.36, 0.7], [0.64, 0.62]];
 
-/** Paints a smooth-edged stroke with a round base over what is there. */
+/** Paints an anti-aliased stroke with a round base, alpha-blended over what is there. */
 export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke): void {
   const { x, y, length, taper, colour } = stroke;
   const alongX = Math.cos(stroke.direction);
@@ -36,12 +36,12 @@ export function paintStroke({ width: size, pixels }: RgbaImage, stroke: Stroke):
       const dx = column - x - along * alongX;
       const dy = row - y - along * alongY;
       const share = along / length;
-      const cover = Math.min(1, radius * (1 - taper * share * share) + 0.5 - Math.sqrt(dx * dx + dy * dy));
-      if (cover <= 0) continue;
+      const coverage = Math.min(1, radius * (1 - taper * share * share) + 0.5 - Math.sqrt(dx * dx + dy * dy));
+      if (coverage <= 0) continue;
       const byte = (row * size + column) * 4;
-      const alpha = cover + (pixels[byte + 3] / 255) * (1 - cover);
+      const alpha = coverage + (pixels[byte + 3] / 255) * (1 - coverage);
       for (let channel = 0; channel < 3; channel++) {
-        pixels[byte + channel] += ((colour[channel] - pixels[byte + channel]) * cover) / alpha + 0.5;
+        pixels[byte + channel] += ((colour[channel] - pixels[byte + channel]) * coverage) / alpha + 0.5;
       }
       pixels[byte + 3] = alpha * 255 + 0.5;
     }

@@ -1,15 +1,16 @@
 import type { Triple } from "../core/triple.js";
 
-/** To be drawn two-sided with an alpha test, and with the same normal on both faces. */
+/** A plant's triangles, to be drawn two-sided with an alpha test, and with the same normal on both faces. */
 export interface PlantMesh {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly uvs: Float32Array;
-  /** rgb is a linear multiplier, tint times occlusion. Alpha is flutter: 0 on wood, up to 1 at leaf tips. */
+  /** RGB is linear: tint times ambient occlusion. Alpha is the weight of wind flutter: 0 on wood, 1 at leaf tips. */
   readonly colours: Float32Array;
   readonly indices: Uint16Array;
 }
 
+/** Texels with less alpha than this are cut out. */
 export const ALPHA_TEST = 0.4;
 
 export class MeshBuilder {

@@ -1,18 +1,21 @@
 import { LINEAR_FROM_BYTE, type RgbaImage } from "./image.js";
 import { ALPHA_TEST, type PlantMesh } from "./plant-mesh.js";
 
-export const EMPTY = -1;
+export const NO_TRIANGLE = -1;
 
-/** Draws one mesh with a depth test and an alpha test. Only what stays visible is ever shaded. */
+/**
+ * A software rasteriser with a depth test and an alpha test, for baking impostors. It fills a visibility buffer, so
+ * only the samples that stay visible are ever shaded.
+ */
 export class Rasteriser {
   readonly size: number;
   /** Larger is nearer. */
   readonly depths: Float32Array;
-  /** For each sample, where the triangle that it shows starts in the mesh's indices, or `EMPTY`. */
+  /** For each sample, where its triangle starts in the mesh's indices, or `NO_TRIANGLE`. */
   readonly triangles: Int32Array;
   private readonly texture: RgbaImage;
   private readonly texels: Int32Array;
-  /** The weights of the triangle's second and third corners. */
+  /** For each sample, the barycentric weights of its triangle's second and third corners. */
   private readonly weights: Float32Array;
 
   constructor(size: number, texture: RgbaImage) {
@@ -24,10 +27,10 @@ export class Rasteriser {
     this.weights = new Float32Array(size * size * 2);
   }
 
-  /** `projected` holds x and y in samples, then nearness, for each vertex. */
+  /** `projected` holds three numbers for each vertex: x and y in samples, and depth. */
   draw(mesh: PlantMesh, projected: Float32Array): void {
     this.depths.fill(-Infinity);
-    this.triangles.fill(EMPTY);
+    this.triangles.fill(NO_TRIANGLE);
     for (let start = 0; start < mesh.indices.length; start += 3) this.drawTriangle(mesh, projected, start);
   }
 
@@ -37,13 +40,15 @@ export class Rasteriser {
     const a = indices[start];
     const b = indices[start + 1];
     const c = indices[start + 2];
-    const ofB = this.weights[sample * 2];
-    const ofC = this.weights[sample * 2 + 1];
-    const ofA = 1 - ofB - ofC;
-    for (let part = 0; part < 3; part++) {
-      const tint = ofA * colours[a * 4 + part] + ofB * colours[b * 4 + part] + ofC * colours[c * 4 + part];
-      sum[part] += tint * LINEAR_FROM_BYTE[this.texture.pixels[this.texels[sample] + part]];
-      sum[3 + part] += ofA * normals[a * 3 + part] + ofB * normals[b * 3 + part] + ofC * normals[c * 3 + part];
+    const weightB = this.weights[sample * 2];
+    const weightC = this.weights[sample * 2 + 1];
+    const weightA = 1 - weightB - weightC;
+    for (let channel = 0; channel < 3; channel++) {
+      const tint =
+        weightA * colours[a * 4 + channel] + weightB * colours[b * 4 + channel] + weightC * colours[c * 4 + channel];
+      sum[channel] += tint * LINEAR_FROM_BYTE[this.texture.pixels[this.texels[sample] + channel]];
+      sum[3 + channel] +=
+        weightA * normals[a * 3 + channel] + weightB * normals[b * 3 + channel] + weightC * normals[c * 3 + channel];
     }
   }
 
@@ -57,8 +62,8 @@ export class Rasteriser {
     const [u, v] = [uvs[a * 2] * width, uvs[a * 2 + 1] * height];
     const [bu, bv] = [uvs[b * 2] * width - u, uvs[b * 2 + 1] * height - v];
     const [cu, cv] = [uvs[c * 2] * width - u, uvs[c * 2 + 1] * height - v];
-    const perArea = 1 / (bx * cy - by * cx);
-    if (!Number.isFinite(perArea)) return;
+    const inverseArea = 1 / (bx * cy - by * cx);
+    if (!Number.isFinite(inverseArea)) return;
     const left = Math.max(0, Math.round(x + Math.min(0, bx, cx)));
     const right = Math.min(size, Math.round(x + Math.max(0, bx, cx)));
     const top = Math.min(size, Math.round(y + Math.max(0, by, cy)));
@@ -66,23 +71,23 @@ export class Rasteriser {
       const dy = row + 0.5 - y;
       for (let column = left, entered = false; column < right; column++) {
         const dx = column + 0.5 - x;
-        const ofB = (dx * cy - dy * cx) * perArea;
-        const ofC = (dy * bx - dx * by) * perArea;
-        if (ofB < 0 || ofC < 0 || ofB + ofC > 1) {
+        const weightB = (dx * cy - dy * cx) * inverseArea;
+        const weightC = (dy * bx - dx * by) * inverseArea;
+        if (weightB < 0 || weightC < 0 || weightB + weightC > 1) {
           if (entered) break;
           continue;
         }
         entered = true;
         const sample = row * size + column;
-        const depth = z + ofB * bz + ofC * cz;
+        const depth = z + weightB * bz + weightC * cz;
         if (depth <= depths[sample]) continue;
-        const texel = (((v + ofB * bv + ofC * cv) | 0) * width + ((u + ofB * bu + ofC * cu) | 0)) * 4;
+        const texel = (((v + weightB * bv + weightC * cv) | 0) * width + ((u + weightB * bu + weightC * cu) | 0)) * 4;
         if (pixels[texel + 3] < ALPHA_TEST * 255) continue;
         depths[sample] = depth;
         triangles[sample] = start;
         texels[sample] = texel;
-        weights[sample * 2] = ofB;
-        weights[sample * 2 + 1] = ofC;
+        weights[sample * 2] = weightB;
+        weights[sample * 2 + 1] = weightC;
       }
     }
   }

@@ -1,35 +1,38 @@
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
 
-export type PlantHabit = "tree" | "herb" | "crop";
+/** A herb is ground cover, such as grass. */
+export type PlantType = "tree" | "herb" | "crop";
+/** Only crops are "growing", through several stages. A "snag" is a dead tree that still stands. */
 export type PlantAge = "young" | "growing" | "mature" | "snag";
 
-/** A species to be modelled. Its habit decides which forms are built, and with how many triangles. */
+/** A species to be modelled. Its type decides which variants are built, and with how many triangles. */
 export interface PlantOrder {
   readonly name: string;
   /** The text of an L-system, or a swarm grammar. */
   readonly grammar: string | SwarmGrammar;
-  readonly habit: PlantHabit;
+  readonly habit: PlantType;
 }
 
-/** One of the forms in which a species is modelled. */
-export interface Specimen {
+/** One of the models that a species has. For a growing crop, `variant` is the stage of growth. */
+export interface PlantVariant {
   readonly age: PlantAge;
   readonly variant: number;
 }
 
 export const GROWTH_STAGES = 6;
 
-const several = (age: PlantAge, count: number): Specimen[] =>
+const variantsOf = (age: PlantAge, count: number): PlantVariant[] =>
   Array.from({ length: count }, (_, variant) => ({ age, variant }));
 
-export const SPECIMENS: Record<PlantHabit, readonly Specimen[]> = {
-  tree: [...several("young", 1), ...several("mature", 3), ...several("snag", 1)],
-  herb: several("mature", 2),
-  crop: [...several("growing", GROWTH_STAGES), ...several("mature", 2)],
+/** The models that are built for a species of each type. */
+export const SPECIMENS: Record<PlantType, readonly PlantVariant[]> = {
+  tree: [...variantsOf("young", 1), ...variantsOf("mature", 3), ...variantsOf("snag", 1)],
+  herb: variantsOf("mature", 2),
+  crop: [...variantsOf("growing", GROWTH_STAGES), ...variantsOf("mature", 2)],
 };
 
-/** The names by which a grammar can tell which form is wanted. */
-export function definesFor({ age, variant }: Specimen): Record<string, number> {
+/** The values of the `define` names by which a grammar can tell which variant is being built. */
+export function definesFor({ age, variant }: PlantVariant): Record<string, number> {
   return {
     young: Number(age === "young"),
     dead: Number(age === "snag"),
@@ -38,12 +41,12 @@ export function definesFor({ age, variant }: Specimen): Record<string, number> {
   };
 }
 
-/** Every stage of growth draws the same numbers as the first mature form, so they are all one plant. */
-export function seedFor({ age, variant }: Specimen): string {
+/** The random seed. Each stage of growth shares that of the first mature variant, so they are all one plant. */
+export function seedFor({ age, variant }: PlantVariant): string {
   return age === "growing" ? "mature/0" : `${age}/${variant}`;
 }
 
-/** Stages of growth share out the grammar's steps evenly. */
-export function stepsFor({ age, variant }: Specimen, steps: number): number {
+/** How many of the grammar's steps to run. Stages of growth share them out evenly. */
+export function stepsFor({ age, variant }: PlantVariant, steps: number): number {
   return age === "growing" ? Math.ceil((steps * (variant + 1)) / GROWTH_STAGES) : steps;
 }

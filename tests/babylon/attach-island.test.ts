@@ -94,13 +94,8 @@ test("the host's camera, lights, fog and physics are left alone, and sky and sea
   scene.render();
   expect(hostsOwn()).toEqual(before);
   const kinds = new Set(scene.meshes.map((mesh) => mesh.metadata.skerry));
-  expect(["terrain", "far-tree", "sky", "sea", "sea-floor"].map((kind) => kinds.has(kind))).toEqual([
-    true,
-    true,
-    false,
-    false,
-    false,
-  ]);
+  const present = ["terrain", "far-tree", "sky", "sea", "sea-floor"].filter((kind) => kinds.has(kind));
+  expect(present).toEqual(["terrain", "far-tree"]);
 });
 
 test("ready streams without stepping, frames step, and a paused view does not", async () => {
@@ -109,7 +104,8 @@ test("ready streams without stepping, frames step, and a paused view does not", 
   const checksum = fresh.checksum();
   const view = attachIsland(scene, fresh);
   await view.ready();
-  expect([fresh.checksum(), scene.meshes.some(isGround)]).toEqual([checksum, true]);
+  expect(fresh.checksum()).toBe(checksum);
+  expect(scene.meshes.filter(isGround).length).toBeGreaterThan(0);
   for (let frame = 0; frame < 25; frame++) scene.render();
   view.paused = true;
   scene.render();

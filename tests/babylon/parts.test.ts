@@ -21,12 +21,12 @@ test("each part of the view can be turned off", async () => {
     const { scene } = hostScene(island.trees()[50]);
     const view = attachIsland(scene, island, { quality: "high", ...options });
     await view.ready();
-    found.push([kinds.filter((kind) => kindsIn(scene).has(kind)), view.shadows !== undefined]);
+    found.push([kinds.filter((kind) => kindsIn(scene).has(kind)), view.shadows?.getClassName()]);
     view.dispose();
   }
   expect(found).toEqual([
-    [kinds, true],
-    [[], false],
+    [kinds, "ShadowGenerator"],
+    [[], undefined],
   ]);
 });
 
@@ -38,7 +38,8 @@ test("a host's own ground material and boulder are used, and outlive the view", 
   expect(new Set(scene.meshes.filter(isGround).map(({ material }) => material))).toEqual(new Set([groundMaterial]));
   expect(scene.getMeshByName("skerry:own-boulder").thinInstanceCount).toBeGreaterThan(5);
   view.dispose();
-  expect([scene.meshes, scene.materials.includes(groundMaterial)]).toEqual([[boulders], true]);
+  expect(scene.meshes).toEqual([boulders]);
+  expect(scene.materials).toContain(groundMaterial);
 });
 
 test("the quality can be changed, which keeps the root and the host's nodes on it, and leaks nothing", async () => {
@@ -64,6 +65,8 @@ test("the day passes by the island's clock, and the sun goes from east to west",
   island.advance(2);
   scene.render();
   expect(view.timeOfDay).toBeCloseTo(18, 6);
-  expect([morning.x > 0.9, view.sunDirection.x < -0.9, morning.y > 0]).toEqual([true, true, true]);
+  expect(morning.x).toBeGreaterThan(0.9);
+  expect(morning.y).toBeGreaterThan(0);
+  expect(view.sunDirection.x).toBeLessThan(-0.9);
   view.dispose();
 });

@@ -27,7 +27,8 @@ test("undergrowth stands on the ground round the camera, only where plants can g
   expect(plants.length).toBeGreaterThan(100);
   for (const { x, y, z } of plants) {
     expect(island.world.ground.soilAt(x, z)).toBeGreaterThan(0);
-    expect([Math.abs(y - island.heightAt(x, z)) < 0.05, Math.hypot(x - site.x, z - site.z) < 30]).toEqual([true, true]);
+    expect(Math.abs(y - island.heightAt(x, z))).toBeLessThan(0.05);
+    expect(Math.hypot(x - site.x, z - site.z)).toBeLessThan(30);
   }
   camera.position.y = 300;
   await view.ready();
@@ -48,12 +49,10 @@ test("the wheat level draws all of its 100,000 stalks, which grow from nothing t
   const mean = (heights) => heights.reduce((a, b) => a + b) / heights.length;
   expect(await heightsAt(4)).toEqual([]);
   const [sprouting, growing, ripe] = [await heightsAt(10), await heightsAt(20), await heightsAt(40)];
-  expect([mean(sprouting) < 0.2, mean(growing) > 0.4, mean(growing) < 0.9, mean(ripe)]).toEqual([
-    true,
-    true,
-    true,
-    expect.closeTo(1.08, 1),
-  ]);
+  expect(mean(sprouting)).toBeLessThan(0.2);
+  expect(mean(growing)).toBeGreaterThan(0.4);
+  expect(mean(growing)).toBeLessThan(0.9);
+  expect(mean(ripe)).toBeCloseTo(1.08, 1);
   expect(ripe.length * STALKS_PER_PLANT).toBeGreaterThanOrEqual(100_000);
 });
 
@@ -101,7 +100,8 @@ test("a host's own model stands in for a species, at each tree's height, and is 
   const birches = island.trees().filter(({ species }) => species === "birch");
   const parts = drawn(scene, "own-birch");
   const tops = parts.map((part) => Math.max(...part.getVerticesData("position").filter((_, at) => at % 3 === 1)));
-  expect([tops, birches.length > 5]).toEqual([[0.5, 1], true]);
+  expect(tops).toEqual([0.5, 1]);
+  expect(birches.length).toBeGreaterThan(5);
   const heights = (plants) => plants.map(({ height }) => height).sort();
   expect(heights(placesOf(parts[1]))).toEqual(heights(birches));
   expect(parts[0].material).not.toBe(scene.getMaterialByName("trunk"));
@@ -126,7 +126,8 @@ test("a level's own grammar changes how a plant is drawn, and a faulty one is re
     await triangles(await levelWith("axiom: F\nsteps: 1\nF -> F[+F]")),
     await triangles(await smallIsland({ forest: { founders: 0 } })),
   ];
-  expect([own.length > 0, own[0] === usual[0]]).toEqual([true, false]);
+  expect(own.length).toBeGreaterThan(0);
+  expect(own[0]).not.toBe(usual[0]);
   expect((await refusal(() => levelWith("axiom: F\nF -> F[+F"))).message).toMatch(
     /^plants.grass: reed.lsys: .*line 2, column 7/i,
   );
@@ -142,7 +143,8 @@ test("a level's own species is drawn like its built-in one, unless it is given a
   await attachIsland(scene, island, { plants: { rowan: CreateBox("box", {}, scene) }, undergrowth: false }).ready();
   const count = (name) => island.trees().filter((tree) => tree.species === name).length;
   const larchesAndSnags = island.world.forest.trees.filter((tree) => island.components.Tree.species[tree] === 5).length;
-  expect([count("larch") > 5, count("rowan") > 5]).toEqual([true, true]);
+  expect(count("larch")).toBeGreaterThan(5);
+  expect(count("rowan")).toBeGreaterThan(5);
   expect(["far-tree", "own-rowan"].map((kind) => drawn(scene, kind)[0].thinInstanceCount)).toEqual([
     larchesAndSnags,
     count("rowan"),

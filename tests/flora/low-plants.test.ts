@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { finishTask } from "../../src/core/task.js";
 import { BUILT_IN_GRAMMARS } from "../../src/flora/built-in-grammars.js";
-import { joinEars } from "../../src/flora/ears.js";
-import { growForm } from "../../src/flora/grow-form.js";
+import { growStructure } from "../../src/flora/grow-structure.js";
 import { halve } from "../../src/flora/image.js";
 import { buildPlantLibrary, type PlantOrder } from "../../src/flora/plant-library.js";
+import { joinEars } from "../../src/flora/wheat-ears.js";
 import { BUDGETS, column, trianglesOf } from "./measures.js";
 
 const grass: PlantOrder = { name: "grass", grammar: BUILT_IN_GRAMMARS.grass, habit: "herb" };
@@ -41,16 +41,18 @@ test("herbs and crops keep to their triangle budgets", () => {
   }
 });
 
-test("wheat rises at every stage from a sprout to its full height, and all else has stature 1", () => {
-  const statures = models.filter(({ age }) => age === "growing").map(({ stature }) => stature);
-  expect(statures[0]).toBeLessThan(0.15);
-  for (let stage = 1; stage < statures.length; stage++) expect(statures[stage]).toBeGreaterThan(statures[stage - 1]);
-  expect(statures[5]).toBeCloseTo(1, 1);
-  expect(models.filter(({ age }) => age !== "growing").map(({ stature }) => stature)).toEqual([1, 1, 1, 1, 1, 1]);
+test("wheat rises at every stage from a sprout to its full height, and all else has a relative height of 1", () => {
+  const heights = models.filter(({ age }) => age === "growing").map(({ relativeHeight }) => relativeHeight);
+  expect(heights[0]).toBeLessThan(0.15);
+  for (let stage = 1; stage < heights.length; stage++) expect(heights[stage]).toBeGreaterThan(heights[stage - 1]);
+  expect(heights[5]).toBeCloseTo(1, 1);
+  expect(models.filter(({ age }) => age !== "growing").map(({ relativeHeight }) => relativeHeight)).toEqual([
+    1, 1, 1, 1, 1, 1,
+  ]);
 });
 
 test.each([0, 1])("ripe wheat %d has five stalks with fifteen tiers each, which join into five ears", (variant) => {
-  const { limbs, cards } = growForm(wheat, { age: "mature", variant });
+  const { limbs, cards } = growStructure(wheat, { age: "mature", variant });
   const tiers = cards.filter(({ kind }) => kind === "grains");
   expect([limbs.length, tiers.length, joinEars(tiers).length]).toEqual([5, 75, 10]);
 });
@@ -75,7 +77,7 @@ test("a mature plant's impostor still covers a sixth of its cell three mip level
   }
 });
 
-test("the atlas and the impostor sheet are sized to the order", () => {
+test("the atlas and the impostor sheet are sized to the plants asked for", () => {
   const small = finishTask(buildPlantLibrary([heather]));
   expect([small.atlas.width, small.impostors.columns, small.impostors.rows]).toEqual([512, 4, 2]);
   expect([atlas.width, impostors.columns, impostors.rows]).toEqual([1024, 8, 8]);

@@ -1,7 +1,7 @@
-import type { PlantHabit, PlantModel } from "../../src/flora/plant-library.js";
+import type { PlantModel, PlantType } from "../../src/flora/plant-library.js";
 
 /** Triangles at the near and far levels. */
-export const BUDGETS: Record<PlantHabit, readonly number[]> = { tree: [3500, 450], herb: [90, 12], crop: [420, 40] };
+export const BUDGETS: Record<PlantType, readonly number[]> = { tree: [3500, 450], herb: [90, 12], crop: [420, 40] };
 
 export function trianglesOf({ levels }: PlantModel): number[] {
   return levels.map(({ indices }) => indices.length / 3);

@@ -46,11 +46,11 @@ test("a model is one unit tall and rooted below the ground", () => {
 test("normals have unit length, and indices, colours and texture coordinates are in range", () => {
   for (const { positions, normals, uvs, colours, indices } of meshes) {
     expect(Math.max(...indices)).toBeLessThan(positions.length / 3);
-    expect([...uvs, ...colours].every((value) => value >= 0 && value <= 1)).toBe(true);
+    expect([...uvs, ...colours].filter((value) => !(value >= 0 && value <= 1))).toEqual([]);
     const lengths = column(normals, 3, 0).map((_, vertex) =>
       Math.hypot(...normals.subarray(vertex * 3, vertex * 3 + 3)),
     );
-    expect(lengths.every((length) => Math.abs(length - 1) < 1e-4)).toBe(true);
+    expect([...lengths].filter((length) => !(Math.abs(length - 1) < 1e-4))).toEqual([]);
   }
 });
 
@@ -73,8 +73,8 @@ test("an impostor leaves a clear border, with colour bled into it", () => {
   for (const { impostor } of models) {
     const texels = cellOf(impostors.colour, impostor.firstCell + 1);
     const border = texels.filter(({ x, y }) => Math.min(x, y) < 3 || Math.max(x, y) > 124);
-    expect(texels.some(({ rgba }) => rgba[3] === 255)).toBe(true);
-    expect(border.every(({ rgba }) => rgba[3] === 0 && rgba[1] > 0)).toBe(true);
+    expect(Math.max(...texels.map(({ rgba }) => rgba[3]))).toBe(255);
+    expect(border.filter(({ rgba }) => rgba[3] !== 0 || rgba[1] === 0)).toEqual([]);
   }
 });
 

@@ -18,7 +18,9 @@ suite.test("workers grow and mesh an endless world ahead of a moving camera", as
     (level) => host.fly(level, { quality: "low", metresPerFrame: 4, frames: 192 }),
     level,
   );
-  expect([flown.x, flown.error < 0.01, flown.treesAhead > 0]).toEqual([768, true, true]);
+  expect(flown.x).toBe(768);
+  expect(flown.error).toBeLessThan(0.01);
+  expect(flown.treesAhead).toBeGreaterThan(0);
   const growers = await page.evaluate(() => Math.min(4, navigator.hardwareConcurrency));
   expect([workers.length, problems]).toEqual([3 + growers, []]);
   await page.close();
@@ -29,12 +31,12 @@ suite.test("a fit runs in a worker, and finds what it does in Node", async () =>
   const workers = [];
   page.on("worker", (worker) => workers.push(worker));
   const { points, ...plot } = standMakers("browser").spaced(120, 2.6, 40, 40);
-  const inChromium = await page.evaluate(
+  const { reports, ...inChromium } = await page.evaluate(
     async ([points, plot]) => {
       let reports = 0;
       const settings = await host.fitForest(points, { ...plot, onProgress: () => reports++ });
       const refused = await host.growStand(settings, { width: 1e5, depth: 1e5 }).catch(({ code }) => code);
-      return { settings, stand: await host.growStand(settings, plot), refused, hasReported: reports > 0 };
+      return { settings, stand: await host.growStand(settings, plot), refused, reports };
     },
     [points, plot],
   );
@@ -43,8 +45,8 @@ suite.test("a fit runs in a worker, and finds what it does in Node", async () =>
     settings,
     stand: await growStand(settings, plot),
     refused: "limit-exceeded",
-    hasReported: true,
   });
+  expect(reports).toBeGreaterThan(0);
   expect([workers.length, problems]).toEqual([3, []]);
   await page.close();
 });

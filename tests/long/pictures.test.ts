@@ -16,7 +16,7 @@ suite.test("the picture is the same on WebGPU, and is its mirror image in a righ
     };
     const pixels = await page.evaluate(
       ([level, options]) => host.draw(level, options),
-      [level, { quality: "high", rightHanded: false, isStirred: true, ...options }],
+      [level, { quality: "high", rightHanded: false, hasFireAndFlood: true, ...options }],
     );
     expect(problems).toEqual([]);
     await page.close();
@@ -42,6 +42,7 @@ suite.test("wind leaves a plant's root still, and moves each point downwind by t
     const row = Math.round((1 - share) * (height - 1));
     return middles[1][row] - middles[0][row];
   };
-  expect([Math.abs(movedAt(0.02)) < 1, movedAt(0.9) > 10]).toEqual([true, true]);
+  expect(Math.abs(movedAt(0.02))).toBeLessThan(1);
+  expect(movedAt(0.9)).toBeGreaterThan(10);
   expect(movedAt(0.45) / movedAt(0.9)).toBeCloseTo(0.25, 1);
 });

@@ -8,158 +8,177 @@ import { boundsOfCell } from "../../elements/land/tract.js";
 import { secondsPerTick } from "../../elements/land/world.js";
 import { treesIn } from "../../forest/find-trees.js";
 import { enduranceOf } from "../../forest/tree-fuel.js";
-import type { Chore } from "../chores.js";
-import type { Instances } from "../instances.js";
-import type { Layer, Stage } from "../stage.js";
-import { EMBER, FLAME, SMOKE, SMOKE_SECONDS } from "./fire-shaders.js";
+import type { FrameTask } from "../frame-tasks.js";
+import type { InstanceBatch } from "../instance-batch.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
+import { EMBER_SHADER, FLAME_SHADER, SMOKE_SECONDS, SMOKE_SHADER } from "./fire-shaders.js";
 import { createSprites } from "./sprites.js";
 
-/** Within this many metres a fire is drawn in full. The list is made again when the camera has moved by the slack. */
-const NEAR = 150;
-const SLACK = 25;
-/** Seconds for which a crown blazes before its tree dies, and after. */
-const [BEFORE_DEATH, AFTER_DEATH] = [3.5, 5];
-/** Seconds that ground goes on smoking. */
-const SMOULDERING = 6;
-/** A shader's stand-in for a time that has not come. */
-const FAR_OFF = 1e9;
+/** Metres within which a fire has all its particles, and that the camera may move before they are rebuilt. */
+const FULL_DETAIL_RANGE = 150;
+const REBUILD_DISTANCE = 25;
+/** How long a crown burns before its tree dies, and after. */
+const [SECONDS_BEFORE_DEATH, SECONDS_AFTER_DEATH] = [3.5, 5];
+/** How long the ground smokes after its fire is out. */
+const SMOULDER_SECONDS = 6;
+/** An end time for a fire that still burns, since a shader cannot be given Infinity. */
+const NEVER = 1e9;
 
 /** One cell that burns, or whose smoke is still in the air. */
-interface Blaze {
+interface BurningCell {
   readonly cell: number;
-  readonly range: number;
-  readonly from: number;
-  readonly to: number;
-  /** Its own random numbers, the same at each listing. */
-  readonly draw: (index: number, part: number) => number;
+  readonly distance: number;
+  readonly startTime: number;
+  readonly endTime: number;
+  /** The cell's random numbers, which are the same at each rebuild. */
+  readonly random: (index: number, part: number) => number;
 }
 
 /** Flames on the ground and in the crowns, with their smoke and embers. */
-export class Fires implements Layer {
-  private readonly stage: Stage;
-  private readonly smoke: Instances<"life">;
-  private readonly flames: Instances<"life">;
-  private readonly embers: Instances<"life">;
-  private readonly listed = { revision: -1, eye: new Vector3() };
+export class FireLayer implements RenderLayer {
+  private readonly context: RenderContext;
+  private readonly smoke: InstanceBatch<"life">;
+  private readonly flames: InstanceBatch<"life">;
+  private readonly embers: InstanceBatch<"life">;
+  private readonly lastBuild = { revision: -1, eye: new Vector3() };
 
-  constructor(stage: Stage) {
-    this.stage = stage;
-    [this.smoke, this.flames, this.embers] = [SMOKE, FLAME, EMBER].map((shader, index) =>
-      createSprites(stage, shader, 3 + index),
+  constructor(context: RenderContext) {
+    this.context = context;
+    [this.smoke, this.flames, this.embers] = [SMOKE_SHADER, FLAME_SHADER, EMBER_SHADER].map((shader, index) =>
+      createSprites(context, shader, 3 + index),
     );
   }
 
   update(): void {
-    const { stage, listed } = this;
-    const { revision } = stage.world.elements;
-    if (stage.chores.has(this) || (revision === listed.revision && Vector3.Distance(listed.eye, stage.eye) < SLACK))
+    const { context, lastBuild } = this;
+    const { revision } = context.world.elements;
+    if (
+      context.tasks.has(this) ||
+      (revision === lastBuild.revision && Vector3.Distance(lastBuild.eye, context.eye) < REBUILD_DISTANCE)
+    )
       return;
-    listed.revision = revision;
-    listed.eye.copyFrom(stage.eye);
-    stage.chores.set(this, this.list());
+    lastBuild.revision = revision;
+    lastBuild.eye.copyFrom(context.eye);
+    context.tasks.set(this, this.rebuild());
   }
 
-  private *list(): Chore {
-    const all = [this.smoke, this.flames, this.embers];
-    for (const sprites of all) sprites.begin(this.stage.anchor);
+  private *rebuild(): FrameTask {
+    const batches = [this.smoke, this.flames, this.embers];
+    for (const sprites of batches) sprites.begin(this.context.renderOrigin);
     // Furthest first, so that nearer ones are blended over them.
-    for (const blaze of this.findBlazes().reverse()) {
-      this.addSmoke(blaze);
-      if (this.stage.world.clock.seconds - blaze.to < AFTER_DEATH) this.addFlames(blaze);
+    for (const fire of this.findBurningCells().reverse()) {
+      this.addSmoke(fire);
+      if (this.context.world.clock.seconds - fire.endTime < SECONDS_AFTER_DEATH) this.addFlames(fire);
       yield;
     }
-    for (const sprites of all) sprites.end();
+    for (const sprites of batches) sprites.end();
   }
 
-  /** The nearest, nearest first. */
-  private findBlazes(): Blaze[] {
-    const { world, quality } = this.stage;
+  /** The burning cells nearest the camera, up to the quality's limit, nearest first. */
+  private findBurningCells(): BurningCell[] {
+    const { world, quality } = this.context;
     const { byPlace, cells, column, row, caught, ended } = world.elements.tract;
-    const blazes: Blaze[] = [];
+    const fires: BurningCell[] = [];
     for (const cell of byPlace.values()) {
-      if (caught[cell] > world.clock.seconds + 1 || world.clock.seconds - ended[cell] > SMOULDERING + SMOKE_SECONDS)
+      if (
+        caught[cell] > world.clock.seconds + 1 ||
+        world.clock.seconds - ended[cell] > SMOULDER_SECONDS + SMOKE_SECONDS
+      )
         continue;
       const key = hashPoint(world.elements.key, column[cell], row[cell]);
-      const range = this.stage.rangeTo(
+      const distance = this.context.distanceFromEye(
         column[cell] * cells.size,
         cells.height[cell] / CENTIMETRES,
         row[cell] * cells.size,
       );
-      blazes.push({
+      fires.push({
         cell,
-        range,
-        from: caught[cell],
-        to: Math.min(FAR_OFF, ended[cell]),
-        draw: (index, part) => randomAt(key, index, part),
+        distance,
+        startTime: caught[cell],
+        endTime: Math.min(NEVER, ended[cell]),
+        random: (index, part) => randomAt(key, index, part),
       });
     }
-    return blazes.sort((a, b) => a.range - b.range).slice(0, quality.fireCells);
+    return fires.sort((a, b) => a.distance - b.distance).slice(0, quality.maxFireCells);
   }
 
-  private addSmoke(blaze: Blaze): void {
-    const { cells } = this.stage.world.elements.tract;
-    const isWood = cells.material[blaze.cell] === WOOD;
-    const puffs = Math.ceil(this.stage.quality.smokePuffs * (isWood ? 1 : 0.7) * Math.min(1, cells.size / 10));
+  private addSmoke(fire: BurningCell): void {
+    const { cells } = this.context.world.elements.tract;
+    const isWood = cells.material[fire.cell] === WOOD;
+    const puffs = Math.ceil(this.context.quality.smokePuffs * (isWood ? 1 : 0.7) * Math.min(1, cells.size / 10));
     for (let puff = 0; puff < puffs; puff++)
-      this.scatter(this.smoke, { ...blaze, to: blaze.to + SMOULDERING }, 1000 + puff, isWood ? 7 : 2, isWood ? 11 : 8);
+      this.addSprite(
+        this.smoke,
+        { ...fire, endTime: fire.endTime + SMOULDER_SECONDS },
+        1000 + puff,
+        isWood ? 7 : 2,
+        isWood ? 11 : 8,
+      );
   }
 
-  private addFlames(blaze: Blaze): void {
-    const { size, material } = this.stage.world.elements.tract.cells;
-    const isNear = blaze.range < NEAR;
+  private addFlames(fire: BurningCell): void {
+    const { size, material } = this.context.world.elements.tract.cells;
+    const isNear = fire.distance < FULL_DETAIL_RANGE;
     const count = Math.min(60, Math.ceil(size * size * (isNear ? 0.16 : 0.05)));
-    const tallest = (material[blaze.cell] === WOOD ? 4.6 : 3.2) * (isNear ? 1 : 1.6);
+    const maxHeight = (material[fire.cell] === WOOD ? 4.6 : 3.2) * (isNear ? 1 : 1.6);
     for (let flame = 0; flame < count; flame++) {
-      this.scatter(this.flames, blaze, flame, 0, tallest * lerp(0.35, 1, blaze.draw(flame, 4) ** 2));
-      if (isNear) this.scatter(this.embers, blaze, 2000 + flame, 1, 6 * tallest);
+      this.addSprite(this.flames, fire, flame, 0, maxHeight * lerp(0.35, 1, fire.random(flame, 4) ** 2));
+      if (isNear) this.addSprite(this.embers, fire, 2000 + flame, 1, 6 * maxHeight);
     }
-    this.addCrownFires(blaze, isNear ? 5 : 2);
+    this.addCrownFires(fire, isNear ? 5 : 2);
   }
 
-  /** Each crown is at its fiercest as its tree dies, which hides the change to a snag. */
-  private addCrownFires({ cell, from, to }: Blaze, perTree: number): void {
-    const { world } = this.stage;
+  /** Each crown burns hardest as its tree dies, which hides the swap to the dead tree's model. */
+  private addCrownFires({ cell, startTime, endTime }: BurningCell, perTree: number): void {
+    const { world } = this.context;
     const { cells, column, row } = world.elements.tract;
     const { Identity, Position, Tree } = world.components;
     for (const tree of treesIn(world, boundsOfCell(cells, column[cell], row[cell]))) {
-      const dies = from + (enduranceOf(world, tree) * TICKS_TO_KILL + 0.5) * secondsPerTick(world.elements);
+      const deathTime = startTime + (enduranceOf(world, tree) * TICKS_TO_KILL + 0.5) * secondsPerTick(world.elements);
       const height = Tree.height[tree];
       for (let flame = 0; flame < perTree && height > 2; flame++) {
-        const draw = (part: number): number => randomAt(Identity.id[tree] | 0, flame, part);
-        const up = (flame + draw(0)) / perTree;
-        const out = 0.3 * height * (1 - 0.7 * up);
-        const [x, z] = [Position.x[tree] + out * (draw(1) - 0.5), Position.z[tree] + out * (draw(2) - 0.5)];
-        const at = this.flames.add(
+        const random = (part: number): number => randomAt(Identity.id[tree] | 0, flame, part);
+        const heightShare = (flame + random(0)) / perTree;
+        const spread = 0.3 * height * (1 - 0.7 * heightShare);
+        const [x, z] = [Position.x[tree] + spread * (random(1) - 0.5), Position.z[tree] + spread * (random(2) - 0.5)];
+        const offset = this.flames.add(
           x,
-          Position.y[tree] + height * lerp(0.1, 0.7, up),
+          Position.y[tree] + height * lerp(0.1, 0.7, heightShare),
           z,
           height * (perTree > 2 ? 0.42 : 0.62),
         );
-        const ends = Math.min(to, dies + AFTER_DEATH * (1.6 - up));
-        this.flames.set("life", at, Math.max(from, dies - BEFORE_DEATH * (1.2 - 0.5 * up)), ends, draw(3), draw(4));
+        const flameEnd = Math.min(endTime, deathTime + SECONDS_AFTER_DEATH * (1.6 - heightShare));
+        this.flames.set(
+          "life",
+          offset,
+          Math.max(startTime, deathTime - SECONDS_BEFORE_DEATH * (1.2 - 0.5 * heightShare)),
+          flameEnd,
+          random(3),
+          random(4),
+        );
       }
     }
   }
 
-  /** Adds a sprite somewhere over a cell, for as long as that burns. */
-  private scatter(
-    sprites: Instances<"life">,
-    { cell, from, to, draw }: Blaze,
+  /** Adds a sprite at a random point over a cell, which shows for as long as the cell burns. */
+  private addSprite(
+    sprites: InstanceBatch<"life">,
+    { cell, startTime, endTime, random }: BurningCell,
     index: number,
     above: number,
     size: number,
   ): void {
-    const { ground, elements } = this.stage.world;
+    const { ground, elements } = this.context.world;
     const { cells, column, row } = elements.tract;
-    const x = (column[cell] + draw(index, 0) - 0.5) * cells.size;
-    const z = (row[cell] + draw(index, 1) - 0.5) * cells.size;
+    const x = (column[cell] + random(index, 0) - 0.5) * cells.size;
+    const z = (row[cell] + random(index, 1) - 0.5) * cells.size;
     sprites.set(
       "life",
       sprites.add(x, ground.heightAt(x, z) + above, z, size),
-      from,
-      to,
-      draw(index, 2),
-      draw(index, 3),
+      startTime,
+      endTime,
+      random(index, 2),
+      random(index, 3),
     );
   }
 }

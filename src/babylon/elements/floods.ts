@@ -8,142 +8,153 @@ import { floodAt } from "../../elements/land/flood.js";
 import { CENTIMETRES } from "../../elements/land/survey.js";
 import { findCell } from "../../elements/land/tract.js";
 import { secondsPerTick } from "../../elements/land/world.js";
-import type { Chore } from "../chores.js";
-import { createSurface } from "../shading/surface.js";
-import type { Layer, Stage } from "../stage.js";
-import { FLOOD } from "./flood-shader.js";
+import type { FrameTask } from "../frame-tasks.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
+import { createSurfaceMaterial } from "../shading/surface-material.js";
+import { FLOOD_SHADER } from "./flood-shader.js";
 
-/** Quads along a side of a square: near the camera, and further off. */
-const [FINE, COARSE] = [6, 2];
-const NEAR = 140;
-const SLACK = 30;
+/** Quads along a side of a tile: near the camera, and further off. */
+const [NEAR_QUADS, FAR_QUADS] = [6, 2];
+/** Metres within which a tile counts as near. */
+const NEAR_RANGE = 140;
+/** Metres that the camera may move before the mesh is rebuilt. */
+const REBUILD_DISTANCE = 30;
 /** Metres a second that the ripples run at on a steep slope, and the slope at which they have half of that. */
-const [FASTEST, HALF_SLOPE] = [4, 0.03];
+const [MAX_FLOW_SPEED, HALF_SPEED_SLOPE] = [4, 0.03];
 
-/** The ground between the centres of four cells. */
-interface Square {
+/** The square between the centres of four cells of the water simulation. */
+interface FloodTile {
   readonly column: number;
   readonly row: number;
-  readonly range: number;
-  /** At each of its vertices, when it was last shaped. */
+  readonly distance: number;
+  /** The water's depth at each vertex, at the last rebuild. */
   depths?: Float32Array;
 }
 
-interface Sheet {
+interface FloodGeometry {
   readonly positions: number[];
   readonly flood: number[];
   readonly indices: number[];
 }
 
-/** Rain and poured water, as one sheet that is shaped again at each tick and eased from one to the next. */
-export class Floods implements Layer {
-  private readonly stage: Stage;
+/** Rain water and poured water, as one mesh. It is rebuilt at each tick, and its shader blends between ticks. */
+export class FloodLayer implements RenderLayer {
+  private readonly context: RenderContext;
   private readonly mesh: Mesh;
-  private readonly tide = Vector4.Zero();
-  private squares = new Map<string, Square>();
-  private readonly shaped = { revision: -1, eye: new Vector3(), seconds: 0 };
+  private readonly tickBlend = Vector4.Zero();
+  private tiles = new Map<string, FloodTile>();
+  private readonly lastBuild = { revision: -1, eye: new Vector3(), seconds: 0 };
 
-  constructor(stage: Stage) {
-    this.stage = stage;
-    const material = createSurface(stage, FLOOD, { uniforms: { tide: this.tide }, textures: { bankMap: stage.banks } });
+  constructor(context: RenderContext) {
+    this.context = context;
+    const material = createSurfaceMaterial(context, FLOOD_SHADER, {
+      uniforms: { tickBlend: this.tickBlend },
+      textures: { reflectionMap: context.reflectionMap },
+    });
     material.disableLighting = true;
     material.backFaceCulling = false;
     material.transparencyMode = Material.MATERIAL_ALPHABLEND;
-    this.mesh = stage.createMesh("flood", material);
+    this.mesh = context.createMesh("flood", material);
     this.mesh.alphaIndex = 2;
     this.mesh.setEnabled(false);
   }
 
   update(): void {
-    const { stage, shaped } = this;
-    const { elements } = stage.world;
-    this.tide.x = Math.min(1, (stage.seconds - shaped.seconds) / secondsPerTick(elements));
-    const isStale = elements.revision !== shaped.revision || Vector3.Distance(shaped.eye, stage.eye) > SLACK;
-    if (!isStale || stage.chores.has(this)) return;
-    shaped.revision = elements.revision;
-    shaped.eye.copyFrom(stage.eye);
-    stage.chores.set(this, this.shape());
+    const { context, lastBuild } = this;
+    const { elements } = context.world;
+    this.tickBlend.x = Math.min(1, (context.seconds - lastBuild.seconds) / secondsPerTick(elements));
+    const isStale =
+      elements.revision !== lastBuild.revision || Vector3.Distance(lastBuild.eye, context.eye) > REBUILD_DISTANCE;
+    if (!isStale || context.tasks.has(this)) return;
+    lastBuild.revision = elements.revision;
+    lastBuild.eye.copyFrom(context.eye);
+    context.tasks.set(this, this.rebuild());
   }
 
-  private *shape(): Chore {
-    const { stage, mesh } = this;
-    const origin = stage.anchor.clone();
-    const sheet: Sheet = { positions: [], flood: [], indices: [] };
-    const before = this.squares;
-    this.squares = this.findSquares();
-    // One that has just run dry is drawn once more, as it sinks away.
-    for (const [key, square] of new Map([...before, ...this.squares])) {
-      square.depths = this.addSquare(sheet, square, origin, before.get(key)?.depths);
+  private *rebuild(): FrameTask {
+    const { context, mesh } = this;
+    const origin = context.renderOrigin.clone();
+    const geometry: FloodGeometry = { positions: [], flood: [], indices: [] };
+    const previous = this.tiles;
+    this.tiles = this.findTiles();
+    // A tile that has just run dry is drawn once more, as its water sinks away.
+    for (const [key, tile] of new Map([...previous, ...this.tiles])) {
+      tile.depths = this.addTile(geometry, tile, origin, previous.get(key)?.depths);
       yield;
     }
-    mesh.setEnabled(sheet.indices.length > 0);
-    if (sheet.indices.length === 0) return;
+    mesh.setEnabled(geometry.indices.length > 0);
+    if (geometry.indices.length === 0) return;
     mesh.position.copyFrom(origin);
-    Object.assign(new VertexData(), { positions: sheet.positions, indices: sheet.indices }).applyToMesh(mesh);
-    mesh.setVerticesData("flood", sheet.flood, false, 4);
-    this.shaped.seconds = stage.settling > 0 ? -Infinity : stage.seconds;
-    this.tide.x = Number(stage.settling > 0);
+    Object.assign(new VertexData(), { positions: geometry.positions, indices: geometry.indices }).applyToMesh(mesh);
+    mesh.setVerticesData("flood", geometry.flood, false, 4);
+    this.lastBuild.seconds = context.isFlushing ? -Infinity : context.seconds;
+    this.tickBlend.x = Number(context.isFlushing);
   }
 
-  /** The nearest of those that have a flooded corner. */
-  private findSquares(): Map<string, Square> {
-    const { cells, column, row } = this.stage.world.elements.tract;
-    const rangeTo = (cell: number): number =>
-      this.stage.rangeTo(column[cell] * cells.size, cells.height[cell] / CENTIMETRES, row[cell] * cells.size);
+  /** The tiles that have a flooded corner, nearest first, up to the quality's limit. */
+  private findTiles(): Map<string, FloodTile> {
+    const { cells, column, row } = this.context.world.elements.tract;
+    const distanceTo = (cell: number): number =>
+      this.context.distanceFromEye(column[cell] * cells.size, cells.height[cell] / CENTIMETRES, row[cell] * cells.size);
     const flooded = cells.awake
       .filter((cell) => cells.water[cell] >= FLOODED)
-      .map((cell) => ({ cell, range: rangeTo(cell) }));
-    const squares = new Map<string, Square>();
-    for (const { cell, range } of flooded.sort((a, b) => a.range - b.range)) {
-      if (squares.size >= this.stage.quality.floodSquares) break;
+      .map((cell) => ({ cell, distance: distanceTo(cell) }));
+    const tiles = new Map<string, FloodTile>();
+    for (const { cell, distance } of flooded.sort((a, b) => a.distance - b.distance)) {
+      if (tiles.size >= this.context.quality.maxFloodTiles) break;
       for (let corner = 0; corner < 4; corner++) {
-        const square = { column: column[cell] - (corner & 1), row: row[cell] - (corner >> 1), range };
-        squares.set(`${square.column} ${square.row}`, square);
+        const tile = { column: column[cell] - (corner & 1), row: row[cell] - (corner >> 1), distance };
+        tiles.set(`${tile.column} ${tile.row}`, tile);
       }
     }
-    return squares;
+    return tiles;
   }
 
-  /** Returns its depths. */
-  private addSquare(
-    { positions, flood, indices }: Sheet,
-    square: Square,
+  /** Appends a tile's vertices and triangles, and returns the depth at each vertex. */
+  private addTile(
+    { positions, flood, indices }: FloodGeometry,
+    tile: FloodTile,
     origin: Vector3,
-    before?: Float32Array,
+    previous?: Float32Array,
   ): Float32Array {
-    const { world } = this.stage;
+    const { world } = this.context;
     const { size } = world.elements.tract.cells;
-    const quads = square.range < NEAR ? FINE : COARSE;
+    const quads = tile.distance < NEAR_RANGE ? NEAR_QUADS : FAR_QUADS;
     const depths = new Float32Array((quads + 1) ** 2);
-    const flows = [0, 1, 2, 3].map((corner) => this.flowAt(square.column + (corner & 1), square.row + (corner >> 1)));
-    for (let at = 0, vertex = positions.length / 3; at < depths.length; at++, vertex++) {
-      const [u, v] = [(at % (quads + 1)) / quads, Math.floor(at / (quads + 1)) / quads];
-      const [x, z] = [(square.column + u) * size, (square.row + v) * size];
+    const flows = [0, 1, 2, 3].map((corner) => this.flowAt(tile.column + (corner & 1), tile.row + (corner >> 1)));
+    for (let index = 0, vertex = positions.length / 3; index < depths.length; index++, vertex++) {
+      const [u, v] = [(index % (quads + 1)) / quads, Math.floor(index / (quads + 1)) / quads];
+      const [x, z] = [(tile.column + u) * size, (tile.row + v) * size];
       const blend = (axis: number): number =>
         (1 - v) * ((1 - u) * flows[0][axis] + u * flows[1][axis]) + v * ((1 - u) * flows[2][axis] + u * flows[3][axis]);
-      depths[at] = world.ground.waterAt(x, z) > 0 ? 0 : floodAt(world, x, z);
+      depths[index] = world.ground.waterAt(x, z) > 0 ? 0 : floodAt(world, x, z);
       positions.push(x - origin.x, world.ground.heightAt(x, z), z - origin.z);
-      flood.push(!before ? 0 : (before.length === depths.length ? before : depths)[at], depths[at], blend(0), blend(1));
+      flood.push(
+        !previous ? 0 : (previous.length === depths.length ? previous : depths)[index],
+        depths[index],
+        blend(0),
+        blend(1),
+      );
       if (u < 1 && v < 1)
         indices.push(vertex, vertex + 1, vertex + quads + 2, vertex, vertex + quads + 2, vertex + quads + 1);
     }
     return depths;
   }
 
-  /** Down the slope of the water's surface. A dry bank above it does not count. */
+  /** The flow at a cell, which runs down the slope of the water's surface. A higher cell that is dry does not count. */
   private flowAt(column: number, row: number): [x: number, z: number] {
-    const { tract } = this.stage.world.elements;
+    const { tract } = this.context.world.elements;
     const { cells } = tract;
     const cell = findCell(tract, column, row);
     if (cell === OUTSIDE) return [0, 0];
-    const fallTo = (east: number, north: number): number => {
+    const slopeTo = (east: number, north: number): number => {
       const other = findCell(tract, column + east, row + north);
-      const fall =
+      const slope =
         other === OUTSIDE ? 0 : (surfaceOf(cells, cell) - surfaceOf(cells, other)) / (CENTIMETRES * cells.size);
-      return cells.water[fall > 0 ? cell : other] > 0 ? fall : 0;
+      return cells.water[slope > 0 ? cell : other] > 0 ? slope : 0;
     };
-    const [x, z] = [fallTo(1, 0) - fallTo(-1, 0), fallTo(0, 1) - fallTo(0, -1)];
-    const scale = FASTEST / (Math.hypot(x, z) + 2 * HALF_SLOPE);
+    const [x, z] = [slopeTo(1, 0) - slopeTo(-1, 0), slopeTo(0, 1) - slopeTo(0, -1)];
+    const scale = MAX_FLOW_SPEED / (Math.hypot(x, z) + 2 * HALF_SPEED_SLOPE);
     return [x * scale, z * scale];
   }
 }

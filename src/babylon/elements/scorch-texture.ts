@@ -1,7 +1,10 @@
-/** Cells along a side. */
-export const SCORCH_SIDE = 256;
+/** Texels along a side of the scorch map, which shows the burnt and wet ground round the camera. */
+export const SCORCH_MAP_SIZE = 256;
 
-/** Reads the map at `point`. Red is ash, green is fire and embers, blue is damp, and alpha is standing water. */
-export function readScorch(point: string): string {
+/**
+ * GLSL that samples the map at `point`. Red is ash, green is fire and embers, blue is damp, and alpha is standing
+ * water. `skScorch` holds the map's corner in xy, and its UV units per metre in z.
+ */
+export function sampleScorchMap(point: string): string {
   return `textureLod(scorchMap, (${point} - skScorch.xy) * skScorch.z, 0.0)`;
 }

@@ -3,16 +3,16 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { lerp } from "../../core/maths.js";
 import type { ChunkGeometry } from "../../terrain/chunks/mesh.js";
 
-/** One chunk of ground, which can morph between its own shape and that of a coarser chunk over it. */
+/** The mesh of one terrain chunk. It geomorphs between its own shape and that of a coarser chunk that covers it. */
 export class ChunkMesh {
   readonly mesh: Mesh;
   readonly geometry: ChunkGeometry;
-  /** The coarser chunk whose shape it is making for. Undefined when that is its own. */
-  goal: ChunkMesh | undefined;
+  /** The coarser chunk whose shape it is morphing toward. Undefined when it is morphing toward its own. */
+  morphTarget: ChunkMesh | undefined;
   /** The share of the morph that is still to go. */
   remaining = 0;
   private readonly ownHeights: Float32Array;
-  private goalHeights: Float32Array;
+  private targetHeights: Float32Array;
 
   constructor(mesh: Mesh, geometry: ChunkGeometry) {
     this.mesh = mesh;
@@ -20,36 +20,36 @@ export class ChunkMesh {
     this.ownHeights = new Float32Array(geometry.columns * geometry.rows);
     for (let vertex = 0; vertex < this.ownHeights.length; vertex++)
       this.ownHeights[vertex] = geometry.positions[3 * vertex + 1];
-    this.goalHeights = this.ownHeights;
+    this.targetHeights = this.ownHeights;
   }
 
-  /** Takes at once the shape that a coarser chunk has now, and sets out from there for its own. */
-  emergeFrom(coarse: ChunkMesh): void {
-    this.makeFor(coarse);
+  /** Snaps to a coarser chunk's current shape, and starts to morph from there to its own. */
+  morphFrom(coarse: ChunkMesh): void {
+    this.morphToward(coarse);
     this.morph(1);
-    this.makeFor(undefined);
+    this.morphToward(undefined);
   }
 
-  /** Sets out from its present shape, whatever that is. */
-  makeFor(coarse: ChunkMesh | undefined): void {
-    if (coarse === this.goal) return;
-    this.goal = coarse;
-    this.goalHeights = coarse ? this.drapeOver(coarse) : this.ownHeights;
+  /** Starts to morph from its current shape to a coarser chunk's, or to its own if none is given. */
+  morphToward(coarse: ChunkMesh | undefined): void {
+    if (coarse === this.morphTarget) return;
+    this.morphTarget = coarse;
+    this.targetHeights = coarse ? this.heightsOn(coarse) : this.ownHeights;
     this.remaining = 1;
   }
 
-  /** Done on the CPU, so that picking and a host's shadows see the same ground as the eye. */
+  /** Advances the morph by a share of the whole. It runs on the CPU, so that picking and a host's shadows follow it. */
   morph(share: number): void {
     const { positions } = this.geometry;
-    const part = Math.min(1, share / this.remaining);
+    const blend = Math.min(1, share / this.remaining);
     this.remaining = Math.max(0, this.remaining - share);
-    for (let vertex = 0; vertex < this.goalHeights.length; vertex++) {
-      positions[3 * vertex + 1] = lerp(positions[3 * vertex + 1], this.goalHeights[vertex], part);
+    for (let vertex = 0; vertex < this.targetHeights.length; vertex++) {
+      positions[3 * vertex + 1] = lerp(positions[3 * vertex + 1], this.targetHeights[vertex], blend);
     }
     this.mesh.updateVerticesData(VertexBuffer.PositionKind, positions);
   }
 
-  private drapeOver(coarse: ChunkMesh): Float32Array {
+  private heightsOn(coarse: ChunkMesh): Float32Array {
     const { positions } = this.geometry;
     const offsetX = this.mesh.position.x - coarse.mesh.position.x;
     const offsetZ = this.mesh.position.z - coarse.mesh.position.z;
@@ -61,7 +61,7 @@ export class ChunkMesh {
   }
 }
 
-/** The last cell along each side may be narrower than the rest, so each is measured. */
+/** The height of a chunk's triangles at a local point. The last cell along each side may be narrower than the rest. */
 function heightOn({ columns, rows, positions }: ChunkGeometry, x: number, z: number): number {
   const column = Math.min(columns - 2, Math.floor(x / positions[3]));
   const first = 3 * (Math.min(rows - 2, Math.floor(z / positions[3 * columns + 2])) * columns + column);

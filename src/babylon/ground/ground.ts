@@ -1,72 +1,75 @@
 import { keyOf, regionOfChunk } from "../../terrain/chunks/address.js";
-import type { Layer, Stage } from "../stage.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
 import type { ChunkMesh } from "./chunk-mesh.js";
-import { ChunkMeshes } from "./chunk-meshes.js";
-import { Mesher, meshNow } from "./mesher.js";
-import type { RegionLooks } from "./region-looks.js";
-import { createTile, distanceTo, isOutdated, show, type Tile } from "./tile.js";
+import { ChunkMeshPool } from "./chunk-mesh-pool.js";
+import { ChunkMesher, meshNow } from "./mesher.js";
+import type { RegionShadingLayer } from "./region-shading-layer.js";
+import { createTile, distanceToTile, isOutdated, showTile, type Tile } from "./tile.js";
 
 const MORPH_SECONDS = 0.35;
 
 /**
- * Draws the world's chunk entities. An old mesh stays until all that replaces it is built, and the
- * finer of the two morphs across the change, so the ground never has a hole or a jump.
+ * Draws the terrain: one tile for each chunk of the quadtree that the world has selected. When the level of detail
+ * changes, the old mesh stays until all that replaces it is built, and the finer of the two geomorphs, so the ground
+ * never has a hole or a pop.
  */
-export class GroundLayer implements Layer {
-  private readonly stage: Stage;
-  private readonly looks: RegionLooks;
-  private readonly mesher = new Mesher();
+export class GroundLayer implements RenderLayer {
+  private readonly context: RenderContext;
+  private readonly shading: RegionShadingLayer;
+  private readonly mesher = new ChunkMesher();
   private readonly tiles = new Map<number, Tile>();
-  private readonly meshes: ChunkMeshes;
+  private readonly meshPool: ChunkMeshPool;
   private revision = -1;
-  private isSettled = false;
+  /** True when every selected tile is shown and no morph is running. */
+  private isIdle = false;
 
-  constructor(stage: Stage, looks: RegionLooks) {
-    this.stage = stage;
-    this.looks = looks;
-    this.meshes = new ChunkMeshes(stage);
+  constructor(context: RenderContext, shading: RegionShadingLayer) {
+    this.context = context;
+    this.shading = shading;
+    this.meshPool = new ChunkMeshPool(context);
   }
 
   update(): void {
-    this.followEntities();
-    this.followEdits();
-    if (this.isSettled) return;
-    this.stage.stream((deadline) => {
-      const unbuilt = this.unbuilt();
+    this.syncTiles();
+    this.remeshEdited();
+    if (this.isIdle) return;
+    this.context.runBudgeted((deadline) => {
+      const unbuiltTiles = this.unbuiltTiles();
       this.mesher.request(
-        unbuilt.filter((tile) => !tile.geometry),
+        unbuiltTiles.filter((tile) => !tile.geometry),
         deadline,
       );
-      // Each does at least one thing a frame, so that even the slowest machine gets there.
-      this.advance(this.stage.frameSeconds / MORPH_SECONDS, deadline);
-      for (const tile of unbuilt) if (this.build(tile) && performance.now() > deadline) break;
+      // Each of these does at least one item a frame, so that even the slowest machine finishes.
+      this.advanceMorphs(this.context.frameSeconds / MORPH_SECONDS, deadline);
+      for (const tile of unbuiltTiles) if (this.build(tile) && performance.now() > deadline) break;
     });
   }
 
-  async settle(): Promise<void> {
-    for (const tile of this.unbuilt()) {
+  async flush(): Promise<void> {
+    for (const tile of this.unbuiltTiles()) {
       if (!tile.geometry) meshNow(tile);
       this.build(tile);
     }
-    this.advance(1);
+    this.advanceMorphs(1);
     await this.mesher.started;
-    for (const region of this.stage.world.terrain.regions.loaded) this.mesher.share(region);
+    for (const region of this.context.world.terrain.regions.loaded) this.mesher.sendHeights(region);
   }
 
   dispose(): void {
     this.mesher.stop();
   }
 
-  private followEntities(): void {
-    const { streaming, terrain, components } = this.stage.world;
+  /** Adds tiles for newly selected chunks, and removes those that are neither selected nor still on screen. */
+  private syncTiles(): void {
+    const { streaming, terrain, components } = this.context.world;
     if (this.revision === streaming.revision) return;
     this.revision = streaming.revision;
-    this.isSettled = false;
+    this.isIdle = false;
     const regions = terrain.regions.loaded;
     this.mesher.keepOnly(regions);
     for (const [key, tile] of this.tiles) {
       tile.isWanted = streaming.chunks.has(key);
-      if (!regions.includes(tile.region) || !(tile.isWanted || tile.isShown)) this.drop(tile);
+      if (!regions.includes(tile.region) || !(tile.isWanted || tile.isShown)) this.removeTile(tile);
     }
     const { Chunk } = components;
     for (const [key, entity] of streaming.chunks) {
@@ -78,33 +81,33 @@ export class GroundLayer implements Layer {
   }
 
   /** An edit cannot wait for the worker: the player is already standing on the new ground. */
-  private followEdits(): void {
+  private remeshEdited(): void {
     for (const tile of this.tiles.values()) {
       if (!isOutdated(tile)) continue;
       meshNow(tile);
       const old = tile.chunk;
       if (!old) continue;
-      this.meshes.giveBack(old);
+      this.meshPool.release(old);
       this.build(tile);
-      if (tile.isShown) show(tile);
+      if (tile.isShown) showTile(tile);
     }
   }
 
   /** Nearest first. */
-  private unbuilt(): Tile[] {
-    const { x, z } = this.stage.eye;
+  private unbuiltTiles(): Tile[] {
+    const { x, z } = this.context.eye;
     return [...this.tiles.values()]
       .filter((tile) => !tile.chunk)
-      .sort((a, b) => distanceTo(a, x, z) - distanceTo(b, x, z));
+      .sort((a, b) => distanceToTile(a, x, z) - distanceToTile(b, x, z));
   }
 
   /** Returns false if its geometry or its region's material is not ready. */
   private build(tile: Tile): boolean {
-    const material = this.looks.of(tile.region)?.material;
+    const material = this.shading.of(tile.region)?.material;
     if (!material || !tile.geometry) return false;
     const { region, order } = tile;
     const x = region.bounds.minX + order.window.firstColumn * order.spacing;
-    tile.chunk = this.meshes.take(
+    tile.chunk = this.meshPool.acquire(
       tile.geometry,
       material,
       x,
@@ -113,60 +116,65 @@ export class GroundLayer implements Layer {
     return true;
   }
 
-  /** Moves each change of level on by a share of its morph. What does not fit before the deadline waits a frame. */
-  private advance(share: number, deadline = Infinity): void {
+  /** Advances each change of detail by a share of its morph. What does not fit before the deadline waits a frame. */
+  private advanceMorphs(share: number, deadline = Infinity): void {
     const merging = new Set<Tile>();
     let hasTime = true;
-    const morph = (tile: Tile, goal?: ChunkMesh): void => {
-      if (!hasTime || !tile.chunk || (tile.chunk.goal === goal && tile.chunk.remaining === 0)) return;
-      tile.chunk.makeFor(goal);
+    const morph = (tile: Tile, target?: ChunkMesh): void => {
+      if (!hasTime || !tile.chunk || (tile.chunk.morphTarget === target && tile.chunk.remaining === 0)) return;
+      tile.chunk.morphToward(target);
       tile.chunk.morph(this.isInView(tile) ? share : 1);
       hasTime = performance.now() < deadline;
     };
-    for (const [coarse, finer] of this.changes()) {
+    for (const [coarse, finer] of this.lodTransitions()) {
       if (coarse.isWanted && coarse.chunk) {
         for (const tile of finer) morph(tile, coarse.chunk);
         for (const tile of finer) merging.add(tile);
-        if (finer.some(({ chunk }) => chunk?.goal !== coarse.chunk || chunk?.remaining !== 0)) continue;
-        for (const tile of finer) this.drop(tile);
-        show(coarse);
+        if (finer.some(({ chunk }) => chunk?.morphTarget !== coarse.chunk || chunk?.remaining !== 0)) continue;
+        for (const tile of finer) this.removeTile(tile);
+        showTile(coarse);
       } else if (!coarse.isWanted && hasTime && finer.every((tile) => tile.chunk)) {
         for (const tile of finer) {
-          if (coarse.chunk && this.isInView(tile)) tile.chunk?.emergeFrom(coarse.chunk);
-          show(tile);
+          if (coarse.chunk && this.isInView(tile)) tile.chunk?.morphFrom(coarse.chunk);
+          showTile(tile);
         }
-        this.drop(coarse);
+        this.removeTile(coarse);
         hasTime = performance.now() < deadline;
       }
     }
-    this.isSettled = true;
+    this.isIdle = true;
     for (const tile of this.tiles.values()) {
       if (tile.isShown && !merging.has(tile)) morph(tile);
-      this.isSettled &&= tile.isWanted && tile.isShown && !tile.chunk?.goal && tile.chunk?.remaining === 0;
+      this.isIdle &&= tile.isWanted && tile.isShown && !tile.chunk?.morphTarget && tile.chunk?.remaining === 0;
     }
   }
 
   private isInView({ chunk }: Tile): boolean {
     if (!chunk) return false;
     const { center, radius } = chunk.mesh.getBoundingInfo().boundingSphere;
-    return this.stage.sees(chunk.mesh.position.x + center.x, center.y, chunk.mesh.position.z + center.z, radius);
+    return this.context.isSphereVisible(
+      chunk.mesh.position.x + center.x,
+      center.y,
+      chunk.mesh.position.z + center.z,
+      radius,
+    );
   }
 
-  /** Each tile that overlaps finer ones, with those. Either it is shown and they are wanted, or the reverse. */
-  private changes(): Map<Tile, Tile[]> {
-    const changes = new Map<Tile, Tile[]>();
+  /** Maps each coarse tile in transition to the finer tiles that it covers. One side is shown, and the other wanted. */
+  private lodTransitions(): Map<Tile, Tile[]> {
+    const lodTransitions = new Map<Tile, Tile[]>();
     for (const tile of this.tiles.values()) {
       if (tile.isWanted && tile.isShown) continue;
       const coarse = this.tiles.get(tile.ancestors.find((key) => this.tiles.has(key)) ?? -1);
-      const group = changes.get(coarse ?? tile) ?? [];
-      changes.set(coarse ?? tile, group);
-      if (coarse) group.push(tile);
+      const finer = lodTransitions.get(coarse ?? tile) ?? [];
+      lodTransitions.set(coarse ?? tile, finer);
+      if (coarse) finer.push(tile);
     }
-    return changes;
+    return lodTransitions;
   }
 
-  private drop(tile: Tile): void {
-    if (tile.chunk) this.meshes.giveBack(tile.chunk);
+  private removeTile(tile: Tile): void {
+    if (tile.chunk) this.meshPool.release(tile.chunk);
     this.tiles.delete(keyOf(tile.address));
   }
 }

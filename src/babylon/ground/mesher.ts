@@ -6,8 +6,9 @@ import type { Region } from "../../terrain/region.js";
 import type { MesherWorker } from "./mesher.worker.js";
 
 /** Small batches let a nearer chunk jump the queue when the camera moves. */
-const BATCH = 24;
+const BATCH_SIZE = 24;
 
+/** One chunk to be meshed. `geometry` is set when the job is done. */
 export interface MeshJob {
   readonly region: Region;
   readonly order: ChunkOrder;
@@ -16,12 +17,12 @@ export interface MeshJob {
   revision?: number;
 }
 
-/** Meshes chunks in a worker that keeps its own copy of each region's heights, or here if there is none. */
-export class Mesher {
+/** Meshes terrain chunks in a worker that keeps a copy of each region's heights. With no worker it uses this thread. */
+export class ChunkMesher {
   readonly started: Promise<void>;
   private worker: RunningWorker<MesherWorker> | undefined;
   /** The revision of each region that the worker has. */
-  private readonly sent = new Map<Region, number>();
+  private readonly sentRevisions = new Map<Region, number>();
   private isBusy = false;
   private isStopped = false;
 
@@ -35,7 +36,7 @@ export class Mesher {
   /** Starts on the first few jobs, whose `geometry` is set now or in a later frame. */
   request(jobs: readonly MeshJob[], deadline: number): void {
     if (this.worker) {
-      if (!this.isBusy && jobs.length > 0) this.send(this.worker, jobs.slice(0, BATCH)).catch(() => this.stop());
+      if (!this.isBusy && jobs.length > 0) this.send(this.worker, jobs.slice(0, BATCH_SIZE)).catch(() => this.stop());
       return;
     }
     for (const job of jobs) {
@@ -45,19 +46,21 @@ export class Mesher {
   }
 
   /** Gives the worker a region's heights, if it lacks them. */
-  share(region: Region): void {
-    if (!this.worker || this.sent.get(region) === region.revision) return;
+  sendHeights(region: Region): void {
+    if (!this.worker || this.sentRevisions.get(region) === region.revision) return;
     const copy = { ...region.heights, values: region.heights.values.slice() };
-    this.worker.api.learn(keyOf(region), transfer(copy, [copy.values.buffer]));
-    this.sent.set(region, region.revision);
+    this.worker.api.setHeights(keyOf(region), transfer(copy, [copy.values.buffer]));
+    this.sentRevisions.set(region, region.revision);
   }
 
-  /** Call it before `request`, since a region that comes back has the key that it had before. */
+  /**
+   * Drops the worker's copies of all other regions. Call it before `request`, since a reloaded region reuses its key.
+   */
   keepOnly(regions: readonly Region[]): void {
-    for (const region of this.sent.keys()) {
+    for (const region of this.sentRevisions.keys()) {
       if (regions.includes(region)) continue;
-      this.worker?.api.forget(keyOf(region));
-      this.sent.delete(region);
+      this.worker?.api.deleteHeights(keyOf(region));
+      this.sentRevisions.delete(region);
     }
   }
 
@@ -69,7 +72,7 @@ export class Mesher {
 
   private async send({ api, awaitCall }: RunningWorker<MesherWorker>, batch: readonly MeshJob[]): Promise<void> {
     this.isBusy = true;
-    for (const { region } of batch) this.share(region);
+    for (const { region } of batch) this.sendHeights(region);
     const revisions = batch.map(({ region }) => region.revision);
     const meshes = await awaitCall(api.mesh(batch.map(({ region, order }) => ({ key: keyOf(region), order }))));
     for (const [index, job] of batch.entries()) {
@@ -79,6 +82,7 @@ export class Mesher {
   }
 }
 
+/** Does a job on this thread. */
 export function meshNow(job: MeshJob): void {
   job.geometry = meshChunk(job.region.heights, job.order);
   job.revision = job.region.revision;

@@ -2,18 +2,19 @@ import { expose, transfer } from "comlink";
 import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
 import type { Heights } from "../../terrain/heights.js";
 
-const regions = new Map<number, Heights>();
+const heightsByRegion = new Map<number, Heights>();
 
+/** The worker that meshes terrain chunks. It keeps a copy of each region's heights, by the region's key. */
 const api = {
   ping(): void {},
-  learn(key: number, heights: Heights): void {
-    regions.set(key, heights);
+  setHeights(key: number, heights: Heights): void {
+    heightsByRegion.set(key, heights);
   },
-  forget(key: number): void {
-    regions.delete(key);
+  deleteHeights(key: number): void {
+    heightsByRegion.delete(key);
   },
   mesh(jobs: readonly { key: number; order: ChunkOrder }[]): ChunkGeometry[] {
-    const meshes = jobs.map(({ key, order }) => meshChunk(regions.get(key) as Heights, order));
+    const meshes = jobs.map(({ key, order }) => meshChunk(heightsByRegion.get(key) as Heights, order));
     return transfer(
       meshes,
       meshes.map(({ positions }) => positions.buffer),

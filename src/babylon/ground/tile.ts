@@ -3,14 +3,15 @@ import { chunkWindow } from "../../terrain/chunks/measure.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
 import type { ChunkMesh } from "./chunk-mesh.js";
-import { setShown } from "./chunk-meshes.js";
+import { setShown } from "./chunk-mesh-pool.js";
 import type { MeshJob } from "./mesher.js";
 
-/** The view's side of a chunk: first wanted, then meshed, then built, then shown until something replaces it. */
+/** A terrain chunk as the view tracks it. It is selected, meshed, given a Babylon mesh, then shown until replaced. */
 export interface Tile extends MeshJob {
   readonly address: ChunkAddress;
   /** The keys of the chunks that contain it, from its parent up. */
   readonly ancestors: readonly number[];
+  /** Whether the world's level-of-detail selection includes it. */
   isWanted: boolean;
   isShown: boolean;
   chunk?: ChunkMesh;
@@ -23,17 +24,17 @@ export function createTile({ spacing, settings }: TerrainPlan, region: Region, a
   return { address, region, order, ancestors: ancestorsOf(address, region), isWanted: true, isShown: false };
 }
 
-/** Whether an edit has touched it since it was meshed. */
+/** Whether a terrain edit has touched the tile since it was meshed. */
 export function isOutdated({ region, address, revision = Infinity }: Tile): boolean {
   return revision < region.revision && revision < region.chunkLevels[address.level].revisions[indexIn(region, address)];
 }
 
-export function distanceTo({ region: { bounds }, order: { window, spacing } }: Tile, x: number, z: number): number {
+export function distanceToTile({ region: { bounds }, order: { window, spacing } }: Tile, x: number, z: number): number {
   const middleX = bounds.minX + (spacing * (window.firstColumn + window.lastColumn)) / 2;
   return Math.hypot(middleX - x, bounds.minZ + (spacing * (window.firstRow + window.lastRow)) / 2 - z);
 }
 
-export function show(tile: Tile): void {
+export function showTile(tile: Tile): void {
   tile.isShown = true;
   if (tile.chunk) setShown(tile.chunk.mesh, true);
 }

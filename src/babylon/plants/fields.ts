@@ -4,103 +4,107 @@ import { lerp } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
 import { growthAfter, growthOfField } from "../../crops/growth.js";
 import type { Field } from "../../crops/settings.js";
-import type { Chore } from "../chores.js";
-import type { RegionLooks } from "../ground/region-looks.js";
-import type { Layer } from "../stage.js";
-import { FarBatch } from "./far-batch.js";
-import { type PlantKit, Specimen } from "./kit.js";
-import { addToBands, forNearSquares, shadeLowPlant } from "./low-plants.js";
-import { createBands } from "./mesh-band.js";
-import { Patches, type Sower, squaresIn } from "./patches.js";
+import type { FrameTask } from "../frame-tasks.js";
+import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
+import type { RenderLayer } from "../render-context.js";
+import { ImpostorBatch } from "./impostor-batch.js";
+import { addToLods, forNearTiles, setLowPlantShadow } from "./low-plants.js";
+import { type PlantAssets, PlantInstance } from "./plant-assets.js";
+import { createLods } from "./plant-lod.js";
+import { type PlantPlacer, PlantScatter, tilesIn } from "./plant-scatter.js";
 
 /** Each plant of the wheat grammar has this many stalks. */
 export const STALKS_PER_PLANT = 5;
+/** Metres. */
 const RIPE_HEIGHT = 1.1;
-/** Nothing is sown this near a trunk. */
-const CLEARING = 1.5;
-/** The slowest plant runs this far behind the fastest, so a field changes by degrees and not all at once. */
-const SPREAD = 0.12;
-const PATIENCE_SECONDS = 0.2;
+/** No wheat stands within this many metres of a trunk. */
+const TRUNK_CLEARANCE = 1.5;
+/** The slowest plant lags the fastest by this share of its growth, so that a field does not change all at once. */
+const GROWTH_SPREAD = 0.12;
+const MIN_REBUILD_SECONDS = 0.2;
 
-interface Plot {
+interface FieldState {
   readonly field: Field;
   readonly bounds: Bounds;
-  readonly patches: Patches;
-  readonly far: FarBatch;
-  /** Changes when its ground does, or the trees that stand in it. */
-  changes: string;
-  /** What it showed when it was last listed, and when that was. */
-  state: string;
-  listedAt: number;
+  readonly scatter: PlantScatter;
+  readonly impostors: ImpostorBatch;
+  /** A cache key that changes with the ground, and with the trees that stand in the field. */
+  groundKey: string;
+  /** A cache key for all that the impostors showed at the last rebuild, and when that was. */
+  drawnKey: string;
+  builtAt: number;
 }
 
-/** Draws every plant of every field, and the new ones round them, each at its own step of growth. */
-export function createFields(kit: PlantKit, looks: RegionLooks): Layer {
-  const { stage } = kit;
-  const { world } = stage;
+/** Draws the wheat of every field, and the self-sown plants round them, each at its own stage of growth. */
+export function createFields(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
+  const { context } = assets;
+  const { world } = context;
   const { Position, Volunteer } = world.components;
-  const bands = createBands(kit, "crop");
-  const material = kit.impostorMaterial("crop", stage.quality.meshRanges.crop[1]);
-  const [growing, ripe] = [kit.modelsOf("wheat", "growing"), kit.modelsOf("wheat", "mature")];
-  const specimen = new Specimen();
-  const plots = world.crops.fields.map((field, index): Plot => {
+  const lods = createLods(assets, "crop");
+  const material = assets.impostorMaterial("crop", context.quality.lodDistances.crop[1]);
+  const [growing, ripe] = [assets.modelsOf("wheat", "growing"), assets.modelsOf("wheat", "mature")];
+  const scratch = new PlantInstance();
+  const fields = world.crops.fields.map((field, index): FieldState => {
     const bounds = boundsOfRectangle(field);
-    const patches = new Patches(
+    const scatter = new PlantScatter(
       createKey(world.seed, `field/${index}`),
       field.density / STALKS_PER_PLANT,
       Infinity,
-      createSower(kit, bounds),
+      createPlacer(assets, bounds),
     );
     return {
       field,
       bounds,
-      patches,
-      far: new FarBatch(kit, "crop", material),
-      changes: "",
-      state: "",
-      listedAt: -Infinity,
+      scatter,
+      impostors: new ImpostorBatch(assets, "crop", material),
+      groundKey: "",
+      drawnKey: "",
+      builtAt: -Infinity,
     };
   });
 
-  /** Gives a full-grown specimen the model and height of its progress, and passes it on if it is up. */
-  function grow(plant: Specimen, growth: number, use: (plant: Specimen) => void): void {
-    const own = Math.min(1, growth * (1 + SPREAD) - SPREAD * ((plant.turn * 64) % 1));
-    if (own <= 0) return;
-    const step = Math.ceil(own * growing.length) - 1;
-    const from = step > 0 ? kit.models[growing[step - 1]].stature : 0;
+  /** Sets a full-grown plant's model and height for its stage of growth, and visits it if it has sprouted. */
+  function applyGrowth(plant: PlantInstance, growth: number, visit: (plant: PlantInstance) => void): void {
+    const progress = Math.min(1, growth * (1 + GROWTH_SPREAD) - GROWTH_SPREAD * ((plant.turn * 64) % 1));
+    if (progress <= 0) return;
+    const step = Math.ceil(progress * growing.length) - 1;
+    const previousHeight = step > 0 ? assets.models[growing[step - 1]].relativeHeight : 0;
     const isRipe = growth - 1 > plant.tint;
     plant.model = isRipe ? ripe[Math.floor(plant.turn * 1024) % ripe.length] : growing[step];
-    plant.height *= isRipe ? 1 : lerp(from, kit.models[growing[step]].stature, own * growing.length - step);
-    use(plant);
+    plant.height *= isRipe
+      ? 1
+      : lerp(previousHeight, assets.models[growing[step]].relativeHeight, progress * growing.length - step);
+    visit(plant);
   }
 
-  function forVolunteers(index: number, use: (plant: Specimen) => void): void {
+  /** Visits the "volunteers" of a field: plants that have grown from its shed grains. */
+  function forSelfSown(index: number, visit: (plant: PlantInstance) => void): void {
     for (const plant of world.crops.volunteers) {
       if (Volunteer.field[plant] !== index) continue;
       const bits = hashPoint(0, Position.x[plant] * 1000, Position.z[plant] * 1000) >>> 0;
-      specimen.x = Position.x[plant];
-      specimen.y = Position.y[plant];
-      specimen.z = Position.z[plant];
-      specimen.height = RIPE_HEIGHT;
-      specimen.turn = (bits & 0xffff) / 0x10000;
-      specimen.tint = (bits >>> 16) / 0x10000;
-      grow(specimen, growthAfter(plots[index].field, world.clock.seconds - Volunteer.sownAt[plant]), use);
+      scratch.x = Position.x[plant];
+      scratch.y = Position.y[plant];
+      scratch.z = Position.z[plant];
+      scratch.height = RIPE_HEIGHT;
+      scratch.turn = (bits & 0xffff) / 0x10000;
+      scratch.tint = (bits >>> 16) / 0x10000;
+      applyGrowth(scratch, growthAfter(fields[index].field, world.clock.seconds - Volunteer.sownAt[plant]), visit);
     }
   }
 
-  function* listFar({ field, bounds, patches, far }: Plot, index: number): Chore {
+  function* rebuildImpostors({ field, bounds, scatter, impostors }: FieldState, index: number): FrameTask {
     const growth = growthOfField(field, world.clock.seconds);
-    const add = (plant: Specimen): void => {
-      shadeLowPlant(looks, plant, stage.rangeTo(plant.x, plant.y, plant.z));
-      far.add(plant);
+    const add = (plant: PlantInstance): void => {
+      setLowPlantShadow(shading, plant, context.distanceFromEye(plant.x, plant.y, plant.z));
+      impostors.add(plant);
     };
-    far.begin({ x: field.x, y: 0, z: field.z });
-    for (const [column, row] of squaresIn(bounds)) {
-      patches.visit(column, row, specimen, (plant) => grow(plant, growth, add));
+    impostors.begin({ x: field.x, y: 0, z: field.z });
+    for (const [column, row] of tilesIn(bounds)) {
+      scatter.visit(column, row, scratch, (plant) => applyGrowth(plant, growth, add));
       yield;
     }
-    forVolunteers(index, add);
-    far.end();
+    forSelfSown(index, add);
+    impostors.end();
   }
 
   function countTrunks({ minX, maxX, minZ, maxZ }: Bounds): number {
@@ -112,48 +116,48 @@ export function createFields(kit: PlantKit, looks: RegionLooks): Layer {
   }
 
   function update(): void {
-    const addNear = (plant: Specimen): void => addToBands(stage, looks, bands, plant);
-    for (const band of bands) band.begin();
-    for (const [index, plot] of plots.entries()) {
-      const { field, bounds, patches, far } = plot;
-      const changes = `${world.terrain.regions.changes} ${countTrunks(bounds)}`;
-      if (changes !== plot.changes) patches.forget();
-      plot.changes = changes;
+    const addNear = (plant: PlantInstance): void => addToLods(context, shading, lods, plant);
+    for (const lod of lods) lod.begin();
+    for (const [index, state] of fields.entries()) {
+      const { field, bounds, scatter, impostors } = state;
+      const groundKey = `${world.terrain.regions.changes} ${countTrunks(bounds)}`;
+      if (groundKey !== state.groundKey) scatter.clearCache();
+      state.groundKey = groundKey;
       const growth = growthOfField(field, world.clock.seconds);
-      forNearSquares(stage, bands, bounds, (column, row) =>
-        patches.visit(column, row, specimen, (plant) => grow(plant, growth, addNear)),
+      forNearTiles(context, lods, bounds, (column, row) =>
+        scatter.visit(column, row, scratch, (plant) => applyGrowth(plant, growth, addNear)),
       );
-      forVolunteers(index, addNear);
-      // Volunteers grow by the clock, and the shadow map's share of the shade moves with the eye.
-      const slowly = `${world.crops.offspring[index] > 0 && Math.floor(world.clock.seconds)} ${Math.round(stage.eye.x / 8)} ${Math.round(stage.eye.z / 8)}`;
-      const state = `${growth} ${changes} ${looks.at(field.x, field.z)?.shadeRevision} ${slowly}`;
+      forSelfSown(index, addNear);
+      // Self-sown plants grow by the clock, and the blend between shadow map and lightmap moves with the eye.
+      const slowKey = `${world.crops.offspring[index] > 0 && Math.floor(world.clock.seconds)} ${Math.round(context.eye.x / 8)} ${Math.round(context.eye.z / 8)}`;
+      const drawnKey = `${growth} ${groundKey} ${shading.at(field.x, field.z)?.lightmapRevision} ${slowKey}`;
       if (
-        state === plot.state ||
-        stage.chores.has(far) ||
-        !stage.isTimeToRedraw(bounds, plot.listedAt, PATIENCE_SECONDS)
+        drawnKey === state.drawnKey ||
+        context.tasks.has(impostors) ||
+        !context.isRefreshDue(bounds, state.builtAt, MIN_REBUILD_SECONDS)
       )
         continue;
-      Object.assign(plot, { state, listedAt: stage.seconds });
-      stage.chores.set(far, listFar(plot, index));
+      Object.assign(state, { drawnKey, builtAt: context.seconds });
+      context.tasks.set(impostors, rebuildImpostors(state, index));
     }
-    for (const band of bands) band.end();
+    for (const lod of lods) lod.end();
   }
 
   return { update };
 }
 
-function createSower({ stage: { world } }: PlantKit, bounds: Bounds): Sower {
+function createPlacer({ context: { world } }: PlantAssets, bounds: Bounds): PlantPlacer {
   const key = createKey(world.seed, "ripening");
-  return (plant, draw) => {
+  return (plant, random) => {
     const { x, z } = plant;
     if (!contains(bounds, x, z) || !world.ground.isLoaded(x, z) || world.ground.biomeAt(x, z) !== "field") return false;
     let isClear = true;
-    world.trunks.near(x, z, CLEARING, () => {
+    world.trunks.near(x, z, TRUNK_CLEARANCE, () => {
       isClear = false;
     });
     const vigour = perlin(key, x / 7, z / 7);
     plant.y = world.ground.heightAt(x, z);
-    plant.height = RIPE_HEIGHT * (lerp(0.88, 1.08, draw()) + 0.08 * vigour);
+    plant.height = RIPE_HEIGHT * (lerp(0.88, 1.08, random()) + 0.08 * vigour);
     plant.tint = lerp(plant.tint, 0.5 + 0.5 * vigour, 0.5);
     return isClear;
   };

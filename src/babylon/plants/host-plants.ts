@@ -4,24 +4,29 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { copyParts, partsOf } from "../host-meshes.js";
-import { weave } from "../shading/surface.js";
-import type { Stage } from "../stage.js";
-import { SWAY } from "./plant-shaders.js";
-import { type Habit, habitUniform } from "./sway.js";
+import type { PlantType } from "../../flora/plant-library.js";
+import { copyHostMeshes, meshesUnder } from "../host-meshes.js";
+import type { RenderContext } from "../render-context.js";
+import { addShaderPlugin } from "../shading/surface-material.js";
+import { SWAY_SHADER } from "./plant-shaders.js";
+import { windResponseUniform } from "./sway.js";
 
 /** The materials that take a plugin, and so can be bent by the wind. */
-const BENDABLE = ["StandardMaterial", "PBRMaterial"];
+const PLUGIN_MATERIALS = ["StandardMaterial", "PBRMaterial"];
 
-/** The meshes that a host has given for plants. They are copied, and the host's own are never changed. */
+/** The meshes that the host game has given for plants. They are copied, and the originals are never changed. */
 export class HostPlants {
-  private readonly stage: Stage;
+  private readonly context: RenderContext;
   private readonly nodes: Readonly<Record<string, TransformNode | undefined>>;
   private readonly windMap: BaseTexture;
-  private readonly bent = new Map<string, Material>();
+  private readonly swayingMaterials = new Map<string, Material>();
 
-  constructor(stage: Stage, nodes: Readonly<Record<string, TransformNode | undefined>>, windMap: BaseTexture) {
-    this.stage = stage;
+  constructor(
+    context: RenderContext,
+    nodes: Readonly<Record<string, TransformNode | undefined>>,
+    windMap: BaseTexture,
+  ) {
+    this.context = context;
     this.nodes = nodes;
     this.windMap = windMap;
   }
@@ -30,34 +35,37 @@ export class HostPlants {
     return Object.hasOwn(this.nodes, name) && this.nodes[name] !== undefined;
   }
 
-  /** A copy of each part, scaled to a height of 1 above the node's own origin. */
-  copy(name: string, habit: Habit): Mesh[] {
+  /** Copies a plant's meshes, scaled to a height of 1 above the node's own origin. */
+  copy(name: string, plantType: PlantType): Mesh[] {
     const node = this.nodes[name] as TransformNode;
-    const foot = node.computeWorldMatrix(true).getTranslation().y;
-    const parts = partsOf(node);
+    const baseY = node.computeWorldMatrix(true).getTranslation().y;
+    const parts = meshesUnder(node);
     for (const part of parts) part.computeWorldMatrix(true);
-    const scale = 1 / Math.max(1e-6, ...parts.map((part) => part.getBoundingInfo().boundingBox.maximumWorld.y - foot));
-    const copies = copyParts(this.stage, node, `own-${name}`, {
+    const scale = 1 / Math.max(1e-6, ...parts.map((part) => part.getBoundingInfo().boundingBox.maximumWorld.y - baseY));
+    const copies = copyHostMeshes(this.context, node, `own-${name}`, {
       scale,
-      materialFor: (original) => this.bend(original, habit),
+      materialFor: (original) => this.withSway(original, plantType),
     });
-    if (habit === "tree") for (const mesh of copies) this.stage.shadows?.addShadowCaster(mesh);
+    if (plantType === "tree") for (const mesh of copies) this.context.shadows?.addShadowCaster(mesh);
     return copies;
   }
 
-  private bend(original: Material, habit: Habit): Material {
-    const key = `${original.uniqueId} ${habit}`;
-    const known = this.bent.get(key);
-    if (known || !BENDABLE.includes(original.getClassName())) return known ?? original;
-    const Kind = original.constructor as new (name: string, scene: Scene) => Material;
+  /** A copy of a material that sways in the wind, or the original if it cannot take a plugin. */
+  private withSway(original: Material, plantType: PlantType): Material {
+    const key = `${original.uniqueId} ${plantType}`;
+    const cached = this.swayingMaterials.get(key);
+    if (cached || !PLUGIN_MATERIALS.includes(original.getClassName())) return cached ?? original;
+    const MaterialClass = original.constructor as new (name: string, scene: Scene) => Material;
     // Unlike `clone`, this shares the host's textures.
-    const material = this.stage.own(SerializationHelper.Instanciate(() => new Kind("", this.stage.scene), original));
+    const material = this.context.own(
+      SerializationHelper.Instanciate(() => new MaterialClass("", this.context.scene), original),
+    );
     Object.assign(material, { name: `skerry:${original.name}`, id: `skerry:${original.id}` });
-    weave(this.stage, material, SWAY, {
-      uniforms: { habit: habitUniform(habit) },
+    addShaderPlugin(this.context, material, SWAY_SHADER, {
+      uniforms: { windResponse: windResponseUniform(plantType) },
       vertexTextures: { windMap: this.windMap },
     });
-    this.bent.set(key, material);
+    this.swayingMaterials.set(key, material);
     return material;
   }
 }

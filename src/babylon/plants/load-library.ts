@@ -6,18 +6,18 @@ import type { PlantGrammar } from "../../island/plant-settings.js";
 import type { PlantsWorker } from "./plants.worker.js";
 
 // Skerry's own plants are the same for every island and are never changed, so all views share them.
-const builtIn = new Map<string, Promise<PlantLibrary>>();
+const builtInCache = new Map<string, Promise<PlantLibrary>>();
 
-/** `grammars` holds the level's own, by the name of the plant. */
+/** Builds the meshes and textures of some plants, in a worker if it can. `grammars` has the level's own, by plant. */
 export function loadPlantLibrary(
   plants: readonly WantedPlant[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
   if (plants.some(({ name, like = name }) => like !== name || grammars.has(name))) return build(plants, grammars);
   const key = plants.map(({ name }) => name).join();
-  const library = builtIn.get(key) ?? build(plants, grammars);
-  builtIn.set(key, library);
-  library.catch(() => builtIn.delete(key));
+  const library = builtInCache.get(key) ?? build(plants, grammars);
+  builtInCache.set(key, library);
+  library.catch(() => builtInCache.delete(key));
   return library;
 }
 
@@ -26,8 +26,10 @@ async function build(
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));
-  // An error loses its code on the way out of a worker, so on failure it is met again here.
+  // An error loses its code when it leaves a worker, so after a failure the build is repeated here to throw it whole.
   const library = await worker?.awaitCall(worker.api.build(plants, grammars)).catch(() => undefined);
   worker?.stop();
-  return library ?? runTask((await import("../../flora/grow-library.js")).growLibrary(plants, grammars));
+  return (
+    library ?? runTask((await import("../../flora/build-requested-plants.js")).buildRequestedPlants(plants, grammars))
+  );
 }

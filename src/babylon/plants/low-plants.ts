@@ -1,43 +1,51 @@
 import { type Bounds, overlaps, squareAround } from "../../core/geometry.js";
 import { clamp } from "../../core/maths.js";
-import type { RegionLooks } from "../ground/region-looks.js";
-import type { Stage } from "../stage.js";
-import type { Specimen } from "./kit.js";
-import type { MeshBand } from "./mesh-band.js";
-import { PATCH_SIDE, squaresIn } from "./patches.js";
+import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
+import type { RenderContext } from "../render-context.js";
+import type { PlantInstance } from "./plant-assets.js";
+import type { PlantLod } from "./plant-lod.js";
+import { PLANT_TILE_METRES, tilesIn } from "./plant-scatter.js";
 
-/** Room round a square's middle for its corners, its slope and its plants. */
-const SQUARE_RADIUS = 1.3 * PATCH_SIDE;
-const CANOPY_DEPTH = 5;
+/** The radius of a tile's bounding sphere, with room for its slope and its plants. */
+const TILE_RADIUS = 1.3 * PLANT_TILE_METRES;
+/** A plant this far below the top of a shadow is fully shaded. */
+const SHADOW_FADE_METRES = 5;
 
-/** Calls `visit` for the squares that are in view and near enough to have meshes. */
-export function forNearSquares(
-  stage: Stage,
-  bands: readonly MeshBand[],
+/** Calls `visit` for the tiles of grass or wheat that are in view, and near enough to be drawn as meshes. */
+export function forNearTiles(
+  context: RenderContext,
+  lods: readonly PlantLod[],
   within: Bounds | undefined,
   visit: (column: number, row: number) => void,
 ): void {
-  const { eye, world } = stage;
-  const reach = bands[0].reach;
-  const area = squareAround(eye.x, eye.z, reach);
+  const { eye, world } = context;
+  const maxDistance = lods[0].maxDistance;
+  const area = squareAround(eye.x, eye.z, maxDistance);
   if (within && !overlaps(area, within)) return;
-  for (const [column, row] of squaresIn(area)) {
-    const [x, z] = [(column + 0.5) * PATCH_SIDE, (row + 0.5) * PATCH_SIDE];
+  for (const [column, row] of tilesIn(area)) {
+    const [x, z] = [(column + 0.5) * PLANT_TILE_METRES, (row + 0.5) * PLANT_TILE_METRES];
     const y = world.ground.heightAt(x, z);
-    if (stage.rangeTo(x, y, z) < reach + SQUARE_RADIUS && stage.sees(x, y, z, SQUARE_RADIUS)) visit(column, row);
+    if (context.distanceFromEye(x, y, z) < maxDistance + TILE_RADIUS && context.isSphereVisible(x, y, z, TILE_RADIUS))
+      visit(column, row);
   }
 }
 
-export function addToBands(stage: Stage, looks: RegionLooks, bands: readonly MeshBand[], plant: Specimen): void {
+/** Culls a small plant and, if it is visible, adds it to each level of detail that covers its distance. */
+export function addToLods(
+  context: RenderContext,
+  shading: RegionShadingLayer,
+  lods: readonly PlantLod[],
+  plant: PlantInstance,
+): void {
   const { x, y, z, height } = plant;
-  const range = stage.rangeTo(x, y + height / 2, z);
-  if (range > bands[0].reach || !stage.sees(x, y + height / 2, z, height + 0.3)) return;
-  shadeLowPlant(looks, plant, range);
-  for (const band of bands) band.offer(plant, range);
+  const distance = context.distanceFromEye(x, y + height / 2, z);
+  if (distance > lods[0].maxDistance || !context.isSphereVisible(x, y + height / 2, z, height + 0.3)) return;
+  setLowPlantShadow(shading, plant, distance);
+  for (const lod of lods) lod.addIfInRange(plant, distance);
 }
 
-/** A low plant is shaded by degrees, as the ground under it is. */
-export function shadeLowPlant(looks: RegionLooks, plant: Specimen, range: number): void {
-  const depth = (looks.treeShade(plant.x, plant.z, range) - plant.y) / CANOPY_DEPTH;
-  plant.shaded = 1.3 * clamp(depth, 0, 0.9) - 0.2;
+/** A small plant darkens gradually with its depth in shadow, as the ground under it does. */
+export function setLowPlantShadow(shading: RegionShadingLayer, plant: PlantInstance, distance: number): void {
+  const depth = (shading.blendedShadowHeight(plant.x, plant.z, distance) - plant.y) / SHADOW_FADE_METRES;
+  plant.shadowShare = 1.3 * clamp(depth, 0, 0.9) - 0.2;
 }

@@ -1,71 +1,84 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { squareAround } from "../../core/geometry.js";
 import { createTreeForms } from "../../island/tree-forms.js";
-import type { RegionLooks } from "../ground/region-looks.js";
-import type { Layer } from "../stage.js";
-import { type PlantKit, Specimen } from "./kit.js";
-import { createBands, MeshBand } from "./mesh-band.js";
+import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
+import type { RenderLayer } from "../render-context.js";
+import { type PlantAssets, PlantInstance } from "./plant-assets.js";
+import { createLods, PlantLod } from "./plant-lod.js";
 
-/** A list holds until the camera has moved this many metres or turned this many radians, and reaches that much further. */
-const [SLACK, TURN_SLACK] = [2.5, 0.06];
-/** Trees also grow, which nothing announces. */
-const PATIENCE_SECONDS = 0.25;
+/** The batches are rebuilt when the camera has moved this many metres or turned this far. Culling allows for both. */
+const [REBUILD_DISTANCE, REBUILD_RADIANS] = [2.5, 0.06];
+/** Trees grow without changing the forest's revision, so the batches are also rebuilt this often. */
+const REBUILD_SECONDS = 0.25;
 
 /** Draws the trees round the camera as meshes. */
-export function createNearTrees(kit: PlantKit, looks: RegionLooks): Layer {
-  const { stage } = kit;
-  const listSeen = listNear(kit, looks, createBands(kit, "tree"), SLACK);
-  const listShadows =
-    stage.shadows && listNear(kit, looks, [new MeshBand(kit, { habit: "tree", level: 1, isShadow: true })], 2 * SLACK);
-  let haveShadowsWaited = false;
+export function createNearTrees(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
+  const { context } = assets;
+  const refreshVisible = createRefresher(assets, shading, createLods(assets, "tree"), REBUILD_DISTANCE);
+  const refreshShadows =
+    context.shadows &&
+    createRefresher(
+      assets,
+      shading,
+      [new PlantLod(assets, { plantType: "tree", level: 1, isShadowOnly: true })],
+      2 * REBUILD_DISTANCE,
+    );
+  let wereShadowsDeferred = false;
   return {
     update(): void {
-      // Both in one frame would be its longest task, so the shadows may wait for the next.
-      haveShadowsWaited = listSeen() && !haveShadowsWaited && stage.settling === 0;
-      if (!haveShadowsWaited) listShadows?.();
+      // Rebuilding both would make a long frame, so the shadow casters may wait for the next.
+      wereShadowsDeferred = refreshVisible() && !wereShadowsDeferred && !context.isFlushing;
+      if (!wereShadowsDeferred) refreshShadows?.();
     },
   };
 }
 
-/** Gives a function that lists the trees again if it must, and returns whether it did. */
-function listNear(kit: PlantKit, looks: RegionLooks, bands: readonly MeshBand[], slack: number): () => boolean {
-  const { stage } = kit;
-  const { world, eye, frustum } = stage;
-  const formOf = createTreeForms(world, kit, new Specimen());
-  const { isShadow } = bands[0].options;
-  const reach = Math.max(...bands.map((band) => band.reach)) + slack;
-  const listed = { eye: new Vector3(), sides: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };
+/** Returns a function that rebuilds the batches if they are stale, and returns whether it did. */
+function createRefresher(
+  assets: PlantAssets,
+  shading: RegionShadingLayer,
+  lods: readonly PlantLod[],
+  margin: number,
+): () => boolean {
+  const { context } = assets;
+  const { world, eye, frustum } = context;
+  const instanceOf = createTreeForms(world, assets, new PlantInstance());
+  const { isShadowOnly } = lods[0].options;
+  const searchRadius = Math.max(...lods.map((lod) => lod.maxDistance)) + margin;
+  const lastBuild = { eye: new Vector3(), normals: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };
 
-  function list(): void {
+  function rebuild(): void {
     const { grid } = world.forest;
-    for (const band of bands) band.begin();
-    for (let index = grid.search(eye.x, eye.z, reach) - 1; index >= 0; index--) {
-      const tree = formOf(grid.found[index]);
+    for (const lod of lods) lod.begin();
+    for (let index = grid.search(eye.x, eye.z, searchRadius) - 1; index >= 0; index--) {
+      const tree = instanceOf(grid.found[index]);
       const { x, y, z, height, model } = tree;
-      const range = stage.rangeTo(x, y + height / 2, z);
-      if (!isShadow) {
-        const radius = height * Math.max(0.55, 1.2 * kit.models[model].crownRadius) + slack + TURN_SLACK * range;
-        if (!stage.sees(x, y + height / 2, z, radius)) continue;
-        tree.shaded = (looks.treeShade(x, z, range) - y) / height;
+      const distance = context.distanceFromEye(x, y + height / 2, z);
+      if (!isShadowOnly) {
+        const radius =
+          height * Math.max(0.55, 1.2 * assets.models[model].crownRadius) + margin + REBUILD_RADIANS * distance;
+        if (!context.isSphereVisible(x, y + height / 2, z, radius)) continue;
+        tree.shadowShare = (shading.blendedShadowHeight(x, z, distance) - y) / height;
       }
-      for (const band of bands) band.offer(tree, range, slack);
+      for (const lod of lods) lod.addIfInRange(tree, distance, margin);
     }
-    for (const band of bands) band.end();
+    for (const lod of lods) lod.end();
   }
 
   return () => {
-    const forest = world.forest.revisions.within(squareAround(eye.x, eye.z, reach));
+    const forest = world.forest.revisions.within(squareAround(eye.x, eye.z, searchRadius));
     const hasTurned =
-      !isShadow && frustum.some(({ normal }, side) => Vector3.Distance(normal, listed.sides[side]) > TURN_SLACK);
+      !isShadowOnly &&
+      frustum.some(({ normal }, side) => Vector3.Distance(normal, lastBuild.normals[side]) > REBUILD_RADIANS);
     const isOld =
-      forest !== listed.forest ||
-      stage.settling > 0 ||
-      stage.seconds - listed.seconds > (PATIENCE_SECONDS * slack) / SLACK;
-    if (!isOld && !hasTurned && Vector3.Distance(eye, listed.eye) < slack) return false;
-    Object.assign(listed, { forest, seconds: stage.seconds }).eye.copyFrom(eye);
-    for (const [side, { normal }] of frustum.entries()) listed.sides[side].copyFrom(normal);
-    // It cannot wait, but streaming can wait for it.
-    stage.stream(list);
+      forest !== lastBuild.forest ||
+      context.isFlushing ||
+      context.seconds - lastBuild.seconds > (REBUILD_SECONDS * margin) / REBUILD_DISTANCE;
+    if (!isOld && !hasTurned && Vector3.Distance(eye, lastBuild.eye) < margin) return false;
+    Object.assign(lastBuild, { forest, seconds: context.seconds }).eye.copyFrom(eye);
+    for (const [side, { normal }] of frustum.entries()) lastBuild.normals[side].copyFrom(normal);
+    // The rebuild ignores the deadline, but is charged to the frame's budget so that streaming gives way.
+    context.runBudgeted(rebuild);
     return true;
   };
 }

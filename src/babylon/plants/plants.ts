@@ -1,46 +1,47 @@
 import type { WantedPlant } from "../../flora/built-in-grammars.js";
 import { wantedTrees } from "../../island/tree-forms.js";
-import type { RegionLooks } from "../ground/region-looks.js";
+import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import type { ViewSettings } from "../options.js";
-import type { Layer, Stage } from "../stage.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
 import { createDriftingSeeds } from "./drifting-seeds.js";
-import { FarTrees } from "./far-trees.js";
+import { FarTreeLayer } from "./far-trees.js";
 import { createFields } from "./fields.js";
 import { HostPlants } from "./host-plants.js";
-import { PlantKit } from "./kit.js";
 import { loadPlantLibrary } from "./load-library.js";
 import { createNearTrees } from "./near-trees.js";
+import { PlantAssets } from "./plant-assets.js";
 import { createUndergrowth } from "./undergrowth.js";
 import { WindMap } from "./wind-map.js";
 
-/** All that grows, each kind from when its models have been built. */
-export function createPlants(stage: Stage, looks: RegionLooks, options: ViewSettings): Layer {
-  const { world } = stage;
-  const windMap = new WindMap(stage);
-  const host = new HostPlants(stage, options.plants, windMap.texture);
-  const layers: Layer[] = [windMap, createDriftingSeeds(stage)];
+/** Draws trees, undergrowth, crops and seeds. Each group appears once its models have been built. */
+export function createPlants(context: RenderContext, shading: RegionShadingLayer, settings: ViewSettings): RenderLayer {
+  const { world } = context;
+  const windMap = new WindMap(context);
+  const host = new HostPlants(context, settings.plants, windMap.texture);
+  const layers: RenderLayer[] = [windMap, createDriftingSeeds(context)];
 
-  async function load(plants: WantedPlant[], draw: (kit: PlantKit) => Layer[]): Promise<void> {
+  async function load(plants: WantedPlant[], createLayers: (assets: PlantAssets) => RenderLayer[]): Promise<void> {
     const library = await loadPlantLibrary(plants, world.grammars);
-    if (!stage.isDisposed) layers.push(...draw(new PlantKit(stage, library, windMap.texture, host)));
+    if (!context.isDisposed) layers.push(...createLayers(new PlantAssets(context, library, windMap.texture, host)));
   }
 
   const trees = wantedTrees(world, host);
   const herbs = ["grass", "heather"].map((name) => ({ name, habit: "herb" as const }));
   const loading = Promise.all([
-    load(trees, (kit) => [createNearTrees(kit, looks), new FarTrees(kit, looks)]),
-    options.undergrowth && load(herbs, (kit) => [createUndergrowth(kit, looks)]),
-    world.crops.fields.length > 0 && load([{ name: "wheat", habit: "crop" }], (kit) => [createFields(kit, looks)]),
+    load(trees, (assets) => [createNearTrees(assets, shading), new FarTreeLayer(assets, shading)]),
+    settings.undergrowth && load(herbs, (assets) => [createUndergrowth(assets, shading)]),
+    world.crops.fields.length > 0 &&
+      load([{ name: "wheat", habit: "crop" }], (assets) => [createFields(assets, shading)]),
   ]);
 
   function update(): void {
     for (const layer of layers) layer.update();
   }
 
-  async function settle(): Promise<void> {
+  async function flush(): Promise<void> {
     await loading;
-    await stage.settleChores(update);
+    await context.flushTasks(update);
   }
 
-  return { update, settle };
+  return { update, flush };
 }

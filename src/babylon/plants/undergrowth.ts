@@ -2,17 +2,17 @@ import { createVector, squareAround } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { lerp, smoothstep } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
-import type { Chore } from "../chores.js";
-import type { RegionLooks } from "../ground/region-looks.js";
-import type { Layer } from "../stage.js";
-import { FarBatch } from "./far-batch.js";
-import { type PlantKit, Specimen } from "./kit.js";
-import { addToBands, forNearSquares, shadeLowPlant } from "./low-plants.js";
-import { createBands } from "./mesh-band.js";
-import { PATCH_SIDE, Patches, type Sower, squaresIn } from "./patches.js";
-import { LEAN } from "./plant-shaders.js";
+import type { FrameTask } from "../frame-tasks.js";
+import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
+import type { RenderLayer } from "../render-context.js";
+import { ImpostorBatch } from "./impostor-batch.js";
+import { addToLods, forNearTiles, setLowPlantShadow } from "./low-plants.js";
+import { type PlantAssets, PlantInstance } from "./plant-assets.js";
+import { createLods } from "./plant-lod.js";
+import { PLANT_TILE_METRES, type PlantPlacer, PlantScatter, tilesIn } from "./plant-scatter.js";
+import { SLOPE_LEAN } from "./plant-shaders.js";
 
-/** The share of the ground that grass and heather take in each biome. A level's own band has grass by its soil. */
+/** The share of the ground that grass and heather cover, by biome. Any other biome has grass as its soil allows. */
 const COVER: Record<string, readonly [grass: number, heather: number]> = {
   meadow: [1, 0],
   forest: [0.62, 0.06],
@@ -24,96 +24,103 @@ const COVER: Record<string, readonly [grass: number, heather: number]> = {
   savanna: [0.6, 0],
   rainforest: [0.6, 0],
 };
-/** The far plants are listed again when the camera has moved this many metres. They are listed that much further out. */
-const SLACK = 3;
-/** The plants that vanish first do so at this share of the reach. */
-const NEAREST_REACH = 0.3;
+/** The impostors are rebuilt when the camera has moved this many metres, so they cover that much more range. */
+const REBUILD_DISTANCE = 3;
+/** The plants that vanish first do so at this share of the draw distance. */
+const MIN_RANGE_SHARE = 0.3;
 
 /** Grass and heather round the camera, by biome. They thin out with distance, and are no part of the simulation. */
-export function createUndergrowth(kit: PlantKit, looks: RegionLooks): Layer {
-  const { stage } = kit;
-  const { eye, quality, world } = stage;
-  const reach = quality.undergrowthRange;
-  const squares = (2 * (reach + SLACK)) / PATCH_SIDE + 2;
-  const patches = new Patches(
+export function createUndergrowth(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
+  const { context } = assets;
+  const { eye, quality, world } = context;
+  const drawDistance = quality.undergrowthRange;
+  const tilesAcross = (2 * (drawDistance + REBUILD_DISTANCE)) / PLANT_TILE_METRES + 2;
+  const scatter = new PlantScatter(
     createKey(world.seed, "undergrowth"),
     quality.undergrowthDensity,
-    2 * squares * squares,
-    createSower(kit),
+    2 * tilesAcross * tilesAcross,
+    createPlacer(assets),
   );
-  const bands = createBands(kit, "herb");
-  const far = new FarBatch(kit, "herb", kit.impostorMaterial("herb", quality.meshRanges.herb[1], reach));
-  const specimen = new Specimen();
-  const listed = { x: Infinity, y: 0, z: 0, ground: -1, shade: -1 };
-  const addNear = (plant: Specimen): void => addToBands(stage, looks, bands, plant);
+  const lods = createLods(assets, "herb");
+  const impostors = new ImpostorBatch(
+    assets,
+    "herb",
+    assets.impostorMaterial("herb", quality.lodDistances.herb[1], drawDistance),
+  );
+  const scratch = new PlantInstance();
+  // The camera position, and the revisions of the ground and the lightmap, at the last rebuild.
+  const lastBuild = { x: Infinity, y: 0, z: 0, ground: -1, lightmap: -1 };
+  const addNear = (plant: PlantInstance): void => addToLods(context, shading, lods, plant);
 
-  function addFar(plant: Specimen): void {
-    const range = Math.hypot(plant.x - listed.x, plant.y - listed.y, plant.z - listed.z);
-    plant.reach = lerp(NEAREST_REACH, 0.99, ((plant.turn * 64) % 1) ** 3);
-    if (range > reach * plant.reach + SLACK) return;
-    shadeLowPlant(looks, plant, range);
-    far.add(plant);
+  function addFar(plant: PlantInstance): void {
+    const distance = Math.hypot(plant.x - lastBuild.x, plant.y - lastBuild.y, plant.z - lastBuild.z);
+    plant.rangeShare = lerp(MIN_RANGE_SHARE, 0.99, ((plant.turn * 64) % 1) ** 3);
+    if (distance > drawDistance * plant.rangeShare + REBUILD_DISTANCE) return;
+    setLowPlantShadow(shading, plant, distance);
+    impostors.add(plant);
   }
 
-  function* listFar(): Chore {
-    const { x, y, z } = listed;
-    far.begin({ x: Math.round(x), y: 0, z: Math.round(z) });
-    for (const [column, row] of squaresIn(squareAround(x, z, reach + SLACK))) {
-      const [middleX, middleZ] = [(column + 0.5) * PATCH_SIDE, (row + 0.5) * PATCH_SIDE];
+  function* rebuildImpostors(): FrameTask {
+    const { x, y, z } = lastBuild;
+    impostors.begin({ x: Math.round(x), y: 0, z: Math.round(z) });
+    for (const [column, row] of tilesIn(squareAround(x, z, drawDistance + REBUILD_DISTANCE))) {
+      const [middleX, middleZ] = [(column + 0.5) * PLANT_TILE_METRES, (row + 0.5) * PLANT_TILE_METRES];
       if (
         Math.hypot(middleX - x, world.ground.heightAt(middleX, middleZ) - y, middleZ - z) >
-        reach + SLACK + PATCH_SIDE
+        drawDistance + REBUILD_DISTANCE + PLANT_TILE_METRES
       )
         continue;
-      patches.visit(column, row, specimen, addFar);
+      scatter.visit(column, row, scratch, addFar);
       yield;
     }
-    far.end();
+    impostors.end();
   }
 
   function update(): void {
     const ground = world.terrain.regions.changes;
-    const shade = looks.at(eye.x, eye.z)?.shadeRevision ?? 0;
-    if (ground !== listed.ground) patches.forget();
+    const lightmap = shading.at(eye.x, eye.z)?.lightmapRevision ?? 0;
+    if (ground !== lastBuild.ground) scatter.clearCache();
     const isStale =
-      ground !== listed.ground || shade !== listed.shade || stage.rangeTo(listed.x, listed.y, listed.z) > SLACK;
-    if (isStale && (ground !== listed.ground || !stage.chores.has(far))) {
-      Object.assign(listed, { x: eye.x, y: eye.y, z: eye.z, ground, shade });
-      stage.chores.set(far, listFar());
+      ground !== lastBuild.ground ||
+      lightmap !== lastBuild.lightmap ||
+      context.distanceFromEye(lastBuild.x, lastBuild.y, lastBuild.z) > REBUILD_DISTANCE;
+    if (isStale && (ground !== lastBuild.ground || !context.tasks.has(impostors))) {
+      Object.assign(lastBuild, { x: eye.x, y: eye.y, z: eye.z, ground, lightmap });
+      context.tasks.set(impostors, rebuildImpostors());
     }
-    for (const band of bands) band.begin();
-    forNearSquares(stage, bands, undefined, (column, row) => patches.visit(column, row, specimen, addNear));
-    for (const band of bands) band.end();
+    for (const lod of lods) lod.begin();
+    forNearTiles(context, lods, undefined, (column, row) => scatter.visit(column, row, scratch, addNear));
+    for (const lod of lods) lod.end();
   }
 
   return { update };
 }
 
-function createSower(kit: PlantKit): Sower {
-  const { terrain, seed } = kit.stage.world;
+function createPlacer(assets: PlantAssets): PlantPlacer {
+  const { terrain, seed } = assets.context.world;
   const key = createKey(seed, "tussocks");
-  const [grasses, heathers] = ["grass", "heather"].map((name) => kit.modelsOf(name, "mature"));
+  const [grasses, heathers] = ["grass", "heather"].map((name) => assets.modelsOf(name, "mature"));
   const normal = createVector();
-  return (plant, draw) => {
+  return (plant, random) => {
     const { x, z } = plant;
     if (!terrain.isLoaded(x, z)) return false;
     const cover = COVER[terrain.biomeAt(x, z)];
     const grass = cover ? cover[0] : terrain.soilAt(x, z);
     const heather = cover ? cover[1] : 0;
     if (grass + heather === 0) return false;
-    // Both grow in drifts, heather in some and tall grass in the others.
-    const drift = perlin(key, x / 5, z / 5);
-    const heatherHere = 2 * heather * smoothstep(0.25, -0.25, drift);
-    const lot = draw();
-    if (lot >= heatherHere + grass * (1.25 + 0.5 * drift) * (1 - heatherHere)) return false;
-    const models = lot < heatherHere ? heathers : grasses;
-    plant.model = models[Math.floor(draw() * models.length)];
-    plant.height = lerp(0.24, 0.44, draw()) * (models === grasses ? 1 + 0.6 * drift : 1);
+    // Both grow in clumps: heather where the noise is low, and tall grass where it is high.
+    const clumping = perlin(key, x / 5, z / 5);
+    const heatherHere = 2 * heather * smoothstep(0.25, -0.25, clumping);
+    const roll = random();
+    if (roll >= heatherHere + grass * (1.25 + 0.5 * clumping) * (1 - heatherHere)) return false;
+    const models = roll < heatherHere ? heathers : grasses;
+    plant.model = models[Math.floor(random() * models.length)];
+    plant.height = lerp(0.24, 0.44, random()) * (models === grasses ? 1 + 0.6 * clumping : 1);
     plant.tint = lerp(plant.tint, 0.5 + 0.8 * perlin(key + 1, x / 9, z / 9), 0.6);
     plant.y = terrain.heightAt(x, z) - 0.02;
     terrain.normalAt(x, z, normal);
-    plant.leanX = (LEAN * normal.x) / normal.y;
-    plant.leanZ = (LEAN * normal.z) / normal.y;
+    plant.leanX = (SLOPE_LEAN * normal.x) / normal.y;
+    plant.leanZ = (SLOPE_LEAN * normal.z) / normal.y;
     return true;
   };
 }

@@ -1,70 +1,77 @@
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { createVector } from "../../core/geometry.js";
 import { fastestWind } from "../../wind/sample.js";
-import type { Chore } from "../chores.js";
-import { createMapTexture } from "../shading/raw-texture.js";
-import type { Layer, Stage } from "../stage.js";
+import type { FrameTask } from "../frame-tasks.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
+import { createDynamicTexture } from "../shading/raw-texture.js";
 
-const SIDE = 64;
-const CELL = 2.5;
+/** Texels along a side. */
+const MAP_SIZE = 64;
+const TEXEL_METRES = 2.5;
+/** Metres above the ground. */
 const SAMPLE_HEIGHT = 10;
 /** Between samplings the map slides along with the prevailing wind, as the gusts in it do. */
 const REFRESH_SECONDS = 0.2;
 
 /** The island's own wind field round the camera, as a texture for vertex shaders. */
-export class WindMap implements Layer {
+export class WindMap implements RenderLayer {
   readonly texture: RawTexture;
-  private readonly stage: Stage;
-  private readonly pixels = new Uint8Array(4 * SIDE * SIDE);
+  private readonly context: RenderContext;
+  private readonly pixels = new Uint8Array(4 * MAP_SIZE * MAP_SIZE);
   private readonly wind = createVector();
   /** The fastest wind that the texture can hold. */
-  private readonly fastest: number;
-  /** The map's centre, measured in the air that carries it, and when it was sampled. */
-  private readonly sampled = { x: 0, z: 0, seconds: -Infinity };
-  /** It is sampled a few rows in each frame. */
-  private sampling: Chore | undefined;
+  private readonly maxSpeed: number;
+  /** The map's centre, in coordinates that move with the prevailing wind, and when it was sampled. */
+  private readonly lastSample = { x: 0, z: 0, seconds: -Infinity };
+  /** The sampling in progress, which does a few rows in each frame. */
+  private sampling: FrameTask | undefined;
 
-  constructor(stage: Stage) {
-    this.stage = stage;
-    this.fastest = 0.1 + fastestWind(stage.world.wind.settings);
-    this.texture = stage.own(createMapTexture(stage.scene, "wind", SIDE));
+  constructor(context: RenderContext) {
+    this.context = context;
+    this.maxSpeed = 0.1 + fastestWind(context.world.wind.settings);
+    this.texture = context.own(createDynamicTexture(context.scene, "wind", MAP_SIZE));
   }
 
   update(): void {
-    const { eye, anchor, uniforms, world, settling } = this.stage;
-    const { sampled } = this;
+    const { eye, renderOrigin, uniforms, world, isFlushing } = this.context;
+    const { lastSample } = this;
+    // How far the prevailing wind has carried the air.
     const { carried } = world.wind;
-    const hasLeft = Math.hypot(sampled.x + carried.x - eye.x, sampled.z + carried.z - eye.z) > 4 * CELL;
-    const isStale = hasLeft || world.clock.seconds - sampled.seconds >= REFRESH_SECONDS;
-    if (isStale && (!this.sampling || settling > 0)) this.sampling = this.sample();
-    // Slow frames, and one that must be whole, do it all at once.
-    const slices = settling > 0 ? SIDE : Math.ceil((SIDE * this.stage.frameSeconds) / REFRESH_SECONDS);
+    const mustRecentre =
+      Math.hypot(lastSample.x + carried.x - eye.x, lastSample.z + carried.z - eye.z) > 4 * TEXEL_METRES;
+    const isStale = mustRecentre || world.clock.seconds - lastSample.seconds >= REFRESH_SECONDS;
+    if (isStale && (!this.sampling || isFlushing)) this.sampling = this.sample();
+    // A slow frame does more rows, and `view.ready()` does them all.
+    const slices = isFlushing ? MAP_SIZE : Math.ceil((MAP_SIZE * this.context.frameSeconds) / REFRESH_SECONDS);
     for (let slice = 0; slice <= slices && this.sampling; slice++)
       if (this.sampling.next().done) this.sampling = undefined;
-    const [x, z] = [sampled.x + uniforms.wind.z - anchor.x, sampled.z + uniforms.wind.w - anchor.z];
-    uniforms.windMap.set(x, z, 1 / (SIDE * CELL), this.fastest);
+    // `wind.zw` is that same displacement, at the moment that is drawn.
+    const [x, z] = [lastSample.x + uniforms.wind.z - renderOrigin.x, lastSample.z + uniforms.wind.w - renderOrigin.z];
+    uniforms.windMap.set(x, z, 1 / (MAP_SIZE * TEXEL_METRES), this.maxSpeed);
   }
 
-  /** Its grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */
-  private *sample(): Chore {
-    const { eye, world } = this.stage;
+  /** The grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */
+  private *sample(): FrameTask {
+    const { eye, world } = this.context;
     const { carried } = world.wind;
-    const [x, z] = [eye.x - carried.x, eye.z - carried.z].map((place) => CELL * Math.round(place / CELL));
+    const [x, z] = [eye.x - carried.x, eye.z - carried.z].map(
+      (coordinate) => TEXEL_METRES * Math.round(coordinate / TEXEL_METRES),
+    );
     const { seconds } = world.clock;
-    for (let row = 0; row < SIDE; row++) {
-      this.sampleRow(row, x + carried.x, z + carried.z + CELL * (row + 0.5 - SIDE / 2));
+    for (let row = 0; row < MAP_SIZE; row++) {
+      this.sampleRow(row, x + carried.x, z + carried.z + TEXEL_METRES * (row + 0.5 - MAP_SIZE / 2));
       yield;
     }
     this.texture.update(this.pixels);
-    Object.assign(this.sampled, { x, z, seconds });
+    Object.assign(this.lastSample, { x, z, seconds });
   }
 
   private sampleRow(row: number, middleX: number, z: number): void {
-    const { pixels, wind, fastest } = this;
-    for (let column = 0, at = 4 * SIDE * row; column < SIDE; column++, at += 4) {
-      this.stage.world.air.windAt(middleX + CELL * (column + 0.5 - SIDE / 2), z, SAMPLE_HEIGHT, wind);
-      pixels[at] = 128 + (127 * wind.x) / fastest;
-      pixels[at + 1] = 128 + (127 * wind.z) / fastest;
+    const { pixels, wind, maxSpeed } = this;
+    for (let column = 0, offset = 4 * MAP_SIZE * row; column < MAP_SIZE; column++, offset += 4) {
+      this.context.world.air.windAt(middleX + TEXEL_METRES * (column + 0.5 - MAP_SIZE / 2), z, SAMPLE_HEIGHT, wind);
+      pixels[offset] = 128 + (127 * wind.x) / maxSpeed;
+      pixels[offset + 1] = 128 + (127 * wind.z) / maxSpeed;
     }
   }
 }

@@ -2,6 +2,7 @@ import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
+/** An RGBA image, with one byte to a channel. */
 export interface Pixels {
   readonly width: number;
   readonly height: number;
@@ -9,20 +10,20 @@ export interface Pixels {
 }
 
 /** A mipmapped RGBA texture whose first row is at v = 0. */
-export function createTexture(scene: Scene, name: string, image: Pixels, edges: "clamp" | "repeat"): RawTexture {
+export function createTexture(scene: Scene, name: string, image: Pixels, wrapMode: "clamp" | "repeat"): RawTexture {
   const texture = RawTexture.CreateRGBATexture(image.pixels, image.width, image.height, scene, true, false);
   texture.name = `skerry:${name}`;
-  texture.wrapU = edges === "clamp" ? Texture.CLAMP_ADDRESSMODE : Texture.WRAP_ADDRESSMODE;
+  texture.wrapU = wrapMode === "clamp" ? Texture.CLAMP_ADDRESSMODE : Texture.WRAP_ADDRESSMODE;
   texture.wrapV = texture.wrapU;
   return texture;
 }
 
 /** A blank square with no mipmaps, for a map that is painted again and again. */
-export function createMapTexture(scene: Scene, name: string, side: number): RawTexture {
+export function createDynamicTexture(scene: Scene, name: string, size: number): RawTexture {
   const texture = RawTexture.CreateRGBATexture(
-    new Uint8Array(4 * side * side),
-    side,
-    side,
+    new Uint8Array(4 * size * size),
+    size,
+    size,
     scene,
     false,
     false,

@@ -15,8 +15,9 @@ const FUNCTION = new RegExp(`\\b${TYPE} (\\w+)\\(([^)]*)\\) \\{`, "g");
 const PARAMETER = new RegExp(`${TYPE} (\\w+)`, "g");
 const DECLARATION = new RegExp(`\\b${TYPE} (\\w+) =`, "g");
 
+/** Translates that subset by text substitution. Babylon's WGSL keeps `names` in structs, so those are prefixed. */
 export function toWgsl(glsl: string, stage: "vertex" | "fragment", names: ShaderNames): string {
-  const varyingsOwner = stage === "vertex" ? "vertexOutputs" : "fragmentInputs";
+  const varyingsStruct = stage === "vertex" ? "vertexOutputs" : "fragmentInputs";
   const code = glsl
     .replace(FUNCTION, (_, type, name, list) => `fn ${name}(${list.replace(PARAMETER, "$2: $1")}) -> ${type} {`)
     .replace(DECLARATION, "var $2: $1 =")
@@ -24,11 +25,11 @@ export function toWgsl(glsl: string, stage: "vertex" | "fragment", names: Shader
     .replace(/\bvec([234])\b/g, "vec$1f")
     .replace(/\btexture2D\((\w+),/g, "textureSample($1, $1Sampler,")
     .replace(/\btextureLod\((\w+),/g, "textureSampleLevel($1, $1Sampler,")
-    .replace(/\bgl_(Position|FragCoord)\b/g, `${varyingsOwner}.position`);
+    .replace(/\bgl_(Position|FragCoord)\b/g, `${varyingsStruct}.position`);
   return qualify(
     qualify(qualify(code, names.uniforms, "uniforms"), names.attributes, "vertexInputs"),
     names.varyings,
-    varyingsOwner,
+    varyingsStruct,
   );
 }
 
@@ -36,6 +37,8 @@ export function wgslType(glslType: string): string {
   return glslType === "float" ? "f32" : `${glslType}f`;
 }
 
-function qualify(code: string, names: readonly string[], owner: string): string {
-  return names.length === 0 ? code : code.replace(new RegExp(`(?<![.\\w])(${names.join("|")})\\b`, "g"), `${owner}.$1`);
+function qualify(code: string, names: readonly string[], struct: string): string {
+  return names.length === 0
+    ? code
+    : code.replace(new RegExp(`(?<![.\\w])(${names.join("|")})\\b`, "g"), `${struct}.$1`);
 }

@@ -2,33 +2,33 @@ import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { approach, smoothstep } from "../../core/maths.js";
 import type { ViewSettings } from "../options.js";
-import type { Layer, Stage } from "../stage.js";
-import { colourAt, MOONRISE, sunDirection } from "./daylight.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
+import { daylightColour, MOONRISE_SUN_HEIGHT, sunDirection } from "./daylight.js";
 
 /** Half the light is lost to haze in about four kilometres. */
 const HAZE_PER_METRE = 1.7e-4;
 /** Rain of this many millimetres a tick hides the sun, and adds this many times the haze. */
-const [DOWNPOUR, RAIN_HAZE] = [0.4, 5];
-const CLOUDING_SECONDS = 5;
+const [OVERCAST_RAIN, RAIN_HAZE_FACTOR] = [0.4, 5];
+const OVERCAST_FADE_SECONDS = 5;
 
-/** Tells the shaders where the sun is, what colour the sky is, how the wind blows, and whether the eye is under water. */
-export class Weather implements Layer {
-  private readonly stage: Stage;
+/** Sets the shared uniforms for the sun, the sky's colours, the haze, the wind, and whether the eye is under water. */
+export class WeatherLayer implements RenderLayer {
+  private readonly context: RenderContext;
   private readonly settings: ViewSettings;
   private readonly sun = new Vector3();
 
-  constructor(stage: Stage, settings: ViewSettings) {
-    this.stage = stage;
+  constructor(context: RenderContext, settings: ViewSettings) {
+    this.context = context;
     this.settings = settings;
   }
 
   update(): void {
-    const { uniforms, world, lagSeconds, daylight } = this.stage;
+    const { uniforms, world, lagSeconds, daylight } = this.context;
     const { haze, sea } = this.settings;
     this.setLight();
     this.setWater();
     const { endless, seaDepth, reach } = world.terrain.plan.settings;
-    const hazePerMetre = haze ? HAZE_PER_METRE * (1 + RAIN_HAZE * daylight.overcast) : 0;
+    const hazePerMetre = haze ? HAZE_PER_METRE * (1 + RAIN_HAZE_FACTOR * daylight.overcast) : 0;
     uniforms.air.set(hazePerMetre, reach, Number(sea), endless && sea ? seaDepth : 0);
     const { prevailing, carried } = world.wind;
     uniforms.wind.set(
@@ -40,21 +40,23 @@ export class Weather implements Layer {
   }
 
   private setLight(): void {
-    const { uniforms, daylight } = this.stage;
+    const { uniforms, daylight } = this.context;
     const sun = this.findSun();
-    daylight.height = sun.y;
+    daylight.sunHeight = sun.y;
     daylight.overcast = this.findOvercast();
     // The moon is always full, and a little higher than opposite the sun.
-    if (sun.y < MOONRISE) sun.set(-sun.x, 0.12 - sun.y, -sun.z).normalize();
+    if (sun.y < MOONRISE_SUN_HEIGHT) sun.set(-sun.x, 0.12 - sun.y, -sun.z).normalize();
     uniforms.sun.set(sun.x, sun.y, sun.z, daylight.overcast);
-    colourAt(daylight, "sun", uniforms.sunColour);
-    for (const part of ["zenith", "horizon", "glow"] as const) colourAt(daylight, part, uniforms[part]);
-    uniforms.zenith.w = smoothstep(-0.05, -0.2, daylight.height);
-    uniforms.glow.w = smoothstep(0.55, 0.08, daylight.height) * smoothstep(MOONRISE, -0.05, daylight.height);
+    daylightColour(daylight, "sun", uniforms.sunColour);
+    for (const part of ["zenith", "horizon", "glow"] as const) daylightColour(daylight, part, uniforms[part]);
+    // How far it is night, and the strength of the glow round a low sun.
+    uniforms.zenith.w = smoothstep(-0.05, -0.2, daylight.sunHeight);
+    uniforms.glow.w =
+      smoothstep(0.55, 0.08, daylight.sunHeight) * smoothstep(MOONRISE_SUN_HEIGHT, -0.05, daylight.sunHeight);
   }
 
   private setWater(): void {
-    const { eye, uniforms, world } = this.stage;
+    const { eye, uniforms, world } = this.context;
     const { sea, freshWater, sky } = this.settings;
     const depth = world.ground.waterAt(eye.x, eye.z);
     const level = world.ground.heightAt(eye.x, eye.z) + depth;
@@ -63,14 +65,14 @@ export class Weather implements Layer {
   }
 
   private findOvercast(): number {
-    const { world, daylight, frameSeconds, settling } = this.stage;
-    const wanted = Math.sqrt(Math.min(1, world.elements.rain / DOWNPOUR));
-    return settling > 0 ? wanted : approach(daylight.overcast, wanted, frameSeconds / CLOUDING_SECONDS);
+    const { world, daylight, frameSeconds, isFlushing } = this.context;
+    const target = Math.sqrt(Math.min(1, world.elements.rain / OVERCAST_RAIN));
+    return isFlushing ? target : approach(daylight.overcast, target, frameSeconds / OVERCAST_FADE_SECONDS);
   }
 
   /** Without a sun of its own, the view follows the host's directional light, if there is one. */
   private findSun(): Vector3 {
-    const { scene, world, toIsland } = this.stage;
+    const { scene, world, toIsland } = this.context;
     const light =
       !this.settings.sun && scene.lights.find((each) => each instanceof DirectionalLight && each.isEnabled());
     if (!(light instanceof DirectionalLight))

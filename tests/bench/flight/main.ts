@@ -4,12 +4,12 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
-import { Chores } from "../../../src/babylon/chores.js";
-import { Drawing } from "../../../src/babylon/drawing.js";
+import { CameraStreamer } from "../../../src/babylon/camera-streamer.js";
+import { FrameTaskQueue } from "../../../src/babylon/frame-tasks.js";
 import { GroundLayer } from "../../../src/babylon/ground/ground.js";
-import { RegionLooks } from "../../../src/babylon/ground/region-looks.js";
-import { Pacer } from "../../../src/babylon/pacer.js";
-import { Streamer } from "../../../src/babylon/streamer.js";
+import { RegionShadingLayer } from "../../../src/babylon/ground/region-shading-layer.js";
+import { IslandRenderer } from "../../../src/babylon/island-renderer.js";
+import { StepLimiter } from "../../../src/babylon/step-limiter.js";
 import { streamRegions } from "../../../src/island/regions/stream-regions.js";
 import { SCHEDULE } from "../../../src/island/schedule.js";
 import { streamChunks } from "../../../src/terrain/stream-chunks.js";
@@ -30,16 +30,16 @@ function time(owner, key) {
 
 if (location.search === "?all") {
   // The steps, the streaming and every layer. Babylon's own culling and drawing are left out.
-  time(Pacer.prototype, "update");
-  for (const method of ["look", "draw"]) time(Drawing.prototype, method);
+  time(StepLimiter.prototype, "update");
+  for (const method of ["useCamera", "draw"]) time(IslandRenderer.prototype, method);
 } else {
   // All that streaming does on this thread: choosing regions and chunks, building meshes, painting and uploading maps.
   for (const system of [streamRegions, streamChunks]) time(SCHEDULE, SCHEDULE.indexOf(system));
-  time(Streamer.prototype, "follow");
-  time(Streamer.prototype, "mayStep");
+  time(CameraStreamer.prototype, "followCamera");
+  time(CameraStreamer.prototype, "prepareStep");
   time(GroundLayer.prototype, "update");
-  time(RegionLooks.prototype, "update");
-  time(Chores.prototype, "workUntil");
+  time(RegionShadingLayer.prototype, "update");
+  time(FrameTaskQueue.prototype, "runUntil");
 }
 
 /** Flies along x in real time. Nothing is rasterised, since a software renderer would take both cores from the workers. */

@@ -11,7 +11,7 @@ import { fitForest, growStand } from "skerry/forest";
 import { playMinute } from "./play-minute.js";
 
 /** Draws an island from near its start, and returns the picture's pixels. */
-async function draw(level, { webgpu, rightHanded, quality, isStirred }) {
+async function draw(level, { webgpu, rightHanded, quality, hasFireAndFlood }) {
   const canvas = document.querySelector("canvas");
   const engine = webgpu ? new WebGPUEngine(canvas, { antialias: false }) : new Engine(canvas, false);
   await engine.initAsync?.();
@@ -19,7 +19,7 @@ async function draw(level, { webgpu, rightHanded, quality, isStirred }) {
   scene.useRightHandedSystem = rightHanded;
   const island = await createIsland(level);
   const { x, y, z } = island.start;
-  if (isStirred) {
+  if (hasFireAndFlood) {
     island.ignite(0.7 * x, 0.7 * z, { radius: 20 });
     island.pour(x, z);
     island.rain = 0.05;

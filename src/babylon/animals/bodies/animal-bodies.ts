@@ -6,7 +6,7 @@ import { createMackerel } from "./mackerel.js";
 
 export type { AnimalBody };
 
-/** The body for each species' `look`. */
+/** The mesh generator for each value of a species' `look.body`. */
 export const ANIMAL_BODIES: Record<Species["look"]["body"], () => AnimalBody> = {
   gull: createGull,
   mackerel: createMackerel,

@@ -1,19 +1,19 @@
 import goat from "../../../../assets/species/goat.json";
 import { clamp } from "../../../core/maths.js";
-import { PLANTED_SHARE } from "../animal-shader.js";
+import { STANCE_SHARE } from "../animal-shader.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
 import {
+  animatedParts,
+  type BodyPart,
   eye,
   mirrored,
-  morphing,
-  moving,
-  type Offsets,
+  mirroredPair,
+  morphingPart,
   offsetTo,
-  type Part,
-  pair,
   type Ring,
   type Triple,
   tube,
+  type VertexMotion,
 } from "./parts.js";
 import { smoothJoins } from "./smooth-joins.js";
 
@@ -23,6 +23,7 @@ const BROWN = 0x6a503c;
 const DARK = 0x3a2d25;
 const HORN = 0x8c7d66;
 
+// Each ring is a cross-section, in metres: x, y, z, half width, half depth, and the colours of back, sides and belly.
 const TORSO: readonly Ring[] = [
   [0, 0.6, -0.45, 0, 0, CREAM],
   [0, 0.595, -0.39, 0.115, 0.125, CREAM],
@@ -91,53 +92,62 @@ const HIND_LEG: readonly Ring[] = [
 
 const HIP_HEIGHT = 0.6;
 /** Metres that a hoof swings each way: half of the ground that the body covers while it is planted. */
-const HOOF_SWING = (goat.body.stride * PLANTED_SHARE) / 2;
+const HOOF_SWING = (goat.body.stride * STANCE_SHARE) / 2;
 const HOOF_LIFT = 0.1;
 const JOINT_FOLD = 0.075;
 const NECK_PIVOT: Triple = [0, 0.6, 0.27];
-const POLL: Triple = [0, 0.94, 0.47];
+const HEAD_PIVOT: Triple = [0, 0.94, 0.47];
 /** Radians that the neck drops to graze, and that the head tips back up against it. */
 const NECK_DROP = 2;
 const HEAD_LIFT = 1.3;
 
-/** A cream goat with a brown cape, standing. */
+/** A standing goat: cream, with a brown neck and shoulders. */
 export function createGoat(): AnimalBody {
-  const eyes = pair(eye([0.056, 0.94, 0.556], 0.013, 0x1a140c));
-  const head = [tube(8, HEAD), tube(4, BEARD), ...pair(tube(5, HORN_RINGS)), ...pair(tube(4, EAR)), ...eyes];
+  const eyes = mirroredPair(eye([0.056, 0.94, 0.556], 0.013, 0x1a140c));
+  const head = [
+    tube(8, HEAD),
+    tube(4, BEARD),
+    ...mirroredPair(tube(5, HORN_RINGS)),
+    ...mirroredPair(tube(4, EAR)),
+    ...eyes,
+  ];
   const [foreleg, hindLeg] = [tube(6, FORELEG), tube(6, HIND_LEG)];
   const body = assembleBody([
-    ...moving(sway, tube(12, TORSO), tube(4, TAIL)),
+    ...animatedParts(sway, tube(12, TORSO), tube(4, TAIL)),
     // The lowered neck is modelled, since turning so thick a tube about one pivot kinks it.
-    morphing(tube(8, NECK), tube(8, LOWERED_NECK), sway),
-    ...moving(lowerHead, ...head),
+    morphingPart(tube(8, NECK), tube(8, LOWERED_NECK), sway),
+    ...animatedParts(lowerHead, ...head),
     // A walk has four beats: hind, fore on the same side, then the other side.
-    { skin: hindLeg, move: stride(0, -1) },
-    { skin: foreleg, move: stride(0.75, 1) },
-    { skin: mirrored(hindLeg), move: stride(0.5, -1) },
-    { skin: mirrored(foreleg), move: stride(0.25, 1) },
+    { patch: hindLeg, motion: legMotion(0, -1) },
+    { patch: foreleg, motion: legMotion(0.75, 1) },
+    { patch: mirrored(hindLeg), motion: legMotion(0.5, -1) },
+    { patch: mirrored(foreleg), motion: legMotion(0.25, 1) },
   ]);
   return smoothJoins(body, [TORSO, NECK, FORELEG, HIND_LEG]);
 }
 
-/** As a leg swings through, its joint folds forward (1) or back (−1). */
-function stride(footfall: number, fold: number): Part["move"] {
+/** `phaseOffset` is a fraction of a stride. As the leg swings, its joint folds forward (`fold` 1) or back (−1). */
+function legMotion(phaseOffset: number, fold: number): BodyPart["motion"] {
   return ([, y]) => {
     const down = clamp(1 - y / HIP_HEIGHT, 0, 1);
     const joint = Math.sin(Math.PI * down * down);
     return {
-      footfall,
+      phaseOffset,
       swing: [0, 0, HOOF_SWING * down],
       lift: [0, HOOF_LIFT * down * down, JOINT_FOLD * fold * joint],
     };
   };
 }
 
-function sway([, y, z]: Triple): Offsets {
+function sway([, y, z]: Triple): VertexMotion {
   return { swing: [0.03 * z * y, 0, 0] };
 }
 
-function lowerHead(at: Triple): Offsets {
-  return { ...sway(at), posture: offsetTo(at, pitchDown(pitchDown(at, POLL, -HEAD_LIFT), NECK_PIVOT, NECK_DROP)) };
+function lowerHead(position: Triple): VertexMotion {
+  return {
+    ...sway(position),
+    posture: offsetTo(position, pitchDown(pitchDown(position, HEAD_PIVOT, -HEAD_LIFT), NECK_PIVOT, NECK_DROP)),
+  };
 }
 
 function pitchDown([x, y, z]: Triple, [, pivotY, pivotZ]: Triple, radians: number): Triple {

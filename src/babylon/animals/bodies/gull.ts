@@ -1,17 +1,17 @@
 import { lerp, smoothstep } from "../../../core/maths.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
 import {
+  animatedParts,
   eye,
-  morphing,
-  moving,
-  type Offsets,
-  pair,
+  mirroredPair,
+  morphingPart,
+  type Patch,
+  type PatchPoint,
   type Ring,
-  type Skin,
-  type SkinPoint,
   sheet,
   type Triple,
   tube,
+  type VertexMotion,
 } from "./parts.js";
 
 const WHITE = 0xf8f8f4;
@@ -24,8 +24,15 @@ const RED = 0xd8452a;
 
 const HALF_SPAN = 0.72;
 
-/** Along one wing, raised to the wrist and drooping beyond it, which is the outline that says "gull". */
-const WING: readonly (readonly [x: number, y: number, front: number, back: number, above: number, below: number])[] = [
+/** Cross-sections along one wing, which rises to the wrist and droops beyond it. `above` and `below` are colours. */
+const SPREAD_WING: readonly (readonly [
+  x: number,
+  y: number,
+  front: number,
+  back: number,
+  above: number,
+  below: number,
+])[] = [
   [0.035, 0.035, 0.085, -0.115, GREY, WHITE],
   [0.15, 0.075, 0.105, -0.095, GREY, WHITE],
   [0.29, 0.108, 0.14, -0.06, GREY, PALE],
@@ -36,7 +43,7 @@ const WING: readonly (readonly [x: number, y: number, front: number, back: numbe
   [0.69, 0.05, -0.085, -0.143, BLACK, BLACK],
   [HALF_SPAN, 0.04, -0.155, -0.155, WHITE, WHITE],
 ];
-/** Where each of those stations lies once the wing is folded: z, its distance from the middle, and its lower and upper edge. */
+/** The same cross-sections once the wing is folded: z, the distance from the midline, and the lower and upper edge. */
 const FOLDED_WING: readonly (readonly [z: number, halfWidth: number, low: number, high: number])[] = [
   [0.105, 0.056, -0.005, 0.05],
   [0.055, 0.076, -0.03, 0.068],
@@ -73,6 +80,7 @@ const AEROFOIL = [
 
 /** A herring gull, gliding. */
 export function createGull(): AnimalBody {
+  // Each row is a cross-section: x, y, z, half width, half depth, and the colours of back and sides.
   const body = tube(10, [
     [0, 0.008, -0.24, 0, 0, WHITE],
     [0, 0.004, -0.17, 0.036, 0.024, WHITE],
@@ -96,49 +104,55 @@ export function createGull(): AnimalBody {
     fan.map((across) => [0.08 * across, 0.006, -0.315 + 0.025 * across * across]),
     fan.map((across) => [0.036 * across, 0.02 - 0.012 * across * across, -0.15]),
   );
-  const eyes = pair(eye([0.028, 0.038, 0.236], 0.006, BLACK));
+  const eyes = mirroredPair(eye([0.028, 0.038, 0.236], 0.006, BLACK));
   const wings = [true, false].flatMap((upper) => {
-    const [spread, folded] = [pair(wingFace(upper)), pair(foldedFace(upper))];
-    return spread.map((skin, side) => morphing(skin, folded[side], flap));
+    const [spread, folded] = [mirroredPair(spreadWingSurface(upper)), mirroredPair(foldedWingSurface(upper))];
+    return spread.map((patch, side) => morphingPart(patch, folded[side], flap));
   });
-  const [tucked, standing] = [TUCKED_LEG, STANDING_LEG].map((rings) => pair(tube(4, rings)));
-  const legs = tucked.map((skin, side) => morphing(skin, standing[side], (at) => ({ ...flap(at), isLate: true })));
-  return assembleBody([...moving(raiseHead, body, bill, tail, ...eyes), ...wings, ...legs]);
+  const [tucked, standing] = [TUCKED_LEG, STANDING_LEG].map((rings) => mirroredPair(tube(4, rings)));
+  const legs = tucked.map((patch, side) =>
+    morphingPart(patch, standing[side], (position) => ({ ...flap(position), isDelayed: true })),
+  );
+  return assembleBody([...animatedParts(raiseHead, body, bill, tail, ...eyes), ...wings, ...legs]);
 }
 
-/** At rest it draws its head up and back. */
-function raiseHead(at: Triple): Offsets {
-  const share = smoothstep(0.09, 0.215, at[2]);
-  return { ...flap(at), posture: [0, 0.075 * share, -0.06 * share] };
+/** A resting gull draws its head up and back. */
+function raiseHead(position: Triple): VertexMotion {
+  const share = smoothstep(0.09, 0.215, position[2]);
+  return { ...flap(position), posture: [0, 0.075 * share, -0.06 * share] };
 }
 
 /** The wing laid along the flank, with its front edge down and its tip over the tail. */
-function foldedFace(upper: boolean): Skin {
+function foldedWingSurface(upper: boolean): Patch {
   return FOLDED_WING.map(([z, halfWidth, low, high]) => {
-    const row = AEROFOIL.map(([share, thickness]): SkinPoint => {
-      const round = Math.cos(1.45 * share) + (upper ? 1.5 * thickness : -0.03);
-      return { at: [halfWidth * round, lerp(low, high, Math.sin((Math.PI / 2) * share)), z], colour: GREY };
+    const row = AEROFOIL.map(([share, thickness]): PatchPoint => {
+      const bulge = Math.cos(1.45 * share) + (upper ? 1.5 * thickness : -0.03);
+      return { position: [halfWidth * bulge, lerp(low, high, Math.sin((Math.PI / 2) * share)), z], colour: GREY };
     });
     return upper ? row.reverse() : row;
   });
 }
 
-function wingFace(upper: boolean): Skin {
-  return WING.map(([x, y, front, back, above, below]) => {
-    const row = AEROFOIL.map(([share, thickness]): SkinPoint => {
+function spreadWingSurface(upper: boolean): Patch {
+  return SPREAD_WING.map(([x, y, front, back, above, below]) => {
+    const row = AEROFOIL.map(([share, thickness]): PatchPoint => {
       const height = y + (front - back) * thickness * (upper ? 1 : -0.4);
       const hasWhiteEdge = share === 1 && above === GREY;
-      return { at: [x, height, lerp(front, back, share)], colour: hasWhiteEdge ? WHITE : upper ? above : below };
+      return { position: [x, height, lerp(front, back, share)], colour: hasWhiteEdge ? WHITE : upper ? above : below };
     });
     return upper ? row.reverse() : row;
   });
 }
 
-/** The tips trail the arms by part of a beat and sweep forward on the way down, while the body rises against them. */
-function flap([x]: Triple): Offsets {
-  const out = Math.max(0, Math.abs(x) - 0.07) / (HALF_SPAN - 0.07);
+/** The wingbeat. The tips lag behind the inner wing and sweep forward on the downstroke, while the body rises. */
+function flap([x]: Triple): VertexMotion {
+  const spanShare = Math.max(0, Math.abs(x) - 0.07) / (HALF_SPAN - 0.07);
   return {
-    swing: [0, 0.33 * out * (0.75 + 0.25 * out) - 0.018, 0],
-    lift: [-0.05 * Math.sign(x) * out * out, 0.06 * out - 0.2 * out * out, -0.05 * out * out],
+    swing: [0, 0.33 * spanShare * (0.75 + 0.25 * spanShare) - 0.018, 0],
+    lift: [
+      -0.05 * Math.sign(x) * spanShare * spanShare,
+      0.06 * spanShare - 0.2 * spanShare * spanShare,
+      -0.05 * spanShare * spanShare,
+    ],
   };
 }

@@ -1,6 +1,16 @@
 import { clamp, lerp } from "../../../core/maths.js";
 import { type AnimalBody, assembleBody } from "./assemble-body.js";
-import { eye, moving, type Offsets, pair, type Ring, type Skin, sheet, type Triple, tube } from "./parts.js";
+import {
+  animatedParts,
+  eye,
+  mirroredPair,
+  type Patch,
+  type Ring,
+  sheet,
+  type Triple,
+  tube,
+  type VertexMotion,
+} from "./parts.js";
 
 const TEAL = 0x14566c;
 const SEA_GREEN = 0x5a958f;
@@ -10,6 +20,7 @@ const FIN = 0x55757f;
 
 const TAIL_TIP = -0.215;
 const SNOUT = 0.19;
+/** Cross-sections, in metres: x, y, z, half width, half depth, and the colours of back, sides and belly. */
 const RINGS: readonly Ring[] = [
   [0, 0, -0.15, 0.003, 0.007, TEAL, SEA_GREEN, SILVER],
   [0, 0, -0.09, 0.013, 0.023, TEAL, SEA_GREEN, SILVER],
@@ -18,9 +29,9 @@ const RINGS: readonly Ring[] = [
   [0, -0.001, 0.145, 0.017, 0.025, INK, SEA_GREEN, SILVER],
   [0, -0.003, SNOUT, 0, 0, FIN],
 ];
-const STRIPES = [-0.108, -0.078, -0.054, -0.03, -0.003, 0.021, 0.045, 0.08, 0.104];
+const STRIPE_Z = [-0.108, -0.078, -0.054, -0.03, -0.003, 0.021, 0.045, 0.08, 0.104];
 /** Radians a metre of the wave that runs down the body. */
-const WAVE = 9;
+const WAVE_NUMBER = 9;
 
 /** An Atlantic mackerel, 40 cm long. */
 export function createMackerel(): AnimalBody {
@@ -41,37 +52,37 @@ export function createMackerel(): AnimalBody {
     triangle(FIN, [0, 0.034, 0.08], [0, 0.068, 0.052], [0, 0.034, 0.015]),
     triangle(FIN, [0, 0.029, -0.035], [0, 0.047, -0.062], [0, 0.022, -0.08]),
     triangle(FIN, [0, -0.03, -0.04], [0, -0.047, -0.066], [0, -0.022, -0.083]),
-    ...pair(triangle(FIN, [0.018, -0.004, 0.112], [0.042, -0.006, 0.066], [0.032, -0.022, 0.078])),
+    ...mirroredPair(triangle(FIN, [0.018, -0.004, 0.112], [0.042, -0.006, 0.066], [0.032, -0.022, 0.078])),
   ];
-  const eyes = pair(eye([0.0152, 0.003, 0.149], 0.0075, INK));
-  const stripes = STRIPES.flatMap((z) => pair(stripe(z)));
-  return assembleBody(moving(swim, tube(6, RINGS), tail, ...fins, ...eyes, ...stripes));
+  const eyes = mirroredPair(eye([0.0152, 0.003, 0.149], 0.0075, INK));
+  const stripes = STRIPE_Z.flatMap((z) => mirroredPair(stripe(z)));
+  return assembleBody(animatedParts(swim, tube(6, RINGS), tail, ...fins, ...eyes, ...stripes));
 }
 
-function triangle(colour: number, a: Triple, b: Triple, c: Triple): Skin {
+function triangle(colour: number, a: Triple, b: Triple, c: Triple): Patch {
   return sheet(colour, [a, b], [c, c]);
 }
 
 /** A dark bar from the spine to the flank. Painted on the rings, bars would need three times the triangles. */
-function stripe(z: number): Skin {
+function stripe(z: number): Patch {
   const onBack = (along: number, down: number): Triple => [
-    0.001 + down * Math.sin(Math.PI / 3) * alongRings(along, (ring) => ring[3]),
-    0.001 + alongRings(along, (ring) => ring[1] + ring[4] * (1 - down / 2)),
+    0.001 + down * Math.sin(Math.PI / 3) * interpolateRings(along, (ring) => ring[3]),
+    0.001 + interpolateRings(along, (ring) => ring[1] + ring[4] * (1 - down / 2)),
     along,
   ];
   return triangle(INK, onBack(z + 0.008, 0), onBack(z - 0.006, 0), onBack(z - 0.008, 1));
 }
 
-/** Follows the straight lines between rings, so that stripes and fins stay on the skin as it bends. */
-function swim([, , z]: Triple): Offsets {
+/** The swimming wave. It is interpolated between rings, so that stripes and fins stay on the body as it bends. */
+function swim([, , z]: Triple): VertexMotion {
   const sway = (wave: (radians: number) => number): Triple => {
-    const at = (along: number): number => (0.004 + 0.36 * (0.11 - along) ** 2) * 1.4 * wave(WAVE * along);
-    return [z < RINGS[0][2] ? at(z) : alongRings(z, (ring) => at(ring[2])), 0, 0];
+    const position = (along: number): number => (0.004 + 0.36 * (0.11 - along) ** 2) * 1.4 * wave(WAVE_NUMBER * along);
+    return [z < RINGS[0][2] ? position(z) : interpolateRings(z, (ring) => position(ring[2])), 0, 0];
   };
   return { swing: sway(Math.cos), lift: sway(Math.sin) };
 }
 
-function alongRings(z: number, measure: (ring: Ring) => number): number {
+function interpolateRings(z: number, measure: (ring: Ring) => number): number {
   const next = clamp(RINGS.filter((ring) => ring[2] < z).length, 1, RINGS.length - 1);
   const [behind, ahead] = [RINGS[next - 1], RINGS[next]];
   return lerp(measure(behind), measure(ahead), (z - behind[2]) / (ahead[2] - behind[2]));

@@ -3,36 +3,41 @@ import { addScaled, distance, lerpTriples, normalised, type Triple, tripleAt } f
 import type { AnimalBody } from "./assemble-body.js";
 import type { Ring } from "./parts.js";
 
-const BEADS_PER_RING = 4;
-/** Metres over which one limb's shading runs into the next's. */
-const BLEND = 0.035;
+const SPHERES_PER_RING = 4;
+/** The distance over which one limb's shading blends into the next's. */
+const BLEND_METRES = 0.035;
 
-/** Shades limbs as one skin, so that no crease shows where they meet. They are those of the side with x ≥ 0. */
+/**
+ * Hides the creases where limbs meet. Each limb is treated as a chain of spheres, and normals are bent toward those of
+ * the spheres' smooth union, as with metaballs. Give the limbs of the side with x ≥ 0: the other side is mirrored.
+ */
 export function smoothJoins(body: AnimalBody, limbs: readonly (readonly Ring[])[]): AnimalBody {
-  const beads = limbs.flatMap((rings) =>
+  const spheres = limbs.flatMap((rings) =>
     rings.slice(1).flatMap((ring, index) =>
-      Array.from({ length: BEADS_PER_RING }, (_, bead) => {
+      Array.from({ length: SPHERES_PER_RING }, (_, step) => {
         const [x, y, z, width, depth] = [0, 1, 2, 3, 4].map((part) =>
-          lerp(rings[index][part] as number, ring[part] as number, bead / BEADS_PER_RING),
+          lerp(rings[index][part] as number, ring[part] as number, step / SPHERES_PER_RING),
         );
         return { centre: [x, y, z] as Triple, radius: (width + depth) / 2 };
       }),
     ),
   );
-  for (let at = 0; at < body.positions.length; at += 3) {
-    const [x, y, z] = tripleAt(body.positions, at);
-    const place: Triple = [Math.abs(x), y, z];
+  for (let offset = 0; offset < body.positions.length; offset += 3) {
+    const [x, y, z] = tripleAt(body.positions, offset);
+    const position: Triple = [Math.abs(x), y, z];
     let outward: Triple = [0, 0, 0];
-    let nearness = 0;
-    for (const { centre, radius } of beads) {
-      const weight = Math.exp((radius - distance(place, centre)) / BLEND);
-      outward = addScaled(outward, normalised(addScaled(place, centre, -1)), weight);
-      nearness += weight;
+    let totalWeight = 0;
+    for (const { centre, radius } of spheres) {
+      const weight = Math.exp((radius - distance(position, centre)) / BLEND_METRES);
+      outward = addScaled(outward, normalised(addScaled(position, centre, -1)), weight);
+      totalWeight += weight;
     }
     const [side, up, ahead] = normalised(outward);
     body.normals.set(
-      normalised(lerpTriples(tripleAt(body.normals, at), [Math.sign(x) * side, up, ahead], Math.min(0.85, nearness))),
-      at,
+      normalised(
+        lerpTriples(tripleAt(body.normals, offset), [Math.sign(x) * side, up, ahead], Math.min(0.85, totalWeight)),
+      ),
+      offset,
     );
   }
   return body;

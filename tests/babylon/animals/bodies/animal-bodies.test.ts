@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PLANTED_SHARE } from "../../../../src/babylon/animals/animal-shader.js";
+import { STANCE_SHARE } from "../../../../src/babylon/animals/animal-shader.js";
 import { ANIMAL_BODIES } from "../../../../src/babylon/animals/bodies/animal-bodies.js";
 import { BUILT_IN_ANIMALS } from "../../../../src/fauna/species.js";
 
@@ -38,11 +38,12 @@ test("while a hoof is planted, it goes back by as much as the goat goes forward"
   const hooves = [...axis(positions, 1).entries()].filter(([, y]) => y < 0.01).map(([vertex]) => vertex);
   expect(new Set(hooves.map((vertex) => swing[4 * vertex + 3]))).toEqual(new Set([0, 0.25, 0.5, 0.75]));
   for (const vertex of hooves)
-    expect(2 * swing[4 * vertex + 2]).toBeCloseTo(PLANTED_SHARE * BUILT_IN_ANIMALS[2].body.stride, 2);
+    expect(2 * swing[4 * vertex + 2]).toBeCloseTo(STANCE_SHARE * BUILT_IN_ANIMALS[2].body.stride, 2);
 });
 
 test("a resting gull folds its wings to its flanks, and stands on its feet", () => {
   const { positions, posture } = ANIMAL_BODIES.gull();
   const posed = (index) => axis(positions, index).map((value, vertex) => value + posture[4 * vertex + index]);
-  expect([extent(posed(0)) < 0.2, Math.min(...posed(1))]).toEqual([true, expect.closeTo(-0.2, 2)]);
+  expect(extent(posed(0))).toBeLessThan(0.2);
+  expect(Math.min(...posed(1))).toBeCloseTo(-0.2, 2);
 });

@@ -1,0 +1,58 @@
+import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { chunkIndices } from "../../terrain/chunks/indices.js";
+import type { ChunkGeometry } from "../../terrain/chunks/mesh.js";
+import type { RenderContext } from "../render-context.js";
+import { ChunkMesh } from "./chunk-mesh.js";
+
+const MAX_POOLED = 48;
+
+/** An object pool for the meshes of terrain chunks, since making a mesh costs more than filling it. */
+export class ChunkMeshPool {
+  private readonly context: RenderContext;
+  private readonly pooled: Mesh[] = [];
+  private readonly fullIndices: Uint16Array;
+
+  constructor(context: RenderContext) {
+    const side = context.world.terrain.plan.settings.chunkSize + 1;
+    this.context = context;
+    this.fullIndices = chunkIndices({ columns: side, rows: side });
+  }
+
+  /** The mesh starts hidden. */
+  acquire(geometry: ChunkGeometry, material: Material, x: number, z: number): ChunkMesh {
+    const mesh = (this.isFullSize(geometry) && this.pooled.pop()) || this.create(geometry, material);
+    mesh.material = material;
+    mesh.position.set(x, 0, z);
+    mesh.updateVerticesData(VertexBuffer.NormalKind, geometry.normals);
+    mesh.updateVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
+    mesh.computeWorldMatrix(true);
+    return new ChunkMesh(mesh, geometry);
+  }
+
+  release({ mesh, geometry }: ChunkMesh): void {
+    if (this.isFullSize(geometry) && this.pooled.length < MAX_POOLED) this.pooled.push(setShown(mesh, false));
+    else mesh.dispose();
+  }
+
+  private isFullSize({ columns, rows }: ChunkGeometry): boolean {
+    return Math.min(columns, rows) > this.context.world.terrain.plan.settings.chunkSize;
+  }
+
+  private create(geometry: ChunkGeometry, material: Material): Mesh {
+    const mesh = this.context.createMesh("terrain", material);
+    mesh.setVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
+    mesh.setVerticesData(VertexBuffer.NormalKind, geometry.normals, true);
+    mesh.setIndices(this.isFullSize(geometry) ? this.fullIndices : chunkIndices(geometry));
+    return setShown(mesh, false);
+  }
+}
+
+/** A host's picking predicate sees disabled meshes too, so a hidden one is not marked as terrain. */
+export function setShown(mesh: Mesh, isShown: boolean): Mesh {
+  mesh.setEnabled(isShown);
+  mesh.isPickable = isShown;
+  mesh.metadata = { skerry: isShown ? "terrain" : "spare" };
+  return mesh;
+}

@@ -1,0 +1,103 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import { ShadowDepthWrapper } from "@babylonjs/core/Materials/shadowDepthWrapper.js";
+import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import { clamp } from "../../core/maths.js";
+import type { PlantType } from "../../flora/plant-library.js";
+import { InstanceBatch } from "../instance-batch.js";
+import { SHADOW_MAP_RANGE } from "../sky/sun.js";
+import type { PlantAssets, PlantInstance } from "./plant-assets.js";
+import { CROSS_FADE_SHARE, PLANT_SHADER, SWAY_SHADER } from "./plant-shaders.js";
+
+/** Metres. The quality's LOD distances suit a crown of this radius. */
+const REFERENCE_CROWN_RADIUS = 5;
+
+export interface PlantLodOptions {
+  readonly plantType: PlantType;
+  /** Which of each model's meshes to draw: 0 is fine, and 1 coarse. */
+  readonly level: 0 | 1;
+  /** Drawn only into the sun's shadow map. */
+  readonly isShadowOnly?: boolean;
+}
+
+/** One level of detail (LOD): the plants within a range of distances, with one instanced draw call for each model. */
+export class PlantLod {
+  readonly options: PlantLodOptions;
+  private readonly assets: PlantAssets;
+  private readonly material: Material;
+  /** By model, made when first needed. */
+  private readonly batches: (InstanceBatch<"plantData"> | undefined)[] = [];
+
+  constructor(assets: PlantAssets, options: PlantLodOptions) {
+    const { plantType, isShadowOnly } = options;
+    this.assets = assets;
+    this.options = options;
+    const material = assets.meshMaterial(isShadowOnly ? SWAY_SHADER : PLANT_SHADER, plantType);
+    if (isShadowOnly) {
+      material.disableLighting = true;
+      // Runs the same vertex shader in the shadow pass, so that shadows sway in the wind too.
+      material.shadowDepthWrapper = new ShadowDepthWrapper(material, assets.context.scene, { standalone: true });
+    }
+    this.material = material;
+  }
+
+  begin(): void {
+    for (const batch of this.batches) batch?.begin(this.assets.context.renderOrigin);
+  }
+
+  /** Metres from the eye beyond which this level draws no plant. */
+  get maxDistance(): number {
+    return this.options.isShadowOnly
+      ? SHADOW_MAP_RANGE
+      : this.assets.context.quality.lodDistances[this.options.plantType][1];
+  }
+
+  /** Adds a plant that is in this level's range, or within `margin` of it. `distance` is from the eye to its middle. */
+  addIfInRange(
+    { x, y, z, height, turn, tint, shadowShare, model, leanX, leanZ }: PlantInstance,
+    distance: number,
+    margin = 0,
+  ): void {
+    const { plantType, level, isShadowOnly } = this.options;
+    const { species, crownRadius } = this.assets.models[model];
+    const [fine, coarse] = this.assets.context.quality.lodDistances[plantType];
+    // A broad crown has large foliage cards in its coarse mesh, so it keeps the fine one for longer.
+    const switchDistance = Math.min(coarse, fine * clamp((crownRadius * height) / REFERENCE_CROWN_RADIUS, 1, 2.5));
+    const from = level === 0 || isShadowOnly ? 0 : switchDistance;
+    const to = isShadowOnly ? SHADOW_MAP_RANGE : level === 0 ? switchDistance : coarse;
+    if (distance > to + margin || distance < from * (1 - CROSS_FADE_SHARE) - margin) return;
+    // A species for which the host gave a mesh has no levels of detail.
+    if (this.assets.host.has(species)) return;
+    const batch = this.batches[model] ?? this.addBatch(model);
+    batch.set("plantData", batch.add(x, y, z, height, 2 * Math.PI * turn), shadowShare, tint, from + 1e-6, to);
+    batch.shear(leanX, leanZ);
+  }
+
+  end(): void {
+    for (const batch of this.batches) batch?.end();
+  }
+
+  private addBatch(model: number): InstanceBatch<"plantData"> {
+    const { context, models } = this.assets;
+    const { plantType, level, isShadowOnly } = this.options;
+    const { colours, ...shape } = models[model].levels[level];
+    const mesh = context.createMesh(isShadowOnly ? "shadow" : plantType, this.material);
+    Object.assign(new VertexData(), { ...shape, colors: colours }).applyToMesh(mesh);
+    if (isShadowOnly) {
+      // No camera sees it, but the shadow map draws whatever it is given.
+      mesh.layerMask = 0;
+      mesh.receiveShadows = false;
+      context.shadows?.addShadowCaster(mesh);
+    }
+    const batch = new InstanceBatch(mesh, ["plantData"]);
+    batch.begin(context.renderOrigin);
+    this.batches[model] = batch;
+    return batch;
+  }
+}
+
+/** The fine level and the coarse one, leaving out any whose range is empty at this quality. */
+export function createLods(assets: PlantAssets, plantType: PlantType): PlantLod[] {
+  const [fine, coarse] = assets.context.quality.lodDistances[plantType];
+  const levels = ([0, 1] as const).filter((level) => (level === 0 ? fine > 0 : coarse > fine));
+  return levels.map((level) => new PlantLod(assets, { plantType, level }));
+}

@@ -1,0 +1,56 @@
+import { SkerryError } from "../core/errors.js";
+import { describeMissingShapes } from "../lsystem/check.js";
+import { derive } from "../lsystem/derive.js";
+import type { PlantLook } from "../lsystem/grammar.js";
+import { parseWithDefines } from "../lsystem/parse.js";
+import type { Skeleton } from "../lsystem/skeleton.js";
+import { traceSkeleton } from "../lsystem/turtle.js";
+import { growPlant } from "../swarm/plant.js";
+import { lookOf } from "../swarm/skeleton.js";
+import { clampStemRadii, defaultFoliage, withDefaultShapes } from "./grammar-defaults.js";
+import { heightOf, type PlantStructure, structureFromSkeleton } from "./plant-structure.js";
+import { definesFor, GROWTH_STAGES, type PlantOrder, type PlantVariant, seedFor, stepsFor } from "./specimens.js";
+
+/** The bark, colours and foliage shapes that a plant's grammar declares. */
+export function plantLookOf({ grammar, habit }: PlantOrder, plantVariant: PlantVariant): PlantLook {
+  const look = typeof grammar === "string" ? parseWithDefines(grammar, definesFor(plantVariant)) : lookOf(grammar);
+  return withDefaultShapes(look, habit);
+}
+
+/** Runs the plant's grammar: text is an L-system, traced by a turtle, and anything else is a swarm grammar. */
+function growSkeleton(
+  { grammar, habit }: PlantOrder,
+  plantVariant: PlantVariant,
+): { look: PlantLook; skeleton: Skeleton } {
+  if (typeof grammar !== "string") {
+    const iterations = stepsFor(plantVariant, grammar.iterations);
+    const skeleton = growPlant({ ...grammar, iterations }, seedFor(plantVariant), definesFor(plantVariant));
+    return { look: withDefaultShapes(lookOf(grammar), habit), skeleton };
+  }
+  const system = withDefaultShapes(parseWithDefines(grammar, definesFor(plantVariant)), habit);
+  const word = derive(system, { seed: seedFor(plantVariant), steps: stepsFor(plantVariant, system.steps) });
+  const skeleton = traceSkeleton(system, word);
+  const { count, symbols } = skeleton.shapes;
+  if (symbols.subarray(0, count).some((symbol) => !system.shapes.has(symbol)))
+    throw new SkerryError("invalid-grammar", describeMissingShapes(system).join("\n"));
+  return { look: system, skeleton };
+}
+
+/** Grows the limbs and foliage of one variant of a species, in the grammar's own units. A "snag" is a dead tree. */
+export function growStructure(spec: PlantOrder, plantVariant: PlantVariant): PlantStructure {
+  const { age, variant } = plantVariant;
+  const { look, skeleton } = growSkeleton(spec, plantVariant);
+  const structure = structureFromSkeleton(look, skeleton, age === "snag");
+  const height = heightOf(structure);
+  if (height > 1e-9 && height < Infinity) {
+    const hasNoFoliage = age !== "snag" && structure.cards.length + structure.polygons.length === 0;
+    const cards = hasNoFoliage
+      ? defaultFoliage(look, structure.limbs, spec.habit, age === "mature", height)
+      : structure.cards;
+    return { ...structure, cards, limbs: clampStemRadii(structure.limbs, spec.habit, height) };
+  }
+  // A grammar may draw nothing in its first steps, and then the next stage stands in.
+  if (age === "growing" && variant + 1 < GROWTH_STAGES) return growStructure(spec, { age, variant: variant + 1 });
+  const remedy = typeof spec.grammar === "string" ? "Draw a stem upward with F." : "Let its agents rise.";
+  throw new SkerryError("invalid-grammar", `The plant has no height. ${remedy}`);
+}
