@@ -8,11 +8,13 @@ import type { Vector } from "../core/geometry.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
-import { DynamicResolution } from "./dynamic-resolution.js";
+import { acquireDynamicResolution } from "./dynamic-resolution.js";
 import { IslandRenderer } from "./island-renderer.js";
 import { MAX_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
 import { checkQuality, type QualityName } from "./quality.js";
+import { registerView } from "./scene-views.js";
 import { sunDirection } from "./sky/daylight.js";
+import { reassignViewLights } from "./sky/view-lights.js";
 import { StepLimiter } from "./step-limiter.js";
 import type { IslandView } from "./view.js";
 
@@ -34,18 +36,19 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const settings = resolveOptions(scene, world, options ?? {});
   const root = new TransformNode("skerry", scene);
   root.parent = settings.parent;
-  const isAlive = (): boolean => !root.isDisposed() && !LivingIsland.isDisposed(island);
+  const unregister = registerView({ root, settings, north: world.terrain.plan.north });
   const stepLimiter = new StepLimiter(island);
-  const resolution = settings.adaptResolution ? new DynamicResolution(engine) : undefined;
-  let renderer = new IslandRenderer(root, world, settings, isAlive);
+  const resolution = settings.adaptResolution ? acquireDynamicResolution(engine) : undefined;
+  let renderer = new IslandRenderer(root, world, settings);
   let [lastClockSeconds, isNotifying, isDisposed] = [world.clock.seconds, false, false];
 
   function step(): void {
     isNotifying = true;
+    // Kept last, so that the host may dispose the view from its own observers of the frame's end too.
+    scene.onAfterRenderObservable.makeObserverBottomPriority(frameEnd);
     const milliseconds = frameMilliseconds(scene);
     const start = performance.now();
-    if (!renderer.useCamera()) view.dispose();
-    else if (renderer.streamer.prepareStep(view.paused)) stepLimiter.update(milliseconds / 1000);
+    if (renderer.useCamera() && renderer.streamer.prepareStep(view.paused)) stepLimiter.update(milliseconds / 1000);
     if (settings.hoursPerMinute > 0)
       settings.timeOfDay =
         (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - lastClockSeconds)) / 60) % 24;
@@ -54,19 +57,20 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   }
 
   function rebuildRenderer(): void {
-    if (!isAlive()) return;
+    if (isDisposed) return;
     renderer.dispose();
-    renderer = new IslandRenderer(root, world, settings, isAlive);
+    renderer = new IslandRenderer(root, world, settings);
     void renderer.flush();
   }
 
+  const frameEnd = scene.onAfterRenderObservable.add(() => {
+    isNotifying = false;
+  });
   const observers = [
     // First, so that the host's own observers see this frame's world.
     scene.onBeforeRenderObservable.add(step, undefined, true),
     scene.onBeforeCameraRenderObservable.add((camera) => renderer.draw(camera)),
-    scene.onAfterRenderObservable.add(() => {
-      isNotifying = false;
-    }),
+    frameEnd,
     scene.onDisposeObservable.add(() => {
       isNotifying = true;
       view.dispose();
@@ -75,6 +79,10 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     engine.onBeginFrameObservable.add(() => resolution?.recordFrame(engine.getDeltaTime())),
     engine.onContextRestoredObservable.add(rebuildRenderer),
   ];
+  // Disposing the root clears these two.
+  root.onDisposeObservable.add(() => view.dispose());
+  root.onEffectiveEnabledStateChangedObservable.add(() => reassignViewLights(scene));
+  const stopWatchingIsland = LivingIsland.onDispose(island, () => view.dispose());
 
   const view: IslandView = {
     root,
@@ -115,13 +123,16 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     dispose(): void {
       if (isDisposed) return;
       isDisposed = true;
+      stopWatchingIsland();
       // Removing an observer while Babylon is notifying would skip the next one, so the removal is then deferred.
       for (const observer of observers) observer.remove(isNotifying);
       resolution?.dispose();
       renderer.dispose();
+      unregister();
+      reassignViewLights(scene);
       // The host may have parented nodes of its own to the root, and those must survive.
       for (const child of root.getChildren()) child.parent = root.parent;
-      root.dispose();
+      if (!root.isDisposed()) root.dispose();
     },
   };
   return view;

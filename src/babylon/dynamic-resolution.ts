@@ -1,4 +1,5 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import { removeFrom } from "../core/lists.js";
 
 /** Frames are measured in batches of about this long, by their median, so that one stall changes nothing. */
 const BATCH_MILLISECONDS = 1000;
@@ -70,4 +71,31 @@ export class DynamicResolution {
     if (scale !== this.scale) this.engine.setHardwareScalingLevel(this.hostScalingLevel * scale);
     this.scale = scale;
   }
+}
+
+type ResolutionHandle = Pick<DynamicResolution, "recordFrame" | "dispose">;
+
+const sharedByEngine = new WeakMap<AbstractEngine, { scaler: DynamicResolution; handles: ResolutionHandle[] }>();
+
+/**
+ * One view's handle on its engine's scaler, which lasts until the last handle is disposed. With a scaler of its own,
+ * a second view would take the resolution that the first had lowered for the host's.
+ */
+export function acquireDynamicResolution(engine: AbstractEngine): ResolutionHandle {
+  const { scaler, handles } = sharedByEngine.get(engine) ?? { scaler: new DynamicResolution(engine), handles: [] };
+  sharedByEngine.set(engine, { scaler, handles });
+  const handle: ResolutionHandle = {
+    recordFrame(milliseconds): void {
+      // Every view reports each frame, which must count once.
+      if (handle === handles[0]) scaler.recordFrame(milliseconds);
+    },
+    dispose(): void {
+      removeFrom(handles, handle);
+      if (handles.length > 0) return;
+      scaler.dispose();
+      sharedByEngine.delete(engine);
+    },
+  };
+  handles.push(handle);
+  return handle;
 }

@@ -13,18 +13,16 @@ export class IslandRenderer {
   readonly context: RenderContext;
   readonly streamer: CameraStreamer;
   private readonly layers: readonly RenderLayer[];
-  private readonly isAlive: () => boolean;
 
-  constructor(root: TransformNode, world: IslandWorld, settings: ViewSettings, isAlive: () => boolean) {
+  constructor(root: TransformNode, world: IslandWorld, settings: ViewSettings) {
     this.context = new RenderContext(root, world, QUALITIES[settings.quality]);
     this.streamer = new CameraStreamer(this.context);
     this.layers = createLayers(this.context, settings);
-    this.isAlive = isAlive;
   }
 
-  /** Points culling and streaming at a camera. Returns false once the renderer, its root or its island is disposed. */
+  /** Points culling and streaming at a camera. Returns false once the renderer is disposed. */
   useCamera(camera: Camera | null = this.streamer.camera): boolean {
-    if (this.context.isDisposed || !this.isAlive()) return false;
+    if (this.context.isDisposed) return false;
     if (camera) this.context.setCamera(camera);
     if (camera === this.streamer.camera) this.streamer.followCamera();
     return true;

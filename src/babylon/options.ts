@@ -9,6 +9,7 @@ import { checkPlantName } from "../island/plant-settings.js";
 import type { IslandWorld } from "../island/world.js";
 import { meshesUnder } from "./host-meshes.js";
 import { checkQuality, guessQuality, type QualityName } from "./quality.js";
+import { isViewLight } from "./sky/view-lights.js";
 
 export interface ViewOptions {
   /** Left out, it is `low` on phones and software renderers, `medium` on built-in graphics and `high` elsewhere. */
@@ -22,7 +23,7 @@ export interface ViewOptions {
   readonly sea?: boolean;
   /** The surface of lakes and streams. */
   readonly freshWater?: boolean;
-  /** Sunlight and skylight. Left out, they are added only to a scene that has no light. */
+  /** Sunlight and skylight. Left out, they are added only if the scene has no light of yours. */
   readonly sun?: boolean;
   /** The shadow map, and the broad shade of hills and woods. */
   readonly shadows?: boolean;
@@ -62,7 +63,7 @@ export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, opt
     haze: options.sky ?? true,
     sea: true,
     freshWater: true,
-    sun: scene.lights.length === 0,
+    sun: scene.lights.every(isViewLight),
     shadows: true,
     groundMaterial: null,
     boulders: true,

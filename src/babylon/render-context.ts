@@ -20,6 +20,7 @@ import { createDetailTextures, paintDetailTextures } from "./shading/detail-text
 import { createDynamicTexture } from "./shading/raw-texture.js";
 import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
 import type { Daylight } from "./sky/daylight.js";
+import { reassignLightsOf } from "./sky/view-lights.js";
 import { REFLECTION_MAP_SIZE } from "./water/reflection.js";
 
 /**
@@ -114,6 +115,7 @@ export class RenderContext {
     mesh.metadata = { skerry: tag };
     mesh.isPickable = false;
     mesh.receiveShadows = true;
+    reassignLightsOf(mesh);
     return mesh;
   }
 

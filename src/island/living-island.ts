@@ -58,6 +58,7 @@ export class LivingIsland implements Island {
   #world: IslandWorld | undefined;
   /** The part of a step that has gone by and is not yet simulated. */
   #pending: number;
+  readonly #disposeListeners = new Set<() => void>();
 
   constructor(level: Level, world: IslandWorld, warnings: readonly string[], start: Start, pending = 0) {
     this.level = level;
@@ -68,8 +69,11 @@ export class LivingIsland implements Island {
     this.#world = world;
   }
 
-  static isDisposed(island: Island): boolean {
-    return island instanceof LivingIsland && !island.#world;
+  /** Lets a view clean up just before its island is freed. Returns a function that stops the listening. */
+  static onDispose(island: Island, listener: () => void): () => void {
+    const listeners = (island as LivingIsland).#disposeListeners;
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
   }
 
   /** The whole world, for Skerry's own view and command. */
@@ -322,6 +326,7 @@ export class LivingIsland implements Island {
   }
 
   dispose(): void {
+    for (const listener of this.#disposeListeners) listener();
     this.#world?.regions.generator.stop();
     this.#world?.events.clear();
     if (this.#world) resetWorld(this.#world);

@@ -2,31 +2,17 @@ import { setTimeout } from "node:timers/promises";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
-import { Observable } from "@babylonjs/core/Misc/observable.js";
 import { RaycastResult, Vec3 } from "cannon-es";
 import { beforeAll, expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
 import { squareAround } from "../../src/core/geometry.js";
 import { refusal, scatter, smallIsland } from "../support/islands.js";
-import { hostScene, isGround, pickHeight } from "../support/scenes.js";
+import { census, hostScene, isGround, pickHeight } from "../support/scenes.js";
 
 let island;
 beforeAll(async () => {
   island = await smallIsland();
 });
-
-function census(scene) {
-  const observers = (owner) =>
-    Object.entries(owner)
-      .filter(([, value]) => value instanceof Observable)
-      .map(([name, { observers }]) => [name, observers.length]);
-  const lists = ["meshes", "materials", "textures", "geometries", "lights", "cameras", "transformNodes"];
-  return Object.fromEntries([
-    ...lists.map((list) => [list, scene[list].length]),
-    ...observers(scene),
-    ...observers(scene.getEngine()),
-  ]);
-}
 
 test.each([
   ["left", false],
@@ -111,7 +97,6 @@ test("ready streams without stepping, frames step, and a paused view does not", 
   scene.render();
   expect(fresh.time).toBeCloseTo(0.4, 6);
   fresh.dispose();
-  scene.render();
   expect(scene.meshes).toEqual([]);
 });
 
@@ -136,6 +121,5 @@ test("a view whose parent is disposed takes the rest of itself away", async () =
   const parent = new TransformNode("parent", scene);
   await attachIsland(scene, island, { parent, quality: "low" }).ready();
   parent.dispose();
-  scene.render();
   expect([scene.meshes, scene.materials, scene.textures]).toEqual([[], [], []]);
 });

@@ -1,5 +1,6 @@
 import { CreateSphereVertexData } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
+import { hideWhileDuplicate } from "../scene-views.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
 
@@ -94,5 +95,11 @@ export function createSky(context: RenderContext): RenderLayer {
   const dome = context.createMesh("sky", material);
   CreateSphereVertexData({ diameter: 2 * DOME_RADIUS, segments: 6 }).applyToMesh(dome);
   dome.alwaysSelectAsActiveMesh = true;
-  return { update: () => void dome.position.copyFrom(context.eye) };
+  const updateVisibility = hideWhileDuplicate(dome, "sky");
+  return {
+    update(): void {
+      updateVisibility();
+      dome.position.copyFrom(context.eye);
+    },
+  };
 }

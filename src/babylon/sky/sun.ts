@@ -6,13 +6,14 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { smoothstep } from "../../core/maths.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { daylightColour } from "./daylight.js";
+import { addViewLight } from "./view-lights.js";
 
 /** Metres from the camera that the shadow map covers. Beyond, there are only the baked shadows of hills and woods. */
 export const SHADOW_MAP_RANGE = 70;
 /** Metres that the shadow frustum extends from the camera, toward the sun and away from it. */
 const SHADOW_HALF_DEPTH = 150;
 
-/** Sunlight, skylight, and the shadows of what is near. These light the host's meshes too. */
+/** Sunlight, skylight, and the shadows of what is near. In a scene's oldest view, they light the host's meshes too. */
 export class SunLayer implements RenderLayer {
   private readonly context: RenderContext;
   private readonly sunlight: DirectionalLight;
@@ -24,10 +25,7 @@ export class SunLayer implements RenderLayer {
     this.context = context;
     this.sunlight = new DirectionalLight("skerry:sun", Vector3.Down(), context.scene);
     this.skylight = new HemisphericLight("skerry:skylight", Vector3.Up(), context.scene);
-    for (const light of [this.sunlight, this.skylight]) {
-      light.parent = context.root;
-      light.metadata = { skerry: "light" };
-    }
+    for (const light of [this.sunlight, this.skylight]) addViewLight(light, context.root);
     this.skylight.specular.set(0, 0, 0);
     if (hasShadows && context.quality.shadowMapSize > 0) context.shadows = this.createShadows();
   }

@@ -3,7 +3,9 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { approach, smoothstep } from "../../core/maths.js";
 import type { ViewSettings } from "../options.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
+import { viewSupplying } from "../scene-views.js";
 import { daylightColour, MOONRISE_SUN_HEIGHT, sunDirection } from "./daylight.js";
+import { isViewLight } from "./view-lights.js";
 
 /** Half the light is lost to haze in about four kilometres. */
 const HAZE_PER_METRE = 1.7e-4;
@@ -70,14 +72,28 @@ export class WeatherLayer implements RenderLayer {
     return isFlushing ? target : approach(daylight.overcast, target, frameSeconds / OVERCAST_FADE_SECONDS);
   }
 
-  /** Without a sun of its own, the view follows the host's directional light, if there is one. */
+  /** The direction to the sun, in island space. */
   private findSun(): Vector3 {
-    const { scene, world, toIsland } = this.context;
-    const light =
-      !this.settings.sun && scene.lights.find((each) => each instanceof DirectionalLight && each.isEnabled());
-    if (!(light instanceof DirectionalLight))
-      return sunDirection(this.settings.timeOfDay, world.terrain.plan.north, this.sun);
-    const direction = light.computeTransformedInformation() ? light.transformedDirection : light.direction;
-    return Vector3.TransformNormalToRef(direction, toIsland, this.sun).normalize().negateInPlace();
+    const { world, toIsland } = this.context;
+    const borrowed = this.settings.sun ? undefined : this.findBorrowedSun();
+    if (!borrowed) return sunDirection(this.settings.timeOfDay, world.terrain.plan.north, this.sun);
+    return Vector3.TransformNormalToRef(borrowed, toIsland, this.sun).normalize();
+  }
+
+  /** A view with no sun follows the host's directional light, or else another view's sun. In the scene's space. */
+  private findBorrowedSun(): Vector3 | undefined {
+    const { scene } = this.context;
+    const light = scene.lights.find(
+      (each) => each instanceof DirectionalLight && each.isEnabled() && !isViewLight(each),
+    );
+    if (light instanceof DirectionalLight)
+      return (light.computeTransformedInformation() ? light.transformedDirection : light.direction).negateToRef(
+        this.sun,
+      );
+    // By night a view's light comes from the moon, so its hour is read and not its light.
+    const other = viewSupplying(scene, "sun");
+    if (!other) return undefined;
+    sunDirection(other.settings.timeOfDay, other.north, this.sun);
+    return Vector3.TransformNormalToRef(this.sun, other.root.getWorldMatrix(), this.sun);
   }
 }

@@ -2,6 +2,7 @@ import { Material } from "@babylonjs/core/Materials/material.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
+import { hideWhileDuplicate } from "../scene-views.js";
 import type { SurfaceShader } from "../shading/compose.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
 import { WATER_FUNCTIONS } from "./reflection.js";
@@ -16,6 +17,7 @@ import { SWELL_CODE } from "./waves.js";
 const DISPLACEMENT_RANGE = 90;
 const HORIZON_METRES = 130_000;
 const FLOOR_SECTORS = 16;
+const SAME_LEVEL_METRES = 0.01;
 
 const SEA_SHADER: SurfaceShader = {
   name: "sea",
@@ -69,8 +71,13 @@ export function createSea(context: RenderContext): RenderLayer {
     context.createMesh("sea-floor", createSurfaceMaterial(context, SEA_FLOOR_SHADER)),
     FLOOR_SECTORS,
   );
+  // Another view's sea at the same level would be blended over this one, and double its reflections.
+  const updateVisibility = hideWhileDuplicate(surface, "sea", ({ root }) => {
+    return Math.abs(root.getAbsolutePosition().y - context.root.getAbsolutePosition().y) < SAME_LEVEL_METRES;
+  });
   return {
     update(): void {
+      updateVisibility();
       surface.position.set(context.eye.x, 0, context.eye.z);
       const { plan, regions } = context.world.terrain;
       let lowest = -plan.settings.seaDepth;

@@ -3,6 +3,7 @@ import { Ray } from "@babylonjs/core/Culling/ray.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
 import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
@@ -19,15 +20,18 @@ async function draw(level, { webgpu, rightHanded, quality, hasFireAndFlood }) {
   scene.useRightHandedSystem = rightHanded;
   const island = await createIsland(level);
   const { x, y, z } = island.start;
-  if (hasFireAndFlood) {
-    island.ignite(0.7 * x, 0.7 * z, { radius: 20 });
-    island.pour(x, z);
-    island.rain = 0.05;
-    island.advance(6);
-  }
+  if (hasFireAndFlood) setFireAndFlood(island);
   new TargetCamera("camera", new Vector3(1.25 * x, y + 14, 1.25 * z), scene).setTarget(new Vector3(0, 5, 0));
   await attachIsland(scene, island, { quality, paused: true, timeOfDay: 14 }).ready();
   return picture(scene, canvas);
+}
+
+function setFireAndFlood(island) {
+  const { x, z } = island.start;
+  island.ignite(0.7 * x, 0.7 * z, { radius: 20 });
+  island.pour(x, z);
+  island.rain = 0.05;
+  island.advance(6);
 }
 
 async function picture(scene, canvas) {
@@ -39,6 +43,36 @@ async function picture(scene, canvas) {
   const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
   pen.drawImage(canvas, 0, 0);
   return [...pen.getImageData(0, 0, canvas.width, canvas.height).data];
+}
+
+/** Pictures of one level: alone, after an earlier one was disposed, beside another, and after overlapping both. */
+async function changeLevels(level, { webgpu }) {
+  const canvas = document.querySelector("canvas");
+  const engine = webgpu ? new WebGPUEngine(canvas, { antialias: false }) : new Engine(canvas, false);
+  await engine.initAsync?.();
+  const scene = new Scene(engine);
+  const camera = new TargetCamera("camera", Vector3.Zero(), scene);
+  const behindCamera = new TransformNode("behind", scene);
+  const attach = async (parent = null) => {
+    const island = await createIsland(level);
+    const { x, y, z } = island.start;
+    setFireAndFlood(island);
+    camera.position.set(1.25 * x, y + 14, 1.25 * z);
+    camera.setTarget(new Vector3(0, 5, 0));
+    behindCamera.position.set(8 * x, 0, 8 * z);
+    await attachIsland(scene, island, { quality: "medium", paused: true, timeOfDay: 14, parent }).ready();
+    return island;
+  };
+  const first = await attach();
+  const alone = await picture(scene, canvas);
+  first.dispose();
+  const second = await attach();
+  const afterDisposal = await picture(scene, canvas);
+  const neighbour = await attach(behindCamera);
+  const withNeighbour = await picture(scene, canvas);
+  await attach();
+  for (const island of [second, neighbour]) island.dispose();
+  return { alone, afterDisposal, withNeighbour, afterOverlap: await picture(scene, canvas) };
 }
 
 /** Flies east over an endless world at a steady 60 frames a second, whatever the frames really take. */
@@ -107,4 +141,15 @@ async function lean(speed) {
   });
 }
 
-window.host = { createIsland, draw, fitForest, growStand, lean, fly, parseScenario, playMinute, solveScenario };
+window.host = {
+  changeLevels,
+  createIsland,
+  draw,
+  fitForest,
+  growStand,
+  lean,
+  fly,
+  parseScenario,
+  playMinute,
+  solveScenario,
+};
