@@ -2,31 +2,17 @@ import { setTimeout } from "node:timers/promises";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
-import { Observable } from "@babylonjs/core/Misc/observable.js";
 import { RaycastResult, Vec3 } from "cannon-es";
 import { beforeAll, expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
 import { squareAround } from "../../src/core/geometry.js";
 import { refusal, scatter, smallIsland } from "../support/islands.js";
-import { hostScene, isGround, pickHeight } from "../support/scenes.js";
+import { census, hostScene, isGround, pickHeight } from "../support/scenes.js";
 
 let island;
 beforeAll(async () => {
   island = await smallIsland();
 });
-
-function census(scene) {
-  const observers = (owner) =>
-    Object.entries(owner)
-      .filter(([, value]) => value instanceof Observable)
-      .map(([name, { observers }]) => [name, observers.length]);
-  const lists = ["meshes", "materials", "textures", "geometries", "lights", "cameras", "transformNodes"];
-  return Object.fromEntries([
-    ...lists.map((list) => [list, scene[list].length]),
-    ...observers(scene),
-    ...observers(scene.getEngine()),
-  ]);
-}
 
 test.each([
   ["left", false],
@@ -94,13 +80,8 @@ test("the host's camera, lights, fog and physics are left alone, and sky and sea
   scene.render();
   expect(hostsOwn()).toEqual(before);
   const kinds = new Set(scene.meshes.map((mesh) => mesh.metadata.skerry));
-  expect(["terrain", "far-tree", "sky", "sea", "sea-floor"].map((kind) => kinds.has(kind))).toEqual([
-    true,
-    true,
-    false,
-    false,
-    false,
-  ]);
+  const present = ["terrain", "far-tree", "sky", "sea", "sea-floor"].filter((kind) => kinds.has(kind));
+  expect(present).toEqual(["terrain", "far-tree"]);
 });
 
 test("ready streams without stepping, frames step, and a paused view does not", async () => {
@@ -109,13 +90,13 @@ test("ready streams without stepping, frames step, and a paused view does not", 
   const checksum = fresh.checksum();
   const view = attachIsland(scene, fresh);
   await view.ready();
-  expect([fresh.checksum(), scene.meshes.some(isGround)]).toEqual([checksum, true]);
+  expect(fresh.checksum()).toBe(checksum);
+  expect(scene.meshes.filter(isGround).length).toBeGreaterThan(0);
   for (let frame = 0; frame < 25; frame++) scene.render();
   view.paused = true;
   scene.render();
   expect(fresh.time).toBeCloseTo(0.4, 6);
   fresh.dispose();
-  scene.render();
   expect(scene.meshes).toEqual([]);
 });
 
@@ -140,6 +121,5 @@ test("a view whose parent is disposed takes the rest of itself away", async () =
   const parent = new TransformNode("parent", scene);
   await attachIsland(scene, island, { parent, quality: "low" }).ready();
   parent.dispose();
-  scene.render();
   expect([scene.meshes, scene.materials, scene.textures]).toEqual([[], [], []]);
 });
