@@ -7,13 +7,14 @@ import { dragged } from "../wind/drag.js";
 import type { CropWorld } from "./world.js";
 
 /** Per second: how hard a grain steers, and how hard the wind pushes it. */
-const STEERING = 1.6;
+const STEERING_RATE = 1.6;
 const DRAG = 0.5;
-const SLOWEST = 1;
-/** It aims this far into the ground, so that it always gets there. */
-const AIM_BELOW = 0.3;
+/** A grain's top speed is this many metres a second, plus the wind's speed. */
+const STILL_AIR_SPEED = 1;
+/** A grain aims this many metres below the surface, so that it is sure to land. */
+const TARGET_DEPTH = 0.3;
 
-/** Each grain seeks its landing place while the wind pushes it. Where it comes down on open soil, a new plant starts. */
+/** Each airborne wheat grain seeks its landing point while the wind pushes it. On soil it starts a new plant. */
 export function flyGrain(world: CropWorld): void {
   const { crops, ground, air, clock } = world;
   if (crops.grains.length === 0) return;
@@ -25,24 +26,25 @@ export function flyGrain(world: CropWorld): void {
     const { x, y, z } = setVector(agent.position, Position.x[grain], Position.y[grain], Position.z[grain]);
     const clearance = y - surfaceAt(ground, x, z);
     if (clearance <= 0) {
-      land(world, grain);
+      landGrain(world, grain);
       continue;
     }
     air.windAt(x, z, clearance, wind);
     setVector(agent.velocity, Velocity.x[grain], Velocity.y[grain], Velocity.z[grain]);
-    agent.maxSpeed = SLOWEST + length3(wind.x, wind.y, wind.z);
+    agent.maxSpeed = STILL_AIR_SPEED + length3(wind.x, wind.y, wind.z);
     const [toX, toZ] = [Grain.targetX[grain], Grain.targetZ[grain]];
-    seek(agent, setVector(target, toX, surfaceAt(ground, toX, toZ) - AIM_BELOW, toZ), force);
-    Velocity.x[grain] = dragged(agent.velocity.x, wind.x, STEERING * force.x, DRAG, clock.delta);
-    Velocity.y[grain] = dragged(agent.velocity.y, wind.y, STEERING * force.y, DRAG, clock.delta);
-    Velocity.z[grain] = dragged(agent.velocity.z, wind.z, STEERING * force.z, DRAG, clock.delta);
+    seek(agent, setVector(target, toX, surfaceAt(ground, toX, toZ) - TARGET_DEPTH, toZ), force);
+    Velocity.x[grain] = dragged(agent.velocity.x, wind.x, STEERING_RATE * force.x, DRAG, clock.delta);
+    Velocity.y[grain] = dragged(agent.velocity.y, wind.y, STEERING_RATE * force.y, DRAG, clock.delta);
+    Velocity.z[grain] = dragged(agent.velocity.z, wind.z, STEERING_RATE * force.z, DRAG, clock.delta);
     Position.x[grain] += Velocity.x[grain] * clock.delta;
     Position.y[grain] += Velocity.y[grain] * clock.delta;
     Position.z[grain] += Velocity.z[grain] * clock.delta;
   }
 }
 
-function land(world: CropWorld, grain: Entity): void {
+/** Replaces a grain with a volunteer (a self-sown plant), if there is soil and its field is under its limit. */
+function landGrain(world: CropWorld, grain: Entity): void {
   const { crops, ground } = world;
   const { Position, Grain, Volunteer } = world.components;
   const [x, z, field] = [Position.x[grain], Position.z[grain], Grain.field[grain]];

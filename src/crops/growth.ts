@@ -1,10 +1,14 @@
 import type { Field } from "./settings.js";
 
-/** A plant's progress some seconds after sowing: below 0 before it, 1 at a full green ear, and 2 once ripe. */
+/** The growth of a ripe plant. */
+export const RIPE = 2;
+
+/** A plant's growth some seconds after sowing: below 0 before it, 1 at a full green ear, and 2 once ripe. */
 export function growthAfter({ growSeconds, ripenSeconds }: Field, seconds: number): number {
-  return seconds < growSeconds ? seconds / growSeconds : Math.min(2, 1 + (seconds - growSeconds) / ripenSeconds);
+  return seconds < growSeconds ? seconds / growSeconds : Math.min(RIPE, 1 + (seconds - growSeconds) / ripenSeconds);
 }
 
+/** The growth of a wheat field at a time on the island's clock. A field with no sowing time is always ripe. */
 export function growthOfField(field: Field, now: number): number {
-  return field.sownAt === undefined ? 2 : growthAfter(field, now - field.sownAt);
+  return field.sownAt === undefined ? RIPE : growthAfter(field, now - field.sownAt);
 }

@@ -2,7 +2,7 @@ import { destroyEntity } from "../core/entities.js";
 import { type Bounds, contains } from "../core/geometry.js";
 import type { CropWorld } from "./world.js";
 
-/** After the ground has changed, stands volunteers on it again, and removes those left without soil. */
+/** After a terrain edit, moves volunteers (self-sown wheat) to the new height, and removes those left without soil. */
 export function reseatVolunteers(world: CropWorld, area: Bounds): void {
   const { Position } = world.components;
   for (const plant of world.crops.volunteers.filter((each) => contains(area, Position.x[each], Position.z[each]))) {

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { coordinate, numberIn, numberSetting, wholeSetting } from "../core/settings.js";
 
 const side = numberIn({ min: 1, max: 1000, unit: "m", description: "The length of a side." });
-const seconds = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
-  numberSetting({ default: usual, min: 0.1, max: 1e6, unit: "s", description });
+const seconds = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> =>
+  numberSetting({ default: defaultValue, min: 0.1, max: 1e6, unit: "s", description });
 
 const field = z.strictObject({
   x: coordinate("Its centre."),
@@ -30,4 +30,5 @@ const field = z.strictObject({
 
 export const fieldSettings = z.array(field).max(32).default([]).meta({ description: "Rectangles of wheat." });
 
+/** A rectangle of wheat, as a level describes it. */
 export type Field = z.output<typeof field>;

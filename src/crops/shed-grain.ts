@@ -3,22 +3,25 @@ import { createVector } from "../core/geometry.js";
 import { TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { between } from "../core/random.js";
-import { growthOfField } from "./growth.js";
+import { growthOfField, RIPE } from "./growth.js";
 import type { CropWorld } from "./world.js";
 
+/** Metres from the ground to an ear of wheat. */
 const EAR_HEIGHT = 1;
 /** The landing disc lies as far downwind as the wind at ear height goes in this many seconds. */
 export const CARRY_SECONDS = 3;
+/** The radius of the landing disc, in metres. */
 export const DISC_RADIUS = 3;
 
-/** Ripe fields let go of grains, each with a landing place drawn from a disc that lies downwind. */
+/** Ripe wheat fields release grains, each with a landing point drawn from a disc that lies downwind. */
 export function shedGrain(world: CropWorld): void {
   const { crops, clock } = world;
   for (let index = 0; index < crops.fields.length; index++) {
     const field = crops.fields[index];
-    if (growthOfField(field, clock.seconds) < 2 || !world.ground.isLoaded(field.x, field.z)) continue;
-    const due = Math.floor(field.grainsPerSecond * clock.delta + crops.random());
-    for (let grain = 0; grain < due; grain++) shedOne(world, index);
+    if (growthOfField(field, clock.seconds) < RIPE || !world.ground.isLoaded(field.x, field.z)) continue;
+    // Random rounding keeps the mean rate when less than one grain is due in a step.
+    const count = Math.floor(field.grainsPerSecond * clock.delta + crops.random());
+    for (let grain = 0; grain < count; grain++) shedOne(world, index);
   }
 }
 

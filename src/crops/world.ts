@@ -8,9 +8,9 @@ import type { Field } from "./settings.js";
 const MAX_STALKS = 1_000_000;
 
 export type CropComponents = {
-  /** A grain in the air, and where it is making for. It also has `Position` and `Velocity`. */
+  /** A grain in the air, with the index of its field and its landing point. It also has `Position` and `Velocity`. */
   Grain: { field: Uint8Array; targetX: Float64Array; targetZ: Float64Array };
-  /** A plant that grew from a shed grain, and when that landed. It also has `Position`. */
+  /** A self-sown plant, which grew from a grain that landed at `sownAt`. It also has `Position`. */
   Volunteer: { field: Uint8Array; sownAt: Float64Array };
 };
 
@@ -24,17 +24,17 @@ export interface Crops {
   readonly random: Random;
 }
 
-interface Site extends CoreWorld {
+interface CropSurroundings extends CoreWorld {
   readonly ground: Ground;
   readonly air: Air;
 }
 
-export interface CropWorld extends Site {
+export interface CropWorld extends CropSurroundings {
   readonly components: CoreWorld["components"] & CropComponents;
   readonly crops: Crops;
 }
 
-export function addCrops<Base extends Site>(world: Base, fields: readonly Field[]): Base & CropWorld {
+export function addCrops<Base extends CropSurroundings>(world: Base, fields: readonly Field[]): Base & CropWorld {
   const components: CropComponents = {
     Grain: { field: new Uint8Array(0), targetX: new Float64Array(0), targetZ: new Float64Array(0) },
     Volunteer: { field: new Uint8Array(0), sownAt: new Float64Array(0) },
@@ -49,6 +49,7 @@ export function addCrops<Base extends Site>(world: Base, fields: readonly Field[
   return extendWorld(world, components, { crops });
 }
 
+/** Refuses fields that hold too many stalks in all. */
 export function checkFields(fields: readonly Field[]): void {
   const stalks = Math.round(fields.reduce((sum, { width, depth, density }) => sum + width * depth * density, 0));
   if (stalks <= MAX_STALKS) return;

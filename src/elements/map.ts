@@ -3,8 +3,8 @@ import { SkerryError } from "../core/errors.js";
 import { checkOptionNames } from "../core/options.js";
 import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
 import { type JsonPath, type Locate, placeOf } from "../formats/json-path.js";
-import { PROPERTIES, type Property, RANGES } from "./automaton/cells.js";
-import type { Field, Size, Start, Wind } from "./automaton/grid.js";
+import { PROPERTIES, PROPERTY_RANGES, type Property } from "./automaton/cells.js";
+import type { Grid, Size, Start, Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, type MaterialName } from "./automaton/materials.js";
 import { checkSize, LIMITS } from "./limits.js";
 
@@ -27,11 +27,20 @@ export interface MapOptions extends Size {
   readonly cell?: Partial<Cell> | ((x: number, y: number) => Partial<Cell> | undefined);
 }
 
-const USUAL: Cell = { material: "grass", temperature: 0, mass: 200, damage: 0, wetness: 60, height: 300, water: 0 };
-const NAMES = Object.keys(USUAL) as (keyof Cell)[];
+const DEFAULT_CELL: Cell = {
+  material: "grass",
+  temperature: 0,
+  mass: 200,
+  damage: 0,
+  wetness: 60,
+  height: 300,
+  water: 0,
+};
+const CELL_KEYS = Object.keys(DEFAULT_CELL) as (keyof Cell)[];
 
-/** The items are checked by hand, since there may be millions that are wrong. */
+/** A list with one value for each cell. `checkList` checks the items, since zod would report millions of faults. */
 export const listSchema = z.array(z.unknown()).transform((list) => list as never[]);
+/** A map's width or height, in cells. */
 export const sideSchema = z.number().int().min(1).max(LIMITS.mapCells);
 const schema = z.strictObject({
   version: z.literal(MAP_VERSION),
@@ -54,16 +63,16 @@ export function createMap(given: MapOptions): ElementMap {
   const options = checkOptionNames("createMap", given, ["width", "height", "cellSize", "cell"]);
   const { width, height } = checkSize("createMap", options, LIMITS.mapCells);
   const { cellSize = 10, cell } = options;
-  const cells = Object.fromEntries(NAMES.map((name) => [name, [] as unknown[]]));
+  const cells = Object.fromEntries(CELL_KEYS.map((name) => [name, [] as unknown[]]));
   for (let at = 0; at < width * height; at++) {
-    const own = typeof cell === "function" ? cell(at % width, Math.floor(at / width)) : cell;
-    if (own && typeof own !== "object")
+    const overrides = typeof cell === "function" ? cell(at % width, Math.floor(at / width)) : cell;
+    if (overrides && typeof overrides !== "object")
       throw new SkerryError(
         "invalid-argument",
-        `createMap: a cell must be an object, such as { material: "water" }, but it is ${own}.`,
+        `createMap: a cell must be an object, such as { material: "water" }, but it is ${overrides}.`,
       );
-    const checked = checkOptionNames("createMap", own, NAMES);
-    for (const name of NAMES) cells[name].push(checked[name] ?? USUAL[name]);
+    const checked = checkOptionNames("createMap", overrides, CELL_KEYS);
+    for (const name of CELL_KEYS) cells[name].push(checked[name] ?? DEFAULT_CELL[name]);
   }
   return checkMap({ version: MAP_VERSION, width, height, cellSize, cells });
 }
@@ -72,35 +81,38 @@ export function checkMap(given: unknown, locate?: Locate): ElementMap {
   const map: ElementMap = checkSettings(FORMAT, given, locate);
   checkSize(`The map${placeOf(["width"], locate)}`, map, LIMITS.mapCells);
   checkNames(map, { path: ["cells", "material"], locate }, map.cells.material, MATERIAL_NAMES);
-  for (const name of PROPERTIES) checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], RANGES[name]);
+  for (const name of PROPERTIES)
+    checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], PROPERTY_RANGES[name]);
   return map;
 }
 
-/** Where a list of one value for each cell stands in a map, and in its file if it has one. */
-interface ListPlace {
+/** The JSON path of a per-cell list, and a way to find its line and column if the map came from a file. */
+interface ListLocation {
   readonly path: JsonPath;
   readonly locate?: Locate;
 }
 
-export function checkNames(size: Size, place: ListPlace, values: string[], names: readonly string[]): void {
-  checkList(size, place, values, (name) => names.includes(name), `one of ${names.join(", ")}`);
+/** Refuses a list unless it has one of `names` for each cell. */
+export function checkNames(size: Size, location: ListLocation, values: string[], names: readonly string[]): void {
+  checkList(size, location, values, (name) => names.includes(name), `one of ${names.join(", ")}`);
 }
 
+/** Refuses a list unless it has a number in the range for each cell. */
 export function checkNumbers(
   size: Size,
-  place: ListPlace,
+  location: ListLocation,
   values: number[],
   [min, max]: readonly [number, number],
 ): void {
-  const suits = (value: number): boolean => typeof value === "number" && value >= min && value <= max;
-  checkList(size, place, values, suits, `a number from ${min} to ${max}`);
+  const isValid = (value: number): boolean => typeof value === "number" && value >= min && value <= max;
+  checkList(size, location, values, isValid, `a number from ${min} to ${max}`);
 }
 
 function checkList<Value>(
   { width, height }: Size,
-  { path, locate }: ListPlace,
+  { path, locate }: ListLocation,
   values: Value[],
-  suits: (value: Value) => boolean,
+  isValid: (value: Value) => boolean,
   allowed: string,
 ): void {
   const list = `The map's ${path.at(-1)}`;
@@ -108,21 +120,26 @@ function checkList<Value>(
     const problem = `has ${values.length} values, and a map of ${width} × ${height} needs ${width * height}`;
     throw new SkerryError("invalid-file", `${list}${placeOf(path, locate)} ${problem}.`);
   }
-  const at = values.findIndex((value) => !suits(value));
+  const at = values.findIndex((value) => !isValid(value));
   if (at < 0) return;
   const cell = `at (${at % width}, ${Math.floor(at / width)})${placeOf([...path, at], locate)}`;
   throw new SkerryError("invalid-file", `${list} ${cell} must be ${allowed}, but it is ${describeValue(values[at])}.`);
 }
 
-export function fieldOf({ width, height, cellSize, cells }: ElementMap, wind: Wind): Field {
+/** Converts a JSON map to the typed arrays that the automaton uses, with the same wind over every cell. */
+export function gridFromMap({ width, height, cellSize, cells }: ElementMap, wind: Wind): Grid {
   const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Float64Array.from(cells[name])]));
   const material = Uint8Array.from(cells.material, (name) => MATERIAL_NAMES.indexOf(name));
-  const everywhere = (value: number): Float64Array => new Float64Array(width * height).fill(value);
+  const filled = (value: number): Float64Array => new Float64Array(width * height).fill(value);
   const start = { ...numbers, material } as Start;
-  return { width, height, cellSize, start, windX: everywhere(wind.x), windY: everywhere(wind.y) };
+  return { width, height, cellSize, start, windX: filled(wind.x), windY: filled(wind.y) };
 }
 
-export function mapOf({ width, height, cellSize }: Omit<ElementMap, "version" | "cells">, start: Start): ElementMap {
+/** Converts the automaton's typed arrays to a JSON map. */
+export function mapFromState(
+  { width, height, cellSize }: Omit<ElementMap, "version" | "cells">,
+  start: Start,
+): ElementMap {
   const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Array.from(start[name])]));
   const material = Array.from(start.material, (index) => MATERIAL_NAMES[index]);
   return { version: MAP_VERSION, width, height, cellSize, cells: { material, ...numbers } as ElementMap["cells"] };

@@ -3,15 +3,15 @@ import type { Locate } from "../formats/json-path.js";
 import { readJson } from "../formats/parse-settings.js";
 import { createGrid, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
-import { checkMap, type ElementMap, fieldOf } from "./map.js";
+import { checkMap, type ElementMap, gridFromMap } from "./map.js";
 import { playRuleMap } from "./rules/play.js";
 import { checkRuleMap, isRuleMap, type RuleMap } from "./rules/rule-map.js";
-import { designOf, type Spans, sourcesOf } from "./scenario/design.js";
+import { designOf, sourcesOf, type TickSpans } from "./scenario/design.js";
 import { checkFrames, type Frame, frameOf, playCells } from "./scenario/playback.js";
 import { checkScenario, lastTickOf, type Scenario, windOf } from "./scenario/scenario.js";
 import { outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
 
-/** Reads a map of either kind from its JSON. */
+/** Reads a map from JSON: one for the built-in automaton, or one that carries a designer's own rules. */
 export function parseMap(source: string | Uint8Array): ElementMap | RuleMap {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SkerryError("invalid-argument", "parseMap: give the text or the bytes of the file.");
@@ -24,8 +24,8 @@ function checkEitherMap(map: unknown, locate?: Locate): ElementMap | RuleMap {
 }
 
 /**
- * Frames 0 to `ticks`, which by default is 50 or the last waypoint's. Of the scenario it reads only the wind and
- * each path's first waypoint. The map is left as it is.
+ * Plays a map, and returns frames 0 to `ticks`, which by default is 50 or the last waypoint's tick if that is later.
+ * Only the scenario's wind and each path's first waypoint are used. The map is not changed.
  */
 export function playScenario(given: ElementMap | RuleMap, scenario: Scenario, ticks?: number): Frame[] {
   const map = checkEitherMap(given);
@@ -33,7 +33,7 @@ export function playScenario(given: ElementMap | RuleMap, scenario: Scenario, ti
   const last = ticks ?? lastTickOf(paths);
   checkTicks("playScenario", map, last);
   if (isRuleMap(map)) return playRuleMap(map, last, sourcesOf(paths, map));
-  const cells = createGrid(fieldOf(map, windOf(scenario)));
+  const cells = createGrid(gridFromMap(map, windOf(scenario)));
   const frames: Frame[] = [];
   playCells(cells, sourcesOf(paths, map), last, () => frames.push(frameOf(cells)));
   return frames;
@@ -46,16 +46,19 @@ export function playRules(given: RuleMap, ticks: number): Frame[] {
   return playRuleMap(map, ticks);
 }
 
-/** The frames that a scenario asks for: each cell is shown from when its path reaches it until the path has gone by. */
+/** The ideal frames of a scenario: a cell burns while a fire path is over it, and floods once a water path comes. */
 export function designScenario(scenario: Scenario, map: Size, ticks?: number): Frame[] {
   const size = checkSize("designScenario", map ?? {}, LIMITS.mapCells);
   const { paths } = checkScenario(scenario, size);
   const last = ticks ?? lastTickOf(paths);
   checkTicks("designScenario", size, last);
   const { fire, water } = designOf(paths, size, last);
-  const shown = ({ first, last }: Spans, tick: number): Uint8Array =>
+  const activeCells = ({ first, last }: TickSpans, tick: number): Uint8Array =>
     Uint8Array.from(first, (start, cell) => Number(start <= tick && tick <= last[cell]));
-  return Array.from({ length: last + 1 }, (_, tick) => ({ burning: shown(fire, tick), flooded: shown(water, tick) }));
+  return Array.from({ length: last + 1 }, (_, tick) => ({
+    burning: activeCells(fire, tick),
+    flooded: activeCells(water, tick),
+  }));
 }
 
 /** How well the frames of a playback follow a scenario. */

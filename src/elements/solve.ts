@@ -5,7 +5,7 @@ import { seedText } from "../core/random.js";
 import { checkTaskOptions, type TaskOptions } from "../core/task.js";
 import { createGrid, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
-import { checkMap, createMap, type ElementMap, fieldOf, mapOf } from "./map.js";
+import { checkMap, createMap, type ElementMap, gridFromMap, mapFromState } from "./map.js";
 import { checkRules, parseRules } from "./rules/parse.js";
 import { playRuleMap } from "./rules/play.js";
 import type { RuleMap } from "./rules/rule-map.js";
@@ -16,18 +16,20 @@ import { outcomeOfCells, outcomeOfFrames, type Score, scoreOf } from "./scenario
 import { findImpossible } from "./scenario/warnings.js";
 import { withCrew } from "./solvers/crew.js";
 import { solveGenetic } from "./solvers/genetic/genetic.js";
-import { STUDY_HEIGHTS } from "./solvers/genetic/genome.js";
+import { HEIGHT_RANGE_CM } from "./solvers/genetic/genome.js";
+import type { EditLimits } from "./solvers/guided/candidate.js";
 import { blankMap, solveNetwork } from "./solvers/network/network.js";
 import type { Problem } from "./solvers/problem.js";
 
 export const METHODS = ["guided", "genetic", "network"] as const;
 export type Method = (typeof METHODS)[number];
 
-/** A study map is dry, heavy grass. It stands high in its range, since water needs more room to fall than to rise. */
-const STUDY_CELL = { mass: 1000, wetness: 0, height: 800 };
-const LEEWAY = {
-  cut: STUDY_CELL.height - STUDY_HEIGHTS[0],
-  bank: STUDY_HEIGHTS[1] - STUDY_CELL.height,
+/** A blank map is dry, heavy grass. It starts near the top of the heights, since channels go deeper than banks rise. */
+const BLANK_CELL = { mass: 1000, wetness: 0, height: 800 };
+/** How far the guided solver may move the ground, in centimetres. */
+const EDIT_LIMITS: EditLimits = {
+  cut: BLANK_CELL.height - HEIGHT_RANGE_CM[0],
+  bank: HEIGHT_RANGE_CM[1] - BLANK_CELL.height,
   floor: -Infinity,
   spareTicks: 0,
 };
@@ -47,21 +49,25 @@ export interface SolveOptions extends Partial<Size>, TaskOptions {
   readonly types?: readonly string[];
 }
 
+/** A solved map, and how well it follows its scenario. */
 export interface Solution<Solved = ElementMap> {
   readonly map: Solved;
-  /** Of a replay from the map and the sources alone. */
+  /** The score of a replay that uses only the map and each path's first waypoint. */
   readonly score: Score;
   /** The parts of the scenario that look impossible, and why. */
   readonly warnings: string[];
 }
 
-const OWN_OPTIONS = {
+const OPTIONS_BY_METHOD = {
   guided: ["map"],
   genetic: ["population", "generations", "winners"],
   network: ["rules", "types"],
 } as const;
 
-/** Finds how cells must start for a scenario to happen by the ordinary rules. In a browser the work is done off the main thread. */
+/**
+ * Finds the initial state of the cells from which the automaton's ordinary rules play out a scenario. In a browser the
+ * work is done off the main thread.
+ */
 export function solveScenario(
   scenario: Scenario,
   options: SolveOptions & { readonly method?: "guided" | "genetic" },
@@ -73,8 +79,10 @@ export function solveScenario(
 export function solveScenario(scenario: Scenario, options: SolveOptions): Promise<Solution<ElementMap | RuleMap>>;
 export async function solveScenario(scenario: Scenario, given: SolveOptions): Promise<Solution<ElementMap | RuleMap>> {
   const options = checkOptions(given);
-  const problem = poseProblem(scenario, options);
-  const solution = await (options.method === "network" ? byNetwork(problem, options) : byAutomaton(problem, options));
+  const problem = createProblem(scenario, options);
+  const solution = await (options.method === "network"
+    ? solveRuleMap(problem, options)
+    : solveElementMap(problem, options));
   options.onProgress?.({ stage: "solved", fraction: 1 });
   return solution;
 }
@@ -87,7 +95,7 @@ function checkOptions(given: SolveOptions): SolveOptions {
     "seed",
     "onProgress",
     "signal",
-    ...Object.values(OWN_OPTIONS).flat(),
+    ...Object.values(OPTIONS_BY_METHOD).flat(),
   ] as const;
   const options = checkOptionNames("solveScenario", given, known);
   const { method = "guided" } = options;
@@ -95,13 +103,13 @@ function checkOptions(given: SolveOptions): SolveOptions {
   if (!METHODS.includes(method))
     refuse(`method must be one of ${METHODS.join(", ")}, but it is ${JSON.stringify(method)}`);
   for (const other of METHODS.filter((each) => each !== method)) {
-    const stray = OWN_OPTIONS[other].find((name) => options[name] !== undefined);
-    if (stray) refuse(`${stray} is for the method "${other}", and this is "${method}"`);
+    const misplaced = OPTIONS_BY_METHOD[other].find((name) => options[name] !== undefined);
+    if (misplaced) refuse(`${misplaced} is for the method "${other}", and this is "${method}"`);
   }
   return options;
 }
 
-function poseProblem(
+function createProblem(
   scenario: Scenario,
   { method, map, width = map?.width, height = map?.height }: SolveOptions,
 ): Problem {
@@ -112,26 +120,28 @@ function poseProblem(
   );
   const design = designOf(checkScenario(scenario, size).paths, size);
   checkTicks("solveScenario", size, design.ticks);
-  const ground = map ? sized("map", map, size) : createMap({ ...size, cell: STUDY_CELL });
-  return { design, field: fieldOf(ground, windOf(scenario)) };
+  const ground = map ? checkMapOfSize("map", map, size) : createMap({ ...size, cell: BLANK_CELL });
+  return { design, field: gridFromMap(ground, windOf(scenario)) };
 }
 
-async function byAutomaton(problem: Problem, options: SolveOptions): Promise<Solution> {
+async function solveElementMap(problem: Problem, options: SolveOptions): Promise<Solution> {
   const { field, design } = problem;
   const { method, seed = "skerry", population = 1000, generations = 100, winners = [], onProgress, signal } = options;
   requireWhole("solveScenario", "population", population, 2, 10_000);
   requireWhole("solveScenario", "generations", generations, 1, 10_000);
   if (!Array.isArray(winners)) refuse("winners must be a list of maps");
-  const starts = winners.map((winner) => fieldOf(sized("each winner", winner, field), { x: 0, y: 0 }).start);
-  const evolution = { seed: seedText(seed), population, generations, winners: starts, onProgress, signal };
+  const winnerStates = winners.map(
+    (winner) => gridFromMap(checkMapOfSize("each winner", winner, field), { x: 0, y: 0 }).start,
+  );
+  const geneticOptions = { seed: seedText(seed), population, generations, winners: winnerStates, onProgress, signal };
   const start = await (method === "genetic"
-    ? withCrew("many", (crew) => solveGenetic(problem, evolution, crew))
-    : withCrew("one", (crew) => crew.run("guided", [problem, LEEWAY], { onProgress, signal })));
+    ? withCrew("many", (pool) => solveGenetic(problem, geneticOptions, pool))
+    : withCrew("one", (pool) => pool.run("guided", [problem, EDIT_LIMITS], { onProgress, signal })));
   const score = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
-  return { map: mapOf(field, start), score, warnings: findImpossible(problem) };
+  return { map: mapFromState(field, start), score, warnings: findImpossible(problem) };
 }
 
-async function byNetwork(
+async function solveRuleMap(
   problem: Problem,
   { rules, types, seed = "skerry", onProgress, signal }: SolveOptions,
 ): Promise<Solution<RuleMap>> {
@@ -141,17 +151,19 @@ async function byNetwork(
     height: design.height,
     types,
   });
-  const map = await withCrew("one", (crew) =>
-    solveNetwork(blank, design, seedText(seed), { onProgress, signal }, crew),
+  const map = await withCrew("one", (pool) =>
+    solveNetwork(blank, design, seedText(seed), { onProgress, signal }, pool),
   );
   const score = scoreOf(design, outcomeOfFrames(design, playRuleMap(map, design.ticks, design.sources)));
-  const dry = hasElement(design, "water") ? ['A rule-defined map has no water. Solve water paths with "guided".'] : [];
-  const unlit =
+  const waterWarnings = hasElement(design, "water")
+    ? ['A rule-defined map has no water. Solve water paths with "guided".']
+    : [];
+  const igniteWarnings =
     Object.keys(map.rules.ignite).length === 0 ? ['The rule set has no "ignite", so a source lights nothing.'] : [];
-  return { map, score, warnings: [...dry, ...unlit, ...findImpossible(problem)] };
+  return { map, score, warnings: [...waterWarnings, ...igniteWarnings, ...findImpossible(problem)] };
 }
 
-function sized(name: string, given: ElementMap, { width, height }: Size): ElementMap {
+function checkMapOfSize(name: string, given: ElementMap, { width, height }: Size): ElementMap {
   const map = checkMap(given);
   if (map.width !== width || map.height !== height)
     refuse(`${name} must be ${width} × ${height}, but it is ${map.width} × ${map.height}`);

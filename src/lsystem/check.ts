@@ -2,16 +2,16 @@ import { SkerryError } from "../core/errors.js";
 import { type LSystem, rulesOf, SHAPE, successorsOf } from "./grammar.js";
 import { isCommand } from "./turtle.js";
 
-/** Refuses `A(1,2)` where the rules know only `A(x)`, since it would silently never grow. */
-export function requireArities(system: LSystem): void {
-  const known = aritiesLookedFor(system);
+/** Refuses `A(1,2)` where the rules match only `A(x)`, since that symbol would silently never be rewritten. */
+export function checkArities(system: LSystem): void {
+  const known = aritiesInPatterns(system);
   for (const { symbols, arities, written } of successorsOf(system)) {
     for (const [index, symbol] of symbols.entries()) {
       const arity = arities[index];
       const expected = system.rules[symbol]?.[0].predecessor.arity;
-      // The turtle has a use for these, even if no rule does.
-      const drawn = symbols[index - 1] === SHAPE || (isCommand(symbol) && arity <= 1);
-      if (expected === undefined || drawn || known.get(symbol)?.has(arity)) continue;
+      // The turtle draws shape names and commands even if no rule matches them.
+      const isForTurtle = symbols[index - 1] === SHAPE || (isCommand(symbol) && arity <= 1);
+      if (expected === undefined || isForTurtle || known.get(symbol)?.has(arity)) continue;
       const given = `${String.fromCharCode(symbol)} has ${arity} parameter${arity === 1 ? "" : "s"} here`;
       const problem = `${given}, but its rule takes ${expected}. Make them agree.`;
       throw new SkerryError("invalid-grammar", `${written.symbols[index].place}: ${problem}`);
@@ -19,7 +19,8 @@ export function requireArities(system: LSystem): void {
   }
 }
 
-function aritiesLookedFor(system: LSystem): Map<number, Set<number>> {
+/** For each symbol, the numbers of parameters with which it appears in any rule's predecessor or context. */
+function aritiesInPatterns(system: LSystem): Map<number, Set<number>> {
   const known = new Map<number, Set<number>>();
   for (const { left, predecessor, right } of rulesOf(system)) {
     for (const { symbol, arity } of [...left, predecessor, ...right]) {
@@ -29,7 +30,7 @@ function aritiesLookedFor(system: LSystem): Map<number, Set<number>> {
   return known;
 }
 
-/** A message for each name that follows a `~` but has no `shape:` line. Whoever draws decides if that matters. */
+/** A message for each name that follows a `~` but has no `shape:` line. The caller decides whether that is an error. */
 export function describeMissingShapes(system: LSystem): string[] {
   const messages = new Map<number, string>();
   for (const { symbols, written } of successorsOf(system)) {

@@ -1,9 +1,9 @@
 import { requireWhole } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { createRandom, type Random, seedText } from "../core/random.js";
-import { expand, isPlain } from "./expand.js";
+import { expandD0L, isD0L } from "./expand-d0l.js";
 import { CUT, type LSystem, type Rule, rulesOf, type Successor } from "./grammar.js";
-import { LIMITS, refuseGrowth } from "./limits.js";
+import { LIMITS, throwLimitExceeded } from "./limits.js";
 import { Matcher, NO_RULE } from "./matcher.js";
 import { endOfBranch, Word } from "./word.js";
 
@@ -17,22 +17,25 @@ export interface DeriveOptions {
 interface Derivation {
   readonly system: LSystem;
   readonly random: Random;
+  /** Scratch space for the parameters that the current rule has bound. */
   readonly variables: Float64Array;
   step: number;
+  /** Operations so far, which `LIMITS.work` bounds. */
   work: number;
 }
 
-/** What one step will do, known before the next word is allocated. */
-interface Plan {
-  /** For each symbol: which of its rules applies, or `NO_RULE`, or `REMOVED`. */
+/** The rules chosen for one step, and the size of the next word, so that limits are checked before it is allocated. */
+interface StepPlan {
+  /** For each symbol: the index of the rule that applies among its own, or `NO_RULE`, or `REMOVED`. */
   readonly choices: Int32Array;
   readonly length: number;
   readonly parameterCount: number;
   readonly changes: boolean;
-  /** The costliest of the rules that apply, which is blamed if a limit is passed. */
-  readonly culprit: Successor;
+  /** The costliest successor of the rules that apply. An error about a limit points at it. */
+  readonly costliest: Successor;
 }
 
+/** The choice for a symbol that the cut symbol, `%`, removes. */
 const REMOVED = -2;
 
 /** Rewrites the axiom, all symbols at once, for a number of steps. The same seed gives the same word. */
@@ -41,8 +44,8 @@ export function derive(system: LSystem, { steps = system.steps, seed = "" }: Der
   if (steps > LIMITS.steps) {
     throw new SkerryError("limit-exceeded", `derive: steps may be at most ${LIMITS.steps}, but it is ${steps}.`);
   }
-  if (isPlain(system, steps)) return expand(system, steps);
-  const variables = new Float64Array(rulesOf(system).reduce((most, rule) => Math.max(most, rule.variableCount), 0));
+  if (isD0L(system, steps)) return expandD0L(system, steps);
+  const variables = new Float64Array(rulesOf(system).reduce((max, rule) => Math.max(max, rule.variableCount), 0));
   const derivation = { system, random: createRandom(seedText(seed), "lsystem"), variables, step: 1, work: 0 };
   let word = new Word(system.axiom.symbols.length, system.axiom.parameters.length, system.axiom);
   writeSuccessor(derivation, system.axiom, word, 0);
@@ -54,14 +57,14 @@ export function derive(system: LSystem, { steps = system.steps, seed = "" }: Der
   return word;
 }
 
-function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
+function planStep(derivation: Derivation, word: Word, matcher: Matcher): StepPlan {
   const { symbols, starts } = word;
   const { rules, axiom } = derivation.system;
   const { step } = derivation;
   const choices = new Int32Array(word.length);
   let length = 0;
   let parameterCount = 0;
-  let culprit: Successor | undefined;
+  let costliest: Successor | undefined;
   let cuts = false;
   for (let index = 0; index < word.length; index++) {
     if (symbols[index] === CUT) {
@@ -77,7 +80,7 @@ function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
     if (candidates) for (const { cost } of candidates) derivation.work += cost;
     if (candidates && choice !== NO_RULE) {
       const { successor } = candidates[choice];
-      if (!culprit || successor.cost > culprit.cost) culprit = successor;
+      if (!costliest || successor.cost > costliest.cost) costliest = successor;
       length += successor.symbols.length;
       parameterCount += successor.parameters.length;
       derivation.work += successor.cost;
@@ -87,16 +90,16 @@ function planStep(derivation: Derivation, word: Word, matcher: Matcher): Plan {
       parameterCount += arity;
       derivation.work += 1 + arity;
     }
-    if (length > LIMITS.symbols) refuseGrowth(step, culprit ?? word.origin, "symbols");
-    if (parameterCount > LIMITS.parameters) refuseGrowth(step, culprit ?? word.origin, "parameters");
-    if (derivation.work > LIMITS.work) refuseGrowth(step, culprit ?? candidates?.[0] ?? word.origin, "work");
+    if (length > LIMITS.symbols) throwLimitExceeded(step, costliest ?? word.origin, "symbols");
+    if (parameterCount > LIMITS.parameters) throwLimitExceeded(step, costliest ?? word.origin, "parameters");
+    if (derivation.work > LIMITS.work) throwLimitExceeded(step, costliest ?? candidates?.[0] ?? word.origin, "work");
   }
-  return { choices, length, parameterCount, changes: cuts || culprit !== undefined, culprit: culprit ?? axiom };
+  return { choices, length, parameterCount, changes: cuts || costliest !== undefined, costliest: costliest ?? axiom };
 }
 
-function rewrite(derivation: Derivation, word: Word, matcher: Matcher, plan: Plan): Word {
+function rewrite(derivation: Derivation, word: Word, matcher: Matcher, plan: StepPlan): Word {
   const { symbols, starts, parameters } = word;
-  const next = new Word(plan.length, plan.parameterCount, plan.culprit);
+  const next = new Word(plan.length, plan.parameterCount, plan.costliest);
   for (let index = 0, written = 0; index < word.length; index++) {
     const choice = plan.choices[index];
     if (choice === NO_RULE) {

@@ -1,30 +1,32 @@
 import type { Expression } from "../core/expression.js";
 import type { Vector } from "../core/geometry.js";
 
-/** A symbol that a rule looks for. Its parameters are bound to the variables from `firstSlot` on. */
+/** A symbol that a rule matches. Its `arity` parameters are bound to the rule's variables from index `firstSlot` on. */
 export interface Pattern {
   readonly symbol: number;
   readonly arity: number;
   readonly firstSlot: number;
 }
 
-/** Something written in the grammar's text, for errors that only show after it is read. */
-export interface Written {
+/** A position in the grammar's text, kept for errors that arise after parsing. */
+export interface SourceLocation {
   /** As in "line 3, column 7". */
   readonly place: string;
 }
 
-/** What a rule writes, laid out like a `Word` with an expression for each parameter. */
-export interface Successor extends Written {
+/** The right-hand side of a rule: its symbols, how many parameters each has, and the parameters' expressions. */
+export interface Successor extends SourceLocation {
   readonly symbols: Uint16Array;
   readonly arities: Uint8Array;
   readonly parameters: readonly Expression[];
-  readonly written: { readonly symbols: readonly Written[]; readonly parameters: readonly Written[] };
-  /** The work of writing it once, in the units of `LIMITS.work`. */
+  /** Where each symbol and each parameter stands in the grammar's text. */
+  readonly written: { readonly symbols: readonly SourceLocation[]; readonly parameters: readonly SourceLocation[] };
+  /** The operations needed to write it once, which count toward a derivation's limit. */
   readonly cost: number;
 }
 
-export interface Rule extends Written {
+/** A production: `(weight) left < predecessor > right : condition -> successor`. */
+export interface Rule extends SourceLocation {
   readonly predecessor: Pattern;
   /** Both contexts are listed from the predecessor outward. The right one may hold brackets. */
   readonly left: readonly Pattern[];
@@ -33,7 +35,7 @@ export interface Rule extends Written {
   readonly weight: Expression | undefined;
   readonly successor: Successor;
   readonly variableCount: number;
-  /** The work of trying it once, in the units of `LIMITS.work`. */
+  /** The operations needed to try it once, which count toward a derivation's limit. */
   readonly cost: number;
 }
 
@@ -56,7 +58,7 @@ export const FOLIAGE_KINDS = [
 export type BarkKind = (typeof BARK_KINDS)[number];
 export type FoliageKind = (typeof FOLIAGE_KINDS)[number];
 
-/** A spray of foliage, which `~` places. */
+/** A spray of foliage, which the turtle's `~` command places. */
 export interface Shape {
   readonly kind: FoliageKind;
   /** The colours of old growth and of the tips. */
@@ -64,24 +66,26 @@ export interface Shape {
   readonly outer: Colour;
 }
 
-/** What a skeleton is painted with. */
+/** The bark, colours and foliage that a plant is drawn with. */
 export interface PlantLook {
   bark: BarkKind;
-  /** The palette that `'` steps through. */
+  /** The palette that the turtle's `'` command steps through. */
   colours: readonly Colour[];
+  /** By the symbol that names each. */
   shapes: Map<number, Shape>;
 }
 
 /** A parsed grammar. Symbols are UTF-16 code units. */
 export interface LSystem extends PlantLook {
   axiom: Successor;
-  /** By predecessor, in the order they are tried. */
+  /** Indexed by the predecessor's symbol. Each list is in the order in which its rules are tried. */
   rules: (Rule[] | undefined)[];
-  /** Symbols that context matching looks through. */
+  /** Symbols that context matching skips. */
   ignored: Set<number>;
   steps: number;
   /** The default turn, in degrees. */
   angle: number;
+  /** The direction that stems bend toward, such as down for gravity, and how strongly. */
   tropism: { readonly vector: Vector; readonly strength: number };
 }
 
@@ -94,7 +98,7 @@ export function rulesOf({ rules }: LSystem): Rule[] {
   return rules.flatMap((siblings) => siblings ?? []);
 }
 
-/** The axiom, and all that the rules write. */
+/** The axiom, and every rule's successor. */
 export function successorsOf(system: LSystem): Successor[] {
   return [system.axiom, ...rulesOf(system).map(({ successor }) => successor)];
 }

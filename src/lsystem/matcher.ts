@@ -12,11 +12,12 @@ export class Matcher {
   private readonly ignored: ReadonlySet<number>;
   private readonly variables: Float64Array;
   private readonly random: Random;
+  /** Each symbol's neighbours for context matching, built when a rule first needs them. */
   private left: Int32Array | undefined;
   private right: Int32Array | undefined;
   private branches: Branches | undefined;
-  /** Where each branch ends that a context has stepped into, outermost first. */
-  private readonly exits: number[] = [];
+  /** The index of the `]` of each branch that the right context has entered, outermost first. */
+  private readonly branchEnds: number[] = [];
 
   constructor(system: LSystem, word: Word, variables: Float64Array, random: Random) {
     this.word = word;
@@ -25,7 +26,10 @@ export class Matcher {
     this.random = random;
   }
 
-  /** The first rule that applies. If it has a weight, lots are drawn among all the weighted rules that apply. */
+  /**
+   * The index of the first rule that applies, or `NO_RULE`. If it has a weight, one of the weighted rules that apply is
+   * drawn at random instead.
+   */
   choose(rules: readonly Rule[], index: number): number {
     let chosen = NO_RULE;
     let total = 0;
@@ -36,7 +40,7 @@ export class Matcher {
       if (!rule.weight) return candidate;
       const weight = rule.weight(this.variables, this.random);
       if (!(weight >= 0 && weight < Infinity)) refuseWeight(rule, weight);
-      // Each rule takes over with its share of the weight so far, which is a fair draw in one pass.
+      // Weighted reservoir sampling: each rule replaces the choice with a chance of its share of the weight so far.
       total += weight;
       if (this.random() * total < weight) chosen = candidate;
     }
@@ -63,10 +67,10 @@ export class Matcher {
         this.branches ??= findBranches(this.word, this.ignored);
         neighbour = this.branches.openings[neighbour];
         if (neighbour === NO_NEIGHBOUR) return false;
-        this.exits[depth++] = this.branches.closings[neighbour];
+        this.branchEnds[depth++] = this.branches.closings[neighbour];
       } else if (pattern.symbol === POP) {
         // A context names only the start of a branch, so the rest of it is skipped.
-        neighbour = this.exits[--depth];
+        neighbour = this.branchEnds[--depth];
       } else {
         neighbour = neighbours[neighbour];
         if (neighbour === NO_NEIGHBOUR || !this.bindSymbol(pattern, neighbour)) return false;

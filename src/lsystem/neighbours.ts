@@ -3,15 +3,15 @@ import type { Word } from "./word.js";
 
 export const NO_NEIGHBOUR = -1;
 
-/** For each symbol, the one before it on the path to the root. */
+/** Each symbol's left context in a bracketed word: the index of the symbol before it on the path to the root. */
 export function leftNeighbours({ symbols }: Word, ignored: ReadonlySet<number>): Int32Array {
   const neighbours = new Int32Array(symbols.length);
-  const forks: number[] = [];
+  const stack: number[] = [];
   for (let index = 0, last = NO_NEIGHBOUR; index < symbols.length; index++) {
     const symbol = symbols[index];
     neighbours[index] = last;
-    if (symbol === PUSH) forks.push(last);
-    else if (symbol === POP) last = forks.pop() ?? NO_NEIGHBOUR;
+    if (symbol === PUSH) stack.push(last);
+    else if (symbol === POP) last = stack.pop() ?? NO_NEIGHBOUR;
     else if (!ignored.has(symbol)) last = index;
   }
   return neighbours;
@@ -19,9 +19,9 @@ export function leftNeighbours({ symbols }: Word, ignored: ReadonlySet<number>):
 
 /** What a right context needs in order to step into a branch and out again. */
 export interface Branches {
-  /** For each symbol, the `[` that comes straight after it. */
+  /** For each symbol, the index of the `[` that comes straight after it, or `NO_NEIGHBOUR`. */
   readonly openings: Int32Array;
-  /** For each `[`, its `]`. */
+  /** For each `[`, the index of its `]`. */
   readonly closings: Int32Array;
 }
 
@@ -41,17 +41,17 @@ export function findBranches({ symbols }: Word, ignored: ReadonlySet<number>): B
   return { openings, closings };
 }
 
-/** For each symbol, the one after it on the same axis. */
+/** Each symbol's right context: the index of the next symbol on the same branch, skipping side branches. */
 export function rightNeighbours({ symbols }: Word, ignored: ReadonlySet<number>): Int32Array {
   const neighbours = new Int32Array(symbols.length);
-  const forks: number[] = [];
+  const stack: number[] = [];
   for (let index = symbols.length - 1, last = NO_NEIGHBOUR; index >= 0; index--) {
     const symbol = symbols[index];
     neighbours[index] = last;
     if (symbol === POP) {
-      forks.push(last);
+      stack.push(last);
       last = NO_NEIGHBOUR;
-    } else if (symbol === PUSH) last = forks.pop() ?? NO_NEIGHBOUR;
+    } else if (symbol === PUSH) last = stack.pop() ?? NO_NEIGHBOUR;
     else if (!ignored.has(symbol)) last = index;
   }
   return neighbours;

@@ -4,19 +4,19 @@ import { nearestName } from "../core/nearest-name.js";
 import { BARK_KINDS, type Colour, FOLIAGE_KINDS, type LSystem } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import { parseSuccessor } from "./parse-symbols.js";
-import type { Passage } from "./passage.js";
+import type { SourceSpan } from "./source-span.js";
 
 const VERSION = 1;
 
 type Constants = ReadonlyMap<string, number>;
-type Directive = (value: Passage, constants: Constants, system: LSystem) => Partial<LSystem>;
+type Directive = (value: SourceSpan, constants: Constants, system: LSystem) => Partial<LSystem>;
 
 const DIRECTIVES: Record<string, Directive> = {
   version: (value, constants) => checkVersion(value, evaluate(value, constants)),
   axiom: (value, constants) => ({ axiom: parseSuccessor(value, { constants }) }),
   steps: (value, constants) => ({ steps: parseSteps(value, constants) }),
   angle: (value, constants) => ({ angle: evaluate(value, constants) }),
-  // The set is added to, since a copy for each line would cost the square of the grammar's length.
+  // The set is changed in place, since a copy for each line would take quadratic time.
   ignore: (value, _, { ignored }) => ({
     ignored: symbolsOf(value).reduce((set, symbol) => set.add(symbol), ignored as Set<number>),
   }),
@@ -24,61 +24,66 @@ const DIRECTIVES: Record<string, Directive> = {
     const [x, y, z, strength] = wordsOf(value, 4, "tropism: 0 -1 0 0.22").map((word) => evaluate(word, constants));
     return { tropism: { vector: createVector(x, y, z), strength } };
   },
-  bark: (value) => ({ bark: parseKind(value, BARK_KINDS) }),
+  bark: (value) => ({ bark: parseChoice(value, BARK_KINDS) }),
   colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(readColour) }),
   shape: (value, _, { shapes }) => {
-    const [name, kind, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
+    const [name, style, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
     if (name.text.length > 1) name.refuse("A shape is named by one symbol. Shorten this name.");
-    const shape = { kind: parseKind(kind, FOLIAGE_KINDS), inner: readColour(inner), outer: readColour(outer) };
+    const shape = { kind: parseChoice(style, FOLIAGE_KINDS), inner: readColour(inner), outer: readColour(outer) };
     return { shapes: new Map(shapes).set(name.text.charCodeAt(0), shape) };
   },
 };
 
-/** The book's own names for the directives. */
+/** The names that *The Algorithmic Beauty of Plants* uses for these directives. */
 const ALIASES = new Map(Object.entries({ w: "axiom", ω: "axiom", n: "steps", δ: "angle" }));
 
 /** Reads `name: value`, and returns what it changes in the system. */
-export function parseDirective(name: Passage, value: Passage, constants: Constants, system: LSystem): Partial<LSystem> {
+export function parseDirective(
+  name: SourceSpan,
+  value: SourceSpan,
+  constants: Constants,
+  system: LSystem,
+): Partial<LSystem> {
   const key = ALIASES.get(name.text) ?? name.text.toLowerCase();
   if (Object.hasOwn(DIRECTIVES, key)) return DIRECTIVES[key](value, constants, system);
   const nearest = nearestName(key, Object.keys(DIRECTIVES));
   return name.refuse(`"${name.text}" is not a directive. Did you mean "${nearest}", or is a rule's "->" missing?`);
 }
 
-function checkVersion(passage: Passage, version: number): Partial<LSystem> {
+function checkVersion(span: SourceSpan, version: number): Partial<LSystem> {
   if (version === VERSION) return {};
   const remedy = version > VERSION ? "Update Skerry to open it." : `Write "version: ${VERSION}".`;
-  return passage.refuse(`This grammar is version ${version}, and this Skerry reads version ${VERSION}. ${remedy}`);
+  return span.refuse(`This grammar is version ${version}, and this Skerry reads version ${VERSION}. ${remedy}`);
 }
 
-/** The value of an expression that is worked out once, while parsing. */
-export function evaluate(passage: Passage, constants: Constants): number {
-  const refuseRandom = (): never => passage.refuse("random() needs a seed. Move it into the axiom or a rule.");
-  const value = passage.compile({ constants })(new Float64Array(0), refuseRandom);
-  return Number.isFinite(value) ? value : passage.refuse(`This comes to ${value}. Make it a finite number.`);
+/** Evaluates a constant expression while parsing. */
+export function evaluate(span: SourceSpan, constants: Constants): number {
+  const refuseRandom = (): never => span.refuse("random() needs a seed. Move it into the axiom or a rule.");
+  const value = span.compile({ constants })(new Float64Array(0), refuseRandom);
+  return Number.isFinite(value) ? value : span.refuse(`This comes to ${value}. Make it a finite number.`);
 }
 
-function parseSteps(value: Passage, constants: Constants): number {
+function parseSteps(value: SourceSpan, constants: Constants): number {
   const steps = evaluate(value, constants);
   if (!Number.isInteger(steps) || steps < 0) value.refuse(`steps must be a whole number, 0 or more, not ${steps}.`);
   if (steps > LIMITS.steps) value.refuse(`A grammar may take ${LIMITS.steps} steps. Use fewer.`, "limit-exceeded");
   return steps;
 }
 
-function symbolsOf(value: Passage): number[] {
+function symbolsOf(value: SourceSpan): number[] {
   return [...value.text.replace(/\s/g, "")].map((character) => character.charCodeAt(0));
 }
 
-function wordsOf(value: Passage, count: number, example: string): Passage[] {
+function wordsOf(value: SourceSpan, count: number, example: string): SourceSpan[] {
   const words = value.words();
   return words.length === count ? words : value.refuse(`Expected ${count} values, as in "${example}".`);
 }
 
-function parseKind<Kind extends string>(word: Passage, kinds: readonly Kind[]): Kind {
-  return kinds.find((kind) => kind === word.text) ?? word.refuse(`Expected one of ${kinds.join(", ")}.`);
+function parseChoice<Choice extends string>(word: SourceSpan, choices: readonly Choice[]): Choice {
+  return choices.find((choice) => choice === word.text) ?? word.refuse(`Expected one of ${choices.join(", ")}.`);
 }
 
-function readColour(word: Passage): Colour {
+function readColour(word: SourceSpan): Colour {
   if (!/^[\da-f]{6}$/i.test(word.text)) word.refuse('Expected six hex digits with no "#", as in 4f7a2a.');
   return parseColour(`#${word.text}`);
 }

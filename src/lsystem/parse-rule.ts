@@ -1,22 +1,22 @@
 import type { Pattern, Rule } from "./grammar.js";
 import { parsePatterns, parseSuccessor } from "./parse-symbols.js";
-import type { Passage } from "./passage.js";
+import type { SourceSpan } from "./source-span.js";
 
 export const ARROW = /->|→/;
-/** The book numbers its rules `p1:`, `p2:` and so on. */
+/** *The Algorithmic Beauty of Plants* labels its rules `p1:`, `p2:` and so on. */
 const LABEL = /^p[\d₀-₉]+\s*:/;
-/** The book's mark for any context, or no condition. */
+/** That book's mark for any context, or no condition. */
 const ANY = "*";
 
-/** Reads `(weight) left < symbol > right : condition -> successor`, of which only the symbol and arrow are needed. */
-export function parseRule(statement: Passage, constants: ReadonlyMap<string, number>): Rule {
+/** Reads `(weight) left < symbol > right : condition -> successor`. Only the symbol and the arrow are required. */
+export function parseRule(statement: SourceSpan, constants: ReadonlyMap<string, number>): Rule {
   const arrow = ARROW.exec(statement.text) ?? statement.refuse('Expected a rule, as in "F -> FF", or "axiom: F".');
   const body = statement.slice(arrow.index + arrow[0].length);
   const secondArrow = ARROW.exec(body.text);
   if (secondArrow) body.slice(secondArrow.index).refuse("A rule has one arrow. Start a new line for the next rule.");
 
   const head = statement.slice(LABEL.exec(statement.text)?.[0].length ?? 0, arrow.index);
-  const weightLength = head.text.startsWith("(") ? head.closing(0) + 1 : 0;
+  const weightLength = head.text.startsWith("(") ? head.closingParenthesis(0) + 1 : 0;
   const [patterns, condition] = head.slice(weightLength).splitAt(":");
   const [beforeRight, rightText] = patterns.splitAt(">");
   const [first, second] = beforeRight.splitAt("<");
@@ -40,14 +40,14 @@ export function parseRule(statement: Passage, constants: ReadonlyMap<string, num
     weight: weightLength > 0 ? head.slice(0, weightLength).compile(scope) : undefined,
     successor: parseSuccessor(body, scope),
     variableCount: variables.length,
-    // A run of letters is one term, but in a context each is a symbol to match.
-    cost: head.terms + Math.max(0, left.length - 1) + Math.max(0, right.length - 1),
+    // `termCount` takes a run of letters as one term, but in a context each letter is a symbol to match.
+    cost: head.termCount + Math.max(0, left.length - 1) + Math.max(0, right.length - 1),
     place: statement.place,
   };
 }
 
-function parseContext(passage: Passage | undefined, variables: string[]): Pattern[] {
-  if (!passage || passage.text === ANY) return [];
-  if (passage.text === "") passage.refuse('A context is missing here. Name a symbol, or write "*" for any.');
-  return parsePatterns(passage, variables);
+function parseContext(span: SourceSpan | undefined, variables: string[]): Pattern[] {
+  if (!span || span.text === ANY) return [];
+  if (span.text === "") span.refuse('A context is missing here. Name a symbol, or write "*" for any.');
+  return parsePatterns(span, variables);
 }

@@ -1,13 +1,13 @@
 import { SkerryError } from "../core/errors.js";
 import { createVector } from "../core/geometry.js";
 import { decodeText } from "../core/text.js";
-import { requireArities } from "./check.js";
+import { checkArities } from "./check.js";
 import { hasContext, type LSystem, type Rule } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import { evaluate, parseDirective } from "./parse-directive.js";
 import { ARROW, parseRule } from "./parse-rule.js";
 import { NAME, parseSuccessor } from "./parse-symbols.js";
-import { Passage } from "./passage.js";
+import { SourceSpan } from "./source-span.js";
 import { DEFINE, DIRECTIVE, splitStatements } from "./statements.js";
 
 /** Reads a grammar written as in *The Algorithmic Beauty of Plants*, from text or from the bytes of a file. */
@@ -15,9 +15,9 @@ export function parseLSystem(source: string | Uint8Array): LSystem {
   return parseWithDefines(source, {});
 }
 
-/** Reads a grammar with `overrides` in place of its own defines of those names, so one file gives many forms. */
+/** Reads a grammar with `overrides` in place of its own `define`s of those names, so one file gives many variants. */
 export function parseWithDefines(source: string | Uint8Array, overrides: Readonly<Record<string, number>>): LSystem {
-  const start = new Passage({ text: "", line: 1, column: 1 });
+  const start = new SourceSpan({ text: "", line: 1, column: 1 });
   const statements = splitStatements(readText(source, start));
   const constants = readDefines(statements, overrides);
   const system = createEmptySystem(start);
@@ -34,11 +34,11 @@ export function parseWithDefines(source: string | Uint8Array, overrides: Readonl
     }
   }
   if (system.axiom.symbols.length === 0) start.refuse('The grammar has no axiom. Add a line such as "axiom: F".');
-  requireArities(system);
+  checkArities(system);
   return system;
 }
 
-function readText(source: string | Uint8Array, start: Passage): string {
+function readText(source: string | Uint8Array, start: SourceSpan): string {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new SkerryError("invalid-argument", "parseLSystem: the grammar must be a string or a Uint8Array.");
   }
@@ -53,7 +53,7 @@ function readText(source: string | Uint8Array, start: Passage): string {
   return text.includes("\0") ? start.refuse("This is not text. Save the grammar as plain text.") : text;
 }
 
-function readDefines(statements: Passage[], overrides: Readonly<Record<string, number>>): Map<string, number> {
+function readDefines(statements: SourceSpan[], overrides: Readonly<Record<string, number>>): Map<string, number> {
   const constants = new Map(Object.entries(overrides));
   for (const statement of statements) {
     const keyword = DEFINE.exec(statement.text);
@@ -67,7 +67,7 @@ function readDefines(statements: Passage[], overrides: Readonly<Record<string, n
   return constants;
 }
 
-function createEmptySystem(start: Passage): LSystem {
+function createEmptySystem(start: SourceSpan): LSystem {
   return {
     axiom: parseSuccessor(start, {}),
     rules: [],
@@ -84,9 +84,9 @@ function createEmptySystem(start: Passage): LSystem {
   };
 }
 
-/** As in the book, a rule with context is tried before any without, wherever it is written. */
+/** Adds a rule to its symbol's list. Rules with context are tried before any without, wherever they are written. */
 function addRule({ rules }: LSystem, rule: Rule): void {
-  const siblings = rules[rule.predecessor.symbol] ?? [];
-  siblings.splice(hasContext(rule) ? siblings.findLastIndex(hasContext) + 1 : siblings.length, 0, rule);
-  rules[rule.predecessor.symbol] = siblings;
+  const sameSymbol = rules[rule.predecessor.symbol] ?? [];
+  sameSymbol.splice(hasContext(rule) ? sameSymbol.findLastIndex(hasContext) + 1 : sameSymbol.length, 0, rule);
+  rules[rule.predecessor.symbol] = sameSymbol;
 }

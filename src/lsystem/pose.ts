@@ -2,19 +2,20 @@ import type { Vector } from "../core/geometry.js";
 import { length2, length3, RADIANS_PER_DEGREE } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 
-/** A position and three unit axes, with H × L = U, as the first twelve numbers of an array. */
+/** An L-system turtle's position and unit axes (heading × left = up), as the first twelve numbers of an array. */
 export type Pose = Float64Array;
 
+// The offset of each vector in a pose.
 export const POSITION = 0;
 export const HEADING = 3;
 export const LEFT = 6;
 export const UP = 9;
 export const POSE_SIZE = 12;
 
-/** At the origin and heading up, so that the book's flat figures lie in the xy plane. */
-export const UPRIGHT: readonly number[] = [0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 1];
+/** At the origin and heading along +y, so that a two-dimensional L-system lies in the xy plane. */
+export const INITIAL_POSE: readonly number[] = [0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 1];
 
-/** Turns one axis toward another, about the third. */
+/** Rotates one axis toward another, about the third. Each is given by its offset, such as `HEADING`. */
 export function turn(pose: Pose, axis: number, toward: number, degrees: number): void {
   const cosine = cos(degrees * RADIANS_PER_DEGREE);
   const sine = sin(degrees * RADIANS_PER_DEGREE);
@@ -29,21 +30,21 @@ export function moveForward(pose: Pose, distance: number): void {
   for (let offset = 0; offset < 3; offset++) pose[POSITION + offset] += pose[HEADING + offset] * distance;
 }
 
-/** Rolls until left is level and up is skyward. Heading straight up or down, it is level already. */
+/** Rolls until the left axis is horizontal and up is skyward. With a vertical heading, left is horizontal already. */
 export function rollLevel(pose: Pose): void {
   const x = pose[HEADING];
   const y = pose[HEADING + 1];
   const z = pose[HEADING + 2];
-  const run = length2(x, z);
-  if (run < 1e-9) return;
-  pose.set([z / run, 0, -x / run, (-y * x) / run, run, (-y * z) / run], LEFT);
+  const horizontal = length2(x, z);
+  if (horizontal < 1e-9) return;
+  pose.set([z / horizontal, 0, -x / horizontal, (-y * x) / horizontal, horizontal, (-y * z) / horizontal], LEFT);
 }
 
-/** Tropism: turns the heading H toward T by strength · |H × T| radians. */
-export function bendToward(pose: Pose, pull: Vector, strength: number): void {
-  let x = pose[HEADING + 1] * pull.z - pose[HEADING + 2] * pull.y;
-  let y = pose[HEADING + 2] * pull.x - pose[HEADING] * pull.z;
-  let z = pose[HEADING] * pull.y - pose[HEADING + 1] * pull.x;
+/** Turns the heading H toward the tropism vector T by strength · |H × T| radians, using Rodrigues' rotation formula. */
+export function bendToward(pose: Pose, tropism: Vector, strength: number): void {
+  let x = pose[HEADING + 1] * tropism.z - pose[HEADING + 2] * tropism.y;
+  let y = pose[HEADING + 2] * tropism.x - pose[HEADING] * tropism.z;
+  let z = pose[HEADING] * tropism.y - pose[HEADING + 1] * tropism.x;
   const torque = length3(x, y, z);
   if (torque < 1e-12) return;
   x /= torque;

@@ -3,22 +3,23 @@ import { LIMITS } from "./limits.js";
 import { POSE_SIZE } from "./pose.js";
 import type { Word } from "./word.js";
 
-/** What the turtle drew. Each array is valid up to its group's `count`. */
+/** The stems, foliage and polygons that an L-system's turtle drew. Each array is valid up to its group's `count`. */
 export interface Skeleton {
   readonly segments: {
     count: number;
     /** Six numbers each: from x, y, z and to x, y, z. */
     readonly ends: Float32Array;
     readonly widths: Float32Array;
-    /** Places in the palette. A fraction lies between two colours. */
+    /** Indices into the grammar's palette. A fraction blends two colours. */
     readonly colours: Float32Array;
     /** The segment that this one carries on from, or −1 where a branch starts. */
     readonly previous: Int32Array;
   };
+  /** Sprays of foliage, each named by a symbol. */
   readonly shapes: {
     count: number;
     readonly symbols: Uint16Array;
-    /** `POSE_SIZE` numbers each. */
+    /** Twelve numbers each: the position, and the heading, left and up axes. */
     readonly poses: Float32Array;
     readonly lengths: Float32Array;
     readonly widths: Float32Array;
@@ -33,11 +34,13 @@ export interface Skeleton {
   };
 }
 
-/** An empty skeleton with room for all that a word can draw. */
+/** An empty skeleton with room for all that a word can draw, found by counting its drawing commands. */
 export function allocateSkeleton({ symbols, origin }: Word): Skeleton {
-  const tally = new Uint32Array(128);
-  for (let index = 0; index < symbols.length; index++) if (symbols[index] < tally.length) tally[symbols[index]]++;
-  const count = (commands: string): number => [...commands].reduce((sum, one) => sum + tally[one.charCodeAt(0)], 0);
+  const occurrences = new Uint32Array(128);
+  for (let index = 0; index < symbols.length; index++)
+    if (symbols[index] < occurrences.length) occurrences[symbols[index]]++;
+  const count = (commands: string): number =>
+    [...commands].reduce((sum, command) => sum + occurrences[command.charCodeAt(0)], 0);
   const [segments, shapes, polygons] = ["FG", "~", "}"].map(count);
   const corners = polygons > 0 ? count("Ff.") : 0;
   if (segments + shapes + corners > LIMITS.parts) {

@@ -1,14 +1,14 @@
 import { ARROW } from "./parse-rule.js";
-import { Passage } from "./passage.js";
+import { SourceSpan } from "./source-span.js";
 
 export const DEFINE = /^#?define\s+/;
 export const DIRECTIVE = /^#?(\p{L}+)\s*[:=]|^#(ignore)\b/u;
 
 const COMMENT = new RegExp(
   [
-    // The book's own fit on a line. Only one that begins a line may run on, since / is also a roll.
+    // Only a block comment that begins a line may span lines, since "/" is also the turtle's roll command.
     /(?<=^|\n)\/\*[\s\S]{0,5000}?\*\/|\/\*.{0,500}?\*\//,
-    // `#define` and `#ignore` are the book's directives.
+    // A "#" begins a comment, except in the directives `#define` and `#ignore`.
     /(?<=^|\s)#(?!define\s|ignore\b).*/,
     /(?<=^|\n)\/\/.*/,
   ]
@@ -16,17 +16,17 @@ const COMMENT = new RegExp(
     .join("|"),
   "g",
 );
-/** In a line of numbers or names, two slashes cannot be rolls. */
-const NO_SYMBOLS = /^\s*(?:#?define\s|#?(?!(?:axiom|ignore)\s*[:=])\p{L}{2,}\s*[:=]|[nδ]\s*[:=])/iu;
-/** Among symbols they can, so a word after them may be meant either way. */
-const DOUBTFUL_COMMENT = /(?<=\s)\/\/ ?(?!f+\b)\p{L}\p{Ll}{2}/u;
-/** The comma in the book's heading, `n=5, δ=25.7°`. */
+/** A define or directive that holds no turtle symbols, so that "//" in it can only begin a comment. */
+const LINE_WITHOUT_SYMBOLS = /^\s*(?:#?define\s|#?(?!(?:axiom|ignore)\s*[:=])\p{L}{2,}\s*[:=]|[nδ]\s*[:=])/iu;
+/** Among turtle symbols "//" is two rolls, so with a word after it the author may have meant either. */
+const AMBIGUOUS_COMMENT = /(?<=\s)\/\/ ?(?!f+\b)\p{L}\p{Ll}{2}/u;
+/** The comma in a heading such as `n=5, δ=25.7°`, as printed in *The Algorithmic Beauty of Plants*. */
 const HEADING_COMMA = /,(?=\s*δ\s*=)/;
 
 /** Splits a grammar into its rules and directives. A line of symbols that is indented further continues the last. */
-export function splitStatements(text: string): Passage[] {
+export function splitStatements(text: string): SourceSpan[] {
   const statements: { text: string; line: number; column: number; indent: number }[] = [];
-  for (const [index, line] of normalise(text).split("\n").map(withoutRemark).entries()) {
+  for (const [index, line] of normalise(text).split("\n").map(stripTrailingComment).entries()) {
     const indent = line.search(/\S/);
     const last = statements.at(-1);
     if (last && (indent < 0 || (indent > last.indent && !startsStatement(line.trim())))) {
@@ -39,19 +39,19 @@ export function splitStatements(text: string): Passage[] {
       }
     }
   }
-  return statements.map((statement) => tidy(new Passage(statement)));
+  return statements.map((statement) => finishStatement(new SourceSpan(statement)));
 }
 
-function withoutRemark(line: string): string {
+function stripTrailingComment(line: string): string {
   const at = line.indexOf("//");
-  return at >= 0 && NO_SYMBOLS.test(line) && !ARROW.test(line.slice(0, at)) ? line.slice(0, at) : line;
+  return at >= 0 && LINE_WITHOUT_SYMBOLS.test(line) && !ARROW.test(line.slice(0, at)) ? line.slice(0, at) : line;
 }
 
 /** Drops a trailing comma, which would pass for a symbol, and refuses what may be a comment. */
-function tidy(statement: Passage): Passage {
-  const doubt = statement.text.search(DOUBTFUL_COMMENT);
-  if (doubt >= 0)
-    statement.slice(doubt).refuse('"//" rolls twice here. Start a comment with "#", or write the rolls as "/ /".');
+function finishStatement(statement: SourceSpan): SourceSpan {
+  const ambiguous = statement.text.search(AMBIGUOUS_COMMENT);
+  if (ambiguous >= 0)
+    statement.slice(ambiguous).refuse('"//" rolls twice here. Start a comment with "#", or write the rolls as "/ /".');
   return statement.text.endsWith(",") ? statement.slice(0, statement.text.length - 1) : statement;
 }
 

@@ -1,10 +1,10 @@
 import { withRoomFor } from "../core/typed-arrays.js";
 import { type LSystem, POP, PUSH } from "./grammar.js";
-import { bendToward, HEADING, LEFT, moveForward, POSE_SIZE, rollLevel, turn, UP, UPRIGHT } from "./pose.js";
+import { bendToward, HEADING, INITIAL_POSE, LEFT, moveForward, POSE_SIZE, rollLevel, turn, UP } from "./pose.js";
 import { allocateSkeleton, type Skeleton } from "./skeleton.js";
 import { endOfBranch, type Word } from "./word.js";
 
-// The state is one row of numbers, the pose and then these, so that a branch saves it with one copy.
+// The turtle's state is one array, so that a branch saves it with one copy. These offsets follow the pose in it.
 const STEP = POSE_SIZE;
 const ANGLE = POSE_SIZE + 1;
 const WIDTH = POSE_SIZE + 2;
@@ -12,8 +12,8 @@ const COLOUR = POSE_SIZE + 3;
 const LAST_SEGMENT = POSE_SIZE + 4;
 const STATE_SIZE = POSE_SIZE + 5;
 
-const FIRST_WIDTH = 0.1;
-/** What a bare `!` does. It keeps the cross-section of a limb that forks in two. */
+const INITIAL_WIDTH = 0.1;
+/** The factor by which `!` with no parameter narrows the width. It conserves the cross-section at a fork in two. */
 const NARROWING = Math.SQRT1_2;
 
 interface Turtle {
@@ -21,7 +21,8 @@ interface Turtle {
   readonly word: Word;
   readonly skeleton: Skeleton;
   readonly state: Float64Array;
-  saved: Float64Array;
+  /** The states that `[` has saved, end to end. There are `depth` of them. */
+  stack: Float64Array;
   depth: number;
   /** The corners of each polygon that is still open, innermost last. */
   readonly outlines: number[][];
@@ -31,7 +32,7 @@ type Command = (turtle: Turtle, value: number | undefined) => void;
 
 const COMMANDS: Record<string, Command | undefined> = {
   F: (turtle, length) => {
-    // Inside braces it is an edge of the polygon, and no longer a stem.
+    // Inside braces, F traces an edge of the polygon and draws no stem.
     if (turtle.outlines.length > 0) move(turtle, length);
     else draw(turtle, length);
   },
@@ -56,16 +57,16 @@ const COMMANDS: Record<string, Command | undefined> = {
   "}": closePolygon,
 };
 
-/** Walks a word with the book's turtle. */
+/** Draws a word by the turtle interpretation of *The Algorithmic Beauty of Plants*. */
 export function traceSkeleton(system: LSystem, word: Word): Skeleton {
   const skeleton = allocateSkeleton(word);
-  const state = Float64Array.of(...UPRIGHT, 1, system.angle, FIRST_WIDTH, 0, -1);
-  const turtle: Turtle = { system, word, skeleton, state, saved: new Float64Array(0), depth: 0, outlines: [] };
+  const state = Float64Array.of(...INITIAL_POSE, 1, system.angle, INITIAL_WIDTH, 0, -1);
+  const turtle: Turtle = { system, word, skeleton, state, stack: new Float64Array(0), depth: 0, outlines: [] };
   for (let index = 0; index < word.length; index++) {
     const command = String.fromCharCode(word.symbols[index]);
     if (command === "%") index = endOfBranch(word, index) - 1;
-    else if (command === "~" && namesShape(word, index + 1)) placeShape(turtle, ++index);
-    else if (!isBud(system, command)) COMMANDS[command]?.(turtle, parameterOf(word, index, 0));
+    else if (command === "~" && isShapeName(word, index + 1)) placeShape(turtle, ++index);
+    else if (!isOrdinarySymbol(system, command)) COMMANDS[command]?.(turtle, parameterOf(word, index, 0));
   }
   return skeleton;
 }
@@ -74,12 +75,12 @@ export function isCommand(symbol: number): boolean {
   return Object.hasOwn(COMMANDS, String.fromCharCode(symbol));
 }
 
-/** The book uses D and R as ordinary symbols, so a grammar with a rule for one keeps it for itself. */
-function isBud({ rules }: LSystem, command: string): boolean {
+/** D and R set the step and angle, but published grammars use them as ordinary symbols. A rule for one makes it so. */
+function isOrdinarySymbol({ rules }: LSystem, command: string): boolean {
   return (command === "D" || command === "R") && rules[command.charCodeAt(0)] !== undefined;
 }
 
-function namesShape({ symbols }: Word, index: number): boolean {
+function isShapeName({ symbols }: Word, index: number): boolean {
   return index < symbols.length && symbols[index] !== PUSH && symbols[index] !== POP;
 }
 
@@ -110,14 +111,14 @@ function move(turtle: Turtle, length = turtle.state[STEP]): void {
 }
 
 function push(turtle: Turtle): void {
-  turtle.saved = withRoomFor(turtle.saved, (turtle.depth + 1) * STATE_SIZE);
-  turtle.saved.set(turtle.state, turtle.depth++ * STATE_SIZE);
+  turtle.stack = withRoomFor(turtle.stack, (turtle.depth + 1) * STATE_SIZE);
+  turtle.stack.set(turtle.state, turtle.depth++ * STATE_SIZE);
   turtle.state[LAST_SEGMENT] = -1;
 }
 
 function pop(turtle: Turtle): void {
   const start = --turtle.depth * STATE_SIZE;
-  for (let field = 0; field < STATE_SIZE; field++) turtle.state[field] = turtle.saved[start + field];
+  for (let field = 0; field < STATE_SIZE; field++) turtle.state[field] = turtle.stack[start + field];
 }
 
 function placeShape({ word, state, skeleton: { shapes } }: Turtle, index: number): void {

@@ -1,4 +1,4 @@
-import { POP, PUSH, type Written } from "./grammar.js";
+import { POP, PUSH, type SourceLocation } from "./grammar.js";
 
 /** A string of symbols, each with any number of parameters. */
 export class Word {
@@ -8,10 +8,10 @@ export class Word {
   /** Symbol i has the parameters from `starts[i]` up to `starts[i + 1]`. */
   readonly starts: Uint32Array;
   readonly parameters: Float64Array;
-  /** The rule that did most to make it grow, which is blamed if it is too large to draw. */
-  readonly origin: Written;
+  /** The location of the rule that added most to the word, for the error if the word is too large to draw. */
+  readonly origin: SourceLocation;
 
-  constructor(length: number, parameterCount: number, origin: Written) {
+  constructor(length: number, parameterCount: number, origin: SourceLocation) {
     this.origin = origin;
     this.length = length;
     this.symbols = new Uint16Array(length);
@@ -21,7 +21,7 @@ export class Word {
 
   toString(): string {
     const { symbols, starts, parameters } = this;
-    const letters = spell(symbols);
+    const letters = decodeSymbols(symbols);
     let text = "";
     let printed = 0;
     for (let index = 0; starts[index] < parameters.length; index++) {
@@ -34,10 +34,12 @@ export class Word {
 }
 
 /** Nearly every word is ASCII, which decodes several times faster from single bytes. */
-function spell(symbols: Uint16Array): string {
-  let bits = 0;
-  for (let index = 0; index < symbols.length; index++) bits |= symbols[index];
-  return bits < 128 ? new TextDecoder().decode(new Uint8Array(symbols)) : new TextDecoder("utf-16le").decode(symbols);
+function decodeSymbols(symbols: Uint16Array): string {
+  let allBits = 0;
+  for (let index = 0; index < symbols.length; index++) allBits |= symbols[index];
+  return allBits < 128
+    ? new TextDecoder().decode(new Uint8Array(symbols))
+    : new TextDecoder("utf-16le").decode(symbols);
 }
 
 /** The index of the `]` that ends the branch in which `index` lies, or the word's length on the main axis. */

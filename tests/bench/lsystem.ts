@@ -5,7 +5,7 @@ import { type Row, race } from "./report.js";
 const STEPS = 10;
 const PRODUCTIONS = { X: "F-[[X]+X]+F[+FX]-X", F: "FF" };
 const GRAMMAR = `axiom: X\nsteps: ${STEPS}\nX -> ${PRODUCTIONS.X}\nF -> ${PRODUCTIONS.F}`;
-/** A condition that always holds gives the same word, but rules out the short cut for plain grammars. */
+/** A condition that always holds gives the same word, but rules out the fast path for D0L-systems. */
 const CONDITIONAL = GRAMMAR.replace("X ->", "X : 1 ->");
 
 const ours = (grammar: string) => derive(parseLSystem(grammar));

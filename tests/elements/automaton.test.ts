@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { burnOf } from "../../src/elements/automaton/fire.js";
+import { burnIntensityOf } from "../../src/elements/automaton/fire.js";
 import { createGrid } from "../../src/elements/automaton/grid.js";
 import { exchangeHeat, heatCapacityOf } from "../../src/elements/automaton/heat.js";
 import { tickCells } from "../../src/elements/automaton/tick.js";
 import { createAutomaton, createMap, parseMap } from "../../src/elements/index.js";
-import { fieldOf } from "../../src/elements/map.js";
+import { gridFromMap } from "../../src/elements/map.js";
 import { refusal } from "../support/islands.js";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -29,7 +29,7 @@ const anyMap = fc
 const anyWind = fc.record({ x: between(-30, 30), y: between(-30, 30) });
 const cellOf = ({ cells, width }, x, y) =>
   Object.fromEntries(Object.entries(cells).map(([name, values]) => [name, values[y * width + x]]));
-const gridOf = (map, wind = { x: 0, y: 0 }) => createGrid(fieldOf(map, wind));
+const cellsOf = (map, wind = { x: 0, y: 0 }) => createGrid(gridFromMap(map, wind));
 const everyCell = (cells) => [...cells.material.keys()];
 
 describe("on any map", () => {
@@ -56,7 +56,7 @@ describe("on any map", () => {
         // A cold rim, since the map's edge is a sink.
         const [width, height] = [inner.width + 2, inner.height + 2];
         const isRim = (x, y) => x % (width - 1) === 0 || y % (height - 1) === 0;
-        const cells = gridOf(
+        const cells = cellsOf(
           createMap({ width, height, cell: (x, y) => (isRim(x, y) ? {} : cellOf(inner, x - 1, y - 1)) }),
           wind,
         );
@@ -67,19 +67,17 @@ describe("on any map", () => {
         expect(Math.abs(energy() - before)).toBeLessThanOrEqual(1e-12 * before + 1e-12);
         for (const cell of everyCell(cells)) {
           const around = [cell, ...cells.neighbours.subarray(8 * cell, 8 * cell + 8)].map((other) => was[other] ?? 0);
-          expect(
-            cells.temperature[cell] >= Math.min(...around) - 1e-9 &&
-              cells.temperature[cell] <= Math.max(...around) + 1e-9,
-          ).toBe(true);
+          expect(cells.temperature[cell]).toBeGreaterThanOrEqual(Math.min(...around) - 1e-9);
+          expect(cells.temperature[cell]).toBeLessThanOrEqual(Math.max(...around) + 1e-9);
         }
       }),
     );
   });
 
-  test("visiting all the cells in any order gives exactly what visiting only the stirring ones does", () => {
+  test("visiting all the cells in any order gives exactly what visiting only the awake ones does", () => {
     fc.assert(
       fc.property(anyMap, anyWind, fc.array(fc.nat(), { minLength: 49, maxLength: 49 }), (map, wind, ranks) => {
-        const [usual, shuffled] = [gridOf(map, wind), gridOf(map, wind)];
+        const [usual, shuffled] = [cellsOf(map, wind), cellsOf(map, wind)];
         for (let tick = 0; tick < 12; tick++) {
           tickCells(usual);
           const order = everyCell(shuffled).sort((a, b) => ranks[(a + tick) % 49] - ranks[(b + tick) % 49]);
@@ -113,7 +111,10 @@ test.each([
   [2000, 200],
 ])("grass %i degrees over its flash point has a burn of %d", (over, burn) => {
   expect(
-    burnOf(gridOf(createMap({ width: 1, height: 1, cell: { wetness: 10, temperature: 120 + 50 + over } })), 0),
+    burnIntensityOf(
+      cellsOf(createMap({ width: 1, height: 1, cell: { wetness: 10, temperature: 120 + 50 + over } })),
+      0,
+    ),
   ).toBe(burn);
 });
 
@@ -140,7 +141,8 @@ function arrivals({ cell, wind, rain }, ticks = 120) {
 describe("an undirected fire", () => {
   test("spreads evenly in still air on level ground", () => {
     const row = arrivals({});
-    expect([row, row[0] < 120]).toEqual([row.toReversed(), true]);
+    expect(row).toEqual(row.toReversed());
+    expect(row[0]).toBeLessThan(120);
   });
 
   test("spreads faster downwind and uphill, and slower against them", () => {
@@ -150,8 +152,10 @@ describe("an undirected fire", () => {
         for (const row of [
           arrivals({ cell: { wetness }, wind: { x: speed, y: 0 } }),
           arrivals({ cell: (x) => ({ wetness, height: rise * x }) }),
-        ])
-          expect([row[22] < calm, row[2] > calm]).toEqual([true, true]);
+        ]) {
+          expect(row[22]).toBeLessThan(calm);
+          expect(row[2]).toBeGreaterThan(calm);
+        }
       }),
       { numRuns: 15 },
     );
@@ -162,7 +166,8 @@ describe("an undirected fire", () => {
     ["bare rock", { mass: 1, damage: 1 }],
   ])("stops at a single line of %s, even in a gale over tinder", (_, barrier) => {
     const row = arrivals({ cell: (x) => (x === 17 ? barrier : { wetness: 0 }), wind: { x: 25, y: 0 } });
-    expect([row[16] < 10, Math.min(...row.slice(17))]).toEqual([true, Infinity]);
+    expect(row[16]).toBeLessThan(10);
+    expect(Math.min(...row.slice(17))).toBe(Infinity);
   });
 
   test("dies in the rain", () => {
@@ -181,12 +186,10 @@ test("water runs down into a basin, lies level there, and soaks away in the end"
   automaton.pour(1, 2, { amount: 3000 });
   automaton.step(60);
   const depths = [1, 7, 10].map((x) => automaton.cellAt(x, 2).water);
-  expect([depths[0], depths[1] > 100, Math.abs(depths[1] - depths[2]) < 1, automaton.cellAt(4, 2).wetness]).toEqual([
-    0,
-    true,
-    true,
-    1000,
-  ]);
+  expect(depths[0]).toBe(0);
+  expect(depths[1]).toBeGreaterThan(100);
+  expect(Math.abs(depths[1] - depths[2])).toBeLessThan(1);
+  expect(automaton.cellAt(4, 2).wetness).toBe(1000);
   automaton.step(600);
   expect(automaton.water.standing).toBe(0);
 });

@@ -61,10 +61,8 @@ test("the network recovers 100 × 100 maps with less than the paper's 7.81% erro
     const guess = { ...map, cells: { ...map.cells, humidity: map.cells.humidity.map((value) => value && 5) } };
     return [network.recover(frames, map), guess].map((other) => burningError(frames, playRules(other, 10)));
   });
-  expect([mean(errors.map(([error]) => error)) <= 0.0781, mean(errors.map(([, error]) => error)) > 0.2]).toEqual([
-    true,
-    true,
-  ]);
+  expect(mean(errors.map(([error]) => error))).toBeLessThanOrEqual(0.0781);
+  expect(mean(errors.map(([, error]) => error))).toBeGreaterThan(0.2);
 });
 
 test("the network also sets a property that the rules read only in a cell's neighbours", async () => {
@@ -82,9 +80,7 @@ test("the network follows a drawn path on a rule-defined map, from its source's 
   const scenario = parseScenario("W0 B(1,1,1,5)-(6,5,1,16) F(7,0,0,3)");
   const { map, score, warnings } = await solveScenario(scenario, { width: 8, height: 8, method: "network" });
   const frames = playScenario(map, scenario);
-  expect([frames.findIndex(({ burning }) => burning.includes(1)), score.onTime > 0.8, warnings]).toEqual([
-    5,
-    true,
-    [expect.stringContaining("no water")],
-  ]);
+  expect(frames.findIndex(({ burning }) => burning.includes(1))).toBe(5);
+  expect(score.onTime).toBeGreaterThan(0.8);
+  expect(warnings).toEqual([expect.stringContaining("no water")]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { discOf } from "../../src/elements/automaton/grid.js";
+import { cellsInDisc } from "../../src/elements/automaton/grid.js";
 import {
   createMap,
   drawScenario,
@@ -92,7 +92,7 @@ test("a disc has 9 cells at radius 1 and 21 at radius 2, and is cut by the edge"
       [4, 2],
       [0, 1],
       [4, 0],
-    ].map(([at, radius]) => discOf(SIZE, { x: at, y: at, radius }).length),
+    ].map(([at, radius]) => cellsInDisc(SIZE, { x: at, y: at, radius }).length),
   ).toEqual([9, 21, 4, 1]);
 });
 
@@ -123,7 +123,8 @@ test.each([
   ["W0 F(4,0,1,1)-(4,7,1,12) B(0,4,1,20)-(7,4,1,40)", /Path 2, .* crosses a water path at tick 25/],
 ])("%s is flagged as impossible, and the rest is still solved", async (text, message) => {
   const { warnings, score } = await solveScenario(parseScenario(text), SIZE);
-  expect([warnings, score.preserved >= 0.5]).toEqual([[expect.stringMatching(message)], true]);
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+  expect(score.preserved).toBeGreaterThanOrEqual(0.5);
 });
 
 test("a path over a lake is flagged, and one with the wind behind it is not", async () => {
@@ -145,5 +146,6 @@ test("the picture has a design and a playback for each element, and frames the c
     "Water: design",
     "Water: playback",
   ]);
-  expect([solved, unsolved].map((svg) => svg.includes('stroke="#111"'))).toEqual([false, true]);
+  expect(solved).not.toContain('stroke="#111"');
+  expect(unsolved).toContain('stroke="#111"');
 });

@@ -10,13 +10,14 @@ import {
   playScenario,
   solveScenario,
 } from "../../src/elements/index.js";
-import { fieldOf } from "../../src/elements/map.js";
+import { gridFromMap } from "../../src/elements/map.js";
 import { designOf } from "../../src/elements/scenario/design.js";
 import { parseScenarios } from "../../src/elements/scenario/parse.js";
 import { createFitness } from "../../src/elements/solvers/genetic/fitness.js";
 import { solveGenetic } from "../../src/elements/solvers/genetic/genetic.js";
-import { cross, GENES } from "../../src/elements/solvers/genetic/genome.js";
+import { crossover, GENES } from "../../src/elements/solvers/genetic/genome.js";
 import { startJob } from "../../src/elements/solvers/jobs.js";
+import type { Problem } from "../../src/elements/solvers/problem.js";
 import { refusal } from "../support/islands.js";
 import { mean, scoreByDefinition, sourcesOnly } from "./oracle.js";
 import { randomScenarios } from "./random-scenarios.js";
@@ -52,7 +53,9 @@ describe("guided", () => {
       const { preserved, onTime, spill } = await meanScores(
         parseScenarios(readFileSync(join(folder, "scenarios.txt"))),
       );
-      expect([preserved >= 0.97, onTime >= 0.9, spill <= 0.01]).toEqual([true, true, true]);
+      expect(preserved).toBeGreaterThanOrEqual(0.97);
+      expect(onTime).toBeGreaterThanOrEqual(0.9);
+      expect(spill).toBeLessThanOrEqual(0.01);
     },
   );
 
@@ -66,9 +69,10 @@ describe("guided", () => {
       expect((await solveScenario(parseScenario(text), SIZE)).score.spill, text).toBeLessThan(1);
   });
 
-  test("changes only a study map's heights for water, and keeps them from 100 to 1,000", async () => {
+  test("changes only a blank map's heights for water, and keeps them from 100 to 1,000", async () => {
     const { cells } = (await replayed(parseScenario("W0 F(1,1,2,1)-(6,2,1,20)-(1,6,1,45)"))).map;
-    expect([Math.min(...cells.height) >= 100, Math.max(...cells.height) <= 1000]).toEqual([true, true]);
+    expect(Math.min(...cells.height)).toBeGreaterThanOrEqual(100);
+    expect(Math.max(...cells.height)).toBeLessThanOrEqual(1000);
     for (const name of ["material", "temperature", "mass", "damage", "wetness", "water"])
       expect(new Set(cells[name]).size).toBe(1);
   });
@@ -76,7 +80,9 @@ describe("guided", () => {
   test("solves 64 × 64 cells, past tick 50", async () => {
     const scenario = parseScenario("W1 B(4,4,2,2)-(30,12,3,40)-(20,30,2,80)-(50,36,2,120) F(8,56,2,10)-(40,54,2,70)");
     const { preserved, onTime, spill } = await replayed(scenario, { width: 64, height: 64 }, 120);
-    expect([preserved >= 0.97, onTime >= 0.9, spill]).toEqual([true, true, 0]);
+    expect(preserved).toBeGreaterThanOrEqual(0.97);
+    expect(onTime).toBeGreaterThanOrEqual(0.9);
+    expect(spill).toBe(0);
   });
 
   test("changes a designer's own map only on and near the path", async () => {
@@ -104,7 +110,10 @@ describe("guided", () => {
       }
       return reached;
     };
-    expect([furthest(false), furthest(true) >= 8 && furthest(true) < 13]).toEqual([22, true]);
+    expect(furthest(false)).toBe(22);
+    const doused = furthest(true);
+    expect(doused).toBeGreaterThanOrEqual(8);
+    expect(doused).toBeLessThan(13);
   });
 
   test("with no source, nothing on a solved map ever burns or floods", async () => {
@@ -116,9 +125,9 @@ describe("guided", () => {
 
 describe("genetic", () => {
   const small = { ...SIZE, method: "genetic", population: 30, generations: 2 };
-  const problemOf = (scenario, size, cell) => ({
+  const problemOf = (scenario, size, cell): Problem => ({
     design: designOf(scenario.paths, size),
-    field: fieldOf(createMap({ ...size, cell }), { x: 0, y: 0 }),
+    field: gridFromMap(createMap({ ...size, cell }), { x: 0, y: 0 }),
   });
 
   test("a fire that burns at full strength for just its one designed tick has that tick's weight", () => {
@@ -130,7 +139,7 @@ describe("genetic", () => {
     const parents = [Float32Array.of(0, 0, 0, 0, 0, 8, 8, 8, 8, 0), Float32Array.of(4, 8, 12, 16, 1, 0, 0, 0, 0, 2)];
     const children = [new Float32Array(10), new Float32Array(10)];
     const draws = [0.9, 0.25, 0.5];
-    cross(GENES.fire, parents, children, () => draws.shift());
+    crossover(GENES.fire, parents, children, () => draws.shift());
     expect(children.map((child) => [...child])).toEqual([
       [3, 6, 9, 12, 1, 8, 8, 8, 8, 0],
       [1, 2, 3, 4, 0, 0, 0, 0, 0, 2],
@@ -157,7 +166,8 @@ describe("genetic", () => {
       await replayed(scenario, size),
       await replayed(scenario, { ...size, winners: [winner.map] }),
     ];
-    expect([alone.preserved > 0.6, helped.preserved]).toEqual([true, 1]);
+    expect(alone.preserved).toBeGreaterThan(0.6);
+    expect(helped.preserved).toBe(1);
   });
 });
 
@@ -173,7 +183,8 @@ test.each(["guided", "genetic", "network"])("%s reports progress and can be canc
     ...(method === "genetic" && { population: 10 }),
   };
   await expect(solveScenario(BOTH, options)).rejects.toThrow("enough");
-  expect([seen.length, seen[0] <= seen[1]]).toEqual([2, true]);
+  expect(seen).toHaveLength(2);
+  expect(seen[0]).toBeLessThanOrEqual(seen[1]);
 });
 
 test.each([

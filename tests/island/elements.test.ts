@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { stagePaths } from "../../src/elements/land/stage-paths.js";
+import type { ElementsWorld } from "../../src/elements/land/world.js";
 import { outcomeOfFrames, scoreOf } from "../../src/elements/scenario/score.js";
 import { createIsland, parseLevel } from "../../src/index.js";
 import { refusal, scatter, smallIsland } from "../support/islands.js";
@@ -41,7 +42,7 @@ function burnFor(island, seconds) {
   return [...burnt.values()];
 }
 
-const cellCount = (island) => island.world.elements.tract.byPlace.size;
+const cellCount = ({ world }: { world: ElementsWorld }) => world.elements.tract.byPlace.size;
 
 test("an island where nothing burns or flows has no cells, and has none again once all has healed", async () => {
   const island = await plain({ elements: { regrowSeconds: 20, dampness: 2 } });
@@ -67,11 +68,9 @@ test("trees are fuel: a wood burns for longer than grass, and its trees die of f
     for (island.ignite(0, 0); island.fireAt(0, 0) > 0; ) island.advance(1);
     return island.time;
   });
-  expect([seconds[1] > 2 * seconds[0], [...causes], wood.trees({ x: 0, z: 0, radius: 5 })]).toEqual([
-    true,
-    ["fire"],
-    [],
-  ]);
+  expect(seconds[1]).toBeGreaterThan(2 * seconds[0]);
+  expect([...causes]).toEqual(["fire"]);
+  expect(wood.trees({ x: 0, z: 0, radius: 5 })).toEqual([]);
 });
 
 test("fire runs further with the island's wind", async () => {
@@ -91,7 +90,8 @@ test("fire stops at a channel of the sea and at bare ground, and neither can be 
     true,
   ]);
   const reached = burnFor(island, 60).map(({ x }) => Math.abs(x));
-  expect([reached.length > 150, Math.max(...reached) < 50]).toEqual([true, true]);
+  expect(reached.length).toBeGreaterThan(150);
+  expect(Math.max(...reached)).toBeLessThan(50);
 });
 
 test("poured water runs into a hollow, lies level there, and puts out its fire", async () => {
@@ -104,7 +104,9 @@ test("poured water runs into a hollow, lies level there, and puts out its fire",
   expect(island.fireAt(0, 0)).toBe(0);
   island.advance(22);
   const surface = (x) => island.heightAt(x, 0) + island.waterAt(x, 0);
-  expect([island.waterAt(30, 0), island.waterAt(0, 0) > 0.3, island.ignite(0, 0)]).toEqual([0, true, false]);
+  expect(island.waterAt(30, 0)).toBe(0);
+  expect(island.waterAt(0, 0)).toBeGreaterThan(0.3);
+  expect(island.ignite(0, 0)).toBe(false);
   for (const x of [-9, -4, 6]) expect(surface(x)).toBeCloseTo(surface(0), 1);
 });
 
@@ -112,7 +114,8 @@ test("a level's rain pools in hollows and soaks the ground, until it is stopped"
   const island = await plain({ elements: { rain: 1 } });
   island.lower({ x: 0, z: 0, radius: 50, amount: 3 });
   island.advance(60);
-  expect([island.waterAt(0, 0) > 0.1, island.ignite(40, 0)]).toEqual([true, false]);
+  expect(island.waterAt(0, 0)).toBeGreaterThan(0.1);
+  expect(island.ignite(40, 0)).toBe(false);
   island.rain = 0;
   island.advance(300);
   expect(island.ignite(40, 0)).toBe(true);
@@ -131,7 +134,7 @@ test("goats and gulls keep out of a spreading fire that would have caught them",
     burnt.push(...burnFor(island, 1));
     expect(island.animals().filter(({ x, y, z }) => y < 25 && island.fireAt(x, z) > 0)).toEqual([]);
   }
-  expect(burnt.some(({ x, z }) => Math.hypot(x - homes[0].x, z - homes[0].z) < 8)).toBe(true);
+  expect(Math.min(...burnt.map(({ x, z }) => Math.hypot(x - homes[0].x, z - homes[0].z)))).toBeLessThan(8);
 });
 
 test.each([1, 2])("seeds resettle a burn, on seed %i", async (seed) => {
@@ -152,7 +155,8 @@ test.each([1, 2])("seeds resettle a burn, on seed %i", async (seed) => {
   island.yearsPerMinute = 60;
   island.advance(80);
   const [killed, newcomers] = [before - left.size, island.trees(burn).filter(({ id }) => !left.has(id)).length];
-  expect([killed > 15, newcomers > killed / 2]).toEqual([true, true]);
+  expect(killed).toBeGreaterThan(15);
+  expect(newcomers).toBeGreaterThan(killed / 2);
 });
 
 test("a fire whose ground sinks into the sea is out at once, and failing to light wet ground does not dry it", async () => {
@@ -179,7 +183,8 @@ test("fire and water are in the checksum, which is the same at any frame rate", 
     for (let frame = 0; frame < 6 * frames; frame++) island.update(1 / frames);
     checksums.push(island.checksum());
   }
-  expect([checksums[1] === checksums[0], checksums[2] === checksums[0]]).toEqual([true, false]);
+  expect(checksums[1]).toBe(checksums[0]);
+  expect(checksums[2]).not.toBe(checksums[0]);
 });
 
 describe("a level's paths", () => {
@@ -196,10 +201,10 @@ describe("a level's paths", () => {
     const [all, some] = [left, doused].map((island) => burnFor(island, 90));
     const offPath = ({ x, z }) => Math.abs(z - (x < 0 ? 40 + x : 40 - 0.75 * x)) > 35;
     expect([left.warnings, all.filter(offPath), left.fires()]).toEqual([[], [], []]);
-    expect([all, some].map((fires) => Math.max(...fires.map(({ x }) => x)))).toEqual([
-      90,
-      expect.toSatisfy((x) => x > -40 && x < 30),
-    ]);
+    const furthest = (fires) => Math.max(...fires.map(({ x }) => x));
+    expect(furthest(all)).toBe(90);
+    expect(furthest(some)).toBeGreaterThan(-40);
+    expect(furthest(some)).toBeLessThan(30);
   });
 
   test("the wildfire level's fire and flood meet their waypoints on the living island", async () => {
@@ -215,13 +220,11 @@ describe("a level's paths", () => {
       frames.push({ burning: where((x, z) => island.fireAt(x, z) > 0), flooded: where(isFlooded) });
     }
     const { preserved, onTime, spill } = scoreOf(design, outcomeOfFrames(design, frames));
-    expect([island.warnings, preserved > 0.9, onTime > 0.8, spill < 0.05, island.fires()]).toEqual([
-      [],
-      true,
-      true,
-      true,
-      [],
-    ]);
+    expect(island.warnings).toEqual([]);
+    expect(preserved).toBeGreaterThan(0.9);
+    expect(onTime).toBeGreaterThan(0.8);
+    expect(spill).toBeLessThan(0.05);
+    expect(island.fires()).toEqual([]);
   });
 
   test.each([

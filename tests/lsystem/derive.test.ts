@@ -47,7 +47,7 @@ test("a context binds parameters inside a branch and after it", () => {
   expect(grow("axiom: A[B(1)C]B(2)\nA > [B(x)]B(y) -> X(x,y)")).toBe("X(1,2)[B(1)C]B(2)");
 });
 
-test("the short cut for plain grammars gives the word that rewriting does", () => {
+test("the fast path for D0L-systems gives the word that rewriting does", () => {
   const symbols = fc.string({ unit: fc.constantFrom("A", "B", "é", "+", "[A]"), maxLength: 4 });
   fc.assert(
     fc.property(symbols, symbols, symbols, fc.nat(5), (axiom, a, b, steps) => {
@@ -87,7 +87,7 @@ test("a word that would be too long is refused at the step that would make it", 
   expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", "line 2, column 6: Step 3"));
 });
 
-test("the rule that grows most is blamed, with or without parameters", () => {
+test("the error names the rule that grows most, with or without parameters", () => {
   const message = "line 2, column 9: Step 3 passes the limit of 10,000,000";
   const text = `axiom: A(1)B\nA(x) -> ${"A(x)".repeat(500)}\nB -> B`;
   expect(() => grow(text, { steps: 9 })).toThrow(failure("limit-exceeded", message));

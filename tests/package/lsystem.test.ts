@@ -21,7 +21,7 @@ test("a grammar becomes a picture of the same name, which is replaced only when 
 test("a shipped plant becomes a model, which the seed decides", () => {
   for (const seed of ["1", "2"]) run("lsystem", "pine", "--seed", seed, "--out", `models/${seed}.GLB`);
   expect(read("models/1.GLB").slice(0, 4)).toBe("glTF");
-  expect(read("models/1.GLB") === read("models/2.GLB")).toBe(false);
+  expect(read("models/1.GLB")).not.toBe(read("models/2.GLB"));
 });
 
 test("a shape that is not declared is drawn, with a warning that gives its place", () => {

@@ -1,7 +1,10 @@
 import { withRoomFor } from "../../core/typed-arrays.js";
 
-/** A cell's numbers, each with its range. Temperature is counted from the air's. Height is in centimetres, and water in millimetres. */
-export const RANGES = {
+/**
+ * The numeric properties of a cell, each with its range. Temperature is in degrees above the air. `mass` is the fuel
+ * that the cell started with, and `damage` the fuel burnt. Height is in centimetres, and water in millimetres.
+ */
+export const PROPERTY_RANGES = {
   temperature: [0, 5000],
   mass: [1, 1000],
   damage: [0, 1000],
@@ -10,75 +13,76 @@ export const RANGES = {
   water: [0, 1e7],
 } as const;
 
-export type Property = keyof typeof RANGES;
-export const PROPERTIES = Object.keys(RANGES) as readonly Property[];
+export type Property = keyof typeof PROPERTY_RANGES;
+export const PROPERTIES = Object.keys(PROPERTY_RANGES) as readonly Property[];
 
-/** Stands for a neighbour that is off the map. */
+/** The cell index that means there is no cell, as for a neighbour off the edge of the map. */
 export const OUTSIDE = -1;
 
-/** The way to each of the eight neighbours, clockwise from north, with y down the rows. Side `n ^ 4` is opposite `n`. */
-export const STEP_X = Int8Array.of(0, 1, 1, 1, 0, -1, -1, -1);
-export const STEP_Y = Int8Array.of(-1, -1, 0, 1, 1, 1, 0, -1);
+/** The offsets of the eight neighbours, clockwise from north, with y down the rows. Side `n ^ 4` is opposite `n`. */
+export const NEIGHBOUR_DX = Int8Array.of(0, 1, 1, 1, 0, -1, -1, -1);
+export const NEIGHBOUR_DY = Int8Array.of(-1, -1, 0, 1, 1, 1, 0, -1);
 
-/** Where all the water has gone. What was added equals the other two plus what still stands. */
-export interface WaterAccount {
+/** Totals of water, in millimetres. `added` equals the other two plus the water that still stands on the cells. */
+export interface WaterBalance {
   added: number;
   soaked: number;
-  /** Off the map. */
+  /** Run off the edge of the map. */
   lost: number;
 }
 
-type Columns = Record<Property | "windX" | "windY" | "next" | "release", Float64Array>;
+type FloatArrays = Record<Property | "windX" | "windY" | "nextValue" | "outflowScale", Float64Array>;
 
 /**
- * Cells that know their neighbours, and need not form a rectangle: an island has them only where something
- * happens. `next` and `release` are working space.
+ * The state of the fire and water automaton, as one array for each property. Each cell lists its neighbours, so the
+ * cells need not form a rectangle. `nextValue` and `outflowScale` are scratch arrays, used within a tick.
  */
-export interface Cells extends Columns {
-  /** Metres. */
+export interface Cells extends FloatArrays {
+  /** The width of a cell, in metres. */
   readonly size: number;
-  /** Eight for each cell. */
+  /** Eight cell indices for each cell. */
   neighbours: Int32Array;
   material: Uint8Array;
   /** The cells that are warm or hold water. Only they and their neighbours can change. */
   readonly awake: number[];
   isAwake: Uint8Array;
-  readonly account: WaterAccount;
+  readonly account: WaterBalance;
 }
 
-const COLUMNS: readonly (keyof Columns)[] = [...PROPERTIES, "windX", "windY", "next", "release"];
+const FLOAT_ARRAYS: readonly (keyof FloatArrays)[] = [...PROPERTIES, "windX", "windY", "nextValue", "outflowScale"];
 
 export function createCells(size: number, count: number): Cells {
-  const column = (): Float64Array => new Float64Array(count);
+  const zeros = (): Float64Array => new Float64Array(count);
   return {
     size,
     neighbours: new Int32Array(8 * count),
     material: new Uint8Array(count),
-    temperature: column(),
-    mass: column(),
-    damage: column(),
-    wetness: column(),
-    height: column(),
-    water: column(),
-    windX: column(),
-    windY: column(),
-    next: column(),
-    release: column(),
+    temperature: zeros(),
+    mass: zeros(),
+    damage: zeros(),
+    wetness: zeros(),
+    height: zeros(),
+    water: zeros(),
+    windX: zeros(),
+    windY: zeros(),
+    nextValue: zeros(),
+    outflowScale: zeros(),
     awake: [],
     isAwake: new Uint8Array(count),
     account: { added: 0, soaked: 0, lost: 0 },
   };
 }
 
-export function makeRoomFor(cells: Cells, cell: number): void {
+/** Grows the arrays, if need be, to hold the index `cell`. References to the old arrays go stale. */
+export function ensureCapacity(cells: Cells, cell: number): void {
   if (cell < cells.material.length) return;
-  for (const name of COLUMNS) cells[name] = withRoomFor(cells[name], cell);
+  for (const name of FLOAT_ARRAYS) cells[name] = withRoomFor(cells[name], cell);
   cells.material = withRoomFor(cells.material, cell);
   cells.isAwake = withRoomFor(cells.isAwake, cell);
   cells.neighbours = withRoomFor(cells.neighbours, 8 * cells.material.length - 1);
 }
 
-/** Has the next tick look at a cell. */
+/** Adds a cell to those that the next tick updates. */
 export function wake({ awake, isAwake }: Cells, cell: number): void {
   if (isAwake[cell]) return;
   isAwake[cell] = 1;

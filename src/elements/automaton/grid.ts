@@ -1,4 +1,13 @@
-import { type Cells, createCells, OUTSIDE, PROPERTIES, type Property, STEP_X, STEP_Y, wake } from "./cells.js";
+import {
+  type Cells,
+  createCells,
+  NEIGHBOUR_DX,
+  NEIGHBOUR_DY,
+  OUTSIDE,
+  PROPERTIES,
+  type Property,
+  wake,
+} from "./cells.js";
 
 /** A map's size in cells. Its arrays go row by row, from the north-west. */
 export interface Size {
@@ -12,41 +21,43 @@ export interface Wind {
   y: number;
 }
 
-/** How a rectangle of cells starts. */
+/** The state of every cell at tick 0, as one array for each property. */
 export type Start = Record<Property, Float64Array> & { readonly material: Uint8Array };
 
-/** A rectangle of cells and the air over it, as plain data that can go to a worker. */
-export interface Field extends Size {
+/** A rectangle of cells, with their initial state and the wind over each, as plain data that can go to a worker. */
+export interface Grid extends Size {
   readonly cellSize: number;
   readonly start: Start;
   readonly windX: Float64Array;
   readonly windY: Float64Array;
 }
 
-/** The cells of a field, at their start. */
-export function createGrid(field: Field): Cells {
-  const cells = createCells(field.cellSize, field.width * field.height);
-  linkGrid(field, cells.neighbours);
-  cells.windX.set(field.windX);
-  cells.windY.set(field.windY);
-  restart(cells, field.start);
+/** Creates the automaton's cells for a grid, in their initial state. */
+export function createGrid(grid: Grid): Cells {
+  const cells = createCells(grid.cellSize, grid.width * grid.height);
+  buildNeighbourTable(grid, cells.neighbours);
+  cells.windX.set(grid.windX);
+  cells.windY.set(grid.windY);
+  resetCells(cells, grid.start);
   return cells;
 }
 
-/** Lists each cell's eight neighbours. */
-export function linkGrid(
+/** Lists the indices of each cell's eight neighbours. */
+export function buildNeighbourTable(
   { width, height }: Size,
   neighbours: Int32Array = new Int32Array(8 * width * height),
 ): Int32Array {
   for (let at = 0; at < neighbours.length; at++) {
-    const x = ((at >> 3) % width) + STEP_X[at & 7];
-    const y = Math.floor((at >> 3) / width) + STEP_Y[at & 7];
+    // `at` is 8 × cell + side.
+    const x = ((at >> 3) % width) + NEIGHBOUR_DX[at & 7];
+    const y = Math.floor((at >> 3) / width) + NEIGHBOUR_DY[at & 7];
     neighbours[at] = x < 0 || y < 0 || x >= width || y >= height ? OUTSIDE : y * width + x;
   }
   return neighbours;
 }
 
-export function restart(cells: Cells, start: Start): void {
+/** Puts the cells into an initial state, and wakes those that are warm or wet. */
+export function resetCells(cells: Cells, start: Start): void {
   cells.material.set(start.material);
   for (const name of PROPERTIES) cells[name].set(start[name]);
   cells.awake.length = 0;
@@ -58,12 +69,12 @@ export function restart(cells: Cells, start: Start): void {
   }
 }
 
-export function copyStart({ material, temperature, mass, damage, wetness, height, water }: Start): Start {
+export function copyState({ material, temperature, mass, damage, wetness, height, water }: Start): Start {
   return structuredClone({ material, temperature, mass, damage, wetness, height, water });
 }
 
 /** The cells of a map whose centres lie within `radius` + 0.5 of a point. */
-export function discOf({ width, height }: Size, { x, y, radius }: Record<"x" | "y" | "radius", number>): number[] {
+export function cellsInDisc({ width, height }: Size, { x, y, radius }: Record<"x" | "y" | "radius", number>): number[] {
   const reach = radius + 0.5;
   const disc: number[] = [];
   for (let row = Math.max(0, Math.floor(y - reach)); row < height && row <= y + reach; row++) {

@@ -1,13 +1,17 @@
 import { type Cells, OUTSIDE, wake } from "./cells.js";
 import { burn } from "./fire.js";
 import { exchangeHeat } from "./heat.js";
-import { runWater, soak } from "./water.js";
+import { flowWater, soak } from "./water.js";
 
-/** One tick of the rules. Each stage reads only what the last one left, so the order of the cells makes no difference. */
+/**
+ * Advances the fire and water automaton by one tick. Only awake cells, which are warm or wet, and their neighbours are
+ * updated. Each stage reads only the result of the stage before, so the order of the cells makes no difference.
+ */
 export function tickCells(cells: Cells): void {
   const { awake, temperature, water } = cells;
   let isAnyWarm = false;
   let isAnyWet = false;
+  // Backwards, since waking a neighbour appends it to the list.
   for (let index = awake.length - 1; index >= 0; index--) {
     isAnyWarm ||= temperature[awake[index]] > 0;
     isAnyWet ||= water[awake[index]] > 0;
@@ -18,10 +22,10 @@ export function tickCells(cells: Cells): void {
     exchangeHeat(cells, awake);
   }
   if (isAnyWet) {
-    runWater(cells, awake);
+    flowWater(cells, awake);
     soak(cells, awake);
   }
-  dropQuietCells(cells);
+  sleepIdleCells(cells);
 }
 
 function wakeNeighbours(cells: Cells, cell: number): void {
@@ -31,7 +35,7 @@ function wakeNeighbours(cells: Cells, cell: number): void {
   }
 }
 
-function dropQuietCells({ awake, isAwake, temperature, water }: Cells): void {
+function sleepIdleCells({ awake, isAwake, temperature, water }: Cells): void {
   let kept = 0;
   for (const cell of awake) {
     if (temperature[cell] > 0 || water[cell] > 0) awake[kept++] = cell;

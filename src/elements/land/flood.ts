@@ -5,13 +5,17 @@ import { CENTIMETRES } from "./survey.js";
 import { findCell } from "./tract.js";
 import type { ElementsWorld } from "./world.js";
 
-export const MILLIMETRES = 1000;
+export const MILLIMETRES_PER_METRE = 1000;
 
-/** Running water covers even the bumps to this many metres, and gathers in hollows to this many times its mean depth. */
-const FILM = 0.02;
-const GATHERING = 3;
+/** Metres. Running water leaves a film up to this deep even on bumps that stand above its surface. */
+const MAX_FILM_DEPTH = 0.02;
+/** In a hollow, water is at most this many times as deep as the mean of the cells round it. */
+const MAX_DEPTH_OVER_MEAN = 3;
 
-/** The depth of rain and poured water at a point. It lies level in a pool, and follows the ground where it runs. */
+/**
+ * The depth in metres of rain and poured water at a point, by bilinear interpolation of the four nearest cells. The
+ * water lies level in a pool, and follows the ground where it runs.
+ */
 export function floodAt({ elements: { tract }, ground }: ElementsWorld, x: number, z: number): number {
   const { cells } = tract;
   if (cells.awake.length === 0) return 0;
@@ -23,18 +27,18 @@ export function floodAt({ elements: { tract }, ground }: ElementsWorld, x: numbe
     findCell(tract, column, row + 1),
     findCell(tract, column + 1, row + 1),
   ];
-  let top = -Infinity;
+  let highestSurface = -Infinity;
   for (const cell of corners)
-    if (cell !== OUTSIDE && cells.water[cell] > 0) top = Math.max(top, surfaceOf(cells, cell));
-  if (top === -Infinity) return 0;
+    if (cell !== OUTSIDE && cells.water[cell] > 0) highestSurface = Math.max(highestSurface, surfaceOf(cells, cell));
+  if (highestSurface === -Infinity) return 0;
   const height = ground.heightAt(x, z);
-  let [mean, level] = [0, 0];
+  let [meanDepth, surface] = [0, 0];
   for (let corner = 0; corner < 4; corner++) {
     const cell = corners[corner];
     const weight = (corner & 1 ? east : 1 - east) * (corner & 2 ? north : 1 - north);
-    if (cell !== OUTSIDE) mean += (weight * cells.water[cell]) / MILLIMETRES;
-    level += weight * (cell === OUTSIDE ? height : Math.min(top, surfaceOf(cells, cell)) / CENTIMETRES);
+    if (cell !== OUTSIDE) meanDepth += (weight * cells.water[cell]) / MILLIMETRES_PER_METRE;
+    surface += weight * (cell === OUTSIDE ? height : Math.min(highestSurface, surfaceOf(cells, cell)) / CENTIMETRES);
   }
-  const film = Math.min(mean, FILM) * smoothstep(1, 0, height - top / CENTIMETRES);
-  return clamp(level - height, film, GATHERING * mean);
+  const filmDepth = Math.min(meanDepth, MAX_FILM_DEPTH) * smoothstep(1, 0, height - highestSurface / CENTIMETRES);
+  return clamp(surface - height, filmDepth, MAX_DEPTH_OVER_MEAN * meanDepth);
 }

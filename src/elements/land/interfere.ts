@@ -4,70 +4,70 @@ import { OUTSIDE } from "../automaton/cells.js";
 import { ignite, isBurning } from "../automaton/fire.js";
 import { WATER } from "../automaton/materials.js";
 import { pour } from "../automaton/water.js";
-import { MILLIMETRES } from "./flood.js";
+import { MILLIMETRES_PER_METRE } from "./flood.js";
 import { noteFires } from "./spread.js";
-import { cellFor } from "./survey.js";
+import { findOrAddCell } from "./survey.js";
 import type { ElementsWorld } from "./world.js";
 
-/** In cells. */
-const WIDEST = 64;
-const DEEPEST = 100;
+const MAX_RADIUS_CELLS = 64;
+/** Metres. */
+const MAX_POUR_DEPTH = 100;
 
 export interface IgniteOptions {
-  /** Left out, it is one cell. At 0, only the cell at the point is lit. */
+  /** Metres, by default the width of one cell. At 0, only the cell at the point is lit. */
   readonly radius?: number;
 }
 
 export interface PourOptions {
-  /** Left out, it is one and a half cells. */
+  /** Metres, by default the width of one and a half cells. */
   readonly radius?: number;
   /** Metres of water, by default 0.2. */
   readonly depth?: number;
 }
 
-/** Returns whether anything caught. */
+/** Sets fire to the cells round a point. Returns whether any caught. */
 export function igniteAt(world: ElementsWorld, x: number, z: number, options: IgniteOptions): boolean {
   const { cells } = world.elements.tract;
   const { radius = cells.size } = options;
-  const within = cellsWithin(world, "ignite", x, z, radius);
-  const catches = (cell: number): boolean => {
+  const inRadius = cellsWithin(world, "ignite", x, z, radius);
+  const tryToIgnite = (cell: number): boolean => {
     const before = cells.temperature[cell];
     ignite(cells, cell);
     if (isBurning(cells, cell)) return true;
     cells.temperature[cell] = before;
     return false;
   };
-  // Plants on a bank or among rocks may stand in a cell that counts as water or as bare.
-  const isAmongPlants = world.ground.soilAt(x, z) > 0 && cells.material[within[0]] === WATER;
+  // Plants on a shore may stand in a cell that counts as water, so the nearest cell that will burn is lit instead.
+  const isAmongPlants = world.ground.soilAt(x, z) > 0 && cells.material[inRadius[0]] === WATER;
   const isLit =
-    within.filter(catches).length > 0 ||
-    (isAmongPlants && cellsWithin(world, "ignite", x, z, 1.5 * cells.size).some(catches));
+    inRadius.filter(tryToIgnite).length > 0 ||
+    (isAmongPlants && cellsWithin(world, "ignite", x, z, 1.5 * cells.size).some(tryToIgnite));
   noteFires(world, world.clock.seconds);
   return isLit;
 }
 
-/** Returns whether any of it fell on land. */
+/** Pours water on the cells round a point. Returns whether any fell on land. */
 export function pourAt(world: ElementsWorld, x: number, z: number, options: PourOptions): boolean {
   const { cells } = world.elements.tract;
   const { radius = 1.5 * cells.size, depth = 0.2 } = options;
-  requireInRange("pour", "depth", depth, 0, DEEPEST);
+  requireInRange("pour", "depth", depth, 0, MAX_POUR_DEPTH);
   const land = cellsWithin(world, "pour", x, z, radius).filter((cell) => cells.material[cell] !== WATER);
-  for (const cell of land) pour(cells, cell, MILLIMETRES * depth);
+  for (const cell of land) pour(cells, cell, MILLIMETRES_PER_METRE * depth);
   noteFires(world, world.clock.seconds);
   return land.length > 0;
 }
 
-/** The cell under a point, and those whose centres are within a radius of it, nearest first. */
+/** The cell under a point and those whose centres are within a radius, nearest first. Missing cells are added. */
 function cellsWithin(world: ElementsWorld, method: string, x: number, z: number, radius: number): number[] {
   const { size } = world.elements.tract.cells;
   requirePosition(method, { x, z });
-  requireInRange(method, "radius", radius, 0, WIDEST * size);
+  requireInRange(method, "radius", radius, 0, MAX_RADIUS_CELLS * size);
   const [middleColumn, middleRow, reach] = [Math.round(x / size), Math.round(z / size), Math.ceil(radius / size)];
   const found: { cell: number; distance: number }[] = [];
   for (let row = middleRow - reach; row <= middleRow + reach; row++) {
     for (let column = middleColumn - reach; column <= middleColumn + reach; column++) {
       const distance = column === middleColumn && row === middleRow ? 0 : length2(column * size - x, row * size - z);
-      if (distance <= radius) found.push({ cell: cellFor(world, column, row), distance });
+      if (distance <= radius) found.push({ cell: findOrAddCell(world, column, row), distance });
     }
   }
   return found.sort((a, b) => a.distance - b.distance).flatMap(({ cell }) => (cell === OUTSIDE ? [] : cell));

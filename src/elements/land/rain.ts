@@ -2,29 +2,33 @@ import type { Bounds } from "../../core/geometry.js";
 import { WATER } from "../automaton/materials.js";
 import { pour } from "../automaton/water.js";
 import { LIMITS } from "../limits.js";
-import { cellFor } from "./survey.js";
+import { findOrAddCell } from "./survey.js";
 import type { ElementsWorld } from "./world.js";
 
-const PLACES_PER_STEP = 48;
-/** Rain leaves the rest for fires, and for what is poured. */
-const MOST_CELLS = LIMITS.islandCells / 2;
+const POSITIONS_PER_STEP = 48;
+/** Rain may use half of the island's cells, which leaves the rest for fires and for poured water. */
+const MAX_RAIN_CELLS = LIMITS.islandCells / 2;
 
-/** While it rains, gives all the land cells for it to fall on, a few in each step. */
-export function coverLand(world: ElementsWorld, lands: readonly { readonly bounds: Bounds }[]): void {
+/**
+ * Rain falls only on cells that exist, so while it rains this adds cells over all the dry land, a few in each step. The
+ * cursor takes the regions in turn, and goes through each row by row.
+ */
+export function coverLand(world: ElementsWorld, regions: readonly { readonly bounds: Bounds }[]): void {
   const { elements, ground } = world;
   const { cells, byPlace } = elements.tract;
-  if (elements.rain === 0 || lands.length === 0) return;
-  for (let turn = 0; turn < PLACES_PER_STEP && byPlace.size < MOST_CELLS; turn++) {
-    const { minX, maxX, minZ, maxZ } = lands[elements.rainedOn % lands.length].bounds;
+  if (elements.rain === 0 || regions.length === 0) return;
+  for (let count = 0; count < POSITIONS_PER_STEP && byPlace.size < MAX_RAIN_CELLS; count++) {
+    const { minX, maxX, minZ, maxZ } = regions[elements.rainedOn % regions.length].bounds;
     const [columns, rows] = [Math.ceil((maxX - minX) / cells.size), Math.ceil((maxZ - minZ) / cells.size)];
-    const place = Math.floor(elements.rainedOn++ / lands.length) % (columns * rows);
-    const column = Math.ceil(minX / cells.size) + (place % columns);
-    const row = Math.ceil(minZ / cells.size) + Math.floor(place / columns);
-    if (ground.waterAt(column * cells.size, row * cells.size) === 0) cellFor(world, column, row);
+    const position = Math.floor(elements.rainedOn++ / regions.length) % (columns * rows);
+    const column = Math.ceil(minX / cells.size) + (position % columns);
+    const row = Math.ceil(minZ / cells.size) + Math.floor(position / columns);
+    if (ground.waterAt(column * cells.size, row * cells.size) === 0) findOrAddCell(world, column, row);
   }
 }
 
-export function letRainFall({ elements: { rain, tract } }: ElementsWorld): void {
+/** Adds one tick's rain to every cell but those of open water. */
+export function applyRain({ elements: { rain, tract } }: ElementsWorld): void {
   if (rain === 0) return;
   const { cells, byPlace } = tract;
   for (const cell of byPlace.values()) if (cells.material[cell] !== WATER) pour(cells, cell, rain);

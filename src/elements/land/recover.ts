@@ -1,52 +1,54 @@
 import { approach } from "../../core/maths.js";
 import { type Cells, OUTSIDE } from "../automaton/cells.js";
 import { WATER } from "../automaton/materials.js";
-import { endsTick } from "./spread.js";
-import { surveyAgain } from "./survey.js";
+import { isLastStepOfTick } from "./spread.js";
+import { resetFromGround } from "./survey.js";
 import { NOT_YET, removeCell } from "./tract.js";
 import { type ElementsWorld, secondsPerTick } from "./world.js";
 
-/** Burnt ground is green again after this many of the forest's years, if its seconds have not passed first. */
+/** Burnt ground regrows in this many years of the forest's clock, or in `regrowSeconds` if that is sooner. */
 const REGROW_YEARS = 4;
-/** Wetness that a quiet cell gains or loses in a tick, on its way back to its usual. */
-const SETTLING = 4;
+/** How fast a sleeping cell's wetness returns to its usual value. */
+const WETNESS_PER_TICK = 4;
 
-/** Burnt ground greens and wet ground dries. A cell with nothing left to show is forgotten. */
+/** Regrows burnt ground and dries wet ground. A cell that has fully recovered is removed from the sparse grid. */
 export function recoverGround(world: ElementsWorld, yearsPerSecond: number): void {
   const { elements, ground } = world;
   const { tract } = elements;
-  if (tract.byPlace.size === 0 || !endsTick(world)) return;
+  if (tract.byPlace.size === 0 || !isLastStepOfTick(world)) return;
   const { cells, directed, column, row, ash, ended, usualWetness } = tract;
-  const greening =
+  const regrowthPerTick =
     secondsPerTick(elements) * Math.max(1 / elements.settings.regrowSeconds, yearsPerSecond / REGROW_YEARS);
   for (const cell of tract.byPlace.values()) {
-    if (ash[cell] > 0 && ended[cell] !== NOT_YET) green(world, cell, greening);
+    if (ash[cell] > 0 && ended[cell] !== NOT_YET) regrow(world, cell, regrowthPerTick);
+    // A cell in an unloaded region becomes open water, which absorbs its heat and water.
     if (!ground.isLoaded(column[cell] * cells.size, row[cell] * cells.size)) cells.material[cell] = WATER;
     if (cells.isAwake[cell] || directed.has(cell)) continue;
     const isRainedOn = elements.rain > 0 && cells.material[cell] !== WATER;
-    if (!isRainedOn) cells.wetness[cell] = approach(cells.wetness[cell], usualWetness[cell], SETTLING);
-    const isAsItWas =
+    if (!isRainedOn) cells.wetness[cell] = approach(cells.wetness[cell], usualWetness[cell], WETNESS_PER_TICK);
+    const isRecovered =
       ash[cell] === 0 &&
-      (cells.material[cell] === WATER || Math.abs(cells.wetness[cell] - usualWetness[cell]) < SETTLING);
-    if (isAsItWas && !isRainedOn && !isBesideStir(cells, cell, elements.rain > 0)) removeCell(tract, cell);
+      (cells.material[cell] === WATER || Math.abs(cells.wetness[cell] - usualWetness[cell]) < WETNESS_PER_TICK);
+    if (isRecovered && !isRainedOn && !hasActiveNeighbour(cells, cell, elements.rain > 0)) removeCell(tract, cell);
   }
   elements.revision++;
 }
 
-function green(world: ElementsWorld, cell: number, by: number): void {
+/** Fades a cell's ash, and restores its fuel once the ash is gone. */
+function regrow(world: ElementsWorld, cell: number, amount: number): void {
   const { cells, ash, directed } = world.elements.tract;
   // Ground that is still warm stays black, or a quick forest would feed its fire for ever.
   if (cells.temperature[cell] > 0) return;
-  ash[cell] = Math.max(0, ash[cell] - by);
+  ash[cell] = Math.max(0, ash[cell] - amount);
   if (ash[cell] > 0) return;
   const wetness = cells.wetness[cell];
   directed.delete(cell);
-  surveyAgain(world, cell);
+  resetFromGround(world, cell);
   cells.wetness[cell] = Math.max(wetness, cells.wetness[cell]);
 }
 
-/** Whether the next tick would only make the cell again. */
-function isBesideStir({ neighbours, isAwake, material }: Cells, cell: number, isRaining: boolean): boolean {
+/** Whether a neighbour is awake or being rained on, in which case the next tick would add this cell back. */
+function hasActiveNeighbour({ neighbours, isAwake, material }: Cells, cell: number, isRaining: boolean): boolean {
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
     if (other !== OUTSIDE && (isAwake[other] || (isRaining && material[other] !== WATER))) return true;

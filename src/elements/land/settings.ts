@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { areaSettings } from "../../core/area-settings.js";
 import { coordinate, numberIn, numberSetting, section } from "../../core/settings.js";
-import { type Property, RANGES } from "../automaton/cells.js";
+import { PROPERTY_RANGES, type Property } from "../automaton/cells.js";
 import { MATERIAL_NAMES } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
 import { ELEMENTS } from "../scenario/scenario.js";
 
+/** Millimetres in each tick. */
 export const HEAVIEST_RAIN = 5;
 
 const waypoint = z.strictObject({
@@ -32,15 +33,16 @@ const path = z.strictObject({
     }),
 });
 
-const amount = (name: Property, description: string): z.ZodOptional<z.ZodNumber> =>
-  numberIn({ min: RANGES[name][0], max: RANGES[name][1], description }).optional();
+const propertySetting = (name: Property, description: string): z.ZodOptional<z.ZodNumber> =>
+  numberIn({ min: PROPERTY_RANGES[name][0], max: PROPERTY_RANGES[name][1], description }).optional();
 
-const painted = z.strictObject({
+/** Values that replace, within an area, those that cells would take from the ground. */
+const cellOverride = z.strictObject({
   area: areaSettings.meta({ description: "It holds for the cells whose centres are in this." }),
   material: z.enum(MATERIAL_NAMES).optional().meta({ description: "What burns there, or `water` for nothing." }),
-  mass: amount("mass", "The fuel."),
-  damage: amount("damage", "The fuel that is already spent."),
-  wetness: amount("wetness", "How wet it usually is."),
+  mass: propertySetting("mass", "The fuel."),
+  damage: propertySetting("damage", "The fuel that is already spent."),
+  wetness: propertySetting("wetness", "How wet it usually is."),
 });
 
 export const elementSettings = section("Fire, running water and rain.", {
@@ -79,7 +81,7 @@ export const elementSettings = section("Fire, running water and rain.", {
     unit: "s",
     description: "How long burnt ground takes to green, and to have fuel again. Four of the forest's years do it too.",
   }),
-  cells: z.array(painted).max(1000).default([]).meta({
+  cells: z.array(cellOverride).max(1000).default([]).meta({
     description:
       "Firebreaks, fuel and damp ground, in place of what the land gives. The later wins. None of it is drawn.",
   }),

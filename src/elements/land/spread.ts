@@ -1,46 +1,47 @@
-import { OUTSIDE, STEP_X, STEP_Y } from "../automaton/cells.js";
+import { NEIGHBOUR_DX, NEIGHBOUR_DY, OUTSIDE } from "../automaton/cells.js";
 import { isBurning } from "../automaton/fire.js";
 import { tickCells } from "../automaton/tick.js";
 import { feedSources } from "../scenario/playback.js";
-import { letRainFall } from "./rain.js";
-import { cellFor, feelWind } from "./survey.js";
+import { applyRain } from "./rain.js";
+import { findOrAddCell, sampleWind } from "./survey.js";
 import { boundsOfCell, NOT_YET } from "./tract.js";
 import { type ElementsWorld, secondsPerTick } from "./world.js";
 
 /** A cell's trees die one by one over this many ticks of fire, or when its fuel is spent. */
 export const TICKS_TO_KILL = 8;
 
-/** Whether the current step ends a tick of fire and water. */
-export function endsTick({ clock, elements }: ElementsWorld): boolean {
+/** Whether the automaton ticks in this simulation step. One of its ticks lasts many steps. */
+export function isLastStepOfTick({ clock, elements }: ElementsWorld): boolean {
   return (clock.step + 1) % elements.stepsPerTick === 0;
 }
 
-/** Plays a tick of the automaton on the island's cells, in the island's wind. */
+/** The system that advances the island's fire and water automaton, in the island's wind. */
 export function spreadElements(world: ElementsWorld): void {
-  if (!endsTick(world)) return;
+  if (!isLastStepOfTick(world)) return;
   const { elements } = world;
   const { cells, column, row } = elements.tract;
   elements.tick++;
-  letRainFall(world);
+  applyRain(world);
   for (const cell of cells.awake) {
-    if (cells.temperature[cell] > 0) feelWind(world, column[cell], row[cell], cells, cell);
-    surround(world, cell);
+    if (cells.temperature[cell] > 0) sampleWind(world, column[cell], row[cell], cells, cell);
+    addMissingNeighbours(world, cell);
   }
-  const wasStirring = cells.awake.length > 0;
+  const wasAnyAwake = cells.awake.length > 0;
   tickCells(cells);
-  runSources(world);
-  if (wasStirring || cells.awake.length > 0) noteFires(world, world.clock.seconds + world.clock.delta);
+  feedPathSources(world);
+  if (wasAnyAwake || cells.awake.length > 0) noteFires(world, world.clock.seconds + world.clock.delta);
 }
 
-function surround(world: ElementsWorld, cell: number): void {
+function addMissingNeighbours(world: ElementsWorld, cell: number): void {
   const { tract } = world.elements;
   for (let side = 0; side < 8; side++) {
     if (tract.cells.neighbours[8 * cell + side] === OUTSIDE)
-      cellFor(world, tract.column[cell] + STEP_X[side], tract.row[cell] + STEP_Y[side]);
+      findOrAddCell(world, tract.column[cell] + NEIGHBOUR_DX[side], tract.row[cell] + NEIGHBOUR_DY[side]);
   }
 }
 
-export function runSources({ elements }: ElementsWorld): void {
+/** Lights and pours the sources of the level's paths. After their last tick, lets the prepared cells recover. */
+export function feedPathSources({ elements }: ElementsWorld): void {
   const { direction, tract, tick } = elements;
   if (direction && tick <= direction.lastTick) feedSources(tract.cells, direction.sources, tick);
   else if (direction) {
@@ -49,15 +50,18 @@ export function runSources({ elements }: ElementsWorld): void {
   }
 }
 
-/** Lists what is burning at a time, and marks what has just caught or gone out. */
+/**
+ * Kills trees in the burning cells, rebuilds the list of those cells, and records when each caught fire or went out.
+ * `now` is in seconds on the island's clock.
+ */
 export function noteFires({ elements, treeFuel }: ElementsWorld, now: number): void {
   const { burning, tract } = elements;
   if (tract.byPlace.size === 0) return;
   const { cells, column, row, caught, ended, ash } = tract;
   for (const cell of burning) {
-    const share =
+    const killedShare =
       cells.damage[cell] >= cells.mass[cell] ? 1 : (now - caught[cell]) / (TICKS_TO_KILL * secondsPerTick(elements));
-    treeFuel.burn(boundsOfCell(cells, column[cell], row[cell]), share);
+    treeFuel.burn(boundsOfCell(cells, column[cell], row[cell]), killedShare);
     if (!isBurning(cells, cell)) ended[cell] = now;
   }
   burning.length = 0;

@@ -6,38 +6,40 @@ import { LIMITS } from "../limits.js";
 import { designOf } from "../scenario/design.js";
 import { lastTickOf, type Path } from "../scenario/scenario.js";
 import type { Problem } from "../solvers/problem.js";
-import { noteFires, runSources } from "./spread.js";
-import { cellFor, feelWind, survey } from "./survey.js";
+import { feedPathSources, noteFires } from "./spread.js";
+import { findOrAddCell, sampleGround, sampleWind } from "./survey.js";
 import { type ElementsWorld, secondsPerTick } from "./world.js";
 
-/** Cells round the paths that their heat may reach, and ticks after the last waypoint in which it dies down. */
-const MARGIN = 4;
-const AFTERMATH = 20;
+/** The border round the paths that their heat may reach. */
+const MARGIN_CELLS = 4;
+/** How long the solver goes on after the last waypoint, while the fire dies down. */
+const COOL_DOWN_TICKS = 20;
 
-/** The rectangle of an island's cells round its level's paths, as a problem for a solver. */
+/** The rectangle of an island's cells round its level's fire and water paths, as a problem for a solver. */
 export interface Staging extends Problem {
   /** The island's column and row of the rectangle's first cell. */
   readonly column: number;
   readonly row: number;
 }
 
+/** Samples the ground and wind round the level's paths. Refuses paths that are too large to solve. */
 export function stagePaths(world: ElementsWorld): Staging {
   const { cellSize } = world.elements.settings;
   const paths = pathsInCells(world);
-  const stops = paths.flatMap(({ waypoints }) => waypoints);
+  const allWaypoints = paths.flatMap(({ waypoints }) => waypoints);
   const extent = (axis: "x" | "y"): [first: number, count: number] => {
-    const first = Math.min(...stops.map((stop) => stop[axis] - stop.radius)) - MARGIN;
-    return [first, Math.max(...stops.map((stop) => stop[axis] + stop.radius)) + MARGIN + 1 - first];
+    const first = Math.min(...allWaypoints.map((point) => point[axis] - point.radius)) - MARGIN_CELLS;
+    return [first, Math.max(...allWaypoints.map((point) => point[axis] + point.radius)) + MARGIN_CELLS + 1 - first];
   };
   const [[column, width], [row, height]] = [extent("x"), extent("y")];
-  if (stops.length > LIMITS.waypoints)
-    refuse(`there are ${stops.length} waypoints, and the limit is ${LIMITS.waypoints}`);
+  if (allWaypoints.length > LIMITS.waypoints)
+    refuse(`there are ${allWaypoints.length} waypoints, and the limit is ${LIMITS.waypoints}`);
   if (width * height > LIMITS.solvedCells)
     refuse(
       `they span ${width} × ${height} cells, and the limit is ${LIMITS.solvedCells} in all. Raise elements.cellSize`,
     );
   if (lastTickOf(paths) > LIMITS.ticks) refuse(`they last over ${LIMITS.ticks} ticks. Raise elements.tickSeconds`);
-  if (stops.some(({ radius }) => radius > LIMITS.radius))
+  if (allWaypoints.some(({ radius }) => radius > LIMITS.radius))
     refuse(`a radius is over ${LIMITS.radius} cells. Raise elements.cellSize`);
 
   const {
@@ -60,16 +62,17 @@ export function stagePaths(world: ElementsWorld): Staging {
     windY,
   };
   for (let at = 0; at < width * height; at++) {
-    survey(world, column + (at % width), row + Math.floor(at / width), field.start, at);
-    feelWind(world, column + (at % width), row + Math.floor(at / width), field, at);
+    sampleGround(world, column + (at % width), row + Math.floor(at / width), field.start, at);
+    sampleWind(world, column + (at % width), row + Math.floor(at / width), field, at);
   }
-  const within = paths.map(({ element, waypoints }) => ({
+  const localPaths = paths.map(({ element, waypoints }) => ({
     element,
-    waypoints: waypoints.map((stop) => ({ ...stop, x: stop.x - column, y: stop.y - row })),
+    waypoints: waypoints.map((point) => ({ ...point, x: point.x - column, y: point.y - row })),
   }));
-  return { column, row, field, design: designOf(within, field, lastTickOf(paths) + AFTERMATH) };
+  return { column, row, field, design: designOf(localPaths, field, lastTickOf(paths) + COOL_DOWN_TICKS) };
 }
 
+/** The level's paths, converted from metres and seconds to cells and ticks. */
 function pathsInCells({ elements, ground }: ElementsWorld): Path[] {
   const { cellSize, paths } = elements.settings;
   return paths.map(({ element, waypoints }, path) => ({
@@ -95,13 +98,16 @@ function refuse(problem: string): never {
   throw new SkerryError("limit-exceeded", `elements.paths: ${problem}.`);
 }
 
-/** Gives the island the cells that a solver has changed or relies on, and the sources. Nothing else of the paths is kept. */
+/**
+ * Copies into the island the cells that a solver changed or that lie on a path, and starts the paths' sources. From
+ * then on the ordinary rules alone move the fire and water.
+ */
 export function adoptSolution(world: ElementsWorld, { column, row, field, design }: Staging, solved: Start): void {
   const { elements } = world;
   const { cells, directed } = elements.tract;
   const names = ["material", "mass", "damage", "wetness", "height"] as const;
   const cellOf = (at: number): number =>
-    cellFor(world, column + (at % field.width), row + Math.floor(at / field.width));
+    findOrAddCell(world, column + (at % field.width), row + Math.floor(at / field.width));
   for (let at = 0; at < solved.mass.length; at++) {
     const isOnPath = design.fire.last[at] >= 0 || design.water.last[at] >= 0;
     if (!isOnPath && names.every((name) => solved[name][at] === field.start[name][at])) continue;
@@ -111,6 +117,6 @@ export function adoptSolution(world: ElementsWorld, { column, row, field, design
   }
   const sources = design.sources.map((source) => ({ ...source, disc: source.disc.map(cellOf) }));
   elements.direction = { sources, lastTick: design.ticks };
-  runSources(world);
+  feedPathSources(world);
   noteFires(world, world.clock.seconds);
 }

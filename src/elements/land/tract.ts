@@ -1,59 +1,80 @@
 import type { Bounds } from "../../core/geometry.js";
 import { withRoomFor } from "../../core/typed-arrays.js";
-import { type Cells, createCells, makeRoomFor, OUTSIDE, STEP_X, STEP_Y } from "../automaton/cells.js";
+import { type Cells, createCells, ensureCapacity, NEIGHBOUR_DX, NEIGHBOUR_DY, OUTSIDE } from "../automaton/cells.js";
 
-/** Stands for the time of something that has not happened. */
+/** The time of an event that has not happened. */
 export const NOT_YET = Infinity;
 
-const RECORDS = ["column", "row", "caught", "ended", "ash", "usualWetness"] as const;
-type Records = Record<(typeof RECORDS)[number], Float64Array>;
-
 /**
- * The cells of an island. There is one only where something is happening or has left a mark, so an island
- * where nothing burns or flows has none. Cell (0, 0) is centred on the origin, and rows run along +z.
- *
- * Besides its place, each has the island's times at which it last `caught` and its fire `ended`, its `ash`, which
- * falls from 1 to 0 as it greens, and the `usualWetness` that it goes back to.
+ * An island's cells of fire and water. A cell exists only where something is happening or has left a mark, so an
+ * island where nothing burns or flows has none. Cell (0, 0) is centred on the origin, and rows run along +z.
+ * The arrays are indexed by cell, and are replaced as they grow.
  */
-export interface Tract extends Records {
+export interface Tract {
   readonly cells: Cells;
+  /** Cell indices, by a key made from the column and row. */
   readonly byPlace: Map<number, number>;
-  /** The cells that a director has prepared, which are left as they are. */
+  /** The cells that a solver prepared for the level's paths. They neither dry nor are removed while the paths run. */
   readonly directed: Set<number>;
+  /** The indices of removed cells, for reuse. */
   readonly spare: number[];
+  column: Float64Array;
+  row: Float64Array;
+  /** When the cell last caught fire, and when that fire went out, in seconds on the island's clock. */
+  caught: Float64Array;
+  ended: Float64Array;
+  /** 1 after a fire, falling to 0 as the plants regrow. */
+  ash: Float64Array;
+  /** The wetness that the cell returns to when it is left alone. */
+  usualWetness: Float64Array;
 }
 
-export function createTract(cellSize: number): Tract {
-  const records = Object.fromEntries(RECORDS.map((name) => [name, new Float64Array(0)])) as Records;
-  return { ...records, cells: createCells(cellSize, 0), byPlace: new Map(), directed: new Set(), spare: [] };
+export function createSparseGrid(cellSize: number): Tract {
+  return {
+    cells: createCells(cellSize, 0),
+    byPlace: new Map(),
+    directed: new Set(),
+    spare: [],
+    column: new Float64Array(0),
+    row: new Float64Array(0),
+    caught: new Float64Array(0),
+    ended: new Float64Array(0),
+    ash: new Float64Array(0),
+    usualWetness: new Float64Array(0),
+  };
 }
 
-/** The cell at a place, or `OUTSIDE` if there is none. */
+/** The index of the cell at a column and row, or `NO_CELL`. */
 export function findCell({ byPlace }: Tract, column: number, row: number): number {
   return byPlace.get(keyOf(column, row)) ?? OUTSIDE;
 }
 
-/** Adds a cold, dry cell, joined to those round it. */
-export function addCell(tract: Tract, column: number, row: number): number {
-  const { cells, byPlace, spare } = tract;
+/** Adds a cell with no heat or standing water, and links it with its neighbours. Side `n ^ 4` is opposite `n`. */
+export function addCell(grid: Tract, column: number, row: number): number {
+  const { cells, byPlace, spare } = grid;
   const cell = spare.pop() ?? byPlace.size;
-  makeRoomFor(cells, cell);
-  for (const name of RECORDS) tract[name] = withRoomFor(tract[name], cell);
+  ensureCapacity(cells, cell);
+  grid.column = withRoomFor(grid.column, cell);
+  grid.row = withRoomFor(grid.row, cell);
+  grid.caught = withRoomFor(grid.caught, cell);
+  grid.ended = withRoomFor(grid.ended, cell);
+  grid.ash = withRoomFor(grid.ash, cell);
+  grid.usualWetness = withRoomFor(grid.usualWetness, cell);
   byPlace.set(keyOf(column, row), cell);
-  tract.column[cell] = column;
-  tract.row[cell] = row;
-  tract.caught[cell] = NOT_YET;
-  tract.ended[cell] = NOT_YET;
-  tract.ash[cell] = 0;
+  grid.column[cell] = column;
+  grid.row[cell] = row;
+  grid.caught[cell] = NOT_YET;
+  grid.ended[cell] = NOT_YET;
+  grid.ash[cell] = 0;
   for (let side = 0; side < 8; side++) {
-    const other = findCell(tract, column + STEP_X[side], row + STEP_Y[side]);
+    const other = findCell(grid, column + NEIGHBOUR_DX[side], row + NEIGHBOUR_DY[side]);
     cells.neighbours[8 * cell + side] = other;
     if (other !== OUTSIDE) cells.neighbours[8 * other + (side ^ 4)] = cell;
   }
   return cell;
 }
 
-/** It must be asleep. */
+/** Unlinks a cell and frees its index. The cell must not be in the automaton's `awake` list. */
 export function removeCell({ cells: { neighbours }, byPlace, spare, column, row }: Tract, cell: number): void {
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
@@ -73,6 +94,6 @@ export function boundsOfCell({ size }: Cells, column: number, row: number): Boun
 }
 
 function keyOf(column: number, row: number): number {
-  // Near the origin this is a small whole number, which a map finds fastest.
+  // Near the origin the key is a small integer, which a `Map` finds fastest. The 0.5 keeps far keys apart from those.
   return Math.abs(column) < 0x4000 ? row * 0x8000 + column : row * 0x1000000 + column + 0.5;
 }

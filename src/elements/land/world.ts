@@ -5,40 +5,44 @@ import { type CoreWorld, extendWorld, STEP } from "../../core/world.js";
 import type { MaterialName } from "../automaton/materials.js";
 import type { Checkpoint } from "../scenario/design.js";
 import type { ElementSettings } from "./settings.js";
-import { createTract, type Tract } from "./tract.js";
+import { createSparseGrid, type Tract } from "./tract.js";
 
+/** What fire and water need from the rest of the world. */
 export interface ElementSurroundings {
   readonly ground: Ground;
   readonly air: Air;
   readonly treeFuel: TreeFuel;
 }
 
-/** The sources of a level's paths, which run up to a tick. */
-export interface Direction {
+/** Where and when the level's fire and water paths start, and the last tick at which the sources run. */
+export interface PathSources {
   readonly sources: readonly Checkpoint[];
   readonly lastTick: number;
 }
 
+/** The state of an island's fire, running water and rain. */
 export interface Elements {
   readonly settings: ElementSettings;
+  /** Simulation steps in one tick of the fire and water automaton. */
   readonly stepsPerTick: number;
   /** Ticks so far. */
   tick: number;
   /** Goes up whenever the cells change. */
   revision: number;
+  /** Millimetres in each tick. */
   rain: number;
-  /** How far the search for land to rain on has come. */
+  /** How many grid positions have been visited so far, in adding cells for rain to fall on. */
   rainedOn: number;
   readonly tract: Tract;
   /** The cells that are alight. */
   readonly burning: number[];
-  direction: Direction | undefined;
-  /** What the level has painted over the land, by property. */
+  direction: PathSources | undefined;
+  /** The level's overrides of the values that cells take from the ground, by property. */
   readonly painted: { readonly material: AreaIndex<MaterialName | undefined> } & Record<
     "mass" | "damage" | "wetness",
     AreaIndex<number | undefined>
   >;
-  /** Makes each place a little wetter or drier than the next. */
+  /** The hash key for random variation from cell to cell. */
   readonly key: number;
 }
 
@@ -55,7 +59,7 @@ export function addElements<Base extends CoreWorld & ElementSurroundings>(
     revision: 0,
     rain: settings.rain,
     rainedOn: 0,
-    tract: createTract(settings.cellSize),
+    tract: createSparseGrid(settings.cellSize),
     burning: [],
     direction: undefined,
     painted: {

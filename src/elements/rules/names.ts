@@ -1,21 +1,21 @@
 import type { Rules } from "./schema.js";
 
-/** In the order of a cell's neighbours. */
+/** The names of a cell's eight neighbours, in the order of the automaton's neighbour table. */
 export const SIDES = ["north", "northEast", "east", "southEast", "south", "southWest", "west", "northWest"] as const;
-/** Where an expression can read a value: in the cell itself, summed over its neighbours, or in one of those. */
-const PLACES = ["", "around.", ...SIDES.map((side) => `${side}.`)] as const;
+/** Where a rule's expression can read a value: in the cell itself, summed over its neighbours, or in one neighbour. */
+const SCOPE_PREFIXES = ["", "around.", ...SIDES.map((side) => `${side}.`)] as const;
 
-/** What a cell has: its properties, and last whether it burns. */
-export function valuesOf({ properties }: Rules): string[] {
+/** The names of a cell's values: its properties, and then `burning`. */
+export function cellValueNames({ properties }: Rules): string[] {
   return [...properties, "burning"];
 }
 
-/** Every name that a rule may use, place by place. */
+/** Every variable that a rule may use, such as `fuel`, `around.fuel` and `north.fuel`, grouped by prefix. */
 export function variablesOf(rules: Rules): string[] {
-  return PLACES.flatMap((place) => valuesOf(rules).map((value) => place + value));
+  return SCOPE_PREFIXES.flatMap((prefix) => cellValueNames(rules).map((value) => prefix + value));
 }
 
-/** The names in some expressions. */
+/** The identifiers that occur in some expressions, with their dotted prefixes. */
 export function namesIn(...expressions: (string | undefined)[]): string[] {
   return expressions.flatMap((text) => text?.replace(/\s*\.\s*/g, ".").match(/[A-Za-z_][\w.]*/g) ?? []);
 }

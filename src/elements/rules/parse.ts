@@ -11,8 +11,8 @@ import { RULES_VERSION, type Rules, rulesSchema } from "./schema.js";
 export const SHIPPED_RULES = new Map([["grass", (): string => grass]]);
 
 const MAX_FAULTS = 50;
-/** An expression gives these a meaning of its own, and no object can have the last as a key. */
-const RESERVED = ["burning", "true", "false", "null", "this", "__proto__"];
+/** No property may have these names: expressions give them a meaning, and `__proto__` cannot be an object's key. */
+const RESERVED_NAMES = ["burning", "true", "false", "null", "this", "__proto__"];
 
 const schema = rulesSchema.superRefine(
   (rules, context) => {
@@ -41,6 +41,7 @@ export function checkRules(given: unknown, locate?: Locate): Rules {
   return checkSettings(FORMAT, given, locate);
 }
 
+/** Where in the rule set an error is, and its message. */
 type Fault = [JsonPath, string];
 
 function faultsOf(rules: Rules): Fault[] {
@@ -48,29 +49,29 @@ function faultsOf(rules: Rules): Fault[] {
   const variables = variablesOf(rules);
   return [
     ...properties.flatMap((name, index): Fault[] =>
-      RESERVED.includes(name) || properties.indexOf(name) < index
+      RESERVED_NAMES.includes(name) || properties.indexOf(name) < index
         ? [[["properties", index], `"${name}" is taken. Choose another name.`]]
         : [],
     ),
     ...Object.entries(types).flatMap(([type, ranges]) =>
-      Object.keys(ranges).flatMap((name) => unknown(["types", type, name], name, properties)),
+      Object.keys(ranges).flatMap((name) => undefinedNameFaults(["types", type, name], name, properties)),
     ),
-    ...Object.keys(rules.ignite).flatMap((name) => unknown(["ignite", name], name, properties)),
-    ...faultIn(["burning"], rules.burning, properties),
-    ...rules.rules.flatMap(({ types: own = [], when = "1", set, to }, index) => [
-      ...own.flatMap((type) => unknown(["rules", index, "types"], type, Object.keys(types))),
-      ...unknown(["rules", index, "set"], set, properties),
-      ...faultIn(["rules", index, "when"], when, variables),
-      ...faultIn(["rules", index, "to"], to, variables),
+    ...Object.keys(rules.ignite).flatMap((name) => undefinedNameFaults(["ignite", name], name, properties)),
+    ...expressionFaults(["burning"], rules.burning, properties),
+    ...rules.rules.flatMap(({ types: ruleTypes = [], when = "1", set, to }, index) => [
+      ...ruleTypes.flatMap((type) => undefinedNameFaults(["rules", index, "types"], type, Object.keys(types))),
+      ...undefinedNameFaults(["rules", index, "set"], set, properties),
+      ...expressionFaults(["rules", index, "when"], when, variables),
+      ...expressionFaults(["rules", index, "to"], to, variables),
     ]),
   ];
 }
 
-function unknown(path: JsonPath, name: string, known: readonly string[]): Fault[] {
+function undefinedNameFaults(path: JsonPath, name: string, known: readonly string[]): Fault[] {
   return known.includes(name) ? [] : [[path, `"${name}" is not defined. Did you mean "${nearestName(name, known)}"?`]];
 }
 
-function faultIn(path: JsonPath, text: string, variables: readonly string[]): Fault[] {
+function expressionFaults(path: JsonPath, text: string, variables: readonly string[]): Fault[] {
   try {
     compileExpression(text, { variables });
     return [];

@@ -10,10 +10,11 @@ import { checkNames, checkNumbers, listSchema, MAP_VERSION, sideSchema } from ".
 import { checkRules } from "./parse.js";
 import { isWhole, type Rules, type RulesInput, rangeOf } from "./schema.js";
 
-/** A rectangle of cells that follow a designer's rules, as plain JSON. Each list goes row by row, from the north-west. */
+/** A rectangle of cells that follow a designer's rules, as plain JSON. Lists go row by row, from the north-west. */
 export interface RuleMap extends Size {
   readonly version: typeof MAP_VERSION;
   readonly rules: Rules;
+  /** The name of each cell's type. */
   readonly types: string[];
   /** Each property's starting values. */
   readonly cells: Readonly<Record<string, number[]>>;

@@ -1,29 +1,30 @@
 import { lerp } from "../../core/maths.js";
-import { discOf, type Size } from "../automaton/grid.js";
+import { cellsInDisc, type Size } from "../automaton/grid.js";
 import { type Element, lastTickOf, type Path, type Waypoint } from "./scenario.js";
 
 /** Later than any tick. */
 export const NEVER = 1_000_000;
 
-/** A waypoint, as the cells that should show its event at its tick. */
+/** A waypoint as a set of cells: those in `disc` should be burning, or flooded, at `tick`. */
 export interface Checkpoint {
   readonly element: Element;
   readonly tick: number;
   readonly disc: readonly number[];
 }
 
-/** For each cell, the first and last tick of an event: `NEVER` and −1 where it has none. */
-export interface Spans {
+/** The first and last tick at which each cell burns, or is flooded: `NEVER` and −1 if it never does. */
+export interface TickSpans {
   readonly first: Int32Array;
   readonly last: Int32Array;
 }
 
-/** What a scenario asks of each cell of a map. */
-export interface Design extends Size, Record<Element, Spans> {
+/** A scenario's paths, rasterised onto a map: when each cell should burn, and when it should be flooded. */
+export interface Design extends Size, Record<Element, TickSpans> {
   readonly paths: readonly Path[];
+  /** The last tick that is played. */
   readonly ticks: number;
   readonly checkpoints: readonly Checkpoint[];
-  /** The first checkpoint of each path, which is all that a playback may know of it. */
+  /** The first checkpoint of each path, where its fire is lit or its water poured. A playback uses only these. */
   readonly sources: readonly Checkpoint[];
 }
 
@@ -31,9 +32,9 @@ export function designOf(paths: readonly Path[], { width, height }: Size, ticks 
   const size = { width, height };
   const spans = { fire: createSpans(width * height), water: createSpans(width * height) };
   for (const path of paths) {
-    for (const stop of stopsAlong(path)) {
-      for (const cell of discOf(size, stop)) {
-        extendSpan(spans[path.element], cell, stop.tick);
+    for (const position of interpolatePath(path)) {
+      for (const cell of cellsInDisc(size, position)) {
+        extendSpan(spans[path.element], cell, position.tick);
         // Fire moves on, and water stays.
         if (path.element === "water") extendSpan(spans.water, cell, ticks);
       }
@@ -48,11 +49,11 @@ export function sourcesOf(paths: readonly Path[], size: Size): Checkpoint[] {
 }
 
 function checkpointOf(element: Element, waypoint: Waypoint, size: Size): Checkpoint {
-  return { element, tick: waypoint.tick, disc: discOf(size, waypoint) };
+  return { element, tick: waypoint.tick, disc: cellsInDisc(size, waypoint) };
 }
 
-/** Where a path is at each of its ticks. */
-export function stopsAlong({ waypoints }: Path): Waypoint[] {
+/** A path's centre and radius at each of its ticks, interpolated linearly between its waypoints. */
+export function interpolatePath({ waypoints }: Path): Waypoint[] {
   return waypoints.flatMap((to, index) => {
     const from = waypoints[index - 1] ?? to;
     const between = Array.from({ length: to.tick - from.tick - 1 }, (_, step) => {
@@ -68,11 +69,11 @@ export function stopsAlong({ waypoints }: Path): Waypoint[] {
   });
 }
 
-export function createSpans(count: number): Spans {
+export function createSpans(count: number): TickSpans {
   return { first: new Int32Array(count).fill(NEVER), last: new Int32Array(count).fill(-1) };
 }
 
-export function extendSpan({ first, last }: Spans, cell: number, tick: number): void {
+export function extendSpan({ first, last }: TickSpans, cell: number, tick: number): void {
   first[cell] = Math.min(first[cell], tick);
   last[cell] = Math.max(last[cell], tick);
 }

@@ -3,7 +3,7 @@ import type { Cells } from "../automaton/cells.js";
 import { ignite, isBurning } from "../automaton/fire.js";
 import type { Size } from "../automaton/grid.js";
 import { tickCells } from "../automaton/tick.js";
-import { isFlooded, pour, SOURCE_FLOW } from "../automaton/water.js";
+import { isFlooded, pour, SOURCE_FLOW_MM } from "../automaton/water.js";
 import type { Checkpoint } from "./design.js";
 import type { Element } from "./scenario.js";
 
@@ -13,28 +13,31 @@ export interface Frame {
   readonly flooded: Uint8Array;
 }
 
-/** Whether a cell shows an element's event. */
-export const SHOWS: Record<Element, (cells: Cells, cell: number) => boolean> = { fire: isBurning, water: isFlooded };
+/** For each element, the test of whether a cell is burning or flooded. */
+export const IS_ACTIVE: Record<Element, (cells: Cells, cell: number) => boolean> = {
+  fire: isBurning,
+  water: isFlooded,
+};
 
-/** Plays ticks 0 to `ticks`, and lets `watch` see the cells at each. Sources are all that it knows of a scenario. */
+/** Runs the automaton from tick 0 to `ticks`, feeding the sources, and calls `onTick` after each tick. */
 export function playCells(
   cells: Cells,
   sources: readonly Checkpoint[],
   ticks: number,
-  watch: (tick: number) => void,
+  onTick: (tick: number) => void,
 ): void {
   for (let tick = 0; tick <= ticks; tick++) {
     if (tick > 0) tickCells(cells);
     feedSources(cells, sources, tick);
-    watch(tick);
+    onTick(tick);
   }
 }
 
-/** A fire is lit once, and water runs from its tick on. */
+/** Applies the sources for the tick `now`. A fire source is lit once, and a water source pours from its tick on. */
 export function feedSources(cells: Cells, sources: readonly Checkpoint[], now: number): void {
   for (const { element, tick, disc } of sources) {
     if (element === "fire" && now === tick) for (const cell of disc) ignite(cells, cell);
-    if (element === "water" && now >= tick) for (const cell of disc) pour(cells, cell, SOURCE_FLOW);
+    if (element === "water" && now >= tick) for (const cell of disc) pour(cells, cell, SOURCE_FLOW_MM);
   }
 }
 

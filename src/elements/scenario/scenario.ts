@@ -8,11 +8,12 @@ export const SCENARIO_VERSION = 1;
 export const ELEMENTS = ["fire", "water"] as const;
 export type Element = (typeof ELEMENTS)[number];
 
-/** A result must hold at least this long. */
-const FEWEST_TICKS = 50;
+/** A scenario is solved and scored for at least this many ticks. */
+const MIN_TICKS = 50;
+/** Metres a second. */
 const WIND_SPEED = 10;
-/** By a scenario's number for the wind, where it blows to: calm, east, south, west, north. */
-const WINDS = [
+/** Where the wind blows to, indexed by a scenario's `wind`: calm, east, south, west, north. */
+const WIND_DIRECTIONS = [
   [0, 0],
   [1, 0],
   [0, 1],
@@ -20,28 +21,29 @@ const WINDS = [
   [0, -1],
 ] as const;
 
-export const WAYPOINT_RANGES = { x: LIMITS.mapCells, y: LIMITS.mapCells, radius: LIMITS.radius, tick: LIMITS.ticks };
+export const WAYPOINT_MAXIMA = { x: LIMITS.mapCells, y: LIMITS.mapCells, radius: LIMITS.radius, tick: LIMITS.ticks };
 
 const upTo = (max: number): z.ZodNumber => z.number().int().min(0).max(max);
 const waypoint = z.strictObject({
-  x: upTo(WAYPOINT_RANGES.x),
-  y: upTo(WAYPOINT_RANGES.y),
-  radius: upTo(WAYPOINT_RANGES.radius),
-  tick: upTo(WAYPOINT_RANGES.tick),
+  x: upTo(WAYPOINT_MAXIMA.x),
+  y: upTo(WAYPOINT_MAXIMA.y),
+  radius: upTo(WAYPOINT_MAXIMA.radius),
+  tick: upTo(WAYPOINT_MAXIMA.tick),
 });
 const path = z.strictObject({ element: z.enum(ELEMENTS), waypoints: z.array(waypoint).min(1).max(LIMITS.waypoints) });
 const schema = z.strictObject({
   version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
-  wind: upTo(WINDS.length - 1),
+  wind: upTo(WIND_DIRECTIONS.length - 1),
   paths: z.array(path).min(1).max(LIMITS.waypoints),
 });
 
+/** A disc, in cells, where the fire or water should be at a tick. */
 export type Waypoint = z.output<typeof waypoint>;
 export type Path = z.output<typeof path>;
 /** Where and when fire and water should go. `wind` is 0 for calm, and 1 to 4 for east, south, west and north. */
 export type Scenario = z.input<typeof schema>;
 
-/** Refuses a scenario that is malformed, runs backward or, given a map's size, leaves it. */
+/** Refuses a scenario that is malformed, has ticks out of order or, if `size` is given, goes off the map. */
 export function checkScenario(given: unknown, size?: Size): Scenario {
   if (typeof given === "string") refuse("invalid-argument", "The scenario is text. Read it with parseScenario first.");
   const format = { noun: "scenario", schema, version: SCENARIO_VERSION, code: "invalid-scenario" } as const;
@@ -71,10 +73,10 @@ function refuse(code: SkerryError["code"], message: string): never {
 }
 
 export function windOf({ wind }: Scenario): Wind {
-  return { x: WIND_SPEED * WINDS[wind][0], y: WIND_SPEED * WINDS[wind][1] };
+  return { x: WIND_SPEED * WIND_DIRECTIONS[wind][0], y: WIND_SPEED * WIND_DIRECTIONS[wind][1] };
 }
 
-/** The tick to which a solved map must hold. */
+/** The last tick for which a scenario is solved and scored. */
 export function lastTickOf(paths: readonly Path[]): number {
-  return Math.max(FEWEST_TICKS, ...paths.map(({ waypoints }) => waypoints[waypoints.length - 1].tick));
+  return Math.max(MIN_TICKS, ...paths.map(({ waypoints }) => waypoints[waypoints.length - 1].tick));
 }

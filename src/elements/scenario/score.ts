@@ -1,36 +1,40 @@
 import type { Cells } from "../automaton/cells.js";
-import { createSpans, type Design, extendSpan, NEVER, type Spans } from "./design.js";
-import { type Frame, playCells, SHOWS } from "./playback.js";
+import { createSpans, type Design, extendSpan, NEVER, type TickSpans } from "./design.js";
+import { type Frame, IS_ACTIVE, playCells } from "./playback.js";
 import { ELEMENTS, type Element } from "./scenario.js";
 
-/** An event that starts within this many ticks of its design is on time. */
-export const ON_TIME = 3;
+/** A cell that first burns or floods within this many ticks of its designed tick is on time. */
+export const ON_TIME_TICKS = 3;
 
 /** How well a playback follows its scenario. Each is a share, so 1 is 100%. */
 export interface Score {
-  /** The share of a waypoint's disc that shows its event at its tick, averaged over waypoints. */
+  /** The share of a waypoint's disc that is burning, or flooded, at the waypoint's tick, averaged over waypoints. */
   readonly preserved: number;
-  /** The share of the cells on the paths whose event starts within three ticks of the design. */
+  /** The share of the paths' cells that first burn or flood within three ticks of when the path reaches them. */
   readonly onTime: number;
-  /** Cells off the paths that ever show the event, divided by the cells on the paths. */
+  /** Cells off the paths that ever burn or flood, divided by the cells on the paths. */
   readonly spill: number;
 }
 
-/** What a playback did: when each cell showed each event, and the share of each checkpoint that was met. */
-export interface Outcome extends Record<Element, Spans> {
-  readonly met: Float64Array;
+/** What a playback did: when each cell burned or was flooded, and the share of each waypoint's disc that was met. */
+export interface Outcome extends Record<Element, TickSpans> {
+  readonly shareMet: Float64Array;
 }
 
-/** Plays the cells from where they stand. `meddle` may change them between ticks. */
-export function outcomeOfCells(design: Design, cells: Cells, meddle?: (tick: number, sofar: Outcome) => void): Outcome {
+/** Plays the cells from their present state, and records the outcome. `afterTick` may change them between ticks. */
+export function outcomeOfCells(
+  design: Design,
+  cells: Cells,
+  afterTick?: (tick: number, outcomeSoFar: Outcome) => void,
+): Outcome {
   const outcome = createOutcome(design);
   playCells(cells, design.sources, design.ticks, (tick) => {
     for (const element of ELEMENTS) {
-      const shows = SHOWS[element];
-      for (const cell of cells.awake) if (shows(cells, cell)) extendSpan(outcome[element], cell, tick);
+      const isActive = IS_ACTIVE[element];
+      for (const cell of cells.awake) if (isActive(cells, cell)) extendSpan(outcome[element], cell, tick);
     }
-    noteCheckpoints(design, outcome, tick);
-    meddle?.(tick, outcome);
+    recordCheckpoints(design, outcome, tick);
+    afterTick?.(tick, outcome);
   });
   return outcome;
 }
@@ -42,7 +46,7 @@ export function outcomeOfFrames(design: Design, frames: readonly Frame[]): Outco
       if (burning[cell]) extendSpan(outcome.fire, cell, tick);
       if (flooded[cell]) extendSpan(outcome.water, cell, tick);
     }
-    noteCheckpoints(design, outcome, tick);
+    recordCheckpoints(design, outcome, tick);
   }
   return outcome;
 }
@@ -51,30 +55,30 @@ function createOutcome({ width, height, checkpoints }: Design): Outcome {
   return {
     fire: createSpans(width * height),
     water: createSpans(width * height),
-    met: new Float64Array(checkpoints.length),
+    shareMet: new Float64Array(checkpoints.length),
   };
 }
 
-function noteCheckpoints({ checkpoints }: Design, outcome: Outcome, now: number): void {
+function recordCheckpoints({ checkpoints }: Design, outcome: Outcome, now: number): void {
   for (let index = 0; index < checkpoints.length; index++) {
     const { element, tick, disc } = checkpoints[index];
     if (tick === now)
-      outcome.met[index] = disc.filter((cell) => outcome[element].last[cell] === now).length / disc.length;
+      outcome.shareMet[index] = disc.filter((cell) => outcome[element].last[cell] === now).length / disc.length;
   }
 }
 
 export function scoreOf(design: Design, outcome: Outcome): Score {
-  let [onPaths, punctual, spilt] = [0, 0, 0];
+  let [pathCells, onTimeCells, spiltCells] = [0, 0, 0];
   for (const element of ELEMENTS) {
     const [designed, actual] = [design[element].first, outcome[element].first];
     for (let cell = 0; cell < designed.length; cell++) {
-      if (designed[cell] === NEVER) spilt += Number(actual[cell] !== NEVER);
+      if (designed[cell] === NEVER) spiltCells += Number(actual[cell] !== NEVER);
       else {
-        onPaths++;
-        punctual += Number(Math.abs(actual[cell] - designed[cell]) <= ON_TIME);
+        pathCells++;
+        onTimeCells += Number(Math.abs(actual[cell] - designed[cell]) <= ON_TIME_TICKS);
       }
     }
   }
-  const preserved = outcome.met.reduce((sum, share) => sum + share, 0) / outcome.met.length;
-  return { preserved, onTime: punctual / onPaths, spill: spilt / onPaths };
+  const preserved = outcome.shareMet.reduce((sum, share) => sum + share, 0) / outcome.shareMet.length;
+  return { preserved, onTime: onTimeCells / pathCells, spill: spiltCells / pathCells };
 }

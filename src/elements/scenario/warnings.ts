@@ -1,36 +1,36 @@
 import { length2 } from "../../core/maths.js";
-import { discOf } from "../automaton/grid.js";
+import { cellsInDisc } from "../automaton/grid.js";
 import { WATER } from "../automaton/materials.js";
 import type { Problem } from "../solvers/problem.js";
-import { stopsAlong } from "./design.js";
+import { interpolatePath } from "./design.js";
 import type { Element, Waypoint } from "./scenario.js";
 
-/** The cells a tick that a fire loses to each metre a second of head wind. */
-const SLOWING = 0.05;
+/** The speed, in cells a tick, that a fire loses to each metre a second of head wind. */
+const SLOWING_PER_HEAD_WIND = 0.05;
 /** A head wind is strong from this many metres a second. */
-const STRONG_WIND = 4;
-/** Ticks for which the heaviest cell burns. */
-const LONGEST_BURN = 60;
-/** A path is barred where more than this share of its disc is. */
-const BARRED = 0.5;
+const STRONG_WIND_SPEED = 4;
+/** How long a cell with the most fuel burns. */
+const MAX_BURN_TICKS = 60;
+/** A path is blocked where more than this share of its disc is water or bare ground. */
+const MAX_BLOCKED_SHARE = 0.5;
 
-/** One stretch of a path, and the places that it passes. A path of one waypoint has a leg of no length. */
+/** A path between two waypoints, with its position at each tick. A path of one waypoint has a leg of no length. */
 interface Leg {
   readonly element: Element;
   readonly from: Waypoint;
   readonly to: Waypoint;
-  readonly stops: readonly Waypoint[];
+  readonly positions: readonly Waypoint[];
 }
 
-/** The parts of a design that look impossible, and why. */
+/** A warning for each leg of a fire or water path that looks impossible, with the reason. */
 export function findImpossible(problem: Problem): string[] {
   return problem.design.paths.flatMap(({ element, waypoints }, path) =>
     waypoints.flatMap((to, index) => {
       if (index === 0 && waypoints.length > 1) return [];
       const from = waypoints[index - 1] ?? to;
-      const leg = { element, from, to, stops: stopsAlong({ element, waypoints: [from, to] }) };
+      const leg = { element, from, to, positions: interpolatePath({ element, waypoints: [from, to] }) };
       const place = `Path ${path + 1}, ${index > 0 ? `from waypoint ${index} to ${index + 1}` : "at its waypoint"}`;
-      const reasons = [tooFast(leg) ?? tooSlow(leg) ?? againstWind(problem, leg), barred(problem, leg)];
+      const reasons = [tooFast(leg) ?? tooSlow(leg) ?? againstWind(problem, leg), blocked(problem, leg)];
       return reasons.flatMap((reason) => (reason ? `${place}: ${reason}` : []));
     }),
   );
@@ -44,14 +44,14 @@ function distanceOf({ from, to }: Leg): number {
 function tooFast(leg: Leg): string | undefined {
   const [cells, ticks] = [distanceOf(leg), leg.to.tick - leg.from.tick];
   if (cells <= ticks) return undefined;
-  return `the ${leg.element} must cross ${count(cells, "cell")} in ${count(ticks, "tick")}, and no front is faster than a cell a tick. Allow it more time.`;
+  return `the ${leg.element} must cross ${plural(cells, "cell")} in ${plural(ticks, "tick")}, and no front is faster than a cell a tick. Allow it more time.`;
 }
 
 function tooSlow(leg: Leg): string | undefined {
   const { element, from, to } = leg;
   const ticks = Math.round((to.tick - from.tick) * Math.min(1, (2 * from.radius + 1) / Math.max(1, distanceOf(leg))));
-  if (element === "water" || ticks <= LONGEST_BURN) return undefined;
-  return `a cell must burn for about ${ticks} ticks, and none has fuel for more than ${LONGEST_BURN}. Allow fewer ticks.`;
+  if (element === "water" || ticks <= MAX_BURN_TICKS) return undefined;
+  return `a cell must burn for about ${ticks} ticks, and none has fuel for more than ${MAX_BURN_TICKS}. Allow fewer ticks.`;
 }
 
 function againstWind({ field }: Problem, leg: Leg): string | undefined {
@@ -59,28 +59,31 @@ function againstWind({ field }: Problem, leg: Leg): string | undefined {
   const cell = from.y * field.width + from.x;
   const [alongX, alongY] = [to.x - from.x, to.y - from.y];
   const headWind = -(field.windX[cell] * alongX + field.windY[cell] * alongY) / (length2(alongX, alongY) || 1);
-  if (element === "water" || headWind < STRONG_WIND) return undefined;
-  const needed = Math.ceil(distanceOf(leg) / Math.max(0.25, 1 - SLOWING * headWind));
+  if (element === "water" || headWind < STRONG_WIND_SPEED) return undefined;
+  const needed = Math.ceil(distanceOf(leg) / Math.max(0.25, 1 - SLOWING_PER_HEAD_WIND * headWind));
   if (needed <= to.tick - from.tick) return undefined;
   return `the fire runs against a strong wind, and needs about ${needed} ticks in place of ${to.tick - from.tick}. Allow it more time, or turn the path.`;
 }
 
-function barred({ field, design }: Problem, { element, stops }: Leg): string | undefined {
+function blocked({ field, design }: Problem, { element, positions }: Leg): string | undefined {
   const { material, mass, damage } = field.start;
-  const firstBarred = (isBar: (cell: number, tick: number) => boolean, share = BARRED): Waypoint | undefined =>
-    stops.find((stop) => {
-      const disc = discOf(field, stop);
-      return disc.filter((cell) => isBar(cell, stop.tick)).length > share * disc.length;
+  const firstBlocked = (
+    isObstacle: (cell: number, tick: number) => boolean,
+    share = MAX_BLOCKED_SHARE,
+  ): Waypoint | undefined =>
+    positions.find((position) => {
+      const disc = cellsInDisc(field, position);
+      return disc.filter((cell) => isObstacle(cell, position.tick)).length > share * disc.length;
     });
-  if (firstBarred((cell) => material[cell] === WATER))
+  if (firstBlocked((cell) => material[cell] === WATER))
     return `the ${element} crosses open water, which ${element === "fire" ? "does not burn" : "swallows it"}. Keep the path on land.`;
   if (element === "water") return undefined;
-  if (firstBarred((cell) => damage[cell] >= mass[cell]))
+  if (firstBlocked((cell) => damage[cell] >= mass[cell]))
     return "the fire crosses bare ground, which has no fuel. Go round it.";
-  const flooded = firstBarred((cell, tick) => design.water.first[cell] <= tick, 0);
+  const flooded = firstBlocked((cell, tick) => design.water.first[cell] <= tick, 0);
   return flooded && `the fire crosses a water path at tick ${flooded.tick}, and water stays. Let the fire pass first.`;
 }
 
-function count(number: number, noun: string): string {
+function plural(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -3,29 +3,33 @@ import { startWorker, startWorkers, type WorkerModule } from "../../core/workers
 import { type JobInput, type JobName, type JobResult, startJob } from "./jobs.js";
 import type { SolverWorker } from "./solver.worker.js";
 
-/** Those who do the jobs: workers where there are any, and else this thread, in slices. */
-export interface Crew {
+/** Runs solver jobs in workers or, where there are none, in time slices on this thread. */
+export interface WorkerPool {
   readonly size: number;
   run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     options: TaskOptions,
-    hand?: number,
+    workerIndex?: number,
   ): Promise<JobResult<Name>>;
 }
 
-const load = (): WorkerModule => import("./solver.worker.js?worker&inline");
+const loadWorker = (): WorkerModule => import("./solver.worker.js?worker&inline");
 
-/** Hires one worker, or one for each core, for as long as some work lasts. */
-export async function withCrew<Result>(hands: "one" | "many", work: (crew: Crew) => Promise<Result>): Promise<Result> {
-  const workers = hands === "many" ? await startWorkers<SolverWorker>(load) : [await startWorker<SolverWorker>(load)];
-  const run: Crew["run"] = async (name, input, options, hand = 0) => {
-    const answer = workers[hand]?.callWithProgress<unknown>(
+/** Starts one worker, or one for each core, and stops them when `work` ends. */
+export async function withCrew<Result>(
+  count: "one" | "many",
+  work: (pool: WorkerPool) => Promise<Result>,
+): Promise<Result> {
+  const workers =
+    count === "many" ? await startWorkers<SolverWorker>(loadWorker) : [await startWorker<SolverWorker>(loadWorker)];
+  const run: WorkerPool["run"] = async (name, input, options, workerIndex = 0) => {
+    const call = workers[workerIndex]?.callWithProgress<unknown>(
       (api, report) => api.run(name, input, options.onProgress && report),
       options,
     );
-    // An error loses its code on the way out of a worker, so on failure it is met again here.
-    const result = await answer?.catch(() => undefined);
+    // An error loses its code on the way out of a worker, so a failed job is run again here to throw it whole.
+    const result = await call?.catch(() => undefined);
     return (result ?? (await runTask(startJob(name, input), options))) as JobResult<typeof name>;
   };
   try {

@@ -4,7 +4,7 @@ import { solveGuided } from "./guided/guided.js";
 import { recoverValues } from "./network/recover.js";
 import { train } from "./network/train.js";
 
-/** The solvers' long work. Each takes and gives plain data, so it can be done in a worker. */
+/** The solvers' long tasks. Each takes and returns plain data, so it can run in a worker. */
 const JOBS = { guided: solveGuided, breed, climb, train, recover: recoverValues };
 
 export type JobName = keyof typeof JOBS;

@@ -1,8 +1,8 @@
-import type { Field } from "../automaton/grid.js";
+import type { Grid } from "../automaton/grid.js";
 import type { Design } from "../scenario/design.js";
 
-/** What a solver is given: the ground as it stands, and what should happen on it. */
+/** What a solver is given: a grid of cells as it stands, and when each cell should burn or flood. */
 export interface Problem {
-  readonly field: Field;
+  readonly field: Grid;
   readonly design: Design;
 }

@@ -1,17 +1,17 @@
 import { clamp } from "../../../core/maths.js";
 import { createRandom, type Random } from "../../../core/random.js";
 import type { Task } from "../../../core/task.js";
-import { copyStart } from "../../automaton/grid.js";
+import { copyState } from "../../automaton/grid.js";
 import type { Element } from "../../scenario/scenario.js";
 import type { Problem } from "../problem.js";
 import { createFitness } from "./fitness.js";
-import { cross, express, GENES, mutate, randomise } from "./genome.js";
+import { crossover, decodeGenome, GENES, mutate, randomise } from "./genome.js";
 
-/** After the best map, this share of a generation survives mutated. */
-const SURVIVING = 0.01;
-const CLIMBING_STEPS = [27, 9, 3, 1];
+/** Besides the best genome, which is kept as it is, this share of a generation survives with mutations. */
+const SURVIVOR_SHARE = 0.01;
+const HILL_CLIMB_STEPS = [27, 9, 3, 1];
 
-/** A problem, and the element whose genes are evolving. */
+/** One run of the genetic algorithm: a problem, and whether the genes of fire or of water evolve. */
 export interface Phase extends Problem {
   readonly element: Element;
 }
@@ -21,49 +21,53 @@ export interface Individual {
   readonly fitness: number;
 }
 
-/** Some of a generation, by pairs. Each pair has its own random stream, so it makes no difference who breeds it. */
-export interface Litter extends Phase {
+/** One worker's part of a generation. Each pair has its own random stream, so any split gives the same result. */
+export interface BreedingBatch extends Phase {
   readonly seed: string;
   readonly generation: number;
+  /** The size of the whole population. */
   readonly size: number;
+  /** The range of pairs of children to breed. */
   readonly pairs: readonly [first: number, end: number];
-  /** The better half of the last generation, best first. In the first, the winners of earlier solves. */
+  /** The fitter half of the last generation, best first. For generation 0, the winners of earlier solves. */
   readonly parents: readonly Float32Array[];
 }
 
-export function* breed(litter: Litter): Task<Individual[]> {
-  const { element, seed, generation, size, pairs, parents, field } = litter;
+/** Makes a batch of children by selection, crossover and mutation, and works out the fitness of each. */
+export function* breed(batch: BreedingBatch): Task<Individual[]> {
+  const { element, seed, generation, size, pairs, parents, field } = batch;
   const genes = GENES[element];
-  const fitnessOf = judgeOf(litter);
-  const born: Individual[] = [];
+  const fitnessOf = createGenomeFitness(batch);
+  const offspring: Individual[] = [];
   for (let pair = pairs[0]; pair < pairs[1]; pair++) {
     yield { stage: element, fraction: (pair - pairs[0]) / (pairs[1] - pairs[0]) };
     const random = createRandom(seed, `${element}/${generation}/${pair}`);
     const length = genes.length * field.width * field.height;
-    const twins = [new Float32Array(length), new Float32Array(length)] as const;
-    if (generation > 0) cross(genes, [pickParent(litter, random), pickParent(litter, random)], twins, random);
-    for (const [twin, genome] of twins.entries()) {
-      const rank = 2 * pair + twin;
+    const children = [new Float32Array(length), new Float32Array(length)] as const;
+    if (generation > 0) crossover(genes, [pickParent(batch, random), pickParent(batch, random)], children, random);
+    for (const [child, genome] of children.entries()) {
+      const rank = 2 * pair + child;
       if (rank >= size) break;
-      const survives = generation === 0 ? rank < parents.length : rank <= SURVIVING * size;
+      const survives = generation === 0 ? rank < parents.length : rank <= SURVIVOR_SHARE * size;
       if (survives) genome.set(parents[rank]);
       else if (generation === 0) randomise(genes, genome, random);
       if (generation > 0 && rank > 0 && (survives || random() < 0.5)) mutate(genes, genome, random);
-      born.push({ genome, fitness: fitnessOf(genome) });
+      offspring.push({ genome, fitness: fitnessOf(genome) });
     }
   }
-  return born;
+  return offspring;
 }
 
-function pickParent({ parents, size }: Litter, random: Random): Float32Array {
-  const choosiness = 2 + Math.floor(4 * random());
-  return parents[Math.floor((random() * size) / choosiness)];
+/** Truncation selection: any genome from the best half, third, quarter or fifth of the population. */
+function pickParent({ parents, size }: BreedingBatch, random: Random): Float32Array {
+  const selectionPressure = 2 + Math.floor(4 * random());
+  return parents[Math.floor((random() * size) / selectionPressure)];
 }
 
-/** Steepest ascent, cell by cell, with ever shorter steps. It leaves materials alone. */
+/** Steepest-ascent hill climbing, cell by cell, with ever shorter steps. Materials are not changed. */
 export function* climb(phase: Phase, from: Individual): Task<Individual> {
   const genes = GENES[phase.element];
-  const fitnessOf = judgeOf(phase);
+  const fitnessOf = createGenomeFitness(phase);
   let best = from;
   const movesOf = (first: number, step: number): Individual[] =>
     genes.flatMap(({ name, range }, index) =>
@@ -73,7 +77,7 @@ export function* climb(phase: Phase, from: Individual): Task<Individual> {
       }),
     );
   for (let first = 0; first < from.genome.length; first += genes.length) {
-    for (const step of CLIMBING_STEPS) {
+    for (const step of HILL_CLIMB_STEPS) {
       for (let before: Individual | undefined; before !== best; ) {
         yield { stage: "climbing", fraction: first / from.genome.length };
         before = best;
@@ -84,12 +88,12 @@ export function* climb(phase: Phase, from: Individual): Task<Individual> {
   return best;
 }
 
-/** Water is solved first and alone. Fire is then judged together with it, so that it does not undo it. */
-function judgeOf(phase: Phase): (genome: Float32Array) => number {
+/** Water is solved first and alone. Fire is scored together with water, so that its genes do not spoil the flow. */
+function createGenomeFitness(phase: Phase): (genome: Float32Array) => number {
   const fitnessOf = createFitness(phase, phase.element === "water" ? ["water"] : ["fire", "water"]);
-  const start = copyStart(phase.field.start);
+  const start = copyState(phase.field.start);
   return (genome) => {
-    express(GENES[phase.element], genome, start);
+    decodeGenome(GENES[phase.element], genome, start);
     return fitnessOf(start);
   };
 }

@@ -1,89 +1,107 @@
-import { type Cells, OUTSIDE, RANGES } from "../../automaton/cells.js";
-import { burnOf } from "../../automaton/fire.js";
-import { createGrid, restart, type Start } from "../../automaton/grid.js";
-import { isFlooded, SOURCE_FLOW } from "../../automaton/water.js";
-import { NEVER, type Spans } from "../../scenario/design.js";
+import { type Cells, OUTSIDE, PROPERTY_RANGES } from "../../automaton/cells.js";
+import { burnIntensityOf } from "../../automaton/fire.js";
+import { createGrid, resetCells, type Start } from "../../automaton/grid.js";
+import { isFlooded, SOURCE_FLOW_MM } from "../../automaton/water.js";
+import { NEVER, type TickSpans } from "../../scenario/design.js";
 import { playCells } from "../../scenario/playback.js";
 import type { Element } from "../../scenario/scenario.js";
 import type { Problem } from "../problem.js";
 
-const [ON_TIME, MOST_STRENGTH, ONE_EARLY, LATE] = [8, 2, 4, 5];
-const FULL_MARKS = ON_TIME + MOST_STRENGTH;
-/** A fire of this burn, like water as deep as a source gives, has full strength. */
-const STRONG_BURN = 100;
-const [BESIDE_COST, FURTHER_COST] = [1, 5];
+// The points that one cell earns in one tick.
+const ON_TIME_POINTS = 8;
+const MAX_STRENGTH_POINTS = 2;
+const ONE_TICK_EARLY_POINTS = 4;
+/** For a cell that burns on after its time, less one for each tick over. */
+const LINGERING_POINTS = 5;
+const MAX_POINTS = ON_TIME_POINTS + MAX_STRENGTH_POINTS;
+/** The burn intensity that earns all the strength points. For water, one tick's flow from a source does. */
+const FULL_STRENGTH_BURN = 100;
+/** Points lost for fire or water in a cell next to the paths, and in one further off. */
+const [ADJACENT_PENALTY, DISTANT_PENALTY] = [1, 5];
 
-/** One element's design, and what its event costs in each cell that is off its paths. */
-interface Marking extends Spans {
-  readonly costs: Uint8Array;
+/** When each cell should burn, or flood, and the penalty in each cell that is off the paths. */
+interface Target extends TickSpans {
+  readonly penalties: Uint8Array;
 }
 
-/** The thesis's measure of a map, for some elements and their sources. The best that a map can have is near 1. */
+/**
+ * The fitness function of Kumnoonsate's 2008 thesis. It plays an initial state with the sources of `elements`, and adds
+ * up every cell's points in every tick. The best possible is near 1.
+ */
 export function createFitness({ field, design }: Problem, elements: readonly Element[]): (start: Start) => number {
   const cells = createGrid(field);
   const sources = design.sources.filter(({ element }) => elements.includes(element));
   const [fire, water] = (["fire", "water"] as const).map((element) =>
-    sources.some((source) => source.element === element) ? markingOf(design[element], cells.neighbours) : undefined,
+    sources.some((source) => source.element === element) ? targetOf(design[element], cells.neighbours) : undefined,
   );
-  const keyTicks = new Set(design.checkpoints.flatMap(({ element, tick }) => (elements.includes(element) ? tick : [])));
-  const weights = weighTicks(design.ticks, keyTicks, [fire ?? [], water ?? []].flat());
+  const waypointTicks = new Set(
+    design.checkpoints.flatMap(({ element, tick }) => (elements.includes(element) ? tick : [])),
+  );
+  const weights = tickWeights(design.ticks, waypointTicks, [fire ?? [], water ?? []].flat());
   return (start) => {
     let fitness = 0;
-    restart(cells, start);
+    resetCells(cells, start);
     playCells(cells, sources, design.ticks, (tick) => {
       fitness +=
-        weights[tick] * ((fire ? markFire(cells, fire, tick) : 0) + (water ? markWater(cells, water, tick) : 0));
+        weights[tick] * ((fire ? firePoints(cells, fire, tick) : 0) + (water ? waterPoints(cells, water, tick) : 0));
     });
     return fitness;
   };
 }
 
-function markingOf({ first, last }: Spans, neighbours: Int32Array): Marking {
+function targetOf({ first, last }: TickSpans, neighbours: Int32Array): Target {
   const isBeside = (cell: number): boolean =>
     neighbours.subarray(8 * cell, 8 * cell + 8).some((other) => other !== OUTSIDE && first[other] !== NEVER);
-  const costs = Uint8Array.from(first, (tick, cell) =>
-    tick !== NEVER ? 0 : isBeside(cell) ? BESIDE_COST : FURTHER_COST,
+  const penalties = Uint8Array.from(first, (tick, cell) =>
+    tick !== NEVER ? 0 : isBeside(cell) ? ADJACENT_PENALTY : DISTANT_PENALTY,
   );
-  return { first, last, costs };
+  return { first, last, penalties };
 }
 
-/** What one mark is worth at each tick. One with no cell designed for it counts as having the usual number. */
-function weighTicks(ticks: number, keyTicks: ReadonlySet<number>, markings: readonly Marking[]): number[] {
+/**
+ * What one point is worth at each tick. Later ticks count a little more, and those with a waypoint about double. Points
+ * are divided by the number of cells that should be active, or by the mean number in a tick that has none.
+ */
+function tickWeights(ticks: number, waypointTicks: ReadonlySet<number>, targets: readonly Target[]): number[] {
   const designed = Array.from({ length: ticks + 1 }, (_, tick) =>
-    markings.reduce(
+    targets.reduce(
       (sum, { first, last }) => sum + first.filter((from, cell) => from <= tick && tick <= last[cell]).length,
       0,
     ),
   );
-  const usual = designed.reduce((sum, count) => sum + count) / designed.filter((count) => count > 0).length;
-  const total = designed.length + keyTicks.size;
+  const meanCount = designed.reduce((sum, count) => sum + count) / designed.filter((count) => count > 0).length;
+  const total = designed.length + waypointTicks.size;
   return designed.map(
     (count, tick) =>
-      ((keyTicks.has(tick) ? 1.8 : 0.8) + (0.2 * tick) / ticks) / (FULL_MARKS * (count || usual) * total),
+      ((waypointTicks.has(tick) ? 1.8 : 0.8) + (0.2 * tick) / ticks) / (MAX_POINTS * (count || meanCount) * total),
   );
 }
 
-function markFire(cells: Cells, { first, last, costs }: Marking, tick: number): number {
-  let marks = 0;
+function firePoints(cells: Cells, { first, last, penalties }: Target, tick: number): number {
+  let points = 0;
   for (const cell of cells.awake) {
-    const burn = burnOf(cells, cell);
+    const burn = burnIntensityOf(cells, cell);
     if (first[cell] <= tick && tick <= last[cell]) {
-      const warmth = cells.temperature[cell] / RANGES.temperature[1];
-      marks += burn > 0 ? ON_TIME + MOST_STRENGTH * Math.min(1, burn / STRONG_BURN) : MOST_STRENGTH * warmth;
+      const warmth = cells.temperature[cell] / PROPERTY_RANGES.temperature[1];
+      points +=
+        burn > 0
+          ? ON_TIME_POINTS + MAX_STRENGTH_POINTS * Math.min(1, burn / FULL_STRENGTH_BURN)
+          : MAX_STRENGTH_POINTS * warmth;
     } else if (burn === 0) continue;
-    else if (costs[cell] > 0) marks -= costs[cell];
-    else if (tick === first[cell] - 1) marks += ONE_EARLY;
-    else if (tick > last[cell]) marks += Math.max(0, LATE - (tick - last[cell]));
+    else if (penalties[cell] > 0) points -= penalties[cell];
+    else if (tick === first[cell] - 1) points += ONE_TICK_EARLY_POINTS;
+    else if (tick > last[cell]) points += Math.max(0, LINGERING_POINTS - (tick - last[cell]));
   }
-  return marks;
+  return points;
 }
 
-function markWater(cells: Cells, { first, costs }: Marking, tick: number): number {
-  let marks = 0;
+function waterPoints(cells: Cells, { first, penalties }: Target, tick: number): number {
+  let points = 0;
   for (const cell of cells.awake) {
     if (!isFlooded(cells, cell)) continue;
-    if (first[cell] <= tick) marks += ON_TIME + MOST_STRENGTH * Math.min(1, cells.water[cell] / SOURCE_FLOW);
-    else marks += tick === first[cell] - 1 ? ONE_EARLY : -costs[cell];
+    if (first[cell] <= tick)
+      points += ON_TIME_POINTS + MAX_STRENGTH_POINTS * Math.min(1, cells.water[cell] / SOURCE_FLOW_MM);
+    else points += tick === first[cell] - 1 ? ONE_TICK_EARLY_POINTS : -penalties[cell];
   }
-  return marks;
+  return points;
 }

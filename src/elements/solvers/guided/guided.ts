@@ -2,31 +2,34 @@ import { subtask, type Task } from "../../../core/task.js";
 import { createGrid, type Start } from "../../automaton/grid.js";
 import { hasElement } from "../../scenario/design.js";
 import type { Problem } from "../problem.js";
-import { type Attempt, attempt, betterOf, type Course, type Leeway } from "./course.js";
-import { steerFire } from "./steer-fire.js";
-import { steerWater } from "./steer-water.js";
+import { betterOf, type Candidate, type EditLimits, evaluate, type SolverContext } from "./candidate.js";
+import { solveFire } from "./solve-fire.js";
+import { solveWater } from "./solve-water.js";
 
-/** Where fire and water want the same cells, each of these is tried as the worth of fire's waypoints. */
+/** The weights to try for fire's waypoints against water's, where the two need the same cells. */
 const FIRE_WEIGHTS = [1, 5, 0];
 
-/** Steers water with heights, and then fire with wetness and fuel. It changes only the cells on and beside the paths. */
-export function* solveGuided({ field, design }: Problem, leeway: Leeway): Task<Start> {
-  const course = { field, design, ...leeway, cells: createGrid(field) };
-  const isContested = design.fire.last.some((tick, cell) => design.water.first[cell] <= tick);
-  const weights = isContested ? FIRE_WEIGHTS : [1];
-  let best: Attempt | undefined;
+/**
+ * The guided solver: finds an initial state from which fire and water follow their paths. It sets heights for water,
+ * and then wetness and fuel for fire. Only the cells on and beside the paths are changed.
+ */
+export function* solveGuided({ field, design }: Problem, limits: EditLimits): Task<Start> {
+  const context: SolverContext = { field, design, ...limits, cells: createGrid(field) };
+  const doPathsCross = design.fire.last.some((tick, cell) => design.water.first[cell] <= tick);
+  const weights = doPathsCross ? FIRE_WEIGHTS : [1];
+  let best: Candidate | undefined;
   for (const [index, weight] of weights.entries())
     best = betterOf(
       best,
-      yield* subtask(steerBoth(course, weight), index / weights.length, (index + 1) / weights.length),
+      yield* subtask(solveWaterThenFire(context, weight), index / weights.length, (index + 1) / weights.length),
     );
-  return (best as Attempt).start;
+  return (best as Candidate).start;
 }
 
-function* steerBoth(course: Course, fireWeight: number): Task<Attempt> {
-  const { field, design } = course;
-  const watered = hasElement(design, "water")
-    ? yield* subtask(steerWater(course, fireWeight), 0, 0.5)
-    : attempt({ ...course, design: { ...design, sources: [] } }, field.start);
-  return hasElement(design, "fire") ? yield* subtask(steerFire(course, watered), 0.5, 1) : watered;
+function* solveWaterThenFire(context: SolverContext, fireWeight: number): Task<Candidate> {
+  const { field, design } = context;
+  const waterResult = hasElement(design, "water")
+    ? yield* subtask(solveWater(context, fireWeight), 0, 0.5)
+    : evaluate({ ...context, design: { ...design, sources: [] } }, field.start);
+  return hasElement(design, "fire") ? yield* subtask(solveFire(context, waterResult), 0.5, 1) : waterResult;
 }

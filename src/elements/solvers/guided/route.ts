@@ -1,27 +1,28 @@
 import { lerp } from "../../../core/maths.js";
 import { PriorityQueue } from "../../../core/priority-queue.js";
 import { OUTSIDE } from "../../automaton/cells.js";
-import { type Field, linkGrid } from "../../automaton/grid.js";
+import { buildNeighbourTable, type Grid } from "../../automaton/grid.js";
 import { WATER } from "../../automaton/materials.js";
 import { type Design, NEVER } from "../../scenario/design.js";
 import type { Element } from "../../scenario/scenario.js";
 import type { Problem } from "../problem.js";
 
-/** The way that one element can take along its paths. */
+/** The cells through which fire, or water, can travel along its drawn paths. */
 export interface Route {
   readonly neighbours: Int32Array;
-  /** The cells that it should reach and can, in order of `soonest`. */
+  /** The cells of the paths that can be reached from a source, in order of `reachableAt`. */
   readonly cells: readonly number[];
-  /** The tick at which it should reach each cell, and at which it could at a cell a tick. `NEVER` for the others. */
-  readonly designed: Int32Array;
-  readonly soonest: Int32Array;
+  /** The tick at which the paths reach each cell, or `NEVER`. */
+  readonly designedAt: Int32Array;
+  /** The first tick at which a front that moves one cell a tick can reach each cell. `NEVER` off the route. */
+  readonly reachableAt: Int32Array;
 }
 
-/** Each cell is barred from its tick in `closes` on. */
-export function findRoute({ field, design }: Problem, element: Element, closes?: Int32Array): Route {
-  const neighbours = linkGrid(design);
-  const designed = withSteppingStones(design, element);
-  const soonest = new Int32Array(designed.length).fill(NEVER);
+/** Dijkstra's search from the sources through the paths' cells. `blockedFrom` is the tick at which each closes. */
+export function findRoute({ field, design }: Problem, element: Element, blockedFrom?: Int32Array): Route {
+  const neighbours = buildNeighbourTable(design);
+  const designedAt = withGapsBridged(design, element);
+  const reachableAt = new Int32Array(designedAt.length).fill(NEVER);
   const cells: number[] = [];
   const queue = new PriorityQueue();
   for (const source of design.sources)
@@ -29,31 +30,31 @@ export function findRoute({ field, design }: Problem, element: Element, closes?:
   while (queue.size > 0) {
     const tick = queue.lowest;
     const cell = queue.pop();
-    if (cell === OUTSIDE || soonest[cell] !== NEVER || designed[cell] === NEVER) continue;
-    if (!canShow(field, element, cell) || tick >= (closes?.[cell] ?? NEVER)) continue;
-    soonest[cell] = tick;
+    if (cell === OUTSIDE || reachableAt[cell] !== NEVER || designedAt[cell] === NEVER) continue;
+    if (!canBurnOrFlood(field, element, cell) || tick >= (blockedFrom?.[cell] ?? NEVER)) continue;
+    reachableAt[cell] = tick;
     cells.push(cell);
-    for (const other of around(neighbours, cell)) queue.push(other, tick + 1);
+    for (const other of neighboursOf(neighbours, cell)) queue.push(other, tick + 1);
   }
-  return { neighbours, cells, designed, soonest };
+  return { neighbours, cells, designedAt, reachableAt };
 }
 
 /** The neighbours that can be reached before a cell. */
-export function feedersOf({ neighbours, soonest }: Route, cell: number): Int32Array {
-  return around(neighbours, cell).filter((other) => other !== OUTSIDE && soonest[other] < soonest[cell]);
+export function upstreamNeighbours({ neighbours, reachableAt }: Route, cell: number): Int32Array {
+  return neighboursOf(neighbours, cell).filter((other) => other !== OUTSIDE && reachableAt[other] < reachableAt[cell]);
 }
 
-export function around(neighbours: Int32Array, cell: number): Int32Array {
+export function neighboursOf(neighbours: Int32Array, cell: number): Int32Array {
   return neighbours.subarray(8 * cell, 8 * cell + 8);
 }
 
-/** Open water neither burns nor floods, and bare ground is left bare. */
-export function canShow({ start }: Field, element: Element, cell: number): boolean {
+/** Open water neither burns nor floods, and ground whose fuel is spent cannot burn. */
+export function canBurnOrFlood({ start }: Grid, element: Element, cell: number): boolean {
   return start.material[cell] !== WATER && (element === "water" || start.damage[cell] < start.mass[cell]);
 }
 
-/** A path that leaps leaves gaps between its discs, which the cells on its centre line bridge. */
-function withSteppingStones(design: Design, element: Element): Int32Array {
+/** The designed tick of each cell. A fast path leaves gaps between its discs, so its centre line is filled in too. */
+function withGapsBridged(design: Design, element: Element): Int32Array {
   const ticks = design[element].first.slice();
   for (const { waypoints } of design.paths.filter((path) => path.element === element)) {
     for (let leg = 1; leg < waypoints.length; leg++) {

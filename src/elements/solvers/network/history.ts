@@ -1,54 +1,61 @@
 import { OUTSIDE } from "../../automaton/cells.js";
-import { linkGrid, type Size } from "../../automaton/grid.js";
+import { buildNeighbourTable, type Size } from "../../automaton/grid.js";
 import { type Design, NEVER } from "../../scenario/design.js";
 import type { Frame } from "../../scenario/playback.js";
 
-/** The network learns from playbacks of this length, so no input counts for more. */
+/** The neural network is trained on playbacks of this length, so its inputs are clamped to it. */
 export const TRAINING_TICKS = 10;
-const SCALE = 4;
-const RESISTED = 3;
+const TICKS_PER_INPUT_UNIT = 4;
+/** The delay after each neighbour that is reported for a cell that must not catch. */
+const UNBURNT_DELAY_TICKS = 3;
 
-/** When each cell caught and how long it burned, from a playback or from drawn paths. */
-export interface History {
+/** When each cell caught fire and how long it burned, from a playback or from drawn paths. */
+export interface BurnHistory {
   readonly neighbours: Int32Array;
-  /** One that never caught has the tick after the last. */
-  readonly caught: Int32Array;
-  readonly lasted: Int32Array;
-  /** 1 for a cell that must not catch by itself: one that a source lights, or that is off the drawn paths. */
-  readonly resists?: Uint8Array;
+  /** A cell that never caught has the tick after the last. */
+  readonly ignitedAt: Int32Array;
+  readonly burnTicks: Int32Array;
+  /** 1 for a cell that must not catch from its neighbours: one that a source lights, or that is off the drawn paths. */
+  readonly mustNotCatch?: Uint8Array;
 }
 
-export function historyOfFrames(size: Size, frames: readonly Frame[]): History {
-  const caught = new Int32Array(size.width * size.height).fill(frames.length);
-  const lasted = new Int32Array(caught.length);
+export function historyOfFrames(size: Size, frames: readonly Frame[]): BurnHistory {
+  const ignitedAt = new Int32Array(size.width * size.height).fill(frames.length);
+  const burnTicks = new Int32Array(ignitedAt.length);
   for (const [tick, { burning }] of frames.entries()) {
-    for (let cell = 0; cell < caught.length; cell++) if (burning[cell] && lasted[cell]++ === 0) caught[cell] = tick;
+    for (let cell = 0; cell < ignitedAt.length; cell++)
+      if (burning[cell] && burnTicks[cell]++ === 0) ignitedAt[cell] = tick;
   }
-  return { neighbours: linkGrid(size), caught, lasted };
+  return { neighbours: buildNeighbourTable(size), ignitedAt, burnTicks };
 }
 
-export function historyOfDesign(design: Design): History {
+/** The history that a scenario's fire paths ask for. */
+export function historyOfDesign(design: Design): BurnHistory {
   const { first, last } = design.fire;
-  const caught = first.map((tick) => (tick === NEVER ? design.ticks + 1 : tick));
-  const lasted = first.map((tick, cell) => Math.max(0, last[cell] - tick + 1));
-  const resists = Uint8Array.from(first, (tick) => Number(tick === NEVER));
-  for (const { element, disc } of design.sources) if (element === "fire") for (const cell of disc) resists[cell] = 1;
-  return { neighbours: linkGrid(design), caught, lasted, resists };
+  const ignitedAt = first.map((tick) => (tick === NEVER ? design.ticks + 1 : tick));
+  const burnTicks = first.map((tick, cell) => Math.max(0, last[cell] - tick + 1));
+  const mustNotCatch = Uint8Array.from(first, (tick) => Number(tick === NEVER));
+  for (const { element, disc } of design.sources)
+    if (element === "fire") for (const cell of disc) mustNotCatch[cell] = 1;
+  return { neighbours: buildNeighbourTable(design), ignitedAt, burnTicks, mustNotCatch };
 }
 
-/** How long a cell burned, and how long after each neighbour it caught: −1 if that neighbour had not. */
+/**
+ * Writes the network's nine inputs for a cell. Inputs 0 to 7 are how long after each neighbour the cell caught, or −1
+ * tick if it caught first or that neighbour never did. Input 8 is how long it burned.
+ */
 export function readInputs(
-  { neighbours, caught, lasted, resists }: History,
+  { neighbours, ignitedAt, burnTicks, mustNotCatch }: BurnHistory,
   cell: number,
   inputs: Float64Array,
 ): Float64Array {
-  // It is shown as a cell that stood unburnt among fires.
-  if (resists?.[cell]) return inputs.fill(RESISTED / SCALE).fill(0, 8);
-  inputs[8] = Math.min(TRAINING_TICKS, lasted[cell]) / SCALE;
+  // Such a cell is described as one that stood unburnt while all its neighbours burned.
+  if (mustNotCatch?.[cell]) return inputs.fill(UNBURNT_DELAY_TICKS / TICKS_PER_INPUT_UNIT).fill(0, 8);
+  inputs[8] = Math.min(TRAINING_TICKS, burnTicks[cell]) / TICKS_PER_INPUT_UNIT;
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    const delay = other === OUTSIDE || lasted[other] === 0 ? -1 : caught[cell] - caught[other];
-    inputs[side] = Math.max(-1, Math.min(TRAINING_TICKS, delay)) / SCALE;
+    const delay = other === OUTSIDE || burnTicks[other] === 0 ? -1 : ignitedAt[cell] - ignitedAt[other];
+    inputs[side] = Math.max(-1, Math.min(TRAINING_TICKS, delay)) / TICKS_PER_INPUT_UNIT;
   }
   return inputs;
 }

@@ -10,21 +10,22 @@ import type { RuleMap } from "../../rules/rule-map.js";
 import type { Rules, RulesInput } from "../../rules/schema.js";
 import type { Design } from "../../scenario/design.js";
 import { checkFrames, type Frame } from "../../scenario/playback.js";
-import { type Crew, withCrew } from "../crew.js";
+import { type WorkerPool, withCrew } from "../crew.js";
 import { historyOfDesign, historyOfFrames } from "./history.js";
 import { recoverValues } from "./recover.js";
 
-/** A map's size and, if its rules have several types, the type of each cell. Left out, all are of the first. */
+/** A map's size and the type of each cell. Without `types`, every cell has the rule set's first type. */
 export interface Layout extends Size {
   readonly types?: readonly string[];
 }
 
-/** What has been learnt of a rule set. */
+/** Neural networks that are trained on one rule set. */
 export interface Network {
-  /** A map that burns as nearly as it can like a playback. */
+  /** Infers a map whose playback is as close as possible to `frames`. */
   recover(frames: readonly Frame[], layout: Layout): RuleMap;
 }
 
+/** Trains networks to infer a rule-defined map's initial values from how it burns. */
 export async function trainNetwork(
   given: RulesInput,
   options?: TaskOptions & { readonly seed?: string | number },
@@ -32,7 +33,7 @@ export async function trainNetwork(
   const { seed = "skerry", ...task } = checkOptionNames("trainNetwork", options, ["seed", "onProgress", "signal"]);
   checkTaskOptions("trainNetwork", task);
   const rules = checkRules(given);
-  const nets = await withCrew("one", (crew) => crew.run("train", [rules, seedText(seed)], task));
+  const nets = await withCrew("one", (pool) => pool.run("train", [rules, seedText(seed)], task));
   return {
     recover(frames, layout): RuleMap {
       const blank = blankMap(rules, checkOptionNames("recover", layout, ["width", "height", "types"]));
@@ -42,19 +43,21 @@ export async function trainNetwork(
   };
 }
 
+/** Fills a blank map with the values that newly trained networks infer from the fire paths in `design`. */
 export async function solveNetwork(
   blank: RuleMap,
   design: Design,
   seed: string,
   task: TaskOptions,
-  crew: Crew,
+  pool: WorkerPool,
 ): Promise<RuleMap> {
   const { rules, types } = blank;
-  const nets = await crew.run("train", [rules, seed], task);
-  const cells = await crew.run("recover", [rules, nets, types, historyOfDesign(design)], { signal: task.signal });
+  const nets = await pool.run("train", [rules, seed], task);
+  const cells = await pool.run("recover", [rules, nets, types, historyOfDesign(design)], { signal: task.signal });
   return { ...blank, cells };
 }
 
+/** A rule-defined map with a type for each cell, and no property values yet. */
 export function blankMap(rules: Rules, layout: Layout): RuleMap {
   const size = checkSize("The map", layout, LIMITS.ruleCells);
   const names = Object.keys(rules.types);

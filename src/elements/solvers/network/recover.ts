@@ -1,37 +1,41 @@
 import { clamp, lerp } from "../../../core/maths.js";
 import type { Task } from "../../../core/task.js";
 import { isWhole, type Rules, rangeOf } from "../../rules/schema.js";
-import { type History, readInputs } from "./history.js";
+import { type BurnHistory, readInputs } from "./history.js";
 import { INPUTS, Perceptron } from "./perceptron.js";
-import type { Net } from "./train.js";
+import type { TrainedNet } from "./train.js";
 
-const CELLS_PER_SLICE = 16_384;
+const CELLS_PER_YIELD = 16_384;
 
-/** Each property's starting values, for cells that should burn as a history says. Where several networks set one, it is their mean. */
+/**
+ * Runs the trained networks to infer each cell's initial properties from how it should burn. A property that several
+ * networks predict gets their mean, and one that none predicts gets the middle of its range.
+ */
 export function* recoverValues(
   rules: Rules,
-  nets: readonly Net[],
+  nets: readonly TrainedNet[],
   types: readonly string[],
-  history: History,
+  history: BurnHistory,
 ): Task<Record<string, number[]>> {
-  const isLearnt = (type: string, name: string): boolean =>
+  const isPredicted = (type: string, name: string): boolean =>
     nets.some((net) => net.type === type && net.properties.includes(name));
   const sums = new Map(
-    rules.properties.map((name) => [name, Float64Array.from(types, (type) => (isLearnt(type, name) ? 0 : 0.5))]),
+    rules.properties.map((name) => [name, Float64Array.from(types, (type) => (isPredicted(type, name) ? 0 : 0.5))]),
   );
   const inputs = new Float64Array(INPUTS);
   for (const [index, { type, properties, weights }] of nets.entries()) {
     const perceptron = new Perceptron(weights);
-    const shares = properties.map(
+    const netWeights = properties.map(
       (name) => 1 / nets.filter((net) => net.type === type && net.properties.includes(name)).length,
     );
     const columns = properties.map((name) => sums.get(name) as Float64Array);
     for (let cell = 0; cell < types.length; cell++) {
-      if (cell % CELLS_PER_SLICE === 0)
+      if (cell % CELLS_PER_YIELD === 0)
         yield { stage: "recovering", fraction: (index + cell / types.length) / nets.length };
       if (types[cell] !== type) continue;
-      const outputs = perceptron.answer(readInputs(history, cell, inputs));
-      for (let output = 0; output < outputs.length; output++) columns[output][cell] += shares[output] * outputs[output];
+      const outputs = perceptron.predict(readInputs(history, cell, inputs));
+      for (let output = 0; output < outputs.length; output++)
+        columns[output][cell] += netWeights[output] * outputs[output];
     }
   }
   const valuesOf = (name: string, shares: Float64Array): number[] =>

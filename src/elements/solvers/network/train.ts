@@ -9,44 +9,48 @@ import { createWeights, INPUTS, Perceptron } from "./perceptron.js";
 
 const TRAINING_MAP = { width: 32, height: 32 };
 const MAPS_PER_TYPE = 8;
-const ROUNDS = 6000;
-const BATCH = 16;
-const FIRST_RATE = 0.005;
+const BATCHES = 6000;
+const BATCH_SIZE = 16;
+const INITIAL_LEARNING_RATE = 0.005;
 
-/** The network for one rule and one type of cell. It gives each property as a share of its range. */
-export interface Net {
+/** The neural network for one rule and one type of cell. It outputs each property as a share of its range. */
+export interface TrainedNet {
   readonly type: string;
   readonly properties: readonly string[];
   readonly weights: Float64Array;
 }
 
+/** One cell of a random map: how it burned, as the network's inputs, and the values that it started with. */
 interface Sample {
   readonly type: string;
   readonly inputs: Float64Array;
-  readonly startOf: (property: string) => number;
+  readonly initialValueOf: (property: string) => number;
 }
 
-/** Trains a network for each rule and type, on the properties that the rule names and that vary in the type. */
-export function* train(rules: Rules, seed: string): Task<Net[]> {
+/**
+ * Trains networks that infer a cell's initial properties from how it burned, on playbacks of random maps. There is one
+ * for each rule and type of cell, with an output for each property that the rule names and that varies in the type.
+ */
+export function* train(rules: Rules, seed: string): Task<TrainedNet[]> {
   const random = createRandom(seed, "network");
   const samples: Sample[] = [];
   for (let map = 0; map < MAPS_PER_TYPE * Object.keys(rules.types).length; map++) {
     yield { stage: "sampling", fraction: 0 };
     samples.push(...sampleMap(rules, random));
   }
-  const nets = subjectsOf(rules).map((subject) => ({
-    ...subject,
-    weights: createWeights(subject.properties.length, random),
+  const nets = listNets(rules).map((spec) => ({
+    ...spec,
+    weights: createWeights(spec.properties.length, random),
   }));
   for (const [index, net] of nets.entries()) {
-    const own = samples.filter(({ type }) => type === net.type);
-    yield* subtask(teach(rules, net, own, random), index / nets.length, (index + 1) / nets.length);
+    const samplesOfType = samples.filter(({ type }) => type === net.type);
+    yield* subtask(trainNet(rules, net, samplesOfType, random), index / nets.length, (index + 1) / nets.length);
   }
   return nets;
 }
 
-/** The test of whether a cell burns counts as a rule. */
-function subjectsOf(rules: Rules): Omit<Net, "weights">[] {
+/** The type and properties of each network to train. The `burning` expression counts as a rule. */
+function listNets(rules: Rules): Omit<TrainedNet, "weights">[] {
   const all = [
     { types: undefined, names: namesIn(rules.burning) },
     ...rules.rules.map(({ types, when, set, to }) => ({ types, names: namesIn(when, set, to) })),
@@ -68,30 +72,31 @@ function sampleMap(rules: Rules, random: Random): Sample[] {
   return map.types.map((type, cell) => ({
     type,
     inputs: readInputs(history, cell, new Float64Array(INPUTS)),
-    startOf: (property) => map.cells[property][cell],
+    initialValueOf: (property) => map.cells[property][cell],
   }));
 }
 
-function* teach(
+/** Mini-batch gradient descent, with a learning rate that falls linearly to 0. */
+function* trainNet(
   rules: Rules,
-  { type, properties, weights }: Net,
+  { type, properties, weights }: TrainedNet,
   samples: readonly Sample[],
   random: Random,
 ): Task<void> {
   const perceptron = new Perceptron(weights);
-  const lessons = samples.map(({ inputs, startOf }) => ({
+  const examples = samples.map(({ inputs, initialValueOf }) => ({
     inputs,
-    wanted: Float64Array.from(properties, (name) => {
+    targets: Float64Array.from(properties, (name) => {
       const [low, high] = rangeOf(rules, type, name);
-      return (startOf(name) - low) / (high - low);
+      return (initialValueOf(name) - low) / (high - low);
     }),
   }));
-  for (let round = 0; round < ROUNDS; round++) {
-    if (round % 200 === 0) yield { stage: "training", fraction: round / ROUNDS };
-    for (let lesson = 0; lesson < BATCH; lesson++) {
-      const { inputs, wanted } = pick(random, lessons);
-      perceptron.study(inputs, wanted);
+  for (let batch = 0; batch < BATCHES; batch++) {
+    if (batch % 200 === 0) yield { stage: "training", fraction: batch / BATCHES };
+    for (let example = 0; example < BATCH_SIZE; example++) {
+      const { inputs, targets } = pick(random, examples);
+      perceptron.accumulateGradient(inputs, targets);
     }
-    perceptron.learn(FIRST_RATE * (1 - round / ROUNDS));
+    perceptron.applyGradient(INITIAL_LEARNING_RATE * (1 - batch / BATCHES));
   }
 }

@@ -1,22 +1,25 @@
 import { CUT, hasContext, type LSystem, rulesOf, type Successor, successorsOf } from "./grammar.js";
-import { LIMITS, refuseGrowth } from "./limits.js";
+import { LIMITS, throwLimitExceeded } from "./limits.js";
 import { Word } from "./word.js";
 
-/** Bounds the table of what each symbol becomes, at one entry for each written symbol and step. */
-const MAX_ENTRIES = 100_000;
+/** Bounds the memo of expansions, which has at most one entry for each symbol in the grammar's text and each step. */
+const MAX_MEMO_ENTRIES = 100_000;
 
-/** Whether a symbol's fate depends only on the steps that are left: no parameters, context, chance or cuts. */
-export function isPlain(system: LSystem, steps: number): boolean {
+/**
+ * Whether a grammar is a D0L-system (deterministic and context-free), with no parameters or cuts, and small enough to
+ * memoise. What a symbol becomes then depends only on the number of steps left.
+ */
+export function isD0L(system: LSystem, steps: number): boolean {
   const successors = successorsOf(system);
   return (
     rulesOf(system).every((rule) => !hasContext(rule) && !rule.condition && !rule.weight && rule.variableCount === 0) &&
     successors.every(({ symbols, parameters }) => parameters.length === 0 && !symbols.includes(CUT)) &&
-    successors.reduce((sum, { symbols }) => sum + symbols.length, 0) * steps <= MAX_ENTRIES
+    successors.reduce((sum, { symbols }) => sum + symbols.length, 0) * steps <= MAX_MEMO_ENTRIES
   );
 }
 
-/** Derives a plain grammar depth first. Each symbol is worked out once for each depth, and copied from then on. */
-export function expand(system: LSystem, steps: number): Word {
+/** Derives a D0L-system depth first. Each symbol is expanded once for each depth, and copied from then on. */
+export function expandD0L(system: LSystem, steps: number): Word {
   const word = allocateWord(system, steps);
   const spans = Array.from({ length: steps + 1 }, () => new Map<number, [start: number, end: number]>());
   let end = 0;
@@ -42,25 +45,25 @@ export function expand(system: LSystem, steps: number): Word {
 
 /** Finds the final length by counting symbols, so a grammar that explodes is refused before anything is written. */
 function allocateWord({ axiom, rules }: LSystem, steps: number): Word {
-  let census = new Map<number, number>();
-  let length = tally(census, axiom.symbols, 1);
-  let culprit: Successor | undefined;
+  let counts = new Map<number, number>();
+  let length = addCounts(counts, axiom.symbols, 1);
+  let costliest: Successor | undefined;
   for (let step = 1; step <= steps; step++) {
     const next = new Map<number, number>();
     length = 0;
-    for (const [symbol, count] of census) {
+    for (const [symbol, count] of counts) {
       const successor = rules[symbol]?.[0].successor;
-      if (successor && (!culprit || successor.cost > culprit.cost)) culprit = successor;
-      length += tally(next, successor?.symbols ?? [symbol], count);
+      if (successor && (!costliest || successor.cost > costliest.cost)) costliest = successor;
+      length += addCounts(next, successor?.symbols ?? [symbol], count);
     }
-    if (length > LIMITS.symbols) refuseGrowth(step, culprit ?? axiom, "symbols");
-    census = next;
+    if (length > LIMITS.symbols) throwLimitExceeded(step, costliest ?? axiom, "symbols");
+    counts = next;
   }
-  return new Word(length, 0, culprit ?? axiom);
+  return new Word(length, 0, costliest ?? axiom);
 }
 
-/** Adds some copies of `symbols` to a census, and returns how many symbols that is. */
-function tally(census: Map<number, number>, symbols: Uint16Array | number[], copies: number): number {
-  for (const symbol of symbols) census.set(symbol, (census.get(symbol) ?? 0) + copies);
+/** Counts `copies` of each of `symbols`, and returns how many symbols that adds. */
+function addCounts(counts: Map<number, number>, symbols: Uint16Array | number[], copies: number): number {
+  for (const symbol of symbols) counts.set(symbol, (counts.get(symbol) ?? 0) + copies);
   return symbols.length * copies;
 }

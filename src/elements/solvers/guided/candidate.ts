@@ -1,0 +1,44 @@
+import type { Cells } from "../../automaton/cells.js";
+import { resetCells, type Start } from "../../automaton/grid.js";
+import { type Outcome, outcomeOfCells, type Score, scoreOf } from "../../scenario/score.js";
+import type { Problem } from "../problem.js";
+
+/** How freely the guided solver may change the ground. */
+export interface EditLimits {
+  /** The most that a cell may be lowered and raised, in centimetres. */
+  readonly cut: number;
+  readonly bank: number;
+  /** No cell is lowered below this height, in centimetres. */
+  readonly floor: number;
+  /** Burning cells get fuel for this many extra ticks, so that the fire survives a change in the wind. */
+  readonly spareTicks: number;
+}
+
+/** A problem and its limits, with scratch cells that every simulation reuses. */
+export interface SolverContext extends Problem, EditLimits {
+  readonly cells: Cells;
+}
+
+/** A candidate solution: an initial state, what happens when it is played, and how good that is. */
+export interface Candidate {
+  readonly start: Start;
+  readonly outcome: Outcome;
+  readonly fitness: number;
+}
+
+/** Plays an initial state by the automaton's ordinary rules, and scores the result. */
+export function evaluate({ design, cells }: SolverContext, start: Start): Candidate {
+  resetCells(cells, start);
+  const outcome = outcomeOfCells(design, cells);
+  return { start, outcome, fitness: fitnessOf(scoreOf(design, outcome)) };
+}
+
+/** Combines the scores into one. Waypoints are what the designer drew, so preserving them counts for most. */
+export function fitnessOf({ preserved, onTime, spill }: Score): number {
+  return 6 * preserved + onTime - 2 * spill;
+}
+
+/** The first, unless the second is better. */
+export function betterOf(first: Candidate | undefined, second: Candidate): Candidate {
+  return first && first.fitness >= second.fitness ? first : second;
+}
