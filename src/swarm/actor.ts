@@ -1,122 +1,109 @@
-import type { Kind } from "./kinds.js";
+import { FIELDS_PER_ACTOR } from "./actor-storage.js";
+import type { ActorType } from "./actor-type.js";
 
-const NUMBERS = 10;
-const ACTORS_PER_BLOCK = 256;
-
-/** Hands out room for actors' numbers. As fields, each would be an object of its own, and a large swarm would wait on memory. */
-export class Store {
-  block = new Float64Array(0);
-  private used = 0;
-
-  /** Returns a place in `block`, which is all zeros there. */
-  claim(): number {
-    if (this.used === this.block.length) {
-      this.block = new Float64Array(NUMBERS * ACTORS_PER_BLOCK);
-      this.used = 0;
-    }
-    this.used += NUMBERS;
-    return this.used - NUMBERS;
-  }
-}
-
-/** An agent or an artifact. An artifact keeps the velocity that it was made with, as the way that it points. */
+/**
+ * A member of a swarm: an agent, which moves, or an artifact, which stays where an agent left it.
+ * An artifact keeps the velocity that it was made with, as the direction in which it points.
+ */
 export class Actor {
   readonly id: number;
-  readonly kind: Kind;
-  /** The iteration that it was made in. */
-  readonly born: number;
-  /** Its back-reference, which is always an artifact. */
+  readonly kind: ActorType;
+  readonly birthIteration: number;
+  /** The back-reference: the artifact that comes before this actor on its branch. */
   parent: Actor | undefined = undefined;
-  /** Shared with its relatives, so it is replaced and never changed. */
+  /** The values of the grammar's parameters. Relatives share this array, so replace it and never change it. */
   parameters: readonly number[];
-  private readonly at: number;
+  /** Where this actor's numbers start in `block`, which it shares with others. */
+  private readonly offset: number;
   private readonly block: Float64Array;
 
-  constructor(id: number, kind: Kind, born: number, parameters: readonly number[]) {
+  constructor(id: number, type: ActorType, birthIteration: number, parameters: readonly number[]) {
     this.id = id;
-    this.kind = kind;
-    this.born = born;
+    this.kind = type;
+    this.birthIteration = birthIteration;
     this.parameters = parameters;
-    this.at = kind.store.claim();
-    this.block = kind.store.block;
+    this.offset = type.storage.allocate();
+    this.block = type.storage.block;
   }
 
-  /** A new actor with the same numbers and the same back-reference. */
-  beget(id: number, kind: Kind, born: number): Actor {
-    const child = new Actor(id, kind, born, this.parameters);
+  /** A new actor with this one's position, velocity, world centre, energy, parameters and back-reference. */
+  createChild(id: number, type: ActorType, birthIteration: number): Actor {
+    const child = new Actor(id, type, birthIteration, this.parameters);
     child.parent = this.parent;
-    for (let number = 0; number < NUMBERS; number++) child.block[child.at + number] = this.block[this.at + number];
+    for (let field = 0; field < FIELDS_PER_ACTOR; field++)
+      child.block[child.offset + field] = this.block[this.offset + field];
     return child;
   }
 
   copy(): Actor {
-    return this.beget(this.id, this.kind, this.born);
+    return this.createChild(this.id, this.kind, this.birthIteration);
   }
 
-  centreHere(): void {
+  /** Moves the world centre, the point that the actor is steered back toward, to where the actor is. */
+  resetCentre(): void {
     this.centreX = this.x;
     this.centreY = this.y;
     this.centreZ = this.z;
   }
 
   get x(): number {
-    return this.block[this.at];
+    return this.block[this.offset];
   }
   set x(value: number) {
-    this.block[this.at] = value;
+    this.block[this.offset] = value;
   }
   get y(): number {
-    return this.block[this.at + 1];
+    return this.block[this.offset + 1];
   }
   set y(value: number) {
-    this.block[this.at + 1] = value;
+    this.block[this.offset + 1] = value;
   }
   get z(): number {
-    return this.block[this.at + 2];
+    return this.block[this.offset + 2];
   }
   set z(value: number) {
-    this.block[this.at + 2] = value;
+    this.block[this.offset + 2] = value;
   }
   get vx(): number {
-    return this.block[this.at + 3];
+    return this.block[this.offset + 3];
   }
   set vx(value: number) {
-    this.block[this.at + 3] = value;
+    this.block[this.offset + 3] = value;
   }
   get vy(): number {
-    return this.block[this.at + 4];
+    return this.block[this.offset + 4];
   }
   set vy(value: number) {
-    this.block[this.at + 4] = value;
+    this.block[this.offset + 4] = value;
   }
   get vz(): number {
-    return this.block[this.at + 5];
+    return this.block[this.offset + 5];
   }
   set vz(value: number) {
-    this.block[this.at + 5] = value;
+    this.block[this.offset + 5] = value;
   }
   get centreX(): number {
-    return this.block[this.at + 6];
+    return this.block[this.offset + 6];
   }
   set centreX(value: number) {
-    this.block[this.at + 6] = value;
+    this.block[this.offset + 6] = value;
   }
   get centreY(): number {
-    return this.block[this.at + 7];
+    return this.block[this.offset + 7];
   }
   set centreY(value: number) {
-    this.block[this.at + 7] = value;
+    this.block[this.offset + 7] = value;
   }
   get centreZ(): number {
-    return this.block[this.at + 8];
+    return this.block[this.offset + 8];
   }
   set centreZ(value: number) {
-    this.block[this.at + 8] = value;
+    this.block[this.offset + 8] = value;
   }
   get energy(): number {
-    return this.block[this.at + 9];
+    return this.block[this.offset + 9];
   }
   set energy(value: number) {
-    this.block[this.at + 9] = value;
+    this.block[this.offset + 9] = value;
   }
 }

@@ -5,36 +5,36 @@ import { between, createRandom } from "../core/random.js";
 import type { AgentSettings } from "./grammar/agent-schema.js";
 import { checkGrammar } from "./grammar/parse.js";
 import type { SwarmGrammar, SwarmGrammarInput } from "./grammar/schema.js";
-import { seedOf } from "./seed.js";
+import { checkSeed } from "./seed.js";
 
-/** No number that a grammar holds may pass this by mutation, since it is the tightest of their ranges. */
-const LARGEST = 1000;
+/** A mutation that would pass this is skipped. It is the lowest upper limit among the settings that mutate. */
+const MAX_MUTATED_VALUE = 1000;
 
 export interface BreedOptions {
   readonly seed?: string | number;
   /** How many variants to make. Left out, it is 8. */
   readonly count?: number;
-  /** Each number is multiplied by up to e to this power, or divided. Left out, it is 0.3. */
+  /** Each number is multiplied by a factor between exp(−amount) and exp(amount). Left out, it is 0.3. */
   readonly amount?: number;
 }
 
 type Mutate = (value: number) => number;
 
-/** Variants of a grammar whose urges, speeds, distances, weights, costs and parameters differ. A 0 stays 0. */
+/** Random variants of a grammar, with other weights, speeds, distances, costs and parameters. A 0 stays 0. */
 export function breedSwarm(grammar: SwarmGrammarInput, options?: BreedOptions): SwarmGrammar[] {
   const { seed, count = 8, amount = 0.3 } = checkOptionNames("breedSwarm", options, ["seed", "count", "amount"]);
   requireWhole("breedSwarm", "count", count, 1, 100);
   requireInRange("breedSwarm", "amount", amount, 0, 3);
   const parent = checkGrammar(grammar);
-  const random = createRandom(seedOf("breedSwarm", seed), "breed");
+  const random = createRandom(checkSeed("breedSwarm", seed), "breed");
   const mutate: Mutate = (value) => {
     const changed = Number((value * exp(between(random, -amount, amount))).toPrecision(3));
-    return amount > 0 && Math.abs(changed) <= LARGEST ? changed : value;
+    return amount > 0 && Math.abs(changed) <= MAX_MUTATED_VALUE ? changed : value;
   };
   return Array.from({ length: count }, () =>
     checkGrammar({
       ...parent,
-      parameters: everyNumber(parent.parameters, mutate),
+      parameters: mutateNumbers(parent.parameters, mutate),
       agents: Object.fromEntries(
         Object.entries(parent.agents).map(([name, agent]) => [name, mutateAgent(agent, mutate)]),
       ),
@@ -46,12 +46,13 @@ function mutateAgent(agent: AgentSettings, mutate: Mutate): AgentSettings {
   const { urges, neighbours, maxAcceleration, maxSpeed, normalSpeed, view, separationDistance, energy, rules } = agent;
   return {
     ...agent,
-    ...everyNumber({ urges, neighbours, maxAcceleration, maxSpeed, normalSpeed, view, separationDistance }, mutate),
-    energy: { ...energy, move: everyNumber(energy.move, mutate) },
+    ...mutateNumbers({ urges, neighbours, maxAcceleration, maxSpeed, normalSpeed, view, separationDistance }, mutate),
+    energy: { ...energy, move: mutateNumbers(energy.move, mutate) },
     rules: rules.map((rule) => ({ ...rule, weight: mutate(rule.weight) })),
   };
 }
 
-function everyNumber<Value>(value: Value, mutate: Mutate): Value {
+/** A deep copy of a JSON value, with every number in it mutated. */
+function mutateNumbers<Value>(value: Value, mutate: Mutate): Value {
   return JSON.parse(JSON.stringify(value), (_, each: unknown) => (typeof each === "number" ? mutate(each) : each));
 }

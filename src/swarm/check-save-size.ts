@@ -1,25 +1,32 @@
 import { SkerryError } from "../core/errors.js";
 import { LIMITS } from "./limits.js";
 
-const ACTORS = LIMITS.agents + LIMITS.artifacts;
-/** Room for the largest grammar. */
-const SPARE = 2_000_000;
-/** An actor is three lists, and at most 46 values. */
-const MOST = { nests: 3 * ACTORS + SPARE, commas: 46 * ACTORS + SPARE, keys: SPARE };
+const MAX_ACTORS = LIMITS.agents + LIMITS.artifacts;
+/** As many brackets, commas or keys as the largest grammar can have. */
+const GRAMMAR_ALLOWANCE = 2_000_000;
+/** A saved actor is three lists, and at most 46 values. */
+const MAX_COUNTS = {
+  brackets: 3 * MAX_ACTORS + GRAMMAR_ALLOWANCE,
+  commas: 46 * MAX_ACTORS + GRAMMAR_ALLOWANCE,
+  keys: GRAMMAR_ALLOWANCE,
+};
 
-/** `JSON.parse` takes some twenty times the size of a text that is all brackets, so they are counted first. */
+/**
+ * Refuses JSON with more structure than a swarm's save can have, before it is parsed. For a text that is all
+ * brackets, `JSON.parse` takes some twenty times its size in memory.
+ */
 export function checkSaveSize(text: string): void {
-  let [nests, commas, keys] = [0, 0, 0];
-  let isQuoted = false;
+  let [brackets, commas, keys] = [0, 0, 0];
+  let isInString = false;
   for (let at = 0; at < text.length; at++) {
-    const mark = text[at];
-    if (mark === '"') isQuoted = !isQuoted;
-    else if (mark === "\\") at++;
-    else if (isQuoted) continue;
-    else if (mark === ",") commas++;
-    else if (mark === ":") keys++;
-    else if (mark === "[" || mark === "{") nests++;
-    if (nests > MOST.nests || commas > MOST.commas || keys > MOST.keys)
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (character === "\\") at++;
+    else if (isInString) continue;
+    else if (character === ",") commas++;
+    else if (character === ":") keys++;
+    else if (character === "[" || character === "{") brackets++;
+    if (brackets > MAX_COUNTS.brackets || commas > MAX_COUNTS.commas || keys > MAX_COUNTS.keys)
       throw new SkerryError("limit-exceeded", "The swarm save holds more than any swarm can. Is it the right file?");
   }
 }

@@ -2,7 +2,7 @@ import { clamp } from "../core/maths.js";
 import type { EnergySettings } from "./grammar/agent-schema.js";
 import { LIMITS } from "./limits.js";
 
-/** What each of `count` offspring gets from a parent that has `energy`. */
+/** What each of `count` offspring gets from a parent that has `energy`, and that lives on if it `persists`. */
 export function offspringEnergy(
   { offspring }: EnergySettings,
   energy: number,
@@ -14,34 +14,35 @@ export function offspringEnergy(
     case "constant":
       return offspring.amount;
     case "factor":
-      return bounded(energy * offspring.factor);
+      return clampEnergy(energy * offspring.factor);
     case "share":
-      return bounded((energy - offspring.loss) / (count + Number(persists)));
+      return clampEnergy((energy - offspring.loss) / (count + Number(persists)));
     case "capped":
-      return bounded(Math.min(offspring.amount, (energy - offspring.loss) / count));
+      return clampEnergy(Math.min(offspring.amount, (energy - offspring.loss) / count));
   }
 }
 
+/** What a parent that lives on keeps of its `energy`, after making `count` offspring. */
 export function persistingEnergy(settings: EnergySettings, energy: number, count: number): number {
   const { offspring, persist } = settings;
   const shared = energy - ("loss" in offspring && count > 0 ? offspring.loss : 0);
   switch (persist.mode) {
     case "constant":
-      return bounded(energy - persist.amount);
+      return clampEnergy(energy - persist.amount);
     case "each":
-      return bounded(energy - count * persist.amount);
+      return clampEnergy(energy - count * persist.amount);
     case "share":
-      return bounded(shared / (count + 1));
+      return clampEnergy(shared / (count + 1));
     case "remainder":
-      return bounded(shared - count * offspringEnergy(settings, energy, count, true));
+      return clampEnergy(shared - count * offspringEnergy(settings, energy, count, true));
   }
 }
 
 export function energyAfterMoving({ move }: EnergySettings, energy: number, distance: number): number {
-  return bounded(energy - (move.mode === "constant" ? move.amount : move.factor * distance));
+  return clampEnergy(energy - (move.mode === "constant" ? move.amount : move.factor * distance));
 }
 
-/** A factor above 1 would otherwise reach infinity. Adding 0 turns −0 into the 0 that a save would give back. */
-function bounded(energy: number): number {
+/** Energy would otherwise grow to infinity. Adding 0 turns −0 into the 0 that a save would give back. */
+function clampEnergy(energy: number): number {
   return clamp(energy, -LIMITS.value, LIMITS.value) + 0;
 }

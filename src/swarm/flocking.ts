@@ -2,76 +2,79 @@ import { createVector, setVector, type Vector } from "../core/geometry.js";
 import { length3, RADIANS_PER_DEGREE } from "../core/maths.js";
 import { cos } from "../core/portable-maths.js";
 import type { Actor } from "./actor.js";
-import type { Behaviour, Heed } from "./kinds.js";
-import { ID, type Neighbourhood, STRIDE, VELOCITY } from "./neighbourhood.js";
-import { addScaled } from "./urges.js";
+import type { AgentBehaviour, FlockingRule } from "./actor-type.js";
+import { ID_OFFSET, type NeighbourSearch, VALUES_PER_ACTOR, VELOCITY_OFFSET } from "./neighbour-search.js";
+import { addScaled } from "./steering-forces.js";
 
-/** A mean of vectors that is weighted by η and divided by Σ|η|. */
-class Mean {
+/** A mean of vectors that is weighted by each neighbour's influence, and divided by the sum of |influence|. */
+class WeightedMean {
   private readonly sum = createVector();
-  private weights = 0.5;
+  /** Starts as a fraction so that V8 stores it as a double. `clear` is called before each use. */
+  private totalWeight = 0.5;
 
   clear(): void {
     setVector(this.sum, 0, 0, 0);
-    this.weights = 0;
+    this.totalWeight = 0;
   }
 
   add(influence: number, coefficient: number, x: number, y: number, z: number): void {
     addScaled(this.sum, influence * coefficient, x, y, z);
-    this.weights += Math.abs(influence);
+    this.totalWeight += Math.abs(influence);
   }
 
   addTo(total: Vector): void {
-    const { sum, weights } = this;
-    if (weights > 0) setVector(total, total.x + sum.x / weights, total.y + sum.y / weights, total.z + sum.z / weights);
+    const { sum, totalWeight } = this;
+    if (totalWeight > 0)
+      setVector(total, total.x + sum.x / totalWeight, total.y + sum.y / totalWeight, total.z + sum.z / totalWeight);
   }
 }
 
-/** Alignment, cohesion and separation, with their coefficients. */
+/** The three steering forces of Reynolds's boids: alignment, cohesion and separation. */
 export class Flocking {
-  private readonly neighbourhood: Neighbourhood;
-  private readonly alignment = new Mean();
-  private readonly cohesion = new Mean();
-  private readonly separation = new Mean();
+  private readonly neighbourSearch: NeighbourSearch;
+  private readonly alignment = new WeightedMean();
+  private readonly cohesion = new WeightedMean();
+  private readonly separation = new WeightedMean();
   private readonly means = [this.alignment, this.cohesion, this.separation];
 
-  constructor(neighbourhood: Neighbourhood) {
-    this.neighbourhood = neighbourhood;
+  constructor(neighbourSearch: NeighbourSearch) {
+    this.neighbourSearch = neighbourSearch;
   }
 
-  addUrges(agent: Actor, { heeds, settings }: Behaviour, total: Vector): void {
-    if (heeds.length === 0) return;
-    // One at rest faces no way, and so sees all round.
+  /** Adds an agent's three forces to `total`. */
+  addForces(agent: Actor, { flockingRules, settings }: AgentBehaviour, total: Vector): void {
+    if (flockingRules.length === 0) return;
     const speed = length3(agent.vx, agent.vy, agent.vz);
-    const cone =
+    // A neighbour is in the view cone if direction · velocity is at least this. An agent at rest has no cone.
+    const minDot =
       settings.viewAngle < 180 && speed > 0 ? speed * cos(settings.viewAngle * RADIANS_PER_DEGREE) : undefined;
     for (const mean of this.means) mean.clear();
-    for (const heed of heeds) this.weigh(agent, heed, cone);
+    for (const rule of flockingRules) this.addNeighbours(agent, rule, minDot);
     for (const mean of this.means) mean.addTo(total);
   }
 
-  private weigh(agent: Actor, heed: Heed, cone: number | undefined): void {
-    const { influence, reach, separationDistance } = heed;
-    const count = this.neighbourhood.search(agent, heed.kind, reach);
-    const { values, found } = this.neighbourhood;
-    for (let rank = 0; rank < count; rank++) {
-      const at = STRIDE * found[rank];
-      const x = values[at] - agent.x;
-      const y = values[at + 1] - agent.y;
-      const z = values[at + 2] - agent.z;
+  private addNeighbours(agent: Actor, rule: FlockingRule, minDot: number | undefined): void {
+    const { influence, searchRadius, separationDistance } = rule;
+    const count = this.neighbourSearch.search(agent, rule.type, searchRadius);
+    const { values, found } = this.neighbourSearch;
+    for (let result = 0; result < count; result++) {
+      const offset = VALUES_PER_ACTOR * found[result];
+      const x = values[offset] - agent.x;
+      const y = values[offset + 1] - agent.y;
+      const z = values[offset + 2] - agent.z;
       const distance = length3(x, y, z);
-      if (values[at + ID] === agent.id || distance > reach) continue;
+      if (values[offset + ID_OFFSET] === agent.id || distance > searchRadius) continue;
       if (distance < separationDistance)
-        this.separation.add(influence, heed.separation * (distance - separationDistance), x, y, z);
-      if (cone !== undefined && x * agent.vx + y * agent.vy + z * agent.vz < cone * distance) continue;
-      this.cohesion.add(influence, heed.cohesion, x, y, z);
-      if (heed.kind.behaviour)
+        this.separation.add(influence, rule.separation * (distance - separationDistance), x, y, z);
+      if (minDot !== undefined && x * agent.vx + y * agent.vy + z * agent.vz < minDot * distance) continue;
+      this.cohesion.add(influence, rule.cohesion, x, y, z);
+      if (rule.type.behaviour)
         this.alignment.add(
           influence,
-          heed.alignment,
-          values[at + VELOCITY],
-          values[at + VELOCITY + 1],
-          values[at + VELOCITY + 2],
+          rule.alignment,
+          values[offset + VELOCITY_OFFSET],
+          values[offset + VELOCITY_OFFSET + 1],
+          values[offset + VELOCITY_OFFSET + 2],
         );
     }
   }

@@ -7,8 +7,8 @@ import type { SwarmTerrain } from "./terrain.js";
 const GRASS: Triple = [0.2, 0.3, 0.08];
 const ROCK: Triple = [0.27, 0.24, 0.2];
 const SAND: Triple = [0.6, 0.5, 0.3];
-const SHALLOWS: Triple = [0.1, 0.4, 0.42];
-const DEEPS: Triple = [0.02, 0.12, 0.26];
+const SHALLOW_WATER: Triple = [0.1, 0.4, 0.42];
+const DEEP_WATER: Triple = [0.02, 0.12, 0.26];
 
 /** Adds the ground to a mesh: grass, rock where it is steep, and any sea. */
 export function addGround(mesh: Mesh, terrain: SwarmTerrain, seaLevel = -Infinity): Mesh {
@@ -20,18 +20,19 @@ export function addGround(mesh: Mesh, terrain: SwarmTerrain, seaLevel = -Infinit
       const [riseX, riseZ] =
         height > seaLevel ? [terrain.riseAlong(x, z, 1, 0), terrain.riseAlong(x, z, 0, 1)] : [0, 0];
       const length = length3(riseX, spacing, riseZ);
-      const at = mesh.positions.length / 3;
+      const vertex = mesh.positions.length / 3;
       mesh.positions.push(x, Math.max(height, seaLevel), z);
       mesh.normals.push(-riseX / length, spacing / length, -riseZ / length);
-      mesh.colours.push(...colourOf((height - seaLevel) / spacing, spacing / length));
-      if (row > 0 && column > 0) mesh.indices.push(at - side - 1, at, at - side, at - side - 1, at - 1, at);
+      mesh.colours.push(...groundColour((height - seaLevel) / spacing, spacing / length));
+      if (row > 0 && column > 0)
+        mesh.indices.push(vertex - side - 1, vertex, vertex - side, vertex - side - 1, vertex - 1, vertex);
     }
   }
   return mesh;
 }
 
-/** The height over the sea is in spacings, so that a beach shows at any scale. */
-function colourOf(height: number, upright: number): Triple {
-  if (height <= 0) return lerpTriples(SHALLOWS, DEEPS, smoothstep(0, -4, height));
-  return lerpTriples(lerpTriples(SAND, GRASS, smoothstep(0.3, 0.8, height)), ROCK, smoothstep(0.85, 0.65, upright));
+/** `height` is above the sea and in grid cells, so that a beach shows at any scale. */
+function groundColour(height: number, normalY: number): Triple {
+  if (height <= 0) return lerpTriples(SHALLOW_WATER, DEEP_WATER, smoothstep(0, -4, height));
+  return lerpTriples(lerpTriples(SAND, GRASS, smoothstep(0.3, 0.8, height)), ROCK, smoothstep(0.85, 0.65, normalY));
 }

@@ -2,44 +2,45 @@ import { createVector, setVector, type Vector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import { limit } from "../steering/forces.js";
 import type { Actor } from "./actor.js";
+import type { AgentBehaviour } from "./actor-type.js";
+import { checkNeighbourVisits } from "./check-population.js";
 import { energyAfterMoving } from "./energy.js";
 import { Flocking } from "./flocking.js";
 import type { AgentSettings } from "./grammar/agent-schema.js";
-import { checkSightings } from "./guard.js";
-import type { Behaviour } from "./kinds.js";
 import type { SwarmState } from "./state.js";
-import { addGroundUrges, addOwnUrges } from "./urges.js";
+import { addGroundForces, addIndividualForces } from "./steering-forces.js";
 
 /** For each agent: its new velocity, and its new height. */
-const STRIDE = 4;
+const VALUES_PER_AGENT = 4;
 
-/** Every agent decides from the same moment, and only then do they move. */
+/** Steers and moves every agent. All are steered before any moves, so none sees another's new position. */
 export function move(state: SwarmState): void {
-  const { agents, neighbourhood, random, terrain } = state;
-  const flocking = new Flocking(neighbourhood);
-  const decided = new Float64Array(STRIDE * agents.length);
+  const { agents, neighbourSearch, random, terrain } = state;
+  const flocking = new Flocking(neighbourSearch);
+  const nextStates = new Float64Array(VALUES_PER_AGENT * agents.length);
   const vector = createVector();
-  neighbourhood.update(agents, state.artifacts);
+  neighbourSearch.update(agents, state.artifacts);
   for (let index = 0; index < agents.length; index++) {
     const agent = agents[index];
-    const behaviour = agent.kind.behaviour as Behaviour;
+    const behaviour = agent.kind.behaviour as AgentBehaviour;
     const { settings } = behaviour;
     setVector(vector, 0, 0, 0);
-    flocking.addUrges(agent, behaviour, vector);
-    checkSightings(state, agent);
-    addOwnUrges(agent, settings.urges, random, vector);
-    addGroundUrges(agent, settings.urges, terrain, vector);
+    flocking.addForces(agent, behaviour, vector);
+    checkNeighbourVisits(state, agent);
+    addIndividualForces(agent, settings.urges, random, vector);
+    addGroundForces(agent, settings.urges, terrain, vector);
     const { x, y, z } = toVelocity(agent, settings, vector);
-    decided[STRIDE * index] = x;
-    decided[STRIDE * index + 1] = y;
-    decided[STRIDE * index + 2] = z;
+    nextStates[VALUES_PER_AGENT * index] = x;
+    nextStates[VALUES_PER_AGENT * index + 1] = y;
+    nextStates[VALUES_PER_AGENT * index + 2] = z;
     const floor = settings.noclip ? -Infinity : terrain.heightAt(agent.x + x, agent.z + z);
-    decided[STRIDE * index + 3] = Math.max(floor, agent.y + y);
+    nextStates[VALUES_PER_AGENT * index + 3] = Math.max(floor, agent.y + y);
   }
-  for (let index = 0; index < agents.length; index++) advance(agents[index], decided, STRIDE * index);
+  for (let index = 0; index < agents.length; index++)
+    applyNextState(agents[index], nextStates, VALUES_PER_AGENT * index);
 }
 
-/** Turns the summed urges, in place, into the agent's next velocity. */
+/** Turns the sum of the steering forces, in place, into the agent's next velocity. */
 function toVelocity({ vx, vy, vz }: Actor, settings: AgentSettings, vector: Vector): Vector {
   const { constraint, maxAcceleration, maxSpeed, normalSpeed, pace } = settings;
   limit(
@@ -48,18 +49,19 @@ function toVelocity({ vx, vy, vz }: Actor, settings: AgentSettings, vector: Vect
   );
   const { x, y, z } = limit(setVector(vector, vx + vector.x, vy + vector.y, vz + vector.z), maxSpeed);
   const speed = length3(x, y, z);
-  const paced = speed > 0 ? (pace * normalSpeed) / speed + 1 - pace : 0;
+  // Blends the speed toward `normalSpeed`, by the fraction `pace`.
+  const scale = speed > 0 ? (pace * normalSpeed) / speed + 1 - pace : 0;
   // Adding 0 turns −0 into the 0 that a save would give back.
-  return setVector(vector, x * paced + 0, y * paced + 0, z * paced + 0);
+  return setVector(vector, x * scale + 0, y * scale + 0, z * scale + 0);
 }
 
-function advance(agent: Actor, decided: Float64Array, at: number): void {
-  agent.vx = decided[at];
-  agent.vy = decided[at + 1];
-  agent.vz = decided[at + 2];
+function applyNextState(agent: Actor, nextStates: Float64Array, offset: number): void {
+  agent.vx = nextStates[offset];
+  agent.vy = nextStates[offset + 1];
+  agent.vz = nextStates[offset + 2];
   agent.x += agent.vx;
-  agent.y = decided[at + 3];
+  agent.y = nextStates[offset + 3];
   agent.z += agent.vz;
-  const { energy } = (agent.kind.behaviour as Behaviour).settings;
+  const { energy } = (agent.kind.behaviour as AgentBehaviour).settings;
   agent.energy = energyAfterMoving(energy, agent.energy, length3(agent.vx, agent.vy, agent.vz));
 }

@@ -3,16 +3,23 @@ import type { Skeleton } from "../lsystem/skeleton.js";
 import type { SwarmGrammar } from "./grammar/schema.js";
 import { iterating } from "./iterate.js";
 import { startSwarm } from "./place.js";
-import { positionOf, settingsOf, skeletonOf } from "./skeleton.js";
+import { artifactSettingsOf, buildSkeleton, positionOf } from "./skeleton.js";
 
-/** Grows a grammar on level ground, with its first wood at the origin. `given` sets those parameters that it declares. */
-export function growPlant(grammar: SwarmGrammar, seed: string, given: Readonly<Record<string, number>> = {}): Skeleton {
-  const declared = Object.entries(grammar.parameters).map(([name, value]) => [
+/**
+ * Runs a swarm grammar on level ground, and returns its stems and leaves, with the first wood at the origin.
+ * `overrides` replaces the starting values of parameters. Those that the grammar does not declare are ignored.
+ */
+export function growPlant(
+  grammar: SwarmGrammar,
+  seed: string,
+  overrides: Readonly<Record<string, number>> = {},
+): Skeleton {
+  const parameters = Object.entries(grammar.parameters).map(([name, value]) => [
     name,
-    Object.hasOwn(given, name) ? given[name] : value,
+    Object.hasOwn(overrides, name) ? overrides[name] : value,
   ]);
-  const state = startSwarm({ ...grammar, parameters: Object.fromEntries(declared) }, seed, () => 0);
+  const state = startSwarm({ ...grammar, parameters: Object.fromEntries(parameters) }, seed, () => 0);
   finishTask(iterating(state, grammar.iterations));
-  const root = state.artifacts.find((artifact) => settingsOf(artifact).wood);
-  return skeletonOf(state.artifacts, root && positionOf(root));
+  const root = state.artifacts.find((artifact) => artifactSettingsOf(artifact).wood);
+  return buildSkeleton(state.artifacts, root && positionOf(root));
 }

@@ -1,26 +1,29 @@
 import type { Actor } from "./actor.js";
+import type { AgentBehaviour, Rule, Successor } from "./actor-type.js";
+import { checkNeighbourVisits, PopulationCount } from "./check-population.js";
 import { offspringEnergy, persistingEnergy } from "./energy.js";
-import { Census, checkSightings } from "./guard.js";
-import type { Behaviour, Rule, Successor } from "./kinds.js";
-import { sortByPlace } from "./sort-by-place.js";
-import { enlist, type SwarmState } from "./state.js";
-import { assign, readVariables } from "./variables.js";
+import { sortByCell } from "./sort-by-cell.js";
+import { addToState, type SwarmState } from "./state.js";
+import { applyAssignments, readVariables } from "./variables.js";
 
-/** Replaces each agent whose turn it is. All choose before any is replaced, and the old agents are left unchanged. */
+/**
+ * Parallel rewriting, as in an L-system: each agent that is due picks a rule, and then all are replaced by their
+ * rules' successors. The old agent objects are left unchanged, so that a failed iteration can be undone.
+ */
 export function rewrite(state: SwarmState): void {
   const { artifacts, iteration } = state;
-  const isDue = ({ kind }: Actor): boolean => iteration % (kind.behaviour as Behaviour).rewriteEvery === 0;
+  const isDue = (agent: Actor): boolean => iteration % (agent.kind.behaviour as AgentBehaviour).rewriteEvery === 0;
   if (!state.agents.some(isDue)) return;
-  const agents = sortByPlace(state.agents);
-  state.neighbourhood.update(agents, artifacts);
+  const agents = sortByCell(state.agents);
+  state.neighbourSearch.update(agents, artifacts);
   const successors = agents.map((agent) => (isDue(agent) ? chooseSuccessor(state, agent) : undefined));
 
-  const census = new Census(agents, artifacts);
+  const population = new PopulationCount(agents, artifacts);
   for (const [index, successor] of successors.entries()) {
-    if (successor && !successor.persist) census.add(agents[index].kind, -1);
-    for (const { kind, count } of successor?.births ?? []) census.add(kind, count);
+    if (successor && !successor.persist) population.add(agents[index].kind, -1);
+    for (const { type, count } of successor?.products ?? []) population.add(type, count);
   }
-  census.check(state);
+  population.check(state);
 
   state.agents = [];
   for (const [index, successor] of successors.entries()) {
@@ -29,11 +32,12 @@ export function rewrite(state: SwarmState): void {
   }
 }
 
+/** Roulette-wheel selection among the rules that apply. With none, the agent stays as it is. */
 function chooseSuccessor(state: SwarmState, agent: Actor): Successor | undefined {
-  const { atZero, rules } = agent.kind.behaviour as Behaviour;
+  const { atZero, rules } = agent.kind.behaviour as AgentBehaviour;
   if (atZero && agent.energy <= 0) return atZero;
   const applicable = rules.filter((rule) => rule.weight > 0 && applies(state, agent, rule));
-  checkSightings(state, agent);
+  checkNeighbourVisits(state, agent);
   let drawn = state.random() * applicable.reduce((sum, { weight }) => sum + weight, 0);
   for (const rule of applicable) {
     drawn -= rule.weight;
@@ -43,32 +47,33 @@ function chooseSuccessor(state: SwarmState, agent: Actor): Successor | undefined
 }
 
 function applies(state: SwarmState, agent: Actor, { when, near, notNear }: Rule): boolean {
-  const { neighbourhood } = state;
+  const { neighbourSearch } = state;
   return (
     (!when || Boolean(when(readVariables(state, agent), state.random))) &&
-    near.every(({ kind, count, within }) => neighbourhood.countNear(agent, kind, within) >= count) &&
-    notNear.every(({ kind, within }) => neighbourhood.countNear(agent, kind, within) === Number(kind === agent.kind))
+    near.every(({ type, count, within }) => neighbourSearch.countNear(agent, type, within) >= count) &&
+    // An agent always finds itself among its own type.
+    notNear.every(({ type, within }) => neighbourSearch.countNear(agent, type, within) === Number(type === agent.kind))
   );
 }
 
 function replace(state: SwarmState, agent: Actor, successor: Successor): void {
-  const { settings, atZero } = agent.kind.behaviour as Behaviour;
-  const { births, offspring, persist } = successor;
-  const stated = successor === atZero ? settings.energy.atZero?.energy : undefined;
-  const energy = stated ?? offspringEnergy(settings.energy, agent.energy, offspring, persist !== undefined);
-  const kept = persist && agent.copy();
-  if (kept) state.agents.push(kept);
-  for (const { kind, count, set } of births) {
+  const { settings, atZero } = agent.kind.behaviour as AgentBehaviour;
+  const { products, offspringCount, persist } = successor;
+  const fixedEnergy = successor === atZero ? settings.energy.atZero?.energy : undefined;
+  const energy = fixedEnergy ?? offspringEnergy(settings.energy, agent.energy, offspringCount, persist !== undefined);
+  const survivor = persist && agent.copy();
+  if (survivor) state.agents.push(survivor);
+  for (const { type, count, set } of products) {
     for (let index = 0; index < count; index++) {
-      const child = agent.beget(state.nextId++, kind, state.iteration);
+      const child = agent.createChild(state.nextId++, type, state.iteration);
       child.energy = energy;
-      for (const assignment of set) assign(state, child, index, assignment);
-      if (settings.seed) child.centreHere();
-      if (kept && !kind.behaviour) kept.parent = child;
-      enlist(state, child);
+      applyAssignments(state, child, index, set);
+      if (settings.seed) child.resetCentre();
+      if (survivor && !type.behaviour) survivor.parent = child;
+      addToState(state, child);
     }
   }
-  if (!kept) return;
-  kept.energy = stated ?? persistingEnergy(settings.energy, agent.energy, offspring);
-  for (const assignment of persist) assign(state, kept, 0, assignment);
+  if (!survivor) return;
+  survivor.energy = fixedEnergy ?? persistingEnergy(settings.energy, agent.energy, offspringCount);
+  applyAssignments(state, survivor, 0, persist);
 }

@@ -3,13 +3,14 @@ import { SkerryError } from "../core/errors.js";
 import { decodeText } from "../core/text.js";
 import { checkSettings } from "../formats/check-settings.js";
 import { Actor } from "./actor.js";
+import { PopulationCount } from "./check-population.js";
 import { checkSaveSize } from "./check-save-size.js";
 import { grammarSchema } from "./grammar/parse.js";
-import { Census } from "./guard.js";
 import { LIMITS } from "./limits.js";
-import { emptyState, enlist, type SwarmState } from "./state.js";
+import { addToState, createEmptyState, type SwarmState } from "./state.js";
 import type { HeightAt } from "./terrain.js";
 
+/** Of the save format. The grammar in a save has a version of its own. */
 const VERSION = 1;
 const MAX_BYTES = 256 * 1024 * 1024;
 const FIELDS = ["x", "y", "z", "vx", "vy", "vz", "centreX", "centreY", "centreZ", "energy"] as const;
@@ -17,7 +18,7 @@ const FIELDS = ["x", "y", "z", "vx", "vy", "vz", "centreX", "centreY", "centreZ"
 const count = z.number().int().min(0).max(Number.MAX_SAFE_INTEGER);
 const numbers = z.array(z.number().min(-1e15).max(1e15));
 
-/** Its id, type, iteration of birth and back-reference or 0, then `FIELDS`, and its parameters. */
+/** An actor's id, type name, iteration of birth, parent's id or 0, `FIELDS` and parameters. */
 const savedActor = z.tuple([
   count.min(1),
   z.string(),
@@ -39,10 +40,11 @@ const schema = z.strictObject({
 
 const FORMAT = { noun: "swarm save", schema, version: VERSION, code: "invalid-file" } as const;
 
+/** A swarm as JSON. Artifacts come first, so that each actor's parent is read before it. */
 export function saveState({ grammar, seed, iteration, nextId, agents, artifacts, terrain }: SwarmState): string {
   const actors = [...artifacts, ...agents].map((actor) => {
-    const { id, kind, born, parent, parameters } = actor;
-    return [id, kind.name, born, parent?.id ?? 0, FIELDS.map((field) => actor[field]), parameters];
+    const { id, birthIteration, parent, parameters } = actor;
+    return [id, actor.kind.name, birthIteration, parent?.id ?? 0, FIELDS.map((field) => actor[field]), parameters];
   });
   return JSON.stringify({
     version: VERSION,
@@ -55,6 +57,7 @@ export function saveState({ grammar, seed, iteration, nextId, agents, artifacts,
   });
 }
 
+/** `ground` is the host's own height function, which a swarm that ran on one needs again. */
 export function loadState(save: string | Uint8Array, ground?: HeightAt): SwarmState {
   const { grammar, seed, hasOwnGround, iteration, nextId, actors } = checkSettings(FORMAT, readJson(save));
   if (hasOwnGround && !ground)
@@ -62,26 +65,26 @@ export function loadState(save: string | Uint8Array, ground?: HeightAt): SwarmSt
       "invalid-argument",
       "This swarm ran on a ground of its host's. Give loadSwarm the same ground.",
     );
-  const state = Object.assign(emptyState(grammar, seed, ground), { iteration, nextId });
+  const state = Object.assign(createEmptyState(grammar, seed, ground), { iteration, nextId });
   const byId = new Map<number, Actor>();
-  for (const [id, type, born, parentId, fields, parameters] of actors) {
-    const [kind, parent] = [state.kinds.get(type), byId.get(parentId)];
-    const hasSoundLink = parentId === 0 || (parent !== undefined && !parent.kind.behaviour);
+  for (const [id, typeName, birthIteration, parentId, fields, parameters] of actors) {
+    const [type, parent] = [state.types.get(typeName), byId.get(parentId)];
+    const hasValidParent = parentId === 0 || (parent !== undefined && !parent.kind.behaviour);
     if (
-      !kind ||
-      !hasSoundLink ||
+      !type ||
+      !hasValidParent ||
       byId.has(id) ||
       id >= nextId ||
       parameters.length !== Object.keys(grammar.parameters).length
     )
       throw new SkerryError("invalid-file", `The swarm save is damaged: actor ${id} does not fit with the rest.`);
-    const actor = Object.assign(new Actor(id, kind, born, parameters), { parent });
-    for (const [at, field] of FIELDS.entries()) actor[field] = fields[at];
+    const actor = Object.assign(new Actor(id, type, birthIteration, parameters), { parent });
+    for (const [index, field] of FIELDS.entries()) actor[field] = fields[index];
     byId.set(id, actor);
-    enlist(state, actor);
+    addToState(state, actor);
   }
-  new Census(state.agents, state.artifacts).check(state);
-  // The anchored actors were saved where this ground had carried them.
+  new PopulationCount(state.agents, state.artifacts).check(state);
+  // Only the heights are rebuilt. Actors that move with the ground were saved where it had already carried them.
   state.terrain.update(state.agents, state.artifacts);
   return state;
 }

@@ -1,23 +1,23 @@
 import type { Actor } from "./actor.js";
 import type { SwarmState } from "./state.js";
 
-/** Brings the ground up to date with the actors, and carries the anchored ones with it. */
-export function shapeTerrain({ agents, artifacts, neighbourhood, terrain }: SwarmState): void {
-  if (!terrain.isBehind(agents, artifacts)) return;
+/** Recomputes the terrain from the actors. Each anchored actor rises or sinks with the ground, or with its parent. */
+export function shapeTerrain({ agents, artifacts, neighbourSearch, terrain }: SwarmState): void {
+  if (!terrain.needsUpdate(agents, artifacts)) return;
   const anchored = [...artifacts.filter(isAnchored), ...agents.filter(isAnchored)];
-  const before = anchored.map(({ x, z }) => terrain.heightAt(x, z));
+  const oldHeights = anchored.map(({ x, z }) => terrain.heightAt(x, z));
   terrain.update(agents, artifacts);
-  if (anchored.length > 0) neighbourhood.forget();
+  if (anchored.length > 0) neighbourSearch.reset();
   const lifts = new Map<Actor, number>();
   for (const [index, actor] of anchored.entries()) {
     const carrier = actor.kind.settings.anchor === "predecessor" ? actor.parent : undefined;
-    const lift = carrier ? (lifts.get(carrier) ?? 0) : terrain.heightAt(actor.x, actor.z) - before[index];
+    const lift = carrier ? (lifts.get(carrier) ?? 0) : terrain.heightAt(actor.x, actor.z) - oldHeights[index];
     lifts.set(actor, lift);
     actor.y += lift;
     actor.centreY += lift;
   }
 }
 
-function isAnchored({ kind }: Actor): boolean {
-  return kind.settings.anchor !== undefined;
+function isAnchored(actor: Actor): boolean {
+  return actor.kind.settings.anchor !== undefined;
 }

@@ -8,68 +8,73 @@ import type { PlantLook, Shape } from "../lsystem/grammar.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { Actor } from "./actor.js";
 import type { ArtifactSettings, SwarmGrammar } from "./grammar/schema.js";
-import { counted, LIMITS } from "./limits.js";
+import { formatCount, LIMITS } from "./limits.js";
 
-const PLAIN_WOOD = "#6b5442";
-const SAME_PLACE = 1e-6;
+const DEFAULT_WOOD_COLOUR = "#6b5442";
+const MIN_STEM_LENGTH = 1e-6;
 
 type Foliage = NonNullable<ArtifactSettings["foliage"]>;
 
-/** A piece of wood, with the length of all the wood that it carries and the stem that carries on from it. */
+/** A straight piece of wood, from one artifact to the next. */
 interface Stem {
   readonly from: Actor;
   readonly to: Actor;
   readonly index: number;
-  readonly below: Stem | undefined;
-  load: number;
-  heaviest?: Stem;
+  readonly parent: Stem | undefined;
+  /** Its own length, and that of all the wood that grows from it. */
+  supportedLength: number;
+  /** The child that supports the most wood, which is drawn as the continuation of this stem. */
+  mainChild?: Stem;
 }
 
-/** The palette and the shapes are numbered as the grammar's types are. */
+/** A grammar's bark, colours and leaf shapes. The last two are indexed by type: the agents, then the artifacts. */
 export function lookOf({ agents, artifacts }: SwarmGrammar): PlantLook {
-  const first = Object.keys(agents).length;
+  const firstArtifactIndex = Object.keys(agents).length;
   const types = Object.values(artifacts);
   const shapes = new Map<number, Shape>();
   for (const [index, { foliage }] of types.entries())
     if (foliage)
-      shapes.set(first + index, {
+      shapes.set(firstArtifactIndex + index, {
         kind: foliage.kind,
         inner: parseColour(foliage.inner),
         outer: parseColour(foliage.outer),
       });
   return {
     bark: types.find(({ wood }) => wood)?.wood?.bark ?? "plated",
-    colours: [...Object.values(agents), ...types].map(({ colour }): Rgb => parseColour(colour ?? PLAIN_WOOD)),
+    colours: [...Object.values(agents), ...types].map(({ colour }): Rgb => parseColour(colour ?? DEFAULT_WOOD_COLOUR)),
     shapes,
   };
 }
 
-export function settingsOf({ kind }: Actor): ArtifactSettings {
-  return kind.settings;
+export function artifactSettingsOf(artifact: Actor): ArtifactSettings {
+  return artifact.kind.settings;
 }
 
-/** The wood and the foliage of some artifacts, as an L-system's turtle would have drawn them, measured from `foot`. */
-export function skeletonOf(artifacts: readonly Actor[], foot: Triple = [0, 0, 0]): Skeleton {
-  checkParts(artifacts);
+/** The wood and the foliage of some artifacts, in the form that an L-system's turtle draws, relative to `origin`. */
+export function buildSkeleton(artifacts: readonly Actor[], origin: Triple = [0, 0, 0]): Skeleton {
+  checkPartCount(artifacts);
   const stems = linkStems(artifacts);
-  const placeOf = (actor: Actor): Triple => addScaled(positionOf(actor), foot, -1);
+  const localPosition = (actor: Actor): Triple => addScaled(positionOf(actor), origin, -1);
   const sprays = artifacts.flatMap((actor) => {
-    const { foliage } = settingsOf(actor);
-    return foliage ? spraysOf(actor, foliage).map((axes) => ({ actor, foliage, axes })) : [];
+    const { foliage } = artifactSettingsOf(actor);
+    return foliage ? sprayAxes(actor, foliage).map((axes) => ({ actor, foliage, axes })) : [];
   });
   return {
     segments: {
       count: stems.length,
-      ends: Float32Array.from(stems.flatMap(({ from, to }) => [...placeOf(from), ...placeOf(to)])),
+      ends: Float32Array.from(stems.flatMap(({ from, to }) => [...localPosition(from), ...localPosition(to)])),
       // Leonardo's rule: a stem's cross-section is the sum of those that it carries.
-      widths: Float32Array.from(stems, ({ to, load }) => (settingsOf(to).wood?.thickness ?? 0) * Math.sqrt(load)),
+      widths: Float32Array.from(
+        stems,
+        ({ to, supportedLength }) => (artifactSettingsOf(to).wood?.thickness ?? 0) * Math.sqrt(supportedLength),
+      ),
       colours: Float32Array.from(stems, ({ to }) => to.kind.index),
-      previous: Int32Array.from(stems, (stem) => (stem.below?.heaviest === stem ? stem.below.index : -1)),
+      previous: Int32Array.from(stems, (stem) => (stem.parent?.mainChild === stem ? stem.parent.index : -1)),
     },
     shapes: {
       count: sprays.length,
       symbols: Uint16Array.from(sprays, ({ actor }) => actor.kind.index),
-      poses: Float32Array.from(sprays.flatMap(({ actor, axes }) => [...placeOf(actor), ...axes])),
+      poses: Float32Array.from(sprays.flatMap(({ actor, axes }) => [...localPosition(actor), ...axes])),
       lengths: Float32Array.from(sprays, ({ foliage }) => foliage.length),
       widths: Float32Array.from(sprays, ({ foliage }) => foliage.width),
     },
@@ -81,46 +86,49 @@ export function positionOf({ x, y, z }: Actor): Triple {
   return [x, y, z];
 }
 
-function checkParts(artifacts: readonly Actor[]): void {
+function checkPartCount(artifacts: readonly Actor[]): void {
   const parts = artifacts
-    .map(settingsOf)
+    .map(artifactSettingsOf)
     .reduce((sum, { wood, water, foliage }) => sum + (wood ? 1 : 0) + (water ? 1 : 0) + (foliage?.sprays ?? 0), 0);
   if (parts <= LIMITS.parts) return;
-  const cause = `The swarm has ${counted(parts)} stems, sprays and pools to draw, and the limit is ${counted(LIMITS.parts)}`;
+  const limit = formatCount(LIMITS.parts);
+  const cause = `The swarm has ${formatCount(parts)} stems, sprays and pools to draw, and the limit is ${limit}`;
   throw new SkerryError("limit-exceeded", `${cause}. Use fewer iterations.`);
 }
 
+/** Makes a stem from each wood artifact's parent to it, and adds up the wood that each stem supports. */
 function linkStems(artifacts: readonly Actor[]): Stem[] {
   const stems: Stem[] = [];
-  const stemAt = new Map<Actor, Stem | undefined>();
+  const stemEndingAt = new Map<Actor, Stem | undefined>();
   for (const to of artifacts) {
     const from = to.parent;
-    if (!from || !settingsOf(to).wood || !settingsOf(from).wood) continue;
-    const load = distance(positionOf(from), positionOf(to));
-    if (load > SAME_PLACE) stems.push({ from, to, index: stems.length, below: stemAt.get(from), load });
-    stemAt.set(to, load > SAME_PLACE ? stems.at(-1) : stemAt.get(from));
+    if (!from || !artifactSettingsOf(to).wood || !artifactSettingsOf(from).wood) continue;
+    const length = distance(positionOf(from), positionOf(to));
+    if (length > MIN_STEM_LENGTH)
+      stems.push({ from, to, index: stems.length, parent: stemEndingAt.get(from), supportedLength: length });
+    stemEndingAt.set(to, length > MIN_STEM_LENGTH ? stems.at(-1) : stemEndingAt.get(from));
   }
   for (const stem of stems.toReversed()) {
-    const { below } = stem;
-    if (!below) continue;
-    below.load += stem.load;
-    if (stem.load >= (below.heaviest?.load ?? 0)) below.heaviest = stem;
+    const { parent } = stem;
+    if (!parent) continue;
+    parent.supportedLength += stem.supportedLength;
+    if (stem.supportedLength >= (parent.mainChild?.supportedLength ?? 0)) parent.mainChild = stem;
   }
   return stems;
 }
 
-/** Heading, left and up for each. They fan out round the way that the artifact points, starting from the level. */
-function spraysOf({ id, vx, vy, vz }: Actor, { sprays, spread }: Foliage): number[][] {
-  const along = normalised([vx, vy, vz]);
-  const isUpright = Math.abs(along[1]) > 0.95;
-  const level = normalised(cross(isUpright ? [1, 0, 0] : [0, 1, 0], along));
-  const over = cross(along, level);
+/** The heading, left and up vectors of each spray of leaves. Sprays fan out round the artifact's direction. */
+function sprayAxes({ id, vx, vy, vz }: Actor, { sprays, spread }: Foliage): number[][] {
+  const forward = normalised([vx, vy, vz]);
+  const isUpright = Math.abs(forward[1]) > 0.95;
+  const sideways = normalised(cross(isUpright ? [1, 0, 0] : [0, 1, 0], forward));
+  const up = cross(forward, sideways);
   const tilt = spread * RADIANS_PER_DEGREE;
   return Array.from({ length: sprays }, (_, spray) => {
     const roll = TURN * (spray / sprays + (isUpright ? 1 : 0.3) * (randomAt(0, id, spray) - 0.5));
-    const out = addScaled(scaled(level, cos(roll)), over, sin(roll));
-    const heading = addScaled(scaled(along, cos(tilt)), out, sin(tilt));
-    const left = addScaled(scaled(out, cos(tilt)), along, -sin(tilt));
+    const outward = addScaled(scaled(sideways, cos(roll)), up, sin(roll));
+    const heading = addScaled(scaled(forward, cos(tilt)), outward, sin(tilt));
+    const left = addScaled(scaled(outward, cos(tilt)), forward, -sin(tilt));
     return [...heading, ...left, ...cross(heading, left)];
   });
 }

@@ -1,50 +1,53 @@
 import { createRandom, type Random } from "../core/random.js";
 import type { Actor } from "./actor.js";
+import type { ActorType } from "./actor-type.js";
+import { compileTypes } from "./compile-types.js";
 import type { SwarmGrammar } from "./grammar/schema.js";
-import { compileKinds, type Kind } from "./kinds.js";
-import { Neighbourhood } from "./neighbourhood.js";
+import { variableNames } from "./grammar/variable-names.js";
+import { NeighbourSearch } from "./neighbour-search.js";
 import { type HeightAt, SwarmTerrain } from "./terrain.js";
-import { variablesOf } from "./variables.js";
 
-/** A swarm between two iterations. The terrain and the neighbourhood follow from the actors, so a save holds neither. */
+/** A swarm between two iterations. `terrain` and `neighbourSearch` follow from the actors, and are not saved. */
 export interface SwarmState {
   readonly grammar: SwarmGrammar;
   readonly seed: string;
-  readonly kinds: ReadonlyMap<string, Kind>;
+  readonly types: ReadonlyMap<string, ActorType>;
   readonly terrain: SwarmTerrain;
-  readonly neighbourhood: Neighbourhood;
+  readonly neighbourSearch: NeighbourSearch;
+  /** Scratch space for the values that expressions read. */
   readonly variables: Float64Array;
+  /** The actors that move. */
   agents: Actor[];
-  /** Each comes after its back-reference. */
+  /** The actors that stay where they were put. Each comes after its parent. */
   readonly artifacts: Actor[];
-  /** How many are done. */
+  /** How many iterations are done. */
   iteration: number;
   nextId: number;
-  /** Each iteration has a stream of its own. */
+  /** Seeded afresh for each iteration, so a save need not hold its state. */
   random: Random;
 }
 
-export function emptyState(grammar: SwarmGrammar, seed: string, ground?: HeightAt): SwarmState {
-  const kinds = compileKinds(grammar);
+export function createEmptyState(grammar: SwarmGrammar, seed: string, ground?: HeightAt): SwarmState {
+  const types = compileTypes(grammar);
   return {
     grammar,
     seed,
-    kinds,
+    types,
     terrain: new SwarmTerrain(grammar.terrain, ground),
-    neighbourhood: new Neighbourhood([...kinds.values()]),
-    variables: new Float64Array(variablesOf(grammar.parameters).length),
+    neighbourSearch: new NeighbourSearch([...types.values()]),
+    variables: new Float64Array(variableNames(grammar.parameters).length),
     agents: [],
     artifacts: [],
     iteration: 0,
     nextId: 1,
-    random: streamOf(seed, 0),
+    random: randomForIteration(seed, 0),
   };
 }
 
-export function streamOf(seed: string, iteration: number): Random {
+export function randomForIteration(seed: string, iteration: number): Random {
   return createRandom(seed, `swarm/${iteration}`);
 }
 
-export function enlist(state: SwarmState, actor: Actor): void {
+export function addToState(state: SwarmState, actor: Actor): void {
   (actor.kind.behaviour ? state.agents : state.artifacts).push(actor);
 }

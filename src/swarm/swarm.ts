@@ -5,7 +5,7 @@ import { checkTaskOptions, finishTask, runTask, type TaskOptions } from "../core
 import { checkArgument } from "../formats/check-settings.js";
 import { type Mesh, meshFigure } from "../formats/figure/mesh-figure.js";
 import type { Actor } from "./actor.js";
-import { figureOf } from "./figure.js";
+import { buildFigure } from "./figure.js";
 import { checkGrammar } from "./grammar/parse.js";
 import { type PlacedActor, placedActor, type SwarmGrammar, type SwarmGrammarInput } from "./grammar/schema.js";
 import { describeUnknownType } from "./grammar/types.js";
@@ -14,7 +14,7 @@ import { iterating } from "./iterate.js";
 import { LIMITS } from "./limits.js";
 import { placeActors, removeActor, startSwarm } from "./place.js";
 import { loadState, saveState } from "./save.js";
-import { seedOf } from "./seed.js";
+import { checkSeed } from "./seed.js";
 import type { SwarmState } from "./state.js";
 import type { HeightAt } from "./terrain.js";
 
@@ -25,10 +25,11 @@ export interface SwarmOptions {
 }
 
 export interface RunOptions extends TaskOptions {
-  /** How many are to be done in all. Left out, it is the grammar's `iterations`. */
+  /** How many iterations are to be done in all. Left out, it is the grammar's `iterations`. */
   readonly iterations?: number;
 }
 
+/** An agent, which moves and multiplies, or an artifact, which stays where an agent left it. */
 export interface ActorInfo {
   readonly id: number;
   readonly kind: "agent" | "artifact";
@@ -39,17 +40,19 @@ export interface ActorInfo {
   readonly energy: number;
   /** In iterations. */
   readonly age: number;
-  /** The id of its back-reference. */
+  /** The id of its back-reference: the artifact before it on its branch. */
   readonly parent: number | null;
 }
 
+/** A running swarm grammar: an L-system whose symbols are boids. */
 export interface Swarm {
   readonly grammar: SwarmGrammar;
   readonly seed: string;
   /** How many iterations are done. */
   readonly iteration: number;
+  /** Runs `count` iterations at once, or one. */
   step(count?: number): void;
-  /** Steps on to the end, in slices that let a page breathe. If it is aborted, it can go on later. */
+  /** Steps to the end, in time slices that keep a page responsive. If it is aborted, it can go on later. */
   run(options?: RunOptions): Promise<void>;
   heightAt(x: number, z: number): number;
   /** In the order of their ids. */
@@ -66,12 +69,14 @@ export interface Swarm {
 
 export function createSwarm(grammar: SwarmGrammarInput, options?: SwarmOptions): Swarm {
   const { seed, ground } = checkOptionNames("createSwarm", options, ["seed", "ground"]);
-  return swarmOf(startSwarm(checkGrammar(grammar), seedOf("createSwarm", seed), checkGround("createSwarm", ground)));
+  return wrapState(
+    startSwarm(checkGrammar(grammar), checkSeed("createSwarm", seed), checkGround("createSwarm", ground)),
+  );
 }
 
-/** A swarm that had a `ground` needs it again. */
+/** Resumes a swarm from what `save()` gave. One that had a `ground` needs it again. */
 export function loadSwarm(save: string | Uint8Array | ArrayBuffer, options?: Pick<SwarmOptions, "ground">): Swarm {
-  return swarmOf(
+  return wrapState(
     loadState(
       save instanceof ArrayBuffer ? new Uint8Array(save) : save,
       checkGround("loadSwarm", checkOptionNames("loadSwarm", options, ["ground"]).ground),
@@ -79,7 +84,7 @@ export function loadSwarm(save: string | Uint8Array | ArrayBuffer, options?: Pic
   );
 }
 
-function swarmOf(state: SwarmState): Swarm {
+function wrapState(state: SwarmState): Swarm {
   return {
     grammar: structuredClone(state.grammar),
     seed: state.seed,
@@ -105,22 +110,33 @@ function swarmOf(state: SwarmState): Swarm {
       return state.terrain.heightAt(x, z);
     },
     actors: () =>
-      [...state.artifacts, ...state.agents].map((actor) => infoOf(actor, state)).sort((a, b) => a.id - b.id),
-    add: (type, place) => placeActors(state, [checkPlace(state, type, place)])[0].id,
+      [...state.artifacts, ...state.agents].map((actor) => describeActor(actor, state)).sort((a, b) => a.id - b.id),
+    add: (type, place) => placeActors(state, [checkPlacement(state, type, place)])[0].id,
     remove: (id) => removeActor(state, id),
-    mesh: () => addGround(meshFigure(figureOf(state)), state.terrain, state.grammar.terrain.seaLevel),
+    mesh: () => addGround(meshFigure(buildFigure(state)), state.terrain, state.grammar.terrain.seaLevel),
     save: () => saveState(state),
   };
 }
 
-function infoOf({ id, kind, x, y, z, energy, born, parent }: Actor, { iteration }: SwarmState): ActorInfo {
-  const role = kind.behaviour ? "agent" : "artifact";
-  return { id, kind: role, type: kind.name, x, y, z, energy, age: iteration - born, parent: parent?.id ?? null };
+function describeActor(actor: Actor, { iteration }: SwarmState): ActorInfo {
+  const { id, x, y, z, energy, birthIteration, parent } = actor;
+  const kind = actor.kind.behaviour ? "agent" : "artifact";
+  return {
+    id,
+    kind,
+    type: actor.kind.name,
+    x,
+    y,
+    z,
+    energy,
+    age: iteration - birthIteration,
+    parent: parent?.id ?? null,
+  };
 }
 
-function checkPlace({ kinds }: SwarmState, type: string, place?: Omit<PlacedActor, "type">): PlacedActor {
-  if (!kinds.has(type))
-    throw new SkerryError("invalid-argument", `add: ${describeUnknownType(String(type), [...kinds.keys()])}`);
+function checkPlacement({ types }: SwarmState, type: string, place?: Omit<PlacedActor, "type">): PlacedActor {
+  if (!types.has(type))
+    throw new SkerryError("invalid-argument", `add: ${describeUnknownType(String(type), [...types.keys()])}`);
   const { x, y, z, altitude, energy } = checkOptionNames("add", place, ["x", "y", "z", "altitude", "energy"]);
   if (y !== undefined && altitude !== undefined)
     throw new SkerryError("invalid-argument", "add: y and altitude both say how high it is. Keep one.");

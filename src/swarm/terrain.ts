@@ -7,9 +7,12 @@ import type { SwarmGrammar } from "./grammar/schema.js";
 export type HeightAt = (x: number, z: number) => number;
 
 /** For each vertex, Σ weight · y and Σ weight. */
-type Sums = Float64Array;
+type WeightedSums = Float64Array;
 
-/** The mean height of the actors, each weighted by (1 + distance)^−η, on a square grid round the origin. */
+/**
+ * A heightmap on a square grid round the origin, made by inverse distance weighting: each vertex is the mean y of the
+ * actors, weighted by (1 + distance)^−terrainInfluence.
+ */
 export class SwarmTerrain {
   readonly spacing: number;
   /** Vertices along a side. Columns run along +x, and rows along +z. */
@@ -20,16 +23,17 @@ export class SwarmTerrain {
   readonly ground: HeightAt | undefined;
   private readonly heights: Float64Array;
   /** Artifacts never move, so their sums are kept and added to. */
-  private readonly kept: Sums;
+  private readonly artifactSums: WeightedSums;
   private artifactsSummed = 0;
-  private hadAgents = false;
+  private wasShapedByAgents = false;
+  /** Whether an artifact that shaped the ground has been removed since the last update. */
   private isStale = false;
 
   constructor(settings: SwarmGrammar["terrain"], ground?: HeightAt) {
     ({ spacing: this.spacing, side: this.side, origin: this.origin } = layoutOf(settings));
     this.ground = ground;
     this.heights = new Float64Array(this.vertices);
-    this.kept = new Float64Array(2 * this.vertices);
+    this.artifactSums = new Float64Array(2 * this.vertices);
   }
 
   /** How many vertices each actor that shapes the ground is summed into. */
@@ -37,16 +41,17 @@ export class SwarmTerrain {
     return this.ground ? 0 : this.side * this.side;
   }
 
+  /** Interpolates bilinearly. Beyond the grid, the height is that of its edge. */
   heightAt(x: number, z: number): number {
     if (this.ground) return checkHeight(this.ground(x, z), x, z);
     const { heights, side } = this;
-    const across = clamp((x - this.origin) / this.spacing, 0, side - 1);
-    const along = clamp((z - this.origin) / this.spacing, 0, side - 1);
-    const column = Math.min(side - 2, Math.floor(across));
-    const row = Math.min(side - 2, Math.floor(along));
-    const at = row * side + column;
-    const near = lerp(heights[at], heights[at + 1], across - column);
-    return lerp(near, lerp(heights[at + side], heights[at + side + 1], across - column), along - row);
+    const u = clamp((x - this.origin) / this.spacing, 0, side - 1);
+    const v = clamp((z - this.origin) / this.spacing, 0, side - 1);
+    const column = Math.min(side - 2, Math.floor(u));
+    const row = Math.min(side - 2, Math.floor(v));
+    const index = row * side + column;
+    const near = lerp(heights[index], heights[index + 1], u - column);
+    return lerp(near, lerp(heights[index + side], heights[index + side + 1], u - column), v - row);
   }
 
   /** The central difference over one spacing, along a unit direction. */
@@ -57,51 +62,55 @@ export class SwarmTerrain {
   }
 
   /** Whether `update` could change anything. */
-  isBehind(agents: readonly Actor[], artifacts: readonly Actor[]): boolean {
+  needsUpdate(agents: readonly Actor[], artifacts: readonly Actor[]): boolean {
     if (this.ground) return false;
     while (this.artifactsSummed < artifacts.length && !shapesGround(artifacts[this.artifactsSummed]))
       this.artifactsSummed++;
-    return this.isStale || this.hadAgents || this.artifactsSummed < artifacts.length || agents.some(shapesGround);
+    return (
+      this.isStale || this.wasShapedByAgents || this.artifactsSummed < artifacts.length || agents.some(shapesGround)
+    );
   }
 
   update(agents: readonly Actor[], artifacts: readonly Actor[]): void {
-    const { heights, kept } = this;
+    const { heights, artifactSums } = this;
     for (const artifact of artifacts.slice(this.artifactsSummed))
-      if (shapesGround(artifact)) this.addTo(kept, artifact);
-    const moving = agents.filter(shapesGround);
-    const sums = moving.length > 0 ? kept.slice() : kept;
-    for (const agent of moving) this.addTo(sums, agent);
-    for (let at = 0; at < heights.length; at++)
-      heights[at] = sums[2 * at + 1] > 0 ? sums[2 * at] / sums[2 * at + 1] : 0;
+      if (shapesGround(artifact)) this.addTo(artifactSums, artifact);
+    const shapingAgents = agents.filter(shapesGround);
+    const sums = shapingAgents.length > 0 ? artifactSums.slice() : artifactSums;
+    for (const agent of shapingAgents) this.addTo(sums, agent);
+    for (let index = 0; index < heights.length; index++)
+      heights[index] = sums[2 * index + 1] > 0 ? sums[2 * index] / sums[2 * index + 1] : 0;
     this.artifactsSummed = artifacts.length;
-    this.hadAgents = moving.length > 0;
+    this.wasShapedByAgents = shapingAgents.length > 0;
     this.isStale = false;
   }
 
-  /** Its weight dwarfs the rest near it, so subtracting it would leave noise. The sums start again. */
-  forgetArtifact(artifact: Actor): void {
+  /** The sums start again. Near an artifact its weight dwarfs the rest, so subtracting it would leave noise. */
+  removeArtifact(artifact: Actor): void {
     this.artifactsSummed--;
     if (!shapesGround(artifact)) return;
-    this.kept.fill(0);
+    this.artifactSums.fill(0);
     this.artifactsSummed = 0;
     this.isStale = true;
   }
 
-  private addTo(sums: Sums, { x, y, z, kind }: Actor): void {
+  private addTo(sums: WeightedSums, actor: Actor): void {
+    const { x, y, z } = actor;
     const { origin, side, spacing } = this;
-    const exponent = -kind.settings.terrainInfluence;
-    for (let row = 0, at = 0; row < side; row++) {
+    const exponent = -actor.kind.settings.terrainInfluence;
+    for (let row = 0, index = 0; row < side; row++) {
       const dz = origin + row * spacing - z;
-      for (let column = 0; column < side; column++, at += 2) {
+      for (let column = 0; column < side; column++, index += 2) {
         const dx = origin + column * spacing - x;
         const weight = pow(1 + Math.sqrt(dx * dx + dz * dz), exponent);
-        sums[at] += weight * y;
-        sums[at + 1] += weight;
+        sums[index] += weight * y;
+        sums[index + 1] += weight;
       }
     }
   }
 }
 
+/** The grid of vertices that a grammar's terrain settings give. */
 export function layoutOf({
   size,
   spacing,
@@ -110,8 +119,8 @@ export function layoutOf({
   return { spacing, side: cells + 1, origin: (-cells * spacing) / 2 };
 }
 
-export function shapesGround({ kind }: Actor): boolean {
-  return kind.settings.terrainInfluence > 0;
+export function shapesGround(actor: Actor): boolean {
+  return actor.kind.settings.terrainInfluence > 0;
 }
 
 function checkHeight(height: number, x: number, z: number): number {

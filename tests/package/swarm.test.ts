@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { validateBytes } from "gltf-validator";
@@ -28,8 +29,12 @@ test("a run that is stopped and resumed writes what an unbroken one does", () =>
   run("swarm", "fir", "--out", "half", "--iterations", "37");
   run("swarm", "half/save.json", "--resume", "--out", "rest");
   expect(run("swarm", "half/save.json", "--out", "none").stderr).toContain("Add --resume");
-  const sameAs = (other) => read("whole/swarm.glb").equals(read(`${other}/swarm.glb`));
-  expect([sameAs("half"), sameAs("rest")]).toEqual([false, true]);
+  const hashOf = (out) =>
+    createHash("sha256")
+      .update(read(`${out}/swarm.glb`))
+      .digest("hex");
+  expect(hashOf("half")).not.toBe(hashOf("whole"));
+  expect(hashOf("rest")).toBe(hashOf("whole"));
 });
 
 test("a mistake names its file and line, with no stack trace and nothing written", () => {

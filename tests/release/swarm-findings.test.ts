@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
 import { growSweep, mean, runSweep } from "../swarm/sweeps.js";
 
-const expectRising = ([low, middle, high]) => expect([low < middle, middle < high]).toEqual([true, true]);
+function expectRising([low, middle, high]) {
+  expect(low).toBeLessThan(middle);
+  expect(middle).toBeLessThan(high);
+}
+
 const expectFalling = (means) => expectRising(means.toReversed());
 
 test("a low terrain influence gives spikes, a middling one hills, and a high one plateaus with cliffs", () => {

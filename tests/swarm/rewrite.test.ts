@@ -102,7 +102,7 @@ test.each([
   const actors = grown({ viewAngle: 0, view: 0, rules: [{ [key]: { types: names, within: 5 }, becomes: "Flag" }] }, 1, {
     start,
   });
-  expect(actors.some(({ type }) => type === "Flag")).toBe(holds);
+  expect(actors.filter(({ type }) => type === "Flag")).toHaveLength(Number(holds));
 });
 
 test("a persisting agent's back-reference becomes its artifact, and new actors inherit the one before", () => {

@@ -21,7 +21,7 @@ test.each(NAMES)("stopping, saving and resuming %s gives what running straight t
     swarm = loadSwarm(swarm.save());
     swarm.step(Math.round(share * swarm.grammar.iterations) - swarm.iteration);
   }
-  expect(swarm.save() === straight.save()).toBe(true);
+  expect(swarm.save()).toBe(straight.save());
   expect(swarm.heightAt(3, 4)).toBe(straight.heightAt(3, 4));
 });
 
@@ -112,7 +112,9 @@ test.each([
   ['"start"', '"parameters": { "true": 1 }, "start"', "none of x, y"],
   ['"ψ Wood A"', '"ø Wood A"', "If it should be ψ, save the file as UTF-8"],
   ['"alignment"', '"aligment"', 'Did you mean "alignment"?'],
-  ['"version": 1', '"version": 2', "Update Skerry"],
+  ['"version": 2', '"version": 3', "Update Skerry"],
+  ['"version": 2', '"version": 0', "must be 1 or 2"],
+  ['"ψ Wood A"', '[{ "type": "A", "set": { "y": 1, "altitude": 1 } }]', "Keep one"],
   ['"spacing": 5', '"spacing": 0.01', "1024 cells"],
 ])("a grammar with %s changed to %s is refused", (sound, wrong, text) => {
   const grammar = readFileSync("assets/swarms/tree.json", "utf8").replace(sound, wrong);
@@ -150,7 +152,7 @@ test.each([
   expect(() => swarm.step(100)).toThrow(failure(code, text));
   const unbroken = createSwarm(swarm.grammar);
   unbroken.step(swarm.iteration);
-  expect(swarm.save() === unbroken.save()).toBe(true);
+  expect(swarm.save()).toBe(unbroken.save());
 });
 
 test.each([
@@ -196,10 +198,9 @@ test.each([1, 2, 3, 4])(
     const leaves = willow.actors().filter(({ type }) => type === "Leaves");
     const links = leaves.map((leaf) => [leaf, byId.get(leaf.parent)]).filter(([, above]) => above.type === "Leaves");
     expect(links.length).toBeGreaterThan(300);
-    expect(links.every(([leaf, above]) => above.y - leaf.y > Math.hypot(above.x - leaf.x, above.z - leaf.z))).toBe(
-      true,
-    );
-    expect(leaves.every(({ x, y, z }) => y > willow.heightAt(x, z) + 1)).toBe(true);
+    const hangs = ([leaf, above]) => above.y - leaf.y > Math.hypot(above.x - leaf.x, above.z - leaf.z);
+    expect(links.filter((link) => !hangs(link))).toEqual([]);
+    expect(leaves.filter(({ x, y, z }) => !(y > willow.heightAt(x, z) + 1))).toEqual([]);
   },
 );
 

@@ -1,17 +1,17 @@
 import * as z from "zod";
 import { colour, numberIn, numberSetting, section, shareSetting, switchSetting } from "../../core/settings.js";
 import { LIMITS } from "../limits.js";
-import { expression, quantity, word } from "./word.js";
+import { expression, quantity, word } from "./word-schema.js";
 
 type Axes = z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null>;
 
-const strength = (description: string): z.ZodNumber => numberIn({ min: -1000, max: 1000, description });
-const urge = (description: string): z.ZodDefault<z.ZodNumber> => strength(description).default(0);
+const coefficient = (description: string): z.ZodNumber => numberIn({ min: -1000, max: 1000, description });
+const steeringWeight = (description: string): z.ZodDefault<z.ZodNumber> => coefficient(description).default(0);
 const distance = (description: string): z.ZodNumber => numberIn({ min: 0, max: 100_000, unit: "m", description });
-const speed = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
-  numberSetting({ default: usual, min: 0, max: 1000, description });
+const speed = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> =>
+  numberSetting({ default: defaultValue, min: 0, max: 1000, description });
 const axes = (description: string): Axes =>
-  z.tuple([strength("x"), strength("y"), strength("z")]).meta({ description });
+  z.tuple([coefficient("x"), coefficient("y"), coefficient("z")]).meta({ description });
 const mode = <Name extends string>(name: Name, description: string): z.ZodLiteral<Name> =>
   z.literal(name).meta({ description });
 
@@ -21,8 +21,8 @@ export const rewriteEvery = numberIn({
   description: "Iterations from one rewrite to the next.",
 }).int();
 
-/** What agents and artifacts both have. */
-export const actorShape = {
+/** The settings that agents and artifacts both have. */
+export const commonActorSettings = {
   terrainInfluence: numberSetting({
     default: 0,
     min: 0,
@@ -35,25 +35,26 @@ export const actorShape = {
   colour: colour("Of its dot, its wood or its water.").optional(),
 };
 
+/** A grammar calls its steering forces urges. */
 const urges = section("The coefficient of each urge.", {
-  alignment: urge("Toward the neighbouring agents' mean velocity."),
-  cohesion: urge("Toward the neighbours' mean position."),
-  separation: urge("Away from neighbours within the separation distance."),
-  centre: urge("Toward its world centre."),
-  random: urge("A vector in the unit sphere."),
+  alignment: steeringWeight("Toward the neighbouring agents' mean velocity."),
+  cohesion: steeringWeight("Toward the neighbours' mean position."),
+  separation: steeringWeight("Away from neighbours within the separation distance."),
+  centre: steeringWeight("Toward its world centre."),
+  random: steeringWeight("A vector in the unit sphere."),
   bias: axes("A constant vector.").default([0, 0, 0]),
-  floor: urge("Down, by the square of its height over the ground."),
-  gradient: urge("Level, and uphill."),
-  slope: urge("Downhill, along the ground."),
-  normal: urge("Out from the ground."),
+  floor: steeringWeight("Down, by the square of its height over the ground."),
+  gradient: steeringWeight("Level, and uphill."),
+  slope: steeringWeight("Downhill, along the ground."),
+  normal: steeringWeight("Out from the ground."),
 });
 
-const influence = strength("η: how much that type counts. At 0 it is unseen.");
+const influence = coefficient("η: how much that type counts. At 0 it is unseen.");
 const neighbour = z.strictObject({
   influence: influence.default(1),
-  alignment: strength("In place of the agent's own coefficient.").optional(),
-  cohesion: strength("In place of the agent's own coefficient.").optional(),
-  separation: strength("In place of the agent's own coefficient.").optional(),
+  alignment: coefficient("In place of the agent's own coefficient.").optional(),
+  cohesion: coefficient("In place of the agent's own coefficient.").optional(),
+  separation: coefficient("In place of the agent's own coefficient.").optional(),
   view: distance("In place of the agent's own.").optional(),
   separationDistance: distance("In place of the agent's own.").optional(),
 });
@@ -97,7 +98,7 @@ const energy = section("How energy is passed on and spent. e is the parent's, an
     .meta({ description: "Applied in place of the rules once its energy is spent. Left out, it lives on." }),
 });
 
-const context = z.strictObject({
+const proximity = z.strictObject({
   types: z.string().min(1).max(4000).meta({ description: "Names, with spaces between." }),
   within: distance("Measured in three dimensions."),
 });
@@ -109,14 +110,15 @@ const rule = z.strictObject({
     max: 1e9,
     description: "Its chance, beside the other rules that apply.",
   }),
-  near: context.optional().meta({ description: "All of these must be near. The agent counts itself." }),
-  notNear: context.optional().meta({ description: "None of these may be near, the agent aside." }),
+  near: proximity.optional().meta({ description: "All of these must be near. The agent counts itself." }),
+  notNear: proximity.optional().meta({ description: "None of these may be near, the agent aside." }),
   when: expression("A condition.").optional(),
   becomes: word.meta({ description: "The successor. `ψ` or `self` keeps the agent." }),
 });
 
+/** A type of agent in a swarm grammar: a boid that is also rewritten by production rules. */
 export const agentSchema = z.strictObject({
-  ...actorShape,
+  ...commonActorSettings,
   rules: z.array(rule).max(256).default([]).meta({ description: "If none applies, the agent stays as it is." }),
   rewriteEvery: rewriteEvery.optional(),
   seed: switchSetting(false, "Whether its offspring get their own position as world centre."),
@@ -134,7 +136,7 @@ export const agentSchema = z.strictObject({
   neighbours: z
     .record(z.string().max(64), z.union([influence, neighbour]))
     .default({})
-    .meta({ description: "The types that it heeds." }),
+    .meta({ description: "The types that it flocks with." }),
 });
 
 export type AgentSettings = z.output<typeof agentSchema>;

@@ -1,20 +1,24 @@
 import { SkerryError } from "../../core/errors.js";
 import { checkSettings } from "../../formats/check-settings.js";
 import { parseSettings } from "../../formats/parse-settings.js";
-import { faultsIn } from "./faults.js";
+import { findGrammarErrors } from "./find-errors.js";
 import { grammarShape, SWARM_VERSION, type SwarmGrammar } from "./schema.js";
+import { sortKeys } from "./sort-keys.js";
 
-const MAX_FAULTS = 50;
+const MAX_ERRORS = 50;
 
-export const grammarSchema = grammarShape.superRefine(
-  (grammar, context) => {
-    for (const { path, message } of faultsIn(grammar)) {
-      context.addIssue({ code: "custom", path: [...path], message });
-      if (context.issues.length >= MAX_FAULTS) return;
-    }
-  },
-  { when: ({ issues }) => issues.length === 0 },
-);
+/** The whole check of a grammar. Version 1 keeps its keys in the written order, which its results depend on. */
+export const grammarSchema = grammarShape
+  .superRefine(
+    (grammar, context) => {
+      for (const { path, message } of findGrammarErrors(grammar)) {
+        context.addIssue({ code: "custom", path: [...path], message });
+        if (context.issues.length >= MAX_ERRORS) return;
+      }
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  )
+  .overwrite((grammar) => (grammar.version === 1 ? grammar : sortKeys(grammar)));
 
 const FORMAT = {
   noun: "swarm grammar",
@@ -31,6 +35,7 @@ export function parseSwarm(text: string | Uint8Array | ArrayBuffer): SwarmGramma
   return parseSettings(FORMAT, input);
 }
 
+/** Checks a grammar that is given as an object, and returns a copy with its defaults filled in. */
 export function checkGrammar(grammar: unknown): SwarmGrammar {
   if (typeof grammar === "string")
     throw new SkerryError("invalid-argument", "A grammar's text must go through parseSwarm first.");

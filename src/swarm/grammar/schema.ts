@@ -2,13 +2,14 @@ import * as z from "zod";
 import { colour, numberSetting, section, wholeSetting } from "../../core/settings.js";
 import { BARK_KINDS, FOLIAGE_KINDS } from "../../lsystem/grammar.js";
 import { LIMITS } from "../limits.js";
-import { actorShape, agentSchema, rewriteEvery } from "./agent-schema.js";
-import { quantity, typeName } from "./word.js";
+import { agentSchema, commonActorSettings, rewriteEvery } from "./agent-schema.js";
+import { quantity, typeName } from "./word-schema.js";
 
-export const SWARM_VERSION = 1;
+/** The newest version of the grammar format. */
+export const SWARM_VERSION = 2;
 
-const size = (usual: number, description: string): z.ZodDefault<z.ZodNumber> =>
-  numberSetting({ default: usual, min: 0.001, max: 1000, unit: "m", description });
+const size = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> =>
+  numberSetting({ default: defaultValue, min: 0.001, max: 1000, unit: "m", description });
 
 const wood = z.strictObject({
   thickness: size(0.02, "Its width is this × the square root of the metres of wood that it carries."),
@@ -26,7 +27,7 @@ const foliage = z.strictObject({
 });
 
 const artifactSchema = z.strictObject({
-  ...actorShape,
+  ...commonActorSettings,
   wood: wood.optional().meta({ description: "Draws a stem from its back-reference, if that is wood too." }),
   foliage: foliage.optional().meta({ description: "Draws leaves." }),
   water: z
@@ -44,9 +45,12 @@ export const placedActor = z.strictObject({
   energy: quantity("Its energy.").default(10),
 });
 
+/** The keys of a swarm grammar and their ranges. It does not check that the names in one refer to anything. */
 export const grammarShape = z.strictObject({
   $schema: z.string().optional().meta({ description: "Lets an editor check and complete the file." }),
-  version: z.literal(SWARM_VERSION).default(SWARM_VERSION).meta({ description: "The version of the grammar format." }),
+  version: z.literal([1, SWARM_VERSION]).default(1).meta({
+    description: "The version of the grammar format. Write 2. In version 1, the order of keys changes the result.",
+  }),
   name: z.string().max(200).default("Swarm").meta({ description: "What it is called." }),
   iterations: wholeSetting({ default: 100, min: 0, max: LIMITS.iterations, description: "How long a whole run is." }),
   rewriteEvery: rewriteEvery.default(2),

@@ -5,12 +5,13 @@ import type { Actor } from "./actor.js";
 import type { AgentSettings } from "./grammar/agent-schema.js";
 import type { SwarmTerrain } from "./terrain.js";
 
-type Urges = AgentSettings["urges"];
+/** The weight of each steering force, which a grammar calls an urge. */
+type SteeringWeights = AgentSettings["urges"];
 
-/** Bias, centre and random. */
-export function addOwnUrges(
+/** Adds to `total` a constant bias, a pull toward the agent's centre point, and random jitter. */
+export function addIndividualForces(
   agent: Actor,
-  { bias, centre, random: jitter }: Urges,
+  { bias, centre, random: jitter }: SteeringWeights,
   random: Random,
   total: Vector,
 ): void {
@@ -19,10 +20,10 @@ export function addOwnUrges(
   if (jitter !== 0) addFromUnitSphere(total, jitter, random);
 }
 
-/** Floor, gradient, normal and slope. */
-export function addGroundUrges(
+/** Adds to `total` forces down to the ground (floor), level uphill (gradient), out (normal) and downhill (slope). */
+export function addGroundForces(
   { x, y, z }: Actor,
-  { floor, gradient, normal, slope }: Urges,
+  { floor, gradient, normal, slope }: SteeringWeights,
   terrain: SwarmTerrain,
   total: Vector,
 ): void {
@@ -40,6 +41,7 @@ export function addGroundUrges(
     addScaled(total, slope, -riseX, -terrain.riseAlong(x, z, riseX / rise, riseZ / rise), -riseZ);
 }
 
+/** Picks a point in the unit sphere by rejection sampling. */
 function addFromUnitSphere(total: Vector, coefficient: number, random: Random): void {
   let x: number, y: number, z: number;
   do {
@@ -50,6 +52,7 @@ function addFromUnitSphere(total: Vector, coefficient: number, random: Random): 
   addScaled(total, coefficient, x, y, z);
 }
 
+/** total += coefficient × (x, y, z) */
 export function addScaled(total: Vector, coefficient: number, x: number, y: number, z: number): void {
   setVector(total, total.x + coefficient * x, total.y + coefficient * y, total.z + coefficient * z);
 }

@@ -9,10 +9,12 @@ export function expression(description: string): z.ZodString {
   return z.string().min(1).max(MAX_EXPRESSION_LENGTH).meta({ description });
 }
 
+/** A coordinate, a speed, an energy or a parameter. */
 export function quantity(description: string): z.ZodNumber {
   return numberIn({ min: -LIMITS.value, max: LIMITS.value, description });
 }
 
+/** One symbol of a word: a type of actor, how many to make, and values to give them. */
 const part = z.strictObject({
   type: typeName,
   count: numberIn({ min: 1, max: 10_000, description: "How many to make. Each has its own `index`, from 0." })
@@ -21,9 +23,12 @@ const part = z.strictObject({
   set: z
     .record(z.string().max(64), z.union([quantity("A value."), expression("An expression.")]))
     .optional()
-    .meta({ description: "Values to give it, in this order. Each sees those before it." }),
+    .meta({
+      description: "Values to give it. Each sees the others that it names, or in version 1 those written before it.",
+    }),
 });
 
+/** A word, as in an L-system: the symbols that replace an agent, as names with spaces between or as a list. */
 export const word = z.union([z.string().max(4000), z.array(z.union([typeName, part])).max(1000)]);
 
 export type Word = z.output<typeof word>;
