@@ -1,5 +1,7 @@
 import { createVector, type Vector } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
+import { MAX_AEROPLANES, requireRoom } from "./limits.js";
+import { clampPosition, isWithin, MAX_ANGLE } from "./valid-values.js";
 
 /** Each from −1 to 1. At 0 the aeroplane levels out and cruises. */
 export interface AeroplaneInput {
@@ -25,15 +27,28 @@ export interface Aeroplane {
   remove(): void;
 }
 
+/** The values that decide how an aeroplane flies on. */
+export type Flight = Pick<Aeroplane, "position" | "heading" | "pitch" | "bank" | "speed">;
+
+/** An aeroplane as the simulation sees it. */
+export interface AeroplaneState extends Aeroplane {
+  /** What it goes back to if the host writes NaN or an absurd value. */
+  readonly lastValid: Flight;
+}
+
+/** Metres a second. */
 export const CRUISING_SPEED = 30;
 
-interface Host {
-  readonly aeroplanes: Aeroplane[];
+/** The parts of the world that an aeroplane is listed in. */
+interface AeroplaneLists {
+  readonly aeroplanes: AeroplaneState[];
+  /** The positions that animals react to. */
   readonly visitors: Vector[];
 }
 
-export function addAeroplane(world: Host, { x, y, z }: Vector, heading: number): Aeroplane {
-  const aeroplane: Aeroplane = {
+export function addAeroplane(world: AeroplaneLists, { x, y, z }: Vector, heading: number): AeroplaneState {
+  requireRoom("addAeroplane", "aeroplanes", world.aeroplanes, MAX_AEROPLANES);
+  const aeroplane: AeroplaneState = {
     input: { pitch: 0, roll: 0, throttle: 0 },
     position: createVector(x, y, z),
     previousPosition: createVector(x, y, z),
@@ -41,6 +56,13 @@ export function addAeroplane(world: Host, { x, y, z }: Vector, heading: number):
     pitch: 0,
     bank: 0,
     speed: CRUISING_SPEED,
+    lastValid: {
+      position: clampPosition({ x, y, z }),
+      heading: isWithin(heading, MAX_ANGLE) ? heading : 0,
+      pitch: 0,
+      bank: 0,
+      speed: CRUISING_SPEED,
+    },
     remove(): void {
       removeFrom(world.aeroplanes, aeroplane);
       removeFrom(world.visitors, aeroplane.position);

@@ -4,8 +4,10 @@ import { SkerryError } from "../core/errors.js";
 import { createVector } from "../core/geometry.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { pushByWind } from "../wind/drag.js";
+import { isValidBody } from "./valid-values.js";
 import type { PhysicsWorld } from "./world.js";
 
+/** Has the wind push one of the host's bodies. `drag` is per second, and 0 turns it off. */
 export function setWindDrag({ windDrags }: PhysicsWorld, body: Body, drag: number): void {
   if (typeof body?.applyForce !== "function")
     throw new SkerryError("invalid-argument", "setWindDrag: give a cannon-es body first, and then its drag.");
@@ -18,7 +20,7 @@ export function blowBodies({ physics, windDrags, ground, air, clock }: PhysicsWo
   const wind = createVector();
   for (const body of physics.bodies) {
     const drag = windDrags.get(body);
-    if (!drag || body.type !== Body.DYNAMIC || body.sleepState === Body.SLEEPING) continue;
+    if (!drag || body.type !== Body.DYNAMIC || body.sleepState === Body.SLEEPING || !isValidBody(body)) continue;
     const { x, y, z } = body.position;
     const height = ground.isLoaded(x, z) ? y - surfaceAt(ground, x, z) : y;
     if (height >= 0) pushByWind(body, air.windAt(x, z, height, wind), drag, physics.gravity, clock.delta);

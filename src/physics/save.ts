@@ -1,27 +1,30 @@
 import * as z from "zod";
 import type { Vector } from "../core/geometry.js";
 import { savedVector } from "../core/saving.js";
-import { type Aeroplane, addAeroplane } from "./aeroplane.js";
-import { addWalker, type WalkerState } from "./walker.js";
+import { type AeroplaneState, addAeroplane } from "./aeroplane.js";
+import { repairAeroplane, repairPhysics, repairWalker, validFlight, validMotion, validPosition } from "./repair.js";
+import { readAxis } from "./valid-values.js";
+import { createWalker, type WalkerState } from "./walker.js";
 import type { PhysicsWorld } from "./world.js";
 
-const FASTEST = 1e6;
+/** Metres a second. A save may hold more than a step allows, and is repaired as it is loaded. */
+const MAX_SAVED_SPEED = 1e6;
 
-const speed = z.number().min(-FASTEST).max(FASTEST);
-/** A host may leave anything in an input, and what is not a number counts as 0. */
+const speed = z.number().min(-MAX_SAVED_SPEED).max(MAX_SAVED_SPEED);
+/** An input that is not a number counts as 0. */
 const axis = z.number().catch(0);
 const flag = z.boolean().catch(false);
-const places = { position: savedVector, previousPosition: savedVector };
+const positions = { position: savedVector, previousPosition: savedVector };
 
 export const savedWalker = z.object({
-  ...places,
+  ...positions,
   velocity: z.object({ x: speed, y: speed, z: speed }),
   state: z.enum(["standing", "falling", "swimming"]),
   input: z.object({ x: axis, y: axis, z: axis, sprint: flag, jump: flag }),
 });
 
 export const savedAeroplane = z.object({
-  ...places,
+  ...positions,
   heading: z.number(),
   pitch: z.number(),
   bank: z.number(),
@@ -32,29 +35,42 @@ export const savedAeroplane = z.object({
 type SavedWalker = z.output<typeof savedWalker>;
 type SavedAeroplane = z.output<typeof savedAeroplane>;
 
-export function saveWalker({ position, previousPosition, body, state, input }: WalkerState): SavedWalker {
-  return { position, previousPosition, velocity: body.velocity, state, input };
+/** Where the host has written NaN or an absurd value, this gives the last valid one, and leaves the walker alone. */
+export function saveWalker(walker: WalkerState): SavedWalker {
+  const { position, velocity } = validMotion(walker);
+  const { x, y, z, sprint, jump } = walker.input;
+  return {
+    position,
+    previousPosition: validPosition(walker.previousPosition, position),
+    velocity,
+    state: walker.state,
+    input: { x: readAxis(x), y: readAxis(y), z: readAxis(z), sprint: Boolean(sprint), jump: Boolean(jump) },
+  };
 }
 
 export function restoreWalker(world: PhysicsWorld, saved: SavedWalker): WalkerState {
-  const walker = addWalker(world, saved.position);
+  const walker = createWalker(world, saved.position);
   copy(saved.previousPosition, walker.previousPosition);
   copy(saved.velocity, walker.body.velocity);
   Object.assign(walker.input, saved.input);
   walker.state = saved.state;
+  repairWalker(walker);
   return walker;
 }
 
-export function saveAeroplane({
-  position,
-  previousPosition,
-  heading,
-  pitch,
-  bank,
-  speed,
-  input,
-}: Aeroplane): SavedAeroplane {
-  return { position, previousPosition, heading, pitch, bank, speed, input };
+/** Like a walker, an aeroplane is saved with its last valid values. */
+export function saveAeroplane(aeroplane: AeroplaneState): SavedAeroplane {
+  const { position, heading, pitch, bank, speed } = validFlight(aeroplane);
+  const { input } = aeroplane;
+  return {
+    position,
+    previousPosition: validPosition(aeroplane.previousPosition, position),
+    heading,
+    pitch,
+    bank,
+    speed,
+    input: { pitch: readAxis(input.pitch), roll: readAxis(input.roll), throttle: readAxis(input.throttle) },
+  };
 }
 
 export function restoreAeroplane(world: PhysicsWorld, saved: SavedAeroplane): void {
@@ -62,6 +78,12 @@ export function restoreAeroplane(world: PhysicsWorld, saved: SavedAeroplane): vo
   const aeroplane = Object.assign(addAeroplane(world, position, heading), { pitch, bank, speed });
   copy(saved.previousPosition, aeroplane.previousPosition);
   Object.assign(aeroplane.input, saved.input);
+  repairAeroplane(aeroplane);
+}
+
+export function restoreGravity(world: PhysicsWorld, saved: Vector): void {
+  copy(saved, world.physics.gravity);
+  repairPhysics(world);
 }
 
 function copy({ x, y, z }: Vector, to: Vector): void {

@@ -1,9 +1,11 @@
 import { Body, Material, Sphere, Vec3 } from "cannon-es";
 import { createVector, type Vector } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
+import { MAX_WALKERS, requireRoom } from "./limits.js";
+import { clampPosition } from "./valid-values.js";
 
 export interface WalkerInput {
-  /** The way to go, on the map. A length of 1 is full speed. */
+  /** The direction to walk in, along the world's x and z. A length of 1 is full speed. */
   x: number;
   z: number;
   /** While swimming, from −1 to dive to 1 to rise. At 0 the walker floats up. */
@@ -25,24 +27,46 @@ export interface Walker {
   remove(): void;
 }
 
+export interface WalkerMotion {
+  readonly position: Vector;
+  readonly velocity: Vector;
+}
+
+/** A walker as the simulation sees it. */
 export interface WalkerState extends Walker {
   readonly previousPosition: Vector;
   state: Walker["state"];
+  /** What it goes back to if the host writes NaN or an absurd value. */
+  readonly lastValid: WalkerMotion;
 }
 
-interface Host {
+/** The parts of the world that a walker is listed in. */
+interface WalkerLists {
   readonly physics: { addBody(body: Body): void; removeBody(body: Body): void };
   readonly walkers: WalkerState[];
+  /** The positions that animals react to. */
   readonly visitors: Vector[];
 }
 
-const WALKER_RADIUS = 0.35;
+/** Marks a body as a walker's. */
+export class WalkerBody extends Body {}
+
+/** Metres. A walker's body is two spheres of this radius, at the knee and at the head. */
+export const WALKER_RADIUS = 0.35;
 /** The lower sphere rides this high, so that the controller and not the solver deals with slopes and steps. */
 export const KNEE_HEIGHT = 0.75;
-const HEAD_HEIGHT = 1.45;
+export const HEAD_HEIGHT = 1.45;
+/** How far below the surface a swimmer's feet hang. */
+export const FLOATING_DEPTH = 1.3;
 
-export function addWalker(world: Host, { x, y, z }: Vector): WalkerState {
-  const body = new Body({
+export function addWalker(world: WalkerLists, position: Vector): WalkerState {
+  requireRoom("addWalker", "walkers", world.walkers, MAX_WALKERS);
+  return createWalker(world, position);
+}
+
+/** Adds a walker however many there are, since a save may hold more than the limit. */
+export function createWalker(world: WalkerLists, { x, y, z }: Vector): WalkerState {
+  const body = new WalkerBody({
     mass: 75,
     position: new Vec3(x, y, z),
     material: new Material({ friction: 0, restitution: 0 }),
@@ -60,6 +84,7 @@ export function addWalker(world: Host, { x, y, z }: Vector): WalkerState {
     previousPosition: createVector(x, y, z),
     state: "falling",
     body,
+    lastValid: { position: clampPosition(body.position), velocity: createVector() },
     remove(): void {
       if (removeFrom(world.walkers, walker)) world.physics.removeBody(body);
       removeFrom(world.visitors, walker.position);

@@ -1,44 +1,52 @@
-import { type ArrayCollisionMatrix, type Body, ObjectCollisionMatrix, Vec3, World } from "cannon-es";
-import type { Vector } from "../core/geometry.js";
+import { type Body, Vec3, World } from "cannon-es";
+import { createVector, type Vector } from "../core/geometry.js";
 import type { Air, Boulders, Ground, Trunks } from "../core/surroundings.js";
 import { type CoreWorld, extendWorld, GRAVITY } from "../core/world.js";
-import type { Aeroplane } from "./aeroplane.js";
+import type { AeroplaneState } from "./aeroplane.js";
 import { IslandBroadphase } from "./broadphase.js";
-import { Scenery } from "./scenery.js";
+import { replaceContactRecords } from "./contact-pairs.js";
+import { IslandNarrowphase } from "./narrowphase.js";
+import { StaticColliders } from "./static-colliders.js";
 import type { WalkerState } from "./walker.js";
 
-interface Site extends CoreWorld {
+interface WorldWithSurroundings extends CoreWorld {
   readonly ground: Ground;
   readonly air: Air;
   readonly trunks: Trunks;
   readonly boulders: Boulders;
 }
 
-export interface PhysicsWorld extends Site {
+export interface PhysicsWorld extends WorldWithSurroundings {
   readonly physics: World;
-  readonly scenery: Scenery;
+  /** What gravity goes back to if the host writes NaN or an absurd value. */
+  readonly lastValidGravity: Vector;
+  /** The colliders of the ground, tree trunks and boulders. */
+  readonly scenery: StaticColliders;
   /** The bodies that could collide in the last step. */
-  readonly solids: readonly Body[];
+  readonly collidableBodies: readonly Body[];
   /** The drag, per second, of each of the host's bodies that feels the wind. */
   readonly windDrags: WeakMap<Body, number>;
   readonly walkers: WalkerState[];
-  readonly aeroplanes: Aeroplane[];
-  /** Where each walker and aeroplane is. */
+  readonly aeroplanes: AeroplaneState[];
+  /** The positions that animals react to, among them each walker's and aeroplane's. */
   readonly visitors: Vector[];
 }
 
-export function addPhysics<Base extends Site>(world: Base, spacing: number): Base & PhysicsWorld {
+/** Gives a world its cannon-es world. `spacing` is the distance between the terrain's vertices. */
+export function addPhysics<Base extends WorldWithSurroundings>(world: Base, spacing: number): Base & PhysicsWorld {
   const physics = new World({ gravity: new Vec3(0, -GRAVITY, 0) });
-  const scenery = new Scenery(physics, world, spacing);
+  const scenery = new StaticColliders(physics, world, spacing);
   const broadphase = new IslandBroadphase(scenery);
   physics.broadphase = broadphase;
-  // The default matrices grow with the square of the body count, and cannot index the scenery.
-  physics.collisionMatrix = new ObjectCollisionMatrix() as unknown as ArrayCollisionMatrix;
-  physics.collisionMatrixPrevious = new ObjectCollisionMatrix() as unknown as ArrayCollisionMatrix;
-  const state: Omit<PhysicsWorld, keyof Site> = {
+  physics.narrowphase = new IslandNarrowphase(physics, world.ground);
+  replaceContactRecords(physics);
+  // Shape events find their shapes through this, and cannon-es looks only in its list of bodies.
+  physics.getShapeById = (id) => scenery.shapeById(id) ?? World.prototype.getShapeById.call(physics, id);
+  const state: Omit<PhysicsWorld, keyof WorldWithSurroundings> = {
     physics,
+    lastValidGravity: createVector(0, -GRAVITY, 0),
     scenery,
-    solids: broadphase.solids,
+    collidableBodies: broadphase.collidableBodies,
     windDrags: new WeakMap(),
     walkers: [],
     aeroplanes: [],

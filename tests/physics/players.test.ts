@@ -1,34 +1,12 @@
 import { Body, Box, Vec3 } from "cannon-es";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createCoreWorld, extendWorld, tick } from "../../src/core/world.js";
 import { addAeroplane } from "../../src/physics/aeroplane.js";
-import { driveWalkers } from "../../src/physics/drive-walkers.js";
-import { flyAeroplanes } from "../../src/physics/fly-aeroplanes.js";
-import { settleWalkers } from "../../src/physics/settle-walkers.js";
-import { stepPhysics } from "../../src/physics/step-physics.js";
 import { addWalker } from "../../src/physics/walker.js";
-import { addPhysics } from "../../src/physics/world.js";
 import { scatter, smallIsland } from "../support/islands.js";
-import { bouldersFrom, groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
+import { steadyAir } from "../support/surroundings.js";
+import { run, slope, worldOn } from "./worlds.js";
 
-function worldOn(heightAt, { trunks = [], boulders = [], air = steadyAir() } = {}) {
-  const site = { ground: groundFrom(heightAt), air, trunks: trunksFrom(trunks), boulders: bouldersFrom(boulders) };
-  return addPhysics(extendWorld(createCoreWorld("physics"), {}, site), 1);
-}
-
-function run(world, seconds, afterStep = () => {}) {
-  for (let step = 0; step < seconds * 60; step++) {
-    for (const system of [driveWalkers, stepPhysics, settleWalkers, flyAeroplanes]) system(world);
-    tick(world.clock);
-    afterStep();
-  }
-}
-
-const slope =
-  (degrees, bearing = 0) =>
-  (x, z) =>
-    100 + Math.tan((degrees * Math.PI) / 180) * (x * Math.cos(bearing) + z * Math.sin(bearing));
 const angle = fc.double({ min: 0, max: 2 * Math.PI, noNaN: true });
 
 test("a walker stands still on a 30° slope, whichever way it faces", () => {
@@ -148,10 +126,12 @@ test("an aeroplane banks into a turn, and climbs over a hill that it hits", () =
   const aeroplane = addAeroplane(world, { x: 0, y: 10, z: 0 }, 0);
   const { position } = aeroplane;
   run(world, 12, () => expect(position.y).toBeGreaterThan(hill(position.x, position.z) + 1));
-  expect([position.z > 150, aeroplane.speed > 25]).toEqual([true, true]);
+  expect(position.z).toBeGreaterThan(150);
+  expect(aeroplane.speed).toBeGreaterThan(25);
   aeroplane.input.roll = 1;
   run(world, 2);
-  expect([aeroplane.bank > 0.8, aeroplane.heading > 0.8]).toEqual([true, true]);
+  expect(aeroplane.bank).toBeGreaterThan(0.8);
+  expect(aeroplane.heading).toBeGreaterThan(0.8);
 });
 
 test("a walker steps over a low boulder and is stopped by a high one", () => {
@@ -168,5 +148,6 @@ test("a walker steps over a low boulder and is stopped by a high one", () => {
     if (walker.position.z < 6) highest = Math.max(highest, walker.position.y);
   });
   expect(highest).toBeCloseTo(5.4, 1);
-  expect([walker.position.z > 9, walker.position.z < 10]).toEqual([true, true]);
+  expect(walker.position.z).toBeGreaterThan(9);
+  expect(walker.position.z).toBeLessThan(10);
 });

@@ -11,7 +11,8 @@ test("a host's ball comes to rest on the ground, and is told that it hit", async
   body.addEventListener("collide", () => hits++);
   island.physics.addBody(body);
   island.advance(4);
-  expect([body.position.y, hits > 0]).toEqual([expect.closeTo(4.5, 2), true]);
+  expect(body.position.y).toBeCloseTo(4.5, 2);
+  expect(hits).toBeGreaterThan(0);
 });
 
 test("small, fast balls do not tunnel through the ground", async () => {
