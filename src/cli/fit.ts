@@ -15,13 +15,18 @@ import {
 } from "../forest/index.js";
 import type { SpeciesSettings } from "../forest/species-schema.js";
 import { LEVEL_VERSION, type LevelInput } from "../island/level.js";
-import { readBytes, refuseToReplace, writeFiles } from "./files.js";
+import { checkNoOverwrite, readBytes, writeFiles } from "./files.js";
 import { createProgressPrinter } from "./progress.js";
 import { formatTable } from "./table.js";
 
-const FILES = ["species.json", "level.json", "plot.svg"] as const;
-/** The level's map is about this many spacings across, which makes an island of some 10,000 trees. */
+const OUTPUT_FILES = ["species.json", "level.json", "plot.svg"] as const;
+/** The preview level is about this many tree spacings across, which makes an island of some 10,000 trees. */
 const MAP_IN_SPACINGS = 180;
+/** The preview level's size is a multiple of this many metres. */
+const MAP_SIZE_STEP = 64;
+// Beyond either error, the fit is reported as poor. The Clark–Evans index measures how evenly trees are spaced.
+const MAX_CLARK_EVANS_ERROR = 0.07;
+const MAX_RELATIVE_COUNT_ERROR = 0.15;
 
 interface FitOptions {
   readonly width?: number;
@@ -35,9 +40,15 @@ interface FitOptions {
   readonly json?: boolean;
 }
 
+/**
+ * `skerry forest fit`: finds a species that grows stands like a surveyed one, and writes it with a level and a plot.
+ */
 export async function fit(path: string, options: FitOptions, { parent }: Command): Promise<void> {
-  const early = parent?.options.find((option) => parent.getOptionValueSource(option.attributeName()) === "cli");
-  if (early) throw new SkerryError("invalid-argument", `${early.long} came before "fit". Put the options after it.`);
+  const misplacedOption = parent?.options.find(
+    (option) => parent.getOptionValueSource(option.attributeName()) === "cli",
+  );
+  if (misplacedOption)
+    throw new SkerryError("invalid-argument", `${misplacedOption.long} came before "fit". Put the options after it.`);
   const { name, seed, out } = options;
   if (name.length < 1 || name.length > 64)
     throw new SkerryError("invalid-argument", "--name must be 1 to 64 characters.");
@@ -49,38 +60,38 @@ export async function fit(path: string, options: FitOptions, { parent }: Command
     decimal: options.decimal && (options.decimal === "point" ? "." : ","),
   });
   checkCount(path, points.length, FEWEST_TO_FIT);
-  refuseToReplace(out, FILES, options.force);
+  checkNoOverwrite(out, OUTPUT_FILES, options.force);
   for (const note of notes) console.error(`skerry: ${note}`);
 
-  const show = createProgressPrinter();
+  const showProgress = createProgressPrinter();
   const plot = { width, depth, seed };
-  const found = await fitForest(points, {
+  const fitted = await fitForest(points, {
     ...plot,
-    onProgress: ({ fraction }) => show({ stage: "fitting", fraction: 0.7 * fraction }),
+    onProgress: ({ fraction }) => showProgress({ stage: "fitting", fraction: 0.7 * fraction }),
   });
-  const species = { ...(found.species?.[0] as SpeciesSettings), name };
-  const settings = { ...found, species: [species] };
+  const species = { ...(fitted.species?.[0] as SpeciesSettings), name };
+  const settings = { ...fitted, species: [species] };
   const comparison = await compareStand(points, settings, {
     ...plot,
-    onProgress: ({ fraction }) => show({ stage: "checking", fraction: 0.7 + 0.29 * fraction }),
+    onProgress: ({ fraction }) => showProgress({ stage: "checking", fraction: 0.7 + 0.29 * fraction }),
   });
-  show({ stage: "done", fraction: 1 });
+  showProgress({ stage: "done", fraction: 1 });
 
-  const level = levelOf(basename(path), found, spacingOf(points.length, plot));
-  const text = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+  const level = createPreviewLevel(basename(path), fitted, spacingOf(points.length, plot));
+  const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
   await writeFiles(out, {
-    "species.json": text(species),
-    "level.json": text(level),
+    "species.json": toJson(species),
+    "level.json": toJson(level),
     "plot.svg": drawComparison(comparison, basename(path)),
   });
   const { survey, grown } = comparison;
   if (options.json) console.log(JSON.stringify({ version: 1, width, depth, survey, grown, settings, notes }, null, 2));
-  else console.log(`${describe(comparison, settings)}\nWrote ${FILES.join(", ")} to ${out}`);
+  else console.log(`${formatReport(comparison, settings)}\nWrote ${OUTPUT_FILES.join(", ")} to ${out}`);
 }
 
-/** An island on which to see the species. */
-function levelOf(name: string, forest: ForestInput, spacing: number): LevelInput {
-  const size = 64 * clamp(Math.round((MAP_IN_SPACINGS * spacing) / 64), 2, 16);
+/** A level in which to see the fitted species. `spacing` is the typical distance between trees, in metres. */
+function createPreviewLevel(name: string, forest: ForestInput, spacing: number): LevelInput {
+  const size = MAP_SIZE_STEP * clamp(Math.round((MAP_IN_SPACINGS * spacing) / MAP_SIZE_STEP), 2, 16);
   return {
     version: LEVEL_VERSION,
     name: name.slice(0, 200),
@@ -89,7 +100,7 @@ function levelOf(name: string, forest: ForestInput, spacing: number): LevelInput
   };
 }
 
-function describe({ survey, grown }: StandComparison, settings: ForestInput): string {
+function formatReport({ survey, grown }: StandComparison, settings: ForestInput): string {
   const row = (title: string, { trees, meanNearest, clarkEvans }: StandMeasures): string[] => [
     title,
     trees.toFixed(0),
@@ -101,11 +112,18 @@ function describe({ survey, grown }: StandComparison, settings: ForestInput): st
     row("Survey", survey),
     row(`Mean of ${grown.runs} grown`, grown),
   ]);
-  const inside = survey.lMinusR.filter((value, index) => value >= grown.lowest[index] && value <= grown.highest[index]);
+  // L(r) is Besag's form of Ripley's K function: how clustered the trees are at each distance r.
+  const withinEnvelope = survey.lMinusR.filter(
+    (value, index) => value >= grown.lowest[index] && value <= grown.highest[index],
+  );
+  const distances = `${withinEnvelope.length} of ${survey.radii.length} distances`;
+  const isPoorFit =
+    Math.abs(grown.clarkEvans - survey.clarkEvans) > MAX_CLARK_EVANS_ERROR ||
+    Math.abs(grown.trees / survey.trees - 1) > MAX_RELATIVE_COUNT_ERROR;
   return [
     `${table}\n`,
-    `The survey's L(r) lies within the grown stands' envelope at ${inside.length} of ${survey.radii.length} distances.`,
-    ...(Math.abs(grown.clarkEvans - survey.clarkEvans) > 0.07 || Math.abs(grown.trees / survey.trees - 1) > 0.15
+    `The survey's L(r) lies within the grown stands' envelope at ${distances}.`,
+    ...(isPoorFit
       ? ["This is a poor fit. If the outermost trees stand on the plot's edge, give a size that is one spacing larger."]
       : []),
     ...(settings.placements ? ["Seeds cannot grow a stand this regular, so it is fitted as one planted in rows."] : []),

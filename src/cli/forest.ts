@@ -6,14 +6,15 @@ import { readNumberGrid } from "../formats/number-grid.js";
 import { writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
 import { drawZoneMap, followForest, PUBLISHED_ROWS, type StudyRow, type StudyRun } from "../island/study.js";
-import { readBytes, refuseToReplace, writeFiles } from "./files.js";
+import { checkNoOverwrite, readBytes, writeFiles } from "./files.js";
 import { type OpenedLevel, openLevel } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
 import { formatTable } from "./table.js";
 
-const STUDY = "pine-study";
+/** The shipped level that repeats a published simulation of pines, and the length of the published runs. */
+const STUDY_LEVEL = "pine-study";
 const PUBLISHED_SECONDS = 600;
-const FILES = ["map.png", "zones.csv", "curves.csv"] as const;
+const OUTPUT_FILES = ["map.png", "zones.csv", "curves.csv"] as const;
 
 interface ForestOptions extends Pick<StudyRow, "maxSeeds" | "lifespan"> {
   readonly seconds: number;
@@ -25,13 +26,19 @@ interface ForestOptions extends Pick<StudyRow, "maxSeeds" | "lifespan"> {
   readonly json?: boolean;
 }
 
+/** How many zones are sparse, medium and dense, and how many trees there are. */
 type Counts = Record<(typeof DENSITIES)[number] | "trees", number>;
 
+/** One row of the printed table: a seed limit and a lifespan, and the runs that were made with them. */
 interface RowResult extends StudyRow {
   readonly mean: Counts;
   readonly runs: readonly StudyRun[];
 }
 
+/**
+ * `skerry forest`: simulates the forest of a level, divides its map into a grid of zones, and prints how many zones
+ * have sparse, medium and dense crown cover.
+ */
 export async function forest(name: string, options: ForestOptions): Promise<void> {
   const { out, compare } = options;
   requireInRange("forest", "--seconds", options.seconds, 0, 86_400);
@@ -42,13 +49,16 @@ export async function forest(name: string, options: ForestOptions): Promise<void
       `${name} is not a level. To fit a survey, run: skerry forest fit ${name}`,
     );
   const opened = await openLevel(name);
-  const other = compare === undefined ? undefined : await readZones(compare);
-  refuseToReplace(out, FILES, options.force);
+  const zonesFromFile = compare === undefined ? undefined : await readZones(compare);
+  checkNoOverwrite(out, OUTPUT_FILES, options.force);
 
-  const { results, map } = await runRows(opened, rowsOf(opened, name === STUDY, options), options);
+  const { results, map } = await runRows(opened, chooseRows(opened, name === STUDY_LEVEL, options), options);
   const [first, second] = results[0].runs;
-  const rival = other ?? second?.zones;
-  const agreement = rival && { between: compare ?? `seed ${second.seed}`, ...agreementOf(first.zones, rival) };
+  const comparedZones = zonesFromFile ?? second?.zones;
+  const agreement = comparedZones && {
+    between: compare ?? `seed ${second.seed}`,
+    ...agreementOf(first.zones, comparedZones),
+  };
   await writeFiles(out, { "map.png": map, "zones.csv": zonesCsv(first.zones), "curves.csv": curvesCsv(first) });
 
   if (options.json) {
@@ -58,18 +68,21 @@ export async function forest(name: string, options: ForestOptions): Promise<void
     }));
     return console.log(JSON.stringify({ version: 1, seconds: options.seconds, rows, agreement }, null, 2));
   }
-  console.log(
-    `Zones of each density after ${options.seconds} s${options.runs > 1 ? `, as the mean of ${options.runs} runs` : ""}:\n`,
-  );
-  console.log(`${tableOf(results)}\n`);
+  const averaging = options.runs > 1 ? `, as the mean of ${options.runs} runs` : "";
+  console.log(`Zones of each density after ${options.seconds} s${averaging}:\n`);
+  console.log(`${formatResults(results)}\n`);
   if (agreement) {
     const [same, byChance] = [agreement.same, agreement.byChance].map((share) => Math.round(100 * share));
     console.log(`The map and ${agreement.between} agree in ${same}% of zones, where chance would give ${byChance}%.`);
   }
-  console.log(`Wrote ${FILES.join(", ")} to ${out}, for the first run.`);
+  console.log(`Wrote ${OUTPUT_FILES.join(", ")} to ${out}, for the first run.`);
 }
 
-function rowsOf(
+/**
+ * The settings to run: every published row for the study with no overrides, and otherwise one row. Published results
+ * are shown only for the study at its published length.
+ */
+function chooseRows(
   { level }: OpenedLevel,
   isStudy: boolean,
   { maxSeeds, lifespan, seconds }: ForestOptions,
@@ -83,19 +96,20 @@ function rowsOf(
   return [published.find((each) => each.maxSeeds === row.maxSeeds && each.lifespan === row.lifespan) ?? row];
 }
 
+/** Runs each row `options.runs` times. `map` is a PNG of the very first run. */
 async function runRows(
   { level, readFile }: OpenedLevel,
   rows: readonly StudyRow[],
   options: ForestOptions,
 ): Promise<{ results: RowResult[]; map: Uint8Array }> {
-  const show = createProgressPrinter();
+  const showProgress = createProgressPrinter();
   const results: RowResult[] = [];
   let map: Uint8Array = new Uint8Array();
   for (const [index, row] of rows.entries()) {
     const runs: StudyRun[] = [];
     for (let run = 0; run < options.runs; run++) {
       const seed = `${options.seed ?? level.seed}${run > 0 ? `-${run + 1}` : ""}`;
-      show({ stage: `${labelOf(row)}, seed ${seed}`, fraction: (index + run / options.runs) / rows.length });
+      showProgress({ stage: `${labelOf(row)}, seed ${seed}`, fraction: (index + run / options.runs) / rows.length });
       const settings = { ...level.forest, maxSeeds: row.maxSeeds, lifespan: row.lifespan };
       const island = await createIsland({ ...level, seed, forest: settings }, { readFile });
       runs.push(followForest(island, options.seconds));
@@ -110,7 +124,7 @@ async function runRows(
     const [sparse, medium, dense] = DENSITIES.map((density) => meanOf(({ zones }) => zones.counts[density]));
     results.push({ ...row, mean: { sparse, medium, dense, trees: meanOf(({ trees }) => trees) }, runs });
   }
-  show({ stage: "done", fraction: 1 });
+  showProgress({ stage: "done", fraction: 1 });
   return { results, map };
 }
 
@@ -118,18 +132,20 @@ function labelOf({ maxSeeds, lifespan }: StudyRow): string {
   return [`${maxSeeds ?? "usual"} seeds`, ...(lifespan ? [`life ${lifespan}`] : [])].join(", ");
 }
 
-function tableOf(results: readonly RowResult[]): string {
+function formatResults(results: readonly RowResult[]): string {
   const rows = results.map((row) => [
     labelOf(row),
     ...Object.values(row.mean).map((count) => String(Math.round(count))),
   ]);
   const lines = formatTable([["", ...DENSITIES, "trees"], ...rows]).split("\n");
-  const remarks = results.some((row) => row.published) ? ["published", ...results.map((row) => row.published)] : [];
-  return lines.map((line, index) => `${line}   ${remarks[index] ?? ""}`.trimEnd()).join("\n");
+  const publishedColumn = results.some((row) => row.published)
+    ? ["published", ...results.map((row) => row.published)]
+    : [];
+  return lines.map((line, index) => `${line}   ${publishedColumn[index] ?? ""}`.trimEnd()).join("\n");
 }
 
 function zonesCsv({ cover }: DensityZones): string {
-  // Rounded down, so that reading it back puts no zone in another class.
+  // Rounded down, so that reading it back puts no zone in another density class.
   const percents = cover.map((share) => Math.floor(1000 * share + 1e-9) / 10);
   const rows = Array.from({ length: ZONES_ACROSS }, (_, row) =>
     percents.slice(row * ZONES_ACROSS, (row + 1) * ZONES_ACROSS).join(","),

@@ -8,13 +8,13 @@ import { writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
 import type { Island } from "../island/island.js";
 import { loadIsland } from "../island/saves/load-island.js";
-import { refuseToReplace, writeFiles } from "./files.js";
+import { checkNoOverwrite, writeFiles } from "./files.js";
 import { type LevelFile, openLevelFile, readLevelFile } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
 import { type Summary, summarise } from "./summary.js";
 
-/** Enough of each format's files to find a clash before the slow work. All are checked once they are made. */
-const FIRST_FILES: Record<ExportFormat, string> = {
+/** One file of each format, to find a clash before the slow work. The full list is checked again before writing. */
+const MAIN_FILES: Record<ExportFormat, string> = {
   glb: "island.glb",
   png: "heightmap.png",
   raw: "heightmap.raw",
@@ -24,6 +24,9 @@ const FIRST_FILES: Record<ExportFormat, string> = {
   json: "trees.json",
 };
 const SAVE_FILE = "island.skerry";
+// Pixels along the longer side of map.png.
+const MIN_MAP_SIZE = 1024;
+const MAX_MAP_SIZE = 2048;
 
 export interface GenerateOptions extends Omit<ExportOptions, keyof TaskOptions> {
   readonly seed?: string;
@@ -33,19 +36,20 @@ export interface GenerateOptions extends Omit<ExportOptions, keyof TaskOptions> 
   readonly json?: boolean;
 }
 
-type MakeIsland = (options: TaskOptions) => Promise<Island>;
+type IslandFactory = (options: TaskOptions) => Promise<Island>;
 
+/** `skerry generate`: exports the island of a level or a save. */
 export async function generate(name: string, options: GenerateOptions): Promise<void> {
   const file = await readLevelFile(name);
   await writeIsland(isSaveFile(file.bytes) ? fromSave(file, options.seed) : fromLevel(file, options.seed), options);
 }
 
-function fromLevel(file: LevelFile, seed?: string): MakeIsland {
+function fromLevel(file: LevelFile, seed?: string): IslandFactory {
   const { level, readFile } = openLevelFile(file);
   return (task) => createIsland({ ...level, seed: seed ?? level.seed }, { ...task, readFile });
 }
 
-function fromSave({ path, bytes }: LevelFile, seed?: string): MakeIsland {
+function fromSave({ path, bytes }: LevelFile, seed?: string): IslandFactory {
   if (seed !== undefined) throw new SkerryError("invalid-argument", "A save has its own seed. Leave out --seed.");
   return (task) =>
     loadIsland(bytes, task).catch((error: unknown) => {
@@ -55,40 +59,43 @@ function fromSave({ path, bytes }: LevelFile, seed?: string): MakeIsland {
     });
 }
 
-/** Makes the island and writes its files, and any others that should stand or fall with them. */
+/** Makes the island and writes its files. `extraFiles` are written with them, or not at all. */
 export async function writeIsland(
-  make: MakeIsland,
+  makeIsland: IslandFactory,
   options: GenerateOptions,
-  others: Record<string, string> = {},
+  extraFiles: Record<string, string> = {},
 ): Promise<void> {
   const { out, force, json, save, formats, resolution, tolerance, treeDetail } = options;
-  const wanted = checkExportOptions("Cannot export", { formats, resolution, tolerance, treeDetail });
-  const expected = [...wanted.formats.map((format) => FIRST_FILES[format]), ...(save ? [SAVE_FILE] : [])];
-  refuseToReplace(out, [...Object.keys(others), ...expected, "map.png", "summary.json"], force);
+  const exportOptions = checkExportOptions("Cannot export", { formats, resolution, tolerance, treeDetail });
+  const expected = [...exportOptions.formats.map((format) => MAIN_FILES[format]), ...(save ? [SAVE_FILE] : [])];
+  checkNoOverwrite(out, [...Object.keys(extraFiles), ...expected, "map.png", "summary.json"], force);
 
-  const island = await make({ onProgress: createProgressPrinter() });
+  const island = await makeIsland({ onProgress: createProgressPrinter() });
   const summary = summarise(island);
   const files = {
-    ...others,
-    ...Object.fromEntries(await exportIsland(island, { ...wanted, onProgress: createProgressPrinter() })),
+    ...extraFiles,
+    ...Object.fromEntries(await exportIsland(island, { ...exportOptions, onProgress: createProgressPrinter() })),
     ...(save && { [SAVE_FILE]: island.save() }),
     "map.png": drawMap(island, summary),
     "summary.json": `${JSON.stringify(summary, null, 2)}\n`,
   };
   const names = Object.keys(files);
-  refuseToReplace(out, names, force);
+  checkNoOverwrite(out, names, force);
   await writeFiles(out, files);
   for (const warning of island.warnings) console.error(`skerry: ${warning}`);
-  console.log(json ? JSON.stringify(summary, null, 2) : `${describe(summary)}\nWrote ${names.join(", ")} to ${out}`);
+  console.log(
+    json ? JSON.stringify(summary, null, 2) : `${formatSummary(summary)}\nWrote ${names.join(", ")} to ${out}`,
+  );
 }
 
 function drawMap(island: Island, { bounds, heightmap }: Summary): Uint8Array {
-  const map = island.map({ bounds, size: clamp(Math.max(heightmap.width, heightmap.height) - 1, 1024, 2048) });
+  const size = clamp(Math.max(heightmap.width, heightmap.height) - 1, MIN_MAP_SIZE, MAX_MAP_SIZE);
+  const map = island.map({ bounds, size });
   return writeRgbaPng(map, map.pixels);
 }
 
-function describe({ seed, bounds, heightmap, trees, animals }: Summary): string {
+function formatSummary({ seed, bounds, heightmap, trees, animals }: Summary): string {
   const size = `${bounds.maxX - bounds.minX} × ${bounds.maxZ - bounds.minZ} m`;
-  const life = `${trees.count} trees and ${animals.count} animals`;
-  return `Seed ${seed}: ${size}, up to ${Math.round(heightmap.maxHeight)} m, with ${life}.`;
+  const population = `${trees.count} trees and ${animals.count} animals`;
+  return `Seed ${seed}: ${size}, up to ${Math.round(heightmap.maxHeight)} m, with ${population}.`;
 }

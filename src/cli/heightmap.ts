@@ -8,7 +8,7 @@ import { rangeOf } from "../terrain/grid.js";
 import { readBytes } from "./files.js";
 import { type GenerateOptions, writeIsland } from "./generate.js";
 
-interface Options extends Omit<HeightmapOptions, "name">, Partial<GenerateOptions> {
+interface HeightmapCommandOptions extends Omit<HeightmapOptions, "name">, Partial<GenerateOptions> {
   readonly size?: number;
   readonly spacing?: number;
   readonly height?: number;
@@ -16,21 +16,21 @@ interface Options extends Omit<HeightmapOptions, "name">, Partial<GenerateOption
   readonly exaggeration?: number;
 }
 
-/** Describes a heightmap or, with `out`, writes a level made from it and that level's island. */
-export async function heightmap(path: string, options: Options): Promise<void> {
+/** `skerry heightmap`: describes a heightmap or, with `out`, writes a level made from it and that level's island. */
+export async function heightmap(path: string, options: HeightmapCommandOptions): Promise<void> {
   const { encoding, columns, byteOrder, bits, out, seed, size, spacing, height, seaLevel, exaggeration } = options;
-  const reading = { encoding, columns, byteOrder, bits };
+  const readOptions = { encoding, columns, byteOrder, bits };
   const bytes = await readBytes(path);
   if (out === undefined) {
     if ([seed, size, spacing, height, seaLevel, exaggeration, options.formats].some((given) => given !== undefined)) {
       throw new SkerryError("invalid-argument", "Those options shape an island. Add --out FOLDER to make one.");
     }
-    const facts = factsOf(await readHeightmap(bytes, { name: path, ...reading }));
-    console.log(options.json ? JSON.stringify(facts, null, 2) : describe(path, facts));
+    const stats = statsOf(await readHeightmap(bytes, { name: path, ...readOptions }));
+    console.log(options.json ? JSON.stringify(stats, null, 2) : formatStats(path, stats));
     return;
   }
   const file = relative(resolve(out), resolve(path)).replaceAll(sep, "/");
-  const terrain = { size, spacing, height, heightmap: { file, ...reading, seaLevel, exaggeration } };
+  const terrain = { size, spacing, height, heightmap: { file, ...readOptions, seaLevel, exaggeration } };
   const level = { version: LEVEL_VERSION, name: basename(path).slice(0, 200), seed, terrain };
   const text = `${JSON.stringify(level, null, 2)}\n`;
   const checked = checkLevel(level);
@@ -41,7 +41,7 @@ export async function heightmap(path: string, options: Options): Promise<void> {
   );
 }
 
-interface Facts extends Pick<Heightmap, "format" | "width" | "height" | "inMetres" | "cellSize"> {
+interface HeightmapStats extends Pick<Heightmap, "format" | "width" | "height" | "inMetres" | "cellSize"> {
   readonly min: number;
   readonly max: number;
   readonly mean: number;
@@ -49,14 +49,17 @@ interface Facts extends Pick<Heightmap, "format" | "width" | "height" | "inMetre
   readonly noData: number;
 }
 
-function factsOf({ format, width, height, values, inMetres, cellSize }: Heightmap): Facts {
-  const known = values.filter((value) => !Number.isNaN(value));
-  const [min, max] = rangeOf(known);
-  const mean = known.reduce((sum, value) => sum + value, 0) / known.length;
-  return { format, width, height, min, max, mean, noData: values.length - known.length, inMetres, cellSize };
+function statsOf({ format, width, height, values, inMetres, cellSize }: Heightmap): HeightmapStats {
+  const valid = values.filter((value) => !Number.isNaN(value));
+  const [min, max] = rangeOf(valid);
+  const mean = valid.reduce((sum, value) => sum + value, 0) / valid.length;
+  return { format, width, height, min, max, mean, noData: values.length - valid.length, inMetres, cellSize };
 }
 
-function describe(path: string, { format, width, height, min, max, mean, noData, inMetres, cellSize }: Facts): string {
+function formatStats(
+  path: string,
+  { format, width, height, min, max, mean, noData, inMetres, cellSize }: HeightmapStats,
+): string {
   const round = (value: number): number => Number(value.toPrecision(6));
   const lines = [`${path}: ${format}, ${width} × ${height}`];
   if (noData < width * height)

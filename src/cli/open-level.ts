@@ -6,7 +6,7 @@ import { isSaveFile } from "../formats/save/save-file.js";
 import type { ReadFile } from "../island/files/read-file.js";
 import type { Level } from "../island/level.js";
 import { parseLevel } from "../island/parse-level.js";
-import { readBytes, readFrom } from "./files.js";
+import { createFolderReader, readBytes } from "./files.js";
 
 /** The command is built into dist/, one folder below the package's root. */
 const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), "..", "..");
@@ -24,9 +24,9 @@ export interface LevelFile {
   readonly bytes: Uint8Array;
 }
 
-/** Reads a level by its path or, failing that, by the name of a shipped one. */
+/** Reads the file at the path `name` or, if there is none, the level of that name that ships with Skerry. */
 export async function readLevelFile(name: string): Promise<LevelFile> {
-  const path = existsSync(name) && !statSync(name).isDirectory() ? name : findShipped(name);
+  const path = existsSync(name) && !statSync(name).isDirectory() ? name : findShippedLevel(name);
   return { path, bytes: await readBytes(path) };
 }
 
@@ -34,6 +34,7 @@ export async function openLevel(name: string): Promise<OpenedLevel> {
   return openLevelFile(await readLevelFile(name));
 }
 
+/** Parses a level. Throws, naming the right command, if the file is a save or a heightmap. */
 export function openLevelFile(file: LevelFile): OpenedLevel {
   const { path, bytes } = file;
   if (isSaveFile(bytes)) {
@@ -45,14 +46,14 @@ export function openLevelFile(file: LevelFile): OpenedLevel {
     throw new SkerryError("invalid-argument", `${path} is a heightmap, and not a level. ${remedy}`);
   }
   try {
-    return { level: parseLevel(bytes), readFile: readFrom(dirname(path)) };
+    return { level: parseLevel(bytes), readFile: createFolderReader(dirname(path)) };
   } catch (error) {
     if (!(error instanceof SkerryError)) throw error;
     throw new SkerryError(error.code, `${path} cannot be used.\n${error.message}`, { cause: error });
   }
 }
 
-function findShipped(name: string): string {
+function findShippedLevel(name: string): string {
   const folder = join(PACKAGE_ROOT, "levels");
   const files = readdirSync(folder).filter((file) => /^[\w-]+\.json$/.test(file));
   const names = files.map((file) => file.replace(".json", ""));

@@ -7,7 +7,7 @@ import { serveLevel } from "./play/server.js";
 /** The app is built beside the command. */
 const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), "app");
 
-/** Serves the app with a level, until the process is stopped. */
+/** `skerry play`: serves the app with a level, until the process is stopped. */
 export async function play(name: string, { port }: { readonly port: number }): Promise<void> {
   requireWhole("play", "--port", port, 0, 65_535);
   const file = await readLevelFile(name);

@@ -12,8 +12,9 @@ import { play } from "./play.js";
 import { solve } from "./solve.js";
 import { swarm } from "./swarm.js";
 
-const LEVEL = "a level file, or the name of a shipped level";
+const LEVEL_HELP = "a level file, or the name of a shipped level";
 
+/** Declares the `skerry` command, with all its subcommands and options. */
 export function createProgram(): Command {
   const program = new Command("skerry")
     .description(description)
@@ -24,7 +25,7 @@ export function createProgram(): Command {
   program
     .command("play")
     .description("serve the app on this computer, with a level open in it")
-    .argument("[level]", LEVEL, "island")
+    .argument("[level]", LEVEL_HELP, "island")
     .option("--port <number>", "the port to listen on, or 0 for any that is free", toNumber, 7537)
     .action(play);
 
@@ -66,7 +67,7 @@ export function createProgram(): Command {
   program
     .command("forest")
     .description("run the pine study, or a level's forest: print its table of density zones, and write its map")
-    .argument("[level]", LEVEL, "pine-study")
+    .argument("[level]", LEVEL_HELP, "pine-study")
     .option("--max-seeds <count>", "the most seeds in the air, in place of the level's", toNumber)
     .option("--lifespan <years>", "the life of a tree, in place of the level's", toNumber)
     .option("--seconds <count>", "how long each run lasts", toNumber, 600)
@@ -136,6 +137,7 @@ export function createProgram(): Command {
   return program;
 }
 
+/** `--formats` takes a list with commas or spaces, and may be given more than once. */
 function formatsOption(): Option {
   const option = new Option("--formats <list>", `some of ${EXPORT_FORMATS.join(",")}, with commas (default: all)`);
   return option.argParser((list: string, earlier: string[] = []) => [...earlier, ...list.trim().split(/[\s,]+/)]);

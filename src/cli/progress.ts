@@ -9,6 +9,7 @@ export function createProgressPrinter(): (progress: Progress) => void {
     const percent = `${Math.round(100 * fraction)}%`.padStart(4);
     if (process.stderr.isTTY) {
       const bar = "█".repeat(Math.round(BAR_WIDTH * fraction)).padEnd(BAR_WIDTH, "░");
+      // Returns to the start of the line and erases it, so that the bar is redrawn in place.
       process.stderr.write(`\r\x1b[K${fraction < 1 ? `${bar} ${percent} ${stage}` : ""}`);
     } else if (stage !== lastStage) process.stderr.write(`${percent} ${stage}\n`);
     lastStage = stage;

@@ -9,14 +9,14 @@ import { formatScenario, parseScenarios } from "../elements/scenario/parse.js";
 import { checkScenario, type Scenario } from "../elements/scenario/scenario.js";
 import type { Score } from "../elements/scenario/score.js";
 import { type Method, type SolveOptions, solveScenario } from "../elements/solve.js";
-import { readBytes, readOwnOrShipped, refuseToReplace, writeFiles } from "./files.js";
+import { checkNoOverwrite, readBytes, readFileOrShipped, writeFiles } from "./files.js";
 import { createProgressPrinter } from "./progress.js";
 import { formatTable } from "./table.js";
 
-/** The side of a study map. */
-const USUAL_SIDE = 8;
+/** Cells along a side of the map, unless --width or --map says otherwise. */
+const DEFAULT_MAP_SIDE = 8;
 
-interface Options extends Pick<SolveOptions, "width" | "height" | "seed" | "population" | "generations"> {
+interface SolveCommandOptions extends Pick<SolveOptions, "width" | "height" | "seed" | "population" | "generations"> {
   readonly method: Method;
   readonly map?: string;
   readonly rules?: string;
@@ -32,22 +32,28 @@ interface Result {
   readonly files: readonly string[];
 }
 
-/** Solves each scenario, and writes its map and a picture of its design beside its playback. */
-export async function solve(words: readonly string[], { out, force, json, ...given }: Options): Promise<void> {
-  const scenarios = await readScenarios(words.join(" "));
-  const options = await readOptions(given);
+/**
+ * `skerry solve`: a scenario is a set of timed paths for fire and water. For each one, finds a map of cells on which
+ * they follow those paths, and writes the map and a picture of the scenario beside its simulation.
+ */
+export async function solve(
+  args: readonly string[],
+  { out, force, json, ...solverOptions }: SolveCommandOptions,
+): Promise<void> {
+  const scenarios = await readScenarios(args.join(" "));
+  const options = await readOptions(solverOptions);
   for (const [index, scenario] of scenarios.entries())
     atPlace(`Scenario ${index + 1}`, () => checkScenario(scenario, options));
   const suffixes = scenarios.map((_, index) => (scenarios.length > 1 ? `-${index + 1}` : ""));
   const names = suffixes.map((suffix) => [`map${suffix}.json`, `playback${suffix}.svg`]);
-  refuseToReplace(out, names.flat(), force);
+  checkNoOverwrite(out, names.flat(), force);
 
-  const print = createProgressPrinter();
+  const showProgress = createProgressPrinter();
   const results: Result[] = [];
   for (const [index, scenario] of scenarios.entries()) {
     const { map, score, warnings } = await solveScenario(scenario, {
       ...options,
-      onProgress: ({ fraction }) => print({ stage: "solving", fraction: (index + fraction) / scenarios.length }),
+      onProgress: ({ fraction }) => showProgress({ stage: "solving", fraction: (index + fraction) / scenarios.length }),
     });
     const files = names[index];
     await writeFiles(out, {
@@ -59,10 +65,10 @@ export async function solve(words: readonly string[], { out, force, json, ...giv
   const mean = (name: keyof Score): number => results.reduce((sum, { score }) => sum + score[name], 0) / results.length;
   const score = { preserved: mean("preserved"), onTime: mean("onTime"), spill: mean("spill") };
   const summary = { method: options.method, width: options.width, height: options.height, score, scenarios: results };
-  console.log(json ? JSON.stringify(summary, null, 2) : describe(results, score, out));
+  console.log(json ? JSON.stringify(summary, null, 2) : formatResults(results, score, out));
 }
 
-/** Text that looks like a scenario and names no file is the scenario itself. */
+/** `source` is a file's path, unless it looks like a scenario and no such file exists. */
 async function readScenarios(source: string): Promise<Scenario[]> {
   if (/^\s*[VW]\s*\d+(\s|[BF]|$)|\(\d+,/i.test(source) && !existsSync(source)) return parseScenarios(source);
   const bytes = await readBytes(source);
@@ -73,17 +79,17 @@ async function readOptions({
   map: mapFile,
   rules: rulesFile,
   ...options
-}: Omit<Options, "out">): Promise<SolveOptions & { width: number; height: number }> {
+}: Omit<SolveCommandOptions, "out">): Promise<SolveOptions & { width: number; height: number }> {
   const mapBytes = mapFile && (await readBytes(mapFile));
   const map = mapBytes ? atPlace(mapFile, () => checkMap(parseMap(mapBytes))) : undefined;
   const rulesText =
-    rulesFile && (await readOwnOrShipped(rulesFile, SHIPPED_RULES, { own: "file", shipped: "rule sets" }));
+    rulesFile && (await readFileOrShipped(rulesFile, SHIPPED_RULES, { file: "file", shipped: "rule sets" }));
   const rules = rulesText ? atPlace(rulesFile, () => parseRules(rulesText)) : undefined;
-  const { width = map?.width ?? USUAL_SIDE, height = map?.height ?? width } = options;
+  const { width = map?.width ?? DEFAULT_MAP_SIDE, height = map?.height ?? width } = options;
   return { ...options, ...checkSize("--width and --height", { width, height }, LIMITS.solvedCells), map, rules };
 }
 
-function describe(results: readonly Result[], mean: Score, out: string): string {
+function formatResults(results: readonly Result[], mean: Score, out: string): string {
   const row = (name: string, { preserved, onTime, spill }: Score): string[] => [
     name,
     ...[preserved, onTime, spill].map(percent),

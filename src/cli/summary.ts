@@ -6,7 +6,7 @@ import { LivingIsland } from "../island/living-island.js";
 import type { Start } from "../island/start.js";
 import { rangeOf } from "../terrain/grid.js";
 
-interface Census {
+interface SpeciesCounts {
   readonly count: number;
   readonly bySpecies: Record<string, number>;
 }
@@ -19,13 +19,15 @@ export interface Summary {
   readonly checksum: string;
   readonly bounds: Bounds;
   readonly north: string;
+  /** The terrain's size in vertices, and its height range and vertex spacing in metres. */
   readonly heightmap: Omit<HeightmapImage, "samples"> & { readonly spacing: number };
   /** Square metres of each biome. */
   readonly biomes: Record<string, number>;
   readonly lakes: number;
   readonly streams: number;
-  readonly trees: Census;
-  readonly animals: Census;
+  readonly trees: SpeciesCounts;
+  readonly animals: SpeciesCounts;
+  /** Where the player starts. */
   readonly start: Start;
   readonly warnings: readonly string[];
 }
@@ -36,11 +38,11 @@ export function summarise(island: Island): Summary {
   const { seed, spacing, columns, rows, settings } = terrain.plan;
   const region = exportedRegion(world);
   const [minHeight, maxHeight] = rangeOf(region.heights.values);
-  const isHere = ({ x, z }: Point): boolean => !settings.endless || contains(region.bounds, x, z);
-  const vertices = new Uint32Array(terrain.biomes.length);
-  for (const biome of region.biomes) vertices[biome]++;
+  const isInRegion = ({ x, z }: Point): boolean => !settings.endless || contains(region.bounds, x, z);
+  const vertexCounts = new Uint32Array(terrain.biomes.length);
+  for (const biome of region.biomes) vertexCounts[biome]++;
   const { minX, maxX, minZ, maxZ } = region.bounds;
-  const areaEach = ((maxX - minX) * (maxZ - minZ)) / region.biomes.length;
+  const areaPerVertex = ((maxX - minX) * (maxZ - minZ)) / region.biomes.length;
   return {
     version: 1,
     name: island.level.name,
@@ -49,21 +51,21 @@ export function summarise(island: Island): Summary {
     bounds: region.bounds,
     north: island.level.north,
     heightmap: { width: columns, height: rows, minHeight, maxHeight, spacing },
-    biomes: totals(terrain.biomes.map(({ name }, index) => [name, Math.round(vertices[index] * areaEach)])),
+    biomes: sumByName(terrain.biomes.map(({ name }, index) => [name, Math.round(vertexCounts[index] * areaPerVertex)])),
     lakes: region.lakes.length,
     streams: region.streams.length,
-    trees: census(island.trees().filter(isHere)),
-    animals: census(island.animals().filter(isHere)),
+    trees: countBySpecies(island.trees().filter(isInRegion)),
+    animals: countBySpecies(island.animals().filter(isInRegion)),
     start: island.start,
     warnings: island.warnings,
   };
 }
 
-function census(things: readonly { species: string }[]): Census {
-  return { count: things.length, bySpecies: totals(things.map(({ species }) => [species, 1])) };
+function countBySpecies(individuals: readonly { species: string }[]): SpeciesCounts {
+  return { count: individuals.length, bySpecies: sumByName(individuals.map(({ species }) => [species, 1])) };
 }
 
-function totals(amounts: readonly (readonly [string, number])[]): Record<string, number> {
+function sumByName(amounts: readonly (readonly [string, number])[]): Record<string, number> {
   const sums = new Map<string, number>();
   for (const [name, amount] of amounts) if (amount > 0) sums.set(name, (sums.get(name) ?? 0) + amount);
   return Object.fromEntries(sums);

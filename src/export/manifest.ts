@@ -4,14 +4,17 @@ import type { Snapshot } from "./snapshot.js";
 const EXPORT_VERSION = 1;
 
 /** File names, each with its bytes. */
-export type Files = Record<string, Uint8Array>;
+export type ExportedFiles = Record<string, Uint8Array>;
 
-/** What each JSON file begins with. */
+/** The keys that every exported JSON file begins with. */
 export function headerOf({ name, seed, north, bounds }: Snapshot): Record<string, unknown> {
   return { version: EXPORT_VERSION, name, seed, north: north > 0 ? "+z" : "-z", bounds };
 }
 
-/** `<` is escaped, so that a name stays text even where the file is pasted into a page's script. */
+/**
+ * A JSON file of the common header and `contents`. `<` is escaped, so that a name stays text even where the file is
+ * pasted into a page's script.
+ */
 export function writeManifest(snapshot: Snapshot, contents: object, indent = 2): Uint8Array {
   const text = JSON.stringify({ ...headerOf(snapshot), ...contents }, null, indent);
   return new TextEncoder().encode(`${text.replaceAll("<", "\\u003c")}\n`);

@@ -11,22 +11,22 @@ export const TREE_DETAILS = ["coarse", "fine"] as const;
 const MAX_RESOLUTION = 4097;
 
 export interface ExportOptions extends TaskOptions {
-  /** Left out, it is all of them. */
+  /** The formats to write. By default, all of them. */
   readonly formats?: readonly ExportFormat[];
-  /** Pixels along both sides of the heightmap, biome and splat maps. Left out, there is one for each vertex. */
+  /** Pixels along both sides of the heightmap, biome and splat maps. By default there is one for each vertex. */
   readonly resolution?: number;
-  /** Metres by which the GLB's ground may stray from the terrain's vertices. Left out, it is a quarter of their spacing. */
+  /** Metres by which the GLB's ground may differ from the terrain. By default, a quarter of the vertex spacing. */
   readonly tolerance?: number;
-  /** Which of the view's two meshes the GLB's trees have. Left out, it is the coarse one. */
+  /** The level of detail of the GLB's trees. By default, "coarse". */
   readonly treeDetail?: (typeof TREE_DETAILS)[number];
 }
 
-/** Gives the formats once each, in their usual order. */
+/** Validates the options, and lists each chosen format once, in standard order. `caller` starts any error message. */
 export function checkExportOptions(
-  place: string,
+  caller: string,
   given?: ExportOptions,
 ): ExportOptions & Required<Pick<ExportOptions, "formats">> {
-  const options = checkOptionNames(place, given, [
+  const options = checkOptionNames(caller, given, [
     "formats",
     "resolution",
     "tolerance",
@@ -34,19 +34,19 @@ export function checkExportOptions(
     "onProgress",
     "signal",
   ]);
-  checkTaskOptions(place, options);
+  checkTaskOptions(caller, options);
   const { formats = EXPORT_FORMATS, resolution, tolerance, treeDetail } = options;
   if (!Array.isArray(formats))
-    throw new SkerryError("invalid-argument", `${place}: formats must be a list, such as ["glb", "csv"].`);
-  for (const format of formats) requireOneOf(place, "format", format, EXPORT_FORMATS);
-  if (resolution !== undefined) requireWhole(place, "resolution", resolution, 2, MAX_RESOLUTION);
-  if (tolerance !== undefined) requireInRange(place, "tolerance", tolerance, 0.001, 1000);
-  if (treeDetail !== undefined) requireOneOf(place, "treeDetail", treeDetail, TREE_DETAILS);
+    throw new SkerryError("invalid-argument", `${caller}: formats must be a list, such as ["glb", "csv"].`);
+  for (const format of formats) requireOneOf(caller, "format", format, EXPORT_FORMATS);
+  if (resolution !== undefined) requireWhole(caller, "resolution", resolution, 2, MAX_RESOLUTION);
+  if (tolerance !== undefined) requireInRange(caller, "tolerance", tolerance, 0.001, 1000);
+  if (treeDetail !== undefined) requireOneOf(caller, "treeDetail", treeDetail, TREE_DETAILS);
   return { ...options, formats: EXPORT_FORMATS.filter((format) => formats.includes(format)) };
 }
 
-function requireOneOf(place: string, name: string, value: string, choices: readonly string[]): void {
+function requireOneOf(caller: string, name: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
   const remedy = `Choose from ${choices.join(", ")}.`;
-  throw new SkerryError("invalid-argument", `${place}: there is no ${name} "${String(value)}". ${remedy}`);
+  throw new SkerryError("invalid-argument", `${caller}: there is no ${name} "${String(value)}". ${remedy}`);
 }

@@ -14,8 +14,9 @@ export interface Snapshot {
   readonly seed: string;
   /** Which way along z is north. */
   readonly north: 1 | -1;
-  /** From the first vertex to the last. They overhang the island's bounds where its size is no multiple of the spacing. */
+  /** From the first vertex to the last. This overhangs an island whose size is no multiple of the spacing. */
   readonly bounds: Bounds;
+  /** Metres between vertices. */
   readonly spacing: number;
   readonly heights: Grid;
   /** For each vertex, an index into `legend`. */
@@ -24,11 +25,11 @@ export interface Snapshot {
   readonly trees: readonly TreeInfo[];
 }
 
-/** A finite island's one region, or an endless world's nearest to the origin. Only a loaded region has its trees. */
+/** A finite island's one region, or an endless world's loaded region nearest the origin. Others have no trees. */
 export function exportedRegion({ terrain }: IslandWorld): Region {
-  const range = ({ bounds }: Region): number => distanceToBounds(bounds, 0, 0);
+  const distanceToOrigin = ({ bounds }: Region): number => distanceToBounds(bounds, 0, 0);
   const [nearest] = terrain.regions.loaded.toSorted(
-    (a, b) => range(a) - range(b) || a.row - b.row || a.column - b.column,
+    (a, b) => distanceToOrigin(a) - distanceToOrigin(b) || a.row - b.row || a.column - b.column,
   );
   if (nearest) return nearest;
   const remedy = "Add a focus where you want to export, and advance the island.";

@@ -2,40 +2,48 @@ import { clamp } from "../core/maths.js";
 import type { Task } from "../core/task.js";
 import { writeRgbaPng } from "../formats/write-png.js";
 import { type BiomeImage, sampleBiomes } from "./biome-map.js";
-import { type Files, writeManifest } from "./manifest.js";
+import { type ExportedFiles, writeManifest } from "./manifest.js";
 import type { Snapshot } from "./snapshot.js";
 
 const CHANNELS = "rgba";
-/** What a pixel takes from each of the nine round it, row by row. Whole numbers that add up to 255 need no rounding. */
-const SHARES = [16, 32, 16, 32, 63, 32, 16, 32, 16];
+const LAYERS_PER_FILE = CHANNELS.length;
+/** A 3 × 3 Gaussian blur, row by row. Its weights are whole and add up to 255, so nothing needs rounding. */
+const BLUR_KERNEL = [16, 32, 16, 32, 63, 32, 16, 32, 16];
 
-/** One layer for each biome that the island has, four to a file. A pixel's weights in all the files add up to 255. */
-export function* splatFiles(snapshot: Snapshot, resolution?: number): Task<Files> {
+/**
+ * Splat maps, for blending terrain textures: a layer for each biome that the island has, four to an RGBA file. A
+ * pixel's weights in all the files add up to 255.
+ */
+export function* splatFiles(snapshot: Snapshot, resolution?: number): Task<ExportedFiles> {
   const image = sampleBiomes(snapshot, resolution);
   const present = [...snapshot.legend.keys()].filter((biome) => image.indices.includes(biome));
-  const fileOf = (layer: number): string => `splat-${Math.floor(layer / 4)}.png`;
-  const files: Files = {};
-  for (let first = 0; first < present.length; first += 4) {
-    yield { stage: "splat", fraction: first / present.length };
-    files[fileOf(first)] = writeRgbaPng(image, weigh(image, present.slice(first, first + 4)));
+  const fileOf = (layer: number): string => `splat-${Math.floor(layer / LAYERS_PER_FILE)}.png`;
+  const files: ExportedFiles = {};
+  for (let firstLayer = 0; firstLayer < present.length; firstLayer += LAYERS_PER_FILE) {
+    yield { stage: "splat", fraction: firstLayer / present.length };
+    files[fileOf(firstLayer)] = writeRgbaPng(
+      image,
+      blurBiomeMasks(image, present.slice(firstLayer, firstLayer + LAYERS_PER_FILE)),
+    );
   }
   const layers = present.map((biome, layer) => {
     const { name, colour } = snapshot.legend[biome];
-    return { name, colour, file: fileOf(layer), channel: CHANNELS[layer % 4] };
+    return { name, colour, file: fileOf(layer), channel: CHANNELS[layer % LAYERS_PER_FILE] };
   });
   return { ...files, "splat.json": writeManifest(snapshot, { width: image.width, height: image.height, layers }) };
 }
 
-function weigh({ width, height, indices }: BiomeImage, biomes: readonly number[]): Uint8Array {
+/** RGBA pixels in which each channel is the blurred mask of one of up to four `biomes`. */
+function blurBiomeMasks({ width, height, indices }: BiomeImage, biomes: readonly number[]): Uint8Array {
   const channelOf = Int8Array.from({ length: 256 }, (_, biome) => biomes.indexOf(biome));
   const weights = new Uint8Array(4 * indices.length);
-  for (let line = 0; line < height; line++) {
-    for (let tap = 0; tap < SHARES.length; tap++) {
-      const start = clamp(line + Math.floor(tap / 3) - 1, 0, height - 1) * width;
-      const aside = (tap % 3) - 1;
-      for (let pixel = 0; pixel < width; pixel++) {
-        const channel = channelOf[indices[start + clamp(pixel + aside, 0, width - 1)]];
-        if (channel >= 0) weights[4 * (line * width + pixel) + channel] += SHARES[tap];
+  for (let y = 0; y < height; y++) {
+    for (let tap = 0; tap < BLUR_KERNEL.length; tap++) {
+      const rowStart = clamp(y + Math.floor(tap / 3) - 1, 0, height - 1) * width;
+      const offsetX = (tap % 3) - 1;
+      for (let x = 0; x < width; x++) {
+        const channel = channelOf[indices[rowStart + clamp(x + offsetX, 0, width - 1)]];
+        if (channel >= 0) weights[4 * (y * width + x) + channel] += BLUR_KERNEL[tap];
       }
     }
   }

@@ -1,3 +1,4 @@
+/** The keys and array indices that lead from the root of a JSON document to a value. */
 export type JsonPath = readonly (string | number)[];
 
 /** Gives the line and column of the key or item at a path, or of the nearest thing that encloses it. */

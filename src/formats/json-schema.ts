@@ -23,8 +23,9 @@ export interface SchemaNode {
   readonly properties?: Readonly<Record<string, SchemaNode>>;
 }
 
+/** The JSON Schema of what a zod schema accepts as input, before defaults are filled in. */
 export function toJsonSchema(schema: z.ZodType): SchemaNode {
-  // Choices that a key tells apart come out as oneOf. Every other union is anyOf, which says as much.
+  // zod writes a discriminated union as oneOf. anyOf means the same for it, and leaves one form of union to handle.
   const override = ({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void => {
     if (!jsonSchema.oneOf) return;
     jsonSchema.anyOf = jsonSchema.oneOf;
@@ -33,6 +34,10 @@ export function toJsonSchema(schema: z.ZodType): SchemaNode {
   return z.toJSONSchema(schema, { io: "input", override }) as SchemaNode;
 }
 
+/**
+ * The schema of a property or an item. In a union it is the first alternative's that has one, except that the constants
+ * of a discriminator key are gathered from all the alternatives.
+ */
 export function childSchema(node: SchemaNode | undefined, key: string | number): SchemaNode | undefined {
   if (node?.anyOf) {
     const found = node.anyOf.flatMap((choice) => childSchema(choice, key) ?? []);

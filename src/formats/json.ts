@@ -12,15 +12,15 @@ import { decodeText, describePosition, isLegacyEncoding } from "../core/text.js"
 import type { JsonPath, Locate } from "./json-path.js";
 
 const MAX_DEPTH = 32;
-const OPTIONS = { allowTrailingComma: true };
-/** What web pages, word processors and input methods put for a space, and the mark that ends a DOS file. */
+const PARSE_OPTIONS = { allowTrailingComma: true };
+/** Spaces that JSON forbids but web pages, word processors and input methods insert, and the Ctrl-Z of DOS files. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl-Z is meant
-const ODD_SPACE = /[^\S \t\r\n]|[\u200b\u2060\x1a]/g;
+const NON_STANDARD_SPACE = /[^\S \t\r\n]|[\u200b\u2060\x1a]/g;
 
-/** Read as Windows-1252, another code page gives runs of odd letters, and damaged UTF-8 gives pairs such as Ã¤. */
-const GARBLED = /[^\0-~]{3}|[ÂÃ][^\0-~À-ÿ]/;
+/** Read as Windows-1252, another code page gives runs of non-ASCII letters, and damaged UTF-8 gives pairs like Ã¤. */
+const GARBLED_TEXT = /[^\0-~]{3}|[ÂÃ][^\0-~À-ÿ]/;
 
-const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value. Keys and text need straight double quotes, as in "seed": "skagen"',
   InvalidNumberFormat: "this is not a number. Write it like 12 or 0.5",
   UnexpectedEndOfNumber: "this number is not finished. Write it like 12 or 0.5",
@@ -40,19 +40,21 @@ const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
 
 export interface JsonDocument {
   readonly value: unknown;
+  /** Gives the line and column of a path, for messages. */
   readonly locate: Locate;
 }
 
-/** Reads JSON that may have comments and trailing commas. `what` names the file in messages. */
-export function parseJson(source: string | Uint8Array, what: string, code: SkerryErrorCode): JsonDocument {
-  const text = withPlainSpaces(decodeText(source));
+/** Reads JSON that may have comments and trailing commas. `subject` names the file in messages. */
+export function parseJson(source: string | Uint8Array, subject: string, code: SkerryErrorCode): JsonDocument {
+  const text = normaliseSpaces(decodeText(source));
   const fail = (offset: number, problem: string): never => {
-    throw new SkerryError(code, `${what}, ${describePosition(text, offset)}: ${problem}.`);
+    throw new SkerryError(code, `${subject}, ${describePosition(text, offset)}: ${problem}.`);
   };
-  const garbled = isLegacyEncoding(source) ? findGarbled(text) : undefined;
-  if (garbled !== undefined) fail(garbled, "these letters are damaged, or in an old code page. Save the file as UTF-8");
+  const garbledOffset = isLegacyEncoding(source) ? findGarbled(text) : undefined;
+  if (garbledOffset !== undefined)
+    fail(garbledOffset, "these letters are damaged, or in an old code page. Save the file as UTF-8");
   checkSyntax(text, fail);
-  const root = parseTree(text, undefined, OPTIONS) as Node;
+  const root = parseTree(text, undefined, PARSE_OPTIONS) as Node;
   const locate = (path: JsonPath): string => {
     const node = findNodeAtLocation(root, [...path]);
     if (!node) return locate(path.slice(0, -1));
@@ -61,16 +63,17 @@ export function parseJson(source: string | Uint8Array, what: string, code: Skerr
   return { value: getNodeValue(root), locate };
 }
 
-/** Leaves quoted text alone, and every character in its line and column. */
-function withPlainSpaces(text: string): string {
-  if (text.search(ODD_SPACE) < 0) return text;
-  const plain = ([token]: Token): string => (token.startsWith('"') ? token : token.replace(ODD_SPACE, " "));
-  return Array.from(tokensOf(text), plain).join("");
+/** Replaces non-standard spaces outside strings. Every character keeps its line and column. */
+function normaliseSpaces(text: string): string {
+  if (text.search(NON_STANDARD_SPACE) < 0) return text;
+  const normalise = ([token]: Token): string =>
+    token.startsWith('"') ? token : token.replace(NON_STANDARD_SPACE, " ");
+  return Array.from(tokensOf(text), normalise).join("");
 }
 
-/** Only in quotes does it matter, where a misread seed would give another island. */
+/** The offset of the first garbled string. Only strings matter: a misread seed would give another island. */
 function findGarbled(text: string): number | undefined {
-  for (const [token, offset] of tokensOf(text)) if (token.startsWith('"') && GARBLED.test(token)) return offset;
+  for (const [token, offset] of tokensOf(text)) if (token.startsWith('"') && GARBLED_TEXT.test(token)) return offset;
   return undefined;
 }
 
@@ -84,16 +87,20 @@ function* tokensOf(text: string): Generator<Token> {
   }
 }
 
-/** Stops at the first fault. The parser would go on, recurse without end, and keep only the last of two equal keys. */
+/**
+ * Throws at the first syntax error, duplicate key or excess of nesting. By itself, jsonc-parser would carry on past
+ * errors, recurse without limit, and keep only the last of two equal keys.
+ */
 function checkSyntax(text: string, fail: (offset: number, problem: string) => never): void {
-  const open: (Set<string> | undefined)[] = [];
+  // For each open bracket: the keys seen so far in an object, or undefined for an array.
+  const stack: (Set<string> | undefined)[] = [];
   const enter = (offset: number, keys?: Set<string>): void => {
-    if (open.push(keys) > MAX_DEPTH) fail(offset, `brackets are nested more than ${MAX_DEPTH} deep. Close some`);
+    if (stack.push(keys) > MAX_DEPTH) fail(offset, `brackets are nested more than ${MAX_DEPTH} deep. Close some`);
   };
-  const leave = (): void => void open.pop();
+  const leave = (): void => void stack.pop();
   const onObjectProperty = (key: string, offset: number): void => {
-    const keys = open[open.length - 1];
-    // Where any name may be a key, zod would drop this one without a word.
+    const keys = stack[stack.length - 1];
+    // In a record, where any name may be a key, zod would silently drop this one.
     if (key === "__proto__") fail(offset, 'unknown key "__proto__". Choose another name');
     if (keys?.has(key)) fail(offset, `the key ${JSON.stringify(key.slice(0, 40))} is given twice. Keep one`);
     keys?.add(key);
@@ -106,8 +113,9 @@ function checkSyntax(text: string, fail: (offset: number, problem: string) => ne
       onObjectEnd: leave,
       onArrayEnd: leave,
       onObjectProperty,
-      onError: (error, offset) => fail(offset, REMEDIES[printParseErrorCode(error)] ?? "this does not belong here"),
+      onError: (error, offset) =>
+        fail(offset, SYNTAX_MESSAGES[printParseErrorCode(error)] ?? "this does not belong here"),
     },
-    OPTIONS,
+    PARSE_OPTIONS,
   );
 }

@@ -5,11 +5,12 @@ const MAX_BYTES = 4 * 1024 * 1024;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
- * Rows of numbers as people type them or a spreadsheet saves them, separated by spaces, tabs, commas
- * or semicolons. Blank lines, comments, and title lines above the numbers are passed over.
+ * Reads rows of numbers as people type them or a spreadsheet saves them, separated by spaces, tabs, commas,
+ * semicolons or bars. Blank lines, comments, and title lines above the numbers are skipped.
  */
 export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
   if (bytes.length > MAX_BYTES) throw new SkerryError("limit-exceeded", `${name} is larger than the limit of 4 MB.`);
+  // Drops comments, quotes and square brackets, and replaces typeset minus signs.
   const lines = decodeText(bytes)
     .split(/\r\n|\r|\n/)
     .map((line) =>
@@ -18,7 +19,9 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
         .replaceAll("−", "-")
         .replace(/["[\]]/g, ""),
     );
-  const separator = separatorOf(lines.filter((line) => /\d/.test(line) && !/[a-df-z]/i.test(line)).join("\n"));
+  // The only letter in a line of numbers is the "e" of an exponent.
+  const numericLines = lines.filter((line) => /\d/.test(line) && !/[a-df-z]/i.test(line));
+  const separator = detectSeparator(numericLines.join("\n"));
   const rows: number[][] = [];
   for (const [index, line] of lines.entries()) {
     const fail = (problem: string): never => {
@@ -34,9 +37,9 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
       cells.filter((cell) => NUMBER.test(cell)).length <= cells.length / 2 &&
       /^\W*\p{L}/u.test(line);
     if (cells.length === 0 || isTitle) continue;
-    const wrong = cells.find((cell) => !NUMBER.test(cell) || !Number.isFinite(Number(cell)));
-    if (wrong === "") fail("a cell is empty. Give it a number");
-    if (wrong) fail(`"${wrong.slice(0, 30)}" is not a number. Write it like 12 or 0.5`);
+    const badCell = cells.find((cell) => !NUMBER.test(cell) || !Number.isFinite(Number(cell)));
+    if (badCell === "") fail("a cell is empty. Give it a number");
+    if (badCell) fail(`"${badCell.slice(0, 30)}" is not a number. Write it like 12 or 0.5`);
     if (rows.length > 0 && cells.length !== rows[0].length)
       fail(`it has ${cells.length} numbers, and the rows above have ${rows[0].length}. Make them equal`);
     rows.push(cells.map(Number));
@@ -46,8 +49,8 @@ export function readNumberGrid(bytes: Uint8Array, name: string): number[][] {
   return rows;
 }
 
-/** Where something else separates the numbers, a comma is a decimal comma. */
-function separatorOf(numbers: string): RegExp {
+/** A comma is tried last: where anything else separates the numbers, a comma is a decimal comma. */
+function detectSeparator(numbers: string): RegExp {
   if (numbers.includes(";")) return /;/;
   if (numbers.includes("|")) return /\|/;
   if (/[\d.]\t/.test(numbers)) return /\t/;

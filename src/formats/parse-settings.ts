@@ -5,7 +5,7 @@ import { type JsonDocument, parseJson } from "./json.js";
 
 const MAX_BYTES = 4 * 1024 * 1024;
 
-/** Reads a file that may have comments and trailing commas, and be in UTF-8 or UTF-16. */
+/** Parses and validates a JSON settings file. It may have comments and trailing commas, and be UTF-8 or UTF-16. */
 export function parseSettings<Schema extends z.ZodType>(
   format: SettingsFormat<Schema>,
   input: string | Uint8Array,
@@ -14,6 +14,7 @@ export function parseSettings<Schema extends z.ZodType>(
   return checkSettings(format, value, locate);
 }
 
+/** Parses a JSON settings file without validating it. Errors call the file `noun`, and carry `code`. */
 export function readJson(
   { noun, code }: Pick<SettingsFormat<z.ZodType>, "noun" | "code">,
   input: string | Uint8Array,

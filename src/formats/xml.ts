@@ -1,4 +1,4 @@
-/** XML has no way to write control characters, so they are left out. */
+/** Escapes text for use between XML tags. XML cannot hold most control characters, so all are left out. */
 export function escapeText(text: string): string {
-  return text.replace(/[\p{Cc}\ufffe\uffff]/gu, "").replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return text.replace(/[\p{Cc}\ufffe\uffff]/gu, "").replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { SkerryError } from "../../core/errors.js";
 
-/** Files by the exact path of their URL. No request is ever joined to a folder, so none can climb out of one. */
+/** File paths by exact URL path. No requested path is ever joined to a folder, which rules out path traversal. */
 export type Routes = ReadonlyMap<string, string>;
 
+/** A route for every file of the built app in `folder`. */
 export function appRoutes(folder: string): Routes {
   const page = join(folder, "index.html");
   if (!existsSync(page))

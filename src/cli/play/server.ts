@@ -6,14 +6,14 @@ import { messageOf, SkerryError } from "../../core/errors.js";
 import { readBytes } from "../files.js";
 import type { LevelFile } from "../open-level.js";
 import { appRoutes, type Routes } from "./app-routes.js";
-import { type LevelSite, openLevelSite } from "./level-routes.js";
+import { createLevelRouter, type LevelRouter } from "./level-routes.js";
 
 const LOOPBACK = "127.0.0.1";
-/** A site elsewhere can point a name of its own at this computer, but its requests then carry that name. */
-const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+/** Guards against DNS rebinding: a site can point its own name at this computer, but `Host` then carries that name. */
+const LOCAL_HOST_HEADER = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
-const BYTES = "application/octet-stream";
-const APP_TYPES: Record<string, string> = {
+const BINARY_MIME_TYPE = "application/octet-stream";
+const MIME_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
@@ -28,12 +28,12 @@ const HEADERS = {
   "Cross-Origin-Resource-Policy": "same-origin",
   "X-Content-Type-Options": "nosniff",
 };
-const LISTEN_CAUSES: Record<string, string> = {
+const LISTEN_ERROR_DESCRIPTIONS: Record<string, string> = {
   EADDRINUSE: "another program is using it",
   EACCES: "permission is denied",
 };
 
-interface Answer {
+interface HttpResponse {
   readonly status: number;
   readonly type: string;
   readonly body: Uint8Array;
@@ -46,13 +46,13 @@ export async function serveLevel(
   port: number,
 ): Promise<{ url: string; server: Server }> {
   const app = appRoutes(appFolder);
-  const level = await openLevelSite(file, app);
+  const level = await createLevelRouter(file, app);
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await answer(request, app, level).catch(report);
+    const { status, type, body } = await handleRequest(request, app, level).catch(handleError);
     response.writeHead(status, { ...HEADERS, "Content-Type": type, "Content-Length": body.length }).end(body);
   });
   await once(server.listen(port, LOOPBACK), "listening").catch((error: NodeJS.ErrnoException) => {
-    const cause = LISTEN_CAUSES[error.code ?? ""] ?? error.message;
+    const cause = LISTEN_ERROR_DESCRIPTIONS[error.code ?? ""] ?? error.message;
     const remedy = "Choose another with --port, or use --port 0 for any that is free.";
     throw new SkerryError("invalid-argument", `Cannot listen on port ${port}: ${cause}. ${remedy}`, { cause: error });
   });
@@ -60,25 +60,31 @@ export async function serveLevel(
   return { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/?level=${query}`, server };
 }
 
-async function answer({ method, url = "", headers }: IncomingMessage, app: Routes, level: LevelSite): Promise<Answer> {
-  if (!OWN_HOST.test(headers.host ?? "")) return refusal(403, `Open this page as ${LOOPBACK} or localhost.`);
-  if (method !== "GET" && method !== "HEAD") return refusal(405, "Files can only be read.");
+async function handleRequest(
+  { method, url = "", headers }: IncomingMessage,
+  app: Routes,
+  level: LevelRouter,
+): Promise<HttpResponse> {
+  if (!LOCAL_HOST_HEADER.test(headers.host ?? ""))
+    return errorResponse(403, `Open this page as ${LOOPBACK} or localhost.`);
+  if (method !== "GET" && method !== "HEAD") return errorResponse(405, "Files can only be read.");
   const [path] = url.split("?");
-  const own = app.get(path);
-  if (own) return { status: 200, type: APP_TYPES[extname(own)] ?? BYTES, body: await readBytes(own) };
-  const named = (await level.routes()).get(path);
-  if (!named) return refusal(404, "Only the app, the level and the files that it names are served.");
-  // Always as plain bytes, so that a file of the level's never runs as a page.
-  return { status: 200, type: BYTES, body: await readBytes(named) };
+  const appFile = app.get(path);
+  if (appFile)
+    return { status: 200, type: MIME_TYPES[extname(appFile)] ?? BINARY_MIME_TYPE, body: await readBytes(appFile) };
+  const levelFile = (await level.routes()).get(path);
+  if (!levelFile) return errorResponse(404, "Only the app, the level and the files that it names are served.");
+  // Always as plain bytes, so that the browser never runs a level's file as a page.
+  return { status: 200, type: BINARY_MIME_TYPE, body: await readBytes(levelFile) };
 }
 
-/** The cause goes to the terminal, since it names paths on this computer. */
-function report(error: unknown): Answer {
+/** The cause goes to the terminal and not to the browser, since it names paths on this computer. */
+function handleError(error: unknown): HttpResponse {
   console.error(`skerry: ${messageOf(error)}`);
   const isMissing = error instanceof SkerryError && error.code === "unreadable-file";
-  return refusal(isMissing ? 404 : 500, "The file cannot be served. The terminal says why.");
+  return errorResponse(isMissing ? 404 : 500, "The file cannot be served. The terminal says why.");
 }
 
-function refusal(status: number, message: string): Answer {
+function errorResponse(status: number, message: string): HttpResponse {
   return { status, type: "text/plain; charset=utf-8", body: Buffer.from(`${message}\n`) };
 }

@@ -1,24 +1,35 @@
 import { randomAt } from "../../core/hash.js";
 import { addScaled, cross, dot, normalised, scaled, type Triple } from "../../core/triple.js";
-import type { Shape } from "./model-writer.js";
+import type { MeshData } from "./model-writer.js";
 
-const GOLDEN = (1 + Math.sqrt(5)) / 2;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+const MIN_RADIUS = 0.85;
+const RADIUS_RANGE = 0.35;
 
-/** A stone of radius about 1: an icosahedron with flat faces and uneven corners. */
-export function meshBoulder(): Shape {
-  const ways = [-1, 1].flatMap((short) =>
-    [-GOLDEN, GOLDEN].flatMap((long) => [
+/** A boulder of radius about 1: a flat-shaded icosahedron, with each corner at a random distance from the centre. */
+export function meshBoulder(): MeshData {
+  // An icosahedron's twelve corners are those of three golden rectangles at right angles to each other.
+  const directions = [-1, 1].flatMap((short) =>
+    [-GOLDEN_RATIO, GOLDEN_RATIO].flatMap((long) => [
       normalised([0, short, long]),
       normalised([short, long, 0]),
       normalised([long, 0, short]),
     ]),
   );
-  const corners = ways.map((way, corner) => scaled(way, 0.85 + 0.35 * randomAt(0, corner, 0)));
-  const laterNeighbours = (a: number): number[] => [...ways.keys()].filter((b) => b > a && dot(ways[a], ways[b]) > 0);
-  const faces = [...ways.keys()].flatMap((a) =>
-    laterNeighbours(a).flatMap((b) =>
-      laterNeighbours(a)
-        .filter((c) => dot(ways[b], ways[c]) > 0 && dot(cross(ways[a], ways[b]), ways[c]) > 1e-6)
+  const corners = directions.map((direction, corner) =>
+    scaled(direction, MIN_RADIUS + RADIUS_RANGE * randomAt(0, corner, 0)),
+  );
+  // Two corners share an edge if they are less than 90° apart. Taking only higher indices finds each face once.
+  const higherNeighbours = (a: number): number[] =>
+    [...directions.keys()].filter((b) => b > a && dot(directions[a], directions[b]) > 0);
+  // A face is three corners that all share edges, in the order that is anticlockwise from outside.
+  const faces = [...directions.keys()].flatMap((a) =>
+    higherNeighbours(a).flatMap((b) =>
+      higherNeighbours(a)
+        .filter(
+          (c) =>
+            dot(directions[b], directions[c]) > 0 && dot(cross(directions[a], directions[b]), directions[c]) > 1e-6,
+        )
         .map((c) => [corners[a], corners[b], corners[c]]),
     ),
   );

@@ -6,21 +6,23 @@ import { normalised, type Triple } from "../../core/triple.js";
 import { writeIndexedPng } from "../../formats/write-png.js";
 import { sampleGrid } from "../../terrain/grid.js";
 import type { Snapshot } from "../snapshot.js";
-import type { Shape } from "./model-writer.js";
+import type { MeshData } from "./model-writer.js";
 
 const MAX_TRIANGLES = 500_000;
-const VERTICES_PER_SLICE = 1000;
+/** Vertices added between two progress reports. */
+const VERTICES_PER_YIELD = 1000;
 
 /**
- * Adds the vertex that is furthest from the mesh, until none is beyond the tolerance or the triangles run out.
- * A regular grid would spend most of them on the sea bed, and leave trees floating beside cliffs.
+ * Simplifies the terrain by greedy insertion (Garland and Heckbert, through Delatin): adds the vertex with the largest
+ * height error until none exceeds `tolerance` metres, or the triangle limit is reached. `error` is the largest that
+ * remains. A regular grid would spend most triangles on the sea bed, and leave trees floating beside cliffs.
  */
-export function* meshGround(snapshot: Snapshot, tolerance: number): Task<{ shape: Shape; error: number }> {
+export function* meshGround(snapshot: Snapshot, tolerance: number): Task<{ geometry: MeshData; error: number }> {
   const { heights, bounds, spacing } = snapshot;
   const mesh = new Delatin(heights.values, heights.columns, heights.rows);
   const isDone = (): boolean => mesh.getMaxError() <= tolerance || mesh.triangles.length / 3 >= MAX_TRIANGLES - 1;
   for (let added = 0, fraction = 0; !isDone(); added++) {
-    if (added % VERTICES_PER_SLICE === 0) {
+    if (added % VERTICES_PER_YIELD === 0) {
       fraction = Math.max(fraction, tolerance / mesh.getMaxError(), mesh.triangles.length / 3 / MAX_TRIANGLES);
       yield { stage: "ground", fraction };
     }
@@ -34,15 +36,16 @@ export function* meshGround(snapshot: Snapshot, tolerance: number): Task<{ shape
     normals.push(...normalAt(snapshot, column, row));
     uvs.push((column + 0.5) / heights.columns, (row + 0.5) / heights.rows);
   }
-  return { shape: { positions, normals, uvs, indices: mesh.triangles }, error: mesh.getMaxError() };
+  return { geometry: { positions, normals, uvs, indices: mesh.triangles }, error: mesh.getMaxError() };
 }
 
-/** A texel for each vertex of the terrain, so that the biomes keep their outlines across large triangles. */
-export function paintGround({ heights, biomes, legend }: Snapshot): Uint8Array {
+/** The ground's texture, as a PNG. A texel for each terrain vertex keeps biome outlines across large triangles. */
+export function writeGroundTexture({ heights, biomes, legend }: Snapshot): Uint8Array {
   const palette = legend.map(({ colour }) => parseColour(colour));
   return writeIndexedPng({ width: heights.columns, height: heights.rows }, biomes, palette);
 }
 
+/** By central differences. */
 function normalAt({ heights, spacing }: Snapshot, column: number, row: number): Triple {
   const riseX = sampleGrid(heights, column + 1, row) - sampleGrid(heights, column - 1, row);
   const riseZ = sampleGrid(heights, column, row + 1) - sampleGrid(heights, column, row - 1);

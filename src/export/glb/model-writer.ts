@@ -12,8 +12,10 @@ import { EXTMeshGPUInstancing, type InstancedMesh } from "@gltf-transform/extens
 import { cos, sin } from "../../core/portable-maths.js";
 import type { Instance } from "./scenery.js";
 
+const MAX_UINT16_VERTICES = 0xffff;
+
 /** Triangles in the island's coordinates. For corners a, b and c, (b − a) × (c − a) points outward. */
-export interface Shape {
+export interface MeshData {
   readonly positions: ArrayLike<number>;
   readonly normals: ArrayLike<number>;
   readonly uvs?: ArrayLike<number>;
@@ -44,23 +46,24 @@ export class ModelWriter {
     return material;
   }
 
-  /** Adds a shape as it lies, or once for each instance. glTF allows no empty mesh, so one is left out. */
-  addShape(name: string, shape: Shape, material: Material, instances?: readonly Instance[]): void {
-    if (shape.indices.length === 0 || instances?.length === 0) return;
+  /** Adds a mesh untransformed, or once for each instance. glTF allows no empty mesh, so an empty one is skipped. */
+  addMesh(name: string, geometry: MeshData, material: Material, instances?: readonly Instance[]): void {
+    if (geometry.indices.length === 0 || instances?.length === 0) return;
     const primitive = this.document
       .createPrimitive()
-      .setAttribute("POSITION", this.vectors(shape.positions))
-      .setAttribute("NORMAL", this.vectors(shape.normals))
-      .setIndices(this.triangles(shape))
+      .setAttribute("POSITION", this.vectorAccessor(geometry.positions))
+      .setAttribute("NORMAL", this.vectorAccessor(geometry.normals))
+      .setIndices(this.indexAccessor(geometry))
       .setMaterial(material);
-    if (shape.uvs) primitive.setAttribute("TEXCOORD_0", this.accessor("VEC2", Float32Array.from(shape.uvs)));
-    if (shape.colours) primitive.setAttribute("COLOR_0", this.accessor("VEC3", Float32Array.from(shape.colours)));
+    if (geometry.uvs) primitive.setAttribute("TEXCOORD_0", this.accessor("VEC2", Float32Array.from(geometry.uvs)));
+    if (geometry.colours) primitive.setAttribute("COLOR_0", this.accessor("VEC3", Float32Array.from(geometry.colours)));
     const node = this.document.createNode(name).setMesh(this.document.createMesh(name).addPrimitive(primitive));
-    if (instances) node.setExtension(EXTMeshGPUInstancing.EXTENSION_NAME, this.instancing(instances));
+    if (instances) node.setExtension(EXTMeshGPUInstancing.EXTENSION_NAME, this.createInstancing(instances));
     this.scene.addChild(node);
   }
 
-  describe(extras: Record<string, unknown>): void {
+  /** Stores metadata in the scene's `extras`. */
+  setExtras(extras: Record<string, unknown>): void {
     this.scene.setExtras(extras);
   }
 
@@ -69,26 +72,28 @@ export class ModelWriter {
   }
 
   /** The extension is not marked as required, so that an importer without it still gets the ground. */
-  private instancing(instances: readonly Instance[]): InstancedMesh {
+  private createInstancing(instances: readonly Instance[]): InstancedMesh {
+    // Quaternions about y. `turn` is in whole turns, so the half angle is π × turn.
     const rotations = instances.flatMap(({ turn }) => [0, this.zSign * sin(Math.PI * turn), 0, cos(Math.PI * turn)]);
     const scales = instances.flatMap(({ scale }) => [scale, scale, scale]);
     return this.document
       .createExtension(EXTMeshGPUInstancing)
       .createInstancedMesh()
-      .setAttribute("TRANSLATION", this.vectors(instances.flatMap(({ x, y, z }) => [x, y, z])))
+      .setAttribute("TRANSLATION", this.vectorAccessor(instances.flatMap(({ x, y, z }) => [x, y, z])))
       .setAttribute("ROTATION", this.accessor("VEC4", Float32Array.from(rotations)))
       .setAttribute("SCALE", this.accessor("VEC3", Float32Array.from(scales)));
   }
 
-  private vectors(values: ArrayLike<number>): Accessor {
+  /** Positions or normals, converted to glTF's axes. */
+  private vectorAccessor(values: ArrayLike<number>): Accessor {
     const array = Float32Array.from(values);
     for (let z = 2; z < array.length; z += 3) array[z] *= this.zSign;
     return this.accessor("VEC3", array);
   }
 
-  private triangles({ positions, indices }: Shape): Accessor {
-    const array = positions.length / 3 <= 0xffff ? Uint16Array.from(indices) : Uint32Array.from(indices);
-    // Negating an axis turns each triangle inside out, and listing the corners backward turns it back.
+  private indexAccessor({ positions, indices }: MeshData): Accessor {
+    const array = positions.length / 3 <= MAX_UINT16_VERTICES ? Uint16Array.from(indices) : Uint32Array.from(indices);
+    // Negating an axis flips each triangle's winding, and reversing the indices flips it back.
     return this.accessor("SCALAR", this.zSign < 0 ? array.reverse() : array);
   }
 

@@ -7,8 +7,8 @@ import type { IslandWorld } from "../../island/world.js";
 import { copyGrid, type Grid } from "../../terrain/grid.js";
 import { exportedRegion } from "../snapshot.js";
 
-/** Boulders are searched for square by square, so a map larger than this many km² is exported without them. */
-const MOST_STONY_AREA = 100;
+/** Boulders are searched for cell by cell, so a map larger than this many km² is exported without them. */
+const MAX_BOULDER_AREA_KM2 = 100;
 
 /** One copy of a mesh. `turn` is in whole turns about y. */
 export interface Instance extends Readonly<Vector> {
@@ -16,31 +16,33 @@ export interface Instance extends Readonly<Vector> {
   readonly turn: number;
 }
 
-/** What a model needs besides the snapshot, copied at the same moment. */
+/** The water, boulders and trees of a GLB export, copied so that the island may run on while the file is written. */
 export interface Scenery {
+  /** The height of lake and stream surfaces at each terrain vertex. */
   readonly waterLevels: Grid;
   readonly boulders: readonly Instance[];
-  readonly orders: readonly PlantOrder[];
-  /** The trees and snags that each model stands for, in the order in which `meshPlants` builds the models. */
+  /** What is needed to build the meshes of each tree species. */
+  readonly specs: readonly PlantOrder[];
+  /** The instances of each tree model, living or dead: species by species, and then by age and variant. */
   readonly trees: readonly (readonly Instance[])[];
 }
 
-export function takeScenery(world: IslandWorld): Scenery {
+export function captureScenery(world: IslandWorld): Scenery {
   const { bounds, waterLevels } = exportedRegion(world);
   const boulders: Instance[] = [];
-  if (squareKilometresOf(bounds) <= MOST_STONY_AREA) {
+  if (squareKilometresOf(bounds) <= MAX_BOULDER_AREA_KM2) {
     world.boulders.within(bounds, (x, y, z, scale) => {
       if (contains(bounds, x, z)) boulders.push({ x, y, z, scale, turn: randomAt(1, Math.floor(x), Math.floor(z)) });
     });
   }
 
-  const orders = orderPlants(wantedTrees(world), world.grammars);
-  const models = orders.flatMap(({ name }) => SPECIMENS.tree.map(({ age }) => ({ species: name, age })));
+  const specs = orderPlants(wantedTrees(world), world.grammars);
+  const models = specs.flatMap(({ name }) => SPECIMENS.tree.map(({ age }) => ({ species: name, age })));
   const formOf = createTreeForms(world, { models }, { x: 0, y: 0, z: 0, height: 0, turn: 0, tint: 0, model: 0 });
   const trees = models.map((): Instance[] => []);
   for (const tree of world.forest.trees) {
     const { x, y, z, height, turn, model } = formOf(tree);
     if (contains(bounds, x, z)) trees[model].push({ x, y, z, scale: height, turn });
   }
-  return { waterLevels: copyGrid(waterLevels), boulders, orders, trees };
+  return { waterLevels: copyGrid(waterLevels), boulders, specs, trees };
 }

@@ -1,24 +1,35 @@
 import type { Rgb } from "../../core/colour.js";
 import { colourAt, type Triple, tripleAt } from "../../core/triple.js";
-import { boxAround, eachAxis, type Face, type Figure, type Stem } from "./figure.js";
+import { boundingBoxOf, type Face, type Figure, mapAxes, type Stem } from "./figure.js";
 
-type Numbers<Name extends string> = Record<Name, ArrayLike<number>> & { readonly count: number };
+/** Parallel arrays that describe `count` items. */
+type Columns<Name extends string> = Record<Name, ArrayLike<number>> & { readonly count: number };
 
-/** What a turtle drew, laid out as the `Skeleton` of skerry/lsystem. */
-interface Drawing {
-  readonly segments: Numbers<"ends" | "widths" | "colours" | "previous">;
-  readonly shapes: Numbers<"symbols" | "poses" | "lengths" | "widths">;
-  readonly polygons: Numbers<"starts" | "corners" | "colours">;
+/** What an L-system's turtle drew. The `Skeleton` of skerry/lsystem fits this. `colours` are palette positions. */
+interface SkeletonData {
+  /** `ends` has two points for each segment. `previous` is the segment that it continues, or −1. */
+  readonly segments: Columns<"ends" | "widths" | "colours" | "previous">;
+  /** Leaves and flowers. `poses` has four vectors for each: its position, heading, left and up. */
+  readonly shapes: Columns<"symbols" | "poses" | "lengths" | "widths">;
+  /** Polygon i has the points of `corners` from `starts[i]` up to `starts[i + 1]`. */
+  readonly polygons: Columns<"starts" | "corners" | "colours">;
 }
 
-interface Paints {
+interface Palette {
   readonly colours: readonly Rgb[];
+  /** The two colours of each shape, by its symbol. */
   readonly shapes: ReadonlyMap<number, { readonly inner: Rgb; readonly outer: Rgb }>;
 }
 
-const PLAIN_LEAF = { inner: [79, 122, 42], outer: [156, 192, 78] } as const;
-/** A pointed oval, as shares of a shape's length and width. It is slim, because a shape is a spray with gaps. */
-const LEAF = [
+const VECTORS_PER_POSE = 4;
+/** If the figure's size is less than this many times its widest stem, the widths are in the wrong unit. */
+const MIN_SIZE_TO_WIDTH = 2;
+/** Widths in the wrong unit are scaled until the figure's size is this many times the widest. */
+const FITTED_SIZE_TO_WIDTH = 30;
+
+const DEFAULT_LEAF_COLOURS = { inner: [79, 122, 42], outer: [156, 192, 78] } as const;
+/** A pointed oval, in fractions of a shape's length and width. It is slim, since a shape stands for sparse foliage. */
+const LEAF_OUTLINE = [
   [0, 0],
   [0.15, 0.14],
   [0.4, 0.21],
@@ -29,18 +40,18 @@ const LEAF = [
   [0.15, -0.14],
 ];
 
-/** Gives a skeleton its colours, and a simple leaf for each named shape. */
-export function paintSkeleton(drawing: Drawing, paints: Paints): Figure {
-  const faces = [...readPolygons(drawing, paints), ...readLeaves(drawing, paints)];
-  return { stems: readStems(drawing, paints), faces };
+/** Turns a skeleton into a figure, with the palette's colours and a simple leaf for each shape. */
+export function paintSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
+  const faces = [...readPolygons(skeleton, palette), ...readLeaves(skeleton, palette)];
+  return { stems: readStems(skeleton, palette), faces };
 }
 
-/** The same for a grammar whose widths may be in any unit. It must not be empty. */
-export function figureFromSkeleton(drawing: Drawing, paints: Paints): Figure {
-  return fitWidths(paintSkeleton(drawing, paints));
+/** Turns a non-empty skeleton into a figure, and rescales stem widths that are out of proportion. */
+export function figureFromSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
+  return fitWidths(paintSkeleton(skeleton, palette));
 }
 
-function readStems({ segments: { count, ends, widths, colours, previous } }: Drawing, paints: Paints): Stem[] {
+function readStems({ segments: { count, ends, widths, colours, previous } }: SkeletonData, palette: Palette): Stem[] {
   const endWidths = Array.from(widths);
   for (let stem = 0; stem < count; stem++) if (previous[stem] >= 0) endWidths[previous[stem]] = widths[stem];
   return Array.from({ length: count }, (_, stem) => ({
@@ -48,35 +59,38 @@ function readStems({ segments: { count, ends, widths, colours, previous } }: Dra
     to: pointAt(ends, 2 * stem + 1),
     width: Math.abs(widths[stem]),
     endWidth: Math.abs(endWidths[stem]),
-    colour: colourAt(paints.colours, colours[stem]),
+    colour: colourAt(palette.colours, colours[stem]),
   }));
 }
 
-function readPolygons({ polygons: { count, starts, corners, colours } }: Drawing, paints: Paints): Face[] {
+function readPolygons({ polygons: { count, starts, corners, colours } }: SkeletonData, palette: Palette): Face[] {
   return Array.from({ length: count }, (_, face) => ({
     corners: Array.from({ length: starts[face + 1] - starts[face] }, (_, at) => pointAt(corners, starts[face] + at)),
-    colour: colourAt(paints.colours, colours[face]),
+    colour: colourAt(palette.colours, colours[face]),
   }));
 }
 
-function readLeaves({ shapes: { count, symbols, poses, lengths, widths } }: Drawing, paints: Paints): Face[] {
+function readLeaves({ shapes: { count, symbols, poses, lengths, widths } }: SkeletonData, palette: Palette): Face[] {
   return Array.from({ length: count }, (_, leaf) => {
-    const [base, heading, left] = [0, 1, 2].map((part) => pointAt(poses, 4 * leaf + part));
-    const { inner, outer } = paints.shapes.get(symbols[leaf]) ?? PLAIN_LEAF;
-    const corners = LEAF.map(([along, across]) =>
-      eachAxis((axis) => base[axis] + heading[axis] * along * lengths[leaf] + left[axis] * across * widths[leaf]),
+    const [base, heading, left] = [0, 1, 2].map((part) => pointAt(poses, VECTORS_PER_POSE * leaf + part));
+    const { inner, outer } = palette.shapes.get(symbols[leaf]) ?? DEFAULT_LEAF_COLOURS;
+    const corners = LEAF_OUTLINE.map(([along, across]) =>
+      mapAxes((axis) => base[axis] + heading[axis] * along * lengths[leaf] + left[axis] * across * widths[leaf]),
     );
     // Steps of an irrational size spread the leaves evenly between the two colours.
     return { corners, colour: colourAt([inner, outer], (leaf * Math.SQRT2) % 1) };
   });
 }
 
-/** Some of the book's trees give widths in pixels and lengths in another unit, which would draw as a blot. */
+/**
+ * Some trees in The Algorithmic Beauty of Plants give widths in pixels and lengths in another unit. Unscaled, their
+ * stems would hide the whole figure.
+ */
 function fitWidths(figure: Figure): Figure {
-  const extent = Math.max(...boxAround(figure).size);
-  const widest = figure.stems.reduce((most, { width }) => Math.max(most, width), 0);
-  if (widest <= extent / 2) return figure;
-  const scale = extent / 30 / widest;
+  const extent = Math.max(...boundingBoxOf(figure).size);
+  const maxWidth = figure.stems.reduce((max, { width }) => Math.max(max, width), 0);
+  if (maxWidth <= extent / MIN_SIZE_TO_WIDTH) return figure;
+  const scale = extent / FITTED_SIZE_TO_WIDTH / maxWidth;
   const stems = figure.stems.map((stem) => ({ ...stem, width: stem.width * scale, endWidth: stem.endWidth * scale }));
   return { ...figure, stems };
 }

@@ -2,20 +2,25 @@ import type { Rgb } from "../../core/colour.js";
 import { TURN } from "../../core/maths.js";
 import { cos, pow, sin } from "../../core/portable-maths.js";
 import { centreOf, cross, normalised, type Triple } from "../../core/triple.js";
-import { between, eachAxis, type Face, type Figure, normalOf, type Stem } from "./figure.js";
+import { type Face, type Figure, mapAxes, normalOf, type Stem, vectorBetween } from "./figure.js";
 
-const SIDES = 6;
-const RING = Array.from({ length: SIDES }, (_, side) => [cos((TURN * side) / SIDES), sin((TURN * side) / SIDES)]);
+const TUBE_SIDES = 6;
+/** The cosine and sine of each corner of a tube's cross-section. */
+const UNIT_CIRCLE = Array.from({ length: TUBE_SIDES }, (_, side) => [
+  cos((TURN * side) / TUBE_SIDES),
+  sin((TURN * side) / TUBE_SIDES),
+]);
 
 /** Triangles, anticlockwise from outside, with three numbers for each vertex in each list. */
 export interface Mesh {
   readonly positions: number[];
   readonly normals: number[];
-  /** Linear, from 0 to 1. */
+  /** Linear RGB, from 0 to 1. */
   readonly colours: number[];
   readonly indices: number[];
 }
 
+/** Triangulates a figure: an open tube for each stem, and a triangle fan for each face. */
 export function meshFigure({ stems, faces }: Figure): Mesh {
   const mesh: Mesh = { positions: [], normals: [], colours: [], indices: [] };
   for (const stem of stems) addTube(mesh, stem);
@@ -24,32 +29,33 @@ export function meshFigure({ stems, faces }: Figure): Mesh {
 }
 
 function addTube(mesh: Mesh, { from, to, width, endWidth, colour }: Stem): void {
-  const first = mesh.positions.length / 3;
-  const linear = toLinear(colour);
-  const heading = normalised(between(from, to));
+  const firstVertex = mesh.positions.length / 3;
+  const linearColour = srgbToLinear(colour);
+  const heading = normalised(vectorBetween(from, to));
+  // Any axis that is not nearly parallel to the stem gives a perpendicular.
   const left = normalised(cross(heading, Math.abs(heading[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
   const up = cross(heading, left);
-  for (const [side, [cosine, sine]] of RING.entries()) {
-    const normal = eachAxis((axis) => left[axis] * cosine + up[axis] * sine);
-    const rim = (centre: Triple, across: number): Triple =>
-      eachAxis((axis) => centre[axis] + (normal[axis] * across) / 2);
-    addVertex(mesh, rim(from, width), normal, linear);
-    addVertex(mesh, rim(to, endWidth), normal, linear);
-    const here = first + 2 * side;
-    const next = first + 2 * ((side + 1) % SIDES);
-    mesh.indices.push(here, next, next + 1, here, next + 1, here + 1);
+  for (const [side, [cosine, sine]] of UNIT_CIRCLE.entries()) {
+    const normal = mapAxes((axis) => left[axis] * cosine + up[axis] * sine);
+    const rimPoint = (centre: Triple, diameter: number): Triple =>
+      mapAxes((axis) => centre[axis] + (normal[axis] * diameter) / 2);
+    addVertex(mesh, rimPoint(from, width), normal, linearColour);
+    addVertex(mesh, rimPoint(to, endWidth), normal, linearColour);
+    const current = firstVertex + 2 * side;
+    const next = firstVertex + 2 * ((side + 1) % TUBE_SIDES);
+    mesh.indices.push(current, next, next + 1, current, next + 1, current + 1);
   }
 }
 
-/** A fan from the centre, not from a corner, so that lobed leaves keep their notches. */
+/** A triangle fan from the centre, not from a corner, so that lobed leaves keep their notches. */
 function addFan(mesh: Mesh, face: Face): void {
   const { corners, colour } = face;
   const centre = mesh.positions.length / 3;
   const normal = normalOf(face);
-  const linear = toLinear(colour);
-  addVertex(mesh, centreOf(corners), normal, linear);
+  const linearColour = srgbToLinear(colour);
+  addVertex(mesh, centreOf(corners), normal, linearColour);
   for (const [index, corner] of corners.entries()) {
-    addVertex(mesh, corner, normal, linear);
+    addVertex(mesh, corner, normal, linearColour);
     mesh.indices.push(centre, centre + 1 + index, centre + 1 + ((index + 1) % corners.length));
   }
 }
@@ -60,6 +66,7 @@ function addVertex(mesh: Mesh, position: Triple, normal: Triple, colour: readonl
   mesh.colours.push(...colour);
 }
 
-function toLinear(colour: Rgb): number[] {
+/** Converts sRGB bytes to linear RGB from 0 to 1, by the standard sRGB transfer function. */
+function srgbToLinear(colour: Rgb): number[] {
   return colour.map((byte) => (byte <= 10 ? byte / 255 / 12.92 : pow((byte / 255 + 0.055) / 1.055, 2.4)));
 }

@@ -11,13 +11,13 @@ export async function writeMeshGlb({ positions, normals, colours, indices }: Mes
   const { Document, WebIO } = await import("@gltf-transform/core");
   const document = new Document();
   const buffer = document.createBuffer();
-  const triples = (values: number[]): Accessor =>
+  const vec3Accessor = (values: number[]): Accessor =>
     document.createAccessor("", buffer).setType("VEC3").setArray(new Float32Array(values));
   const primitive = document
     .createPrimitive()
-    .setAttribute("POSITION", triples(positions))
-    .setAttribute("NORMAL", triples(normals))
-    .setAttribute("COLOR_0", triples(colours))
+    .setAttribute("POSITION", vec3Accessor(positions))
+    .setAttribute("NORMAL", vec3Accessor(normals))
+    .setAttribute("COLOR_0", vec3Accessor(colours))
     .setIndices(document.createAccessor("", buffer).setArray(new Uint32Array(indices)))
     .setMaterial(document.createMaterial(name).setMetallicFactor(0).setDoubleSided(true));
   const node = document.createNode(name).setMesh(document.createMesh(name).addPrimitive(primitive));

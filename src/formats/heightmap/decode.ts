@@ -1,13 +1,13 @@
 import { SkerryError } from "../../core/errors.js";
 import { asBytes } from "../../core/typed-arrays.js";
 import { type Archive, detectFormat, type Format } from "./detect-format.js";
+import { UNPACK_REMEDY, unsupportedFileError } from "./errors.js";
 import { baseNameOf } from "./file-names.js";
 import type { Heightmap, HeightmapFile, HeightmapOptions } from "./heightmap.js";
-import { checkOptions, checkOptionsSuit } from "./options.js";
-import { unsupported } from "./refusals.js";
+import { checkOptions, checkOptionsApply } from "./options.js";
 import { runCodec } from "./run-codec.js";
 
-// Each is loaded on first use, so that a game downloads only the codecs that its files need.
+// Each reader is loaded on first use, so that a game downloads only the codecs that its files need.
 const READERS: Record<Format, () => Promise<(file: HeightmapFile) => Heightmap>> = {
   PNG: async () => (await import("./png.js")).readPng,
   JPEG: async () => (await import("./jpeg.js")).readJpeg,
@@ -22,9 +22,10 @@ const UNPACKERS: Record<Archive, () => Promise<(file: HeightmapFile) => Heightma
   zip: async () => (await import("./archives.js")).unpackZip,
 };
 
-export async function decodeHeightmap(given: Uint8Array | ArrayBuffer, options: HeightmapOptions): Promise<Heightmap> {
+/** Detects the file's format, unpacks the file if it is an archive, and runs that format's reader. */
+export async function decodeHeightmap(input: Uint8Array | ArrayBuffer, options: HeightmapOptions): Promise<Heightmap> {
   checkOptions(options);
-  const bytes = asBytes(given);
+  const bytes = asBytes(input);
   if (!bytes)
     throw new SkerryError(
       "invalid-argument",
@@ -35,9 +36,9 @@ export async function decodeHeightmap(given: Uint8Array | ArrayBuffer, options: 
   if (isArchive(format)) {
     file = await runCodec(UNPACKERS[format], file);
     format = detectFormat(file);
-    if (isArchive(format)) throw unsupported(file, "an archive inside an archive", "Unpack it first");
+    if (isArchive(format)) throw unsupportedFileError(file, "an archive inside an archive", UNPACK_REMEDY);
   }
-  checkOptionsSuit(file, format);
+  checkOptionsApply(file, format);
   return runCodec(READERS[format], file);
 }
 

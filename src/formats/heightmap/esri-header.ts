@@ -1,65 +1,73 @@
-import { cellFromDegrees, cellInMetres } from "./cell-size.js";
-import { faultAt, type GridText, isNumber, numberOf, wordsFrom } from "./esri-words.js";
+import { cellSizeFromDegrees, cellSizeFromMetres } from "./cell-size.js";
+import { fileError } from "./errors.js";
+import { errorAt, type GridText, isNumber, parseNumber, tokensFrom } from "./esri-tokens.js";
 import type { CellSize } from "./heightmap.js";
 import { checkSize } from "./limits.js";
-import { refusal } from "./refusals.js";
 
-const KEY = "ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|dx|dy|nodata(?:_?value)?";
-const IS_KEY = new RegExp(`^(?:${KEY})$`, "i");
-const STARTS_LINE = new RegExp(`^[ \\t"]*(?:${KEY})\\b`, "im");
+const KEY_PATTERN = "ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|dx|dy|nodata(?:_?value)?";
+const WHOLE_KEY = new RegExp(`^(?:${KEY_PATTERN})$`, "i");
+const KEY_AT_LINE_START = new RegExp(`^[ \\t"]*(?:${KEY_PATTERN})\\b`, "im");
 
-/** Cells this small are degrees wherever they lie on the globe: nobody surveys an island by the centimetre. */
-const SURELY_DEGREES = 0.01;
-/** Cells this small are degrees unless the corner is (0, 0), which marks a grid with no place on Earth. */
-const LIKELY_DEGREES = 0.25;
+/** A `cellsize` below this is in degrees: nobody maps an island by the centimetre. */
+const MAX_CERTAIN_DEGREE_CELL = 0.01;
+/** A `cellsize` up to this is in degrees, unless the corner is (0, 0), which marks a grid with no georeference. */
+const MAX_LIKELY_DEGREE_CELL = 0.25;
 
 export interface EsriHeader {
   readonly width: number;
   readonly height: number;
+  /** The value that marks a cell with no height. */
   readonly noData?: number;
   readonly cellSize?: CellSize;
   /** Where the heights start in the text. */
-  readonly end: number;
+  readonly dataOffset: number;
 }
 
+/** The header's numbers, by lower-case key. */
 type Fields = Partial<Record<string, number>>;
 
 export function readEsriHeader(grid: GridText): EsriHeader {
-  const { fields, end } = readFields(grid);
+  const { fields, dataOffset } = readFields(grid);
   const { ncols: width, nrows: height, nodata: noData } = fields;
   if (width === undefined || height === undefined) {
     const cause = `the grid's header has no ${width === undefined ? "ncols" : "nrows"}`;
-    throw refusal(grid.file, "invalid-file", cause, 'Start an ESRI ASCII grid with lines like "ncols 4" and "nrows 3"');
+    throw fileError(
+      grid.file,
+      "invalid-file",
+      cause,
+      'Start an ESRI ASCII grid with lines like "ncols 4" and "nrows 3"',
+    );
   }
   checkSize(grid.file, width, height);
-  return { width, height, noData, cellSize: cellSizeOf(fields, width, height), end };
+  return { width, height, noData, cellSize: cellSizeOf(fields, width, height), dataOffset };
 }
 
 /** Reads pairs of key and number, from the first key to the first height. A title above them is skipped. */
-function readFields(grid: GridText): { fields: Fields; end: number } {
+function readFields(grid: GridText): { fields: Fields; dataOffset: number } {
   const fields: Fields = {};
-  const start = grid.text.search(STARTS_LINE);
-  const words = wordsFrom(grid.text, start < 0 ? grid.text.length : start);
-  for (const word of words) {
-    if (isNumber(word[0]) || /^[-+.\d]/.test(word[0])) return { fields, end: word.index };
-    const refuse = (fault: string, remedy: string): Error => faultAt(grid, word, "invalid-file", fault, remedy);
-    if (!IS_KEY.test(word[0])) throw refuse("is not a key of an ESRI ASCII grid", "Correct or remove it");
-    // Half a cell makes no difference to a latitude, so a corner and a centre are read alike.
-    const key = word[0].toLowerCase().replace(/(corner|center|centre|_?value)$/, "");
-    if (key in fields) throw refuse("is given twice", "Keep one");
-    const value = words.next();
-    if (value.done || /[\r\n]/.test(grid.text.slice(word.index, value.value.index))) {
-      throw refuse("has no value", "Write a number after it");
+  const start = grid.text.search(KEY_AT_LINE_START);
+  const tokens = tokensFrom(grid.text, start < 0 ? grid.text.length : start);
+  for (const token of tokens) {
+    if (isNumber(token[0]) || /^[-+.\d]/.test(token[0])) return { fields, dataOffset: token.index };
+    const invalid = (problem: string, remedy: string): Error => errorAt(grid, token, "invalid-file", problem, remedy);
+    if (!WHOLE_KEY.test(token[0])) throw invalid("is not a key of an ESRI ASCII grid", "Correct or remove it");
+    // Half a cell makes no difference to a latitude, so "yllcorner" and "yllcenter" are both read as "yll".
+    const key = token[0].toLowerCase().replace(/(corner|center|centre|_?value)$/, "");
+    if (key in fields) throw invalid("is given twice", "Keep one");
+    const value = tokens.next();
+    if (value.done || /[\r\n]/.test(grid.text.slice(token.index, value.value.index))) {
+      throw invalid("has no value", "Write a number after it");
     }
-    fields[key] = numberOf(grid, value.value);
+    fields[key] = parseNumber(grid, value.value);
   }
-  return { fields, end: grid.text.length };
+  return { fields, dataOffset: grid.text.length };
 }
 
-/** The format does not name its unit, so it is told from the size of the cells and where they lie. */
+/** The format does not name its unit, so degrees or metres are inferred from the cell size and the corner. */
 function cellSizeOf(fields: Fields, width: number, height: number): CellSize | undefined {
   const { cellsize = Number.NaN, dx = cellsize, dy = dx, xll: west = 0, yll: south = 0 } = fields;
+  // Valid longitudes (−180 to 360) and latitudes, with a degree to spare.
   const onGlobe = west >= -181 && west + width * dx <= 361 && south >= -91 && south + height * dy <= 91;
-  const inDegrees = dy < SURELY_DEGREES || (dy <= LIKELY_DEGREES && (west !== 0 || south !== 0));
-  return onGlobe && inDegrees ? cellFromDegrees(dx, dy, south + (height * dy) / 2) : cellInMetres(dx, dy);
+  const inDegrees = dy < MAX_CERTAIN_DEGREE_CELL || (dy <= MAX_LIKELY_DEGREE_CELL && (west !== 0 || south !== 0));
+  return onGlobe && inDegrees ? cellSizeFromDegrees(dx, dy, south + (height * dy) / 2) : cellSizeFromMetres(dx, dy);
 }

@@ -1,4 +1,4 @@
-/** The last part of a path or an address, in lower case. */
+/** The last part of a path or a URL, in lower case and without any query string. */
 export function baseNameOf(path: string): string {
   const withoutQuery = path.replace(/(\.\w+)\?.*$/, "$1");
   return withoutQuery.slice(withoutQuery.search(/[^/\\]*$/)).toLowerCase();

@@ -18,12 +18,13 @@ export interface HeightmapOptions {
   readonly bits?: RawBits;
 }
 
-/** Metres east–west and north–south. */
+/** A cell's size in metres, east to west (`x`) and north to south (`z`). */
 export interface CellSize {
   readonly x: number;
   readonly z: number;
 }
 
+/** A grid of heights, as read from a file. */
 export interface Heightmap {
   readonly width: number;
   readonly height: number;

@@ -1,9 +1,9 @@
 import { requireWhole } from "../../core/arguments.js";
 import { SkerryError } from "../../core/errors.js";
 import type { Format } from "./detect-format.js";
+import { fileError } from "./errors.js";
 import { BYTE_ORDERS, ENCODINGS, type HeightmapOptions, RAW_BITS } from "./heightmap.js";
 import { MAX_SIDE } from "./limits.js";
-import { refusal } from "./refusals.js";
 
 const RAW_OPTIONS = ["columns", "byteOrder", "bits"] as const;
 
@@ -19,19 +19,24 @@ export function checkOptions(options: HeightmapOptions): void {
   if (options.columns !== undefined) requireWhole(options.name, "columns", options.columns, 1, MAX_SIDE);
 }
 
-/** An option that has no effect means that the file is not what its owner thinks, so it is never ignored. */
-export function checkOptionsSuit(options: HeightmapOptions, format: Format): void {
-  const refuse = (option: string, suits: string): SkerryError =>
-    refusal(options, "invalid-argument", `${option} is for ${suits}, but this is ${format}`, `Leave ${option} out`);
-  if (options.encoding && !IMAGE_FORMATS.includes(format)) throw refuse("encoding", "images");
+/** Throws if an option does not apply to the format, since the file is then not what the caller thinks it is. */
+export function checkOptionsApply(options: HeightmapOptions, format: Format): void {
+  const notApplicable = (option: string, appliesTo: string): SkerryError =>
+    fileError(
+      options,
+      "invalid-argument",
+      `${option} is for ${appliesTo}, but this is ${format}`,
+      `Leave ${option} out`,
+    );
+  if (options.encoding && !IMAGE_FORMATS.includes(format)) throw notApplicable("encoding", "images");
   const rawOption = RAW_OPTIONS.find((option) => options[option] !== undefined);
-  if (rawOption && format !== "RAW") throw refuse(rawOption, "RAW files");
+  if (rawOption && format !== "RAW") throw notApplicable(rawOption, "RAW files");
 }
 
 function checkChoice(options: HeightmapOptions, option: keyof HeightmapOptions, choices: readonly unknown[]): void {
   const value = options[option];
   if (value === undefined || choices.includes(value)) return;
-  const show = (choice: unknown): string => (typeof choice === "string" ? `"${choice}"` : String(choice));
-  const remedy = `Set it to one of ${choices.map(show).join(", ")}`;
-  throw refusal(options, "invalid-argument", `${option} cannot be ${show(value)}`, remedy);
+  const quote = (choice: unknown): string => (typeof choice === "string" ? `"${choice}"` : String(choice));
+  const remedy = `Set it to one of ${choices.map(quote).join(", ")}`;
+  throw fileError(options, "invalid-argument", `${option} cannot be ${quote(value)}`, remedy);
 }

@@ -2,21 +2,21 @@ import { decode } from "fast-png";
 import type { Heightmap, HeightmapFile } from "./heightmap.js";
 import { applyPalette } from "./palette.js";
 import { heightsFromPixels, type Pixels } from "./pixels.js";
-import { checkPng, type PngHeader } from "./png-structure.js";
+import { checkPng, type PngHeader } from "./png-chunks.js";
 
 export function readPng(file: HeightmapFile): Heightmap {
   return heightsFromPixels(file, decodePng(file));
 }
 
 export function decodePng(file: HeightmapFile): Pixels {
-  const { header, essentials } = checkPng(file);
-  const { data, palette = [] } = decode(essentials, { checkCrc: true });
+  const { header, strippedPng } = checkPng(file);
+  const { data, palette = [] } = decode(strippedPng, { checkCrc: true });
   const samples = header.bits < 8 ? unpackBits(data, header) : data;
-  const pixels: Pixels = { ...header, samples, format: `PNG, ${header.bits}-bit ${header.kind}` };
-  return header.kind === "palette" ? applyPalette(file, pixels, palette) : pixels;
+  const pixels: Pixels = { ...header, samples, format: `PNG, ${header.bits}-bit ${header.colourType}` };
+  return header.colourType === "palette" ? applyPalette(file, pixels, palette) : pixels;
 }
 
-/** Below 8 bits, several pixels share a byte, and each row starts a new one. */
+/** Below 8 bits, several pixels share a byte, and each row starts on a new byte. */
 function unpackBits(packed: ArrayLike<number>, { width, height, bits }: PngHeader): Uint8Array {
   const samples = new Uint8Array(width * height);
   const rowBytes = Math.ceil((width * bits) / 8);

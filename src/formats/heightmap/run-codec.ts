@@ -1,8 +1,11 @@
 import { messageOf, SkerryError } from "../../core/errors.js";
+import { damagedFileError } from "./errors.js";
 import type { HeightmapFile } from "./heightmap.js";
-import { damaged } from "./refusals.js";
 
-/** Libraries and `DataView` throw errors of their own at damage. Here they become ours. */
+/**
+ * Loads a reader on demand, and runs it on the file. Decoding libraries and `DataView` throw errors of their own for a
+ * damaged file, so those are wrapped in a `SkerryError`, as is a failure to load.
+ */
 export async function runCodec<Result>(
   load: () => Promise<(file: HeightmapFile) => Result>,
   file: HeightmapFile,
@@ -17,8 +20,8 @@ export async function runCodec<Result>(
     return codec(file);
   } catch (cause) {
     if (cause instanceof SkerryError) throw cause;
-    // What a library tripped over says nothing to whoever has the file.
+    // A TypeError's message is about the library's code, and would mean nothing to the user.
     const detail = cause instanceof TypeError ? "its parts do not fit together" : messageOf(cause);
-    throw Object.assign(damaged(file, detail), { cause });
+    throw Object.assign(damagedFileError(file, detail), { cause });
   }
 }

@@ -1,55 +1,87 @@
 import { decodeText } from "../../core/text.js";
-import { viewOf } from "./bytes.js";
+import { dataViewOf } from "./bytes.js";
+import { damagedFileError, UNPACK_REMEDY, unsupportedFileError } from "./errors.js";
 import type { HeightmapFile } from "./heightmap.js";
-import { damaged, unsupported } from "./refusals.js";
 
-const END_SIGNATURE = 0x06054b50;
-const ENTRY_SIGNATURE = 0x02014b50;
-const END_BYTES = 22;
+// The byte offsets of the fields in each record, as in PKWARE's APPNOTE.TXT. `bytes` is the size of the fixed part.
+const END_OF_CENTRAL_DIRECTORY = { entryCount: 10, directoryOffset: 16, bytes: 22 } as const;
+const CENTRAL_HEADER = {
+  flags: 8,
+  compressionMethod: 10,
+  crc32: 16,
+  compressedSize: 20,
+  uncompressedSize: 24,
+  nameLength: 28,
+  extraLength: 30,
+  commentLength: 32,
+  localHeaderOffset: 42,
+  bytes: 46,
+} as const;
+const LOCAL_HEADER = { nameLength: 26, extraLength: 28, bytes: 30 } as const;
+
+const END_OF_CENTRAL_DIRECTORY_SIGNATURE = 0x06054b50;
+const CENTRAL_HEADER_SIGNATURE = 0x02014b50;
+const ENCRYPTED_FLAG = 1;
 const MAX_COMMENT_BYTES = 0xffff;
-const SEE_ZIP64 = 0xffffffff;
+/** Stands in for a size or an offset whose real value is in a Zip64 record. */
+const ZIP64_PLACEHOLDER = 0xffffffff;
 
+/** A file or a folder in a ZIP archive. */
 export interface ZipEntry {
   readonly path: string;
   readonly encrypted: boolean;
+  /** The compression method's code. */
   readonly method: number;
+  /** The CRC-32 of the uncompressed data. */
   readonly checksum: number;
-  readonly size: number;
-  readonly stream: Uint8Array;
+  readonly uncompressedSize: number;
+  readonly compressed: Uint8Array;
 }
 
-/** Lists a zip without inflating it. fflate's own reader pads or cuts an entry to the size that it claims. */
-export function listZip(file: HeightmapFile): ZipEntry[] {
-  const view = viewOf(file.bytes);
-  const short = (offset: number): number => view.getUint16(offset, true);
-  const long = (offset: number): number => view.getUint32(offset, true);
+/**
+ * Reads a ZIP archive's central directory, and inflates nothing. fflate's own reader is not used, because it pads or
+ * truncates an entry to the size that the entry claims.
+ */
+export function listZipEntries(file: HeightmapFile): ZipEntry[] {
+  const view = dataViewOf(file.bytes);
+  const uint16 = (offset: number): number => view.getUint16(offset, true);
+  const uint32 = (offset: number): number => view.getUint32(offset, true);
   const sizeOrOffset = (offset: number): number => {
-    if (long(offset) === SEE_ZIP64) throw unsupported(file, "a Zip64 archive", "Unpack it first");
-    return long(offset);
+    if (uint32(offset) === ZIP64_PLACEHOLDER) throw unsupportedFileError(file, "a Zip64 archive", UNPACK_REMEDY);
+    return uint32(offset);
   };
-  const end = findEnd(file, view);
+  const endRecord = findEndRecord(file, view);
+  const entryCount = uint16(endRecord + END_OF_CENTRAL_DIRECTORY.entryCount);
   const entries: ZipEntry[] = [];
-  for (let at = sizeOrOffset(end + 16); entries.length < short(end + 10); ) {
-    if (long(at) !== ENTRY_SIGNATURE) throw damaged(file, "its list of files is broken");
-    const header = sizeOrOffset(at + 42);
-    const start = header + 30 + short(header + 26) + short(header + 28);
+  let header = sizeOrOffset(endRecord + END_OF_CENTRAL_DIRECTORY.directoryOffset);
+  while (entries.length < entryCount) {
+    if (uint32(header) !== CENTRAL_HEADER_SIGNATURE) throw damagedFileError(file, "its list of files is broken");
+    const localHeader = sizeOrOffset(header + CENTRAL_HEADER.localHeaderOffset);
+    const dataStart =
+      localHeader +
+      LOCAL_HEADER.bytes +
+      uint16(localHeader + LOCAL_HEADER.nameLength) +
+      uint16(localHeader + LOCAL_HEADER.extraLength);
+    const nameStart = header + CENTRAL_HEADER.bytes;
+    const nameEnd = nameStart + uint16(header + CENTRAL_HEADER.nameLength);
     entries.push({
-      path: decodeText(file.bytes.subarray(at + 46, at + 46 + short(at + 28))),
-      encrypted: (short(at + 8) & 1) === 1,
-      method: short(at + 10),
-      checksum: long(at + 16),
-      size: sizeOrOffset(at + 24),
-      stream: file.bytes.subarray(start, start + sizeOrOffset(at + 20)),
+      path: decodeText(file.bytes.subarray(nameStart, nameEnd)),
+      encrypted: (uint16(header + CENTRAL_HEADER.flags) & ENCRYPTED_FLAG) !== 0,
+      method: uint16(header + CENTRAL_HEADER.compressionMethod),
+      checksum: uint32(header + CENTRAL_HEADER.crc32),
+      uncompressedSize: sizeOrOffset(header + CENTRAL_HEADER.uncompressedSize),
+      compressed: file.bytes.subarray(dataStart, dataStart + sizeOrOffset(header + CENTRAL_HEADER.compressedSize)),
     });
-    at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
+    header = nameEnd + uint16(header + CENTRAL_HEADER.extraLength) + uint16(header + CENTRAL_HEADER.commentLength);
   }
   return entries;
 }
 
-function findEnd(file: HeightmapFile, view: DataView): number {
-  const last = view.byteLength - END_BYTES;
+/** The end-of-central-directory record may be followed by a comment, so it is searched for backwards. */
+function findEndRecord(file: HeightmapFile, view: DataView): number {
+  const last = view.byteLength - END_OF_CENTRAL_DIRECTORY.bytes;
   for (let at = last; at >= Math.max(0, last - MAX_COMMENT_BYTES); at--) {
-    if (view.getUint32(at, true) === END_SIGNATURE) return at;
+    if (view.getUint32(at, true) === END_OF_CENTRAL_DIRECTORY_SIGNATURE) return at;
   }
-  throw damaged(file, "its list of files is missing");
+  throw damagedFileError(file, "its list of files is missing");
 }

@@ -1,6 +1,7 @@
 import { SkerryError, type SkerryErrorCode } from "../../core/errors.js";
 import type { DecimalMark } from "./numbers.js";
 
+/** How to read a table of tree positions, where the table itself does not say. */
 export interface SurveyOptions {
   /** The file's name, for messages. */
   readonly name?: string;
@@ -11,11 +12,12 @@ export interface SurveyOptions {
 }
 
 export interface SurveyFile extends SurveyOptions {
-  /** With every line ending made "\n". */
+  /** The whole file, with every line ending changed to "\n". */
   readonly text: string;
 }
 
-export function refuse(
+/** Throws an error that names the file and, if given, the line. */
+export function throwSurveyError(
   { name = "The survey" }: SurveyOptions,
   code: SkerryErrorCode,
   problem: string,

@@ -1,63 +1,72 @@
-import { cellFromDegrees, cellFromWebMercator, cellInMetres } from "../cell-size.js";
+import { cellSizeFromDegrees, cellSizeFromMetres, cellSizeFromWebMercator } from "../cell-size.js";
 import type { CellSize } from "../heightmap.js";
-import type { Directory } from "./directory.js";
+import type { TiffDirectory } from "./directory.js";
 
-const KEYS = {
+/** GeoKey ids, named as in the GeoTIFF specification. */
+const GEO_KEYS = {
   modelType: 1024,
-  geographicSystem: 2048,
-  projectedSystem: 3072,
-  linearUnit: 3076,
-  linearUnitSize: 3077,
-  verticalUnit: 4099,
+  geographicType: 2048,
+  projectedCsType: 3072,
+  projLinearUnits: 3076,
+  projLinearUnitSize: 3077,
+  verticalUnits: 4099,
 } as const;
 
+/** The model type of a map in longitude and latitude. */
 const GEOGRAPHIC_MODEL = 2;
-const IN_DOUBLES = 34736;
-const WEB_MERCATOR_CODES = [3857, 3785];
-/** ArcGIS gives Web Mercator no code, only a name. */
+const GEO_DOUBLE_PARAMS_TAG = 34736;
+/** The GeoKey directory's header, and each entry in it, has this many numbers. */
+const GEO_KEY_ENTRY_LENGTH = 4;
+const WEB_MERCATOR_EPSG_CODES = [3857, 3785];
+/** ArcGIS gives Web Mercator no EPSG code, only a name. */
 const WEB_MERCATOR_NAME = /(web|pseudo).mercator|mercator.auxiliary.sphere/i;
 /** The international foot and the US survey foot, by their EPSG codes. */
 const METRES_PER_UNIT: Partial<Record<number, number>> = { 9002: 0.3048, 9003: 1200 / 3937 };
 
 export interface Georeference {
+  /** Whether the first row is the southernmost. */
   readonly southUp: boolean;
+  /** Converts a stored height to metres. */
   readonly metresPerValue: number;
   readonly cellSize?: CellSize;
 }
 
-/** In the map's own units. */
+/** How the image lies on the map, in the map's own units: degrees, metres or feet. */
 interface Placement {
   readonly columnStep: number;
   readonly rowStep: number;
+  /** The north coordinate of the image's centre. */
   readonly middleNorthing: number;
   readonly southUp: boolean;
 }
 
 type GeoKeys = Partial<Record<number, number>>;
 
-/** Nothing for a plain TIFF. */
-export function readGeoreference(directory: Directory, width: number, height: number): Georeference | undefined {
-  const placement = placeByScale(directory, height) ?? placeByMatrix(directory, width, height);
+/** Reads a GeoTIFF's cell size, height unit and row order. Undefined for a plain TIFF. */
+export function readGeoreference(directory: TiffDirectory, width: number, height: number): Georeference | undefined {
+  const placement = placementFromTiepoint(directory, height) ?? placementFromMatrix(directory, width, height);
   if (!placement) return undefined;
   const keys = readGeoKeys(directory);
   return {
     southUp: placement.southUp,
-    metresPerValue: METRES_PER_UNIT[keys[KEYS.verticalUnit] ?? 0] ?? 1,
-    cellSize: cellSizeOf(placement, keys, directory.text("geoText")),
+    metresPerValue: METRES_PER_UNIT[keys[GEO_KEYS.verticalUnits] ?? 0] ?? 1,
+    cellSize: cellSizeOf(placement, keys, directory.text("geoAsciiParams")),
   };
 }
 
-function placeByScale(directory: Directory, height: number): Placement | undefined {
-  const scale = directory.numbers("pixelScale");
+function placementFromTiepoint(directory: TiffDirectory, height: number): Placement | undefined {
+  const scale = directory.numbers("modelPixelScale");
   if (scale.length < 2) return undefined;
-  const [, tiedRow = 0, , , tiedNorthing = 0] = directory.numbers("tiePoints");
-  const middleNorthing = tiedNorthing - (height / 2 - tiedRow) * scale[1];
+  // A tiepoint is a column, a row and a value in the image, then the x, y and z of that point on the map.
+  const [, tiepointRow = 0, , , tiepointNorthing = 0] = directory.numbers("modelTiepoint");
+  const middleNorthing = tiepointNorthing - (height / 2 - tiepointRow) * scale[1];
   return { columnStep: Math.abs(scale[0]), rowStep: Math.abs(scale[1]), middleNorthing, southUp: scale[1] < 0 };
 }
 
-function placeByMatrix(directory: Directory, width: number, height: number): Placement | undefined {
-  const matrix = directory.numbers("transformation");
+function placementFromMatrix(directory: TiffDirectory, width: number, height: number): Placement | undefined {
+  const matrix = directory.numbers("modelTransformation");
   if (matrix.length < 16) return undefined;
+  // The first two rows of a row-major 4 × 4 matrix from image to map coordinates.
   const [eastPerColumn, eastPerRow, , , northPerColumn, northPerRow, , northing] = matrix;
   return {
     columnStep: Math.sqrt(eastPerColumn * eastPerColumn + northPerColumn * northPerColumn),
@@ -67,28 +76,28 @@ function placeByMatrix(directory: Directory, width: number, height: number): Pla
   };
 }
 
-/** After a header of four numbers, each key has four: its id, where its value is, a count and the value. */
-function readGeoKeys(directory: Directory): GeoKeys {
-  const table = directory.numbers("geoKeys");
-  const doubles = directory.numbers("geoDoubles");
+/** After the header, each entry is a key's id, the tag that holds its value, a count, and the value or its index. */
+function readGeoKeys(directory: TiffDirectory): GeoKeys {
+  const table = directory.numbers("geoKeyDirectory");
+  const doubles = directory.numbers("geoDoubleParams");
   const keys: GeoKeys = {};
-  for (let at = 4; at + 4 <= table.length; at += 4) {
-    const [id, place, , value] = table.subarray(at, at + 4);
-    keys[id] = place === IN_DOUBLES ? doubles[value] : value;
+  for (let at = GEO_KEY_ENTRY_LENGTH; at + GEO_KEY_ENTRY_LENGTH <= table.length; at += GEO_KEY_ENTRY_LENGTH) {
+    const [id, tagLocation, , value] = table.subarray(at, at + GEO_KEY_ENTRY_LENGTH);
+    keys[id] = tagLocation === GEO_DOUBLE_PARAMS_TAG ? doubles[value] : value;
   }
   return keys;
 }
 
 function cellSizeOf(placement: Placement, keys: GeoKeys, citations: string): CellSize | undefined {
   const { columnStep, rowStep, middleNorthing } = placement;
-  const projection = keys[KEYS.projectedSystem];
-  const model = keys[KEYS.modelType];
-  if (model === GEOGRAPHIC_MODEL || (!model && !projection && keys[KEYS.geographicSystem])) {
-    return cellFromDegrees(columnStep, rowStep, middleNorthing);
+  const projection = keys[GEO_KEYS.projectedCsType];
+  const model = keys[GEO_KEYS.modelType];
+  if (model === GEOGRAPHIC_MODEL || (!model && !projection && keys[GEO_KEYS.geographicType])) {
+    return cellSizeFromDegrees(columnStep, rowStep, middleNorthing);
   }
-  if (WEB_MERCATOR_CODES.includes(projection ?? 0) || WEB_MERCATOR_NAME.test(citations)) {
-    return cellFromWebMercator(columnStep, rowStep, middleNorthing);
+  if (WEB_MERCATOR_EPSG_CODES.includes(projection ?? 0) || WEB_MERCATOR_NAME.test(citations)) {
+    return cellSizeFromWebMercator(columnStep, rowStep, middleNorthing);
   }
-  const unit = METRES_PER_UNIT[keys[KEYS.linearUnit] ?? 0] ?? keys[KEYS.linearUnitSize] ?? 1;
-  return cellInMetres(columnStep * unit, rowStep * unit);
+  const metresPerUnit = METRES_PER_UNIT[keys[GEO_KEYS.projLinearUnits] ?? 0] ?? keys[GEO_KEYS.projLinearUnitSize] ?? 1;
+  return cellSizeFromMetres(columnStep * metresPerUnit, rowStep * metresPerUnit);
 }
