@@ -62,9 +62,11 @@ describe.each([
     for (const name of ["ground", "sea", "fresh-water"])
       expect(trianglesOf(nodes.get(name)).filter(({ front }) => front[1] <= 0)).toEqual([]);
     const stone = trianglesOf(nodes.get("boulders"));
-    expect(stone.map(({ front, corners, agreement }) => dot(front, corners[0]) > 0 && agreement > 0)).toEqual(
-      Array(20).fill(true),
-    );
+    expect(stone).toHaveLength(20);
+    for (const { front, corners, agreement } of stone) {
+      expect(dot(front, corners[0])).toBeGreaterThan(0);
+      expect(agreement).toBeGreaterThan(0);
+    }
     const corners = trianglesOf(nodes.get("fresh-water")).flatMap(({ corners }) => corners);
     const wet = corners.filter(([x, y, z]) => y > 0 && island.waterAt(x, zSign * z) > 0);
     expect(wet.length).toBeGreaterThan(0);
@@ -90,7 +92,9 @@ describe.each([
     expect(placed.sort(westFirst)).toEqual(
       wanted.sort(westFirst).map((tree) => tree.map((metres) => expect.closeTo(metres, 3))),
     );
-    expect(living.some((mesh) => mesh.getTotalIndices() / 3 > 900)).toBe(treeDetail === "fine");
+    const maxTriangles = Math.max(...living.map((mesh) => mesh.getTotalIndices() / 3));
+    if (treeDetail === "fine") expect(maxTriangles).toBeGreaterThan(900);
+    else expect(maxTriangles).toBeLessThanOrEqual(900);
     expect(scene.getMeshByName("boulders").thinInstanceCount).toBe(island.boulders().length);
     scene.getEngine().dispose();
   });

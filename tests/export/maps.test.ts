@@ -7,7 +7,7 @@ import { refusal, scatter, smallIsland, terrainOf } from "../support/islands.js"
 
 const text = (files, name) => new TextDecoder().decode(files.get(name));
 const json = (files, name) => JSON.parse(text(files, name));
-const FLAT = ["png", "raw", "biomes", "splat", "csv", "json"];
+const MAPS_AND_LISTS = ["png", "raw", "biomes", "splat", "csv", "json"];
 
 describe.each(["+z", "-z"])("with north at %s", (north) => {
   // The width is no multiple of the spacing, so the last column overhangs.
@@ -17,7 +17,7 @@ describe.each(["+z", "-z"])("with north at %s", (north) => {
   let files;
   beforeAll(async () => {
     island = await smallIsland({ north, terrain });
-    files = await exportIsland(island, { formats: FLAT });
+    files = await exportIsland(island, { formats: MAPS_AND_LISTS });
   });
 
   test.each(["png", "raw"])("the %s heightmap imports again within one 16-bit step", async (format) => {
@@ -44,9 +44,8 @@ describe.each(["+z", "-z"])("with north at %s", (north) => {
 
   test("the RAW file holds the PNG's samples, low byte first", () => {
     const raw = Buffer.from(files.get("heightmap.raw"));
-    expect(decode(files.get("heightmap.png")).data.every((sample, at) => sample === raw.readUInt16LE(2 * at))).toBe(
-      true,
-    );
+    const rawSamples = Uint16Array.from({ length: raw.length / 2 }, (_, at) => raw.readUInt16LE(2 * at));
+    expect(rawSamples).toEqual(decode(files.get("heightmap.png")).data);
   });
 
   test("the biome map names the biome at each vertex", () => {
@@ -87,7 +86,7 @@ describe.each(["+z", "-z"])("with north at %s", (north) => {
 
   test("the files are of the moment of the call, though the island is changed and disposed meanwhile", async () => {
     const pending = exportIsland(island, {
-      formats: FLAT,
+      formats: MAPS_AND_LISTS,
       onProgress: ({ stage, fraction }) => {
         if (stage === "png") island.raise({ x: 0, z: 0, radius: 30, amount: 9 });
         if (stage === "raw" && fraction > 0) island.dispose();
@@ -110,7 +109,8 @@ test("names that hold HTML or a formula stay text in the lists of trees", async 
   const { data } = Papa.parse(text(files, "trees.csv").trim(), { header: true, dynamicTyping: true });
   expect(ids.map((id) => data.find((row) => row.id === id).species)).toEqual(["'=1+1", "'@SUM(A1)\n+2", names[2]]);
   const { version, name, trees } = json(files, "trees.json");
-  expect([version, name, text(files, "trees.json").includes("<")]).toEqual([1, "<img src=x>", false]);
+  expect([version, name]).toEqual([1, "<img src=x>"]);
+  expect(text(files, "trees.json")).not.toContain("<");
   expect(trees.map(({ species }) => species)).toEqual(island.trees().map(({ species }) => species));
   expect(data.map(({ x }) => x)).toEqual(island.trees().map(({ x }) => expect.closeTo(x, 2)));
 });

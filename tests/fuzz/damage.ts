@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { childSchema } from "../../src/formats/json-schema.js";
 
 // `nat` favours small numbers, which would put most of the damage at the start of a file.
-const place = fc.noBias(fc.nat());
-const few = (edit) => fc.oneof(fc.tuple(edit), fc.array(edit, { minLength: 2, maxLength: 4 }));
+const anyIndex = fc.noBias(fc.nat());
+const oneToFour = (edit) => fc.oneof(fc.tuple(edit), fc.array(edit, { minLength: 2, maxLength: 4 }));
 
 const NUMBERS =
   "0 -0 1 -1 2 0.5 3 17 1000 65536 1e-9 5e-324 1e7 2147483648 4294967296 9007199254740993 1e308 1e999 -1e999";
@@ -25,7 +25,7 @@ export function damagedBytes(bytes) {
     const at = where % (file.length + 1);
     return Buffer.concat([file.subarray(0, at), ...change(file.subarray(at))]);
   };
-  return few(fc.tuple(place, edit)).map((edits) => edits.reduce(apply, Buffer.from(bytes)));
+  return oneToFour(fc.tuple(anyIndex, edit)).map((edits) => edits.reduce(apply, Buffer.from(bytes)));
 }
 
 /** Words, numbers and marks swapped, dropped, added or repeated. `words` are those of the language. */
@@ -49,7 +49,7 @@ export function damagedTokens(text, words, repeats) {
     const at = where % (parts.length + 1);
     return [...parts.slice(0, at), ...change(parts.slice(at))];
   };
-  return few(fc.tuple(place, edit)).map((edits) => edits.reduce(apply, tokens).join(""));
+  return oneToFour(fc.tuple(anyIndex, edit)).map((edits) => edits.reduce(apply, tokens).join(""));
 }
 
 /** Any string of a language's words. */
@@ -74,20 +74,20 @@ export function damagedValues(value, repeats, schema) {
     fc.constantFrom(...NAMES).map((name) => () => name),
     fc.constantFrom(...NAMES).map((name) => (old) => withFirstKey(old, name)),
     fc.constant(() => undefined),
-    place.map((where) => () => pick(placesIn(value), where).value),
+    anyIndex.map((where) => () => pick(nodesIn(value), where).value),
     repeat.map((count) => (old) => lengthened(old, count)),
     repeat.map((count) => () => new Verbatim(`${fill("[", count / 2)}${fill("]", count / 2)}`)),
     { weight: schema ? 6 : 0, arbitrary: extreme },
   );
-  return edited(value, few(fc.tuple(place, edit)), schema);
+  return edited(value, oneToFour(fc.tuple(anyIndex, edit)), schema);
 }
 
 /** JSON in which every value is allowed on its own, and several are at the ends of their ranges. */
 export function extremeValues(value, schema) {
-  return edited(value, fc.array(fc.tuple(place, extreme), { minLength: 4, maxLength: 16, size: "max" }), schema);
+  return edited(value, fc.array(fc.tuple(anyIndex, extreme), { minLength: 4, maxLength: 16, size: "max" }), schema);
 }
 
-const extreme = place.map((where) => (old, node) => {
+const extreme = anyIndex.map((where) => (old, node) => {
   const ends = (node?.anyOf ?? [node]).flatMap((choice) => choice?.enum ?? [choice?.minimum, choice?.maximum]);
   const choices = typeof old === "boolean" ? [!old] : ends.filter((end) => typeof end === typeof old);
   return pick(choices, where) ?? old;
@@ -95,7 +95,7 @@ const extreme = place.map((where) => (old, node) => {
 
 function edited(value, edits, schema) {
   const apply = (root, [where, change]) => {
-    const { path, value: old } = pick(placesIn(root), where);
+    const { path, value: old } = pick(nodesIn(root), where);
     return replaced(root, path, change(old, path.reduce(childSchema, schema)));
   };
   return edits.map((list) => write(list.reduce(apply, value)));
@@ -103,11 +103,11 @@ function edited(value, edits, schema) {
 
 const pick = (items, where) => items[where % items.length];
 const fill = (text, length) => text.repeat(Math.ceil(length / (text.length || 1)));
-const isNest = (value) => typeof value === "object" && value !== null && !(value instanceof Verbatim);
+const isContainer = (value) => typeof value === "object" && value !== null && !(value instanceof Verbatim);
 
-function placesIn(value, path = []) {
-  const entries = Array.isArray(value) ? [...value.entries()] : isNest(value) ? Object.entries(value) : [];
-  return [{ path, value }, ...entries.flatMap(([key, child]) => placesIn(child, [...path, key]))];
+function nodesIn(value, path = []) {
+  const entries = Array.isArray(value) ? [...value.entries()] : isContainer(value) ? Object.entries(value) : [];
+  return [{ path, value }, ...entries.flatMap(([key, child]) => nodesIn(child, [...path, key]))];
 }
 
 function replaced(root, [key, ...rest], value) {
@@ -117,22 +117,22 @@ function replaced(root, [key, ...rest], value) {
 }
 
 function withFirstKey(old, name) {
-  if (!isNest(old)) return { [name]: old };
+  if (!isContainer(old)) return { [name]: old };
   return Object.fromEntries(Object.entries(old).map(([key, child], index) => [index === 0 ? name : key, child]));
 }
 
 /** A list, an object or a string of about `length` characters, made of copies of what it held. */
 function lengthened(old, length) {
   if (typeof old === "string") return fill(old, length);
-  const item = write(isNest(old) ? Object.values(old)[0] : old) || "0";
-  if (!isNest(old) || Array.isArray(old)) return new Verbatim(`[${fill(`${item},`, length)}${item}]`);
+  const item = write(isContainer(old) ? Object.values(old)[0] : old) || "0";
+  if (!isContainer(old) || Array.isArray(old)) return new Verbatim(`[${fill(`${item},`, length)}${item}]`);
   const entries = Array.from({ length: Math.ceil(length / (item.length + 10)) }, (_, index) => `"k${index}":${item}`);
   return new Verbatim(`{${entries}}`);
 }
 
 function write(value) {
   if (value instanceof Verbatim) return value.text;
-  if (!isNest(value)) return JSON.stringify(value) ?? "";
+  if (!isContainer(value)) return JSON.stringify(value) ?? "";
   const entries = Object.entries(value).filter(([, child]) => child !== undefined);
   if (Array.isArray(value)) return `[${entries.map(([, child]) => write(child))}]`;
   return `{${entries.map(([key, child]) => `${JSON.stringify(key)}:${write(child)}`)}}`;

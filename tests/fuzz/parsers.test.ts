@@ -12,7 +12,7 @@ const RUNS = [
   [/./, 200],
 ];
 /** An editor underlines each line of these parsers' messages. */
-const PLACED = /^(level|\w+ species|L-system|swarm grammar|scenario|rule set|element map)$/;
+const PARSERS_WITH_POSITIONS = /^(level|\w+ species|L-system|swarm grammar|scenario|rule set|element map)$/;
 
 test.each(Object.entries(targetsOf([3, 40, 900, 12_000])))(
   "a damaged %s gives a result or a SkerryError",
@@ -26,7 +26,7 @@ test.each(Object.entries(targetsOf([3, 40, 900, 12_000])))(
       } catch (error) {
         if (!(error instanceof SkerryError)) throw error;
         expect(error.message).not.toMatch(/\bundefined\b|\[object/);
-        if (!PLACED.test(name) || ["limit-exceeded", "invalid-argument"].includes(error.code)) return;
+        if (!PARSERS_WITH_POSITIONS.test(name) || ["limit-exceeded", "invalid-argument"].includes(error.code)) return;
         for (const line of error.message.split("\n")) expect(line).toMatch(/line \d+, column \d+|more problems/);
       }
     };

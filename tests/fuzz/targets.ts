@@ -72,10 +72,10 @@ export function targetsOf(repeats) {
     inputs: json(names.map(speciesText), format.schema),
     use: (input) => parseSettings(format, input),
   });
-  const nearlySound = (value, root) => fc.oneof(damagedValues(value, [20], root), extremeValues(value, root));
+  const nearlyValid = (value, root) => fc.oneof(damagedValues(value, [20], root), extremeValues(value, root));
   const levelWith = (file, { schema }) => ({
-    inputs: nearlySound(JSON.parse(LEVEL_FILES[file]), toJsonSchema(schema)),
-    use: (input) => liveOn(FULL_LEVEL, { ...LEVEL_FILES, [file]: input }),
+    inputs: nearlyValid(JSON.parse(LEVEL_FILES[file]), toJsonSchema(schema)),
+    use: (input) => runIsland(FULL_LEVEL, { ...LEVEL_FILES, [file]: input }),
   });
   const size = { width: 3, height: 2 };
   return {
@@ -84,8 +84,8 @@ export function targetsOf(repeats) {
       use: parseLevel,
     },
     "level, as an island": {
-      inputs: nearlySound(FULL_LEVEL, toJsonSchema(levelSchema)),
-      use: (input) => liveOn(parseLevel(input), LEVEL_FILES),
+      inputs: nearlyValid(FULL_LEVEL, toJsonSchema(levelSchema)),
+      use: (input) => runIsland(parseLevel(input), LEVEL_FILES),
     },
     "tree species": species(["oak", "pine"], SPECIES_FORMAT),
     "tree species, on an island": levelWith("tree.json", SPECIES_FORMAT),
@@ -178,7 +178,7 @@ const MORE_HEIGHTMAPS = Object.entries({
 
 function heightmap(name, inputs) {
   return {
-    inputs: name.endsWith(".png") ? inputs.map(withSoundChecksums) : inputs,
+    inputs: name.endsWith(".png") ? inputs.map(withValidChecksums) : inputs,
     async use(input) {
       const { width, height, values } = await readHeightmap(Buffer.from(input), { name }).catch((error) => {
         assert(error.message.includes(name), error);
@@ -190,7 +190,7 @@ function heightmap(name, inputs) {
 }
 
 /** Otherwise nearly all damage to a PNG would be stopped by one check. */
-function withSoundChecksums(png) {
+function withValidChecksums(png) {
   for (let at = 8; at + 12 <= png.length; ) {
     const end = at + 8 + png.readUint32BE(at);
     if (end + 4 <= png.length) png.writeUint32BE(crc32(png.subarray(at + 4, end)), end);
@@ -199,7 +199,7 @@ function withSoundChecksums(png) {
   return png;
 }
 
-async function liveOn(level, files) {
+async function runIsland(level, files) {
   const size = [level.terrain.size].flat().map((side) => Math.min(side, 96));
   const spacing = Math.max(level.terrain.spacing, Math.max(...size) / 32);
   const terrain = { ...level.terrain, size: [size[0], size.at(-1)], spacing };
@@ -207,7 +207,7 @@ async function liveOn(level, files) {
   try {
     island.advance(0.1);
     assert(Number.isFinite(island.heightAt(3, 4)));
-    assert([...island.trees(), ...island.animals()].every(isPlaced));
+    assert([...island.trees(), ...island.animals()].every(hasFinitePosition));
   } finally {
     island.dispose();
   }
@@ -215,7 +215,7 @@ async function liveOn(level, files) {
 
 function stepSwarm(swarm) {
   swarm.step(4);
-  assert(swarm.actors().every(isPlaced) && Number.isFinite(swarm.heightAt(3, 4)));
+  assert(swarm.actors().every(hasFinitePosition) && Number.isFinite(swarm.heightAt(3, 4)));
 }
 
-const isPlaced = ({ x, y, z }) => Number.isFinite(x + y + z);
+const hasFinitePosition = ({ x, y, z }) => Number.isFinite(x + y + z);

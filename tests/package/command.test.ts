@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
@@ -8,6 +8,13 @@ import { builtPackage } from "../support/package.js";
 const { folder, run } = builtPackage("command");
 const read = (path) => readFileSync(join(folder, path));
 const level = { terrain: { size: [192, 128] } };
+
+/** `toEqual` is too slow for megabytes, and would print them all. */
+function firstDifference(actual, expected) {
+  for (let at = 0; at < Math.max(actual.length, expected.length); at++)
+    if (actual[at] !== expected[at]) return { at, actual: actual[at], expected: expected[at] };
+  return undefined;
+}
 
 test("generate writes the heightmap, the map, the trees and the summary of that very island", async () => {
   writeFileSync(join(folder, "bay.json"), JSON.stringify(level));
@@ -43,7 +50,7 @@ test("generate writes the heightmap, the map, the trees and the summary of that 
   });
   expect(Math.max(...errors)).toBeLessThan(0.501 * step);
 
-  expect(Buffer.from(decode(read("deep/out/map.png")).data).equals(island.map().pixels)).toBe(true);
+  expect(firstDifference(decode(read("deep/out/map.png")).data, island.map().pixels)).toBeUndefined();
 
   const [header, ...rows] = String(read("deep/out/trees.csv")).trim().split("\n");
   const [first] = island.trees();
@@ -56,7 +63,7 @@ test("generate writes the heightmap, the map, the trees and the summary of that 
   expect(readdirSync(join(folder, "saved")).join(" ")).toBe(
     "heightmap.json heightmap.raw map.png summary.json trees.csv",
   );
-  expect(read("saved/heightmap.raw").equals(read("deep/out/heightmap.raw"))).toBe(true);
+  expect(firstDifference(read("saved/heightmap.raw"), read("deep/out/heightmap.raw"))).toBeUndefined();
 });
 
 test("generate replaces files only when forced", () => {
@@ -66,7 +73,8 @@ test("generate replaces files only when forced", () => {
     status: 1,
     stderr: expect.stringContaining("--force"),
   });
-  expect([String(read("trees.csv")), existsSync(join(folder, "map.png"))]).toEqual(["mine", false]);
+  expect(String(read("trees.csv"))).toBe("mine");
+  expect(readdirSync(folder)).not.toContain("map.png");
   expect(run("generate", "tiny.json", "--out", ".", "--formats", "csv", "--force").status).toBe(0);
   expect(String(read("trees.csv"))).toMatch(/^id,species/);
 });
