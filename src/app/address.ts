@@ -1,18 +1,18 @@
 import type { IslandView } from "skerry/babylon";
 import { OVERLAYS } from "./overlays/overlays.js";
-import { recall } from "./preferences.js";
+import { loadPreference } from "./preferences.js";
 
 type Quality = IslandView["quality"];
 
-/** From the lowest up. */
+/** The graphics quality presets, from the lowest up. */
 export const QUALITIES: readonly Quality[] = ["low", "medium", "high"];
 
 export function isQuality(name?: string): name is Quality {
   return QUALITIES.includes(name as Quality);
 }
 
-/** What the page's URL asks for. */
-export interface Address {
+/** The options in the page's query string. */
+export interface UrlOptions {
   readonly level: string;
   readonly seed?: string;
   readonly view?: string;
@@ -21,11 +21,12 @@ export interface Address {
   readonly quality?: Quality;
   readonly engine?: "webgl2" | "webgpu";
   readonly isEditing: boolean;
-  /** Parameters that made no sense and were left out. */
+  /** A message for each parameter that was invalid, and was ignored. */
   readonly complaints: string[];
 }
 
-export function readAddress(search: string): Address {
+/** Parses a query string, such as `location.search`. */
+export function readAddress(search: string): UrlOptions {
   const parameters = new URLSearchParams(search);
   const read = (name: string): string | undefined => parameters.get(name) || undefined;
   const [time, quality, engine] = [read("time"), read("quality"), read("engine")];
@@ -40,7 +41,7 @@ export function readAddress(search: string): Address {
   for (const name of overlays?.filter((each) => !OVERLAYS.has(each)) ?? [])
     complaints.push(`There is no overlay called "${name}". Try ${[...OVERLAYS.keys()].join(" or ")}.`);
   return {
-    // The default island has no field.
+    // The default level has no wheat field to look at.
     level: read("level") ?? (read("view") === "wheat" ? "wheat" : "island"),
     seed: read("seed"),
     view: read("view"),
@@ -53,13 +54,13 @@ export function readAddress(search: string): Address {
   };
 }
 
-/** The link's, or else the one that the player last chose. */
-export function chosenQuality({ quality }: Address): Quality | undefined {
-  return [quality, recall("quality")].find(isQuality);
+/** The quality that the URL names, or else the one that the player last chose in the menu. */
+export function chosenQuality({ quality }: UrlOptions): Quality | undefined {
+  return [quality, loadPreference("quality")].find(isQuality);
 }
 
-/** This page's URL with some parameters changed, or taken out where they are undefined. */
-export function addressWith(changes: Record<string, string | undefined>): string {
+/** This page's URL with some parameters changed. An undefined value removes its parameter. */
+export function urlWith(changes: Record<string, string | undefined>): string {
   const url = new URL(location.href);
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) url.searchParams.delete(name);

@@ -2,13 +2,13 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
 import { element } from "./page.js";
 
-/** A finer screen than this costs more than it shows. */
-const FINEST_PIXELS = 2;
-// Large world rendering draws from the camera's place, which keeps the picture steady far from the origin.
+/** Rendering at a higher device pixel ratio costs more than it improves the picture. */
+const MAX_PIXEL_RATIO = 2;
+// Large world rendering is camera-relative, which avoids floating-point jitter far from the origin.
 const OPTIONS = { powerPreference: "high-performance", useLargeWorldRendering: true, antialias: true } as const;
 
-function fitToPage<Kind extends AbstractEngine>(engine: Kind): Kind {
-  engine.setHardwareScalingLevel(1 / Math.min(FINEST_PIXELS, devicePixelRatio));
+function fitToPage<EngineType extends AbstractEngine>(engine: EngineType): EngineType {
+  engine.setHardwareScalingLevel(1 / Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
   addEventListener("resize", () => engine.resize());
   return engine;
 }

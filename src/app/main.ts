@@ -1,10 +1,10 @@
 import { readAddress } from "./address.js";
-import { onFiles } from "./page.js";
+import { onFilesOpened } from "./page.js";
 import { Session } from "./session.js";
 
-const address = readAddress(location.search);
-const session = new Session(address);
+const options = readAddress(location.search);
+const session = new Session(options);
 
 window.skerry = { ready: Promise.resolve() };
-session.queue(() => (address.isEditing ? session.edit() : session.playAddress()));
-onFiles((files) => session.queue(() => session.openFiles(files)));
+session.queue(() => (options.isEditing ? session.edit() : session.playLevelInUrl()));
+onFilesOpened((files) => session.queue(() => session.openFiles(files)));

@@ -1,26 +1,26 @@
-/** An element of the page. */
-export function element<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
-  return document.getElementById(id) as Kind;
+/** The element with an id. The page's HTML must have one. */
+export function element<ElementType extends HTMLElement = HTMLElement>(id: string): ElementType {
+  return document.getElementById(id) as ElementType;
 }
 
 export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Listens for files that are chosen with the page's picker, or dropped on it. */
-export function onFiles(open: (files: readonly File[]) => void): void {
-  const offer = (files?: FileList | null): void => {
+/** Calls `open` with the files that are chosen with the page's file picker, or dropped on the page. */
+export function onFilesOpened(open: (files: readonly File[]) => void): void {
+  const openIfAny = (files?: FileList | null): void => {
     if (files?.length) open([...files]);
   };
   const picker = element<HTMLInputElement>("files");
   picker.addEventListener("change", () => {
-    offer(picker.files);
+    openIfAny(picker.files);
     picker.value = "";
   });
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    offer(event.dataTransfer?.files);
+    openIfAny(event.dataTransfer?.files);
   });
 }
 
@@ -30,8 +30,8 @@ export function download(name: string, contents: string | Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** A level's name, as one that any disk will take. */
-export function fileNameOf(name: string): string {
+/** Reduces a name to letters, digits and hyphens, which every file system accepts. */
+export function toFileName(name: string): string {
   return (
     name
       .toLowerCase()
@@ -41,13 +41,18 @@ export function fileNameOf(name: string): string {
   );
 }
 
-/** The text of a file in UTF-8, in UTF-16 with or without its mark, or else in Windows-1252. */
-export function textOf(bytes: Uint8Array): string {
+/** Decodes UTF-8, UTF-16 with or without a byte order mark, or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  const wide = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : undefined;
+  const utf16 = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : undefined;
   try {
-    return new TextDecoder(wide, { fatal: wide === undefined }).decode(bytes);
+    return new TextDecoder(utf16, { fatal: utf16 === undefined }).decode(bytes);
   } catch {
     return new TextDecoder("windows-1252").decode(bytes);
   }
+}
+
+/** Gives the event loop a turn, so that the page stays responsive during long work. */
+export function yieldToBrowser(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume));
 }

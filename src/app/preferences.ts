@@ -1,6 +1,6 @@
 // A browser may refuse storage, and the app then only forgets.
 
-export function recall(name: string): string | undefined {
+export function loadPreference(name: string): string | undefined {
   try {
     return localStorage.getItem(`skerry:${name}`) ?? undefined;
   } catch {
@@ -8,7 +8,7 @@ export function recall(name: string): string | undefined {
   }
 }
 
-export function remember(name: string, value: string): void {
+export function savePreference(name: string, value: string): void {
   try {
     localStorage.setItem(`skerry:${name}`, value);
   } catch {}

@@ -1,85 +1,89 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { createIsland, type Island, loadIsland, parseLevel } from "skerry";
 import type { IslandView } from "skerry/babylon";
-import { type Address, addressWith, chosenQuality } from "./address.js";
+import { chosenQuality, type UrlOptions, urlWith } from "./address.js";
 import type { Editor } from "./editor/editor.js";
 import { createEngine, createWebGpuEngine } from "./engine.js";
-import { play } from "./game.js";
+import { startGame } from "./game.js";
 import { hideLoading, showFailure, showProgress } from "./hud/loading.js";
-import { say } from "./hud/notice.js";
-import { levelNamed, type Playable } from "./levels.js";
-import { levelFromFiles, readerOf, readFiles, saveIn } from "./own-files.js";
+import { showMessage } from "./hud/notice.js";
+import { type LevelSource, loadLevelSource } from "./levels.js";
 import { describeError } from "./page.js";
+import { createFileReader, findSave, levelFromFiles, readFiles } from "./user-files.js";
 
 declare global {
   interface Window {
-    /** For the console and for tests. The island and the view are there once `ready` has resolved. */
+    /** For the console and for tests. `island` and `view` are set once `ready` has resolved. */
     skerry: { island?: Island; view?: IslandView; ready: Promise<void> };
   }
 }
 
-/** The hour that the editor shows, when shadows make the shape of the ground plain. */
+/** The editor's default time of day, when shadows show the shape of the ground well. */
 const EDITING_HOUR = 15.5;
 
-/** What the page has open: an island that is being played, or the editor. Each stays until its successor is made. */
+/**
+ * Switches the page between playing an island and the editor. What is open stays open until its replacement has loaded,
+ * so a failed load loses nothing.
+ */
 export class Session {
-  private readonly address: Address;
+  private readonly options: UrlOptions;
   private engine: AbstractEngine | undefined;
-  private playing: Playable | undefined;
+  private currentSource: LevelSource | undefined;
   private editor: Editor | undefined;
 
-  constructor(address: Address) {
-    this.address = address;
+  constructor(options: UrlOptions) {
+    this.options = options;
   }
 
-  /** Does one thing at a time, and shows what goes wrong. */
+  /** Runs `work` after all work queued before it, and shows any error to the user. */
   queue(work: () => Promise<void>): void {
     window.skerry.ready = window.skerry.ready.catch(() => {}).then(work);
     window.skerry.ready.catch((error) => {
       if (!this.editor && window.skerry.view?.root.isDisposed() !== false) return showFailure(error);
       hideLoading();
-      (this.editor?.say ?? say)(describeError(error));
+      (this.editor?.showMessage ?? showMessage)(describeError(error));
     });
   }
 
-  async playAddress(): Promise<void> {
-    await this.playLevel(await this.levelOfAddress(), this.address, this.address.level);
+  async playLevelInUrl(): Promise<void> {
+    await this.playLevel(await this.loadLevelInUrl(), this.options, this.options.level);
   }
 
+  /** Opens a save, a level or a heightmap. While the editor is open, all but a save goes to the editor. */
   async openFiles(chosen: readonly File[]): Promise<void> {
     const files = await readFiles(chosen);
-    const save = saveIn(files);
+    const save = findSave(files);
     if (save) {
       const island = await loadIsland(save, { onProgress: showProgress });
-      const source = { text: JSON.stringify(island.level, null, 2), readFile: readerOf(new Map()) };
-      await this.begin(island, source, { ...this.address, view: undefined });
+      const source = { text: JSON.stringify(island.level, null, 2), readFile: createFileReader(new Map()) };
+      await this.playIsland(island, source, { ...this.options, view: undefined });
     } else if (this.editor) await this.editor.openFiles(files);
-    else await this.playLevel(levelFromFiles(files), { ...this.address, view: "aerial" });
+    else await this.playLevel(levelFromFiles(files), { ...this.options, view: "aerial" });
   }
 
   async edit(): Promise<void> {
     if (this.editor) return;
     const [{ openEditor }, engine] = await Promise.all([import("./editor/editor.js"), this.startEngine()]);
-    const { playing, address } = this;
+    const { currentSource, options } = this;
     this.close();
     document.exitPointerLock?.();
-    // So that a reload comes back to it.
-    history.replaceState(null, "", addressWith({ edit: "1" }));
+    // With `edit` in the URL, a reload comes back to the editor.
+    history.replaceState(null, "", urlWith({ edit: "1" }));
     this.editor = await openEditor(engine, {
-      source: async () => playing ?? this.levelOfAddress(),
-      resumes: playing === undefined && (isReturning() || !/[?&](level|seed)=/.test(location.search)),
-      look: { quality: chosenQuality(address), timeOfDay: address.time ?? EDITING_HOUR },
-      play: (level) => this.queue(() => this.playLevel(level, { ...address, view: undefined })),
+      source: async () => currentSource ?? this.loadLevelInUrl(),
+      resumeDraft: currentSource === undefined && (isReloadOrBack() || !/[?&](level|seed)=/.test(location.search)),
+      viewOptions: { quality: chosenQuality(options), timeOfDay: options.time ?? EDITING_HOUR },
+      play: (level) => this.queue(() => this.playLevel(level, { ...options, view: undefined })),
     });
     hideLoading();
     await this.editor.ready;
   }
 
-  private async levelOfAddress(): Promise<Playable> {
-    return { ...(await levelNamed(this.address.level)), seed: this.address.seed };
+  private async loadLevelInUrl(): Promise<LevelSource> {
+    return { ...(await loadLevelSource(this.options.level)), seed: this.options.seed };
   }
 
-  private async playLevel(source: Playable, address: Address, levelName?: string): Promise<void> {
+  private async playLevel(source: LevelSource, options: UrlOptions, levelName?: string): Promise<void> {
     await this.startEngine();
     const level = parseLevel(source.text);
     const island = await createIsland(
@@ -87,21 +91,29 @@ export class Session {
       { onProgress: showProgress, readFile: source.readFile },
     );
     const hasOwnTour = levelName === undefined && level.tour.length > 0;
-    await this.begin(island, source, hasOwnTour ? { ...address, view: undefined } : address, levelName);
+    await this.playIsland(island, source, hasOwnTour ? { ...options, view: undefined } : options, levelName);
   }
 
-  private async begin(island: Island, source: Playable, address: Address, levelName?: string): Promise<void> {
+  private async playIsland(
+    island: Island,
+    source: LevelSource,
+    options: UrlOptions,
+    levelName?: string,
+  ): Promise<void> {
     const engine = await this.startEngine();
     this.close();
-    this.playing = source;
+    this.currentSource = source;
     window.skerry.island = island;
-    window.skerry.view = await play(engine, island, address, { levelName, edit: () => this.queue(() => this.edit()) });
+    window.skerry.view = await startGame(engine, island, options, {
+      levelName,
+      edit: () => this.queue(() => this.edit()),
+    });
     document.title = `${island.level.name} · Skerry`;
     hideLoading();
   }
 
   private async startEngine(): Promise<AbstractEngine> {
-    this.engine ??= this.address.engine === "webgpu" ? await createWebGpuEngine() : createEngine();
+    this.engine ??= this.options.engine === "webgpu" ? await createWebGpuEngine() : createEngine();
     return this.engine;
   }
 
@@ -117,8 +129,8 @@ export class Session {
   }
 }
 
-/** Whether the page was reloaded or gone back to, and not opened by a link. */
-function isReturning(): boolean {
+/** Whether the page was reloaded or reached by Back or Forward, rather than opened from a link. */
+function isReloadOrBack(): boolean {
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   return navigation?.type !== "navigate";
 }

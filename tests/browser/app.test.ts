@@ -65,12 +65,15 @@ suite.test("keys light a fire and put it out, and both are drawn", async () => {
     return page.evaluate(() => {
       const isDrawn = (name) =>
         window.skerry.view.root.getScene().getMeshByName(`skerry:${name}`)?.isEnabled() ?? false;
-      return [window.skerry.island.fires().length > 0, ...["flame", "flood", "rain"].filter(isDrawn)];
+      return { fires: window.skerry.island.fires().length, drawn: ["flame", "flood", "rain"].filter(isDrawn) };
     });
   };
-  expect(await press("KeyQ")).toEqual([true, "flame"]);
-  expect(await press("KeyE")).toEqual([false, "flame", "flood"]);
-  expect([await press("KeyR"), problems]).toEqual([[false, "flame", "flood", "rain"], []]);
+  const lit = await press("KeyQ");
+  expect(lit.fires).toBeGreaterThan(0);
+  expect(lit.drawn).toEqual(["flame"]);
+  expect(await press("KeyE")).toEqual({ fires: 0, drawn: ["flame", "flood"] });
+  expect(await press("KeyR")).toEqual({ fires: 0, drawn: ["flame", "flood", "rain"] });
+  expect(problems).toEqual([]);
   await page.close();
 });
 

@@ -60,8 +60,10 @@ suite.test("the wheat level's tour moves the camera and the sun, keeps to the bu
   await page.keyboard.press("KeyF");
   expect([await state(), await page.textContent("#mode-name")]).toEqual([["", 18], "Walking"]);
   await goToView(page, "wheat", 17);
-  for (const { calls, triangles } of [inTheEars, await drawFrame(page)])
-    expect([calls <= 80, triangles <= 300_000]).toEqual([true, true]);
+  for (const { calls, triangles } of [inTheEars, await drawFrame(page)]) {
+    expect(calls).toBeLessThanOrEqual(80);
+    expect(triangles).toBeLessThanOrEqual(300_000);
+  }
   expect(problems).toEqual([]);
   await page.close();
 });
@@ -95,22 +97,18 @@ suite.test(
         scene.onBeforeRenderObservable.notifyObservers(scene);
     });
     const counts = (await legend()).map((text) => Number.parseInt(text, 10));
-    expect([await page.textContent("#zone-time"), counts[0] + counts[1] + counts[2], counts[2] > 30]).toEqual([
-      "600 s",
-      144,
-      true,
-    ]);
+    expect(await page.textContent("#zone-time")).toBe("600 s");
+    expect(counts[0] + counts[1] + counts[2]).toBe(144);
+    expect(counts[2]).toBeGreaterThan(30);
 
     await page.keyboard.press("KeyZ");
     await page.keyboard.press("KeyG");
     await drawFrame(page);
     const { overlays, trails } = await colours();
-    expect([overlays, trails > 1000, await page.isVisible("#density"), await page.isVisible("#wind-key")]).toEqual([
-      1,
-      true,
-      false,
-      true,
-    ]);
+    expect(overlays).toBe(1);
+    expect(trails).toBeGreaterThan(1000);
+    expect(await page.isVisible("#density")).toBe(false);
+    expect(await page.isVisible("#wind-key")).toBe(true);
     await page.keyboard.press("KeyG");
     expect([(await colours()).overlays, problems]).toEqual([0, []]);
     await page.close();
@@ -138,10 +136,8 @@ suite.test("the camera follows an animal, and the overlay names the forces that 
   ]) {
     await page.keyboard.press("KeyV");
     await playFrames(page, 2);
-    expect([await page.textContent("#mode-name"), (await rangeToNearest(species)) < 6]).toEqual([
-      `Following a ${species}`,
-      true,
-    ]);
+    expect(await page.textContent("#mode-name")).toBe(`Following a ${species}`);
+    expect(await rangeToNearest(species)).toBeLessThan(6);
     await expect
       .poll(async () => (await playFrames(page, 0.25)) ?? page.locator("#forces li").allTextContents(), {
         timeout: 30_000,

@@ -40,7 +40,8 @@ suite.test("on a phone, one thumb walks while the other looks round, and the but
   await playFrames(page, 0.5);
   const after = await stateOf(page);
   await playFrames(page, 0.5);
-  expect([distance(before, after) > 2, distance(after, await stateOf(page)) < 0.01]).toEqual([true, true]);
+  expect(distance(before, after)).toBeGreaterThan(2);
+  expect(distance(after, await stateOf(page))).toBeLessThan(0.01);
   expect(after.heading - before.heading).toBeCloseTo(0.2, 3);
 
   await page.tap("#up");
@@ -89,7 +90,8 @@ suite.test(
     await page.evaluate(() => pad.axes.splice(0, 4, 0, 1, 1, 0));
     await playFrames(page, 0.5);
     const walked = await stateOf(page);
-    expect([distance(start, walked) > 0.3, walked.heading - start.heading]).toEqual([true, expect.closeTo(1.4, 3)]);
+    expect(distance(start, walked)).toBeGreaterThan(0.3);
+    expect(walked.heading - start.heading).toBeCloseTo(1.4, 3);
     await page.evaluate(() => [pad.axes.fill(0), Object.assign(pad.buttons[3], { pressed: true })]);
     await playFrames(page, 0.5);
     expect(await page.textContent("#mode-name")).toBe("Flying");
@@ -127,7 +129,8 @@ suite.test(
     await drawFrame(page);
     const back = await stateOf(page);
     expect(await page.evaluate(() => window.skerry.view.root.getEngine().getDeltaTime())).toBeGreaterThan(600_000);
-    expect([back.time - leaving.time < 0.04, distance(leaving, back) < 2]).toEqual([true, true]);
+    expect(back.time - leaving.time).toBeLessThan(0.04);
+    expect(distance(leaving, back)).toBeLessThan(2);
     await audioIs("running");
     await page.keyboard.press("KeyM");
     await audioIs("suspended");

@@ -17,7 +17,7 @@ const frames = (page) =>
 
 async function finish(page) {
   await page.keyboard.press("KeyE");
-  await page.waitForFunction(() => window.studio.pace === "paused");
+  await page.waitForFunction(() => window.studio.playback === "paused");
   await frames(page);
 }
 
@@ -66,9 +66,9 @@ suite.test("a designer breeds a grammar and keeps a variant, and a bad file chan
   await page.waitForFunction(() => window.studio);
   await page.keyboard.press("KeyB");
   await finish(page);
-  expect(await page.evaluate(() => window.studio.exhibits.length)).toBe(9);
+  expect(await page.evaluate(() => window.studio.views.length)).toBe(9);
   await page.mouse.click(MIDDLE[0] + 150, MIDDLE[1]);
-  await page.waitForFunction(() => window.studio.exhibits.length === 1);
+  await page.waitForFunction(() => window.studio.views.length === 1);
   const kept = parseSwarm(await downloaded(page, "#download"));
   expect(kept.agents.A.urges).not.toEqual(shipped("terrain").agents.A.urges);
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 
-/** Works the editor as a designer would. */
-export function handsOn(page) {
+/** Operates the editor in a page, as a designer would. */
+export function editorDriver(page) {
   page.setDefaultTimeout(45_000);
-  const hands = {
+  const driver = {
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
     async drag(...points) {
       await page.mouse.move(...points[0]);
@@ -11,7 +11,7 @@ export function handsOn(page) {
       for (const point of points.slice(1)) await page.mouse.move(...point);
       await page.mouse.up();
     },
-    /** Drawing is in software, so the picture is made tiny and seldom. */
+    /** Waits for the island. Rendering is in software, so this also cuts the resolution and the frame rate. */
     async ready() {
       await page.evaluate(async () => {
         await window.skerry.ready;
@@ -23,7 +23,7 @@ export function handsOn(page) {
     upToDate: () => page.locator("#status", { hasText: "Up to date." }).waitFor(),
     checksum: () => page.evaluate(() => window.skerry.island.checksum()),
     async download(name) {
-      const [download] = await Promise.all([page.waitForEvent("download"), hands.click(name)]);
+      const [download] = await Promise.all([page.waitForEvent("download"), driver.click(name)]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
     },
     drop: (files) =>
@@ -37,5 +37,5 @@ export function handsOn(page) {
         Object.entries(files).map(([name, contents]) => [name, [...Buffer.from(contents)]]),
       ),
   };
-  return hands;
+  return driver;
 }

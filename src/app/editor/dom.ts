@@ -1,48 +1,49 @@
 type Tags = HTMLElementTagNameMap;
 export type Child = Node | string;
 
-/** Makes an element. Its children are nodes or plain text, so nothing from a level can become markup. */
-export function make<Tag extends keyof Tags>(
+/** Children are nodes or plain text, so nothing from a level can be parsed as HTML. */
+export function createElement<Tag extends keyof Tags>(
   tag: Tag,
   properties: Partial<Tags[Tag]> = {},
   ...children: Child[]
 ): Tags[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children);
+  return created;
 }
 
 export function button(text: string, onclick: () => void, title = ""): HTMLButtonElement {
-  return make("button", { type: "button", onclick, title }, text);
+  return createElement("button", { type: "button", onclick, title }, text);
 }
 
 export function row(...children: Child[]): HTMLElement {
-  return make("div", { className: "row" }, ...children);
+  return createElement("div", { className: "row" }, ...children);
 }
 
 export function labelled(text: string, control: HTMLElement): HTMLLabelElement {
-  return make("label", {}, make("span", {}, text), control);
+  return createElement("label", {}, createElement("span", {}, text), control);
 }
 
+/** A paragraph of small, grey help text. */
 export function note(text = ""): HTMLElement {
-  return make("p", { className: "note" }, text);
+  return createElement("p", { className: "note" }, text);
 }
 
 export function select(names: readonly string[], onchange?: () => void): HTMLSelectElement {
-  const made = make("select", { onchange });
-  offer(made, names);
-  return made;
+  const created = createElement("select", { onchange });
+  setOptions(created, names);
+  return created;
 }
 
-/** Changes what a list offers, and keeps its choice if it can. */
-export function offer(list: HTMLSelectElement, names: readonly string[]): void {
-  if (names.length === list.length && names.every((name, at) => list.options[at].value === name)) return;
+/** Replaces a drop-down list's options, and keeps its selection if that is still among them. */
+export function setOptions(list: HTMLSelectElement, names: readonly string[]): void {
+  if (names.length === list.length && names.every((name, index) => list.options[index].value === name)) return;
   const { value } = list;
   list.replaceChildren(...names.map((name) => new Option(name, name, false, name === value)));
 }
 
 export function numberInput(value: number, min: number, max: number, onchange?: () => void): HTMLInputElement {
-  return make("input", {
+  return createElement("input", {
     type: "number",
     step: "any",
     min: String(min),
@@ -52,17 +53,17 @@ export function numberInput(value: number, min: number, max: number, onchange?: 
   });
 }
 
-/** What a number field holds, kept within its range. */
-export function numberIn({ valueAsNumber, min, max }: HTMLInputElement): number {
+/** A number field's value, clamped to its range. */
+export function readNumber({ valueAsNumber, min, max }: HTMLInputElement): number {
   return Math.min(Number(max), Math.max(Number(min), valueAsNumber || 0));
 }
 
-/** Buttons of which one is pressed. */
-export function chooser(names: readonly string[], choose: (name: string) => void): HTMLElement {
+/** A row of buttons of which exactly one is pressed, at first the first. */
+export function radioButtons(names: readonly string[], onChoose: (name: string) => void): HTMLElement {
   const buttons = names.map((name) =>
     button(name, () => {
       for (const each of buttons) each.ariaPressed = String(each.textContent === name);
-      choose(name);
+      onChoose(name);
     }),
   );
   for (const each of buttons) each.ariaPressed = String(each === buttons[0]);

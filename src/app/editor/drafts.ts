@@ -1,19 +1,19 @@
 import { createStore, get, set } from "idb-keyval";
-import type { History } from "./workbench.js";
+import type { UndoHistory } from "./project-store.js";
 
 const DRAFT_VERSION = 1;
-/** Steps back, and forward, that outlive a reload. */
-const KEPT_STEPS = 40;
+/** How many undo steps, and how many redo steps, survive a reload. */
+const MAX_STORED_STEPS = 40;
 const KEY = `draft-${DRAFT_VERSION}`;
 
-const store = createStore("skerry", "editor");
+const database = createStore("skerry", "editor");
 
-/** What the editor last held in this browser. */
-export function recoverDraft(): Promise<History | undefined> {
-  return (async () => get<History>(KEY, store))().catch(() => undefined);
+/** The editor's work and undo history, as last stored in this browser's IndexedDB. */
+export function loadDraft(): Promise<UndoHistory | undefined> {
+  return (async () => get<UndoHistory>(KEY, database))().catch(() => undefined);
 }
 
 /** Rejects if the browser refuses storage, or has no room. */
-export async function keepDraft({ past, future }: History): Promise<void> {
-  await set(KEY, { past: past.slice(-KEPT_STEPS), future: future.slice(-KEPT_STEPS) }, store);
+export async function saveDraft({ past, future }: UndoHistory): Promise<void> {
+  await set(KEY, { past: past.slice(-MAX_STORED_STEPS), future: future.slice(-MAX_STORED_STEPS) }, database);
 }

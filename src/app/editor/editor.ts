@@ -3,114 +3,116 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import type { Island } from "skerry";
 import type { ViewOptions } from "skerry/babylon";
-import type { Playable } from "../levels.js";
-import { type Files, readerOf } from "../own-files.js";
+import type { LevelSource } from "../levels.js";
 import { describeError, element } from "../page.js";
-import { make } from "./dom.js";
-import { keepDraft, recoverDraft } from "./drafts.js";
-import { createMarker } from "./draw-marks.js";
-import { gather } from "./gather.js";
-import { type Mark, marksOf } from "./marks.js";
-import { Orbit } from "./orbit.js";
-import type { Desk } from "./panel.js";
-import { followPointer } from "./pointer.js";
+import { createFileReader, type UserFiles } from "../user-files.js";
+import { collectLevelFiles } from "./collect-level-files.js";
+import { createElement } from "./dom.js";
+import { loadDraft, saveDraft } from "./drafts.js";
+import { createGizmoRenderer } from "./gizmo-renderer.js";
+import { type Gizmo, levelGizmos } from "./gizmos.js";
+import { importFiles } from "./import-files.js";
+import { OrbitCamera } from "./orbit-camera.js";
+import type { EditorContext } from "./panel.js";
+import { listenToPointer } from "./pointer.js";
 import { Preview } from "./preview.js";
 import { createProject } from "./project.js";
+import { ProjectStore } from "./project-store.js";
 import { createSidebar } from "./sidebar.js";
-import { takeFiles } from "./take-files.js";
-import { Workbench } from "./workbench.js";
 
 export interface Editor {
   /** Resolves when the first island is shown, or has failed. */
   readonly ready: Promise<void>;
-  openFiles(files: Files): Promise<void>;
-  say(message: string): void;
+  openFiles(files: UserFiles): Promise<void>;
+  showMessage(message: string): void;
   close(): void;
 }
 
 export interface EditorOptions {
   /** The level to edit. */
-  readonly source: () => Promise<Playable>;
-  /** Whether the work that the browser has kept comes before it, as after a reload. */
-  readonly resumes: boolean;
-  readonly look: ViewOptions;
-  play(level: Playable): void;
+  readonly source: () => Promise<LevelSource>;
+  /** Whether to open the draft stored in the browser, if there is one, in place of `source`, as after a reload. */
+  readonly resumeDraft: boolean;
+  readonly viewOptions: ViewOptions;
+  /** Called when the user presses Play. */
+  play(level: LevelSource): void;
 }
 
 const MESSAGE_MILLISECONDS = 8000;
-const RESUMED = "This is your earlier work. To take up a file as it is now, drop it on the page.";
-const UNKEPT = "This browser will not keep your work over a reload. Download the level, under Files.";
+const RESUMED_MESSAGE = "This is your earlier work. To take up a file as it is now, drop it on the page.";
+const NO_STORAGE_MESSAGE = "This browser will not keep your work over a reload. Download the level, under Files.";
 
+/** Takes over the page with the level editor: a sidebar of panels beside a preview of the island. */
 export async function openEditor(
   engine: AbstractEngine,
-  { source, resumes, look, play }: EditorOptions,
+  { source, resumeDraft, viewOptions, play }: EditorOptions,
 ): Promise<Editor> {
-  const bench = new Workbench(await startingHistory(source, resumes));
+  const store = new ProjectStore(await startingHistory(source, resumeDraft));
   const [canvas, scene, closed] = [element("scene"), new Scene(engine), new AbortController()];
   scene.detachControl();
-  const [orbit, preview] = [new Orbit(scene, canvas), new Preview(scene, bench, look)];
-  const message = make("p", { id: "editor-message", role: "alert" });
+  const [camera, preview] = [new OrbitCamera(scene, canvas), new Preview(scene, store, viewOptions)];
+  const message = createElement("p", { id: "editor-message", role: "alert" });
   let timer: number | undefined;
 
-  function say(text: string): void {
+  function showMessage(text: string): void {
     message.textContent = text;
     clearTimeout(timer);
     timer = window.setTimeout(() => message.replaceChildren(), MESSAGE_MILLISECONDS);
   }
 
-  if (resumes && bench.history.past.length > 1) say(RESUMED);
+  if (resumeDraft && store.history.past.length > 1) showMessage(RESUMED_MESSAGE);
 
-  const desk: Desk = {
-    bench,
+  const context: EditorContext = {
+    store,
     preview,
-    orbit,
-    attempt<Result>(work: () => Result): Result | undefined {
+    camera,
+    tryOrReport<Result>(work: () => Result): Result | undefined {
       try {
         return work();
       } catch (error) {
-        return void say(describeError(error));
+        return void showMessage(describeError(error));
       }
     },
   };
-  const sidebar = createSidebar(desk, () =>
-    play({ text: bench.project.level, readFile: readerOf(bench.project.files) }),
+  const sidebar = createSidebar(context, () =>
+    play({ text: store.project.level, readFile: createFileReader(store.project.files) }),
   );
   document.body.classList.add("editing");
   document.body.append(sidebar.element, message);
-  const resizing = new ResizeObserver(() => engine.resize());
-  resizing.observe(canvas);
+  const resizeObserver = new ResizeObserver(() => engine.resize());
+  resizeObserver.observe(canvas);
   const island = (): Island | undefined => preview.shown?.island;
-  const pointer = followPointer(
+  const pointer = listenToPointer(
     canvas,
-    orbit,
-    { island, press: (at, event) => sidebar.panel.press?.(at, event) },
+    camera,
+    { island, press: (position, event) => sidebar.panel.press?.(position, event) },
     closed.signal,
   );
-  listenForUndo(bench, closed.signal);
-  frameNewGround(desk);
+  listenForUndo(store, closed.signal);
+  reframeOnResize(context);
 
-  let marks: Mark[] = [];
-  bench.onChange(() => {
-    marks = marksOf(bench.level);
-    document.title = `${bench.level.name} · Skerry editor`;
-    keepDraft(bench.history).catch(() => say(UNKEPT));
+  let gizmos: Gizmo[] = [];
+  store.onChange(() => {
+    gizmos = levelGizmos(store.level);
+    document.title = `${store.level.name} · Skerry editor`;
+    saveDraft(store.history).catch(() => showMessage(NO_STORAGE_MESSAGE));
   });
-  let drawMarks: ReturnType<typeof createMarker> | undefined;
+  let drawGizmos: ReturnType<typeof createGizmoRenderer> | undefined;
   engine.runRenderLoop(() => {
     if (!preview.shown || !preview.isDrawable) return;
-    drawMarks ??= createMarker(preview.shown.view);
-    orbit.update(preview.shown.island, pointer.gesture !== undefined);
-    drawMarks(preview.shown.island, orbit.eye, [...(sidebar.panel.marks?.(pointer.at) ?? []), ...marks]);
+    drawGizmos ??= createGizmoRenderer(preview.shown.view);
+    camera.update(preview.shown.island, pointer.gesture !== undefined);
+    drawGizmos(preview.shown.island, camera.eye, [...(sidebar.panel.gizmos?.(pointer.position) ?? []), ...gizmos]);
     scene.render();
   });
 
   return {
     ready: preview.update(),
-    openFiles: (files) => takeFiles(bench, files),
-    say,
+    openFiles: (files) => importFiles(store, files),
+    showMessage,
     close(): void {
       closed.abort();
-      resizing.disconnect();
+      resizeObserver.disconnect();
       engine.stopRenderLoop();
       preview.dispose();
       scene.dispose();
@@ -121,42 +123,45 @@ export async function openEditor(
   };
 }
 
-/** Earlier work is never dropped: when another level is opened, it is one undo away. */
-async function startingHistory(source: EditorOptions["source"], resumes: boolean): Promise<Workbench["history"]> {
-  const kept = await recoverDraft();
-  if (kept && resumes) return kept;
-  const { text, files } = await gather(await source());
-  const last = kept?.past.at(-1);
+/** The stored draft is never dropped: when another level is opened, the draft is one undo away. */
+async function startingHistory(
+  source: EditorOptions["source"],
+  resumeDraft: boolean,
+): Promise<ProjectStore["history"]> {
+  const draft = await loadDraft();
+  if (draft && resumeDraft) return draft;
+  const { text, files } = await collectLevelFiles(await source());
+  const last = draft?.past.at(-1);
   if (
-    kept &&
+    draft &&
     last?.level === text &&
     [...files.keys()].every((path) => last.files.get(path)?.length === files.get(path)?.length)
   )
-    return kept;
-  return { past: [...(kept?.past ?? []), createProject(text, files, last?.study)], future: [] };
+    return draft;
+  return { past: [...(draft?.past ?? []), createProject(text, files, last?.study)], future: [] };
 }
 
-function listenForUndo(bench: Workbench, signal: AbortSignal): void {
+function listenForUndo(store: ProjectStore, signal: AbortSignal): void {
   const listener = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
-    // A field that is being typed in has an undo of its own.
+    // A text or number field has the browser's own undo.
     const isTyping = event.target instanceof HTMLInputElement && /text|number/.test(event.target.type);
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping) return;
     event.preventDefault();
-    if (key === "y" || event.shiftKey) bench.redo();
-    else bench.undo();
+    if (key === "y" || event.shiftKey) store.redo();
+    else store.undo();
   };
   addEventListener("keydown", listener, { signal });
 }
 
-/** The camera stays where it is from one preview to the next, unless the map has changed its size. */
-function frameNewGround({ preview, orbit }: Desk): void {
-  let framed = "";
+/** The camera stays put from one preview to the next, unless the map's size has changed. */
+function reframeOnResize({ preview, camera }: EditorContext): void {
+  let framedBounds = "";
   preview.onChange(() => {
     const island = preview.shown?.island;
-    if (!island || JSON.stringify(island.bounds) === framed) return;
-    framed = JSON.stringify(island.bounds);
-    orbit.frame(island.bounds);
-    orbit.update(island);
+    if (!island || JSON.stringify(island.bounds) === framedBounds) return;
+    framedBounds = JSON.stringify(island.bounds);
+    camera.frame(island.bounds);
+    camera.update(island);
   });
 }

@@ -1,12 +1,12 @@
 import { zipSync } from "fflate";
 import { loadIsland } from "skerry";
 import { EXPORT_FORMATS, type ExportFormat, exportIsland } from "skerry/export";
-import { download, element, fileNameOf } from "../page.js";
-import { button, make, note, row } from "./dom.js";
-import { createJob, islandFor, type JobOptions } from "./job.js";
-import type { Desk, Panel } from "./panel.js";
+import { download, element, toFileName } from "../page.js";
+import { button, createElement, note, row } from "./dom.js";
+import { createJobButton, currentIsland, type JobOptions } from "./job.js";
+import type { EditorContext, Panel } from "./panel.js";
 
-const FORMATS: Record<ExportFormat, string> = {
+const FORMAT_LABELS: Record<ExportFormat, string> = {
   glb: "GLB, with instanced trees",
   png: "Heightmap, 16-bit PNG",
   raw: "Heightmap, 16-bit RAW",
@@ -16,63 +16,70 @@ const FORMATS: Record<ExportFormat, string> = {
   json: "Trees, JSON",
 };
 
-export function createFilesPanel({ bench, preview }: Desk): Panel {
-  const boxes = EXPORT_FORMATS.map(() => make("input", { type: "checkbox", checked: true }));
-  const named = note();
-  const namedFiles = (): [string, Uint8Array][] =>
-    [...bench.project.files].filter(
-      ([path]) => bench.problem !== "" || JSON.stringify(bench.level).includes(JSON.stringify(path)),
+/** The editor's Files tab: downloads the level, exports for other engines, and saves. */
+export function createFilesPanel({ store, preview }: EditorContext): Panel {
+  const checkboxes = EXPORT_FORMATS.map(() => createElement("input", { type: "checkbox", checked: true }));
+  const zipNote = note();
+  /** The project's files that the level uses. While the level has an error, that is unknown, so all are included. */
+  const referencedFiles = (): [string, Uint8Array][] =>
+    [...store.project.files].filter(
+      ([path]) => store.problem !== "" || JSON.stringify(store.level).includes(JSON.stringify(path)),
     );
 
   function downloadLevel(): void {
-    const [name, files] = [fileNameOf(bench.level.name), namedFiles()];
-    const level = new TextEncoder().encode(bench.project.level);
+    const [name, files] = [toFileName(store.level.name), referencedFiles()];
+    const level = new TextEncoder().encode(store.project.level);
     if (files.length === 0) download(`${name}.json`, level);
     else download(`${name}.zip`, zipSync(packLevel(name, level, files)));
   }
 
   async function downloadSave(options: JobOptions): Promise<string> {
-    download(`${fileNameOf(bench.level.name)}.skerry`, (await islandFor(preview, options)).save());
+    download(`${toFileName(store.level.name)}.skerry`, (await currentIsland(preview, options)).save());
     return "";
   }
 
   async function downloadExports(options: JobOptions): Promise<string> {
-    const formats = EXPORT_FORMATS.filter((_, at) => boxes[at].checked);
-    // A copy, since an edit meanwhile would replace the preview's.
-    const island = await loadIsland((await islandFor(preview, options)).save());
+    const formats = EXPORT_FORMATS.filter((_, index) => checkboxes[index].checked);
+    // Export from a copy, since an edit meanwhile would dispose of the preview's island.
+    const island = await loadIsland((await currentIsland(preview, options)).save());
     const files = await exportIsland(island, { formats, ...options }).finally(() => island.dispose());
-    download(`${fileNameOf(bench.level.name)}-export.zip`, zipSync(Object.fromEntries(files), { level: 1 }));
+    download(`${toFileName(store.level.name)}-export.zip`, zipSync(Object.fromEntries(files), { level: 1 }));
     return [...files.keys()].join(", ");
   }
 
-  const save = Object.assign(button("Download level", downloadLevel), { className: "main" });
+  const downloadButton = Object.assign(button("Download level", downloadLevel), { className: "main" });
   return {
-    element: make(
+    element: createElement(
       "section",
       {},
-      make("h2", {}, "Level"),
+      createElement("h2", {}, "Level"),
       row(
-        save,
+        downloadButton,
         button("Open…", () => element("files").click()),
       ),
-      named,
+      zipNote,
       note("Or drop a level, a heightmap or a grammar on the page. Undo brings back what you had."),
-      make("h2", {}, "For another engine"),
-      ...EXPORT_FORMATS.map((format, at) => make("label", { className: "tick" }, boxes[at], FORMATS[format])),
-      createJob("Export", downloadExports),
-      make("h2", {}, "Save"),
+      createElement("h2", {}, "For another engine"),
+      ...EXPORT_FORMATS.map((format, index) =>
+        createElement("label", { className: "tick" }, checkboxes[index], FORMAT_LABELS[format]),
+      ),
+      createJobButton("Export", downloadExports),
+      createElement("h2", {}, "Save"),
       note("The island itself, for loadIsland. No later change to Skerry's generators can alter it."),
-      createJob("Download save", downloadSave),
+      createJobButton("Download save", downloadSave),
     ),
     refresh(): void {
-      const paths = namedFiles().map(([path]) => path);
+      const paths = referencedFiles().map(([path]) => path);
       const zipped = paths.length > 0 ? `It comes in a zip, with ${paths.join(", ")}.` : "";
-      named.textContent = bench.problem ? `It has a mistake, so a game will refuse it. ${zipped}` : zipped;
+      zipNote.textContent = store.problem ? `It has a mistake, so a game will refuse it. ${zipped}` : zipped;
     },
   };
 }
 
-/** A zip cannot hold what lies outside its folder, so such a file moves beside the level, which is told of it. */
+/**
+ * The entries of a level's zip. A zip cannot hold a path outside its own folder, so such a file is put beside the
+ * level, and the level's reference to it is rewritten.
+ */
 function packLevel(
   name: string,
   level: Uint8Array,
@@ -82,9 +89,9 @@ function packLevel(
   let text = new TextDecoder().decode(level);
   for (const [path, bytes] of files) {
     const isInside = !/^([/\\]|\w:)|\.\.|\\/.test(path);
-    const place = isInside ? path.replace(/^\.\//, "") : `${packed.size + 1}-${path.replace(/.*[/\\]/, "")}`;
-    if (!isInside) text = text.replaceAll(JSON.stringify(path), () => JSON.stringify(place));
-    packed.set(place, bytes);
+    const zipPath = isInside ? path.replace(/^\.\//, "") : `${packed.size + 1}-${path.replace(/.*[/\\]/, "")}`;
+    if (!isInside) text = text.replaceAll(JSON.stringify(path), () => JSON.stringify(zipPath));
+    packed.set(zipPath, bytes);
   }
   return Object.fromEntries(
     packed.set(packed.has(`${name}.json`) ? `${name}.level.json` : `${name}.json`, new TextEncoder().encode(text)),

@@ -1,6 +1,6 @@
 import type { Island, Progress } from "skerry";
 import { describeError } from "../page.js";
-import { button, make, row } from "./dom.js";
+import { button, createElement, row } from "./dom.js";
 import type { Preview } from "./preview.js";
 
 export interface JobOptions {
@@ -8,10 +8,10 @@ export interface JobOptions {
   onProgress(progress: Progress): void;
 }
 
-/** A button for long work, with its progress, a way to cancel it, and what came of it. */
-export function createJob(name: string, work: (options: JobOptions) => Promise<string>): HTMLElement {
-  const bar = make("progress", { hidden: true });
-  const outcome = make("p", { className: "note", role: "status" });
+/** A button that runs a long task, with a progress bar and Cancel. The text that `work` returns is shown below. */
+export function createJobButton(name: string, work: (options: JobOptions) => Promise<string>): HTMLElement {
+  const bar = createElement("progress", { hidden: true });
+  const outcome = createElement("p", { className: "note", role: "status" });
   let running: AbortController | undefined;
   const start = button(name, () => (running ? running.abort() : run()));
   start.className = "main";
@@ -39,11 +39,11 @@ export function createJob(name: string, work: (options: JobOptions) => Promise<s
     bar.hidden = true;
   }
 
-  return make("div", {}, row(start, bar), outcome);
+  return createElement("div", {}, row(start, bar), outcome);
 }
 
-/** The island of the level, as part of a job whose cancelling also stops the preview. */
-export async function islandFor(preview: Preview, { signal }: JobOptions): Promise<Island> {
+/** Waits for the preview's island to be up to date. Cancelling the job also cancels the preview's generation. */
+export async function currentIsland(preview: Preview, { signal }: JobOptions): Promise<Island> {
   const cancel = (): void => preview.cancel();
   signal.addEventListener("abort", cancel);
   return preview.current().finally(() => signal.removeEventListener("abort", cancel));

@@ -4,12 +4,12 @@ import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
 
 export type JsonPath = readonly (string | number)[];
 
-const LAYOUT = { formattingOptions: { insertSpaces: true, tabSize: 2 } };
-/** Stands in for a value while the text round it is laid out. */
-const MARK = "\u0000value\u0000";
+const FORMATTING = { formattingOptions: { insertSpaces: true, tabSize: 2 } };
+/** Stands in for a value while the text round it is formatted, so that the value itself can stay on one line. */
+const PLACEHOLDER = "\u0000value\u0000";
 
-/** What the text says, or undefined if it is not a JSON object. */
-export function readText(text: string): Record<string, unknown> | undefined {
+/** Parses JSON that may have comments and trailing commas. Returns undefined unless it is a valid object. */
+export function parseJsonObject(text: string): Record<string, unknown> | undefined {
   const errors: ParseError[] = [];
   try {
     const value = parse(text, errors, { allowTrailingComma: true });
@@ -20,22 +20,22 @@ export function readText(text: string): Record<string, unknown> | undefined {
 }
 
 export function valueAt(value: unknown, path: JsonPath): unknown {
-  const inside = (owner: unknown, key: string | number): unknown =>
+  const child = (owner: unknown, key: string | number): unknown =>
     typeof owner === "object" && owner !== null && Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
-  return path.reduce(inside, value);
+  return path.reduce(child, value);
 }
 
-/** Sets a value, or takes it out if it is undefined. An index of −1 adds to the end of a list. */
+/** Returns the text with a value set, or removed if it is undefined. An index of −1 appends to a list. */
 export function withValue(text: string, path: JsonPath, value: unknown): string {
   if (value === undefined)
-    return valueAt(readText(text), path) === undefined
+    return valueAt(parseJsonObject(text), path) === undefined
       ? text
-      : applyEdits(text, modify(text, [...path], undefined, LAYOUT));
-  const marked = applyEdits(text, modify(text, [...path], MARK, LAYOUT));
-  return marked.replace(JSON.stringify(MARK), () => onOneLine(value));
+      : applyEdits(text, modify(text, [...path], undefined, FORMATTING));
+  const marked = applyEdits(text, modify(text, [...path], PLACEHOLDER, FORMATTING));
+  return marked.replace(JSON.stringify(PLACEHOLDER), () => toOneLineJson(value));
 }
 
-export function onOneLine(value: unknown): string {
+export function toOneLineJson(value: unknown): string {
   return JSON.stringify(value, null, 1)
     .replace(/(?<=\[)\n */g, "")
     .replace(/\n *(?=\])/g, "")

@@ -1,26 +1,26 @@
 import type { Island, Vector } from "skerry";
-import type { Orbit } from "./orbit.js";
+import type { OrbitCamera } from "./orbit-camera.js";
 
-/** What goes on from a press until the button is let go. */
-export interface Gesture<Place> {
-  drag?(to: Place): void;
+/** Handles one drag, from the press of the button until its release. */
+export interface Gesture<Position> {
+  drag?(to: Position): void;
   end?(): void;
 }
 
 export interface PointerHost {
   island(): Island | undefined;
-  /** Returns undefined to have the drag move the map. */
-  press(at: Vector, event: PointerEvent): Gesture<Vector> | undefined;
+  /** Starts a tool's gesture at a point on the island, or returns undefined to let the drag pan the camera. */
+  press(position: Vector, event: PointerEvent): Gesture<Vector> | undefined;
 }
 
-/** Where the pointer is on the island, and whether a tool is at work there. */
+/** The point on the island under the pointer, and the tool's gesture if one is in progress. */
 export interface Pointer {
-  at?: Vector;
+  position?: Vector;
   gesture?: Gesture<Vector>;
 }
 
-const KEY_PIXELS = 40;
-const ARROWS: Record<string, readonly [number, number]> = {
+const PIXELS_PER_KEY_PRESS = 40;
+const KEY_DIRECTIONS: Record<string, readonly [number, number]> = {
   ArrowLeft: [1, 0],
   KeyA: [1, 0],
   ArrowRight: [-1, 0],
@@ -31,8 +31,13 @@ const ARROWS: Record<string, readonly [number, number]> = {
   KeyS: [0, -1],
 };
 
-/** The left button works the tool, the right turns the camera, the middle moves the map, and the wheel zooms. */
-export function followPointer(canvas: HTMLElement, orbit: Orbit, host: PointerHost, signal: AbortSignal): Pointer {
+/** The left button uses the tool, the right orbits, the middle pans, and the wheel zooms. Keys move the camera too. */
+export function listenToPointer(
+  canvas: HTMLElement,
+  camera: OrbitCamera,
+  host: PointerHost,
+  signal: AbortSignal,
+): Pointer {
   const pointer: Pointer = {};
   const listen = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -40,38 +45,38 @@ export function followPointer(canvas: HTMLElement, orbit: Orbit, host: PointerHo
   ): void => canvas.addEventListener(name, listener, { signal, passive: false });
   const locate = (event: PointerEvent): Vector | undefined => {
     const island = host.island();
-    pointer.at = island && orbit.pick(island, event);
-    return pointer.at;
+    pointer.position = island && camera.pick(island, event);
+    return pointer.position;
   };
 
   listen("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
-    const at = locate(event);
-    if (at && event.button === 0 && event.isPrimary) pointer.gesture = host.press(at, event);
+    const position = locate(event);
+    if (position && event.button === 0 && event.isPrimary) pointer.gesture = host.press(position, event);
   });
   listen("pointermove", (event) => {
     const { buttons, movementX, movementY } = event;
-    const at = locate(event);
-    if (pointer.gesture) at && pointer.gesture.drag?.(at);
-    else if (buttons === 2) orbit.turn(movementX, movementY);
-    else if (buttons > 0) orbit.pan(movementX, movementY);
+    const position = locate(event);
+    if (pointer.gesture) position && pointer.gesture.drag?.(position);
+    else if (buttons === 2) camera.turn(movementX, movementY);
+    else if (buttons > 0) camera.pan(movementX, movementY);
   });
   listen("lostpointercapture", () => {
     const { gesture } = pointer;
     pointer.gesture = undefined;
     gesture?.end?.();
   });
-  listen("pointerleave", () => Object.assign(pointer, { at: undefined }));
+  listen("pointerleave", () => Object.assign(pointer, { position: undefined }));
   listen("contextmenu", (event) => event.preventDefault());
   listen("wheel", (event) => {
     event.preventDefault();
-    orbit.zoom(event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30));
+    camera.zoom(event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30));
   });
   listen("keydown", ({ code, key, shiftKey, ctrlKey, metaKey }) => {
     if (ctrlKey || metaKey) return;
-    const [right, down] = (ARROWS[code] ?? [0, 0]).map((way) => way * KEY_PIXELS);
-    orbit[shiftKey ? "turn" : "pan"](right, down);
-    orbit.zoom(3 * KEY_PIXELS * (Number(key === "-") - Number(key === "+" || key === "=")));
+    const [right, down] = (KEY_DIRECTIONS[code] ?? [0, 0]).map((sign) => sign * PIXELS_PER_KEY_PRESS);
+    camera[shiftKey ? "turn" : "pan"](right, down);
+    camera.zoom(3 * PIXELS_PER_KEY_PRESS * (Number(key === "-") - Number(key === "+" || key === "=")));
   });
   return pointer;
 }

@@ -1,92 +1,94 @@
 import type { Scene } from "@babylonjs/core/scene.js";
 import { createIsland, type Island, type Progress } from "skerry";
 import { attachIsland, type IslandView, type ViewOptions } from "skerry/babylon";
-import { readerOf } from "../own-files.js";
 import { describeError } from "../page.js";
+import { createFileReader } from "../user-files.js";
 import type { Project } from "./project.js";
-import type { Workbench } from "./workbench.js";
+import type { ProjectStore } from "./project-store.js";
 
-/** Milliseconds without a change after which the island is made again. */
-const PATIENCE = 700;
+/** The island is generated again once the level has gone this long without a change. */
+const DEBOUNCE_MILLISECONDS = 700;
 
-export interface Shown {
+export interface ShownIsland {
   readonly island: Island;
   readonly view: IslandView;
 }
 
-/** The island of the level that is being edited, as it is when a player arrives. It stands still. */
+/** Generates and shows the island of the level that is being edited, paused at the moment when a player arrives. */
 export class Preview {
-  shown: Shown | undefined;
-  /** Set while an island is being made. */
+  shown: ShownIsland | undefined;
+  /** Set while an island is being generated. */
   progress: Progress | undefined;
-  /** Why the level gave no island. */
+  /** The error from the last generation, or "". */
   problem = "";
-  /** Whether changes make a new island by themselves. */
+  /** Whether a change to the level regenerates the island automatically. */
   isLive = true;
-  /** While a new view is streaming in, the canvas keeps the last picture of the old. */
+  /** False while a new island's graphics are loading, so that the canvas keeps the old island's last frame. */
   isDrawable = false;
   private readonly scene: Scene;
-  private readonly bench: Workbench;
+  private readonly store: ProjectStore;
   private readonly options: ViewOptions;
   private readonly listeners: (() => void)[] = [];
-  private madeFrom: { readonly level: string; readonly files: Project["files"] } | undefined;
-  private making: { readonly stop: AbortController; readonly done: Promise<void> } | undefined;
+  private builtFrom: { readonly level: string; readonly files: Project["files"] } | undefined;
+  private pendingBuild: { readonly stop: AbortController; readonly done: Promise<void> } | undefined;
   private timer: number | undefined;
 
-  constructor(scene: Scene, bench: Workbench, options: ViewOptions) {
+  constructor(scene: Scene, store: ProjectStore, options: ViewOptions) {
     this.scene = scene;
-    this.bench = bench;
+    this.store = store;
     this.options = options;
-    let seen = bench.project;
-    bench.onChange(() => {
-      const { level, files } = bench.project;
-      if (level !== seen.level || files !== seen.files) this.schedule();
-      seen = bench.project;
+    let lastProject = store.project;
+    store.onChange(() => {
+      const { level, files } = store.project;
+      if (level !== lastProject.level || files !== lastProject.files) this.schedule();
+      lastProject = store.project;
     });
   }
 
+  /** Whether the island that is shown was generated from the project as it is now. */
   get isCurrent(): boolean {
-    const { level, project, problem } = this.bench;
-    return problem === "" && this.madeFrom?.level === JSON.stringify(level) && this.madeFrom.files === project.files;
+    const { level, project, problem } = this.store;
+    return problem === "" && this.builtFrom?.level === JSON.stringify(level) && this.builtFrom.files === project.files;
   }
 
   onChange(listener: () => void): void {
     this.listeners.push(listener);
   }
 
-  /** Resolves once the island is that of the level, or cannot be, or the work is cancelled. */
+  /** Generates the island if it is out of date. Resolves when that has finished, failed or been cancelled. */
   update(): Promise<void> {
     clearTimeout(this.timer);
-    if (!this.making && !this.isCurrent && this.bench.problem === "") {
+    if (!this.pendingBuild && !this.isCurrent && this.store.problem === "") {
       const stop = new AbortController();
-      this.making = { stop, done: this.make(stop.signal) };
+      this.pendingBuild = { stop, done: this.build(stop.signal) };
     }
-    return this.making?.done ?? Promise.resolve();
+    return this.pendingBuild?.done ?? Promise.resolve();
   }
 
-  /** The island of the level as it now is. */
+  /** The up-to-date island. Rejects if the level has an error, or its generation is cancelled. */
   async current(): Promise<Island> {
     await this.update();
     if (this.shown && this.isCurrent) return this.shown.island;
-    throw new Error(this.bench.problem || this.problem || "Cancelled.");
+    throw new Error(this.store.problem || this.problem || "Cancelled.");
   }
 
+  /** Cancels any generation, and starts another after the debounce delay if the preview is live. */
   schedule(): void {
     this.cancel();
-    if (this.isLive) this.timer = window.setTimeout(() => this.update(), PATIENCE);
+    if (this.isLive) this.timer = window.setTimeout(() => this.update(), DEBOUNCE_MILLISECONDS);
   }
 
   cancel(): void {
     clearTimeout(this.timer);
-    this.making?.stop.abort();
-    this.making = undefined;
-    this.report(undefined, "");
+    this.pendingBuild?.stop.abort();
+    this.pendingBuild = undefined;
+    this.setStatus(undefined, "");
   }
 
-  /** Lets a brush work on the island that is shown, which is then only a sketch of the level. */
-  sketch(): Island | undefined {
+  /** Gives a tool the shown island to edit directly, for instant feedback, and marks that island as out of date. */
+  takeForEditing(): Island | undefined {
     this.cancel();
-    this.madeFrom = undefined;
+    this.builtFrom = undefined;
     return this.shown?.island;
   }
 
@@ -96,22 +98,22 @@ export class Preview {
     this.shown?.island.dispose();
   }
 
-  private async make(signal: AbortSignal): Promise<void> {
-    const { level, project } = this.bench;
-    const onProgress = (progress: Progress): void => void (signal.aborted || this.report(progress, ""));
+  private async build(signal: AbortSignal): Promise<void> {
+    const { level, project } = this.store;
+    const onProgress = (progress: Progress): void => void (signal.aborted || this.setStatus(progress, ""));
     let problem = "";
     try {
       onProgress({ stage: "heights", fraction: 0 });
-      const island = await createIsland(level, { onProgress, signal, readFile: readerOf(project.files) });
+      const island = await createIsland(level, { onProgress, signal, readFile: createFileReader(project.files) });
       if (signal.aborted) return island.dispose();
-      this.madeFrom = { level: JSON.stringify(level), files: project.files };
+      this.builtFrom = { level: JSON.stringify(level), files: project.files };
       await this.show(island);
     } catch (error) {
       problem = describeError(error);
     }
     if (signal.aborted) return;
-    this.making = undefined;
-    this.report(undefined, problem);
+    this.pendingBuild = undefined;
+    this.setStatus(undefined, problem);
   }
 
   private async show(island: Island): Promise<void> {
@@ -121,12 +123,12 @@ export class Preview {
     const view = attachIsland(this.scene, island, { ...this.options, paused: true });
     this.shown = { island, view };
     Object.assign(window.skerry, this.shown);
-    this.report(this.progress, "");
+    this.setStatus(this.progress, "");
     await view.ready();
     if (this.shown.view === view) this.isDrawable = true;
   }
 
-  private report(progress: Progress | undefined, problem: string): void {
+  private setStatus(progress: Progress | undefined, problem: string): void {
     Object.assign(this, { progress, problem });
     for (const listener of this.listeners) listener();
   }

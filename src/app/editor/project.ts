@@ -1,35 +1,35 @@
 import { createMap, type ElementMap, type RuleMap, type Scenario } from "skerry/elements";
 import grass from "../../../assets/rules/grass.json?raw";
 
-/** A small map on which to try out fire and water, apart from the island. */
-export interface Study {
-  /** Unlike one that can be solved, it may have no paths. */
+/** A small grid of cells, separate from the island, on which to try out scripted fire and water. */
+export interface StudyMap {
+  /** The paths that fire and water should follow. There may be none yet, which the solver would refuse. */
   readonly scenario: Scenario;
   readonly map: ElementMap | RuleMap;
-  /** The text of a rule set. */
+  /** The JSON text of the cellular automaton's rules, for a map whose cells follow the designer's own rules. */
   readonly rules: string;
 }
 
-/** All of a designer's work at one moment. It is never changed, only replaced, which is what undo rests on. */
+/** All of a designer's work at one moment. It is immutable, so undo only has to keep the earlier ones. */
 export interface Project {
-  /** The text of the level. It may have mistakes. */
+  /** The level's JSON text, which may have errors. */
   readonly level: string;
-  /** By the path that the level gives. */
+  /** The files that the level may refer to, by the path that it uses. */
   readonly files: ReadonlyMap<string, Uint8Array>;
-  readonly study: Study;
+  readonly study: StudyMap;
 }
 
-const STUDY_SIDE = 12;
+const STUDY_MAP_SIDE = 12; // cells
 
-export function createProject(level: string, files: Project["files"], study?: Study): Project {
+export function createProject(level: string, files: Project["files"], study?: StudyMap): Project {
   return {
     level,
     files,
-    study: study ?? { scenario: { wind: 0, paths: [] }, map: blankMap(STUDY_SIDE, STUDY_SIDE), rules: grass },
+    study: study ?? { scenario: { wind: 0, paths: [] }, map: blankMap(STUDY_MAP_SIDE, STUDY_MAP_SIDE), rules: grass },
   };
 }
 
-/** Dry, heavy grass, high enough for water to have somewhere to fall. */
+/** A map of dry grass with plenty of fuel, on ground high enough for the solver to dig channels for water. */
 export function blankMap(width: number, height: number): ElementMap {
   return createMap({ width, height, cell: { mass: 1000, wetness: 0, height: 800 } });
 }

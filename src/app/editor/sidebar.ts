@@ -1,13 +1,13 @@
-import { captionOf } from "../hud/loading.js";
-import { button, chooser, make, row } from "./dom.js";
+import { progressCaption } from "../hud/loading.js";
+import { button, createElement, radioButtons, row } from "./dom.js";
 import { createFilesPanel } from "./files-panel.js";
 import { createSettingsPanel } from "./form/settings-panel.js";
-import type { Desk, Panel } from "./panel.js";
+import type { EditorContext, Panel } from "./panel.js";
 import { createPathsPanel } from "./paths/paths-panel.js";
 import { createTextPanel } from "./text-panel.js";
 import { createPaintPanel } from "./tools/paint-panel.js";
 
-const PANELS: Record<string, (desk: Desk) => Panel> = {
+const PANELS: Record<string, (context: EditorContext) => Panel> = {
   Paint: createPaintPanel,
   Settings: createSettingsPanel,
   Paths: createPathsPanel,
@@ -17,44 +17,45 @@ const PANELS: Record<string, (desk: Desk) => Panel> = {
 
 export interface Sidebar {
   readonly element: HTMLElement;
+  /** The panel of the open tab. */
   readonly panel: Panel;
 }
 
-/** Undo and redo, the tabs, and the state of the preview. */
-export function createSidebar(desk: Desk, play: () => void): Sidebar {
-  const { bench, preview } = desk;
-  const made = new Map<string, Panel>();
+/** The editor's sidebar: Undo, Redo and Play, the tabs, and the status of the preview. */
+export function createSidebar(context: EditorContext, play: () => void): Sidebar {
+  const { store, preview } = context;
+  const panels = new Map<string, Panel>();
   const [undo, redo] = [
-    button("Undo", () => bench.undo(), "Ctrl+Z"),
-    button("Redo", () => bench.redo(), "Ctrl+Shift+Z"),
+    button("Undo", () => store.undo(), "Ctrl+Z"),
+    button("Redo", () => store.redo(), "Ctrl+Shift+Z"),
   ];
-  const start = Object.assign(button("Play", play, "Walk about on it"), { className: "main" });
-  const [status, refreshStatus] = createStatus(desk);
-  const body = make("div", { className: "body" });
-  const tabs = Object.assign(chooser(Object.keys(PANELS), open), { id: "tabs" });
-  const element = make(
+  const playButton = Object.assign(button("Play", play, "Walk about on it"), { className: "main" });
+  const [status, refreshStatus] = createStatus(context);
+  const body = createElement("div", { className: "body" });
+  const tabs = Object.assign(radioButtons(Object.keys(PANELS), openTab), { id: "tabs" });
+  const element = createElement(
     "aside",
     { id: "editor", ariaLabel: "Editor" },
-    row(make("h2", {}, "Editor"), undo, redo, start),
+    row(createElement("h2", {}, "Editor"), undo, redo, playButton),
     tabs,
     body,
     status,
   );
   let panel: Panel;
 
-  function open(name: string): void {
-    panel = made.get(name) ?? PANELS[name](desk);
-    made.set(name, panel);
+  function openTab(name: string): void {
+    panel = panels.get(name) ?? PANELS[name](context);
+    panels.set(name, panel);
     body.replaceChildren(panel.element);
     document.body.classList.toggle("wide", panel.isWide === true);
     panel.refresh();
   }
 
-  open("Paint");
-  bench.onChange(() => {
-    undo.disabled = bench.history.past.length < 2;
-    redo.disabled = bench.history.future.length === 0;
-    start.disabled = bench.problem !== "";
+  openTab("Paint");
+  store.onChange(() => {
+    undo.disabled = store.history.past.length < 2;
+    redo.disabled = store.history.future.length === 0;
+    playButton.disabled = store.problem !== "";
     panel.refresh();
     refreshStatus();
   });
@@ -70,10 +71,11 @@ export function createSidebar(desk: Desk, play: () => void): Sidebar {
   };
 }
 
-function createStatus({ bench, preview }: Desk): [HTMLElement, () => void] {
-  const [text, bar] = [make("p", { id: "status", role: "status" }), make("progress")];
+/** Returns the status area, and a function that updates it. */
+function createStatus({ store, preview }: EditorContext): [HTMLElement, () => void] {
+  const [text, bar] = [createElement("p", { id: "status", role: "status" }), createElement("progress")];
   const [cancel, update] = [button("Cancel", () => preview.cancel()), button("Update", () => preview.update())];
-  const live = make("input", { type: "checkbox", checked: true });
+  const live = createElement("input", { type: "checkbox", checked: true });
   live.onchange = () => {
     preview.isLive = live.checked;
     preview.schedule();
@@ -81,13 +83,13 @@ function createStatus({ bench, preview }: Desk): [HTMLElement, () => void] {
 
   function refresh(): void {
     const { progress, isCurrent, shown } = preview;
-    const problem = bench.problem || preview.problem;
-    const settled = isCurrent
+    const problem = store.problem || preview.problem;
+    const idleText = isCurrent
       ? ["Up to date.", ...(shown?.island.warnings ?? [])].join("\n")
       : "The island is behind the level.";
     Object.assign(text, {
       className: problem ? "problem" : "",
-      textContent: problem || (progress ? captionOf(progress) : settled),
+      textContent: problem || (progress ? progressCaption(progress) : idleText),
     });
     bar.hidden = cancel.hidden = !progress;
     bar.value = progress?.fraction ?? 0;
@@ -95,11 +97,11 @@ function createStatus({ bench, preview }: Desk): [HTMLElement, () => void] {
   }
 
   return [
-    make(
+    createElement(
       "div",
       { className: "status" },
       text,
-      row(make("label", { className: "tick" }, live, "Live preview"), bar, cancel, update),
+      row(createElement("label", { className: "tick" }, live, "Live preview"), bar, cancel, update),
     ),
     refresh,
   ];

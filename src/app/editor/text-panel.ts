@@ -2,23 +2,25 @@ import { defaultKeymap } from "@codemirror/commands";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { type Text as Lines, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { labelled, make, offer, row, select } from "./dom.js";
-import type { Desk, Panel } from "./panel.js";
-import { STARTER_NAMES, type Text, textsOf, withStarter } from "./texts.js";
+import { createElement, labelled, row, select, setOptions } from "./dom.js";
+import type { EditorContext, Panel } from "./panel.js";
+import { listDocuments, TEMPLATE_NAMES, type TextDocument, withTemplate } from "./text-documents.js";
 
-/** Milliseconds after the last key at which a text is checked. */
-const PATIENCE = 300;
+/** The text is checked for errors this long after the last keystroke. */
+const DEBOUNCE_MILLISECONDS = 300;
 
-/** The level, its grammars and the study's rules as text, with each mistake marked where it is. */
-export function createTextPanel(desk: Desk): Panel {
-  const { bench, attempt } = desk;
-  const chosen = select([], () => refresh());
-  const starter = select(["", ...STARTER_NAMES], () => attempt(addStarter));
-  const problem = make("p", { className: "problem", role: "status" });
-  const current = (): Text | undefined => textsOf(desk).get(chosen.value);
+/**
+ * The editor's Text tab: a code editor for the level, its text files and the study map's rules, with errors underlined.
+ */
+export function createTextPanel(context: EditorContext): Panel {
+  const { store, tryOrReport } = context;
+  const documentSelect = select([], () => refresh());
+  const templateSelect = select(["", ...TEMPLATE_NAMES], () => tryOrReport(addTemplate));
+  const problem = createElement("p", { className: "problem", role: "status" });
+  const currentDocument = (): TextDocument | undefined => listDocuments(context).get(documentSelect.value);
   let timer: number | undefined;
-  // It has no history of its own, so that there is one undo for everything.
-  const pane = new EditorView({
+  // CodeMirror's own history is left out, so that the project's undo covers everything.
+  const codeEditor = new EditorView({
     extensions: [
       lineNumbers(),
       lintGutter(),
@@ -27,42 +29,46 @@ export function createTextPanel(desk: Desk): Panel {
       EditorView.theme({}, { dark: true }),
       EditorView.contentAttributes.of({ "aria-label": "Text" }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        const text = current();
+        const text = currentDocument();
         if (text && docChanged && !transactions[0].annotation(Transaction.remote))
-          bench.commit(text.written(state.doc.toString()), `typing ${chosen.value}`);
+          store.commit(text.withText(state.doc.toString()), `typing ${documentSelect.value}`);
       }),
     ],
   });
 
-  function addStarter(): void {
-    const name = starter.value;
-    starter.value = "";
-    if (!bench.written) throw new Error("Mend the level's text first, or undo.");
-    bench.commit(withStarter(bench.project, name));
-    chosen.value = name;
+  function addTemplate(): void {
+    const name = templateSelect.value;
+    templateSelect.value = "";
+    if (!store.levelJson) throw new Error("Mend the level's text first, or undo.");
+    store.commit(withTemplate(store.project, name));
+    documentSelect.value = name;
     refresh();
   }
 
   function refresh(): void {
-    offer(chosen, [...textsOf(desk).keys()]);
-    const insert = pane.state.toText(current()?.read() ?? "");
-    if (!insert.eq(pane.state.doc))
-      pane.dispatch({
-        changes: { from: 0, to: pane.state.doc.length, insert },
+    setOptions(documentSelect, [...listDocuments(context).keys()]);
+    const insert = codeEditor.state.toText(currentDocument()?.read() ?? "");
+    if (!insert.eq(codeEditor.state.doc))
+      codeEditor.dispatch({
+        changes: { from: 0, to: codeEditor.state.doc.length, insert },
         annotations: Transaction.remote.of(true),
       });
     clearTimeout(timer);
-    timer = window.setTimeout(check, PATIENCE);
+    timer = window.setTimeout(check, DEBOUNCE_MILLISECONDS);
   }
 
   function check(): void {
-    problem.textContent = current()?.problem() ?? "";
-    const diagnostics = problem.textContent.split("\n").flatMap((message) => diagnose(pane.state.doc, message));
-    pane.dispatch(setDiagnostics(pane.state, diagnostics));
+    problem.textContent = currentDocument()?.problem() ?? "";
+    const diagnostics = problem.textContent.split("\n").flatMap((message) => diagnose(codeEditor.state.doc, message));
+    codeEditor.dispatch(setDiagnostics(codeEditor.state, diagnostics));
   }
 
-  const choices = row(labelled("Edit", chosen), labelled("Start from", starter));
-  return { element: make("section", { className: "texts" }, choices, pane.dom, problem), isWide: true, refresh };
+  const choices = row(labelled("Edit", documentSelect), labelled("Start from", templateSelect));
+  return {
+    element: createElement("section", { className: "texts" }, choices, codeEditor.dom, problem),
+    isWide: true,
+    refresh,
+  };
 }
 
 /** Underlines the word at the line and column that a message gives. */

@@ -1,42 +1,43 @@
 import type { Controls } from "../input/controls.js";
 import { element } from "../page.js";
 
-/** Ties each button of the page, and its key, to what it does. */
-export class Buttons {
-  afterEach: (() => void) | undefined;
+/** Binds the HUD's buttons and menus, by element id, and their keyboard shortcuts, by `KeyboardEvent.code`. */
+export class HudButtons {
+  /** Called after any bound button, key or menu has done its work. */
+  afterAction: (() => void) | undefined;
   private readonly controls: Controls;
 
   constructor(controls: Controls) {
     this.controls = controls;
   }
 
-  action(id: string, key: string | undefined, act: () => void): void {
+  bindAction(id: string, key: string | undefined, onPress: () => void): void {
     const run = (): void => {
-      act();
-      this.afterEach?.();
+      onPress();
+      this.afterAction?.();
     };
     if (key) this.controls.onPress(key, run);
     element(id).onclick = ({ detail }) => {
       run();
-      // After a click with the mouse, Space should jump and not press the button again.
+      // After a mouse click (`detail` > 0), refocus the canvas, so that Space jumps and does not press the button.
       if (detail > 0) element("scene").focus();
     };
   }
 
-  toggle(id: string, key: string, isOn: boolean, set: (isOn: boolean) => void): void {
+  bindToggle(id: string, key: string, isOn: boolean, onToggle: (isOn: boolean) => void): void {
     element(id).ariaPressed = String(isOn);
-    this.action(id, key, () => {
+    this.bindAction(id, key, () => {
       element(id).ariaPressed = String(element(id).ariaPressed !== "true");
-      set(element(id).ariaPressed === "true");
+      onToggle(element(id).ariaPressed === "true");
     });
   }
 
-  choice(id: string, options: readonly HTMLOptionElement[], choose: (value: string) => void): void {
+  bindSelect(id: string, options: readonly HTMLOptionElement[], onSelect: (value: string) => void): void {
     const select = element<HTMLSelectElement>(id);
     select.replaceChildren(...options);
     select.onchange = () => {
-      choose(select.value);
-      this.afterEach?.();
+      onSelect(select.value);
+      this.afterAction?.();
     };
   }
 }

@@ -1,59 +1,60 @@
-import type { Surroundings } from "../modes/mode.js";
+import type { GameContext } from "../modes/mode.js";
 import type { Overlay } from "../overlays/overlay.js";
 import { OVERLAYS } from "../overlays/overlays.js";
 import { element } from "../page.js";
 import type { Player } from "../player.js";
 import type { Sound } from "../sound/sound.js";
 import { connectActions } from "./actions.js";
-import { Buttons } from "./buttons.js";
-import { connectMenu, type Origin } from "./menu.js";
+import { HudButtons } from "./buttons.js";
+import { connectMenu, type LevelOrigin } from "./menu.js";
 import { createMinimap } from "./minimap.js";
-import { hint } from "./notice.js";
+import { showHint } from "./notice.js";
 
 export interface HudOptions {
   readonly player: Player;
   readonly sound: Sound;
+  /** The names of the debug overlays to show at the start. */
   readonly overlays: readonly string[];
-  readonly origin: Origin;
+  readonly levelOrigin: LevelOrigin;
 }
 
-/** Connects the buttons and their keys to the island. Returns what to do each frame. */
-export function createHud(surroundings: Surroundings, { player, sound, overlays, origin }: HudOptions): () => void {
-  const { island, view, controls } = surroundings;
-  const buttons = new Buttons(controls);
-  const shown = new Map<string, Overlay>();
+/** Sets up the buttons, the menu, the minimap and the debug overlays. Returns a per-frame update. */
+export function createHud(context: GameContext, { player, sound, overlays, levelOrigin }: HudOptions): () => void {
+  const { island, view, controls } = context;
+  const buttons = new HudButtons(controls);
+  const activeOverlays = new Map<string, Overlay>();
   const drawMinimap = createMinimap(element("minimap"), island);
   let shownMode: Player["mode"] | undefined;
 
-  connectActions(surroundings, player, buttons);
-  const updateMenu = connectMenu(surroundings, { player, buttons, origin, overlays: shown });
-  buttons.toggle("sound", "KeyM", sound.isOn, (isOn) => Object.assign(sound, { isOn }));
-  for (const [name, { key, show }] of OVERLAYS) {
-    const set = (on: boolean): void => {
-      shown.get(name)?.dispose();
-      if (on) shown.set(name, show(surroundings, player));
-      else shown.delete(name);
+  connectActions(context, player, buttons);
+  const updateMenu = connectMenu(context, { player, buttons, levelOrigin, overlays: activeOverlays });
+  buttons.bindToggle("sound", "KeyM", sound.isOn, (isOn) => Object.assign(sound, { isOn }));
+  for (const [name, { key, create }] of OVERLAYS) {
+    const setOverlay = (on: boolean): void => {
+      activeOverlays.get(name)?.dispose();
+      if (on) activeOverlays.set(name, create(context, player));
+      else activeOverlays.delete(name);
     };
-    buttons.toggle(`${name}-overlay`, key, overlays.includes(name), set);
-    set(overlays.includes(name));
+    buttons.bindToggle(`${name}-overlay`, key, overlays.includes(name), setOverlay);
+    setOverlay(overlays.includes(name));
   }
   view.root.onDisposeObservable.add(() => {
-    for (const overlay of shown.values()) overlay.dispose();
+    for (const overlay of activeOverlays.values()) overlay.dispose();
   });
 
   function showMode(): void {
     if (shownMode === player.mode) return;
     shownMode = player.mode;
     element("mode-name").textContent = shownMode.name;
-    hint(document.body.classList.contains("touch") ? (shownMode.touchHint ?? "") : shownMode.hint);
+    showHint(document.body.classList.contains("touch") ? (shownMode.touchHint ?? "") : shownMode.hint);
   }
 
-  buttons.afterEach = showMode;
+  buttons.afterAction = showMode;
   element("hud").hidden = false;
   showMode();
   return () => {
     drawMinimap(player.pose);
-    for (const overlay of shown.values()) overlay.update();
+    for (const overlay of activeOverlays.values()) overlay.update();
     updateMenu();
     showMode();
   };

@@ -1,7 +1,8 @@
 import type { Progress } from "skerry";
 import { describeError, element } from "../page.js";
 
-const CAPTIONS: Record<string, string> = {
+/** What the loading screen says during each stage of generating an island. */
+const STAGE_CAPTIONS: Record<string, string> = {
   swarm: "Letting the swarm work",
   heights: "Raising the hills",
   coast: "Drawing the coast",
@@ -16,19 +17,20 @@ const CAPTIONS: Record<string, string> = {
   ready: "Drawing the island",
 };
 
-export function captionOf({ stage }: Progress): string {
-  return CAPTIONS[stage] ?? stage;
+export function progressCaption({ stage }: Progress): string {
+  return STAGE_CAPTIONS[stage] ?? stage;
 }
 
 export function showProgress(progress: Progress): void {
   element("loading").hidden = false;
   element("progress").hidden = false;
   element("way-out").hidden = true;
-  // The last stretch is for the view.
+  // The last 15% of the bar stands for preparing the graphics, which reports no progress.
   element<HTMLProgressElement>("progress").value = 0.85 * progress.fraction;
-  element("stage").textContent = captionOf(progress);
+  element("stage").textContent = progressCaption(progress);
 }
 
+/** Shows an error on the loading screen, with a link to the default island unless that is what failed. */
 export function showFailure(error: unknown): void {
   element("loading").hidden = false;
   element("progress").hidden = true;

@@ -1,32 +1,32 @@
-import { addressWith, isQuality, QUALITIES } from "../address.js";
+import { isQuality, QUALITIES, urlWith } from "../address.js";
 import { LEVELS } from "../levels.js";
-import type { Surroundings } from "../modes/mode.js";
-import { download, element, fileNameOf } from "../page.js";
+import type { GameContext } from "../modes/mode.js";
+import { download, element, toFileName } from "../page.js";
 import type { Player } from "../player.js";
-import { remember } from "../preferences.js";
+import { savePreference } from "../preferences.js";
 import { VIEWPOINTS } from "../views/viewpoints.js";
-import type { Buttons } from "./buttons.js";
-import { say } from "./notice.js";
+import type { HudButtons } from "./buttons.js";
+import { showMessage } from "./notice.js";
 
-/** Where the island came from, and the way to edit that. */
-export interface Origin {
-  /** A level from the player's own files has none. */
+/** Where the island's level came from, and how to open that level in the editor. */
+export interface LevelOrigin {
+  /** The `level` URL parameter that loads it. A level from the user's own files has none. */
   readonly levelName?: string;
   edit(): void;
 }
 
 interface MenuOptions {
   readonly player: Player;
-  readonly buttons: Buttons;
-  readonly origin: Origin;
-  /** Those that are shown, by name. */
+  readonly buttons: HudButtons;
+  readonly levelOrigin: LevelOrigin;
+  /** The debug overlays that are on, by name. */
   readonly overlays: ReadonlyMap<string, unknown>;
 }
 
-/** The level, the view, the hour and the quality. Returns what to do each frame. */
+/** Binds the menu: level, viewpoint, hour, quality, seed, link and files. Returns a per-frame update. */
 export function connectMenu(
-  { island, view, controls }: Surroundings,
-  { player, buttons, origin: { levelName, edit }, overlays }: MenuOptions,
+  { island, view, controls }: GameContext,
+  { player, buttons, levelOrigin: { levelName, edit }, overlays }: MenuOptions,
 ): () => void {
   const [menu, hour, quality] = [
     element<HTMLDetailsElement>("menu"),
@@ -34,9 +34,9 @@ export function connectMenu(
     element<HTMLSelectElement>("quality"),
   ];
 
-  async function share(): Promise<void> {
+  async function copyLink(): Promise<void> {
     const overlay = [...overlays.keys()].join() || undefined;
-    const link = addressWith({
+    const link = urlWith({
       level: levelName,
       overlay,
       edit: undefined,
@@ -45,9 +45,9 @@ export function connectMenu(
     });
     try {
       await navigator.clipboard.writeText(link);
-      say("The link is copied.");
+      showMessage("The link is copied.");
     } catch {
-      say(link);
+      showMessage(link);
     }
   }
 
@@ -55,32 +55,36 @@ export function connectMenu(
     menu.open = !menu.open;
     if (menu.open) document.exitPointerLock?.();
   });
-  buttons.action("new-seed", undefined, () =>
-    location.assign(addressWith({ seed: Math.random().toString(36).slice(2, 8) })),
+  buttons.bindAction("new-seed", undefined, () =>
+    location.assign(urlWith({ seed: Math.random().toString(36).slice(2, 8) })),
   );
-  buttons.action("open", undefined, () => element("files").click());
-  buttons.action("save", undefined, () => download(`${fileNameOf(island.level.name)}.skerry`, island.save()));
-  buttons.action("edit", "KeyL", edit);
-  buttons.action("swarms", undefined, () => location.assign("swarm.html"));
-  buttons.action("share", undefined, share);
-  // No link could bring back a file from the player's disk.
+  buttons.bindAction("open", undefined, () => element("files").click());
+  buttons.bindAction("save", undefined, () => download(`${toFileName(island.level.name)}.skerry`, island.save()));
+  buttons.bindAction("edit", "KeyL", edit);
+  buttons.bindAction("swarms", undefined, () => location.assign("swarm.html"));
+  buttons.bindAction("share", undefined, copyLink);
+  // Both buttons work through a URL, and no URL can load a file from the user's disk.
   for (const id of ["new-seed", "share"]) element(id).hidden = levelName === undefined;
 
   const levels = [...LEVELS.keys()].map((name) => new Option(name, name, false, name === levelName));
   if (!LEVELS.has(levelName ?? "")) levels.push(new Option(island.level.name, "", false, true));
-  buttons.choice("level", levels, (level) =>
-    location.assign(addressWith({ level, seed: undefined, view: undefined, overlay: undefined, edit: undefined })),
+  buttons.bindSelect("level", levels, (level) =>
+    location.assign(urlWith({ level, seed: undefined, view: undefined, overlay: undefined, edit: undefined })),
   );
-  buttons.choice("view", [new Option("", ""), ...[...VIEWPOINTS.keys()].map((name) => new Option(name))], (name) => {
-    const viewpoint = VIEWPOINTS.get(name);
-    if (viewpoint) player.lookFrom(viewpoint);
-  });
-  buttons.choice(
+  buttons.bindSelect(
+    "view",
+    [new Option("", ""), ...[...VIEWPOINTS.keys()].map((name) => new Option(name))],
+    (name) => {
+      const viewpoint = VIEWPOINTS.get(name);
+      if (viewpoint) player.lookFrom(viewpoint);
+    },
+  );
+  buttons.bindSelect(
     "quality",
     QUALITIES.map((name) => new Option(name)),
     (name) => {
       if (isQuality(name)) view.quality = name;
-      remember("quality", name);
+      savePreference("quality", name);
     },
   );
   hour.oninput = () => Object.assign(view, { timeOfDay: hour.valueAsNumber });

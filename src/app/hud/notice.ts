@@ -1,9 +1,11 @@
 import { element } from "../page.js";
 
-export const say = createNotice("message");
-export const hint = createNotice("hint");
+/** Shows a result or an error in the middle of the screen. */
+export const showMessage = createNotice("message");
+/** Shows a reminder of the controls at the foot of the screen. */
+export const showHint = createNotice("hint");
 
-/** A line of text that stays long enough to be read, then clears itself. */
+/** Returns a function that puts text in an element, and clears the element once there has been time to read it. */
 function createNotice(id: string): (text: string) => void {
   let timer: number | undefined;
   return (text) => {

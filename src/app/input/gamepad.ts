@@ -1,4 +1,4 @@
-import { AT_REST, type Device, type Listener } from "./device.js";
+import { type InputDevice, type InputListener, NO_INPUT } from "./device.js";
 
 const DEAD_ZONE = 0.15;
 const RADIANS_PER_SECOND = 2.8;
@@ -18,11 +18,11 @@ const KEYS = {
   15: "KeyR",
 };
 
-export function listenToGamepad(listener: Listener): Device {
+export function listenToGamepad(listener: InputListener): InputDevice {
   const held = new Set<string>();
   return (seconds) => {
     const pad = navigator.getGamepads?.().find((each) => each?.connected);
-    if (!pad) return AT_REST;
+    if (!pad) return NO_INPUT;
     const isDown = (button: number): boolean => pad.buttons[button]?.pressed ?? false;
     for (const [button, code] of Object.entries(KEYS)) {
       if (!isDown(Number(button))) held.delete(code);

@@ -1,50 +1,55 @@
-import type { Device, Listener } from "./device.js";
+import type { InputDevice, InputListener } from "./device.js";
 
 const RADIANS_PER_PIXEL = 0.0024;
 
-/** Keyboard and mouse. Keys go by their place on the keyboard, so WASD works on any layout. */
-export function listenToKeyboard(canvas: HTMLCanvasElement, listener: Listener, signal: AbortSignal): Device {
+/** Keys are identified by their physical position, so WASD works on any keyboard layout. */
+export function listenToKeyboardAndMouse(
+  canvas: HTMLCanvasElement,
+  listener: InputListener,
+  signal: AbortSignal,
+): InputDevice {
   const held = new Set<string>();
   /** Keys that went down since the last frame. A tap shorter than a frame still counts for one. */
   const tapped = new Set<string>();
 
-  function press(event: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const isOn = (selector: string): boolean => event.target instanceof Element && event.target.matches(selector);
-    // A focused control keeps the keys that work it.
-    if (isOn("select, textarea, input:not([type=range])")) return;
-    if (isOn("button, input, summary") && /^(Space|Arrow)/.test(event.code)) return;
+    const targetMatches = (selector: string): boolean =>
+      event.target instanceof Element && event.target.matches(selector);
+    // Leave a focused form control the keys that operate it.
+    if (targetMatches("select, textarea, input:not([type=range])")) return;
+    if (targetMatches("button, input, summary") && /^(Space|Arrow)/.test(event.code)) return;
     held.add(event.code);
     tapped.add(event.code);
     if (!event.repeat) listener.press(event.code);
   }
 
-  function turn({ pointerType, buttons, movementX, movementY }: PointerEvent): void {
-    // Where the pointer cannot be locked, dragging looks round.
+  function onPointerMove({ pointerType, buttons, movementX, movementY }: PointerEvent): void {
+    // Without pointer lock, the mouse looks round only while a button is held.
     if (pointerType === "touch" || (document.pointerLockElement !== canvas && buttons === 0)) return;
     listener.look.right += movementX * RADIANS_PER_PIXEL;
     listener.look.down += movementY * RADIANS_PER_PIXEL;
   }
 
-  function lock({ pointerType }: PointerEvent): void {
+  function lockPointer({ pointerType }: PointerEvent): void {
     if (pointerType !== "touch") canvas.requestPointerLock?.()?.catch(() => {});
   }
 
-  addEventListener("keydown", press, { signal });
+  addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", ({ code }) => held.delete(code), { signal });
   addEventListener("blur", () => held.clear(), { signal });
-  canvas.addEventListener("pointerup", lock, { signal });
-  canvas.addEventListener("pointermove", turn, { signal });
+  canvas.addEventListener("pointerup", lockPointer, { signal });
+  canvas.addEventListener("pointermove", onPointerMove, { signal });
 
-  const any = (...codes: string[]): number => Number(codes.some((code) => held.has(code) || tapped.has(code)));
+  const anyDown = (...codes: string[]): number => Number(codes.some((code) => held.has(code) || tapped.has(code)));
   return () => {
-    const wish = {
-      forward: any("KeyW", "ArrowUp") - any("KeyS", "ArrowDown"),
-      right: any("KeyD", "ArrowRight") - any("KeyA", "ArrowLeft"),
-      up: any("Space") - any("KeyC"),
-      sprint: any("ShiftLeft", "ShiftRight") > 0,
+    const input = {
+      forward: anyDown("KeyW", "ArrowUp") - anyDown("KeyS", "ArrowDown"),
+      right: anyDown("KeyD", "ArrowRight") - anyDown("KeyA", "ArrowLeft"),
+      up: anyDown("Space") - anyDown("KeyC"),
+      sprint: anyDown("ShiftLeft", "ShiftRight") > 0,
     };
     tapped.clear();
-    return wish;
+    return input;
   };
 }

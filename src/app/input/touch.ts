@@ -1,12 +1,13 @@
 import { element } from "../page.js";
-import { AT_REST, type Device, type Listener } from "./device.js";
+import { type InputDevice, type InputListener, NO_INPUT } from "./device.js";
 
 const RADIANS_PER_PIXEL = 0.005;
-/** Pixels that the stick goes from its middle. A thumb that is this many times as far off sprints. */
-const STICK_REACH = 44;
-const SPRINT = 1.7;
-/** The share of the width, from the left, in which a touch is the stick. */
-const STICK_SIDE = 0.42;
+/** How far the virtual joystick's knob travels from its centre. */
+const STICK_RADIUS_PIXELS = 44;
+/** A thumb that is this many stick radii from the centre sprints. */
+const SPRINT_DISTANCE = 1.7;
+/** The fraction of the screen's width, from the left, in which a touch becomes the joystick. */
+const STICK_ZONE_WIDTH = 0.42;
 
 interface Finger {
   readonly id: number;
@@ -14,61 +15,68 @@ interface Finger {
   y: number;
 }
 
-/** A thumb on the left is a stick, wherever it comes down, and one on the right looks round. Two buttons go up and down. */
-export function listenToTouch(canvas: HTMLCanvasElement, listener: Listener, signal: AbortSignal): Device {
-  const wish = { ...AT_REST };
+/**
+ * Touch controls. A touch on the left is a virtual joystick, centred where it lands, and a drag on the right looks
+ * round. Two on-screen buttons go up and down.
+ */
+export function listenToTouch(canvas: HTMLCanvasElement, listener: InputListener, signal: AbortSignal): InputDevice {
+  const input = { ...NO_INPUT };
   const stick = element("stick");
-  let moving: Finger | undefined;
-  let looking: Finger | undefined;
+  let moveFinger: Finger | undefined;
+  let lookFinger: Finger | undefined;
+  /** The up or down button's last press, kept so that a tap shorter than a frame still counts. */
   let tappedUp = 0;
 
-  function down({ pointerType, pointerId: id, clientX: x, clientY: y }: PointerEvent): void {
+  function onPointerDown({ pointerType, pointerId: id, clientX: x, clientY: y }: PointerEvent): void {
     if (pointerType !== "touch") return;
     document.body.classList.add("touch");
-    if (moving || x > STICK_SIDE * innerWidth) looking ??= { id, x, y };
+    if (moveFinger || x > STICK_ZONE_WIDTH * innerWidth) lookFinger ??= { id, x, y };
     else {
-      moving = { id, x, y };
+      moveFinger = { id, x, y };
       stick.style.cssText = `left: ${x}px; top: ${y}px; opacity: 1`;
     }
   }
 
-  function move({ pointerId, clientX: x, clientY: y }: PointerEvent): void {
-    if (pointerId === looking?.id) {
-      listener.look.right += (x - looking.x) * RADIANS_PER_PIXEL;
-      listener.look.down += (y - looking.y) * RADIANS_PER_PIXEL;
-      Object.assign(looking, { x, y });
-    } else if (pointerId === moving?.id) {
-      const [right, forward] = [(x - moving.x) / STICK_REACH, (moving.y - y) / STICK_REACH];
+  function onPointerMove({ pointerId, clientX: x, clientY: y }: PointerEvent): void {
+    if (pointerId === lookFinger?.id) {
+      listener.look.right += (x - lookFinger.x) * RADIANS_PER_PIXEL;
+      listener.look.down += (y - lookFinger.y) * RADIANS_PER_PIXEL;
+      Object.assign(lookFinger, { x, y });
+    } else if (pointerId === moveFinger?.id) {
+      const [right, forward] = [(x - moveFinger.x) / STICK_RADIUS_PIXELS, (moveFinger.y - y) / STICK_RADIUS_PIXELS];
       const length = Math.max(1, Math.hypot(right, forward));
-      Object.assign(wish, { right: right / length, forward: forward / length, sprint: length > SPRINT });
-      stick.style.setProperty("--knob", `${STICK_REACH * wish.right}px ${-STICK_REACH * wish.forward}px`);
+      Object.assign(input, { right: right / length, forward: forward / length, sprint: length > SPRINT_DISTANCE });
+      stick.style.setProperty(
+        "--knob",
+        `${STICK_RADIUS_PIXELS * input.right}px ${-STICK_RADIUS_PIXELS * input.forward}px`,
+      );
     }
   }
 
-  function lift({ pointerId }: PointerEvent): void {
-    if (pointerId === looking?.id) looking = undefined;
-    if (pointerId !== moving?.id) return;
-    moving = undefined;
-    Object.assign(wish, { ...AT_REST, up: wish.up });
+  function onPointerUp({ pointerId }: PointerEvent): void {
+    if (pointerId === lookFinger?.id) lookFinger = undefined;
+    if (pointerId !== moveFinger?.id) return;
+    moveFinger = undefined;
+    Object.assign(input, { ...NO_INPUT, up: input.up });
     stick.style.cssText = "";
   }
 
   document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
-  canvas.addEventListener("pointerdown", down, { signal });
-  canvas.addEventListener("pointermove", move, { signal });
-  for (const name of ["pointerup", "pointercancel"] as const) canvas.addEventListener(name, lift, { signal });
+  canvas.addEventListener("pointerdown", onPointerDown, { signal });
+  canvas.addEventListener("pointermove", onPointerMove, { signal });
+  for (const name of ["pointerup", "pointercancel"] as const) canvas.addEventListener(name, onPointerUp, { signal });
   for (const [id, up] of Object.entries({ up: 1, down: -1 })) {
     const hold = (): void => {
-      wish.up = up;
+      input.up = up;
       tappedUp = up;
     };
     element(id).addEventListener("pointerdown", hold, { signal });
-    element(id).addEventListener("pointerleave", () => Object.assign(wish, { up: 0 }), { signal });
+    element(id).addEventListener("pointerleave", () => Object.assign(input, { up: 0 }), { signal });
   }
 
   return () => {
-    const up = wish.up || tappedUp;
+    const up = input.up || tappedUp;
     tappedUp = 0;
-    return { ...wish, up };
+    return { ...input, up };
   };
 }

@@ -1,41 +1,55 @@
 import { createAeroplaneModel } from "./aeroplane-model.js";
-import { chasePose } from "./chase.js";
-import { drawnPosition, easing, type Mode, type Pose, type Surroundings, surfaceAt } from "./mode.js";
+import { chaseCameraPose } from "./chase-camera.js";
+import {
+  type CameraMode,
+  dampingFactor,
+  type GameContext,
+  interpolatedPosition,
+  type Pose,
+  surfaceHeightAt,
+} from "./mode.js";
 
-const LAUNCH_HEIGHT = 45;
-const [CRUISING, FASTEST] = [30, 46];
+const LAUNCH_HEIGHT = 45; // metres above the surface, at least
+/** In m/s. The field of view widens from the first of these speeds to the second. */
+const [CRUISE_SPEED, MAX_SPEED] = [30, 46];
 
+/** An aeroplane's orientation, in radians. */
 interface Attitude {
   heading: number;
   pitch: number;
   bank: number;
 }
 
-export function fly({ island, view, controls }: Surroundings, pose: Pose): Mode {
-  const y = Math.max(pose.y, surfaceAt(island, pose.x, pose.z) + LAUNCH_HEIGHT);
+/** Adds an aeroplane at the camera's position, and flies it with a chase camera. */
+export function createFlyMode({ island, view, controls }: GameContext, pose: Pose): CameraMode {
+  const y = Math.max(pose.y, surfaceHeightAt(island, pose.x, pose.z) + LAUNCH_HEIGHT);
   const aeroplane = island.addAeroplane({ x: pose.x, y, z: pose.z, heading: pose.heading });
   const model = createAeroplaneModel(view);
-  const [drawn, chase] = [0, 0].map((): Attitude => ({ heading: pose.heading, pitch: 0, bank: 0 }));
+  const [modelAttitude, cameraAttitude] = [0, 0].map((): Attitude => ({ heading: pose.heading, pitch: 0, bank: 0 }));
   return {
     name: "Flying",
     hint: "W climb · S dive · A and D bank · Shift faster · C slower",
     touchHint: "Left thumb climbs, dives and banks",
-    get haste(): number {
-      return Math.min(1, Math.max(0, (aeroplane.speed - CRUISING) / (FASTEST - CRUISING)));
+    get fovBoost(): number {
+      return Math.min(1, Math.max(0, (aeroplane.speed - CRUISE_SPEED) / (MAX_SPEED - CRUISE_SPEED)));
     },
     update(seconds): void {
       const throttle = Number(controls.sprint) + controls.up;
       Object.assign(aeroplane.input, { pitch: controls.forward, roll: controls.right, throttle });
-      // The model follows closely, which smooths over the steps. The camera swings round after it, which makes a turn visible.
-      turnToward(drawn, aeroplane, easing(25, seconds));
-      turnToward(chase, drawn, easing(4.5, seconds));
-      const at = drawnPosition(island, aeroplane);
-      model.body.position.set(at.x, at.y, at.z);
-      model.body.rotation.set(-drawn.pitch, drawn.heading, -drawn.bank);
+      // The model is damped lightly, to smooth over the fixed time steps. The camera lags more, so that turns show.
+      turnToward(modelAttitude, aeroplane, dampingFactor(25, seconds));
+      turnToward(cameraAttitude, modelAttitude, dampingFactor(4.5, seconds));
+      const position = interpolatedPosition(island, aeroplane);
+      model.body.position.set(position.x, position.y, position.z);
+      model.body.rotation.set(-modelAttitude.pitch, modelAttitude.heading, -modelAttitude.bank);
       model.propeller.rotation.z = (island.time + island.interpolation / 60) * 47;
-      Object.assign(pose, chasePose(island, at, { heading: chase.heading, pitch: 0.7 * chase.pitch }), {
-        roll: 0.25 * chase.bank,
-      });
+      Object.assign(
+        pose,
+        chaseCameraPose(island, position, { heading: cameraAttitude.heading, pitch: 0.7 * cameraAttitude.pitch }),
+        {
+          roll: 0.25 * cameraAttitude.bank,
+        },
+      );
     },
     leave(): void {
       aeroplane.remove();
@@ -44,9 +58,10 @@ export function fly({ island, view, controls }: Surroundings, pose: Pose): Mode 
   };
 }
 
-function turnToward(attitude: Attitude, target: Attitude, share: number): void {
+/** Moves each angle a fraction of the way to the target's, by the shorter way round. */
+function turnToward(attitude: Attitude, target: Attitude, fraction: number): void {
   for (const angle of ["heading", "pitch", "bank"] as const) {
     const turn = target[angle] - attitude[angle];
-    attitude[angle] += share * Math.atan2(Math.sin(turn), Math.cos(turn));
+    attitude[angle] += fraction * Math.atan2(Math.sin(turn), Math.cos(turn));
   }
 }

@@ -2,72 +2,78 @@ import type { Island, Vector } from "skerry";
 import type { IslandView } from "skerry/babylon";
 import type { Controls } from "../input/controls.js";
 
-/** Where the camera is and which way it looks. It faces (sin heading, 0, cos heading), and positive pitch is up. */
+/** The camera's position, and its angles in radians. It faces (sin heading, 0, cos heading). Positive pitch is up. */
 export interface Pose extends Vector {
   heading: number;
   pitch: number;
   roll: number;
 }
 
-export interface Surroundings {
+/** The running game: its simulation, its graphics and the player's input. */
+export interface GameContext {
   readonly island: Island;
   readonly view: IslandView;
   readonly controls: Controls;
 }
 
-/** One way of getting about. It takes over from wherever the camera is. */
-export interface Mode {
+/** One way of moving the camera, such as walking or flying. A mode starts from wherever the camera is. */
+export interface CameraMode {
   readonly name: string;
+  /** The controls, as a line of help. `touchHint` is the same for a touch screen. */
   readonly hint: string;
   readonly touchHint?: string;
-  /** From 0 to 1: how far speed widens the picture. */
-  readonly haste?: number;
-  /** Set by a mode that has come to its end. */
+  /** From 0 to 1: how much the field of view should widen, to give a sense of speed. */
+  readonly fovBoost?: number;
+  /** Set when the mode has finished, which switches to the next mode. */
   readonly isOver?: boolean;
-  /** The id of the animal that it follows. */
-  readonly subject?: number;
-  /** Passes on the controls, and moves the pose. */
+  /** The id of the animal that the camera follows, if any. */
+  readonly followedId?: number;
+  /** Reads the player's input, and moves the pose. */
   update(seconds: number): void;
+  /** Removes whatever the mode added to the island. */
   leave(): void;
 }
 
-export type ModeMaker = (surroundings: Surroundings, pose: Pose) => Mode;
+/** Starts a mode, which from then on changes `pose` in place. */
+export type ModeFactory = (context: GameContext, pose: Pose) => CameraMode;
 
-const STEEPEST_LOOK = 1.5;
+const MAX_PITCH = 1.5; // radians
 
+/** Applies this frame's look input to a first-person camera. */
 export function lookAround(pose: Pose, { look }: Controls): void {
   pose.heading += look.right;
-  pose.pitch = Math.min(STEEPEST_LOOK, Math.max(-STEEPEST_LOOK, pose.pitch - look.down));
+  pose.pitch = Math.min(MAX_PITCH, Math.max(-MAX_PITCH, pose.pitch - look.down));
   pose.roll = 0;
 }
 
-/** The share of the way to its target that something goes in a frame, at a rate per second. */
-export function easing(rate: number, seconds: number): number {
+/** The lerp factor for exponential damping that does not depend on the frame rate. `rate` is per second. */
+export function dampingFactor(rate: number, seconds: number): number {
   return 1 - Math.exp(-rate * seconds);
 }
 
-export function directionOf({ heading, pitch }: Pick<Pose, "heading" | "pitch">): Vector {
+export function forwardVector({ heading, pitch }: Pick<Pose, "heading" | "pitch">): Vector {
   return { x: Math.sin(heading) * Math.cos(pitch), y: Math.sin(pitch), z: Math.cos(heading) * Math.cos(pitch) };
 }
 
-/** Where a moving thing should be drawn in this frame, between its last two steps. */
-export function drawnPosition(
+/** Where to draw a moving body in this frame, between its last two fixed steps. */
+export function interpolatedPosition(
   island: Island,
   { previousPosition: from, position: to }: { previousPosition: Vector; position: Vector },
 ): Vector {
-  const share = island.interpolation;
+  const t = island.interpolation;
   return {
-    x: from.x + (to.x - from.x) * share,
-    y: from.y + (to.y - from.y) * share,
-    z: from.z + (to.z - from.z) * share,
+    x: from.x + (to.x - from.x) * t,
+    y: from.y + (to.y - from.y) * t,
+    z: from.z + (to.z - from.z) * t,
   };
 }
 
-export function surfaceAt(island: Island, x: number, z: number): number {
+/** The height of the water's surface, or of the ground where it is dry. */
+export function surfaceHeightAt(island: Island, x: number, z: number): number {
   return island.heightAt(x, z) + island.waterAt(x, z);
 }
 
-export function lookingAt({ x, y, z }: Vector, target: Vector): Pose {
+export function poseLookingAt({ x, y, z }: Vector, target: Vector): Pose {
   const [dx, dz] = [target.x - x, target.z - z];
   return { x, y, z, heading: Math.atan2(dx, dz), pitch: Math.atan2(target.y - y, Math.hypot(dx, dz)), roll: 0 };
 }

@@ -1,34 +1,42 @@
-import { drawnPosition, easing, lookAround, type Mode, type Pose, type Surroundings } from "./mode.js";
+import {
+  type CameraMode,
+  dampingFactor,
+  type GameContext,
+  interpolatedPosition,
+  lookAround,
+  type Pose,
+} from "./mode.js";
 
-export const EYE_HEIGHT = 1.7;
-/** Metres that the head rises and falls at a run, and metres from one footfall to the next. */
-const BOB = 0.035;
-const PACE = 1.9;
-const RUNNING = 8;
-/** The eye trails the feet by at most this, which takes the jolt out of a step up or a landing. */
-const GIVE = 0.25;
+export const EYE_HEIGHT = 1.7; // metres
+/** Metres that the head rises and falls at a run. */
+const HEAD_BOB_HEIGHT = 0.035;
+const STEP_LENGTH = 1.9; // metres for each bob of the head
+const RUN_SPEED = 8; // m/s
+/** The camera's height lags the body's by at most this many metres, which softens a step up or a landing. */
+const MAX_EYE_LAG = 0.25;
 
-export function walk({ island, controls }: Surroundings, pose: Pose): Mode {
+/** Adds a walker (a character controller) at the camera's position, and controls it in first person. */
+export function createWalkMode({ island, controls }: GameContext, pose: Pose): CameraMode {
   const walker = island.addWalker({
     x: pose.x,
     y: Math.max(pose.y - EYE_HEIGHT, island.heightAt(pose.x, pose.z)),
     z: pose.z,
   });
-  const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const head = { feet: walker.position.y, walked: 0, pace: 0 };
+  const prefersReducedMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const gait = { smoothedY: walker.position.y, distanceWalked: 0, speedFraction: 0 };
   return {
     name: "Walking",
     hint: "Click to look round · WASD walk · Shift sprint · Space jump · C dive",
     touchHint: "Left thumb walks · Right thumb looks round",
-    get haste(): number {
-      return Math.max(0, 2 * head.pace - 1) / 2;
+    get fovBoost(): number {
+      return Math.max(0, 2 * gait.speedFraction - 1) / 2;
     },
     update(seconds): void {
       lookAround(pose, controls);
       const { forward, right, up, sprint } = controls;
       const [sin, cos] = [Math.sin(pose.heading), Math.cos(pose.heading)];
       const jump = walker.input.jump || up > 0;
-      // A swimmer goes the way that they look, once that is well up or down.
+      // A swimmer dives or rises toward where they look, once that is well below or above the horizontal.
       const dive = Math.abs(pose.pitch) > 0.4 ? forward * Math.sin(pose.pitch) : 0;
       Object.assign(walker.input, {
         x: forward * sin + right * cos,
@@ -38,13 +46,17 @@ export function walk({ island, controls }: Surroundings, pose: Pose): Mode {
         jump,
       });
 
-      const { x, y, z } = drawnPosition(island, walker);
-      const stride = walker.state === "standing" ? Math.hypot(x - pose.x, z - pose.z) : 0;
-      head.walked += stride;
-      head.pace += easing(6, seconds) * (Math.min(1, stride / (RUNNING * seconds) || 0) - head.pace);
-      head.feet = y + Math.max(-GIVE, Math.min(GIVE, (head.feet - y) * (1 - easing(22, seconds))));
-      const bob = isCalm ? 0 : BOB * head.pace * Math.sin((2 * Math.PI * head.walked) / PACE);
-      Object.assign(pose, { x, y: head.feet + EYE_HEIGHT + bob, z });
+      const { x, y, z } = interpolatedPosition(island, walker);
+      const distance = walker.state === "standing" ? Math.hypot(x - pose.x, z - pose.z) : 0;
+      gait.distanceWalked += distance;
+      gait.speedFraction +=
+        dampingFactor(6, seconds) * (Math.min(1, distance / (RUN_SPEED * seconds) || 0) - gait.speedFraction);
+      gait.smoothedY =
+        y + Math.max(-MAX_EYE_LAG, Math.min(MAX_EYE_LAG, (gait.smoothedY - y) * (1 - dampingFactor(22, seconds))));
+      const bob = prefersReducedMotion
+        ? 0
+        : HEAD_BOB_HEIGHT * gait.speedFraction * Math.sin((2 * Math.PI * gait.distanceWalked) / STEP_LENGTH);
+      Object.assign(pose, { x, y: gait.smoothedY + EYE_HEIGHT + bob, z });
     },
     leave: () => walker.remove(),
   };

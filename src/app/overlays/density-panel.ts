@@ -3,16 +3,17 @@ import { element } from "../page.js";
 
 export const DENSITY_COLOURS: Record<Density, string> = { sparse: "#ecd9a0", medium: "#7cc46a", dense: "#2b8f9b" };
 const DENSITIES = Object.keys(DENSITY_COLOURS) as Density[];
-const CHART = { left: 52, top: 14, width: 372, height: 180 };
+const CHART = { left: 52, top: 14, width: 372, height: 180 }; // canvas pixels
 /** The time axis starts this long, and doubles as it fills. */
-const FIRST_SPAN = 600;
+const INITIAL_SPAN_SECONDS = 600;
 
-export interface Census extends Pick<DensityZones, "counts"> {
+/** How many zones of the forest were sparse, medium and dense at one moment of simulation time. */
+export interface DensitySample extends Pick<DensityZones, "counts"> {
   readonly seconds: number;
 }
 
-/** Draws the zones as a map with north at the top, and their counts over time. */
-export function drawDensityPanel(zones: DensityZones, history: readonly Census[]): void {
+/** Draws the forest's density zones as a map with north at the top, and their counts as a chart over time. */
+export function drawDensityPanel(zones: DensityZones, history: readonly DensitySample[]): void {
   drawZones(element("zone-map"), zones);
   drawCurves(element("zone-curves"), history, zones.densities.length);
   for (const density of DENSITIES) {
@@ -23,35 +24,41 @@ export function drawDensityPanel(zones: DensityZones, history: readonly Census[]
 }
 
 function drawZones(canvas: HTMLCanvasElement, { densities }: DensityZones): void {
-  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
-  const across = Math.sqrt(densities.length);
-  const side = canvas.width / across;
-  pen.clearRect(0, 0, canvas.width, canvas.height);
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const zonesPerSide = Math.sqrt(densities.length);
+  const zonePixels = canvas.width / zonesPerSide;
+  context.clearRect(0, 0, canvas.width, canvas.height);
   for (const [zone, density] of densities.entries()) {
-    pen.fillStyle = DENSITY_COLOURS[density];
-    pen.fillRect(side * (zone % across) + 1, side * Math.floor(zone / across) + 1, side - 2, side - 2);
+    context.fillStyle = DENSITY_COLOURS[density];
+    context.fillRect(
+      zonePixels * (zone % zonesPerSide) + 1,
+      zonePixels * Math.floor(zone / zonesPerSide) + 1,
+      zonePixels - 2,
+      zonePixels - 2,
+    );
   }
 }
 
-function drawCurves(canvas: HTMLCanvasElement, history: readonly Census[], zones: number): void {
-  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+function drawCurves(canvas: HTMLCanvasElement, history: readonly DensitySample[], zoneCount: number): void {
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   const { left, top, width, height } = CHART;
-  let span = FIRST_SPAN;
+  let span = INITIAL_SPAN_SECONDS;
   while (span * 1.01 < (history.at(-1)?.seconds ?? 0)) span *= 2;
-  pen.clearRect(0, 0, canvas.width, canvas.height);
-  Object.assign(pen, { font: "21px system-ui, sans-serif", lineWidth: 4, lineJoin: "round", textAlign: "right" });
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  Object.assign(context, { font: "21px system-ui, sans-serif", lineWidth: 4, lineJoin: "round", textAlign: "right" });
   for (const share of [0, 0.5, 1]) {
-    pen.fillStyle = "#ffffff30";
-    pen.fillRect(left, top + height * (1 - share) - 1, width, 2);
-    pen.fillStyle = "#f4f1eac0";
-    pen.fillText(String(share * zones), left - 10, top + height * (1 - share) + 7);
-    if (share > 0) pen.fillText(`${share * span} s`, left + width * share + (share < 1 ? 26 : 4), top + height + 28);
+    context.fillStyle = "#ffffff30";
+    context.fillRect(left, top + height * (1 - share) - 1, width, 2);
+    context.fillStyle = "#f4f1eac0";
+    context.fillText(String(share * zoneCount), left - 10, top + height * (1 - share) + 7);
+    if (share > 0)
+      context.fillText(`${share * span} s`, left + width * share + (share < 1 ? 26 : 4), top + height + 28);
   }
   for (const density of DENSITIES) {
-    pen.strokeStyle = DENSITY_COLOURS[density];
-    pen.beginPath();
+    context.strokeStyle = DENSITY_COLOURS[density];
+    context.beginPath();
     for (const { seconds, counts } of history)
-      pen.lineTo(left + (width * seconds) / span, top + height * (1 - counts[density] / zones));
-    pen.stroke();
+      context.lineTo(left + (width * seconds) / span, top + height * (1 - counts[density] / zoneCount));
+    context.stroke();
   }
 }

@@ -1,11 +1,13 @@
-import type { Surroundings } from "../modes/mode.js";
+import type { GameContext } from "../modes/mode.js";
 import type { Player } from "../player.js";
 
-/** Something drawn over the island to show what cannot be seen. It only reads the world, unless it says otherwise. */
+/**
+ * A debug visualisation, drawn over the island. It only reads the simulation, unless its own comment says otherwise.
+ */
 export interface Overlay {
   /** Called in each frame, after the camera has moved. */
   update(): void;
   dispose(): void;
 }
 
-export type OverlayMaker = (surroundings: Surroundings, player: Player) => Overlay;
+export type OverlayFactory = (context: GameContext, player: Player) => Overlay;

@@ -1,11 +1,11 @@
-import { showDensity } from "./density.js";
-import type { OverlayMaker } from "./overlay.js";
-import { showSteering } from "./steering.js";
-import { showWind } from "./wind.js";
+import { createDensityOverlay } from "./density.js";
+import type { OverlayFactory } from "./overlay.js";
+import { createSteeringOverlay } from "./steering.js";
+import { createWindOverlay } from "./wind.js";
 
-/** By the name that levels and URLs use. Each has a button whose id is its name and "-overlay". */
-export const OVERLAYS = new Map<string, { readonly key: string; readonly show: OverlayMaker }>([
-  ["wind", { key: "KeyG", show: showWind }],
-  ["steering", { key: "KeyB", show: showSteering }],
-  ["density", { key: "KeyZ", show: showDensity }],
+/** The debug overlays, by the name that levels and URLs use. Each has a shortcut key, and a button "NAME-overlay". */
+export const OVERLAYS = new Map<string, { readonly key: string; readonly create: OverlayFactory }>([
+  ["wind", { key: "KeyG", create: createWindOverlay }],
+  ["steering", { key: "KeyB", create: createSteeringOverlay }],
+  ["density", { key: "KeyZ", create: createDensityOverlay }],
 ]);

@@ -1,33 +1,33 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import type { AnimalState, AnimalWatch, Vector } from "skerry";
-import { middleOf } from "../modes/follow.js";
+import { animalCentre } from "../modes/follow.js";
 import { element } from "../page.js";
-import type { OverlayMaker } from "./overlay.js";
+import type { OverlayFactory } from "./overlay.js";
 import { type Colour, Ribbons } from "./ribbons.js";
 
-/** So many of the nearest animals have trails, and so many of those have their forces drawn. */
-const [TRAILED, EXPLAINED] = [40, 6];
+/** How many of the nearest animals get a trail, and how many of those also get an arrow for each steering force. */
+const [MAX_TRAILS, MAX_ANIMALS_WITH_ARROWS] = [40, 6];
 const TRAIL_POINTS = 50;
 const SECONDS_PER_POINT = 0.15;
-const SECONDS_BETWEEN_CHOICES = 0.5;
-/** An arrow is at most this many of the animal's radii long, and half that for a force of this many metres a second. */
-const [LONGEST_ARROW, HALF_FORCE] = [6, 0.5];
-const WEAKEST_FORCE = 0.01;
-const TRAIL = { colour: [1, 1, 1], pixels: 2, opacity: 0.75, tailOpacity: 0 } as const;
+const SELECTION_INTERVAL_SECONDS = 0.5;
+/** An arrow's greatest length, in the animal's radii, and the force, in m/s, that gives half that length. */
+const [MAX_ARROW_RADII, HALF_LENGTH_FORCE] = [6, 0.5];
+const MIN_FORCE = 0.01;
+const TRAIL_STYLE = { colour: [1, 1, 1], pixels: 2, opacity: 0.75, tailOpacity: 0 } as const;
 const PALETTE = ["#ffd23f", "#4cc9f0", "#ff6b6b", "#80ed99", "#c77dff", "#ff9f1c", "#f15bb5", "#00f5d4", "#9bb1ff"];
 
-interface Subject {
+interface TrackedAnimal {
   readonly watch: AnimalWatch;
   readonly trail: Vector[];
-  markedAt: number;
+  lastPointTime: number;
 }
 
-/** The trails of the animals near the camera, and an arrow for each behaviour that steers the nearest. */
-export const showSteering: OverlayMaker = ({ island, view }, player) => {
-  const ribbons = new Ribbons(view, TRAILED * (TRAIL_POINTS + 3) + EXPLAINED * 33 * 8);
+/** Shows the trails of the animals near the camera, and the steering behaviours of the nearest few as arrows. */
+export const createSteeringOverlay: OverlayFactory = ({ island, view }, player) => {
+  const ribbons = new Ribbons(view, MAX_TRAILS * (TRAIL_POINTS + 3) + MAX_ANIMALS_WITH_ARROWS * 33 * 8);
   const colours = new Map<string, string>();
-  let subjects = new Map<number, Subject>();
-  let chosenAt = -Infinity;
+  let tracked = new Map<number, TrackedAnimal>();
+  let selectedAt = -Infinity;
   element("steering").hidden = false;
 
   function colourOf(behaviour: string): string {
@@ -36,24 +36,27 @@ export const showSteering: OverlayMaker = ({ island, view }, player) => {
     return colour;
   }
 
-  /** The followed animal first, and then the nearest. */
-  function choose(): void {
+  /** Picks the animals to track: first the one that the camera follows, and then the nearest. */
+  function selectAnimals(): void {
     const { pose, mode } = player;
-    const ranged = island.animals().map(({ id, x, y, z }) => ({
+    const candidates = island.animals().map(({ id, x, y, z }) => ({
       id,
-      range: id === mode.subject ? 0 : Math.hypot(x - pose.x, y - pose.y, z - pose.z),
+      distance: id === mode.followedId ? 0 : Math.hypot(x - pose.x, y - pose.y, z - pose.z),
     }));
-    const nearest = ranged.sort((a, b) => a.range - b.range).slice(0, TRAILED);
-    const before = subjects;
-    subjects = new Map(
-      nearest.map(({ id }) => [id, before.get(id) ?? { watch: island.watchAnimal(id), trail: [], markedAt: -1 }]),
+    const nearest = candidates.sort((a, b) => a.distance - b.distance).slice(0, MAX_TRAILS);
+    const previous = tracked;
+    tracked = new Map(
+      nearest.map(({ id }) => [
+        id,
+        previous.get(id) ?? { watch: island.watchAnimal(id), trail: [], lastPointTime: -1 },
+      ]),
     );
-    for (const [id, { watch }] of before) if (!subjects.has(id)) watch.remove();
-    chosenAt = performance.now();
-    describe(subjects.values().next().value?.watch.read());
+    for (const [id, { watch }] of previous) if (!tracked.has(id)) watch.remove();
+    selectedAt = performance.now();
+    showLegend(tracked.values().next().value?.watch.read());
   }
 
-  function describe(animal: AnimalState | undefined): void {
+  function showLegend(animal: AnimalState | undefined): void {
     element("activity").textContent = animal ? `This ${animal.species} is ${animal.activity}` : "There are no animals";
     const entries = [...new Set(animal?.forces.map(({ behaviour }) => behaviour))].map((behaviour) => {
       const entry = Object.assign(document.createElement("li"), { textContent: behaviour });
@@ -66,45 +69,45 @@ export const showSteering: OverlayMaker = ({ island, view }, player) => {
   function drawForces(from: Vector, { forces, radius }: AnimalState): void {
     for (const { behaviour, x, y, z } of forces) {
       const strength = Math.hypot(x, y, z);
-      if (strength < WEAKEST_FORCE) continue;
-      const scale = (LONGEST_ARROW * radius) / (strength + HALF_FORCE);
+      if (strength < MIN_FORCE) continue;
+      const scale = (MAX_ARROW_RADII * radius) / (strength + HALF_LENGTH_FORCE);
       const along = (share: number): Vector => ({
         x: from.x + share * scale * x,
         y: from.y + share * scale * y,
         z: from.z + share * scale * z,
       });
-      const stroke = {
+      const style = {
         colour: Color3.FromHexString(colourOf(behaviour)).asArray() as Colour,
         opacity: 1,
         tailOpacity: 1,
       };
-      ribbons.add([from, along(0.86)], { ...stroke, pixels: 3 });
-      ribbons.add([along(0.85), along(1)], { ...stroke, pixels: 0, tailPixels: 11 });
+      ribbons.add([from, along(0.86)], { ...style, pixels: 3 });
+      ribbons.add([along(0.85), along(1)], { ...style, pixels: 0, tailPixels: 11 });
     }
   }
 
   return {
     update(): void {
-      const isStale = performance.now() - chosenAt > 1000 * SECONDS_BETWEEN_CHOICES;
-      const [first] = subjects.keys();
-      if (isStale || (player.mode.subject ?? first) !== first) choose();
+      const isStale = performance.now() - selectedAt > 1000 * SELECTION_INTERVAL_SECONDS;
+      const [first] = tracked.keys();
+      if (isStale || (player.mode.followedId ?? first) !== first) selectAnimals();
       ribbons.begin(player.pose);
-      for (const [rank, subject] of [...subjects.values()].entries()) {
-        const animal = subject.watch.read();
+      for (const [rank, entry] of [...tracked.values()].entries()) {
+        const animal = entry.watch.read();
         if (!animal) continue;
-        const middle = middleOf(island, animal);
-        if (island.time - subject.markedAt >= SECONDS_PER_POINT) {
-          subject.markedAt = island.time;
-          if (subject.trail.push(middle) > TRAIL_POINTS) subject.trail.shift();
+        const centre = animalCentre(island, animal);
+        if (island.time - entry.lastPointTime >= SECONDS_PER_POINT) {
+          entry.lastPointTime = island.time;
+          if (entry.trail.push(centre) > TRAIL_POINTS) entry.trail.shift();
         }
-        ribbons.add([...subject.trail, middle], TRAIL);
-        if (rank < (player.mode.subject === undefined ? EXPLAINED : 1)) drawForces(middle, animal);
+        ribbons.add([...entry.trail, centre], TRAIL_STYLE);
+        if (rank < (player.mode.followedId === undefined ? MAX_ANIMALS_WITH_ARROWS : 1)) drawForces(centre, animal);
       }
       ribbons.end();
     },
     dispose(): void {
       element("steering").hidden = true;
-      for (const { watch } of subjects.values()) watch.remove();
+      for (const { watch } of tracked.values()) watch.remove();
       ribbons.dispose();
     },
   };

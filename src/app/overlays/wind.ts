@@ -1,12 +1,12 @@
 import { element } from "../page.js";
-import type { OverlayMaker } from "./overlay.js";
+import type { OverlayFactory } from "./overlay.js";
 import { Ribbons } from "./ribbons.js";
-import { SeedTrails, TRAIL_POINTS, TRAILS } from "./seed-trails.js";
-import { STREAMLINE_POINTS, STREAMLINES, Streamlines } from "./streamlines.js";
+import { MAX_TRAILS, SeedTrails, TRAIL_POINTS } from "./seed-trails.js";
+import { STREAMLINE_COUNT, STREAMLINE_POINTS, Streamlines } from "./streamlines.js";
 
-/** The wind as moving lines, and the trails of the seeds that it carries. */
-export const showWind: OverlayMaker = ({ island, view }, { pose }) => {
-  const ribbons = new Ribbons(view, STREAMLINES * (STREAMLINE_POINTS + 2) + TRAILS * (TRAIL_POINTS + 2));
+/** Shows the wind as moving streamlines, and the trails of the tree seeds that it carries. */
+export const createWindOverlay: OverlayFactory = ({ island, view }, { pose }) => {
+  const ribbons = new Ribbons(view, STREAMLINE_COUNT * (STREAMLINE_POINTS + 2) + MAX_TRAILS * (TRAIL_POINTS + 2));
   const [streamlines, trails] = [new Streamlines(island), new SeedTrails(island)];
   element("wind-key").hidden = false;
   return {

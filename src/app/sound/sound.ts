@@ -1,56 +1,62 @@
 import type { Island } from "skerry";
 import type { Pose } from "../modes/mode.js";
-import { recall, remember } from "../preferences.js";
-import { hearGull, listenAt } from "./soundscape.js";
-import { Voices } from "./voices.js";
+import { loadPreference, savePreference } from "../preferences.js";
+import { pickGullCall, soundscapeAt } from "./soundscape.js";
+import { Synthesiser } from "./synthesiser.js";
 
-const LISTEN_SECONDS = 0.2;
-/** Gulls that are given the chance to cry in a second, and the faintest cry that is worth making. */
-const CRIES = 0.9;
-const FAINTEST = 0.04;
+const UPDATE_INTERVAL_SECONDS = 0.2;
+/** How often, on average, a random gull is picked to call. */
+const GULL_CALLS_PER_SECOND = 0.9;
+/** A quieter call than this, from 0 to 1, is not played. */
+const MIN_CALL_LEVEL = 0.04;
 
-/** The island's sound. It starts after the first click or key, as browsers ask, and rests while the page is hidden. */
+/** Ambient sound. It starts after the first click or key, as browsers require, and pauses while the page is hidden. */
 export class Sound {
   private readonly island: Island;
-  private playing: { readonly context: AudioContext; readonly voices: Voices } | undefined;
-  private isWanted = recall("sound") !== "off";
-  private readonly last = { x: 0, y: 0, z: 0, seconds: 0 };
+  private audio: { readonly context: AudioContext; readonly synthesiser: Synthesiser } | undefined;
+  private isEnabled = loadPreference("sound") !== "off";
+  /** The listener's position at the last update, and the seconds since. */
+  private readonly lastUpdate = { x: 0, y: 0, z: 0, seconds: 0 };
 
   constructor(island: Island, signal: AbortSignal) {
     this.island = island;
-    for (const name of ["pointerup", "keydown"]) addEventListener(name, () => this.follow(true), { signal });
-    document.addEventListener("visibilitychange", () => this.follow(false), { signal });
-    signal.addEventListener("abort", () => this.playing?.context.close());
+    for (const name of ["pointerup", "keydown"]) addEventListener(name, () => this.syncAudioContext(true), { signal });
+    document.addEventListener("visibilitychange", () => this.syncAudioContext(false), { signal });
+    signal.addEventListener("abort", () => this.audio?.context.close());
   }
 
   get isOn(): boolean {
-    return this.isWanted;
+    return this.isEnabled;
   }
 
   set isOn(isOn: boolean) {
-    this.isWanted = isOn;
-    remember("sound", isOn ? "on" : "off");
-    this.follow(false);
+    this.isEnabled = isOn;
+    savePreference("sound", isOn ? "on" : "off");
+    this.syncAudioContext(false);
   }
 
   update(pose: Pose, seconds: number, isPaused: boolean): void {
-    const { island, playing, last } = this;
-    last.seconds += seconds;
-    if (playing?.context.state !== "running" || last.seconds < LISTEN_SECONDS) return;
-    const speed = Math.hypot(pose.x - last.x, pose.y - last.y, pose.z - last.z) / last.seconds;
-    // Anything faster is a jump to another view.
-    playing.voices.play(listenAt(island, pose, speed < 150 ? speed : 0), island.time);
-    const gull = !isPaused && Math.random() < CRIES * LISTEN_SECONDS && hearGull(island, pose, Math.random());
-    if (gull && gull.level > FAINTEST) playing.voices.cry(gull);
-    Object.assign(last, { x: pose.x, y: pose.y, z: pose.z, seconds: 0 });
+    const { island, audio, lastUpdate } = this;
+    lastUpdate.seconds += seconds;
+    if (audio?.context.state !== "running" || lastUpdate.seconds < UPDATE_INTERVAL_SECONDS) return;
+    const speed = Math.hypot(pose.x - lastUpdate.x, pose.y - lastUpdate.y, pose.z - lastUpdate.z) / lastUpdate.seconds;
+    // Over 150 m/s, the camera has jumped to another viewpoint, which should make no wind noise.
+    audio.synthesiser.update(soundscapeAt(island, pose, speed < 150 ? speed : 0), island.time);
+    const gull =
+      !isPaused &&
+      Math.random() < GULL_CALLS_PER_SECOND * UPDATE_INTERVAL_SECONDS &&
+      pickGullCall(island, pose, Math.random());
+    if (gull && gull.level > MIN_CALL_LEVEL) audio.synthesiser.playGullCall(gull);
+    Object.assign(lastUpdate, { x: pose.x, y: pose.y, z: pose.z, seconds: 0 });
   }
 
-  private follow(mayStart: boolean): void {
-    const isHeard = this.isWanted && !document.hidden;
-    if (isHeard && mayStart && !this.playing && typeof AudioContext !== "undefined") {
+  /** Resumes or suspends the audio. `mayStart` is true during a user gesture, when a context may be created. */
+  private syncAudioContext(mayStart: boolean): void {
+    const shouldPlay = this.isEnabled && !document.hidden;
+    if (shouldPlay && mayStart && !this.audio && typeof AudioContext !== "undefined") {
       const context = new AudioContext();
-      this.playing = { context, voices: new Voices(context) };
+      this.audio = { context, synthesiser: new Synthesiser(context) };
     }
-    this.playing?.context[isHeard ? "resume" : "suspend"]().catch(() => {});
+    this.audio?.context[shouldPlay ? "resume" : "suspend"]().catch(() => {});
   }
 }

@@ -1,13 +1,13 @@
 import type { Ray } from "@babylonjs/core/Culling/ray.js";
 import { createSwarm, type Swarm } from "skerry/swarm";
 import { createEngine } from "../engine.js";
-import { hint, say } from "../hud/notice.js";
-import { describeError, download, element, onFiles } from "../page.js";
+import { showHint, showMessage } from "../hud/notice.js";
+import { describeError, download, element, onFilesOpened } from "../page.js";
 import { DEFAULT_GRAMMAR, readStudioAddress } from "./address.js";
-import { GRAMMARS, swarmFromFile, swarmNamed } from "./files.js";
-import { listTools, REMOVE, showCensus } from "./panel.js";
-import { Stage } from "./stage.js";
+import { createShippedSwarm, GRAMMARS, swarmFromFile } from "./files.js";
+import { REMOVE_TOOL, refreshToolMenu, showActorCounts } from "./panel.js";
 import { Studio } from "./studio.js";
+import { Viewport } from "./viewport.js";
 
 declare global {
   interface Window {
@@ -16,63 +16,64 @@ declare global {
   }
 }
 
-const address = readStudioAddress(location.search);
+const options = readStudioAddress(location.search);
 const picker = element<HTMLSelectElement>("grammar");
-let seed = address.seed;
+let seed = options.seed;
 
 function start(): void {
   const engine = createEngine();
-  const stage = new Stage(engine);
-  const studio = new Studio(stage);
+  const viewport = new Viewport(engine);
+  const studio = new Studio(viewport);
   window.studio = studio;
 
-  /** A fault pauses the swarm, which is left as it was. */
-  function attempt(work: () => unknown): void {
+  /** An error pauses the swarm, which keeps its state, and is shown to the user. */
+  function runOrPause(work: () => unknown): void {
     try {
       work();
     } catch (error) {
-      studio.pace = "paused";
-      say(describeError(error));
+      studio.playback = "paused";
+      showMessage(describeError(error));
     }
   }
 
   function show(swarm: Swarm): void {
     studio.show(swarm);
     seed = swarm.seed;
-    listTools(studio);
-    hint("Drag to swing round · Scroll to move in · Right-drag to pan");
+    refreshToolMenu(studio);
+    showHint("Drag to swing round · Scroll to move in · Right-drag to pan");
   }
 
   function restart(): void {
     show(createSwarm(studio.grammar, { seed }));
   }
 
-  function click(ray: Ray): void {
+  /** While variants are being bred, a click keeps one of them. Otherwise it applies the chosen tool. */
+  function onClick(ray: Ray): void {
     const tool = element<HTMLSelectElement>("tool").value;
-    if (studio.isFarm) {
-      const kept = studio.variantAt(ray);
-      if (kept) show(createSwarm(kept, { seed }));
-    } else if (tool === REMOVE && !studio.removeAt(ray)) say("There is no actor there.");
-    else if (tool && tool !== REMOVE && !studio.addAt(ray, tool)) say("Click on the ground.");
+    if (studio.isBreeding) {
+      const variant = studio.variantAt(ray);
+      if (variant) show(createSwarm(variant, { seed }));
+    } else if (tool === REMOVE_TOOL && !studio.removeAt(ray)) showMessage("There is no actor there.");
+    else if (tool && tool !== REMOVE_TOOL && !studio.addAt(ray, tool)) showMessage("Click on the ground.");
   }
 
   const actions: Record<string, { key?: string; run(): void }> = {
-    pause: { key: "KeyP", run: () => studio.play(studio.pace === "paused" ? "playing" : "paused") },
+    pause: { key: "KeyP", run: () => studio.setPlayback(studio.playback === "paused" ? "playing" : "paused") },
     step: {
       key: "KeyN",
       run(): void {
-        studio.play("paused");
+        studio.setPlayback("paused");
         studio.step();
       },
     },
-    finish: { key: "KeyE", run: () => studio.play("hurrying") },
+    finish: { key: "KeyE", run: () => studio.setPlayback("fastForward") },
     restart: { key: "KeyR", run: restart },
     breed: {
       key: "KeyB",
       run(): void {
         studio.breed(seed);
-        listTools(studio);
-        hint("The parent is in the middle. Click the one to keep.");
+        refreshToolMenu(studio);
+        showHint("The parent is in the middle. Click the one to keep.");
       },
     },
     "new-seed": {
@@ -86,30 +87,30 @@ function start(): void {
     save: { run: () => download("save.json", studio.swarm.save()) },
     island: { run: () => location.assign("./") },
   };
-  for (const [id, { run }] of Object.entries(actions)) element(id).onclick = () => attempt(run);
+  for (const [id, { run }] of Object.entries(actions)) element(id).onclick = () => runOrPause(run);
   addEventListener("keydown", ({ code, ctrlKey, metaKey, altKey, target }) => {
     const action = Object.values(actions).find(({ key }) => key === code);
-    if (action && !ctrlKey && !metaKey && !altKey && !(target instanceof HTMLSelectElement)) attempt(action.run);
+    if (action && !ctrlKey && !metaKey && !altKey && !(target instanceof HTMLSelectElement)) runOrPause(action.run);
   });
-  stage.onClick((ray) => attempt(() => click(ray)));
-  onFiles(([file]) => swarmFromFile(file, seed).then(show, (error) => say(describeError(error))));
+  viewport.onClick((ray) => runOrPause(() => onClick(ray)));
+  onFilesOpened(([file]) => swarmFromFile(file, seed).then(show, (error) => showMessage(describeError(error))));
 
   picker.replaceChildren(...[...GRAMMARS.keys()].map((name) => new Option(name)));
   picker.onchange = () => {
-    show(swarmNamed(picker.value, seed));
+    show(createShippedSwarm(picker.value, seed));
     element("scene").focus();
   };
-  const wanted = address.grammar;
-  picker.value = GRAMMARS.has(wanted) ? wanted : DEFAULT_GRAMMAR;
-  show(swarmNamed(picker.value, seed));
-  if (wanted !== picker.value) say(`There is no grammar called "${wanted}".`);
+  const requested = options.grammar;
+  picker.value = GRAMMARS.has(requested) ? requested : DEFAULT_GRAMMAR;
+  show(createShippedSwarm(picker.value, seed));
+  if (requested !== picker.value) showMessage(`There is no grammar called "${requested}".`);
 
-  stage.scene.onBeforeRenderObservable.add(() => {
-    attempt(() => studio.advance(engine.getDeltaTime() / 1000));
-    attempt(() => studio.draw() && showCensus(studio));
-    element("pause").ariaPressed = String(studio.pace === "paused");
+  viewport.scene.onBeforeRenderObservable.add(() => {
+    runOrPause(() => studio.advance(engine.getDeltaTime() / 1000));
+    runOrPause(() => studio.draw() && showActorCounts(studio));
+    element("pause").ariaPressed = String(studio.playback === "paused");
   });
-  engine.runRenderLoop(() => stage.scene.render());
+  engine.runRenderLoop(() => viewport.scene.render());
 }
 
 try {

@@ -1,39 +1,41 @@
 import type { Ray } from "@babylonjs/core/Culling/ray.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { breedSwarm, createSwarm, type Swarm, type SwarmGrammar } from "skerry/swarm";
-import { Exhibit } from "./exhibit.js";
-import type { Stage } from "./stage.js";
+import { SwarmView } from "./swarm-view.js";
+import type { Viewport } from "./viewport.js";
 
 const ITERATIONS_PER_SECOND = 20;
-const WORK_MILLISECONDS = 25;
-/** After drawing the meshes, this many times as long passes before they are drawn again. */
-const REST_BETWEEN_DRAWINGS = 3;
-const FARM_SIDE = 3;
+/** The time in each frame that may be spent on stepping the swarms. */
+const FRAME_BUDGET_MILLISECONDS = 25;
+/** After the meshes are rebuilt, the next rebuild waits this many times as long as that one took. */
+const MESH_REBUILD_COOLDOWN = 3;
+/** Bred variants stand in a square grid with this many to a side. */
+const VARIANT_GRID_SIDE = 3;
 /** How far from the pointer an actor may be and still be picked, in radians. */
 const PICKING_ANGLE = 0.03;
 
-/** Plays one swarm, or a farm of variants side by side. */
+/** Plays one swarm grammar, or a grid of mutated variants of one for the user to choose from. */
 export class Studio {
-  pace: "paused" | "playing" | "hurrying" = "playing";
-  exhibits: Exhibit[] = [];
+  playback: "paused" | "playing" | "fastForward" = "playing";
+  views: SwarmView[] = [];
   /** Playing stops at this iteration. */
-  end = 0;
-  private readonly stage: Stage;
-  /** In a farm: the grammar of each exhibit, with its own terrain's size. */
+  endIteration = 0;
+  private readonly viewport: Viewport;
+  /** While breeding: the grammar of each view, with its terrain at the original size. */
   private variants: SwarmGrammar[] = [];
-  private owed = 0;
-  private readonly stale = { dots: true, meshes: true };
-  private nextDrawing = 0;
+  private pendingIterations = 0;
+  private readonly dirty = { dots: true, meshes: true };
+  private nextRebuildTime = 0;
 
-  constructor(stage: Stage) {
-    this.stage = stage;
+  constructor(viewport: Viewport) {
+    this.viewport = viewport;
   }
 
   get swarm(): Swarm {
-    return this.exhibits[0].swarm;
+    return this.views[0].swarm;
   }
 
-  get isFarm(): boolean {
+  get isBreeding(): boolean {
     return this.variants.length > 0;
   }
 
@@ -42,116 +44,130 @@ export class Studio {
   }
 
   show(swarm: Swarm): void {
-    this.exhibit([swarm]);
+    this.replaceViews([swarm]);
     this.variants = [];
   }
 
-  /** The parent stands in the middle. Each has no more ground than the parent used, so that they stand close. */
+  /**
+   * Shows the current grammar in the middle of a grid of its mutations. Unless the grammar shapes the terrain, each
+   * variant's terrain is cut down to the area that the parent used, so that they stand close together.
+   */
   breed(seed: string): void {
     const { grammar } = this;
-    const variants = [grammar, ...breedSwarm(grammar, { seed: Math.random(), count: FARM_SIDE ** 2 - 1 })];
-    const reach = this.swarm.actors().reduce((most, { x, z }) => Math.max(most, Math.abs(x), Math.abs(z)), 15);
-    const isShaped = [grammar.agents, grammar.artifacts]
+    const variants = [grammar, ...breedSwarm(grammar, { seed: Math.random(), count: VARIANT_GRID_SIDE ** 2 - 1 })];
+    const extent = this.swarm.actors().reduce((max, { x, z }) => Math.max(max, Math.abs(x), Math.abs(z)), 15);
+    const shapesTerrain = [grammar.agents, grammar.artifacts]
       .flatMap(Object.values)
       .some(({ terrainInfluence }) => terrainInfluence > 0);
-    const size = isShaped ? grammar.terrain.size : Math.min(grammar.terrain.size, 2 * reach);
-    this.exhibit(
+    const size = shapesTerrain ? grammar.terrain.size : Math.min(grammar.terrain.size, 2 * extent);
+    this.replaceViews(
       variants.map((variant) => createSwarm({ ...variant, terrain: { ...variant.terrain, size } }, { seed })),
     );
     this.variants = variants;
-    for (const [index, { mesh }] of this.exhibits.entries()) {
-      const plot = (index + Math.floor(FARM_SIDE ** 2 / 2)) % FARM_SIDE ** 2;
-      mesh.position.set((plot % FARM_SIDE) - 1, 0, Math.floor(plot / FARM_SIDE) - 1).scaleInPlace(1.1 * size);
+    for (const [index, { mesh }] of this.views.entries()) {
+      const slot = (index + Math.floor(VARIANT_GRID_SIDE ** 2 / 2)) % VARIANT_GRID_SIDE ** 2;
+      mesh.position
+        .set((slot % VARIANT_GRID_SIDE) - 1, 0, Math.floor(slot / VARIANT_GRID_SIDE) - 1)
+        .scaleInPlace(1.1 * size);
     }
   }
 
-  /** Once a run has ended, it can be played on for as long again. */
-  play(pace: Studio["pace"]): void {
-    if (pace !== "paused" && this.swarm.iteration >= this.end)
-      this.end = this.swarm.iteration + Math.max(1, this.grammar.iterations);
-    this.pace = pace;
+  /** Playing a run that has ended extends it by the grammar's number of iterations. */
+  setPlayback(playback: Studio["playback"]): void {
+    if (playback !== "paused" && this.swarm.iteration >= this.endIteration)
+      this.endIteration = this.swarm.iteration + Math.max(1, this.grammar.iterations);
+    this.playback = playback;
   }
 
   step(): void {
-    this.changed();
-    for (const { swarm } of this.exhibits) swarm.step();
+    this.markDirty();
+    for (const { swarm } of this.views) swarm.step();
   }
 
   advance(seconds: number): void {
-    if (this.pace === "paused") return;
-    this.owed =
-      this.pace === "hurrying"
+    if (this.playback === "paused") return;
+    this.pendingIterations =
+      this.playback === "fastForward"
         ? Infinity
-        : Math.min(ITERATIONS_PER_SECOND, this.owed + seconds * ITERATIONS_PER_SECOND);
-    const until = performance.now() + WORK_MILLISECONDS;
-    for (; this.owed >= 1 && this.swarm.iteration < this.end && performance.now() < until; this.owed--) this.step();
-    if (this.swarm.iteration >= this.end) this.pace = "paused";
+        : Math.min(ITERATIONS_PER_SECOND, this.pendingIterations + seconds * ITERATIONS_PER_SECOND);
+    const deadline = performance.now() + FRAME_BUDGET_MILLISECONDS;
+    for (
+      ;
+      this.pendingIterations >= 1 && this.swarm.iteration < this.endIteration && performance.now() < deadline;
+      this.pendingIterations--
+    )
+      this.step();
+    if (this.swarm.iteration >= this.endIteration) this.playback = "paused";
   }
 
-  /** Returns whether the actors have changed since it was last called. */
+  /** Rebuilds whatever is out of date. Returns whether the actors have changed since the last call. */
   draw(): boolean {
-    const { exhibits, stage, stale } = this;
-    const hasChanged = stale.dots;
-    stale.dots = false;
+    const { views, viewport, dirty } = this;
+    const hasChanged = dirty.dots;
+    dirty.dots = false;
     if (hasChanged) {
-      for (const exhibit of exhibits) exhibit.actors = exhibit.swarm.actors();
-      stage.frame(exhibits.flatMap(({ points }) => points));
-      for (const exhibit of exhibits) exhibit.drawDots(stage.distance);
+      for (const view of views) view.actors = view.swarm.actors();
+      viewport.frame(views.flatMap(({ framingPoints }) => framingPoints));
+      for (const view of views) view.rebuildDots(viewport.distance);
     }
-    const began = performance.now();
-    if (stale.meshes && (this.pace === "paused" || began >= this.nextDrawing)) {
-      stale.meshes = false;
-      for (const exhibit of exhibits) exhibit.drawMesh();
-      this.nextDrawing = performance.now() + REST_BETWEEN_DRAWINGS * (performance.now() - began);
+    const startTime = performance.now();
+    if (dirty.meshes && (this.playback === "paused" || startTime >= this.nextRebuildTime)) {
+      dirty.meshes = false;
+      for (const view of views) view.rebuildMesh();
+      this.nextRebuildTime = performance.now() + MESH_REBUILD_COOLDOWN * (performance.now() - startTime);
     }
     return hasChanged;
   }
 
   variantAt(ray: Ray): SwarmGrammar | undefined {
-    const picked = this.stage.scene.pickWithRay(ray)?.pickedMesh;
-    return this.variants[this.exhibits.findIndex(({ mesh }) => mesh === picked)];
+    const picked = this.viewport.scene.pickWithRay(ray)?.pickedMesh;
+    return this.variants[this.views.findIndex(({ mesh }) => mesh === picked)];
   }
 
-  /** Each returns whether the ray met anything. */
+  /** Adds an actor where the ray hits. Returns whether it hit anything. */
   addAt(ray: Ray, type: string): boolean {
-    const point = this.stage.scene.pickWithRay(ray)?.pickedPoint;
+    const point = this.viewport.scene.pickWithRay(ray)?.pickedPoint;
     if (!point) return false;
     this.swarm.add(type, { x: point.x, z: point.z, altitude: this.startingAltitude(type) });
-    this.changed();
+    this.markDirty();
     return true;
   }
 
+  /** Removes the actor nearest the ray. Returns whether there was one. */
   removeAt({ origin, direction }: Ray): boolean {
-    let [nearest, least] = [0, PICKING_ANGLE];
+    let [nearest, minAngle] = [0, PICKING_ANGLE];
     for (const { id, x, y, z } of this.swarm.actors()) {
       const angle = Vector3.Distance(new Vector3(x, y, z).subtractInPlace(origin).normalize(), direction);
-      if (angle < least) [nearest, least] = [id, angle];
+      if (angle < minAngle) [nearest, minAngle] = [id, angle];
     }
-    this.changed();
+    this.markDirty();
     return this.swarm.remove(nearest);
   }
 
-  /** A cloud belongs in the sky, and what shapes the ground would change nothing if it lay on it. */
+  /**
+   * An actor that shapes the terrain starts above it, since at ground level it would change nothing. An agent that
+   * cannot move vertically, such as a cloud, starts at the altitude of the others of its type.
+   */
   private startingAltitude(type: string): number {
     const { agents, artifacts, terrain } = this.grammar;
     if ({ ...agents, ...artifacts }[type].terrainInfluence > 0) return terrain.size / 20;
-    const like = this.swarm.actors().find((actor) => actor.type === type && actor.kind === "agent");
-    return like && agents[type].constraint[1] * agents[type].maxSpeed === 0
-      ? like.y - this.swarm.heightAt(like.x, like.z)
+    const existing = this.swarm.actors().find((actor) => actor.type === type && actor.kind === "agent");
+    return existing && agents[type].constraint[1] * agents[type].maxSpeed === 0
+      ? existing.y - this.swarm.heightAt(existing.x, existing.z)
       : 0;
   }
 
-  private exhibit(swarms: readonly Swarm[]): void {
-    for (const exhibit of this.exhibits) exhibit.dispose();
-    this.exhibits = swarms.map((swarm) => new Exhibit(this.stage, swarm));
-    this.end = this.swarm.grammar.iterations;
-    this.pace = "playing";
-    this.owed = this.nextDrawing = 0;
-    this.stage.isFraming = true;
-    this.changed();
+  private replaceViews(swarms: readonly Swarm[]): void {
+    for (const view of this.views) view.dispose();
+    this.views = swarms.map((swarm) => new SwarmView(this.viewport, swarm));
+    this.endIteration = this.swarm.grammar.iterations;
+    this.playback = "playing";
+    this.pendingIterations = this.nextRebuildTime = 0;
+    this.viewport.isFraming = true;
+    this.markDirty();
   }
 
-  private changed(): void {
-    Object.assign(this.stale, { dots: true, meshes: true });
+  private markDirty(): void {
+    Object.assign(this.dirty, { dots: true, meshes: true });
   }
 }

@@ -1,83 +1,88 @@
 import type { Island, Vector } from "skerry";
-import { lookingAt, type Pose, surfaceAt } from "../modes/mode.js";
-import { BEARINGS, best, countTrees, gaugeSunshine, sunAside, toward } from "./scouting.js";
+import { type Pose, poseLookingAt, surfaceHeightAt } from "../modes/mode.js";
+import { BEARINGS, createSunshineEstimator, createTreeCounter, maxBy, offsetPoint, sunAngleScore } from "./scoring.js";
 
 const SETTLING_SECONDS = 14;
 
-/** Where the camera stands from its subject, in metres, and how far round from the sun it faces, in radians. */
+/** The camera's distance from the animal and height above it, in metres, and its heading from the sun's, in radians. */
 export interface Framing {
   readonly distance: number;
-  readonly rise: number;
-  readonly fromSun: number;
+  readonly heightAbove: number;
+  readonly angleFromSun: number;
 }
 
-/** Beside an animal that has company and sunshine, with the others behind it. */
-export function beside(
+/**
+ * A close-up of a sunlit animal in a group, with the others behind it. Scores each animal to pick the subject, and then
+ * each bearing to place the camera. The weights are a matter of taste.
+ */
+export function animalViewpoint(
   island: Island,
   sun: Vector,
   species: string,
-  { distance, rise, fromSun }: Framing,
+  { distance, heightAbove, angleFromSun }: Framing,
 ): Pose | undefined {
-  const [treesNear, sunshine] = [countTrees(island, 10), gaugeSunshine(island, sun)];
-  // Animals begin all alike, and need a moment to go about their business.
+  const [treesNear, sunshine] = [createTreeCounter(island, 10), createSunshineEstimator(island, sun)];
+  // Animals all start in the same state, and need some seconds to begin behaving naturally.
   island.advance(Math.max(0, SETTLING_SECONDS - island.time));
-  const kind = island
+  const candidates = island
     .animals()
     .filter((animal) => animal.species === species)
     .slice(0, 500);
-  const companyOf = ({ x, y, z }: Vector): Vector[] =>
-    kind.filter((other) => Math.hypot(other.x - x, other.y - y, other.z - z) < 3 * distance);
+  const neighboursOf = ({ x, y, z }: Vector): Vector[] =>
+    candidates.filter((other) => Math.hypot(other.x - x, other.y - y, other.z - z) < 3 * distance);
   // Fish look best over a sea bed that is near enough to see.
-  const depth = ({ x, y, z }: Vector): number =>
+  const depthScore = ({ x, y, z }: Vector): number =>
     species !== "fish" ? 0 : y < 0 ? -3 * Math.abs(island.waterAt(x, z) - 3.5) : -30;
-  const offShore = ({ x, z }: Vector): number =>
+  const offShoreScore = ({ x, z }: Vector): number =>
     species === "gull" ? Math.min(6, Math.abs(island.heightAt(x, z))) : 0;
-  const subject = best(
-    kind,
+  const subject = maxBy(
+    candidates,
     (animal) =>
-      4 * Math.sqrt(companyOf(animal).length) +
+      4 * Math.sqrt(neighboursOf(animal).length) +
       9 * sunshine(animal) +
       25 * island.normalAt(animal.x, animal.z).y -
       treesNear(animal) +
-      depth(animal) +
-      offShore(animal),
+      depthScore(animal) +
+      offShoreScore(animal),
   );
   if (!subject) return undefined;
-  const company = companyOf(subject);
+  const neighbours = neighboursOf(subject);
   const watch = island.watchAnimal(subject.id);
   const heading = watch.read()?.heading ?? 0;
   watch.remove();
-  const ceiling = species === "fish" ? surfaceAt(island, subject.x, subject.z) - 0.6 : Infinity;
-  const eyeFor = (bearing: number): Vector => ({
-    ...toward(subject, bearing, -distance),
-    y: Math.min(ceiling, subject.y + rise),
+  const ceiling = species === "fish" ? surfaceHeightAt(island, subject.x, subject.z) - 0.6 : Infinity;
+  const cameraPosition = (bearing: number): Vector => ({
+    ...offsetPoint(subject, bearing, -distance),
+    y: Math.min(ceiling, subject.y + heightAbove),
   });
-  const heightAhead = (from: Vector, bearing: number, far: number): number => {
-    const { x, z } = toward(from, bearing, far);
+  const heightAhead = (from: Vector, bearing: number, range: number): number => {
+    const { x, z } = offsetPoint(from, bearing, range);
     return Math.max(0, island.heightAt(x, z));
   };
-  const bearing = best(BEARINGS, (each) => {
-    const eye = eyeFor(each);
+  const bearing = maxBy(BEARINGS, (candidate) => {
+    const eye = cameraPosition(candidate);
     const clearance = Math.min(0.9, eye.y - island.heightAt(eye.x, eye.z));
-    const inView = company.filter(({ x, z }) => Math.cos(Math.atan2(x - eye.x, z - eye.z) - each) > 0.8).length;
-    const crowding = company.filter(
+    const inView = neighbours.filter(({ x, z }) => Math.cos(Math.atan2(x - eye.x, z - eye.z) - candidate) > 0.8).length;
+    const crowding = neighbours.filter(
       ({ x, y, z }) => Math.hypot(x - eye.x, y - eye.y, z - eye.z) < 0.75 * distance,
     ).length;
     const obstacles = island.trees({ ...eye, radius: 3 }).length + island.boulders({ ...eye, radius: 3 }).length;
-    // A white bird is lost against cloud or foam.
+    // A white gull is hard to see against cloud or foam, so prefer land behind it.
     const backdrop =
-      species === "gull" ? Math.min(40, Math.max(...[50, 100, 200].map((far) => heightAhead(eye, each, far)))) / 6 : 0;
-    // A fish is known only from the side.
-    const profile = species === "fish" ? 10 * Math.abs(Math.sin(each - heading)) : 0;
+      species === "gull"
+        ? Math.min(40, Math.max(...[50, 100, 200].map((range) => heightAhead(eye, candidate, range)))) / 6
+        : 0;
+    // A fish is recognisable only from the side.
+    const profile = species === "fish" ? 10 * Math.abs(Math.sin(candidate - heading)) : 0;
     return (
       backdrop +
       profile +
       20 * clearance +
-      3 * sunAside(sun, each, fromSun) +
-      (6 * inView) / company.length -
+      3 * sunAngleScore(sun, candidate, angleFromSun) +
+      (6 * inView) / neighbours.length -
       3 * crowding -
       4 * obstacles
     );
   });
-  return lookingAt(eyeFor(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.5 * rise) });
+  return poseLookingAt(cameraPosition(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.5 * heightAbove) });
 }

@@ -1,28 +1,30 @@
 import type { Island, Point, Vector } from "skerry";
-import { type Pose, surfaceAt } from "../modes/mode.js";
-import { BEARINGS, best, gaugeSunshine, sunAside, survey, toward } from "./scouting.js";
+import { type Pose, surfaceHeightAt } from "../modes/mode.js";
+import { BEARINGS, createSunshineEstimator, maxBy, offsetPoint, sampleGround, sunAngleScore } from "./scoring.js";
 
-/** Streams are narrow, so they are looked for on a finer grid. */
-const STREAM_SURVEY = 300;
-const MOST_TRIED = 150;
+/** Streams are narrow, so the search for them uses a finer grid than the default. */
+const STREAM_SAMPLES_PER_SIDE = 300;
+const MAX_CANDIDATE_POSITIONS = 150;
 
-/** From the shallows of a lake, across the most of it, to a sunny bank. */
-export function lake(island: Island, sun: Vector): Pose | undefined {
-  const sunshine = gaugeSunshine(island, sun);
+/** From just above a lake, looking across as much water as possible to a sunny bank. */
+export function lakeViewpoint(island: Island, sun: Vector): Pose | undefined {
+  const sunshine = createSunshineEstimator(island, sun);
   const isLake = ({ x, z }: Point): boolean => island.biomeAt(x, z) === "lake";
-  const found = best(sightsFrom(survey(island).filter(isLake)), ({ at, bearing }) => {
-    const across = [-0.4, 0, 0.4]
-      .flatMap((turn) => [10, 25, 45, 70].map((distance) => toward(at, bearing + turn, distance)))
+  const found = maxBy(candidatesFrom(sampleGround(island).filter(isLake)), ({ position, bearing }) => {
+    const lakeSamplesInView = [-0.4, 0, 0.4]
+      .flatMap((turn) => [10, 25, 45, 70].map((distance) => offsetPoint(position, bearing + turn, distance)))
       .filter(isLake).length;
-    const bank = toward(at, bearing, 90);
+    const bank = offsetPoint(position, bearing, 90);
     return (
-      across + 2 * sunAside(sun, bearing, 2.2) + 2 * sunshine({ ...bank, y: island.heightAt(bank.x, bank.z) + 10 })
+      lakeSamplesInView +
+      2 * sunAngleScore(sun, bearing, 2.2) +
+      2 * sunshine({ ...bank, y: island.heightAt(bank.x, bank.z) + 10 })
     );
   });
   return (
     found && {
-      ...found.at,
-      y: surfaceAt(island, found.at.x, found.at.z) + 2,
+      ...found.position,
+      y: surfaceHeightAt(island, found.position.x, found.position.z) + 2,
       heading: found.bearing,
       pitch: 0.04,
       roll: 0,
@@ -30,28 +32,31 @@ export function lake(island: Island, sun: Vector): Pose | undefined {
   );
 }
 
-/** Over a stream, looking up it where it falls in the sun. */
-export function stream(island: Island, sun: Vector): Pose | undefined {
-  const sunshine = gaugeSunshine(island, sun);
+/** From just above a stream, looking upstream at a sunlit slope. */
+export function streamViewpoint(island: Island, sun: Vector): Pose | undefined {
+  const sunshine = createSunshineEstimator(island, sun);
   const isStream = ({ x, z }: Point): boolean => island.biomeAt(x, z) === "stream";
-  const found = best(sightsFrom(survey(island, STREAM_SURVEY).filter(isStream)), ({ at, bearing }) => {
-    const ahead = [3, 6, 9, 13, 18].map((distance) => toward(at, bearing, distance)).filter(isStream);
-    if (ahead.length < 3) return -Infinity;
-    const rise = surfaceAt(island, ahead[2].x, ahead[2].z) - surfaceAt(island, at.x, at.z);
-    return (
-      ahead.length +
-      2 * Math.min(1, rise) -
-      4 * Math.max(0, rise - 1.6) +
-      8 * sunshine({ ...ahead[1], y: at.y }) -
-      3 * island.trees({ ...ahead[0], radius: 7 }).filter(({ species }) => species === "spruce").length -
-      2 * island.trees({ ...at, radius: 4 }).length -
-      4 * Number(at.y < 3)
-    );
-  });
+  const found = maxBy(
+    candidatesFrom(sampleGround(island, STREAM_SAMPLES_PER_SIDE).filter(isStream)),
+    ({ position, bearing }) => {
+      const ahead = [3, 6, 9, 13, 18].map((distance) => offsetPoint(position, bearing, distance)).filter(isStream);
+      if (ahead.length < 3) return -Infinity;
+      const rise = surfaceHeightAt(island, ahead[2].x, ahead[2].z) - surfaceHeightAt(island, position.x, position.z);
+      return (
+        ahead.length +
+        2 * Math.min(1, rise) -
+        4 * Math.max(0, rise - 1.6) +
+        8 * sunshine({ ...ahead[1], y: position.y }) -
+        3 * island.trees({ ...ahead[0], radius: 7 }).filter(({ species }) => species === "spruce").length -
+        2 * island.trees({ ...position, radius: 4 }).length -
+        4 * Number(position.y < 3)
+      );
+    },
+  );
   return (
     found && {
-      ...found.at,
-      y: surfaceAt(island, found.at.x, found.at.z) + 2.2,
+      ...found.position,
+      y: surfaceHeightAt(island, found.position.x, found.position.z) + 2.2,
       heading: found.bearing,
       pitch: -0.05,
       roll: 0,
@@ -59,7 +64,10 @@ export function stream(island: Island, sun: Vector): Pose | undefined {
   );
 }
 
-function sightsFrom(places: readonly Vector[]): { at: Vector; bearing: number }[] {
-  const every = Math.ceil(places.length / MOST_TRIED);
-  return places.flatMap((at, index) => (index % every === 0 ? BEARINGS.map((bearing) => ({ at, bearing })) : []));
+/** Every bearing from each of an evenly spread selection of the places. */
+function candidatesFrom(places: readonly Vector[]): { position: Vector; bearing: number }[] {
+  const stride = Math.ceil(places.length / MAX_CANDIDATE_POSITIONS);
+  return places.flatMap((position, index) =>
+    index % stride === 0 ? BEARINGS.map((bearing) => ({ position, bearing })) : [],
+  );
 }

@@ -1,27 +1,29 @@
-import { button, labelled, make, note, row, select } from "../dom.js";
+import { button, createElement, labelled, note, row, select } from "../dom.js";
 import { valueAt } from "../level-text.js";
-import { type Field, nameOfPath, type Place, type Schema, sampleOf, within } from "./field.js";
+import { childBinding, type Field, type FieldBinding, formatPath, initialValue, type Schema } from "./field.js";
 import { createInput } from "./inputs.js";
 
-/** A list shows only its last so many items. The level's text has them all. */
-const MOST_ITEMS = 100;
+/** A list shows only its last items, up to this many. The level's text has them all. */
+const MAX_SHOWN_ITEMS = 100;
 
-function createField(schema: Schema, place: Place): Field {
+/** Builds the form controls for any part of the level's JSON Schema. */
+function createField(schema: Schema, binding: FieldBinding): Field {
   const { properties, items, anyOf } = schema;
-  if (properties) return fold(schema, place, () => createGroup(schema, place));
-  if (anyOf?.some(isGroup)) return fold(schema, place, () => createChoice(anyOf, place));
+  if (properties) return createCollapsible(schema, binding, () => createGroup(schema, binding));
+  if (anyOf?.some(isGroup)) return createCollapsible(schema, binding, () => createUnion(anyOf, binding));
   if (items && (items.anyOf ?? [items]).some(isGroup))
-    return fold(schema, place, () => createList(schema, items, place));
-  return createInput(schema, place);
+    return createCollapsible(schema, binding, () => createList(schema, items, binding));
+  return createInput(schema, binding);
 }
 
-export function createGroup({ properties = {} }: Schema, place: Place): Field {
+/** A field for each property of an object. */
+export function createGroup({ properties = {} }: Schema, binding: FieldBinding): Field {
   const keys = Object.keys(properties).filter((key) => key !== "$schema" && properties[key].const === undefined);
-  const fields = keys.map((key) => createField(properties[key], within(place, key)));
+  const fields = keys.map((key) => createField(properties[key], childBinding(binding, key)));
   return {
-    element: make("div", {}, ...fields.map(({ element }) => element)),
+    element: createElement("div", {}, ...fields.map(({ element }) => element)),
     show(value, problems): void {
-      for (const [at, field] of fields.entries()) field.show(valueAt(value, [keys[at]]), problems);
+      for (const [index, field] of fields.entries()) field.show(valueAt(value, [keys[index]]), problems);
     },
   };
 }
@@ -30,18 +32,22 @@ function isGroup({ properties }: Schema): boolean {
   return properties !== undefined;
 }
 
-/** A heading that opens. Its controls are made when it first does, since the whole schema has thousands. */
-function fold({ description = "", default: usual }: Schema, { name, path, write }: Place, create: () => Field): Field {
-  const summary = make("summary", {}, name);
+/** A section that expands. Its controls are created on first opening, since the whole schema has thousands. */
+function createCollapsible(
+  { description = "", default: defaultValue }: Schema,
+  { name, path, write }: FieldBinding,
+  create: () => Field,
+): Field {
+  const summary = createElement("summary", {}, name);
   const reset = button(typeof path.at(-1) === "number" ? "Delete" : "Reset", () => write(path, undefined));
-  const element = make("details", {}, summary, row(note(description.replaceAll("`", "")), reset));
+  const element = createElement("details", {}, summary, row(note(description.replaceAll("`", "")), reset));
   let inner: Field | undefined;
   let latest: Parameters<Field["show"]> = [undefined, []];
   const show: Field["show"] = (value, problems) => {
     latest = [value, problems];
-    const list = value ?? usual;
+    const list = value ?? defaultValue;
     summary.textContent = Array.isArray(list) && list.length > 0 ? `${name} (${list.length})` : name;
-    summary.className = problems.some((line) => line.startsWith(nameOfPath(path)))
+    summary.className = problems.some((line) => line.startsWith(formatPath(path)))
       ? "problem"
       : value === undefined
         ? ""
@@ -56,25 +62,25 @@ function fold({ description = "", default: usual }: Schema, { name, path, write 
   return { element, show };
 }
 
-function createList(schema: Schema, item: Schema, { write, ...rest }: Place): Field {
-  const usual = (schema.default ?? []) as unknown[];
-  let isUsual = true;
-  // A default list has to be written out before one of its items can change.
-  const writeInList: Place["write"] = (path, value) => {
-    if (isUsual && usual.length > 0) write(rest.path, usual);
+function createList(schema: Schema, item: Schema, { write, ...rest }: FieldBinding): Field {
+  const defaultValue = (schema.default ?? []) as unknown[];
+  let isDefault = true;
+  // A default list has to be written into the level before one of its items can change.
+  const writeInList: FieldBinding["write"] = (path, value) => {
+    if (isDefault && defaultValue.length > 0) write(rest.path, defaultValue);
     write(path, value);
   };
-  const place = { ...rest, write: writeInList };
+  const binding = { ...rest, write: writeInList };
   const fields = new Map<number, Field>();
-  const items = make("div");
-  const add = button("Add", () => writeInList([...place.path, -1], sampleOf(item)));
+  const items = createElement("div");
+  const add = button("Add", () => writeInList([...binding.path, -1], initialValue(item)));
   return {
-    element: make("div", {}, items, add),
+    element: createElement("div", {}, items, add),
     show(value, problems): void {
-      isUsual = !Array.isArray(value);
-      const list = Array.isArray(value) ? value : usual;
-      const shown = [...list.keys()].slice(-MOST_ITEMS).map((index) => {
-        const field = fields.get(index) ?? createField(item, within(place, index));
+      isDefault = !Array.isArray(value);
+      const list = Array.isArray(value) ? value : defaultValue;
+      const shown = [...list.keys()].slice(-MAX_SHOWN_ITEMS).map((index) => {
+        const field = fields.get(index) ?? createField(item, childBinding(binding, index));
         fields.set(index, field);
         field.show(list[index], problems);
         return field.element;
@@ -84,34 +90,36 @@ function createList(schema: Schema, item: Schema, { write, ...rest }: Place): Fi
   };
 }
 
-/** A setting that can be one of several kinds of thing, such as a circle or a polygon. */
-function createChoice(kinds: readonly Schema[], place: Place): Field {
-  const kind = select(kinds.map(nameOfKind), () => place.write(place.path, sampleOf(kinds[kind.selectedIndex])));
-  const fields = kinds.map((each) =>
-    isGroup(each) ? createGroup(each, place) : createInput(each, { ...place, name: "name" }),
+/** A setting with several variants (`anyOf`), such as a circle or a polygon: a drop-down, and the variant's fields. */
+function createUnion(variants: readonly Schema[], binding: FieldBinding): Field {
+  const variantSelect = select(variants.map(variantName), () =>
+    binding.write(binding.path, initialValue(variants[variantSelect.selectedIndex])),
+  );
+  const fields = variants.map((each) =>
+    isGroup(each) ? createGroup(each, binding) : createInput(each, { ...binding, name: "name" }),
   );
   return {
-    element: make("div", {}, labelled("kind", kind), ...fields.map(({ element }) => element)),
+    element: createElement("div", {}, labelled("kind", variantSelect), ...fields.map(({ element }) => element)),
     show(value, problems): void {
-      const fits = kinds.map((each) => fitOf(each, value));
-      kind.selectedIndex = value === undefined ? -1 : fits.indexOf(Math.max(...fits));
-      for (const [at, field] of fields.entries()) field.element.hidden = at !== kind.selectedIndex;
-      fields[kind.selectedIndex]?.show(value, problems);
+      const scores = variants.map((each) => matchScore(each, value));
+      variantSelect.selectedIndex = value === undefined ? -1 : scores.indexOf(Math.max(...scores));
+      for (const [index, field] of fields.entries()) field.element.hidden = index !== variantSelect.selectedIndex;
+      fields[variantSelect.selectedIndex]?.show(value, problems);
     },
   };
 }
 
-function nameOfKind({ properties, required = [] }: Schema): string {
+function variantName({ properties, required = [] }: Schema): string {
   const first = Object.values(properties ?? {})[0];
   if (!first) return "a name or a file";
   return String(first.const ?? first.enum?.join(" or ") ?? (required.join(", ") || "its own"));
 }
 
-/** How well a value matches a kind: by the keys that it has, and above all by a key that names the kind. */
-function fitOf({ properties }: Schema, value: unknown): number {
+/** How well a value matches a variant: by the keys that they share, and above all by a matching tag. */
+function matchScore({ properties }: Schema, value: unknown): number {
   if (!properties || typeof value !== "object") return !properties && typeof value !== "object" ? Infinity : -1;
-  return Object.entries(properties).reduce((sum, [key, { const: only, enum: choices = [only] }]) => {
-    const own = valueAt(value, [key]);
-    return sum + (own === undefined ? 0 : choices.includes(own) ? 100 : 1);
+  return Object.entries(properties).reduce((sum, [key, { const: constant, enum: choices = [constant] }]) => {
+    const actual = valueAt(value, [key]);
+    return sum + (actual === undefined ? 0 : choices.includes(actual) ? 100 : 1);
   }, 0);
 }

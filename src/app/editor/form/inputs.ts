@@ -1,7 +1,7 @@
 import { parse } from "jsonc-parser";
-import { labelled, make, select } from "../dom.js";
-import { onOneLine } from "../level-text.js";
-import { type Field, nameOfPath, type Place, type Schema } from "./field.js";
+import { createElement, labelled, select } from "../dom.js";
+import { toOneLineJson } from "../level-text.js";
+import { type Field, type FieldBinding, formatPath, type Schema } from "./field.js";
 
 interface Control {
   readonly input: HTMLInputElement | HTMLSelectElement;
@@ -9,21 +9,21 @@ interface Control {
   show(value: unknown): void;
 }
 
-/** One labelled control. Left blank, it stands for the default, which it shows in grey. */
-export function createInput(schema: Schema, { name, path, write }: Place): Field {
+/** One labelled control for a setting. Left blank, it stands for the default, which it shows in grey. */
+export function createInput(schema: Schema, { name, path, write }: FieldBinding): Field {
   const { input, read, show } = controlFor(schema);
-  const [key, problem] = [nameOfPath(path), make("p", { className: "problem" })];
+  const [key, problem] = [formatPath(path), createElement("p", { className: "problem" })];
   Object.assign(input, { name: key, onchange: () => write(path, read()) });
   const description = schema.description ?? schema.anyOf?.[0].description ?? "";
   const label = labelled(schema.unit ? `${name} (${schema.unit})` : name, input);
   input.ariaDescription = description.replaceAll("`", "");
   return {
-    element: make("div", {}, label, problem),
+    element: createElement("div", {}, label, problem),
     show(value, problems): void {
       show(value);
-      const own = problems.filter((line) => line.startsWith(key) && /^[ :[.]/.test(line.slice(key.length)));
-      problem.textContent = own.map((line) => line.slice(line.indexOf(": ") + 2)).join("\n");
-      input.ariaInvalid = String(own.length > 0);
+      const ownProblems = problems.filter((line) => line.startsWith(key) && /^[ :[.]/.test(line.slice(key.length)));
+      problem.textContent = ownProblems.map((line) => line.slice(line.indexOf(": ") + 2)).join("\n");
+      input.ariaInvalid = String(ownProblems.length > 0);
     },
   };
 }
@@ -43,28 +43,35 @@ function controlFor(schema: Schema): Control {
   };
 }
 
-function numberControl({ type, minimum, maximum, default: usual = "" }: Schema): Control {
+function numberControl({ type, minimum, maximum, default: defaultValue = "" }: Schema): Control {
   const range = { min: String(minimum), max: String(maximum), step: type === "integer" ? "1" : "any" };
-  const input = make("input", { type: "number", placeholder: String(usual), ...range });
-  return { input, read: () => (input.value === "" ? undefined : input.valueAsNumber), show: showAs(input, String) };
+  const input = createElement("input", { type: "number", placeholder: String(defaultValue), ...range });
+  return {
+    input,
+    read: () => (input.value === "" ? undefined : input.valueAsNumber),
+    show: createValueWriter(input, String),
+  };
 }
 
-/** Text or, where the setting may be something else, JSON. What is not JSON is taken as text, and the level says if it is wrong. */
+/**
+ * A text field, which takes JSON if the setting is not only a string. Input that is not JSON is passed on as a string,
+ * for the level's validation to judge.
+ */
 function textControl(schema: Schema): Control {
   const isText = schema.type === "string";
-  const format = (value: unknown): string => (typeof value === "string" ? value : onOneLine(value));
-  const input = make("input", { type: "text", spellcheck: false, placeholder: format(schema.default ?? "") });
+  const format = (value: unknown): string => (typeof value === "string" ? value : toOneLineJson(value));
+  const input = createElement("input", { type: "text", spellcheck: false, placeholder: format(schema.default ?? "") });
   const read = (): unknown => {
     if (isText || !/^\s*[-\d[{]/.test(input.value)) return input.value || undefined;
     const errors: never[] = [];
     const value = parse(input.value, errors, { allowTrailingComma: true });
     return errors.length === 0 ? value : input.value;
   };
-  return { input, read, show: showAs(input, format) };
+  return { input, read, show: createValueWriter(input, format) };
 }
 
-/** It is written only when the setting has changed, so that what is being typed survives a change to something else. */
-function showAs(input: HTMLInputElement, format: (value: unknown) => string): Control["show"] {
+/** Writes to the input only when its setting has changed, so that typing survives a change to another setting. */
+function createValueWriter(input: HTMLInputElement, format: (value: unknown) => string): Control["show"] {
   let shown = "";
   return (value) => {
     const text = value === undefined ? "" : format(value);

@@ -1,22 +1,22 @@
 import schemaText from "../../../../levels/level.schema.json?raw";
-import { make, note } from "../dom.js";
-import type { Desk, Panel } from "../panel.js";
-import type { Place } from "./field.js";
+import { createElement, note } from "../dom.js";
+import type { EditorContext, Panel } from "../panel.js";
+import type { FieldBinding } from "./field.js";
 import { createGroup } from "./groups.js";
 
-/** Every setting of a level, from its JSON Schema. */
-export function createSettingsPanel({ bench, attempt }: Desk): Panel {
-  const write: Place["write"] = (path, value) => attempt(() => bench.set([path, value]));
+/** The editor's Settings tab: a form for every setting of a level, generated from the level's JSON Schema. */
+export function createSettingsPanel({ store, tryOrReport }: EditorContext): Panel {
+  const write: FieldBinding["write"] = (path, value) => tryOrReport(() => store.set([path, value]));
   const form = createGroup(JSON.parse(schemaText), { name: "level", path: [], write });
-  // It has a place of its own, since text that came and went among the fields would move them under the pointer.
+  // Help has a fixed area, since text that came and went among the fields would move them under the pointer.
   const help = note("A blank setting has its default, in grey. Groups in bold differ from theirs.");
-  const explain = ({ target }: Event): void => {
+  const showHelp = ({ target }: Event): void => {
     const input = (target as Element).closest("label")?.control;
     if (input?.ariaDescription) help.textContent = input.ariaDescription;
   };
-  for (const name of ["focusin", "pointerover"]) form.element.addEventListener(name, explain);
+  for (const name of ["focusin", "pointerover"]) form.element.addEventListener(name, showHelp);
   return {
-    element: make("section", { className: "settings" }, form.element, help),
-    refresh: () => form.show(bench.written, bench.problem.split("\n")),
+    element: createElement("section", { className: "settings" }, form.element, help),
+    refresh: () => form.show(store.levelJson, store.problem.split("\n")),
   };
 }

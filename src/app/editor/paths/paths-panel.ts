@@ -1,100 +1,126 @@
 import type { Vector } from "skerry";
 import { designScenario, type Frame, scoreScenario } from "skerry/elements";
 import { describeError } from "../../page.js";
-import { button, chooser, labelled, make, note, numberIn, numberInput, offer, row, select } from "../dom.js";
-import { createJob, type JobOptions } from "../job.js";
-import { COLOURS } from "../marks.js";
-import type { Desk, Panel } from "../panel.js";
+import {
+  button,
+  createElement,
+  labelled,
+  note,
+  numberInput,
+  radioButtons,
+  readNumber,
+  row,
+  select,
+  setOptions,
+} from "../dom.js";
+import { GIZMO_COLOURS } from "../gizmos.js";
+import { createJobButton, type JobOptions } from "../job.js";
+import type { EditorContext, Panel } from "../panel.js";
 import type { Gesture } from "../pointer.js";
-import { type Board, type Sheet, scenarioOf, type Value } from "./board.js";
-import { createIslandBoard } from "./island-board.js";
-import { type Route, type Spot, stopNear, withNewStop, withStop } from "./routes.js";
-import { cellUnder, drawSheet, rangeOf } from "./sheet-canvas.js";
-import { createStopTable } from "./stop-table.js";
-import { createStudyBoard } from "./study-board.js";
+import { cellUnder, drawGrid, rangeOf } from "./grid-canvas.js";
+import { createIslandTarget } from "./island-target.js";
+import { type CellGrid, type CellValue, type PathTarget, toScenario } from "./path-target.js";
+import { appendWaypoint, editWaypoint, findWaypointNear, type MapPoint, type Route } from "./routes.js";
+import { createStudyTarget } from "./study-target.js";
 import { createTimeline } from "./timeline.js";
+import { createWaypointTable } from "./waypoint-table.js";
 
-/** A press this many pixels from a waypoint on the island takes hold of it. */
-const GRIP_PIXELS = 14;
+/** A press within this many pixels of a waypoint on the island grabs that waypoint. */
+const GRAB_PIXELS = 14;
 
-/** The scenario editor: waypoints, the solver, and the design beside what really happens. */
-export function createPathsPanel(desk: Desk): Panel {
-  const boards: Record<string, Board> = {
-    "On the island": createIslandBoard(desk),
-    "On a study map": createStudyBoard(desk),
+/**
+ * The editor's Paths tab, for scripted fire and water. The user places waypoints, on the island or on a small study
+ * map, and runs the solver. Two canvases then compare the design with the simulated playback.
+ */
+export function createPathsPanel(context: EditorContext): Panel {
+  const targets: Record<string, PathTarget> = {
+    "On the island": createIslandTarget(context),
+    "On a study map": createStudyTarget(context),
   };
-  const [onIsland] = Object.values(boards);
-  let [board, tool] = [onIsland, "Fire"];
-  let shown: { sheet: Sheet; values: readonly Value[]; design: Frame[]; playback: Frame[] };
-  /** What a drag has done so far. */
-  let draft: { routes?: Route[]; wet?: Spot[] } = {};
+  const [islandTarget] = Object.values(targets);
+  let [target, tool] = [islandTarget, "Fire"];
+  let shown: { grid: CellGrid; values: readonly CellValue[]; design: Frame[]; playback: Frame[] };
+  /** The changes of the drag in progress, which are drawn but not yet committed. */
+  let draft: { routes?: Route[]; paintedCells?: MapPoint[] } = {};
 
-  const [design, playback] = ["Design", "Playback"].map((ariaLabel) => make("canvas", { ariaLabel }));
-  const [controls, legend, score] = [make("div"), note(), make("p", { id: "score", role: "status" })];
+  const [design, playback] = ["Design", "Playback"].map((ariaLabel) => createElement("canvas", { ariaLabel }));
+  const [controls, legend, score] = [createElement("div"), note(), createElement("p", { id: "score", role: "status" })];
   const property = select([], () => refresh());
   const [amount, choice] = [numberInput(500, -1e7, 1e7), select([])];
-  const paint = make("div", { hidden: true }, labelled("Paint with", amount), labelled("Paint with", choice));
-  const anew = button(
+  const paintControls = createElement(
+    "div",
+    { hidden: true },
+    labelled("Paint with", amount),
+    labelled("Paint with", choice),
+  );
+  const newPathButton = button(
     "New path",
-    () => Object.assign(anew, { ariaPressed: String(anew.ariaPressed !== "true") }),
+    () => Object.assign(newPathButton, { ariaPressed: String(newPathButton.ariaPressed !== "true") }),
     "The next click begins another path",
   );
   const timeline = createTimeline(draw);
-  const write = (routes: Route[]): void => desk.attempt(() => board.setRoutes(routes));
-  const [table, refreshTable] = createStopTable(() => board, write);
+  const saveRoutes = (routes: Route[]): void => context.tryOrReport(() => target.setRoutes(routes));
+  const [table, refreshTable] = createWaypointTable(() => target, saveRoutes);
 
   function refresh(): void {
-    const [sheet, properties] = [board.refresh(), board.properties()];
-    if (controls.firstChild !== board.controls) controls.replaceChildren(board.controls);
-    offer(property, [...properties.keys()]);
-    offer(choice, properties.get(property.value) ?? []);
+    const [grid, properties] = [target.refresh(), target.properties()];
+    if (controls.firstChild !== target.controls) controls.replaceChildren(target.controls);
+    setOptions(property, [...properties.keys()]);
+    setOptions(choice, properties.get(property.value) ?? []);
     for (const input of [amount, choice])
       (input.parentElement as HTMLElement).hidden = (input === choice) !== choice.length > 0;
-    shown = { sheet, values: board.valuesOf(property.value, sheet), design: [], playback: [] };
+    shown = { grid, values: target.valuesOf(property.value, grid), design: [], playback: [] };
     legend.textContent = [...new Set(rangeOf(shown.values)?.map(Math.round))].join(" (dark) to ");
     try {
-      Object.assign(score, { className: "", textContent: board.routes().length > 0 ? compare(sheet) : "" });
+      Object.assign(score, { className: "", textContent: target.routes().length > 0 ? scorePlayback(grid) : "" });
     } catch (error) {
       Object.assign(score, { className: "problem", textContent: describeError(error) });
     }
-    const { tick } = board.scale();
-    timeline.fit(Math.max(50, shown.design.length - 1), (at) =>
-      board === onIsland ? `${Math.round(at * tick)} s` : `tick ${at}`,
+    const { tick } = target.scale();
+    timeline.setLength(Math.max(50, shown.design.length - 1), (tickIndex) =>
+      target === islandTarget ? `${Math.round(tickIndex * tick)} s` : `tick ${tickIndex}`,
     );
     refreshTable();
     draw();
   }
 
-  function compare(sheet: Sheet): string {
-    const [scenario, frames] = [scenarioOf(board, sheet), board.playback()];
-    shown.design = designScenario(scenario, sheet, frames && frames.length - 1);
+  /** Fills in the frames of both canvases, and returns a line on how closely the playback follows the design. */
+  function scorePlayback(grid: CellGrid): string {
+    const [scenario, frames] = [toScenario(target, grid), target.playback()];
+    shown.design = designScenario(scenario, grid, frames && frames.length - 1);
     if (!frames) return "Solve to see what happens.";
     shown.playback = frames;
-    const { preserved, onTime, spill } = scoreScenario(scenario, frames, sheet);
+    const { preserved, onTime, spill } = scoreScenario(scenario, frames, grid);
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
     return `${percent(preserved)} preserved, ${percent(onTime)} on time, ${percent(spill)} spill`;
   }
 
   function draw(): void {
     const upToNow = (frames: Frame[]): Frame[] => frames.slice(0, timeline.tick + 1);
-    drawSheet(design, {
+    drawGrid(design, {
       ...shown,
       frames: upToNow(shown.design),
-      routes: draft.routes ?? board.routes(),
-      wet: draft.wet,
+      routes: draft.routes ?? target.routes(),
+      paintedCells: draft.paintedCells,
     });
-    drawSheet(playback, { ...shown, frames: upToNow(shown.playback), routes: [] });
+    drawGrid(playback, { ...shown, frames: upToNow(shown.playback), routes: [] });
   }
 
-  /** Takes hold of the waypoint that is there, or adds one. */
-  function holdStop(spot: Spot, grip: number): Gesture<Spot> {
-    const before = board.routes();
-    const isHeld = stopNear(before, spot, grip) !== undefined;
-    let routes = isHeld
+  /** Starts dragging the waypoint at `point`, after adding one if there is none. */
+  function grabWaypoint(point: MapPoint, grabDistance: number): Gesture<MapPoint> {
+    const before = target.routes();
+    const isOnWaypoint = findWaypointNear(before, point, grabDistance) !== undefined;
+    let routes = isOnWaypoint
       ? before
-      : withNewStop(before, tool === "Water" ? "water" : "fire", spot, board.scale(), anew.ariaPressed === "true");
-    const place = stopNear(routes, spot, grip) ?? [0, 0];
-    anew.ariaPressed = "false";
+      : appendWaypoint(
+          before,
+          tool === "Water" ? "water" : "fire",
+          point,
+          target.scale(),
+          newPathButton.ariaPressed === "true",
+        );
+    const index = findWaypointNear(routes, point, grabDistance) ?? [0, 0];
+    newPathButton.ariaPressed = "false";
     const show = (): void => {
       draft = { routes };
       draw();
@@ -102,53 +128,60 @@ export function createPathsPanel(desk: Desk): Panel {
     show();
     return {
       drag(to): void {
-        routes = withStop(routes, place, to);
+        routes = editWaypoint(routes, index, to);
         show();
       },
-      end: () => finish(() => routes !== before && board.setRoutes(routes)),
+      end: () => finish(() => routes !== before && target.setRoutes(routes)),
     };
   }
 
-  function paintFrom(start: Spot): Gesture<Spot> {
-    const { cellOf, spotOf } = shown.sheet;
-    const wet: Spot[] = [];
-    const drag = (spot: Spot): void => {
-      const [from, to] = [wet.at(-1), cellOf(spot)];
+  /** Starts a drag that paints the chosen property, filling in the cells between one pointer event and the next. */
+  function paintFrom(start: MapPoint): Gesture<MapPoint> {
+    const { toCell, toPoint } = shown.grid;
+    const paintedCells: MapPoint[] = [];
+    const drag = (point: MapPoint): void => {
+      const [from, to] = [paintedCells.at(-1), toCell(point)];
       const steps = from ? Math.round(Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y))) : 1;
       const along = (axis: "x" | "y", step: number): number =>
         Math.round(to[axis] + (((from ?? to)[axis] - to[axis]) * (steps - step)) / steps);
-      for (let step = 1; step <= steps; step++) wet.push({ x: along("x", step), y: along("y", step) });
-      draft = { wet };
+      for (let step = 1; step <= steps; step++) paintedCells.push({ x: along("x", step), y: along("y", step) });
+      draft = { paintedCells };
       draw();
     };
     drag(start);
     return {
       drag,
       end: () =>
-        finish(() => board.paint(property.value, wet.map(spotOf), choice.length > 0 ? choice.value : numberIn(amount))),
+        finish(() =>
+          target.paint(
+            property.value,
+            paintedCells.map(toPoint),
+            choice.length > 0 ? choice.value : readNumber(amount),
+          ),
+        ),
     };
   }
 
   function finish(commit: () => unknown): void {
     draft = {};
-    desk.attempt(commit);
+    context.tryOrReport(commit);
     draw();
   }
 
   async function solve(options: JobOptions): Promise<string> {
-    if (board.routes().length === 0) throw new Error("Draw a path first.");
-    const warnings = await board.solve(options);
+    if (target.routes().length === 0) throw new Error("Draw a path first.");
+    const warnings = await target.solve(options);
     refresh();
     return warnings.join("\n");
   }
 
   design.onpointerdown = (event) => {
-    const { sheet } = shown;
-    const spotUnder = (at: PointerEvent): Spot => sheet.spotOf(cellUnder(design, sheet, at));
-    const grip = board.scale().cell * Math.max(0.75, sheet.width / 35);
-    const gesture = tool === "Cells" ? paintFrom(spotUnder(event)) : holdStop(spotUnder(event), grip);
+    const { grid } = shown;
+    const pointUnder = (pointer: PointerEvent): MapPoint => grid.toPoint(cellUnder(design, grid, pointer));
+    const grabDistance = target.scale().cell * Math.max(0.75, grid.width / 35);
+    const gesture = tool === "Cells" ? paintFrom(pointUnder(event)) : grabWaypoint(pointUnder(event), grabDistance);
     design.setPointerCapture(event.pointerId);
-    design.onpointermove = (moved) => gesture.drag?.(spotUnder(moved));
+    design.onpointermove = (moved) => gesture.drag?.(pointUnder(moved));
     design.onlostpointercapture = () => {
       design.onpointermove = null;
       gesture.end?.();
@@ -156,48 +189,48 @@ export function createPathsPanel(desk: Desk): Panel {
   };
   for (const canvas of [design, playback]) {
     canvas.addEventListener("pointermove", (event) => {
-      const { x, y } = cellUnder(canvas, shown.sheet, event);
-      const value = shown.values[y * shown.sheet.width + x];
+      const { x, y } = cellUnder(canvas, shown.grid, event);
+      const value = shown.values[y * shown.grid.width + x];
       canvas.title = `${property.value}: ${typeof value === "number" ? Math.round(10 * value) / 10 : value}`;
     });
   }
 
-  const chooseBoard = (name: string): void => {
-    board = boards[name];
+  const chooseTarget = (name: string): void => {
+    target = targets[name];
     refresh();
   };
   const chooseTool = (name: string): void => {
     tool = name;
-    paint.hidden = tool !== "Cells";
+    paintControls.hidden = tool !== "Cells";
   };
   const figure = (canvas: HTMLCanvasElement): HTMLElement =>
-    make("figure", {}, make("figcaption", {}, canvas.ariaLabel ?? ""), canvas);
+    createElement("figure", {}, createElement("figcaption", {}, canvas.ariaLabel ?? ""), canvas);
   return {
-    element: make(
+    element: createElement(
       "section",
       {},
-      chooser(Object.keys(boards), chooseBoard),
+      radioButtons(Object.keys(targets), chooseTarget),
       controls,
-      row(chooser(["Fire", "Water", "Cells"], chooseTool), anew),
-      row(labelled("Show", property), paint, legend),
-      make("div", { className: "pair" }, figure(design), figure(playback)),
+      row(radioButtons(["Fire", "Water", "Cells"], chooseTool), newPathButton),
+      row(labelled("Show", property), paintControls, legend),
+      createElement("div", { className: "pair" }, figure(design), figure(playback)),
       timeline.element,
       score,
-      createJob("Solve", solve),
+      createJobButton("Solve", solve),
       table,
     ),
     isWide: true,
     refresh,
-    press(at): Gesture<Vector> | undefined {
-      if (board !== onIsland || tool === "Cells") return undefined;
-      const spotOf = ({ x, z }: Vector): Spot => ({ x: Math.round(x), y: Math.round(z) });
-      const { drag, end } = holdStop(spotOf(at), GRIP_PIXELS * desk.orbit.metresPerPixel);
-      return { drag: (to) => drag?.(spotOf(to)), end };
+    press(position): Gesture<Vector> | undefined {
+      if (target !== islandTarget || tool === "Cells") return undefined;
+      const toMapPoint = ({ x, z }: Vector): MapPoint => ({ x: Math.round(x), y: Math.round(z) });
+      const { drag, end } = grabWaypoint(toMapPoint(position), GRAB_PIXELS * context.camera.metresPerPixel);
+      return { drag: (to) => drag?.(toMapPoint(to)), end };
     },
-    marks: () =>
-      (board === onIsland ? (draft.routes ?? []) : []).map(({ stops }) => ({
-        line: stops.map(({ x, y }) => ({ x, z: y })),
-        colour: COLOURS.brush,
+    gizmos: () =>
+      (target === islandTarget ? (draft.routes ?? []) : []).map(({ waypoints }) => ({
+        line: waypoints.map(({ x, y }) => ({ x, z: y })),
+        colour: GIZMO_COLOURS.brush,
       })),
   };
 }

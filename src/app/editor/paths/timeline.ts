@@ -1,17 +1,17 @@
-import { button, make, row } from "../dom.js";
+import { button, createElement, row } from "../dom.js";
 
 const MILLISECONDS_PER_TICK = 90;
 
 export interface Timeline {
   readonly element: HTMLElement;
   readonly tick: number;
-  /** Gives it a length, and names its ticks. */
-  fit(ticks: number, describe: (tick: number) => string): void;
+  /** Sets the last tick, and how a tick is labelled. */
+  setLength(ticks: number, describe: (tick: number) => string): void;
 }
 
-/** A slider over the ticks, which can also run by itself. */
+/** A slider for scrubbing through a simulation's ticks, with a button that plays them. */
 export function createTimeline(onMove: () => void): Timeline {
-  const slider = make("input", {
+  const slider = createElement("input", {
     type: "range",
     min: "0",
     max: "50",
@@ -19,7 +19,7 @@ export function createTimeline(onMove: () => void): Timeline {
     ariaLabel: "Tick",
     oninput: () => move(),
   });
-  const label = make("output");
+  const label = createElement("output");
   const run = button("Run", () => (timer === undefined ? start() : stop()));
   let describe = (tick: number): string => String(tick);
   let timer: number | undefined;
@@ -50,7 +50,7 @@ export function createTimeline(onMove: () => void): Timeline {
     get tick(): number {
       return slider.valueAsNumber;
     },
-    fit(ticks, describeTick): void {
+    setLength(ticks, describeTick): void {
       slider.max = String(ticks);
       describe = describeTick;
       label.value = describe(slider.valueAsNumber);

@@ -1,17 +1,18 @@
-import { chooser, labelled, make, note, numberIn, numberInput, offer, select } from "../dom.js";
-import { COLOURS, circle, type Mark } from "../marks.js";
-import type { Desk, Panel } from "../panel.js";
+import { createElement, labelled, note, numberInput, radioButtons, readNumber, select, setOptions } from "../dom.js";
+import { circle, GIZMO_COLOURS, type Gizmo } from "../gizmos.js";
+import type { EditorContext, Panel } from "../panel.js";
 import { BRUSHES } from "./brushes.js";
-import { PLACERS } from "./placers.js";
-import { speciesOf } from "./species.js";
+import { CLICK_TOOLS } from "./click-tools.js";
+import { listSpecies } from "./species.js";
 import type { Tool, ToolGesture, ToolSettings } from "./tool.js";
 
-const LOOK: Tool = { hint: "Drag to move the map.", uses: [] };
-const TOOLS: Record<string, Tool> = { Look: LOOK, ...BRUSHES, ...PLACERS };
+const PAN_TOOL: Tool = { hint: "Drag to move the map.", usedSettings: [] };
+const TOOLS: Record<string, Tool> = { Look: PAN_TOOL, ...BRUSHES, ...CLICK_TOOLS };
 const CAMERA_HINT =
   "The right button turns, the middle one moves, and the wheel zooms. So do the arrow keys, with Shift, + and −.";
 
-export function createPaintPanel(desk: Desk): Panel {
+/** The editor's Paint tab: a button for each brush and placement tool, and the chosen tool's settings. */
+export function createPaintPanel(context: EditorContext): Panel {
   const inputs = {
     radius: numberInput(30, 1, 1000),
     strength: numberInput(3, 0.01, 100),
@@ -32,47 +33,50 @@ export function createPaintPanel(desk: Desk): Panel {
     from: labelled("From (°)", inputs.from),
     speed: labelled("Speed (m/s)", inputs.speed),
   };
-  const [hint, used] = [note(LOOK.hint), make("div")];
-  let tool = LOOK;
+  const [hint, toolFields] = [note(PAN_TOOL.hint), createElement("div")];
+  let tool = PAN_TOOL;
   let gesture: ToolGesture | undefined;
 
-  function choose(name: string): void {
+  function selectTool(name: string): void {
     tool = TOOLS[name];
     hint.textContent = tool.hint;
-    used.replaceChildren(...tool.uses.map((each) => fields[each]));
+    toolFields.replaceChildren(...tool.usedSettings.map((each) => fields[each]));
   }
 
-  function settings(): ToolSettings {
+  function readSettings(): ToolSettings {
     const values = Object.entries(inputs).map(([name, input]) => [
       name,
-      input instanceof HTMLInputElement ? numberIn(input) : input.value,
+      input instanceof HTMLInputElement ? readNumber(input) : input.value,
     ]);
     return Object.fromEntries(values);
   }
 
-  const tools = chooser(Object.keys(TOOLS), choose);
+  const tools = radioButtons(Object.keys(TOOLS), selectTool);
   tools.classList.add("tools");
   return {
-    element: make("section", {}, tools, hint, used, note(CAMERA_HINT)),
+    element: createElement("section", {}, tools, hint, toolFields, note(CAMERA_HINT)),
     refresh(): void {
-      const { trees, animals } = speciesOf(desk.bench);
-      offer(inputs.tree, trees);
-      offer(inputs.animal, animals);
+      const { trees, animals } = listSpecies(context.store);
+      setOptions(inputs.tree, trees);
+      setOptions(inputs.animal, animals);
     },
-    press(at): ToolGesture | undefined {
-      if (tool === LOOK) return undefined;
-      desk.attempt(() => tool.click?.(desk, at, settings()));
-      gesture = desk.attempt(() => tool.press?.(desk, at, settings()));
+    press(position): ToolGesture | undefined {
+      if (tool === PAN_TOOL) return undefined;
+      context.tryOrReport(() => tool.click?.(context, position, readSettings()));
+      gesture = context.tryOrReport(() => tool.press?.(context, position, readSettings()));
       const end = (): void => {
-        desk.attempt(() => gesture?.end?.());
+        context.tryOrReport(() => gesture?.end?.());
         gesture = undefined;
       };
       return { drag: gesture?.drag, end };
     },
-    marks(pointer): Mark[] {
-      const radius = tool.uses.includes("radius") ? numberIn(inputs.radius) : 6 * desk.orbit.metresPerPixel;
-      const cursor = pointer && tool !== LOOK ? [{ line: circle(pointer, radius), colour: COLOURS.brush }] : [];
-      return gesture?.trail ? [...cursor, gesture.trail()] : cursor;
+    gizmos(pointer): Gizmo[] {
+      const radius = tool.usedSettings.includes("radius")
+        ? readNumber(inputs.radius)
+        : 6 * context.camera.metresPerPixel;
+      const cursor =
+        pointer && tool !== PAN_TOOL ? [{ line: circle(pointer, radius), colour: GIZMO_COLOURS.brush }] : [];
+      return gesture?.outline ? [...cursor, gesture.outline()] : cursor;
     },
   };
 }

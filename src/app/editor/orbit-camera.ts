@@ -2,14 +2,14 @@ import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { Bounds, Island, Vector } from "skerry";
-import { directionOf, surfaceAt } from "../modes/mode.js";
+import { forwardVector, surfaceHeightAt } from "../modes/mode.js";
 
-const FIELD_OF_VIEW = 0.8;
-const [NEAREST, FURTHEST] = [8, 20_000];
+const FIELD_OF_VIEW = 0.8; // radians, vertical
+const [MIN_DISTANCE, MAX_DISTANCE] = [8, 20_000]; // metres
 const RADIANS_PER_PIXEL = 0.006;
 
-/** The editor's camera, which looks down at a point of the map. */
-export class Orbit {
+/** The editor's camera, which orbits a target point on the map. */
+export class OrbitCamera {
   readonly target = { x: 0, y: 0, z: 0 };
   private readonly camera: TargetCamera;
   private readonly canvas: HTMLElement;
@@ -30,13 +30,14 @@ export class Orbit {
     return (2 * this.distance * Math.tan(FIELD_OF_VIEW / 2)) / this.canvas.clientHeight;
   }
 
+  /** Moves the camera so that the whole of `bounds` is in view. */
   frame({ minX, maxX, minZ, maxZ }: Bounds): void {
     const aspect = this.canvas.clientWidth / this.canvas.clientHeight;
     Object.assign(this.target, { x: (minX + maxX) / 2, z: (minZ + maxZ) / 2 - 0.04 * (maxZ - minZ) });
     this.distance = Math.max(0.95 * (maxZ - minZ), (1.1 * (maxX - minX)) / aspect);
   }
 
-  /** Each of these takes pixels. */
+  /** `pan`, `turn` and `zoom` take the pointer's movement, in pixels. */
   pan(right: number, down: number): void {
     const [sin, cos] = [Math.sin(this.facing.heading), Math.cos(this.facing.heading)];
     const [across, along] = [
@@ -52,22 +53,25 @@ export class Orbit {
     this.facing.pitch = Math.min(-0.08, Math.max(-1.55, this.facing.pitch - down * RADIANS_PER_PIXEL));
   }
 
-  zoom(out: number): void {
-    this.distance = Math.min(FURTHEST, Math.max(NEAREST, this.distance * Math.exp(out / 700)));
+  zoom(pixels: number): void {
+    this.distance = Math.min(MAX_DISTANCE, Math.max(MIN_DISTANCE, this.distance * Math.exp(pixels / 700)));
   }
 
-  /** A camera that followed the ground under a brush would slide the brush about, so it can be told to keep its height. */
-  update(island: Island, keepsHeight = false): void {
+  /**
+   * Eases the target toward the surface, and places the camera. Set `holdHeight` during a brush stroke: a camera that
+   * rose with the ground would move the brush.
+   */
+  update(island: Island, holdHeight = false): void {
     const { target, distance, camera, facing } = this;
-    if (!keepsHeight) target.y += 0.2 * (surfaceAt(island, target.x, target.z) - target.y);
-    const ahead = directionOf(facing);
+    if (!holdHeight) target.y += 0.2 * (surfaceHeightAt(island, target.x, target.z) - target.y);
+    const ahead = forwardVector(facing);
     const [x, z] = [target.x - distance * ahead.x, target.z - distance * ahead.z];
-    camera.position.set(x, Math.max(target.y - distance * ahead.y, surfaceAt(island, x, z) + 2), z);
+    camera.position.set(x, Math.max(target.y - distance * ahead.y, surfaceHeightAt(island, x, z) + 2), z);
     camera.rotation.set(-facing.pitch, facing.heading, 0);
     Object.assign(camera, { minZ: distance / 100, maxZ: 20_000 + 10 * distance });
   }
 
-  /** The ground or the sea under the pointer. */
+  /** The point on the ground or the sea under the pointer. */
   pick(island: Island, { clientX, clientY }: MouseEvent): Vector | undefined {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const scale = (2 * Math.tan(FIELD_OF_VIEW / 2)) / height;

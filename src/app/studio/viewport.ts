@@ -9,14 +9,15 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import type { Vector } from "skerry";
 
-const NEAREST_FRAMING = 12;
-const CLICK_PIXELS = 6;
+const MIN_FRAMING_DISTANCE = 12;
+/** A press that moves this far is a drag, which orbits the camera, and not a click. */
+const MAX_CLICK_PIXELS = 6;
 
-/** A lit scene, with a camera that swings round what is in it. */
-export class Stage {
+/** The swarm studio's lit scene, with an orbit camera. */
+export class Viewport {
   readonly scene: Scene;
   readonly material: StandardMaterial;
-  /** The camera frames what grows until the player takes it over. */
+  /** Whether `frame` may move the camera. It turns false once the user has moved the camera. */
   isFraming = true;
   private readonly camera: ArcRotateCamera;
 
@@ -38,7 +39,7 @@ export class Stage {
     this.material.specularColor.set(0, 0, 0);
   }
 
-  /** A press that moves is a drag, and swings the camera. */
+  /** Calls the listener with the picking ray of each left click. */
   onClick(listener: (ray: Ray) => void): void {
     const canvas = this.scene.getEngine().getRenderingCanvas();
     let pressed = { x: 0, y: 0 };
@@ -46,7 +47,7 @@ export class Stage {
       pressed = { x, y };
     });
     canvas?.addEventListener("pointerup", ({ x, y, button }) => {
-      if (button === 0 && Math.hypot(x - pressed.x, y - pressed.y) < CLICK_PIXELS)
+      if (button === 0 && Math.hypot(x - pressed.x, y - pressed.y) < MAX_CLICK_PIXELS)
         listener(this.scene.createPickingRay(x, y, null, null));
     });
   }
@@ -55,15 +56,16 @@ export class Stage {
     return this.camera.radius;
   }
 
+  /** Moves the camera so that all the points are in view. */
   frame(points: readonly Vector[]): void {
     if (!this.isFraming || points.length === 0) return;
-    const [min, max] = [Infinity, -Infinity].map((far) => new Vector3(far, far, far));
+    const [min, max] = [Infinity, -Infinity].map((limit) => new Vector3(limit, limit, limit));
     for (const { x, y, z } of points) {
       min.minimizeInPlaceFromFloats(x, y, z);
       max.maximizeInPlaceFromFloats(x, y, z);
     }
     this.camera.target.copyFrom(Vector3.Center(min, max));
-    this.camera.radius = Math.max(NEAREST_FRAMING, 0.85 * Vector3.Distance(min, max), 1.7 * (max.y - min.y));
+    this.camera.radius = Math.max(MIN_FRAMING_DISTANCE, 0.85 * Vector3.Distance(min, max), 1.7 * (max.y - min.y));
     // A tree is best seen from the side, and a landscape from above.
     this.camera.beta = 1 + 0.7 * Math.min(0.6, (max.y - min.y) / this.camera.radius);
     this.camera.panningSensibility = 8000 / this.camera.radius;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { chasePose } from "../../src/app/modes/chase.js";
-import { hearGull, listenAt } from "../../src/app/sound/soundscape.js";
+import { chaseCameraPose } from "../../src/app/modes/chase-camera.js";
+import { pickGullCall, soundscapeAt } from "../../src/app/sound/soundscape.js";
 import { smallIsland } from "../support/islands.js";
 
 let island;
@@ -21,7 +21,7 @@ test("the chase camera stays over the ground, however low and steeply the aeropl
       between(0, 7),
       between(-0.6, 1.2),
       (x, z, clearance, heading, pitch) => {
-        const camera = chasePose(
+        const camera = chaseCameraPose(
           island,
           { x, y: Math.max(0, island.heightAt(x, z)) + clearance, z },
           { heading, pitch },
@@ -39,25 +39,29 @@ test("surf is heard at the shore and on its own side, and wind more aloft and at
     { x: x + 12, y: 2, z },
     { x: 900, y: 2, z },
     { x: 900, y: 200, z },
-  ].map((place) => listenAt(island, at(place), 0));
-  expect([offshore.surf.level > 0.15, offshore.surf.pan < -0.2, faraway.surf.level]).toEqual([true, true, 0]);
+  ].map((place) => soundscapeAt(island, at(place), 0));
+  expect(offshore.surf.level).toBeGreaterThan(0.15);
+  expect(offshore.surf.pan).toBeLessThan(-0.2);
+  expect(faraway.surf.level).toBe(0);
   expect(aloft.wind.level).toBeGreaterThan(faraway.wind.level);
-  expect(listenAt(island, at({ x: 900, y: 200, z }), 40).wind.level).toBeGreaterThan(2 * aloft.wind.level);
-  expect([faraway.isUnderWater, listenAt(island, at({ x: 900, y: -1, z }), 0).isUnderWater]).toEqual([false, true]);
+  expect(soundscapeAt(island, at({ x: 900, y: 200, z }), 40).wind.level).toBeGreaterThan(2 * aloft.wind.level);
+  expect([faraway.isUnderWater, soundscapeAt(island, at({ x: 900, y: -1, z }), 0).isUnderWater]).toEqual([false, true]);
 });
 
 test("a fire and a gull are louder near by, and come from their own side", () => {
   const tree = island.trees().find(({ x, z }) => island.ignite(x, z));
   const gull = island.animals().find(({ species }) => species === "gull");
   for (const [source, hear] of [
-    [tree, (pose) => listenAt(island, pose, 0).fire],
-    [gull, (pose) => hearGull(island, pose, 0)],
+    [tree, (pose) => soundscapeAt(island, pose, 0).fire],
+    [gull, (pose) => pickGullCall(island, pose, 0)],
   ]) {
     const [near, far, turned] = [
       at({ ...source, x: source.x - 20 }),
       at({ ...source, x: source.x - 200 }),
       at({ ...source, x: source.x - 20 }, Math.PI),
     ].map(hear);
-    expect([near.level > 10 * far.level, near.pan > 0.5, turned.pan < -0.5]).toEqual([true, true, true]);
+    expect(near.level).toBeGreaterThan(10 * far.level);
+    expect(near.pan).toBeGreaterThan(0.5);
+    expect(turned.pan).toBeLessThan(-0.5);
   }
 });
