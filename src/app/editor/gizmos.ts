@@ -33,12 +33,14 @@ export function levelGizmos({ forest, fauna, wind, elements, north }: Level): Gi
     colour: Colour,
     lineOf: (item: Item) => Point[],
   ): Gizmo[] =>
-    items.map((item, index) => ({
-      path: [...list, index],
-      colour,
-      line: lineOf(item),
-      middle: "x" in item ? (item as Item & Point) : undefined,
-    }));
+    items.map(
+      (item, index): Gizmo => ({
+        path: [...list, index],
+        colour,
+        line: lineOf(item),
+        centre: "x" in item ? (item as Item & Point) : undefined,
+      }),
+    );
   return [
     ...gizmosFor(["forest", "exclusions"], forest.exclusions, GIZMO_COLOURS.exclusion, outlineOf),
     ...gizmosFor(["forest", "densities"], forest.densities, GIZMO_COLOURS.density, ({ area }) => outlineOf(area)),

@@ -21,10 +21,10 @@ export function followModeFactory(id: number): ModeFactory {
       : 0;
     let secondsSinceLook = SECONDS_BEFORE_SWINGING;
     Object.assign(pose, { pitch: -0.2, roll: 0 });
-    const mode = {
+    const mode: CameraMode & { isOver: boolean } = {
       name: `Following a ${initialState?.species}`,
       hint: "Mouse swings round · W closer · S further · V next animal · F leave",
-      subject: id,
+      followedId: id,
       isOver: false,
       update(seconds: number): void {
         const animal = watch.read();

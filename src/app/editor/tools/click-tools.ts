@@ -37,7 +37,9 @@ export const CLICK_TOOLS: Record<string, Tool> = {
     },
   },
   Erase: {
-    hint: "Click the outline of an area, a tree, a group or a wind zone. Strokes of height are undone, or deleted under Settings.",
+    hint:
+      "Click the outline of an area, a tree, a group or a wind zone. " +
+      "Strokes of height are undone, or deleted under Settings.",
     usedSettings: [],
     click({ store, camera }, position): void {
       if (store.problem !== "") throw new Error("Mend the level's mistakes first, or undo.");
