@@ -68,6 +68,7 @@ suite.test(
       window.pad = {
         id: "pad",
         index: 1,
+        mapping: "standard",
         connected: true,
         axes: [0.1, 0, 0, 0],
         buttons: Array.from({ length: 16 }, () => ({ pressed: false })),

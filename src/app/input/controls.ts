@@ -1,5 +1,5 @@
 import type { InputDevice, InputListener, MoveInput } from "./device.js";
-import { listenToGamepad } from "./gamepad.js";
+import { listenToGamepad } from "./gamepad/gamepad.js";
 import { listenToKeyboardAndMouse } from "./keyboard.js";
 import { listenToTouch } from "./touch.js";
 
