@@ -7,15 +7,28 @@ const MAX_PIXEL_RATIO = 2;
 // Large world rendering is camera-relative, which avoids floating-point jitter far from the origin.
 const OPTIONS = { powerPreference: "high-performance", useLargeWorldRendering: true, antialias: true } as const;
 
-function fitToPage<EngineType extends AbstractEngine>(engine: EngineType): EngineType {
+function prepareEngine<EngineType extends AbstractEngine>(engine: EngineType): EngineType {
+  hideForbiddenGamepads();
   engine.setHardwareScalingLevel(1 / Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
   addEventListener("resize", () => engine.resize());
   return engine;
 }
 
+/**
+ * Where a Permissions-Policy forbids gamepads, `navigator.getGamepads` throws. Babylon calls it unguarded in the
+ * constructor of every `Scene`, so it is replaced with a function that finds no gamepads.
+ */
+function hideForbiddenGamepads(): void {
+  try {
+    navigator.getGamepads?.();
+  } catch {
+    navigator.getGamepads = () => [];
+  }
+}
+
 export function createEngine(): Engine {
   if (document.createElement("canvas").getContext("webgl2"))
-    return fitToPage(new Engine(element<HTMLCanvasElement>("scene"), true, { ...OPTIONS }));
+    return prepareEngine(new Engine(element<HTMLCanvasElement>("scene"), true, { ...OPTIONS }));
   throw new Error(
     "Skerry needs WebGL2, which this browser does not offer. Turn on graphics acceleration, or try another browser.",
   );
@@ -24,8 +37,8 @@ export function createEngine(): Engine {
 export async function createWebGpuEngine(): Promise<AbstractEngine> {
   const { WebGPUEngine } = await import("@babylonjs/core/Engines/webgpuEngine.js");
   if (!(await WebGPUEngine.IsSupportedAsync))
-    throw new Error("This browser does not offer WebGPU. Take engine=webgpu out of the address.");
+    throw new Error("This browser does not offer WebGPU to this page. Take engine=webgpu out of the address.");
   const engine = new WebGPUEngine(element<HTMLCanvasElement>("scene"), { ...OPTIONS });
   await engine.initAsync();
-  return fitToPage(engine);
+  return prepareEngine(engine);
 }

@@ -46,7 +46,9 @@ async function fetchLevel(url: URL): Promise<LevelSource> {
 async function fetchFromSite(url: URL): Promise<Uint8Array> {
   if (url.origin !== location.origin || url.protocol !== location.protocol)
     throw new Error(`${url} is not on this site. Download it, and drop it on the page.`);
-  const response = await fetch(url, { mode: "same-origin", cache: "no-cache" });
+  // A sandboxed frame has an opaque origin, so even its own site needs CORS. There, no redirect at all is followed.
+  const policy: RequestInit = window.origin === "null" ? { mode: "cors", redirect: "error" } : { mode: "same-origin" };
+  const response = await fetch(url, { ...policy, cache: "no-cache" });
   if (!response.ok) throw new Error(`${url.pathname} could not be fetched: ${response.status} ${response.statusText}.`);
   return new Uint8Array(await response.arrayBuffer());
 }

@@ -24,23 +24,6 @@ export function onFilesOpened(open: (files: readonly File[]) => void): void {
   });
 }
 
-export function download(name: string, contents: string | Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** Reduces a name to letters, digits and hyphens, which every file system accepts. */
-export function toFileName(name: string): string {
-  return (
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "level"
-  );
-}
-
 /** Decodes UTF-8, UTF-16 with or without a byte order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;

@@ -67,8 +67,7 @@ export class Session {
     const { currentSource, options } = this;
     this.close();
     document.exitPointerLock?.();
-    // With `edit` in the URL, a reload comes back to the editor.
-    history.replaceState(null, "", urlWith({ edit: "1" }));
+    markUrlAsEditing();
     this.editor = await openEditor(engine, {
       source: async () => currentSource ?? this.loadLevelInUrl(),
       resumeDraft: currentSource === undefined && (isReloadOrBack() || !/[?&](level|seed)=/.test(location.search)),
@@ -126,6 +125,15 @@ export class Session {
     }
     this.editor = undefined;
     Object.assign(window.skerry, { island: undefined, view: undefined });
+  }
+}
+
+/** With `edit` in the URL, a reload comes back to the editor. */
+function markUrlAsEditing(): void {
+  try {
+    history.replaceState(null, "", urlWith({ edit: "1" }));
+  } catch {
+    // An embedded page may be refused a change of URL. A reload then opens the game instead.
   }
 }
 

@@ -7,13 +7,27 @@ const MAX_STORED_STEPS = 40;
 const KEY = `draft-${DRAFT_VERSION}`;
 
 const database = createStore("skerry", "editor");
+/** A draft that the browser refused to store. Kept here, it at least survives a switch to Play and back. */
+let unstored: UndoHistory | undefined;
 
 /** The editor's work and undo history, as last stored in this browser's IndexedDB. */
-export function loadDraft(): Promise<UndoHistory | undefined> {
-  return (async () => get<UndoHistory>(KEY, database))().catch(() => undefined);
+export async function loadDraft(): Promise<UndoHistory | undefined> {
+  try {
+    return unstored ?? (await get<UndoHistory>(KEY, database));
+  } catch {
+    return undefined;
+  }
 }
 
-/** Rejects if the browser refuses storage, or has no room. */
-export async function saveDraft({ past, future }: UndoHistory): Promise<void> {
-  await set(KEY, { past: past.slice(-MAX_STORED_STEPS), future: future.slice(-MAX_STORED_STEPS) }, database);
+/** Resolves to false if the browser forbids storage, as in a sandboxed frame, or has no room. */
+export async function saveDraft({ past, future }: UndoHistory): Promise<boolean> {
+  const draft = { past: past.slice(-MAX_STORED_STEPS), future: future.slice(-MAX_STORED_STEPS) };
+  try {
+    await set(KEY, draft, database);
+    unstored = undefined;
+    return true;
+  } catch {
+    unstored = draft;
+    return false;
+  }
 }

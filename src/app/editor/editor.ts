@@ -66,6 +66,7 @@ export async function openEditor(
     store,
     preview,
     camera,
+    showMessage,
     tryOrReport<Result>(work: () => Result): Result | undefined {
       try {
         return work();
@@ -90,12 +91,12 @@ export async function openEditor(
   );
   listenForUndo(store, closed.signal);
   reframeOnResize(context);
+  saveDraftOnChange(context);
 
   let gizmos: Gizmo[] = [];
   store.onChange(() => {
     gizmos = levelGizmos(store.level);
     document.title = `${store.level.name} · Skerry editor`;
-    saveDraft(store.history).catch(() => showMessage(NO_STORAGE_MESSAGE));
   });
   let drawGizmos: ReturnType<typeof createGizmoRenderer> | undefined;
   engine.runRenderLoop(() => {
@@ -139,6 +140,16 @@ async function startingHistory(
   )
     return draft;
   return { past: [...(draft?.past ?? []), createProject(text, files, last?.study)], future: [] };
+}
+
+/** Warns when the browser starts refusing to store the draft, and not again at every change. */
+function saveDraftOnChange({ store, showMessage }: EditorContext): void {
+  let wasStored = true;
+  store.onChange(async () => {
+    const isStored = await saveDraft(store.history);
+    if (wasStored && !isStored) showMessage(NO_STORAGE_MESSAGE);
+    wasStored = isStored;
+  });
 }
 
 function listenForUndo(store: ProjectStore, signal: AbortSignal): void {

@@ -1,7 +1,8 @@
 import { zipSync } from "fflate";
 import { loadIsland } from "skerry";
 import { EXPORT_FORMATS, type ExportFormat, exportIsland } from "skerry/export";
-import { download, element, toFileName } from "../page.js";
+import { download, toFileName } from "../download.js";
+import { element } from "../page.js";
 import { button, createElement, note, row } from "./dom.js";
 import { createJobButton, currentIsland, type JobOptions } from "./job.js";
 import type { EditorContext, Panel } from "./panel.js";
@@ -17,7 +18,7 @@ const FORMAT_LABELS: Record<ExportFormat, string> = {
 };
 
 /** The editor's Files tab: downloads the level, exports for other engines, and saves. */
-export function createFilesPanel({ store, preview }: EditorContext): Panel {
+export function createFilesPanel({ store, preview, showMessage }: EditorContext): Panel {
   const checkboxes = EXPORT_FORMATS.map(() => createElement("input", { type: "checkbox", checked: true }));
   const zipNote = note();
   /** The project's files that the level uses. While the level has an error, that is unknown, so all are included. */
@@ -29,12 +30,13 @@ export function createFilesPanel({ store, preview }: EditorContext): Panel {
   function downloadLevel(): void {
     const [name, files] = [toFileName(store.level.name), referencedFiles()];
     const level = new TextEncoder().encode(store.project.level);
-    if (files.length === 0) download(`${name}.json`, level);
-    else download(`${name}.zip`, zipSync(packLevel(name, level, files)));
+    if (files.length === 0) download(`${name}.json`, level, showMessage);
+    else download(`${name}.zip`, zipSync(packLevel(name, level, files)), showMessage);
   }
 
   async function downloadSave(options: JobOptions): Promise<string> {
-    download(`${toFileName(store.level.name)}.skerry`, (await currentIsland(preview, options)).save());
+    const island = await currentIsland(preview, options);
+    download(`${toFileName(store.level.name)}.skerry`, island.save(), showMessage);
     return "";
   }
 
@@ -43,7 +45,8 @@ export function createFilesPanel({ store, preview }: EditorContext): Panel {
     // Export from a copy, since an edit meanwhile would dispose of the preview's island.
     const island = await loadIsland((await currentIsland(preview, options)).save());
     const files = await exportIsland(island, { formats, ...options }).finally(() => island.dispose());
-    download(`${toFileName(store.level.name)}-export.zip`, zipSync(Object.fromEntries(files), { level: 1 }));
+    const zip = zipSync(Object.fromEntries(files), { level: 1 });
+    download(`${toFileName(store.level.name)}-export.zip`, zip, showMessage);
     return [...files.keys()].join(", ");
   }
 

@@ -12,6 +12,7 @@ export interface EditorContext {
   /** The island that is generated from the project. */
   readonly preview: Preview;
   readonly camera: OrbitCamera;
+  showMessage(text: string): void;
   /** Runs `work`. If that throws, shows the error's message and returns undefined. */
   tryOrReport<Result>(work: () => Result): Result | undefined;
 }

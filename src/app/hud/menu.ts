@@ -1,7 +1,8 @@
 import { isQuality, QUALITIES, urlWith } from "../address.js";
+import { download, toFileName } from "../download.js";
 import { LEVELS } from "../levels.js";
 import type { GameContext } from "../modes/mode.js";
-import { download, element, toFileName } from "../page.js";
+import { element } from "../page.js";
 import type { Player } from "../player.js";
 import { savePreference } from "../preferences.js";
 import { VIEWPOINTS } from "../views/viewpoints.js";
@@ -47,8 +48,13 @@ export function connectMenu(
       await navigator.clipboard.writeText(link);
       showMessage("The link is copied.");
     } catch {
-      showMessage(link);
+      // The clipboard is forbidden to most embedded pages, and is missing without HTTPS.
+      showMessage(`Copy this link:\n${link}`);
     }
+  }
+
+  function downloadSave(): void {
+    download(`${toFileName(island.level.name)}.skerry`, island.save(), showMessage);
   }
 
   controls.onPress("KeyH", () => {
@@ -59,7 +65,7 @@ export function connectMenu(
     location.assign(urlWith({ seed: Math.random().toString(36).slice(2, 8) })),
   );
   buttons.bindAction("open", undefined, () => element("files").click());
-  buttons.bindAction("save", undefined, () => download(`${toFileName(island.level.name)}.skerry`, island.save()));
+  buttons.bindAction("save", undefined, downloadSave);
   buttons.bindAction("edit", "KeyL", edit);
   buttons.bindAction("swarms", undefined, () => location.assign("swarm.html"));
   buttons.bindAction("share", undefined, copyLink);

@@ -1,4 +1,5 @@
 import type { InputDevice, InputListener } from "./device.js";
+import { lockPointerOnClick } from "./pointer-lock.js";
 
 const RADIANS_PER_PIXEL = 0.0024;
 
@@ -31,14 +32,10 @@ export function listenToKeyboardAndMouse(
     listener.look.down += movementY * RADIANS_PER_PIXEL;
   }
 
-  function lockPointer({ pointerType }: PointerEvent): void {
-    if (pointerType !== "touch") canvas.requestPointerLock?.()?.catch(() => {});
-  }
-
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", ({ code }) => held.delete(code), { signal });
   addEventListener("blur", () => held.clear(), { signal });
-  canvas.addEventListener("pointerup", lockPointer, { signal });
+  lockPointerOnClick(canvas, signal);
   canvas.addEventListener("pointermove", onPointerMove, { signal });
 
   const anyDown = (...codes: string[]): number => Number(codes.some((code) => held.has(code) || tapped.has(code)));

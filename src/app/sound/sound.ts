@@ -10,10 +10,15 @@ const GULL_CALLS_PER_SECOND = 0.9;
 /** A quieter call than this, from 0 to 1, is not played. */
 const MIN_CALL_LEVEL = 0.04;
 
+interface AudioOutput {
+  readonly context: AudioContext;
+  readonly synthesiser: Synthesiser;
+}
+
 /** Ambient sound. It starts after the first click or key, as browsers require, and pauses while the page is hidden. */
 export class Sound {
   private readonly island: Island;
-  private audio: { readonly context: AudioContext; readonly synthesiser: Synthesiser } | undefined;
+  private audio: AudioOutput | undefined;
   private isEnabled = loadPreference("sound") !== "off";
   /** The listener's position at the last update, and the seconds since. */
   private readonly lastUpdate = { x: 0, y: 0, z: 0, seconds: 0 };
@@ -22,7 +27,7 @@ export class Sound {
     this.island = island;
     for (const name of ["pointerup", "keydown"]) addEventListener(name, () => this.syncAudioContext(true), { signal });
     document.addEventListener("visibilitychange", () => this.syncAudioContext(false), { signal });
-    signal.addEventListener("abort", () => this.audio?.context.close());
+    signal.addEventListener("abort", () => this.audio?.context.close().catch(() => {}));
   }
 
   get isOn(): boolean {
@@ -53,10 +58,17 @@ export class Sound {
   /** Resumes or suspends the audio. `mayStart` is true during a user gesture, when a context may be created. */
   private syncAudioContext(mayStart: boolean): void {
     const shouldPlay = this.isEnabled && !document.hidden;
-    if (shouldPlay && mayStart && !this.audio && typeof AudioContext !== "undefined") {
-      const context = new AudioContext();
-      this.audio = { context, synthesiser: new Synthesiser(context) };
-    }
+    if (shouldPlay && mayStart) this.audio ??= startAudio();
     this.audio?.context[shouldPlay ? "resume" : "suspend"]().catch(() => {});
+  }
+}
+
+/** Returns undefined where Web Audio is missing or refused, which leaves the game silent. */
+function startAudio(): AudioOutput | undefined {
+  try {
+    const context = new AudioContext();
+    return { context, synthesiser: new Synthesiser(context) };
+  } catch {
+    return undefined;
   }
 }

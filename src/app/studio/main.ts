@@ -1,8 +1,9 @@
 import type { Ray } from "@babylonjs/core/Culling/ray.js";
 import { createSwarm, type Swarm } from "skerry/swarm";
+import { download } from "../download.js";
 import { createEngine } from "../engine.js";
 import { showHint, showMessage } from "../hud/notice.js";
-import { describeError, download, element, onFilesOpened } from "../page.js";
+import { describeError, element, onFilesOpened } from "../page.js";
 import { DEFAULT_GRAMMAR, readStudioAddress } from "./address.js";
 import { createShippedSwarm, GRAMMARS, swarmFromFile } from "./files.js";
 import { REMOVE_TOOL, refreshToolMenu, showActorCounts } from "./panel.js";
@@ -83,8 +84,8 @@ function start(): void {
       },
     },
     open: { run: () => element("files").click() },
-    download: { run: () => download("grammar.json", JSON.stringify(studio.grammar, null, 2)) },
-    save: { run: () => download("save.json", studio.swarm.save()) },
+    download: { run: () => download("grammar.json", JSON.stringify(studio.grammar, null, 2), showMessage) },
+    save: { run: () => download("save.json", studio.swarm.save(), showMessage) },
     island: { run: () => location.assign("./") },
   };
   for (const [id, { run }] of Object.entries(actions)) element(id).onclick = () => runOrPause(run);

@@ -9,7 +9,7 @@ import {
   type RuleMap,
   solveScenario,
 } from "skerry/elements";
-import { download } from "../../page.js";
+import { download } from "../../download.js";
 import { button, createElement, labelled, numberInput, readNumber, row, select, setOptions } from "../dom.js";
 import type { EditorContext } from "../panel.js";
 import { blankMap, type StudyMap } from "../project.js";
@@ -24,7 +24,7 @@ const CELL_TYPE_PROPERTY = "cell type";
  * Lets the Paths tab work on the study map: a small grid, separate from the island, whose cells follow either the
  * standard fire and water rules or the designer's own.
  */
-export function createStudyTarget({ store, tryOrReport }: EditorContext): PathTarget {
+export function createStudyTarget({ store, showMessage, tryOrReport }: EditorContext): PathTarget {
   const study = (): StudyMap => store.project.study;
   const change = (changes: Partial<StudyMap>): void =>
     store.commit({ ...store.project, study: { ...study(), ...changes } });
@@ -63,7 +63,7 @@ export function createStudyTarget({ store, tryOrReport }: EditorContext): PathTa
       row(
         labelled("Wind", wind),
         labelled("Solver", method),
-        button("Download map", () => download("map.json", JSON.stringify(mapWithCurrentRules(study())))),
+        button("Download map", () => download("map.json", JSON.stringify(mapWithCurrentRules(study())), showMessage)),
       ),
       labelled("Scenario", notation),
     ),
