@@ -1,15 +1,21 @@
-// A browser may refuse storage, and the app then only forgets.
+// The player's choices, such as the graphics quality, kept in localStorage.
 
-export function recall(name: string): string | undefined {
+/** Choices that the browser refused to store, as it does in a sandboxed frame. They last until the page closes. */
+const unstored = new Map<string, string>();
+
+export function loadPreference(name: string): string | undefined {
   try {
-    return localStorage.getItem(`skerry:${name}`) ?? undefined;
+    return unstored.get(name) ?? localStorage.getItem(`skerry:${name}`) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
-export function remember(name: string, value: string): void {
+export function savePreference(name: string, value: string): void {
   try {
     localStorage.setItem(`skerry:${name}`, value);
-  } catch {}
+    unstored.delete(name);
+  } catch {
+    unstored.set(name, value);
+  }
 }
