@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
+import { studySeeds } from "../support/forests.js";
 import { builtPackage } from "../support/package.js";
 import { standMakers } from "../support/stands.js";
 
@@ -36,6 +37,11 @@ test("forest prints the study's table, writes its map, and compares maps zone by
   expect([rows.length, rows[0].mean, agreement.same]).toEqual([1, { sparse, medium, dense, trees }, 1]);
 });
 
+test("forest --runs uses the seeds on which the release test holds the study", () => {
+  const { stdout } = run("forest", "--seconds", "0", "--max-seeds", "290", "--runs", "3", "--out", "seeds", "--json");
+  expect(JSON.parse(stdout).rows[0].runs.map(({ seed }) => seed)).toEqual(studySeeds(3));
+});
+
 test("forest fit reads a spreadsheet's survey, and writes a plot and a species that a level grows", () => {
   const { points } = standMakers("command").spaced(80, 2.2, 30, 30);
   const rows = points.map(({ x, z }, id) =>
@@ -47,14 +53,16 @@ test("forest fit reads a spreadsheet's survey, and writes a plot and a species t
   );
   const { stdout, stderr } = run("forest", "fit", "yta 7.csv", "--name", "tall", "--out", "fit", "--json");
   const { survey, grown } = JSON.parse(stdout);
-  expect([survey.trees, Math.abs(grown.clarkEvans - survey.clarkEvans) < 0.07]).toEqual([80, true]);
+  expect(survey.trees).toBe(80);
+  expect(Math.abs(grown.clarkEvans - survey.clarkEvans)).toBeLessThan(0.07);
   expect(stderr).toContain("The plot was taken to be");
   expect(read("fit/plot.svg")).toContain("<title>yta 7.csv</title>");
 
   const level = JSON.parse(read("fit/level.json"));
   writeFileSync(join(folder, "fit/small.json"), JSON.stringify({ ...level, terrain: { size: 192 } }));
   const { trees } = JSON.parse(run("generate", "fit/small.json", "--json").stdout);
-  expect([Object.keys(trees.bySpecies), trees.count > 100]).toEqual([["tall"], true]);
+  expect(Object.keys(trees.bySpecies)).toEqual(["tall"]);
+  expect(trees.count).toBeGreaterThan(100);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { EventQueue } from "../../src/core/events.js";
+import { between, createRandom } from "../../src/core/random.js";
 import { createCoreWorld, extendWorld, tick } from "../../src/core/world.js";
 import { planForest } from "../../src/forest/plan.js";
 import { addSeedBodies } from "../../src/forest/seeds/seed-bodies.js";
@@ -40,7 +41,7 @@ export function forestWorld(
 
 /** A grown tree that will not die, unless `changes` say otherwise. */
 export function standTree(world, name, x, z, changes = {}) {
-  const species = world.forest.species.findIndex((kind) => kind.name === name);
+  const species = world.forest.species.findIndex((each) => each.name === name);
   const fullHeight = world.forest.species[species].height;
   const record = { species, x, z, age: 100, yearsLeft: 1e4, fullHeight, isSnag: false, ...changes };
   return addTree(world, record, world.nextId++, "planted");
@@ -55,6 +56,42 @@ export function run(world, systems, seconds) {
 
 export function mean(values) {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** Random areas of 1,000 points. Each starts within `spread` metres of the origin. */
+export function areaMakers(seed) {
+  const random = createRandom(seed, "areas");
+  const near = (spread) => [between(random, -spread, spread), between(random, -spread, spread)];
+  const points = (pointAt) => Array.from({ length: 1000 }, (_, index) => pointAt(index));
+  return {
+    /** A round polygon with a rough outline. */
+    blob(spread, radius) {
+      const [x, z] = near(spread);
+      const polygon = points((index) => {
+        const [angle, reach] = [(Math.PI * index) / 500, radius * between(random, 0.98, 1)];
+        return [x + reach * Math.cos(angle), z + reach * Math.sin(angle)];
+      });
+      return { polygon };
+    },
+    /** A path that winds, in steps of `step` metres. */
+    road(spread, step, width) {
+      let [x, z] = near(spread);
+      let heading = between(random, 0, 2 * Math.PI);
+      const path = points(() => {
+        heading += between(random, -0.3, 0.3);
+        [x, z] = [x + step * Math.cos(heading), z + step * Math.sin(heading)];
+        return [x, z];
+      });
+      return { path, width };
+    },
+    /** A path whose every point is anywhere within the spread. */
+    scribble: (spread, width) => ({ path: points(() => near(spread)), width }),
+  };
+}
+
+/** The seeds that `skerry forest --runs <count>` gives the pine study. */
+export function studySeeds(count) {
+  return Array.from({ length: count }, (_, run) => (run === 0 ? "pine" : `pine-${run + 1}`));
 }
 
 /** Level, wet, fertile land from edge to edge, with no animals. */
