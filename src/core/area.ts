@@ -6,56 +6,65 @@ import { clamp, length2 } from "./maths.js";
 /** A circle, a polygon, a path or a rectangle on the map. */
 export type Area = z.output<typeof areaSettings>;
 
-type Corner = readonly [x: number, z: number];
+type Vertex = readonly [x: number, z: number];
 
 export function boundsOfArea(area: Area): Bounds {
   if ("radius" in area) return squareAround(area.x, area.z, area.radius);
-  if ("polygon" in area) return boundsOfCorners(area.polygon, 0);
-  return "path" in area ? boundsOfCorners(area.path, area.width / 2) : area;
+  if ("polygon" in area) return boundsOfVertices(area.polygon, 0);
+  return "path" in area ? boundsOfVertices(area.path, area.width / 2) : area;
 }
 
+/** Tests every edge of the area. For many points, `createAreaTest` in area-index.ts is faster. */
 export function isInArea(area: Area, x: number, z: number): boolean {
   if ("radius" in area) return length2(x - area.x, z - area.z) <= area.radius;
   if ("polygon" in area) return isInPolygon(area.polygon, x, z);
   if (!("path" in area)) return contains(area, x, z);
-  for (let leg = 1; leg < area.path.length; leg++) {
-    if (distanceToLeg(area.path[leg - 1], area.path[leg], x, z) <= area.width / 2) return true;
+  for (let index = 1; index < area.path.length; index++) {
+    const from = area.path[index - 1];
+    const to = area.path[index];
+    if (distanceToSegment(from[0], from[1], to[0], to[1], x, z) <= area.width / 2) return true;
   }
   return false;
 }
 
-/** The same ground as several smaller areas, where it can be split. */
+/** Splits a path into one area for each segment. Any other area stays whole. */
 export function piecesOfArea(area: Area): Area[] {
   if (!("path" in area)) return [area];
-  return area.path.slice(1).map((to, leg) => ({ path: [area.path[leg], to], width: area.width }));
+  return area.path.slice(1).map((to, index) => ({ path: [area.path[index], to], width: area.width }));
 }
 
-function boundsOfCorners(points: readonly Corner[], margin: number): Bounds {
-  const [xs, zs] = [points.map(([x]) => x), points.map(([, z]) => z)];
-  return {
-    minX: Math.min(...xs) - margin,
-    maxX: Math.max(...xs) + margin,
-    minZ: Math.min(...zs) - margin,
-    maxZ: Math.max(...zs) + margin,
-  };
+/** Whether a ray from (x, z) toward +x crosses the segment from a to b. */
+export function rayCrossesSegment(ax: number, az: number, bx: number, bz: number, x: number, z: number): boolean {
+  return az > z !== bz > z && x < ax + ((z - az) * (bx - ax)) / (bz - az);
 }
 
-/** A ray to the east crosses the outline an odd number of times from inside. */
-function isInPolygon(polygon: readonly Corner[], x: number, z: number): boolean {
+/** The distance from (x, z) to the nearest point of the segment from a to b. */
+export function distanceToSegment(ax: number, az: number, bx: number, bz: number, x: number, z: number): number {
+  const alongX = bx - ax;
+  const alongZ = bz - az;
+  const projection = (x - ax) * alongX + (z - az) * alongZ;
+  const t = clamp(projection / (alongX * alongX + alongZ * alongZ || 1), 0, 1);
+  return length2(x - ax - t * alongX, z - az - t * alongZ);
+}
+
+function boundsOfVertices(vertices: readonly Vertex[], margin: number): Bounds {
+  let [minX, maxX, minZ, maxZ] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const vertex of vertices) {
+    minX = Math.min(minX, vertex[0]);
+    maxX = Math.max(maxX, vertex[0]);
+    minZ = Math.min(minZ, vertex[1]);
+    maxZ = Math.max(maxZ, vertex[1]);
+  }
+  return { minX: minX - margin, maxX: maxX + margin, minZ: minZ - margin, maxZ: maxZ + margin };
+}
+
+/** The even–odd rule: a ray from a point inside crosses the outline an odd number of times. */
+function isInPolygon(polygon: readonly Vertex[], x: number, z: number): boolean {
   let isInside = false;
-  for (let index = 0, before = polygon.length - 1; index < polygon.length; before = index++) {
-    const from = polygon[before];
+  for (let index = 0, previous = polygon.length - 1; index < polygon.length; previous = index++) {
+    const from = polygon[previous];
     const to = polygon[index];
-    if (from[1] > z === to[1] > z) continue;
-    if (x < from[0] + ((z - from[1]) * (to[0] - from[0])) / (to[1] - from[1])) isInside = !isInside;
+    if (rayCrossesSegment(from[0], from[1], to[0], to[1], x, z)) isInside = !isInside;
   }
   return isInside;
-}
-
-function distanceToLeg(from: Corner, to: Corner, x: number, z: number): number {
-  const alongX = to[0] - from[0];
-  const alongZ = to[1] - from[1];
-  const reached = (x - from[0]) * alongX + (z - from[1]) * alongZ;
-  const share = clamp(reached / (alongX * alongX + alongZ * alongZ || 1), 0, 1);
-  return length2(x - from[0] - share * alongX, z - from[1] - share * alongZ);
 }

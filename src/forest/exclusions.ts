@@ -5,7 +5,7 @@ import { removeFrom } from "../core/lists.js";
 /** The areas in which no tree may stand. */
 export class Exclusions {
   readonly areas: Area[] = [];
-  /** Goes up whenever one comes or goes. */
+  /** Goes up whenever an area is added or removed, so that a view knows when to redraw. */
   changes = 0;
   private readonly index = new AreaIndex<true>();
 
@@ -20,7 +20,9 @@ export class Exclusions {
   }
 
   remove(area: Area): void {
-    if (removeFrom(this.areas, area)) this.replace([...this.areas]);
+    if (!removeFrom(this.areas, area)) return;
+    this.changes++;
+    this.index.remove(area);
   }
 
   replace(areas: readonly Area[]): void {

@@ -1,4 +1,5 @@
-import { type Area, boundsOfArea, isInArea, piecesOfArea } from "../core/area.js";
+import { type Area, boundsOfArea, piecesOfArea } from "../core/area.js";
+import { createAreaTest } from "../core/area-index.js";
 import type { Entity } from "../core/entities.js";
 import type { Vector } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
@@ -6,6 +7,9 @@ import type { TreeInfo } from "./events.js";
 import { describeTree, isSnag } from "./trees.js";
 import { trunkRadius } from "./trunks.js";
 import type { ForestWorld } from "./world.js";
+
+/** However small the forest, a path's segments may visit this many grid cells and trees. */
+const MIN_VISITS = 100_000;
 
 /** The living trees, in order of id. */
 export function listTrees(world: ForestWorld, area?: Area): TreeInfo[] {
@@ -28,15 +32,30 @@ export function listTrunks(world: ForestWorld, area?: Area): TrunkInfo[] {
   });
 }
 
-/** The trees and snags whose feet are in an area. */
-export function treesIn({ forest: { grid }, components: { Position } }: ForestWorld, area: Area): Entity[] {
+/** The trees, living or dead, whose feet are in an area. */
+export function treesIn({ forest, components: { Position } }: ForestWorld, area: Area): Entity[] {
+  const { grid } = forest;
   const trees = new Set<Entity>();
-  for (const piece of piecesOfArea(area)) {
-    const { minX, maxX, minZ, maxZ } = boundsOfArea(piece);
+  /** Adds the trees of one area, and returns about how many grid cells and trees it visited. */
+  const collect = (part: Area): number => {
+    const { minX, maxX, minZ, maxZ } = boundsOfArea(part);
     // With a margin, so that rounding cannot lose a tree on a corner.
-    const count = grid.search((minX + maxX) / 2, (minZ + maxZ) / 2, length2(maxX - minX, maxZ - minZ) / 2 + 0.01);
-    for (const tree of grid.found.subarray(0, count))
-      if (isInArea(piece, Position.x[tree], Position.z[tree])) trees.add(tree);
+    const radius = length2(maxX - minX, maxZ - minZ) / 2 + 0.01;
+    const count = grid.search((minX + maxX) / 2, (minZ + maxZ) / 2, radius);
+    const isInside = createAreaTest(part);
+    for (const tree of grid.found.subarray(0, count)) if (isInside(Position.x[tree], Position.z[tree])) trees.add(tree);
+    const cellsAcross = Math.min(grid.side, 1 + (2 * radius) / forest.gridCellSize);
+    return count + cellsAcross * cellsAcross;
+  };
+  // A path is searched segment by segment, which suits a road. But wide or long segments visit the same trees again
+  // and again, so once they have cost more than a search of the whole grid, one search finishes the job.
+  let visitsLeft = MIN_VISITS + 4 * grid.side * grid.side;
+  for (const piece of piecesOfArea(area)) {
+    if (visitsLeft < 0) {
+      collect(area);
+      break;
+    }
+    visitsLeft -= collect(piece);
   }
   return [...trees];
 }

@@ -28,15 +28,18 @@ export function sow(
   const random = forest.random.germination;
   if (forest.trees.length >= MAX_TREES || random() >= germinationChance(world, forest.species[species], x, z))
     return false;
+  // This comes last, since few seeds get so far and the areas can be intricate.
+  if (forest.exclusions.covers(x, z)) return false;
   addTree(world, seedling(world, species, x, z, random), world.nextId++, cause);
   return true;
 }
 
+/** From 0 to 1, by the ground and the trees nearby. It takes no account of exclusion areas. */
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
   const natural = world.ground.soilAt(x, z);
   const soil = natural === 0 ? 0 : (world.forest.densities.at(x, z) ?? natural);
   const welcome = suitability(world.ground, species, Math.min(1, soil), x, z);
-  if (welcome === 0 || world.forest.exclusions.covers(x, z)) return 0;
+  if (welcome === 0) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
   return welcome * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));
 }

@@ -19,22 +19,36 @@ export interface TreeRecord {
   readonly isSnag: boolean;
 }
 
-/** A seedling with its own luck. Trees are stunted on poor soil, and near their tree line. */
+/** How many random numbers `seedling` draws. */
+export const SEEDLING_RANDOM_DRAWS = 2;
+/** The shares of its species' height that a tree reaches on the poorest soil, and above its tree line. */
+const POOR_SOIL_HEIGHT = 0.55;
+const TREE_LINE_HEIGHT = 0.6;
+/** The most that lifespans and heights differ from the mean, as shares, at a `variation` of 1. */
+const LIFESPAN_SPREAD = 0.4;
+const HEIGHT_SPREAD = 0.2;
+
+/** A new tree with a random lifespan and full height. Trees are stunted on poor soil, and near their tree line. */
 export function seedling(world: ForestWorld, species: number, x: number, z: number, random: Random): TreeRecord {
   const { ground } = world;
   const { height, lifespan, variation, habitat } = world.forest.species[species];
   const [, treeLine] = habitat.altitude;
   const exposure = treeLine < 1 ? smoothstep(treeLine - 0.25, treeLine + 0.1, ground.altitudeAt(x, z)) : 0;
-  const vigour = lerp(0.55, 1, ground.soilAt(x, z)) * lerp(1, 0.6, exposure);
+  const vigour = lerp(POOR_SOIL_HEIGHT, 1, ground.soilAt(x, z)) * lerp(1, TREE_LINE_HEIGHT, exposure);
   return {
     species,
     x,
     z,
     age: 0,
-    yearsLeft: lifespan * (1 + variation * between(random, -0.4, 0.4)),
-    fullHeight: height * vigour * (1 + variation * between(random, -0.2, 0.2)),
+    yearsLeft: lifespan * (1 + variation * between(random, -LIFESPAN_SPREAD, LIFESPAN_SPREAD)),
+    fullHeight: height * vigour * (1 + variation * between(random, -HEIGHT_SPREAD, HEIGHT_SPREAD)),
     isSnag: false,
   };
+}
+
+/** A little less than the least full height that `seedling` can give a species, to allow for rounding. */
+export function minFullHeight({ height, variation }: TreeSpecies): number {
+  return 0.999 * height * POOR_SOIL_HEIGHT * TREE_LINE_HEIGHT * (1 - variation * HEIGHT_SPREAD);
 }
 
 export function addTree(world: ForestWorld, record: TreeRecord, id: number, cause: Cause<"treeAdded">): Entity {

@@ -25,7 +25,9 @@ export interface Forest extends ForestPlan {
   readonly seeds: readonly Entity[];
   /** The seeds whose flight ended in this step. */
   readonly landed: Entity[];
+  /** Finds the trees near a point. */
   readonly grid: SpatialGrid;
+  readonly gridCellSize: number;
   /** Where the seeds are. It is kept only if some species' seeds keep together. */
   readonly seedGrid: SpatialGrid | undefined;
   /** Trees by their ids. It is made when first needed, since most games never ask. */
@@ -68,6 +70,7 @@ export function addForest<Base extends WindWorld>(
     seeds: liveQuery(base, [components.Seed]),
     landed: [],
     grid,
+    gridCellSize: searchCellOf(plan),
     seedGrid: sight > 0 ? new SpatialGrid(2 * sight) : undefined,
     byId: undefined,
     widestCrown: 0,

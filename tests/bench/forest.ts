@@ -3,7 +3,7 @@ import { tick } from "../../src/core/world.js";
 import { fitForest } from "../../src/forest/index.js";
 import { createIsland } from "../../src/index.js";
 import { SCHEDULE } from "../../src/island/schedule.js";
-import { PLAIN } from "../support/forests.js";
+import { areaMakers, PLAIN } from "../support/forests.js";
 import { standMakers } from "../support/stands.js";
 import { inFreshProcess, liveMegabytes } from "./fresh-process.js";
 import { median, type Row, race } from "./report.js";
@@ -96,6 +96,43 @@ async function timeFits(): Promise<Row[]> {
   return rows;
 }
 
+/** Seconds of processor time to create an island, and how many trees it has. */
+async function timeCreation(level) {
+  const before = process.cpuUsage();
+  const island = await createIsland(level);
+  const { user, system } = process.cpuUsage(before);
+  const trees = island.world.forest.trees.length;
+  island.dispose();
+  return { seconds: (user + system) / 1e6, trees };
+}
+
+/** Two levels at the limits, each beside one of a tenth of its size. */
+async function timeLargeLevels(): Promise<Row[]> {
+  const darts = (size) => ({
+    ...PLAIN,
+    terrain: { ...PLAIN.terrain, size, spacing: 16 },
+    forest: { placements: [{ method: "darts", radius: 1 }] },
+  });
+  const make = areaMakers("bench");
+  const areas = [() => make.blob(400, 10), () => make.blob(20, 200), () => make.road(400, 2, 0.5)];
+  const excluding = (length) => ({
+    seed: "one",
+    forest: { exclusions: Array.from({ length }, (_, index) => areas[index % areas.length]()) },
+  });
+  const [fewDarts, manyDarts] = [await timeCreation(darts(800)), await timeCreation(darts(2528))];
+  const [fewAreas, manyAreas] = [await timeCreation(excluding(100)), await timeCreation(excluding(1000))];
+  return [
+    [`an island that darts fill with ${manyDarts.trees.toLocaleString("en")} trees`, manyDarts, fewDarts],
+    ["an island with 1,000 exclusions of 1,000 points", manyAreas, fewAreas],
+  ].map(([name, { seconds }, tenth]) => ({
+    name,
+    value: seconds,
+    unit: "s",
+    growth: seconds / tenth.seconds,
+    target: "seconds",
+  }));
+}
+
 export async function benchForest(): Promise<Row[]> {
   const [few, many] = [await timeFlight(10_000), await timeFlight(100_000)];
   const perSeed = (1e6 * many.integration) / many.seeds;
@@ -136,6 +173,7 @@ export async function benchForest(): Promise<Row[]> {
       unit: "µs",
       peer: 1000 * wood.step,
     },
+    ...(await timeLargeLevels()),
     ...(await timeFits()),
   ];
 }

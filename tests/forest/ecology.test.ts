@@ -24,7 +24,8 @@ test("the forest goes on living: trees die and others sprout during play", async
   expect([...before].filter((id) => !after.has(id)).length).toBeGreaterThan(20);
   expect([...after].filter((id) => !before.has(id)).length).toBeGreaterThan(20);
   // Those that landed in the last step have given their bodies back.
-  expect([island.physics.bodies.length <= 290, island.physics.bodies.length > 270]).toEqual([true, true]);
+  expect(island.physics.bodies.length).toBeLessThanOrEqual(290);
+  expect(island.physics.bodies.length).toBeGreaterThan(270);
 });
 
 test.each([
@@ -104,7 +105,9 @@ test.each(SEEDS)(
     island.on("treeAdded", ({ id, species, x, z }) => {
       const deadZone = island.world.forest.species.find(({ name }) => name === species).competition.deadZone;
       expect(island.trees({ x, z, radius: deadZone }).filter((other) => other.id < id)).toEqual([]);
-      expect([ids.has(id), island.waterAt(x, z), isExcluded({ x, z })]).toEqual([false, 0, false]);
+      expect(ids).not.toContain(id);
+      expect(island.waterAt(x, z)).toBe(0);
+      expect([{ x, z }].filter(isExcluded)).toEqual([]);
       sprouts++;
     });
     expect(island.trees().filter((tree) => isExcluded(tree) || island.waterAt(tree.x, tree.z) > 0)).toEqual([]);

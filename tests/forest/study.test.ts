@@ -13,10 +13,9 @@ test("the study starts from one tree, on a square of hills and ponds, whatever t
     const places = scatter(island.bounds, 2000);
     const wet = places.filter(({ x, z }) => island.waterAt(x, z) > 0).length / places.length;
     expect(island.trees()).toMatchObject([{ x: 0, z: 0 }]);
-    expect([wet > 0.01 && wet < 0.1, Math.max(...places.map(({ x, z }) => island.heightAt(x, z))) > 50]).toEqual([
-      true,
-      true,
-    ]);
+    expect(wet).toBeGreaterThan(0.01);
+    expect(wet).toBeLessThan(0.1);
+    expect(Math.max(...places.map(({ x, z }) => island.heightAt(x, z)))).toBeGreaterThan(50);
   }
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { age } from "../../src/forest/age.js";
 import { listTrees } from "../../src/forest/find-trees.js";
-import { germinationChance } from "../../src/forest/germinate.js";
+import { germinationChance, sow } from "../../src/forest/germinate.js";
 import { grow } from "../../src/forest/grow.js";
 import { releaseSeeds } from "../../src/forest/seeds/release-seeds.js";
 import { isSnag, killTree } from "../../src/forest/trees.js";
@@ -29,11 +29,14 @@ test("a seed inside a dead zone, in water or in an exclusion area never sprouts"
       (kind, share, turn) => {
         const at = (x, radius) =>
           germinationChance(world, kind, x + share * radius * Math.cos(turn), share * radius * Math.sin(turn));
-        expect([at(0, kind.competition.deadZone), at(70, 20), at(-50, 10)]).toEqual([0, 0, 0]);
+        expect([at(0, kind.competition.deadZone), at(70, 20)]).toEqual([0, 0]);
+        sow(world, world.forest.species.indexOf(kind), -50 + share * 10 * Math.cos(turn), share * 10 * Math.sin(turn));
+        expect(world.forest.trees).toHaveLength(1);
       },
     ),
   );
   expect([chanceOf(world, "pine", 20), chanceOf(world, "pine", -60.01)]).toEqual([1, 1]);
+  expect([-59.99, -60.01].map((x) => sow(world, 0, x, 0))).toEqual([false, true]);
 });
 
 test("by the study's rule, the chance is the distance to the nearest tree over the range, and 1 beyond it", () => {
@@ -64,7 +67,8 @@ test("spruce sprouts in the shade of birches, where birch does not", () => {
     [0, 3],
   ])
     standTree(world, "birch", x, z);
-  expect([chanceOf(world, "birch", 0), chanceOf(world, "spruce", 0) > 0.5]).toEqual([0, true]);
+  expect(chanceOf(world, "birch", 0)).toBe(0);
+  expect(chanceOf(world, "spruce", 0)).toBeGreaterThan(0.5);
 });
 
 test.each([
@@ -75,7 +79,7 @@ test.each([
   ["the summit", { moistureAt: () => 0.4, altitudeAt: () => 1 }, "juniper"],
   ["a cliff", { slopeAt: () => 1.2 }, ""],
   ["bare rock", { soilAt: () => 0 }, ""],
-])("%s suits %3$s", (_place, ground, expected) => {
+])("%s suits only the species that are made for it", (_place, ground, expected) => {
   const world = forestWorld({}, { ground });
   expect(["birch", "juniper", "pine", "spruce"].filter((name) => chanceOf(world, name, 0) > 0).join(" ")).toBe(
     expected,

@@ -101,7 +101,8 @@ test("regular saplings are grown from seed, and a plantation is fitted as rows",
     await expectFit(make.spaced(90, 0.35, 5, 5)),
     await expectFit(make.rows(10, 12, 3, 0.2)),
   ];
-  expect([saplings.settings.placements, saplings.settings.species[0].height < 4]).toEqual([undefined, true]);
+  expect(saplings.settings.placements).toBeUndefined();
+  expect(saplings.settings.species[0].height).toBeLessThan(4);
   expect(plantation.settings.placements).toMatchObject([{ method: "rows", staggered: false }]);
 });
 
@@ -128,7 +129,8 @@ test("a stand lies within the envelope of its own settings, and the plot shows i
   const comparison = await compareStand(await growStand(PINE, plot), PINE, plot);
   const { survey, grown } = comparison;
   const inside = survey.lMinusR.filter((value, index) => value >= grown.lowest[index] && value <= grown.highest[index]);
-  expect([grown.runs, inside.length > 32]).toEqual([39, true]);
+  expect(grown.runs).toBe(39);
+  expect(inside.length).toBeGreaterThan(32);
   const svg = drawComparison(comparison, "<script>&");
   expect(svg).toContain("&#60;script&#62;&#38;");
   expect(svg).not.toMatch(/<script|NaN|undefined/);

@@ -12,9 +12,10 @@ import { planForest } from "../plan.js";
 import { raiseForest } from "../raise-forest.js";
 import type { ForestSettings } from "../settings.js";
 import type { TreeSpecies } from "../species-schema.js";
+import { wrapCoordinate } from "../torus.js";
 import { addForest, searchCellOf } from "../world.js";
-import { LoopedGrid, looped } from "./looped-grid.js";
 import type { Plot } from "./measure.js";
+import { ToroidalGrid } from "./toroidal-grid.js";
 
 const MAX_TREES = 250_000;
 /** On level ground a seed lands in much the same place however long the steps are, so most land in their first. */
@@ -34,14 +35,17 @@ export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): T
   const natives = plan.natives.map((index) => plan.species[index]);
   const least =
     LOOP_IN_RANGES * Math.max(...natives.flatMap(({ competition }) => [competition.range, competition.deadZone]));
-  const loop = { width: Math.max(least, plot.width), depth: Math.max(least, plot.depth) };
-  checkRoom(settings, natives, loop);
-  const ground = groundFor(natives[0], loop);
+  const torus = { width: Math.max(least, plot.width), depth: Math.max(least, plot.depth) };
+  checkRoom(settings, natives, torus);
+  const ground = groundFor(natives[0], torus);
   const land = addWind(extendWorld(createCoreWorld(seed), {}, { ground }), WIND, 1);
-  const grid = new LoopedGrid(searchCellOf(plan), loop);
+  const grid = new ToroidalGrid(searchCellOf(plan), torus);
   const world = addForest(land, { ...plan, maxSeeds: settings.maxSeeds ?? 10 * MAX_TREES }, { grid });
-  yield* raiseForest(world, { seed, map: ground.bounds, extent: ground.bounds }, SECONDS_PER_STEP);
-  const points = listTrees(world).map(({ x, z }) => ({ x: looped(x, loop.width), z: looped(z, loop.depth) }));
+  yield* raiseForest(world, { seed, map: ground.bounds, extent: ground.bounds, torus }, SECONDS_PER_STEP);
+  const points = listTrees(world).map(({ x, z }) => ({
+    x: wrapCoordinate(x, torus.width),
+    z: wrapCoordinate(z, torus.depth),
+  }));
   return points.filter(({ x, z }) => x <= plot.width && z <= plot.depth);
 }
 

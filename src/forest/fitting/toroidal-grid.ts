@@ -1,23 +1,27 @@
 import { SpatialGrid } from "../../core/spatial-grid.js";
-import type { Plot } from "./measure.js";
+import { type Torus, wrapCoordinate } from "../torus.js";
 
-/** A grid for a plot whose opposite sides are joined, so that no tree stands at an edge. Searches must be smaller than it. */
-export class LoopedGrid extends SpatialGrid {
-  private readonly plot: Plot;
+/**
+ * A spatial grid for a plot whose opposite sides are joined, so that no tree stands at an edge. A search must be
+ * smaller than the plot.
+ */
+export class ToroidalGrid extends SpatialGrid {
+  private readonly torus: Torus;
 
-  constructor(cellSize: number, plot: Plot) {
+  constructor(cellSize: number, torus: Torus) {
     super(cellSize);
-    this.plot = plot;
+    this.torus = torus;
   }
 
   override insert(item: number, x: number, z: number): void {
-    super.insert(item, looped(x, this.plot.width), looped(z, this.plot.depth));
+    super.insert(item, wrapCoordinate(x, this.torus.width), wrapCoordinate(z, this.torus.depth));
   }
 
-  override search(anyX: number, anyZ: number, radius: number): number {
-    const { width, depth } = this.plot;
-    const x = looped(anyX, width);
-    const z = looped(anyZ, depth);
+  /** A search that crosses a side of the plot is repeated from beyond the opposite side. */
+  override search(unwrappedX: number, unwrappedZ: number, radius: number): number {
+    const { width, depth } = this.torus;
+    const x = wrapCoordinate(unwrappedX, width);
+    const z = wrapCoordinate(unwrappedZ, depth);
     let count = 0;
     for (let row = z + radius > depth ? -1 : 0; row <= (z < radius ? 1 : 0); row++) {
       for (let column = x + radius > width ? -1 : 0; column <= (x < radius ? 1 : 0); column++)
@@ -25,9 +29,4 @@ export class LoopedGrid extends SpatialGrid {
     }
     return count;
   }
-}
-
-/** The same place, from 0 up to `side`. */
-export function looped(place: number, side: number): number {
-  return place - side * Math.floor(place / side);
 }

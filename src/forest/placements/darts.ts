@@ -1,54 +1,55 @@
-import type { Entity } from "../../core/entities.js";
 import { between } from "../../core/random.js";
 import type { Task } from "../../core/task.js";
-import type { TreeRecord } from "../trees.js";
+import { minFullHeight } from "../trees.js";
 import type { Planter } from "./planter.js";
 import type { DartSettings } from "./settings.js";
+import type { TreeSpacing } from "./tree-spacing.js";
 
-/** Darts for each square that one circle fits in. This fills about nine tenths of the room that there is. */
+/** Darts thrown for each square that one circle fits in. That places about 90% of what endless darts would. */
 const DARTS_PER_SQUARE = 24;
-const DARTS_PER_SLICE = 20_000;
+const DARTS_PER_YIELD = 20_000;
 
-/** The circles that darts have claimed. Any other tree claims its crown. */
-export interface Claims {
-  readonly radii: Map<Entity, number>;
-  widest: number;
-}
-
-/** Throws darts at random, and keeps each whose circle meets no other. Returns how many it kept. */
+/**
+ * Poisson-disc sampling by dart throwing: tries random points, and plants a tree at each whose circle overlaps no
+ * other. With no `radius`, a tree's circle is its full-grown crown. Returns how many it planted.
+ */
 export function* throwDarts(
   planter: Planter,
   { radius, count = Infinity }: DartSettings,
-  claims: Claims,
+  spacing: TreeSpacing,
 ): Task<number> {
-  const { world, kinds, random } = planter;
   const { minX, maxX, minZ, maxZ } = planter.bounds;
-  const { species } = world.forest;
-  const usual =
-    radius ?? kinds.reduce((sum, kind) => sum + species[kind].crown * species[kind].height, 0) / kinds.length;
-  const squares = ((maxX - minX) * (maxZ - minZ)) / (4 * usual * usual);
-  planter.checkCount(Math.min(count, squares), "Raise its radius, or give it a count or a smaller area");
+  const species = planter.speciesIndices.map((index) => planter.world.forest.species[index]);
+  const typicalRadius = radius ?? species.reduce((sum, { crown, height }) => sum + crown * height, 0) / species.length;
+  const minRadius = radius ?? Math.min(...species.map((each) => each.crown * minFullHeight(each)));
+  const squares = ((maxX - minX) * (maxZ - minZ)) / (4 * typicalRadius * typicalRadius);
+  planter.checkCandidateCount(Math.min(count, squares), "Raise its radius, or give it a count or a smaller area");
   const darts = DARTS_PER_SQUARE * Math.min(squares + 10, 1000 * count);
-  let kept = 0;
-  for (let dart = 1; dart <= darts && kept < count; dart++) {
-    if (dart % DARTS_PER_SLICE === 0) yield { stage: "forest", fraction: dart / darts };
-    const record = planter.propose(between(random, minX, maxX), between(random, minZ, maxZ));
-    if (!record) continue;
-    const claim = radius ?? species[record.species].crown * record.fullHeight;
-    if (meetsAnother(planter, record, claim, claims)) continue;
-    claims.radii.set(planter.plant(record), claim);
-    claims.widest = Math.max(claims.widest, claim);
-    kept++;
+  // A placement with a count usually stops long before it has thrown them all.
+  const likelyDarts = DARTS_PER_SQUARE * Math.min(squares, count);
+  spacing.prepare({ bounds: planter.bounds, typicalRadius, minRadius, darts: likelyDarts });
+  let planted = 0;
+  for (let dart = 1; dart <= darts && planted < count && !planter.isForestFull; dart++) {
+    if (dart % DARTS_PER_YIELD === 0) yield { stage: "forest", fraction: dart / darts };
+    if (throwDart(planter, spacing, radius)) planted++;
   }
-  return kept;
+  return planted;
 }
 
-function meetsAnother({ world }: Planter, { x, z }: TreeRecord, radius: number, claims: Claims): boolean {
-  const { grid, widestCrown } = world.forest;
-  for (let index = grid.search(x, z, radius + Math.max(claims.widest, widestCrown)) - 1; index >= 0; index--) {
-    const tree = grid.found[index];
-    const apart = radius + (claims.radii.get(tree) ?? world.components.Tree.crownRadius[tree]);
-    if (grid.squaredDistances[index] < apart * apart) return true;
+/** Returns whether the dart planted a tree. */
+function throwDart(planter: Planter, spacing: TreeSpacing, fixedRadius: number | undefined): boolean {
+  const { world, bounds, random } = planter;
+  const x = between(random, bounds.minX, bounds.maxX);
+  const z = between(random, bounds.minZ, bounds.maxZ);
+  if (!planter.canPlantAt(x, z)) return false;
+  // Most darts land where no tree has room, which is cheaper to learn than which tree it would have been.
+  if (spacing.isSurelyBlocked(x, z) || (fixedRadius !== undefined && !spacing.hasRoom(x, z, fixedRadius))) {
+    planter.skipTree();
+    return false;
   }
-  return false;
+  const tree = planter.chooseTree(x, z);
+  const radius = fixedRadius ?? world.forest.species[tree.species].crown * tree.fullHeight;
+  if (fixedRadius === undefined && !spacing.hasRoom(x, z, radius)) return false;
+  spacing.reserve(planter.plant(tree), radius);
+  return true;
 }

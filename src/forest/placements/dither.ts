@@ -6,6 +6,7 @@ import type { DitherSettings } from "./settings.js";
 
 export const HECTARE = 10_000;
 const TRIANGLE_HEIGHT = Math.sqrt(3) / 2;
+const CANDIDATES_PER_YIELD = 4096;
 
 /** From 0 for bare ground to 1 for the densest wood. */
 export type DensityMap = (x: number, z: number) => number;
@@ -20,20 +21,23 @@ export function* ditherTrees(
   const across = Math.sqrt(HECTARE / density / (staggered ? TRIANGLE_HEIGHT : 1));
   const down = HECTARE / density / across;
   // The grid is the whole world's, so that its rows run on from one region into the next.
-  const [shiftX, shiftZ] = [randomAt(planter.key, 0, 0), randomAt(planter.key, 1, 0)];
+  const [shiftX, shiftZ] = [randomAt(planter.hashKey, 0, 0), randomAt(planter.hashKey, 1, 0)];
   const [west, south] = [Math.floor(minX / across) - 2, Math.floor(minZ / down) - 1];
   const [columns, rows] = [Math.ceil(maxX / across) + 1 - west, Math.ceil(maxZ / down) + 1 - south];
-  planter.checkCount(columns * rows, "Lower its density, or give it a smaller area");
+  planter.checkCandidateCount(columns * rows, "Lower its density, or give it a smaller area");
   const xOf = (column: number, row: number): number =>
     across * (west + column + shiftX + (staggered ? ((south + row) & 1) / 2 : 0));
   const zOf = (row: number): number => down * (south + row + shiftZ);
   const stray = (cell: number): number => cell * jitter * between(planter.random, -0.5, 0.5);
-  let planted = 0;
+  let [candidates, planted] = [0, 0];
   for (const [column, row] of dither(columns, rows, (i, j) => densityAt(xOf(i, j), zOf(j)))) {
-    const record = planter.propose(xOf(column, row) + stray(across), zOf(row) + stray(down));
-    if (!record) continue;
-    planter.plant(record);
-    if (++planted % 4096 === 0) yield { stage: "forest", fraction: row / rows };
+    if (planter.isForestFull) break;
+    if (++candidates % CANDIDATES_PER_YIELD === 0) yield { stage: "forest", fraction: row / rows };
+    const x = xOf(column, row) + stray(across);
+    const z = zOf(row) + stray(down);
+    if (!planter.canPlantAt(x, z)) continue;
+    planter.plant(planter.chooseTree(x, z));
+    planted++;
   }
   return planted;
 }

@@ -2,25 +2,26 @@ import { subtask, type Task } from "../../core/task.js";
 import type { Painting } from "../../formats/read-painting.js";
 import type { ForestWorld } from "../world.js";
 import { plantAtSites } from "./at-sites.js";
-import { type Claims, throwDarts } from "./darts.js";
+import { throwDarts } from "./darts.js";
 import { fractalDensity, paintedDensity } from "./density-maps.js";
 import { ditherTrees } from "./dither.js";
 import { type MapPart, Planter } from "./planter.js";
 import type { PlacementSettings } from "./settings.js";
+import { TreeSpacing } from "./tree-spacing.js";
 
 /** Carries out the level's placements in order. Returns a warning for each that got less than it asked for. */
 export function* placeWoods(world: ForestWorld, region: MapPart): Task<string[]> {
   const { placements } = world.forest.settings;
-  const claims: Claims = { radii: new Map(), widest: 0 };
+  const spacing = new TreeSpacing(world, region.torus);
   const warnings: string[] = [];
   for (const [index, placement] of placements.entries()) {
     const planter = new Planter(world, placement, index, region);
-    const work = place(planter, placement, region, claims);
+    const work = place(planter, placement, region, spacing);
     const planted = yield* subtask(work, index / placements.length, (index + 1) / placements.length);
     const wanted = placement.method === "darts" ? placement.count : undefined;
     if (planted < (wanted ?? 1))
       warnings.push(
-        `${planter.setting} found soil and room for ${wanted ? `${planted} of its ${wanted}` : "no"} trees.`,
+        `${planter.settingPath} found soil and room for ${wanted ? `${planted} of its ${wanted}` : "no"} trees.`,
       );
   }
   return warnings;
@@ -30,18 +31,18 @@ function place(
   planter: Planter,
   placement: PlacementSettings,
   { map, sitesOf }: MapPart,
-  claims: Claims,
+  spacing: TreeSpacing,
 ): Task<number> {
   const { forest, wind } = planter.world;
   switch (placement.method) {
     case "darts":
-      return throwDarts(planter, placement, claims);
+      return throwDarts(planter, placement, spacing);
     case "swarm":
       return plantAtSites(planter, sitesOf?.(placement.type) ?? []);
     case "rows":
       return ditherTrees(planter, placement, () => 1);
     case "fractal":
-      return ditherTrees(planter, placement, fractalDensity(placement, planter.key));
+      return ditherTrees(planter, placement, fractalDensity(placement, planter.hashKey));
     case "image": {
       const painting = forest.paintings.get(placement.file) as Painting;
       return ditherTrees(planter, placement, paintedDensity(painting, placement.bounds ?? map, wind.north));

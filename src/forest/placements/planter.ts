@@ -1,4 +1,5 @@
-import { type Area, boundsOfArea, isInArea } from "../../core/area.js";
+import { boundsOfArea } from "../../core/area.js";
+import { type AreaTest, createAreaTest } from "../../core/area-index.js";
 import type { Entity } from "../../core/entities.js";
 import { SkerryError } from "../../core/errors.js";
 import { type Bounds, contains, type Point } from "../../core/geometry.js";
@@ -6,83 +7,110 @@ import { createKey } from "../../core/hash.js";
 import { between, createRandom, type Random } from "../../core/random.js";
 import { suitability } from "../habitat.js";
 import { MAX_TREES } from "../limits.js";
-import { addTree, seedling, type TreeRecord } from "../trees.js";
+import type { Torus } from "../torus.js";
+import { addTree, SEEDLING_RANDOM_DRAWS, seedling, type TreeRecord } from "../trees.js";
 import type { ForestWorld } from "../world.js";
 import type { PlacementSettings } from "./settings.js";
 
-/** Every species has this much chance anywhere, so that a designer's wood is not left with holes. */
-const LEAST_WELCOME = 0.001;
-/** Places that one placement may look at. Many are at sea, so it is more than the trees that there can be. */
-const MAX_PLACES = 8 * MAX_TREES;
+/** Every species has at least this weight anywhere, so that a placement has no holes where none is suited. */
+const MIN_SPECIES_WEIGHT = 0.001;
+/** Points that one placement may consider. Many are at sea, so this is more than the limit on trees. */
+const MAX_CANDIDATES = 8 * MAX_TREES;
 
-/** One region of a level's map. */
+/** The region of a level's map for which a forest is being generated. */
 export interface MapPart {
   /** The level's own seed and bounds, which all regions share. */
   readonly seed: string;
   readonly map: Bounds;
+  /** This region's bounds. */
   readonly extent: Bounds;
   /** Where the level's swarm left the actors of a type. */
   readonly sitesOf?: (type: string) => readonly Point[];
+  /** Given if the region's opposite sides are joined. */
+  readonly torus?: Torus;
 }
 
-/** What the placements share: where trees may go, and what each one is. */
+/** What all placement methods share: where one placement's trees may stand, and their species, size and age. */
 export class Planter {
   readonly world: ForestWorld;
-  readonly setting: string;
+  /** The placement's path in the level, for messages. */
+  readonly settingPath: string;
   /** The part of the region that holds the placement's area. It may be empty. */
   readonly bounds: Bounds;
-  readonly kinds: readonly number[];
+  /** The species to choose from, as indices into `forest.species`. */
+  readonly speciesIndices: readonly number[];
+  /** This region's own stream. */
   readonly random: Random;
-  /** For what must be the same in every region. */
-  readonly key: number;
-  private readonly area: Area | undefined;
-  private readonly ages: readonly [number, number];
+  /** Seeds the noise and the grid offsets, which must be the same in every region. */
+  readonly hashKey: number;
+  private readonly isInArea: AreaTest | undefined;
+  private readonly ageRange: readonly [number, number];
 
   constructor(world: ForestWorld, { species, age, area }: PlacementSettings, index: number, { seed, extent }: MapPart) {
     const { forest } = world;
-    const around = area ? boundsOfArea(area) : extent;
-    const [minX, minZ] = [Math.max(extent.minX, around.minX), Math.max(extent.minZ, around.minZ)];
+    const areaBounds = area ? boundsOfArea(area) : extent;
+    const [minX, minZ] = [Math.max(extent.minX, areaBounds.minX), Math.max(extent.minZ, areaBounds.minZ)];
     this.world = world;
-    this.setting = `forest.placements[${index}]`;
+    this.settingPath = `forest.placements[${index}]`;
     this.bounds = {
       minX,
-      maxX: Math.max(minX, Math.min(extent.maxX, around.maxX)),
+      maxX: Math.max(minX, Math.min(extent.maxX, areaBounds.maxX)),
       minZ,
-      maxZ: Math.max(minZ, Math.min(extent.maxZ, around.maxZ)),
+      maxZ: Math.max(minZ, Math.min(extent.maxZ, areaBounds.maxZ)),
     };
-    this.kinds = species?.map((name) => forest.species.findIndex((kind) => kind.name === name)) ?? forest.natives;
+    this.speciesIndices =
+      species?.map((name) => forest.species.findIndex((each) => each.name === name)) ?? forest.natives;
     this.random = createRandom(world.seed, `placement/${index}`);
-    this.key = createKey(seed, this.setting);
-    this.area = area;
-    this.ages = age;
+    this.hashKey = createKey(seed, this.settingPath);
+    this.isInArea = area && createAreaTest(area);
+    this.ageRange = age;
   }
 
-  checkCount(places: number, remedy: string): void {
-    if (places <= MAX_PLACES) return;
-    const cause = `it has room for ${Math.round(places)} trees, and the limit is ${MAX_PLACES}`;
-    throw new SkerryError("limit-exceeded", `${this.setting}: ${cause}. ${remedy}.`);
+  get isForestFull(): boolean {
+    return this.world.forest.trees.length >= MAX_TREES;
   }
 
-  /** A tree for this place, with its whole life ahead of it, or undefined where none may go. */
-  propose(x: number, z: number): TreeRecord | undefined {
-    const { world, area, random } = this;
-    const soil = contains(this.bounds, x, z) ? world.ground.soilAt(x, z) : 0;
-    if (soil === 0 || world.forest.trees.length >= MAX_TREES) return undefined;
-    if ((area && !isInArea(area, x, z)) || world.forest.exclusions.covers(x, z)) return undefined;
-    return { ...seedling(world, this.chooseKind(soil, x, z), x, z, random), age: between(random, ...this.ages) };
+  /** Throws if the placement would consider too many points. `remedy` ends the message. */
+  checkCandidateCount(candidates: number, remedy: string): void {
+    if (candidates <= MAX_CANDIDATES) return;
+    const cause = `it has room for ${Math.round(candidates)} trees, and the limit is ${MAX_CANDIDATES}`;
+    throw new SkerryError("limit-exceeded", `${this.settingPath}: ${cause}. ${remedy}.`);
+  }
+
+  /** Whether a point is in the placement's area, on soil and not excluded. It takes no account of nearby trees. */
+  canPlantAt(x: number, z: number): boolean {
+    const { ground, forest } = this.world;
+    if (this.isForestFull || !contains(this.bounds, x, z) || this.isInArea?.(x, z) === false) return false;
+    return ground.soilAt(x, z) !== 0 && !forest.exclusions.covers(x, z);
+  }
+
+  /** A random tree for a point, not yet planted. Whatever its age, its whole lifespan is still ahead of it. */
+  chooseTree(x: number, z: number): TreeRecord {
+    const { world, random, ageRange } = this;
+    const { species, yearsLeft, fullHeight } = seedling(world, this.chooseSpecies(x, z), x, z, random);
+    return { species, x, z, age: between(random, ageRange[0], ageRange[1]), yearsLeft, fullHeight, isSnag: false };
+  }
+
+  /** Draws as many random numbers as `chooseTree`, so that leaving that call out changes no later tree. */
+  skipTree(): void {
+    const draws = this.speciesIndices.length + SEEDLING_RANDOM_DRAWS + 1;
+    for (let draw = 0; draw < draws; draw++) this.random();
   }
 
   plant(record: TreeRecord): Entity {
     return addTree(this.world, record, this.world.nextId++, "planted");
   }
 
-  private chooseKind(soil: number, x: number, z: number): number {
+  /** Weighted reservoir sampling, with each species weighted by how well the point suits it. */
+  private chooseSpecies(x: number, z: number): number {
     const { ground, forest } = this.world;
-    let [chosen, total] = [0, 0];
-    for (const kind of this.kinds) {
-      const welcome = LEAST_WELCOME + suitability(ground, forest.species[kind], soil, x, z);
-      total += welcome;
-      if (this.random() * total < welcome) chosen = kind;
+    const soil = ground.soilAt(x, z);
+    let chosen = 0;
+    let totalWeight = 0;
+    for (const index of this.speciesIndices) {
+      const weight = MIN_SPECIES_WEIGHT + suitability(ground, forest.species[index], soil, x, z);
+      totalWeight += weight;
+      if (this.random() * totalWeight < weight) chosen = index;
     }
     return chosen;
   }
