@@ -1,18 +1,19 @@
 import * as z from "zod";
 import { coordinate, numberIn } from "./settings.js";
 
-const MAX_CORNERS = 1000;
+const MAX_POINTS = 1000;
 
+/** The schema of a list of [x, z] points. */
 export const corners = (
-  fewest: number,
+  minCount: number,
   description: string,
 ): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
   z
     .array(z.tuple([coordinate("x"), coordinate("z")]))
-    .min(fewest)
-    .max(MAX_CORNERS)
+    .min(minCount)
+    .max(MAX_POINTS)
     .meta({ description });
-const breadth = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1e7, unit: "m", description });
+const lengthInMetres = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1e7, unit: "m", description });
 
 export const rectangleSettings = z
   .strictObject({
@@ -23,13 +24,17 @@ export const rectangleSettings = z
   })
   .refine(({ minX, maxX, minZ, maxZ }) => minX < maxX && minZ < maxZ, "must have each min below its max.");
 
+/** A circle, a polygon, a path with a width, or a rectangle. */
 export const areaSettings = z.union([
   z.strictObject({
     x: coordinate("The centre of a circle."),
     z: coordinate("The centre of a circle."),
-    radius: breadth("The radius of a circle."),
+    radius: lengthInMetres("The radius of a circle."),
   }),
   z.strictObject({ polygon: corners(3, "The corners of a polygon, each as [x, z].") }),
-  z.strictObject({ path: corners(2, "The points of a path, each as [x, z]."), width: breadth("The path's width.") }),
+  z.strictObject({
+    path: corners(2, "The points of a path, each as [x, z]."),
+    width: lengthInMetres("The path's width."),
+  }),
   rectangleSettings,
 ]);

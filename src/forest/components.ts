@@ -1,36 +1,39 @@
+/** The forest's ECS components. Each field is an array, indexed by entity. */
 export type ForestComponents = {
   /** A seed in the air. It also has `Position` and `Velocity`. */
   Seed: {
+    /** An index into `forest.species`. */
     species: Uint8Array;
     /** Seconds since it left its tree. */
     age: Float32Array;
-    /** Per second. */
+    /** How quickly it takes on the air's velocity, per second. */
     drag: Float32Array;
     /** The height of the ground or the water below it, when last measured. */
     floor: Float64Array;
-    /** The eddy that it is caught in. Without it no seed would ever go upwind. */
+    /** Its own fixed turbulence, in m/s, added to the wind. Without that no seed would ever go upwind. */
     eddyX: Float32Array;
     eddyZ: Float32Array;
     /** The velocity that drag pulls it toward: the wind, its eddy, its own steering and its lift. */
     airX: Float32Array;
     airY: Float32Array;
     airZ: Float32Array;
-    /** Its point on the circle that it wanders toward. */
+    /** The wander behaviour's target, as a point on a unit circle. */
     wanderX: Float32Array;
     wanderZ: Float32Array;
-    /** 1 while a cannon-es body carries it. */
+    /** 1 while a cannon-es body moves it. */
     hasBody: Uint8Array;
   };
   /** A standing tree, alive or dead. It also has `Position`, at its foot, and `Identity`. */
   Tree: {
+    /** An index into `forest.species`. */
     species: Uint8Array;
     /** The forest years in which it sprouted, and in which it dies or, once dead, falls. */
     born: Float32Array;
     ends: Float32Array;
-    /** Metres: now, and when full grown. */
+    /** Metres: at present, and when full grown. */
     height: Float32Array;
     fullHeight: Float32Array;
-    /** It is 0 once the tree is dead. */
+    /** Metres, and 0 once the tree is dead. */
     crownRadius: Float32Array;
   };
   /** Marks a tree that has not reached its full height. */

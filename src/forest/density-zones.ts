@@ -6,11 +6,12 @@ export const ZONES_ACROSS = 12;
 export const DENSITIES = ["sparse", "medium", "dense"] as const;
 export type Density = (typeof DENSITIES)[number];
 
-const MEDIUM_FROM = 0.2;
-const DENSE_FROM = 0.5;
+/** Crown cover, as a share of a zone. */
+const MIN_MEDIUM_COVER = 0.2;
+const MIN_DENSE_COVER = 0.5;
 /** Crown cover is counted at this many points along each side of a zone. */
-const SAMPLES = 48;
-const SIDE = ZONES_ACROSS * SAMPLES;
+const SAMPLES_PER_ZONE = 48;
+const RASTER_SIDE = ZONES_ACROSS * SAMPLES_PER_ZONE;
 
 /** A map cut into 12 × 12 zones, each judged from above. The lists run row by row from the north-west. */
 export interface DensityZones {
@@ -20,45 +21,53 @@ export interface DensityZones {
   readonly counts: Readonly<Record<Density, number>>;
 }
 
-/** An island will do. */
+/** What `densityZones` reads. An `Island` has all of it. */
 export interface Woodland {
   readonly bounds: Bounds;
   readonly level: { readonly north: string };
   trees(): readonly Pick<TreeInfo, "x" | "z" | "crownRadius">[];
 }
 
-/** A zone is sparse below 20% crown cover, and dense from 50%. */
+/** Measures crown cover by rasterising every crown. A zone is sparse below 20% crown cover, and dense from 50%. */
 export function densityZones(island: Woodland): DensityZones {
   if (typeof island?.trees !== "function")
     throw new SkerryError("invalid-argument", "densityZones: give it an island.");
   const { minX, maxX, minZ, maxZ } = island.bounds;
-  const [perX, perZ] = [SIDE / (maxX - minX), SIDE / (maxZ - minZ)];
-  const isCovered = new Uint8Array(SIDE * SIDE);
+  const [samplesPerMetreX, samplesPerMetreZ] = [RASTER_SIDE / (maxX - minX), RASTER_SIDE / (maxZ - minZ)];
+  const isCovered = new Uint8Array(RASTER_SIDE * RASTER_SIDE);
   for (const { x, z, crownRadius } of island.trees()) {
-    const u = (x - minX) * perX - 0.5;
-    const v = (island.level.north === "+z" ? maxZ - z : z - minZ) * perZ - 0.5;
-    const lastRow = Math.min(SIDE - 1, v + crownRadius * perZ);
-    for (let row = Math.max(0, Math.ceil(v - crownRadius * perZ)); row <= lastRow; row++) {
-      const aside = (row - v) / perZ;
-      const reach = perX * Math.sqrt(Math.max(0, crownRadius * crownRadius - aside * aside));
-      const [from, to] = [Math.max(0, Math.ceil(u - reach)), Math.min(SIDE, Math.floor(u + reach) + 1)];
-      if (from < to) isCovered.fill(1, row * SIDE + from, row * SIDE + to);
+    const centreColumn = (x - minX) * samplesPerMetreX - 0.5;
+    const centreRow = (island.level.north === "+z" ? maxZ - z : z - minZ) * samplesPerMetreZ - 0.5;
+    const lastRow = Math.min(RASTER_SIDE - 1, centreRow + crownRadius * samplesPerMetreZ);
+    for (let row = Math.max(0, Math.ceil(centreRow - crownRadius * samplesPerMetreZ)); row <= lastRow; row++) {
+      const offsetZ = (row - centreRow) / samplesPerMetreZ;
+      const halfChord = samplesPerMetreX * Math.sqrt(Math.max(0, crownRadius * crownRadius - offsetZ * offsetZ));
+      const [from, to] = [
+        Math.max(0, Math.ceil(centreColumn - halfChord)),
+        Math.min(RASTER_SIDE, Math.floor(centreColumn + halfChord) + 1),
+      ];
+      if (from < to) isCovered.fill(1, row * RASTER_SIDE + from, row * RASTER_SIDE + to);
     }
   }
   const covered = new Uint32Array(ZONES_ACROSS * ZONES_ACROSS);
-  for (let row = 0, at = 0; row < SIDE; row++) {
-    const firstZone = Math.floor(row / SAMPLES) * ZONES_ACROSS;
-    for (let column = 0; column < SIDE; column++) covered[firstZone + Math.floor(column / SAMPLES)] += isCovered[at++];
+  for (let row = 0, at = 0; row < RASTER_SIDE; row++) {
+    const firstZone = Math.floor(row / SAMPLES_PER_ZONE) * ZONES_ACROSS;
+    for (let column = 0; column < RASTER_SIDE; column++)
+      covered[firstZone + Math.floor(column / SAMPLES_PER_ZONE)] += isCovered[at++];
   }
-  return zonesOfCover(Array.from(covered, (count) => count / (SAMPLES * SAMPLES)));
+  return zonesOfCover(Array.from(covered, (count) => count / (SAMPLES_PER_ZONE * SAMPLES_PER_ZONE)));
 }
 
+/** Classes the zones, given the share of each that lies under a crown. */
 export function zonesOfCover(cover: readonly number[]): DensityZones {
-  const densities = cover.map((share) => DENSITIES[Number(share >= MEDIUM_FROM) + Number(share >= DENSE_FROM)]);
+  const densities = cover.map(
+    (share) => DENSITIES[Number(share >= MIN_MEDIUM_COVER) + Number(share >= MIN_DENSE_COVER)],
+  );
   const [sparse, medium, dense] = DENSITIES.map((density) => densities.filter((each) => each === density).length);
   return { cover, densities, counts: { sparse, medium, dense } };
 }
 
+/** How alike two maps of zones are. */
 export interface Agreement {
   /** The share of zones that have the same density on both maps. */
   readonly same: number;

@@ -11,8 +11,9 @@ export interface TreeInfo {
 
 /** Each event carries the tree as it was just then, and the cause. Only an endless world loads and unloads. */
 export interface ForestEvents {
+  /** `carried` means that an animal brought the seed. */
   treeAdded: TreeInfo & { readonly cause: "sprouted" | "carried" | "planted" | "loaded" };
-  /** It stands on as a snag. */
+  /** The tree stays standing for a while, as a snag. */
   treeDied: TreeInfo & { readonly cause: "age" | "crowding" | "eaten" | "fire" };
   treeRemoved: TreeInfo & { readonly cause: "decayed" | "felled" | "unloaded" };
 }

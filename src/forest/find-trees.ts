@@ -17,12 +17,13 @@ export function listTrees(world: ForestWorld, area?: Area): TreeInfo[] {
   return living.map((tree) => describeTree(world, tree)).sort((a, b) => a.id - b.id);
 }
 
-/** An upright cylinder, with `y` at its foot. */
+/** A trunk as an upright cylinder, with `y` at its foot. */
 export interface TrunkInfo extends Readonly<Vector> {
   readonly radius: number;
   readonly height: number;
 }
 
+/** The trunks that are large enough to collide with, of living and dead trees. */
 export function listTrunks(world: ForestWorld, area?: Area): TrunkInfo[] {
   const { Position, Tree } = world.components;
   return (area ? treesIn(world, area) : world.forest.trees).flatMap((tree) => {

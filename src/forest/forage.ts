@@ -7,46 +7,49 @@ import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 const NONE = -1;
-/** How many seeds one animal picks up. */
+/** How many seeds one animal picks up in a forest year. */
 const SEEDS_PER_YEAR = 0.2;
 
-/** Opens the forest to the animals. */
+/** Adds `world.forage`, through which animals find and eat saplings, and pick up and sow seeds. */
 export function addForage<Base extends ForestWorld>(world: Base): Base & { readonly forage: Forage } {
   const { forest } = world;
   const { Position, Tree } = world.components;
-  const isSapling = (tree: Entity, tallest: number): boolean =>
-    Tree.height[tree] <= tallest && Tree.height[tree] < Tree.fullHeight[tree];
-  const isInSeed = (tree: Entity): boolean =>
+  const isSapling = (tree: Entity, maxHeight: number): boolean =>
+    Tree.height[tree] <= maxHeight && Tree.height[tree] < Tree.fullHeight[tree];
+  const bearsSeeds = (tree: Entity): boolean =>
     forest.year - Tree.born[tree] >= forest.species[Tree.species[tree]].seeds.fromAge;
 
-  function nearest(x: number, z: number, reach: number, suits: typeof isSapling, tallest: number): Entity {
+  /** The nearest living tree within `reach` that `matches` accepts, or NONE. */
+  function findNearest(x: number, z: number, reach: number, matches: typeof isSapling, maxHeight: number): Entity {
     const { grid } = forest;
     let found = NONE;
-    let least = Infinity;
+    let minSquaredDistance = Infinity;
     for (let index = grid.search(x, z, reach) - 1; index >= 0; index--) {
       const tree = grid.found[index];
-      if (grid.squaredDistances[index] >= least || isSnag(world, tree) || !suits(tree, tallest)) continue;
+      if (grid.squaredDistances[index] >= minSquaredDistance || isSnag(world, tree) || !matches(tree, maxHeight))
+        continue;
       found = tree;
-      least = grid.squaredDistances[index];
+      minSquaredDistance = grid.squaredDistances[index];
     }
     return found;
   }
 
   const forage: Forage = {
-    findSapling(x, z, reach, tallest, out): boolean {
-      const tree = nearest(x, z, reach, isSapling, tallest);
+    findSapling(x, z, reach, maxHeight, out): boolean {
+      const tree = findNearest(x, z, reach, isSapling, maxHeight);
       if (tree !== NONE) setVector(out, Position.x[tree], Position.y[tree], Position.z[tree]);
       return tree !== NONE;
     },
-    eatSapling(x, z, reach, tallest): boolean {
-      const tree = nearest(x, z, reach, isSapling, tallest);
+    eatSapling(x, z, reach, maxHeight): boolean {
+      const tree = findNearest(x, z, reach, isSapling, maxHeight);
       if (tree !== NONE) killTree(world, tree, "eaten");
       return tree !== NONE;
     },
     findSeed(x, z, reach, seconds): number {
-      // By the forest's clock, like its other seeds, or the goats would sow more than they eat.
-      const isLucky = forest.maxSeeds > 0 && forest.random.seeding() < SEEDS_PER_YEAR * forest.yearsPerSecond * seconds;
-      const tree = isLucky ? nearest(x, z, reach, isInSeed, Infinity) : NONE;
+      // The chance follows the forest's clock, as other seeding does, or goats would sow more trees than they eat.
+      const picksUpSeed =
+        forest.maxSeeds > 0 && forest.random.seeding() < SEEDS_PER_YEAR * forest.yearsPerSecond * seconds;
+      const tree = picksUpSeed ? findNearest(x, z, reach, bearsSeeds, Infinity) : NONE;
       return tree === NONE ? NONE : Tree.species[tree];
     },
     sow: (species, x, z) => void (world.ground.isLoaded(x, z) && sow(world, species, x, z, "carried")),

@@ -5,18 +5,19 @@ import type { TreeSpecies } from "./species-schema.js";
 import { addTree, seedling } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-/** However large a neighbour is, it casts no more shade than this. */
-const DEEPEST_SHADE = 1.5;
+/** The most shade that one neighbour casts, where a grown tree of the seed's own species casts 1. */
+const MAX_SHADE_PER_TREE = 1.5;
 
 /** Gives each landed seed its one chance to become a tree. */
 export function germinate(world: ForestWorld): void {
   const { Position, Seed } = world.components;
   for (const seed of world.forest.landed) {
+    // A seed that was lost in the air is listed too, but is above its floor.
     if (Position.y[seed] <= Seed.floor[seed]) sow(world, Seed.species[seed], Position.x[seed], Position.z[seed]);
   }
 }
 
-/** Returns whether the seed took root. */
+/** Gives a seed its chance to sprout at a point, and returns whether it did. `species` indexes `forest.species`. */
 export function sow(
   world: ForestWorld,
   species: number,
@@ -36,38 +37,40 @@ export function sow(
 
 /** From 0 to 1, by the ground and the trees nearby. It takes no account of exclusion areas. */
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
-  const natural = world.ground.soilAt(x, z);
-  const soil = natural === 0 ? 0 : (world.forest.densities.at(x, z) ?? natural);
-  const welcome = suitability(world.ground, species, Math.min(1, soil), x, z);
-  if (welcome === 0) return 0;
+  const naturalSoil = world.ground.soilAt(x, z);
+  const soil = naturalSoil === 0 ? 0 : (world.forest.densities.at(x, z) ?? naturalSoil);
+  const habitatChance = suitability(world.ground, species, Math.min(1, soil), x, z);
+  if (habitatChance === 0) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
-  return welcome * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));
+  return habitatChance * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));
 }
 
+/** 0 within the dead zone round any tree, and beyond that lowered by the trees in range. `spread` scales both. */
 function chanceAmongTrees(world: ForestWorld, species: TreeSpecies, x: number, z: number, spread: number): number {
   const { grid } = world.forest;
   const { inhibition, shadeTolerance, sharpness } = species.competition;
   const deadZone = spread * species.competition.deadZone;
   const range = spread * species.competition.range;
   const count = grid.search(x, z, Math.max(deadZone, range));
-  let least = Infinity;
-  for (let index = 0; index < count; index++) least = Math.min(least, grid.squaredDistances[index]);
-  if (least <= deadZone * deadZone) return 0;
+  let minSquaredDistance = Infinity;
+  for (let index = 0; index < count; index++)
+    minSquaredDistance = Math.min(minSquaredDistance, grid.squaredDistances[index]);
+  if (minSquaredDistance <= deadZone * deadZone) return 0;
   if (count === 0) return 1;
-  if (inhibition === "nearest") return Math.sqrt(least) / range;
-  const fringe = 1.001 - sharpness;
-  return smoothstep(1 + fringe, 1 - fringe, shadeOfFound(world, species, count, range) / shadeTolerance);
+  if (inhibition === "nearest") return Math.sqrt(minSquaredDistance) / range;
+  const softness = 1.001 - sharpness;
+  return smoothstep(1 + softness, 1 - softness, sumShade(world, species, count, range) / shadeTolerance);
 }
 
-/** A smooth field: each tree that the last search found adds a bell as high as it is large. */
-function shadeOfFound({ forest, components }: ForestWorld, species: TreeSpecies, count: number, range: number): number {
+/** Sums the shade of the trees that the grid's last search found: a quartic kernel each, scaled by its crown. */
+function sumShade({ forest, components }: ForestWorld, species: TreeSpecies, count: number, range: number): number {
   const { found, squaredDistances } = forest.grid;
   const { crownRadius } = components.Tree;
   const ownCrown = species.crown * species.height;
   let shade = 0;
   for (let index = 0; index < count; index++) {
-    const nearness = 1 - squaredDistances[index] / (range * range);
-    shade += nearness * nearness * Math.min(DEEPEST_SHADE, crownRadius[found[index]] / ownCrown);
+    const falloff = 1 - squaredDistances[index] / (range * range);
+    shade += falloff * falloff * Math.min(MAX_SHADE_PER_TREE, crownRadius[found[index]] / ownCrown);
   }
   return shade;
 }

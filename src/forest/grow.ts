@@ -1,26 +1,26 @@
 import { detach } from "../core/entities.js";
-import { contestCrowns } from "./contest-crowns.js";
+import { resolveCrownOverlaps } from "./crown-competition.js";
 import { heightAtAge, resizeTree } from "./trees.js";
 import { type ForestWorld, yearsThisStep } from "./world.js";
 
-/** A growing crown is tried against its neighbours' this many times on its way to full size. */
-const CONTESTS = 4;
+/** A growing crown is checked for overlap with its neighbours this many times on its way to full size. */
+const OVERLAP_CHECKS = 4;
 
-/** Growing trees take turns, so that each is measured about once a year and grown ones never. */
+/** Resizes growing trees in round-robin order, each about once a forest year. Full-grown trees cost nothing. */
 export function grow(world: ForestWorld): void {
   const { growing, turns, species, year } = world.forest;
   const { Tree, Growing } = world.components;
-  const due = turns.growth + growing.length * Math.min(1, yearsThisStep(world));
-  turns.growth = due % 1;
-  for (let turn = 1; turn <= due && growing.length > 0; turn++) {
+  const turnsDue = turns.growth + growing.length * Math.min(1, yearsThisStep(world));
+  turns.growth = turnsDue % 1;
+  for (let turn = 1; turn <= turnsDue && growing.length > 0; turn++) {
     if (turns.nextToGrow >= growing.length) turns.nextToGrow = 0;
     const tree = growing[turns.nextToGrow];
-    const kind = species[Tree.species[tree]];
+    const treeSpecies = species[Tree.species[tree]];
     const age = year - Tree.born[tree];
-    const stage = Math.floor((CONTESTS * Tree.height[tree]) / Tree.fullHeight[tree]);
-    resizeTree(world, tree, heightAtAge(kind, Tree.fullHeight[tree], age));
-    if (age >= kind.growth.years) detach(world, tree, Growing);
+    const stage = Math.floor((OVERLAP_CHECKS * Tree.height[tree]) / Tree.fullHeight[tree]);
+    resizeTree(world, tree, heightAtAge(treeSpecies, Tree.fullHeight[tree], age));
+    if (age >= treeSpecies.growth.years) detach(world, tree, Growing);
     else turns.nextToGrow++;
-    if ((CONTESTS * Tree.height[tree]) / Tree.fullHeight[tree] >= stage + 1) contestCrowns(world, tree);
+    if ((OVERLAP_CHECKS * Tree.height[tree]) / Tree.fullHeight[tree] >= stage + 1) resolveCrownOverlaps(world, tree);
   }
 }

@@ -9,9 +9,10 @@ import type { ForestSettings } from "./settings.js";
 import { BUILT_IN_SPECIES, completeSpecies } from "./species.js";
 import type { SpeciesSettings, TreeSpecies } from "./species-schema.js";
 
-const USUAL_SEED_DENSITY = 7000;
-const USUAL_MOST_SEEDS = 50_000;
-const FEWEST_SEEDS = 200;
+/** Seeds in the air for each km². */
+const DEFAULT_SEED_DENSITY = 7000;
+const DEFAULT_MAX_SEEDS = 50_000;
+const MIN_SEEDS = 200;
 
 /** The files that a forest's settings name, by path. */
 export interface ForestFiles {
@@ -24,21 +25,24 @@ export interface ForestPlan {
   readonly settings: ForestSettings;
   /** The built-in species, and then the level's own. One of the level's replaces its built-in namesake. */
   readonly species: readonly TreeSpecies[];
-  /** The places in `species` of those that the level lists. */
-  readonly natives: readonly number[];
+  /** The species that the level lists for its founding trees, as indices into `species`. */
+  readonly nativeSpecies: readonly number[];
+  /** The most seeds in the air at once. */
   readonly maxSeeds: number;
+  /** The density images that placements name, by path. */
   readonly paintings: ReadonlyMap<string, Painting>;
 }
 
+/** Resolves the settings, and throws if they name a species that does not exist. */
 export function planForest(settings: ForestSettings, bounds: Bounds, files: ForestFiles = {}): ForestPlan {
   const listed = settings.species.map((entry) => (typeof entry === "string" && files.species?.get(entry)) || entry);
   const own = listed.filter((entry) => typeof entry !== "string").map(completeSpecies);
-  const species = withOwnSpecies(BUILT_IN_SPECIES, own, "forest.species").map((kind) => ({
-    ...kind,
-    lifespan: settings.lifespan ?? kind.lifespan,
+  const species = withOwnSpecies(BUILT_IN_SPECIES, own, "forest.species").map((each) => ({
+    ...each,
+    lifespan: settings.lifespan ?? each.lifespan,
   }));
 
-  const natives = listed.map((entry, index) =>
+  const nativeSpecies = listed.map((entry, index) =>
     indexOfSpecies(species, typeof entry === "string" ? entry : entry.name, `forest.species[${index}]`),
   );
   for (const [index, tree] of settings.trees.entries())
@@ -49,17 +53,17 @@ export function planForest(settings: ForestSettings, bounds: Bounds, files: Fore
   return {
     settings,
     species,
-    natives,
+    nativeSpecies,
     maxSeeds: maxSeedsOf(settings, bounds),
     paintings: files.paintings ?? new Map(),
   };
 }
 
 function maxSeedsOf({ maxSeeds, seedDensity }: ForestSettings, bounds: Bounds): number {
-  const byArea = Math.round((seedDensity ?? USUAL_SEED_DENSITY) * squareKilometresOf(bounds));
-  return maxSeeds ?? clamp(byArea, FEWEST_SEEDS, seedDensity === undefined ? USUAL_MOST_SEEDS : MAX_SEEDS);
+  const byArea = Math.round((seedDensity ?? DEFAULT_SEED_DENSITY) * squareKilometresOf(bounds));
+  return maxSeeds ?? clamp(byArea, MIN_SEEDS, seedDensity === undefined ? DEFAULT_MAX_SEEDS : MAX_SEEDS);
 }
 
-function indexOfSpecies(species: readonly TreeSpecies[], name: string, setting: string): number {
-  return species.indexOf(atPlace(setting, () => speciesNamed(species, name, "tree"), "invalid-level"));
+function indexOfSpecies(species: readonly TreeSpecies[], name: string, settingPath: string): number {
+  return species.indexOf(atPlace(settingPath, () => speciesNamed(species, name, "tree"), "invalid-level"));
 }

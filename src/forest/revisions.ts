@@ -1,27 +1,33 @@
 import type { Bounds } from "../core/geometry.js";
 
-const TILE = 128;
-const SIDE = 64;
+const TILE_METRES = 128;
+/** Tiles along each side of the table. It must be a power of two. */
+const TABLE_SIDE = 64;
 
-/** Counts changes to the forest by place, so that a view redraws only where something happened. The table wraps. */
+/**
+ * Counts changes to the forest in each tile of the map, so that a view redraws only where something happened.
+ * The table repeats, so tiles that are far apart may share a count.
+ */
 export class Revisions {
-  private readonly counts = new Uint32Array(SIDE * SIDE);
+  private readonly counts = new Uint32Array(TABLE_SIDE * TABLE_SIDE);
 
-  note(x: number, z: number): void {
-    this.counts[(Math.floor(z / TILE) & (SIDE - 1)) * SIDE + (Math.floor(x / TILE) & (SIDE - 1))]++;
+  recordChange(x: number, z: number): void {
+    this.counts[
+      (Math.floor(z / TILE_METRES) & (TABLE_SIDE - 1)) * TABLE_SIDE + (Math.floor(x / TILE_METRES) & (TABLE_SIDE - 1))
+    ]++;
   }
 
   /** A number that goes up whenever a tree appears, dies, moves or goes within some bounds. */
   within({ minX, maxX, minZ, maxZ }: Bounds): number {
-    const [west, south] = [Math.floor(minX / TILE), Math.floor(minZ / TILE)];
+    const [firstColumn, firstRow] = [Math.floor(minX / TILE_METRES), Math.floor(minZ / TILE_METRES)];
     const [columns, rows] = [
-      Math.min(SIDE, Math.ceil(maxX / TILE) - west),
-      Math.min(SIDE, Math.ceil(maxZ / TILE) - south),
+      Math.min(TABLE_SIDE, Math.ceil(maxX / TILE_METRES) - firstColumn),
+      Math.min(TABLE_SIDE, Math.ceil(maxZ / TILE_METRES) - firstRow),
     ];
     let sum = 0;
-    for (let row = south; row < south + rows; row++) {
-      for (let column = west; column < west + columns; column++)
-        sum += this.counts[(row & (SIDE - 1)) * SIDE + (column & (SIDE - 1))];
+    for (let row = firstRow; row < firstRow + rows; row++) {
+      for (let column = firstColumn; column < firstColumn + columns; column++)
+        sum += this.counts[(row & (TABLE_SIDE - 1)) * TABLE_SIDE + (column & (TABLE_SIDE - 1))];
     }
     return sum;
   }

@@ -89,5 +89,6 @@ export const forestSettings = section("Trees, and the seeds that the wind carrie
   exclusions: z.array(areaSettings).max(1000).default([]).meta({ description: "Areas that stay clear of trees." }),
 });
 
+/** The `forest` of a level as it is written. `ForestSettings` is the same with its defaults filled in. */
 export type ForestInput = NonNullable<z.input<typeof forestSettings>>;
 export type ForestSettings = z.output<typeof forestSettings>;

@@ -4,7 +4,7 @@ import { numberIn } from "../core/settings.js";
 const SPECIES_VERSION = 1;
 const BUILT_IN_TREES = ["pine", "spruce", "birch", "juniper", "oak"] as const;
 
-type Span = z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>;
+type RangeSchema = z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>;
 
 const share = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1, description });
 const metres = (description: string): z.ZodNumber => numberIn({ min: 0, max: 10_000, unit: "m", description });
@@ -12,7 +12,7 @@ const years = (min: number, description: string): z.ZodNumber =>
   numberIn({ min, max: 5000, unit: "years", description });
 const speed = (min: number, description: string): z.ZodNumber => numberIn({ min, max: 1000, unit: "m/s", description });
 const weight = (description: string): z.ZodNumber => numberIn({ min: 0, max: 100, description });
-const span = (bound: z.ZodNumber, description: string): Span =>
+const rangeOf = (bound: z.ZodNumber, description: string): RangeSchema =>
   z
     .tuple([bound, bound])
     .refine(([low, high]) => low <= high, "must have the lower number first.")
@@ -37,7 +37,10 @@ const growth = z.strictObject({
 const seeds = z.strictObject({
   fromAge: years(0, "The age of its first seed."),
   every: years(0.02, "The time from one seed to the next. Only seeds that could become trees count."),
-  height: span(metres("A height."), "Seeds leave the trunk between these heights, in place of the crown.").optional(),
+  height: rangeOf(
+    metres("A height."),
+    "Seeds leave the trunk between these heights, in place of the crown.",
+  ).optional(),
   launch: speed(0, "How fast a seed leaves, on a random heading."),
   fallSpeed: speed(0.05, "How fast a seed sinks in still air."),
   drag: numberIn({
@@ -82,12 +85,12 @@ const competition = z.strictObject({
   ),
 });
 
-const liking = (description: string): Span => span(share("A share."), description);
+const habitatRange = (description: string): RangeSchema => rangeOf(share("A share."), description);
 
 const habitat = z.strictObject({
-  soil: liking("The poorest and richest soil that it sprouts in. Meadow is 0.12, heath 0.25 and forest 1."),
-  moisture: liking("The driest and wettest ground that it thrives on."),
-  altitude: liking("The lowest and highest ground that it thrives on, as shares of the summit's height."),
+  soil: habitatRange("The poorest and richest soil that it sprouts in. Meadow is 0.12, heath 0.25 and forest 1."),
+  moisture: habitatRange("The driest and wettest ground that it thrives on."),
+  altitude: habitatRange("The lowest and highest ground that it thrives on, as shares of the summit's height."),
   steepest: numberIn({ min: 0, max: 100, description: "The steepest slope, as rise over run." }),
 });
 
@@ -124,6 +127,7 @@ export const speciesSettings = z.strictObject({
   habitat: habitat.partial().optional().meta({ description: "Where it sprouts." }),
 });
 
+/** How a species file is checked, and named in errors. */
 export const SPECIES_FORMAT = {
   noun: "species",
   schema: speciesSettings,

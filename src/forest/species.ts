@@ -10,7 +10,7 @@ export const BUILT_IN_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, ju
   treeSpecies.parse(data),
 );
 
-/** Fills in what a species leaves out from the built-in one that it is like. */
+/** Fills in what a species leaves out from a built-in one: the one named by `like`, or its namesake, or pine. */
 export function completeSpecies(given: SpeciesSettings): TreeSpecies {
   const base = BUILT_IN_SPECIES.find(({ name }) => name === (given.like ?? given.name)) ?? BUILT_IN_SPECIES[0];
   const { growth, seeds, steering, competition, habitat, ...body } = given;

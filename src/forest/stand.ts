@@ -4,30 +4,31 @@ import type { ForestWorld } from "./world.js";
 /** Tree records in one flat array, which crosses to and from a worker at no cost. */
 export type Stand = Float64Array;
 
-const FIELDS = 7;
+const NUMBERS_PER_TREE = 7;
 
+/** Packs every standing tree of a world. */
 export function packStand(world: ForestWorld): Stand {
-  const stand = new Float64Array(world.forest.trees.length * FIELDS);
+  const packed = new Float64Array(world.forest.trees.length * NUMBERS_PER_TREE);
   for (const [index, tree] of world.forest.trees.entries()) {
     const { species, x, z, age, yearsLeft, fullHeight, isSnag } = recordOf(world, tree);
-    stand.set([species, x, z, age, yearsLeft, fullHeight, Number(isSnag)], index * FIELDS);
+    packed.set([species, x, z, age, yearsLeft, fullHeight, Number(isSnag)], index * NUMBERS_PER_TREE);
   }
-  return stand;
+  return packed;
 }
 
-export function standSize(stand: Stand): number {
-  return stand.length / FIELDS;
+export function standSize(packed: Stand): number {
+  return packed.length / NUMBERS_PER_TREE;
 }
 
-export function treeOfStand(stand: Stand, index: number): TreeRecord {
-  const at = index * FIELDS;
+export function treeOfStand(packed: Stand, index: number): TreeRecord {
+  const at = index * NUMBERS_PER_TREE;
   return {
-    species: stand[at],
-    x: stand[at + 1],
-    z: stand[at + 2],
-    age: stand[at + 3],
-    yearsLeft: stand[at + 4],
-    fullHeight: stand[at + 5],
-    isSnag: stand[at + 6] === 1,
+    species: packed[at],
+    x: packed[at + 1],
+    z: packed[at + 2],
+    age: packed[at + 3],
+    yearsLeft: packed[at + 4],
+    fullHeight: packed[at + 5],
+    isSnag: packed[at + 6] === 1,
   };
 }

@@ -7,12 +7,12 @@ import { treesIn } from "./find-trees.js";
 import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-/** From 0 to 1: the share of its neighbours that a fire kills before it kills this tree. */
+/** A fixed random number from 0 to 1 for each tree. A fire that kills a larger share of trees kills this one. */
 export function enduranceOf({ forest, components: { Identity } }: ForestWorld, tree: Entity): number {
-  return randomAt(forest.motherKey, Identity.id[tree], 1);
+  return randomAt(forest.traitKey, Identity.id[tree], 1);
 }
 
-/** Opens the forest to fire. `onBurnt` hears the id of each tree that it kills. */
+/** Adds `world.treeFuel`, through which fire measures and kills trees. `onBurnt` gets the id of each one killed. */
 export function addTreeFuel<Base extends ForestWorld>(
   world: Base,
   onBurnt: (id: number) => void,

@@ -7,15 +7,17 @@ import type { ForestWorld } from "./world.js";
 
 type Cause<Name extends keyof ForestEvents> = ForestEvents[Name]["cause"];
 
-/** All that there is to a tree. Its years are counted from now, so it can be set down in any world. */
+/** A tree as plain data. Its years are relative to the present, so it can be added to any world. */
 export interface TreeRecord {
+  /** An index into `forest.species`. */
   readonly species: number;
   readonly x: number;
   readonly z: number;
   readonly age: number;
-  /** Until it dies or, if it is a snag, until it falls. */
+  /** Until it dies or, if it is dead, until it falls. */
   readonly yearsLeft: number;
   readonly fullHeight: number;
+  /** A snag is a dead tree that still stands. */
   readonly isSnag: boolean;
 }
 
@@ -51,6 +53,7 @@ export function minFullHeight({ height, variation }: TreeSpecies): number {
   return 0.999 * height * POOR_SOIL_HEIGHT * TREE_LINE_HEIGHT * (1 - variation * HEIGHT_SPREAD);
 }
 
+/** Creates a tree's entity, enters it in the forest's indices, and emits `treeAdded`. */
 export function addTree(world: ForestWorld, record: TreeRecord, id: number, cause: Cause<"treeAdded">): Entity {
   const { forest } = world;
   const { Position, Identity, Tree, Growing, Snag } = world.components;
@@ -72,8 +75,8 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number, caus
   forest.grid.insert(tree, record.x, record.z);
   forest.byId?.set(id, tree);
   forest.endings.push(tree, Tree.ends[tree]);
-  noteChange(world, tree);
-  announce(world, "treeAdded", tree, cause);
+  markChanged(world, tree);
+  emitTreeEvent(world, "treeAdded", tree, cause);
   return tree;
 }
 
@@ -88,11 +91,11 @@ export function resizeTree(world: ForestWorld, tree: Entity, height: number): vo
   countCrown(world, tree, 1);
 }
 
-/** Turns a living tree into a snag. */
+/** Turns a living tree into a snag, which stands for a share of the years that it lived. */
 export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDied">): void {
   const { forest } = world;
   const { Tree, Growing, Snag } = world.components;
-  announce(world, "treeDied", tree, cause);
+  emitTreeEvent(world, "treeDied", tree, cause);
   countCrown(world, tree, -1);
   detach(world, tree, Growing);
   attach(world, tree, Snag);
@@ -100,15 +103,15 @@ export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDie
   Tree.fullHeight[tree] = Tree.height[tree];
   Tree.ends[tree] = forest.year + forest.species[Tree.species[tree]].snag * (forest.year - Tree.born[tree]);
   forest.endings.push(tree, Tree.ends[tree]);
-  noteChange(world, tree);
+  markChanged(world, tree);
 }
 
 export function removeTree(world: ForestWorld, tree: Entity, cause: Cause<"treeRemoved">): void {
-  announce(world, "treeRemoved", tree, cause);
+  emitTreeEvent(world, "treeRemoved", tree, cause);
   countCrown(world, tree, -1);
   world.forest.grid.remove(tree);
   world.forest.byId?.delete(world.components.Identity.id[tree]);
-  noteChange(world, tree);
+  markChanged(world, tree);
   destroyEntity(world, tree);
 }
 
@@ -116,7 +119,7 @@ export function removeTree(world: ForestWorld, tree: Entity, cause: Cause<"treeR
 export function reseatTree(world: ForestWorld, tree: Entity): void {
   const { Position } = world.components;
   const height = world.ground.heightAt(Position.x[tree], Position.z[tree]);
-  if (height !== Position.y[tree]) noteChange(world, tree);
+  if (height !== Position.y[tree]) markChanged(world, tree);
   Position.y[tree] = height;
 }
 
@@ -124,10 +127,11 @@ export function isSnag(world: ForestWorld, tree: Entity): boolean {
   return world.components.Tree.crownRadius[tree] === 0;
 }
 
+/** With `growth.every` above 0, a tree grows in spurts that many years apart. */
 export function heightAtAge({ growth }: TreeSpecies, fullHeight: number, age: number): number {
-  const counted = growth.every > 0 ? growth.every * Math.floor(age / growth.every) : age;
-  const grown = age >= growth.years ? 1 : counted / growth.years;
-  return fullHeight * lerp(growth.from, 1, growth.curve === "even" ? grown : grown * (2 - grown));
+  const ageAtLastSpurt = growth.every > 0 ? growth.every * Math.floor(age / growth.every) : age;
+  const t = age >= growth.years ? 1 : ageAtLastSpurt / growth.years;
+  return fullHeight * lerp(growth.from, 1, growth.curve === "even" ? t : t * (2 - t));
 }
 
 export function recordOf(world: ForestWorld, tree: Entity): TreeRecord {
@@ -156,16 +160,17 @@ export function describeTree({ forest, components }: ForestWorld, tree: Entity):
   };
 }
 
-function noteChange({ forest, components: { Position } }: ForestWorld, tree: Entity): void {
-  forest.revisions.note(Position.x[tree], Position.z[tree]);
+function markChanged({ forest, components: { Position } }: ForestWorld, tree: Entity): void {
+  forest.revisions.recordChange(Position.x[tree], Position.z[tree]);
 }
 
+/** Adds a tree's crown to the canopy that slows the wind or, with a `sign` of −1, takes it out. */
 export function countCrown({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
   if (wind.settings.woods > 0)
     wind.canopy.count(Position.x[tree], Position.z[tree], Tree.crownRadius[tree], Tree.height[tree], sign);
 }
 
-function announce<Name extends keyof ForestEvents>(
+function emitTreeEvent<Name extends keyof ForestEvents>(
   world: ForestWorld,
   name: Name,
   tree: Entity,

@@ -5,16 +5,17 @@ import type { CoreComponents } from "../core/world.js";
 import type { ForestComponents } from "./components.js";
 import type { TreeSpecies } from "./species-schema.js";
 
-/** Anything can push past a seedling lower than this. */
-const SOLID_HEIGHT = 1;
+/** Metres. Nothing collides with a tree that is lower than this. */
+const MIN_SOLID_HEIGHT = 1;
 const MIN_RADIUS = 0.05;
 const MAX_RADIUS = 0.6;
 
-/** It is 0 for one that can be pushed past. */
+/** In metres, and 0 for a tree that is too low to collide with. */
 export function trunkRadius({ trunk }: TreeSpecies, height: number): number {
-  return height < SOLID_HEIGHT ? 0 : clamp(height * trunk, MIN_RADIUS, MAX_RADIUS);
+  return height < MIN_SOLID_HEIGHT ? 0 : clamp(height * trunk, MIN_RADIUS, MAX_RADIUS);
 }
 
+/** Gives physics and animals the trunks near a point, as upright cylinders. */
 export function createTrunks(
   grid: SpatialGrid,
   species: readonly TreeSpecies[],

@@ -15,34 +15,39 @@ import type { ForestPlan } from "./plan.js";
 import { Revisions } from "./revisions.js";
 import { createTrunks } from "./trunks.js";
 
+/** The forest's state, apart from its ECS components. */
 export interface Forest extends ForestPlan {
   /** The forest's own clock, and how fast it runs. */
   year: number;
   yearsPerSecond: number;
-  /** Standing trees, snags included. */
+  /** Standing trees, living or dead. */
   readonly trees: readonly Entity[];
+  /** The trees that have not reached their full height. */
   readonly growing: readonly Entity[];
+  /** The seeds in the air. */
   readonly seeds: readonly Entity[];
   /** The seeds whose flight ended in this step. */
   readonly landed: Entity[];
   /** Finds the trees near a point. */
   readonly grid: SpatialGrid;
   readonly gridCellSize: number;
-  /** Where the seeds are. It is kept only if some species' seeds keep together. */
+  /** Finds the seeds near a point. It exists only if some species' seeds steer by cohesion. */
   readonly seedGrid: SpatialGrid | undefined;
   /** Trees by their ids. It is made when first needed, since most games never ask. */
   byId: Map<number, Entity> | undefined;
-  /** The widest crown that there has been, which bounds searches. */
+  /** The largest crown radius that there has been, which bounds searches. */
   widestCrown: number;
-  /** Trees by the year in which they end. Felled ones stay in it, and are passed over. */
+  /** Trees by the year in which they die or, once dead, fall. Removed trees stay in it, and are skipped. */
   readonly endings: PriorityQueue;
-  /** Fractions of a tree's turn that are left over for the next step, and whose turn is next. */
+  /** Trees seed and grow in round-robin order. For each: the part of a turn carried over, and the next index. */
   readonly turns: { seeding: number; nextToSeed: number; growth: number; nextToGrow: number };
   readonly random: { readonly seeding: Random; readonly wandering: Random; readonly germination: Random };
-  /** With a tree's id, it decides whether that is a mother tree. */
-  readonly motherKey: number;
+  /** Hashed with a tree's id, it gives the tree's fixed traits: whether it drops cones, and how it resists fire. */
+  readonly traitKey: number;
   readonly exclusions: Exclusions;
+  /** The areas in which the level replaces the richness of the soil, for germination. */
   readonly densities: AreaIndex<number>;
+  /** Tells a view where trees have changed. */
   readonly revisions: Revisions;
   readonly events: EventSink<ForestEvents> | undefined;
 }
@@ -53,10 +58,11 @@ export interface ForestWorld extends WindWorld {
   readonly trunks: Trunks;
 }
 
+/** Adds the forest's components and state to a world, with no trees yet. */
 export function addForest<Base extends WindWorld>(
   base: Base,
   plan: ForestPlan,
-  { events, grid = new SpatialGrid(searchCellOf(plan)) }: Partial<Pick<Forest, "events" | "grid">> = {},
+  { events, grid = new SpatialGrid(gridCellSizeOf(plan)) }: Partial<Pick<Forest, "events" | "grid">> = {},
 ): Base & ForestWorld {
   const components = createForestComponents();
   const sight = Math.max(...plan.species.map(({ steering }) => (steering.cohesion > 0 ? steering.sight : 0)));
@@ -70,14 +76,14 @@ export function addForest<Base extends WindWorld>(
     seeds: liveQuery(base, [components.Seed]),
     landed: [],
     grid,
-    gridCellSize: searchCellOf(plan),
+    gridCellSize: gridCellSizeOf(plan),
     seedGrid: sight > 0 ? new SpatialGrid(2 * sight) : undefined,
     byId: undefined,
     widestCrown: 0,
     endings: new PriorityQueue(),
     turns: { seeding: 0, nextToSeed: 0, growth: 0, nextToGrow: 0 },
     random: { seeding: stream("seeding"), wandering: stream("wandering"), germination: stream("germination") },
-    motherKey: createKey(base.seed, "mothers"),
+    traitKey: createKey(base.seed, "mothers"),
     exclusions: new Exclusions(plan.settings.exclusions),
     densities: indexPainted(plan.settings.densities, "density"),
     revisions: new Revisions(),
@@ -87,13 +93,15 @@ export function addForest<Base extends WindWorld>(
   return extendWorld(base, components, { forest, trunks });
 }
 
-/** About the radius of a seed's search for trees. */
-export function searchCellOf({ species, natives }: ForestPlan): number {
-  const reaches = natives.map((index) => species[index].competition).map((c) => Math.max(c.deadZone, c.range));
+/** The cell size for the grid of trees: about the radius within which a sprouting seed looks for them. */
+export function gridCellSizeOf({ species, nativeSpecies }: ForestPlan): number {
+  const reaches = nativeSpecies
+    .map((index) => species[index].competition)
+    .map(({ deadZone, range }) => Math.max(deadZone, range));
   return Math.max(0.01, reaches.reduce((sum, reach) => sum + reach) / reaches.length);
 }
 
-/** How much the forest ages in the current step. */
+/** How many years the forest ages in the current step. */
 export function yearsThisStep({ forest, clock }: ForestWorld): number {
   return forest.yearsPerSecond * clock.delta;
 }

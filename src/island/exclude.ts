@@ -11,6 +11,7 @@ export interface Exclusion {
   remove(): void;
 }
 
+/** Fells the trees in an area, and keeps new ones from sprouting there. */
 export function addExclusion(world: IslandWorld, given: Area): Exclusion {
   const area = checkArea("addExclusion", given);
   world.forest.exclusions.add(area);
@@ -18,7 +19,7 @@ export function addExclusion(world: IslandWorld, given: Area): Exclusion {
   return { remove: () => world.forest.exclusions.remove(area) };
 }
 
-/** Other keys are let through, since a vector or a site with a radius makes a fine circle. */
+/** Validates and copies an area. A circle may have other keys, so that any object with x, z and radius will do. */
 export function checkArea(method: string, given: Area): Area {
   if (typeof given !== "object" || given === null || !("radius" in given) || "path" in given || "polygon" in given)
     return checkArgument(method, areaSettings, given);

@@ -5,21 +5,23 @@ import type { ForestSettings } from "../settings.js";
 import { growPlot } from "./grow-plot.js";
 import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
 
-/** The least and the most of 39 runs bound 95% of all runs, at each radius. */
-const MOST_RUNS = 39;
-const FEWEST_RUNS = 3;
-const MOST_TREES = 24_000;
+/** A Monte Carlo envelope: at each radius, the lowest and highest of 39 runs bound 95% of all runs. */
+const MAX_RUNS = 39;
+const MIN_RUNS = 3;
+/** A large survey gets fewer runs, so that about this many trees are grown in all. */
+const TREE_BUDGET = 24_000;
 
-/** A survey beside fresh runs of some settings. */
+/** The measures of a field survey, beside those of stands grown from some forest settings. */
 export interface StandComparison extends Plot {
   readonly survey: StandMeasures;
-  /** The mean of the runs, and the envelope of their L(r) − r. */
+  /** The mean of the runs, and the envelope of their Ripley's L(r) − r. */
   readonly grown: StandMeasures & { readonly runs: number; readonly lowest: number[]; readonly highest: number[] };
   /** The surveyed trees, and those of the first run. */
   readonly surveyed: readonly Point[];
   readonly example: readonly Point[];
 }
 
+/** Grows several stands on the surveyed plot, and measures them and the survey at the same radii. */
 export function* comparePlots(
   surveyed: readonly Point[],
   settings: ForestSettings,
@@ -27,7 +29,7 @@ export function* comparePlots(
   seed: string,
 ): Task<StandComparison> {
   const survey = measurePlot(surveyed, plot);
-  const count = clamp(Math.round(MOST_TREES / surveyed.length), FEWEST_RUNS, MOST_RUNS);
+  const count = clamp(Math.round(TREE_BUDGET / surveyed.length), MIN_RUNS, MAX_RUNS);
   const stands: Point[][] = [];
   for (let run = 0; run < count; run++)
     stands.push(yield* subtask(growPlot(settings, plot, `${seed}/check/${run}`), run / count, (run + 1) / count));

@@ -6,25 +6,28 @@ import type { Plot, StandMeasures } from "./measure.js";
 const [WIDTH, HEIGHT] = [900, 520];
 const CHART = { left: 70, top: 84, width: 520, height: 370 };
 const MAP = { left: 630, tops: [84, 298], width: 240, height: 176 };
-const [INK, FAINT, SURVEY, GROWN, BAND] = ["#22302c", "#dfe3de", "#c2521f", "#2f7d5b", "#cde5d6"];
-const MOST_DOTS = 5000;
+const COLOURS = { text: "#22302c", grid: "#dfe3de", survey: "#c2521f", grown: "#2f7d5b", band: "#cde5d6" };
+const MAX_DOTS = 5000;
 
-/** An SVG picture of L(r) − r for a survey against the envelope of the grown stands, with a map of each. */
+/**
+ * An SVG chart of Ripley's L(r) − r, a measure of clustering, for a survey against the envelope of the grown stands,
+ * with a map of each. R in the captions is the Clark–Evans index.
+ */
 export function drawComparison(comparison: StandComparison, title = "A survey and the stands grown like it"): string {
   const { survey, grown, surveyed, example } = comparison;
   const caption = (name: string, { trees, clarkEvans }: StandMeasures): string =>
     `${name}: ${Math.round(trees)} trees, R ${clarkEvans.toFixed(2)}`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}"`,
-    `  font-family="system-ui, sans-serif" font-size="13" fill="${INK}">`,
+    `  font-family="system-ui, sans-serif" font-size="13" fill="${COLOURS.text}">`,
     `<title>${escapeText(String(title))}</title>`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="#fcfcf9"/>`,
     text(CHART.left, 36, String(title), 'font-size="19" font-weight="600"'),
-    text(CHART.left, 72, `━ ${caption("Survey", survey)}`, `fill="${SURVEY}"`),
-    text(CHART.left + 220, 72, `┅ ${caption(`Mean of ${grown.runs} grown`, grown)}`, `fill="${GROWN}"`),
+    text(CHART.left, 72, `━ ${caption("Survey", survey)}`, `fill="${COLOURS.survey}"`),
+    text(CHART.left + 220, 72, `┅ ${caption(`Mean of ${grown.runs} grown`, grown)}`, `fill="${COLOURS.grown}"`),
     ...drawChart(comparison),
-    ...drawMap(surveyed, comparison, MAP.tops[0], "Surveyed", SURVEY),
-    ...drawMap(example, comparison, MAP.tops[1], "One grown stand", GROWN),
+    ...drawMap(surveyed, comparison, MAP.tops[0], "Surveyed", COLOURS.survey),
+    ...drawMap(example, comparison, MAP.tops[1], "One grown stand", COLOURS.grown),
     "</svg>\n",
   ].join("\n");
 }
@@ -34,27 +37,28 @@ function drawChart({ survey, grown }: StandComparison): string[] {
   const { radii } = survey;
   const values = [0, ...survey.lMinusR, ...grown.lowest, ...grown.highest].filter(Number.isFinite);
   const margin = 0.08 * (Math.max(...values) - Math.min(...values)) || 1;
-  const [low, high, furthest] = [Math.min(...values) - margin, Math.max(...values) + margin, radii[radii.length - 1]];
-  const xOf = (radius: number): number => round(left + (width * radius) / furthest);
+  const [low, high, maxRadius] = [Math.min(...values) - margin, Math.max(...values) + margin, radii[radii.length - 1]];
+  const xOf = (radius: number): number => round(left + (width * radius) / maxRadius);
   const yOf = (value: number): number => round(top + (height * (high - value)) / (high - low));
-  const trace = (curve: readonly number[]): string[] => [
+  const pointsOf = (curve: readonly number[]): string[] => [
     `${left},${yOf(0)}`,
     ...curve.flatMap((value, index) => (Number.isFinite(value) ? `${xOf(radii[index])},${yOf(value)}` : [])),
   ];
   const line = (curve: readonly number[], style: string): string =>
-    `<polyline points="${trace(curve).join(" ")}" fill="none" stroke-linejoin="round" ${style}/>`;
+    `<polyline points="${pointsOf(curve).join(" ")}" fill="none" stroke-linejoin="round" ${style}/>`;
+  const envelope = [...pointsOf(grown.highest), ...pointsOf(grown.lowest).reverse()];
   return [
     ...ticksOf(low, high).flatMap((value) => [
-      `<path d="M${left} ${yOf(value)}h${width}" stroke="${FAINT}"/>`,
+      `<path d="M${left} ${yOf(value)}h${width}" stroke="${COLOURS.grid}"/>`,
       text(left - 8, yOf(value) + 4, String(value).replace("-", "−"), 'text-anchor="end"'),
     ]),
-    ...ticksOf(0, furthest).map((radius) =>
+    ...ticksOf(0, maxRadius).map((radius) =>
       text(xOf(radius), top + height + 20, String(radius), 'text-anchor="middle"'),
     ),
-    `<polygon points="${[...trace(grown.highest), ...trace(grown.lowest).reverse()].join(" ")}" fill="${BAND}" opacity="0.85"/>`,
-    `<path d="M${left} ${yOf(0)}h${width}M${left} ${top}v${height}" stroke="${INK}" opacity="0.6"/>`,
-    line(grown.lMinusR, `stroke="${GROWN}" stroke-width="1.5" stroke-dasharray="5 4"`),
-    line(survey.lMinusR, `stroke="${SURVEY}" stroke-width="2.5"`),
+    `<polygon points="${envelope.join(" ")}" fill="${COLOURS.band}" opacity="0.85"/>`,
+    `<path d="M${left} ${yOf(0)}h${width}M${left} ${top}v${height}" stroke="${COLOURS.text}" opacity="0.6"/>`,
+    line(grown.lMinusR, `stroke="${COLOURS.grown}" stroke-width="1.5" stroke-dasharray="5 4"`),
+    line(survey.lMinusR, `stroke="${COLOURS.survey}" stroke-width="2.5"`),
     text(
       left + width / 2,
       top + height + 44,
@@ -78,19 +82,20 @@ function drawMap(
   colour: string,
 ): string[] {
   const scale = Math.min(MAP.width / width, MAP.height / depth);
-  const every = Math.ceil(points.length / MOST_DOTS);
+  const stride = Math.ceil(points.length / MAX_DOTS);
   const dots = points.flatMap(({ x, z }, index) =>
-    index % every ? [] : `M${round(MAP.left + scale * x)} ${round(top + scale * (depth - z))}h0`,
+    index % stride ? [] : `M${round(MAP.left + scale * x)} ${round(top + scale * (depth - z))}h0`,
   );
   const size = round(Math.min(4.5, 0.3 * scale * Math.sqrt((width * depth) / (dots.length || 1))));
+  const frameSize = `width="${round(scale * width)}" height="${round(scale * depth)}"`;
   return [
-    text(MAP.left, top - 12, every > 1 ? `${name}, 1 tree in ${every}` : name, `fill="${colour}"`),
-    `<rect x="${MAP.left}" y="${top}" width="${round(scale * width)}" height="${round(scale * depth)}" fill="#fff" stroke="${FAINT}"/>`,
+    text(MAP.left, top - 12, stride > 1 ? `${name}, 1 tree in ${stride}` : name, `fill="${colour}"`),
+    `<rect x="${MAP.left}" y="${top}" ${frameSize} fill="#fff" stroke="${COLOURS.grid}"/>`,
     `<path d="${dots.join("")}" stroke="${colour}" stroke-width="${size}" stroke-linecap="round"/>`,
   ];
 }
 
-/** About six round numbers. */
+/** About six round numbers for an axis's ticks. */
 function ticksOf(low: number, high: number): number[] {
   const decade = Number(`1e${((high - low) / 8).toExponential().split("e")[1]}`);
   const step = decade * ([1, 2, 5].find((times) => times * decade * 8 >= high - low) ?? 10);
@@ -100,8 +105,8 @@ function ticksOf(low: number, high: number): number[] {
   );
 }
 
-function text(x: number, y: number, words: string, style: string): string {
-  return `<text x="${round(x)}" y="${round(y)}" ${style}>${escapeText(words)}</text>`;
+function text(x: number, y: number, content: string, style: string): string {
+  return `<text x="${round(x)}" y="${round(y)}" ${style}>${escapeText(content)}</text>`;
 }
 
 function round(pixels: number): number {

@@ -4,74 +4,86 @@ import { exp, log } from "../../core/portable-maths.js";
 import { createRandom } from "../../core/random.js";
 import { subtask, type Task } from "../../core/task.js";
 import type { ForestInput } from "../settings.js";
-import { LOOP_IN_RANGES } from "./grow-plot.js";
-import { furthestRadiusOf, type Plot, spacingOf } from "./measure.js";
-import { searchShapes, type Target } from "./search-shapes.js";
-import { grownForest, plantedForest, turnShape } from "./shape.js";
-import { profileOf, Trials } from "./trial.js";
+import { MIN_RANGES_ACROSS } from "./grow-plot.js";
+import { maxRadiusOf, type Plot, spacingOf } from "./measure.js";
+import { type FitTarget, searchPatterns } from "./search-patterns.js";
+import { grownForest, plantedForest, shiftRegularity } from "./stand-pattern.js";
+import { statisticsOf, TrialRunner } from "./trial.js";
 
-const RADII = 12;
-const FEWEST_MOTHERS = 60;
+// R is the Clark–Evans index: above 1 for evenly spaced trees, and below 1 for clustered ones.
+
+/** How many radii the stands are compared at. */
+const RADIUS_COUNT = 12;
+/** The fewest cone-dropping trees that a fitted plot may have. */
+const MIN_MOTHER_TREES = 60;
 const ROUNDS = 14;
-/** R is surer in a regular stand, and each of its trees takes more seeds to grow. */
+/** A regular stand needs fewer trees, since its R varies less, and each of them takes more seeds to grow. */
 const TREES_PER_ROUND = { clustered: 900, regular: 250 };
-/** Dead zones and shade cannot make a stand more regular than this. Real stands that are have been planted. */
-const MOST_REGULAR_GROWN = 1.6;
+/** Competition between seedlings cannot give a higher R than this. A survey above it is fitted as planted rows. */
+const MAX_GROWN_R = 1.6;
 
 /** Finds the forest settings that grow stands like a surveyed one. */
 export function* fitStand(points: readonly Point[], plot: Plot, seed: string): Task<ForestInput> {
   const target = targetOf(points, plot);
-  const trials = new Trials(seed, plot, target.spacing);
-  if (target.clarkEvans > MOST_REGULAR_GROWN) {
-    const square = yield* trials.run(plantedForest(0, false, target.spacing), TREES_PER_ROUND.clustered);
-    const isStaggered = target.clarkEvans > square.clarkEvans + 0.03;
-    const planted = (turn: number, spacing: number): ForestInput =>
-      plantedForest(clamp(0.25 - 1.2 * turn, 0, 1), isStaggered, spacing);
-    return yield* homeIn(target, trials, planted);
+  const trials = new TrialRunner(seed, plot, target.spacing);
+  if (target.clarkEvans > MAX_GROWN_R) {
+    const squareRows = yield* trials.run(plantedForest(0, false, target.spacing), TREES_PER_ROUND.clustered);
+    const isStaggered = target.clarkEvans > squareRows.clarkEvans + 0.03;
+    const planted = (regularityShift: number, spacing: number): ForestInput =>
+      plantedForest(clamp(0.25 - 1.2 * regularityShift, 0, 1), isStaggered, spacing);
+    return yield* calibrate(target, trials, planted);
   }
-  const shape = yield* subtask(searchShapes(target, trials, createRandom(seed, "search")), 0, 0.6);
-  // The range keeps its length in metres, since it was chosen to fit the plot.
-  const grown = (turn: number, spacing: number): ForestInput =>
-    grownForest({ ...turnShape(shape, turn), range: (shape.range * target.spacing) / spacing }, spacing);
-  return yield* subtask(homeIn(target, trials, grown), 0.6, 1);
+  const pattern = yield* subtask(searchPatterns(target, trials, createRandom(seed, "search")), 0, 0.6);
+  // The range of shade keeps its length in metres, since it was chosen to fit the plot.
+  const grown = (regularityShift: number, spacing: number): ForestInput =>
+    grownForest(
+      { ...shiftRegularity(pattern, regularityShift), range: (pattern.range * target.spacing) / spacing },
+      spacing,
+    );
+  return yield* subtask(calibrate(target, trials, grown), 0.6, 1);
 }
 
-function targetOf(points: readonly Point[], plot: Plot): Target {
-  const across = Math.min(plot.width, plot.depth) / spacingOf(points.length, plot);
-  const furthest = furthestRadiusOf(points.length, plot);
-  // Closer together near 0, where tight clusters and dead zones show.
+function targetOf(points: readonly Point[], plot: Plot): FitTarget {
+  const spacingsAcross = Math.min(plot.width, plot.depth) / spacingOf(points.length, plot);
+  const maxRadius = maxRadiusOf(points.length, plot);
+  // The radii are closer together near 0, where tight clusters and the gaps round trunks show.
   const radii = Array.from(
-    { length: RADII },
-    (_, step) => (furthest * (step + 1) * (step + 2)) / (RADII * (RADII + 1)),
+    { length: RADIUS_COUNT },
+    (_, step) => (maxRadius * (step + 1) * (step + 2)) / (RADIUS_COUNT * (RADIUS_COUNT + 1)),
   );
   return {
-    ...profileOf(points, plot, radii),
+    ...statisticsOf(points, plot, radii),
     radii,
-    longestRange: Math.max(2, across / LOOP_IN_RANGES / 1.01),
-    fewestMothers: Math.min(1, FEWEST_MOTHERS / points.length),
+    maxRange: Math.max(2, spacingsAcross / MIN_RANGES_ACROSS / 1.01),
+    minMotherShare: Math.min(1, MIN_MOTHER_TREES / points.length),
   };
 }
 
 /**
- * Brings R and the tree count to the survey's, by stochastic approximation: each round corrects a share of its miss,
- * and the share shrinks once the misses change sign, so that the noise averages out.
+ * Brings R and the tree count to the survey's, by Robbins–Monro stochastic approximation. Each round corrects a share
+ * of its error, and the share shrinks whenever the error changes sign (Kesten's rule), so that the noise averages out.
+ * `forestFor` takes a wanted change in R, and the mean spacing of the trees in metres.
  */
-function* homeIn(
-  target: Target,
-  trials: Trials,
-  forestFor: (turn: number, spacing: number) => ForestInput,
+function* calibrate(
+  target: FitTarget,
+  trials: TrialRunner,
+  forestFor: (regularityShift: number, spacing: number) => ForestInput,
 ): Task<ForestInput> {
   const trees = TREES_PER_ROUND[target.clarkEvans > 1.3 ? "regular" : "clustered"];
-  let [turn, spacing] = [0, target.spacing];
-  let [lastMiss, crossings] = [0, 0];
+  let [regularityShift, spacing] = [0, target.spacing];
+  let [lastError, signChanges] = [0, 0];
   for (let round = 0; round < ROUNDS; round++) {
-    const grown = yield* subtask(trials.run(forestFor(turn, spacing), trees), round / ROUNDS, (round + 1) / ROUNDS);
-    const miss = target.clarkEvans - grown.clarkEvans;
-    if (miss * lastMiss < 0) crossings++;
-    lastMiss = miss;
-    turn += (1.2 * miss) / (1 + crossings);
+    const grown = yield* subtask(
+      trials.run(forestFor(regularityShift, spacing), trees),
+      round / ROUNDS,
+      (round + 1) / ROUNDS,
+    );
+    const error = target.clarkEvans - grown.clarkEvans;
+    if (error * lastError < 0) signChanges++;
+    lastError = error;
+    regularityShift += (1.2 * error) / (1 + signChanges);
     spacing *= exp(log(target.spacing / grown.spacing) / Math.max(1, round / 2 - 0.5));
     spacing = clamp(spacing, target.spacing / 2, 2 * target.spacing);
   }
-  return forestFor(turn, spacing);
+  return forestFor(regularityShift, spacing);
 }

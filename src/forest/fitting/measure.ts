@@ -7,6 +7,7 @@ export interface Plot {
   readonly depth: number;
 }
 
+/** Point-pattern statistics of the trees on a plot. */
 export interface StandMeasures {
   readonly trees: number;
   /** The mean distance from a tree to the nearest other, in metres. */
@@ -18,15 +19,15 @@ export interface StandMeasures {
   readonly lMinusR: readonly number[];
 }
 
-const USUAL_RADII = 40;
-/** Surveys are rounded, so pairs are often exactly r apart. They count, whichever way their last bit fell. */
-const TIE = 1 + 1e-9;
+const DEFAULT_RADIUS_COUNT = 40;
+/** Surveys are rounded, so pairs are often exactly r apart. This factor counts them, whatever the rounding error. */
+const TIE_TOLERANCE = 1 + 1e-9;
 
 /** The radii must be in rising order. */
 export function measurePlot(
   points: readonly Point[],
   plot: Plot,
-  radii: readonly number[] = usualRadii(points.length, plot),
+  radii: readonly number[] = defaultRadii(points.length, plot),
 ): StandMeasures {
   const trees = points.length;
   const meanNearest = meanNearestOf(points, plot);
@@ -46,7 +47,7 @@ function meanNearestOf(points: readonly Point[], plot: Plot): number {
   const grid = gridOf(points, spacing);
   let sum = 0;
   for (const { x, z } of points) {
-    // From small, so that a tight clump is not searched whole for each of its trees.
+    // The search starts small, so that a tight clump is not searched whole for each of its trees.
     let reach = spacing / 16;
     let count = 0;
     for (; count < 2; reach *= 2) count = grid.search(x, z, reach);
@@ -57,17 +58,17 @@ function meanNearestOf(points: readonly Point[], plot: Plot): number {
 }
 
 function lMinusROf(points: readonly Point[], { width, depth }: Plot, radii: readonly number[]): number[] {
-  const furthest = radii[radii.length - 1] * TIE;
-  const grid = gridOf(points, furthest / 2 || 1);
-  const squares = radii.map((radius) => radius * radius * TIE);
+  const maxRadius = radii[radii.length - 1] * TIE_TOLERANCE;
+  const grid = gridOf(points, maxRadius / 2 || 1);
+  const squaredRadii = radii.map((radius) => radius * radius * TIE_TOLERANCE);
   const weights = new Float64Array(radii.length);
   for (const [index, { x, z }] of points.entries()) {
-    for (let near = grid.search(x, z, furthest) - 1; near >= 0; near--) {
+    for (let near = grid.search(x, z, maxRadius) - 1; near >= 0; near--) {
       if (grid.found[near] <= index) continue;
       const other = points[grid.found[near]];
       // The share of the plot in which a pair with this offset could have been seen.
-      const seen = (1 - Math.abs(other.x - x) / width) * (1 - Math.abs(other.z - z) / depth);
-      weights[firstAtLeast(squares, grid.squaredDistances[near])] += 2 / seen;
+      const visibleShare = (1 - Math.abs(other.x - x) / width) * (1 - Math.abs(other.z - z) / depth);
+      weights[firstAtLeast(squaredRadii, grid.squaredDistances[near])] += 2 / visibleShare;
     }
   }
   const perPair = (width * depth) / (points.length * (points.length - 1));
@@ -78,29 +79,30 @@ function lMinusROf(points: readonly Point[], { width, depth }: Plot, radii: read
   });
 }
 
-/** The side of the square that each tree would have to itself. */
+/** The mean spacing in metres: the side of the square that each tree would have to itself. */
 export function spacingOf(count: number, { width, depth }: Plot): number {
   return Math.sqrt((width * depth) / count);
 }
 
-/** In spacings: three, or a third of the shorter side, beyond which few pairs are seen. */
-export function furthestRadiusOf(count: number, plot: Plot): number {
+/** The largest radius worth measuring, in mean spacings: 3, or a third of the shorter side if that is less. */
+export function maxRadiusOf(count: number, plot: Plot): number {
   return Math.min(3, Math.min(plot.width, plot.depth) / spacingOf(count, plot) / 3);
 }
 
-function usualRadii(count: number, plot: Plot): number[] {
-  const furthest = furthestRadiusOf(count, plot) * spacingOf(count, plot);
-  return Array.from({ length: USUAL_RADII }, (_, step) => (furthest * (step + 1)) / USUAL_RADII);
+function defaultRadii(count: number, plot: Plot): number[] {
+  const maxRadius = maxRadiusOf(count, plot) * spacingOf(count, plot);
+  return Array.from({ length: DEFAULT_RADIUS_COUNT }, (_, step) => (maxRadius * (step + 1)) / DEFAULT_RADIUS_COUNT);
 }
 
-function gridOf(points: readonly Point[], cell: number): SpatialGrid {
-  const grid = new SpatialGrid(cell);
+function gridOf(points: readonly Point[], cellSize: number): SpatialGrid {
+  const grid = new SpatialGrid(cellSize);
   for (const [index, { x, z }] of points.entries()) grid.insert(index, x, z);
   return grid;
 }
 
-function firstAtLeast(rising: readonly number[], value: number): number {
-  let index = rising.length - 1;
-  while (index > 0 && rising[index - 1] >= value) index--;
+/** The index of the first number that is at least `value`, or else the last index. */
+function firstAtLeast(ascending: readonly number[], value: number): number {
+  let index = ascending.length - 1;
+  while (index > 0 && ascending[index - 1] >= value) index--;
   return index;
 }

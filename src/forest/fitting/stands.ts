@@ -10,11 +10,12 @@ import type { SurveyOptions } from "../../formats/survey/refusals.js";
 import type { ForestInput } from "../settings.js";
 import { checkCount, checkForest, checkPlot, checkPoints, checkSpacing, FEWEST_TO_FIT } from "./check-stand.js";
 import type { StandComparison } from "./compare.js";
-import { type FramedStand, frameStand } from "./frame.js";
 import { type Job, type JobResults, startJob } from "./jobs.js";
 import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
+import { placeOnPlot, type SurveyedStand } from "./place-on-plot.js";
 import type { StandsWorker } from "./stands.worker.js";
 
+/** The plot's size in metres, a seed, and how to follow or cancel the work. */
 export interface StandOptions extends Plot, TaskOptions {
   readonly seed?: string | number;
 }
@@ -23,7 +24,7 @@ export interface StandOptions extends Plot, TaskOptions {
 export function parseStand(
   source: string | Uint8Array | ArrayBuffer,
   given?: SurveyOptions & Partial<Plot>,
-): FramedStand {
+): SurveyedStand {
   const options = checkOptionNames("parseStand", given, ["name", "columns", "decimal", "width", "depth"]);
   const { name = "The survey", columns, decimal, width, depth } = options;
   const input = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
@@ -39,14 +40,14 @@ export function parseStand(
   const size = width === undefined || depth === undefined ? undefined : checkPlot(name, { width, depth });
   const { points, notes } = readSurvey(input, options);
   checkCount(name, points.length, 2);
-  const stand = atPlace(name, () => frameStand(points, size));
+  const stand = atPlace(name, () => placeOnPlot(points, size));
   if (Math.min(stand.width, stand.depth) < 1e-6)
     refuse("the trees stand on one line, so the plot has no area. Check the columns");
   checkPlot(name, stand);
   return { ...stand, notes: [...notes, ...stand.notes] };
 }
 
-/** Density and spacing in numbers. Left out, the radii of L(r) run out to about three spacings. */
+/** Measures a stand's density and spacing. By default the radii of Ripley's L(r) reach about three mean spacings. */
 export function measureStand(
   points: readonly Point[],
   given: Plot & { readonly radii?: readonly number[] },
@@ -69,15 +70,18 @@ export function measureStand(
 
 /** Finds forest settings that grow stands of a survey's density and spacing. A level takes them as its `forest`. */
 export async function fitForest(points: readonly Point[], options: StandOptions): Promise<ForestInput> {
-  const place = placeOf("fitForest", options);
-  const surveyed = checkPoints("fitForest", points, place.plot, FEWEST_TO_FIT);
-  checkSpacing("fitForest", surveyed.length, place.plot);
-  return run({ kind: "fit", ...place, points: surveyed }, options);
+  const plotAndSeed = checkStandOptions("fitForest", options);
+  const surveyed = checkPoints("fitForest", points, plotAndSeed.plot, FEWEST_TO_FIT);
+  checkSpacing("fitForest", surveyed.length, plotAndSeed.plot);
+  return runJob({ kind: "fit", ...plotAndSeed, points: surveyed }, options);
 }
 
 /** Grows a stand on level ground, with the island's own dispersal and germination. */
 export async function growStand(settings: ForestInput, options: StandOptions): Promise<Point[]> {
-  return run({ kind: "grow", ...placeOf("growStand", options), settings: checkForest("growStand", settings) }, options);
+  return runJob(
+    { kind: "grow", ...checkStandOptions("growStand", options), settings: checkForest("growStand", settings) },
+    options,
+  );
 }
 
 /** Grows up to 39 fresh stands, and measures them beside the survey. */
@@ -86,20 +90,24 @@ export async function compareStand(
   settings: ForestInput,
   options: StandOptions,
 ): Promise<StandComparison> {
-  const place = placeOf("compareStand", options);
-  const surveyed = checkPoints("compareStand", points, place.plot, 2);
-  return run({ kind: "compare", ...place, points: surveyed, settings: checkForest("compareStand", settings) }, options);
+  const plotAndSeed = checkStandOptions("compareStand", options);
+  const surveyed = checkPoints("compareStand", points, plotAndSeed.plot, 2);
+  return runJob(
+    { kind: "compare", ...plotAndSeed, points: surveyed, settings: checkForest("compareStand", settings) },
+    options,
+  );
 }
 
-function placeOf(method: string, given: StandOptions): Pick<Job, "plot" | "seed"> {
+function checkStandOptions(method: string, given: StandOptions): Pick<Job, "plot" | "seed"> {
   const options = checkOptionNames(method, given, ["width", "depth", "seed", "onProgress", "signal"]);
   checkTaskOptions(method, options);
   return { plot: checkPlot(method, options), seed: seedText(options.seed ?? "skerry") };
 }
 
-async function run<Given extends Job>(job: Given, options: TaskOptions): Promise<JobResults[Given["kind"]]> {
+/** Runs a job in a worker, or in slices on this thread where there is none. */
+async function runJob<Given extends Job>(job: Given, options: TaskOptions): Promise<JobResults[Given["kind"]]> {
   const worker = await startWorker<StandsWorker>(() => import("./stands.worker.js?worker&inline"));
-  // An error loses its code on the way out of a worker, so on failure it is met again here.
+  // An error loses its code on the way out of a worker, so a job that fails there is run again here to throw it.
   const result = await worker
     ?.callWithProgress<unknown>((api, report) => api.run(job, report), options)
     .catch(() => undefined);

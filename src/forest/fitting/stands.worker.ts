@@ -2,7 +2,9 @@ import { expose } from "comlink";
 import { finishTask, type Progress } from "../../core/task.js";
 import { type Job, type JobResults, startJob } from "./jobs.js";
 
+// The worker that fits, grows and compares stands off the main thread.
 const api = {
+  /** Answers once the worker has loaded. */
   ping(): void {},
   run: (job: Job, onProgress: (progress: Progress) => void): JobResults[Job["kind"]] =>
     finishTask(startJob(job), onProgress),

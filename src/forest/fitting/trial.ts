@@ -4,15 +4,17 @@ import { type ForestInput, forestSettings } from "../settings.js";
 import { growPlot } from "./grow-plot.js";
 import { measurePlot, type Plot, spacingOf } from "./measure.js";
 
-/** A stand in numbers, with lengths in its own spacings. */
-export interface Profile {
-  /** Metres. */
+/** A stand's statistics, free of scale: radii and L(r) − r are in units of its own mean spacing. */
+export interface StandStatistics {
+  /** The mean spacing between trees, in metres. */
   readonly spacing: number;
+  /** The Clark–Evans index R. Above 1 is regular, and below 1 clustered. */
   readonly clarkEvans: number;
+  /** Ripley's L(r) − r, at each radius. */
   readonly lMinusR: readonly number[];
 }
 
-export function profileOf(points: readonly Point[], plot: Plot, radii: readonly number[]): Profile {
+export function statisticsOf(points: readonly Point[], plot: Plot, radii: readonly number[]): StandStatistics {
   const spacing = spacingOf(points.length, plot);
   const { clarkEvans, lMinusR } = measurePlot(
     points,
@@ -22,8 +24,8 @@ export function profileOf(points: readonly Point[], plot: Plot, radii: readonly 
   return { spacing, clarkEvans, lMinusR: lMinusR.map((metres) => metres / spacing) };
 }
 
-/** Grows candidates on a plot like the survey's, each on seeds of its own. */
-export class Trials {
+/** Grows candidate settings on a plot like the survey's, with a new random seed for each run. */
+export class TrialRunner {
   private readonly seed: string;
   private readonly plot: Plot;
   private readonly spacing: number;
@@ -35,29 +37,29 @@ export class Trials {
     this.spacing = spacing;
   }
 
-  /** The mean profile of about so many trees: of several plots if the survey is small, or of a part if it is large. */
-  *run(forest: ForestInput, trees: number, radii: readonly number[] = []): Task<Profile> {
+  /** Grows about `trees` trees, on several plots or on part of one, and returns their mean statistics. */
+  *run(forest: ForestInput, trees: number, radii: readonly number[] = []): Task<StandStatistics> {
     const settings = forestSettings.parse(forest);
     const plots = (trees * this.spacing * this.spacing) / (this.plot.width * this.plot.depth);
     const plot = plots < 0.5 ? this.partOfPlot(plots) : this.plot;
     const runs = Math.max(1, Math.round(plots));
-    const profiles: Profile[] = [];
+    const results: StandStatistics[] = [];
     let total = 0;
     for (let run = 0; run < runs; run++) {
       const points = yield* growPlot(settings, plot, `${this.seed}/trial/${this.count++}`);
       total += points.length;
-      if (points.length > 1) profiles.push(profileOf(points, plot, radii));
+      if (points.length > 1) results.push(statisticsOf(points, plot, radii));
     }
-    const mean = (read: (profile: Profile) => number): number =>
-      profiles.reduce((sum, profile) => sum + read(profile), 0) / Math.max(1, profiles.length);
+    const mean = (read: (result: StandStatistics) => number): number =>
+      results.reduce((sum, result) => sum + read(result), 0) / Math.max(1, results.length);
     return {
       spacing: spacingOf(Math.max(1, total) / runs, plot),
-      clarkEvans: mean((profile) => profile.clarkEvans),
-      lMinusR: radii.map((_, index) => mean((profile) => profile.lMinusR[index])),
+      clarkEvans: mean((result) => result.clarkEvans),
+      lMinusR: radii.map((_, index) => mean((result) => result.lMinusR[index])),
     };
   }
 
-  /** As square as the plot allows. */
+  /** A rectangle with a share of the plot's area, as square as the plot allows. */
   private partOfPlot(share: number): Plot {
     const area = share * this.plot.width * this.plot.depth;
     const shorter = Math.min(this.plot.width, this.plot.depth, Math.sqrt(area));

@@ -4,7 +4,7 @@ import type { Planter } from "./planter.js";
 
 const SITES_PER_YIELD = 4096;
 
-/** Plants a tree at each site that has soil, and returns how many. */
+/** Plants a tree at each site where one may stand, and returns how many. */
 export function* plantAtSites(planter: Planter, sites: readonly Point[]): Task<number> {
   let planted = 0;
   for (const [index, { x, z }] of sites.entries()) {

@@ -7,12 +7,12 @@ import type { DensityMap } from "./dither.js";
 import type { FractalSettings } from "./settings.js";
 
 const OCTAVES = 4;
-/** The noise's values are spread about like a logistic curve of this scale. */
+/** The noise's values roughly follow a logistic distribution of this scale. */
 const NOISE_SCALE = 0.125;
-/** A wood thins out over this much noise on each side of its edge. */
-const EDGE = 0.08;
+/** Density fades from 1 to 0 over this range of noise values on each side of the threshold. */
+const FADE_WIDTH = 0.08;
 
-/** The image's first row is north. `north` is the sign of z that way. */
+/** Stretches an image over `bounds`, with its first row to the north. `north` is the sign of z that way. */
 export function paintedDensity({ width, height, values }: Painting, bounds: Bounds, north: 1 | -1): DensityMap {
   const { minX, maxX, minZ, maxZ } = bounds;
   return (x, z) => {
@@ -23,8 +23,14 @@ export function paintedDensity({ width, height, values }: Painting, bounds: Boun
   };
 }
 
+/** Thresholds fractal noise, at the quantile that leaves about `cover` of the ground wooded. `key` seeds it. */
 export function fractalDensity({ wavelength, cover }: FractalSettings, key: number): DensityMap {
   const odds = clamp((1 - cover) / cover, 1e-9, 1e9);
-  const edge = NOISE_SCALE * log(odds);
-  return (x, z) => smoothstep(edge - EDGE, edge + EDGE, fractalNoise(key, x / wavelength, z / wavelength, OCTAVES));
+  const threshold = NOISE_SCALE * log(odds);
+  return (x, z) =>
+    smoothstep(
+      threshold - FADE_WIDTH,
+      threshold + FADE_WIDTH,
+      fractalNoise(key, x / wavelength, z / wavelength, OCTAVES),
+    );
 }

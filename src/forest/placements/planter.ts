@@ -59,7 +59,7 @@ export class Planter {
       maxZ: Math.max(minZ, Math.min(extent.maxZ, areaBounds.maxZ)),
     };
     this.speciesIndices =
-      species?.map((name) => forest.species.findIndex((each) => each.name === name)) ?? forest.natives;
+      species?.map((name) => forest.species.findIndex((each) => each.name === name)) ?? forest.nativeSpecies;
     this.random = createRandom(world.seed, `placement/${index}`);
     this.hashKey = createKey(seed, this.settingPath);
     this.isInArea = area && createAreaTest(area);

@@ -71,6 +71,7 @@ const swarm = z.strictObject({
     .meta({ description: "A tree stands wherever the level's swarm left an actor of this type." }),
 });
 
+/** A placement plants trees directly, by one of these methods, with no seeds. */
 export const placementSettings = z.discriminatedUnion("method", [darts, image, fractal, rows, swarm]);
 
 export type PlacementSettings = z.output<typeof placementSettings>;

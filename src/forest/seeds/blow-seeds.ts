@@ -3,15 +3,16 @@ import { createVector, type Vector } from "../../core/geometry.js";
 import type { ForestWorld } from "../world.js";
 import { seedsInTurn } from "./turns.js";
 
-/** Notes the wind round each seed whose turn it is. */
+/** Samples the wind at some of the seeds. Each has its turn once in a few steps. */
 export function blowSeeds(world: ForestWorld): void {
   const { seeds } = world.forest;
   const wind = createVector();
   const { first, end } = seedsInTurn(world.clock, seeds.length);
-  for (let index = first; index < end; index++) noteWind(world, seeds[index], wind);
+  for (let index = first; index < end; index++) sampleWindAtSeed(world, seeds[index], wind);
 }
 
-export function noteWind(
+/** Sets the air velocity that drags a seed: the wind there, plus the seed's own eddy. `wind` is scratch space. */
+export function sampleWindAtSeed(
   { air, components: { Position, Seed } }: ForestWorld,
   seed: Entity,
   wind: Vector = createVector(),

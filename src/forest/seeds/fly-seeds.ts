@@ -5,16 +5,16 @@ import type { ForestWorld } from "../world.js";
 /** Moves every seed that has no cannon-es body, by drag and gravity. */
 export function flySeeds({ forest: { seeds }, clock: { delta }, components }: ForestWorld): void {
   const { x, y, z } = components.Position;
-  const { x: speedX, y: speedY, z: speedZ } = components.Velocity;
+  const { x: velocityX, y: velocityY, z: velocityZ } = components.Velocity;
   const { hasBody, drag, airX, airY, airZ } = components.Seed;
   for (let index = 0; index < seeds.length; index++) {
     const seed = seeds[index];
     if (hasBody[seed]) continue;
-    speedX[seed] = dragged(speedX[seed], airX[seed], 0, drag[seed], delta);
-    speedY[seed] = dragged(speedY[seed], airY[seed], -GRAVITY, drag[seed], delta);
-    speedZ[seed] = dragged(speedZ[seed], airZ[seed], 0, drag[seed], delta);
-    x[seed] += speedX[seed] * delta;
-    y[seed] += speedY[seed] * delta;
-    z[seed] += speedZ[seed] * delta;
+    velocityX[seed] = dragged(velocityX[seed], airX[seed], 0, drag[seed], delta);
+    velocityY[seed] = dragged(velocityY[seed], airY[seed], -GRAVITY, drag[seed], delta);
+    velocityZ[seed] = dragged(velocityZ[seed], airZ[seed], 0, drag[seed], delta);
+    x[seed] += velocityX[seed] * delta;
+    y[seed] += velocityY[seed] * delta;
+    z[seed] += velocityZ[seed] * delta;
   }
 }

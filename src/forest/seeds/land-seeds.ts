@@ -4,8 +4,8 @@ import type { ForestWorld } from "../world.js";
 import { seedsInTurn } from "./turns.js";
 
 const MAX_FLIGHT_SECONDS = 45;
-/** A seed this close to the ground is watched in every step, and not only in its turn. */
-const LOW = 1;
+/** Metres. A seed this low is checked for landing in every step, and a higher one only once in a few steps. */
+const NEAR_GROUND = 1;
 
 /** Lists the seeds whose flight is over: on the ground, in water, off the map, or aloft too long. */
 export function landSeeds(world: ForestWorld): void {
@@ -17,14 +17,14 @@ export function landSeeds(world: ForestWorld): void {
   for (let index = 0; index < seeds.length; index++) {
     const seed = seeds[index];
     age[seed] += clock.delta;
-    const isWatched =
-      (index >= first && index < end) || y[seed] - floor[seed] <= LOW || age[seed] >= MAX_FLIGHT_SECONDS;
-    if (isWatched && hasEnded(world, seed)) forest.landed.push(seed);
+    const needsCheck =
+      (index >= first && index < end) || y[seed] - floor[seed] <= NEAR_GROUND || age[seed] >= MAX_FLIGHT_SECONDS;
+    if (needsCheck && checkFlightEnded(world, seed)) forest.landed.push(seed);
   }
 }
 
-/** A seed that is lost is given no floor, so that it does not count as being on the ground. */
-function hasEnded({ ground, clock, components }: ForestWorld, seed: Entity): boolean {
+/** Updates a seed's `floor`, the height of the surface below it. A lost seed gets −Infinity, so it cannot sprout. */
+function checkFlightEnded({ ground, clock, components }: ForestWorld, seed: Entity): boolean {
   const { Position, Velocity, Seed } = components;
   const x = Position.x[seed];
   const z = Position.z[seed];
@@ -36,9 +36,9 @@ function hasEnded({ ground, clock, components }: ForestWorld, seed: Entity): boo
   Seed.floor[seed] = surfaceAt(ground, x, z);
   const depth = Seed.floor[seed] - Position.y[seed];
   if (depth < 0) return false;
-  // Back to where it met the ground, so that the length of a step does not change where it lands.
-  const overshoot = (clock.delta * depth) / (depth + heightBefore || 1);
-  Position.x[seed] -= Velocity.x[seed] * overshoot;
-  Position.z[seed] -= Velocity.z[seed] * overshoot;
+  // Move the seed back to where it met the ground, so that the length of a step does not change where it lands.
+  const overshootSeconds = (clock.delta * depth) / (depth + heightBefore || 1);
+  Position.x[seed] -= Velocity.x[seed] * overshootSeconds;
+  Position.z[seed] -= Velocity.z[seed] * overshootSeconds;
   return true;
 }

@@ -5,11 +5,12 @@ import { extendWorld, GRAVITY } from "../../core/world.js";
 import { pushByWind } from "../../wind/drag.js";
 import type { ForestWorld } from "../world.js";
 
-const SEED_MASS = 1e-5;
+const SEED_MASS_KG = 1e-5;
 
+/** A world in which up to `settings.seedBodies` of the seeds fly as cannon-es bodies. */
 export interface SeedBodyWorld extends ForestWorld {
   readonly physics: World;
-  /** Bodies are reused, because cannon-es mixes up contacts once their ids pass 65,535. */
+  /** Each seed's body, and spares. Bodies are reused, because cannon-es mixes up contacts once ids pass 65,535. */
   readonly seedBodies: { readonly carrying: Map<Entity, Body>; readonly spare: Body[] };
 }
 
@@ -19,12 +20,12 @@ export function addSeedBodies<Base extends ForestWorld & { readonly physics: Wor
   return extendWorld(world, {}, { seedBodies: { carrying: new Map<Entity, Body>(), spare: [] } });
 }
 
-/** Gives seeds the bodies that are free, and puts the wind's force on each before the physics step. */
+/** Gives seeds bodies, up to the limit, and puts the wind's force on each before the physics step. */
 export function pushSeedBodies(world: SeedBodyWorld): void {
   const { carrying } = world.seedBodies;
   const { seeds, settings } = world.forest;
-  const places = Math.min(seeds.length, settings.seedBodies);
-  for (let index = seeds.length - 1; carrying.size < places; index--) {
+  const wantedBodies = Math.min(seeds.length, settings.seedBodies);
+  for (let index = seeds.length - 1; carrying.size < wantedBodies; index--) {
     if (!world.components.Seed.hasBody[seeds[index]]) embody(world, seeds[index]);
   }
   const { Seed } = world.components;
@@ -32,7 +33,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
   const air = createVector();
   carrying.forEach((body, seed) => {
     const drag = Seed.drag[seed];
-    // A host may have changed gravity for its own bodies. A wind makes up the difference for a seed.
+    // A host may have changed gravity for its own bodies. Extra air velocity cancels the difference for a seed.
     setVector(
       air,
       Seed.airX[seed] - gravity.x / drag,
@@ -43,6 +44,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
   });
 }
 
+/** Copies each body's position and velocity to its seed, after the physics step. */
 export function followSeedBodies({ seedBodies, components: { Position, Velocity } }: SeedBodyWorld): void {
   seedBodies.carrying.forEach(({ position, velocity }, seed) => {
     Position.x[seed] = position.x;
@@ -54,6 +56,7 @@ export function followSeedBodies({ seedBodies, components: { Position, Velocity 
   });
 }
 
+/** Takes the bodies of landed seeds out of the physics world, and keeps them as spares. */
 export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): void {
   for (const seed of forest.landed) {
     const body = seedBodies.carrying.get(seed);
@@ -64,6 +67,7 @@ export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): 
   }
 }
 
+/** Gives a seed a body, at the seed's position and velocity. */
 export function embody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity): Body {
   const { Position, Velocity, Seed } = components;
   const body = seedBodies.spare.pop() ?? createSeedBody();
@@ -75,10 +79,10 @@ export function embody({ seedBodies, physics, components }: SeedBodyWorld, seed:
   return body;
 }
 
-/** It collides with nothing: a particle would fall through a heightfield anyway, so `landSeeds` stops it. */
+/** The body collides with nothing. A particle would fall through a heightfield anyway, so `landSeeds` stops it. */
 function createSeedBody(): Body {
   return new Body({
-    mass: SEED_MASS,
+    mass: SEED_MASS_KG,
     shape: new Particle(),
     collisionFilterGroup: 0,
     collisionFilterMask: 0,

@@ -13,37 +13,40 @@ import { seedsInTurn } from "./turns.js";
 const LOOK_AHEAD_SECONDS = 0.5;
 /** The share of a crown's radius that is too dense to fly through. */
 const CROWN_CORE = 0.5;
-const MOST_OBSTACLES = 16;
+const MAX_OBSTACLES = 16;
 
-/** One seed as the behaviours see it. Steering is level, so every y stays 0. */
-interface Pilot extends Agent {
+/** Scratch space that presents one seed at a time to the steering behaviours. They act in the plane, so y stays 0. */
+interface SeedAgent extends Agent {
   maxSpeed: number;
   readonly wandering: Wandering;
   readonly ahead: { obstacles: Obstacle[]; count: number; clearance: number; lookAhead: number };
   readonly force: Vector;
-  readonly total: Vector;
+  readonly totalForce: Vector;
 }
 
 export interface SeedPilotWorld extends ForestWorld {
-  readonly seedPilot: Pilot;
+  readonly seedAgent: SeedAgent;
 }
 
 export function addSeedPilot<Base extends ForestWorld>(world: Base): Base & SeedPilotWorld {
-  const obstacles = Array.from({ length: MOST_OBSTACLES }, () => ({ x: 0.5, z: 0.5, radius: 0.5 }));
+  const obstacles = Array.from({ length: MAX_OBSTACLES }, () => ({ x: 0.5, z: 0.5, radius: 0.5 }));
   const random = world.forest.random.wandering;
-  const seedPilot: Pilot = {
+  const seedAgent: SeedAgent = {
     position: createVector(),
     velocity: createVector(),
     maxSpeed: 0.5,
     wandering: { point: createVector(), distance: 1, jitter: createVector(0.5, 0, 0.5), random },
     ahead: { obstacles, count: 0, clearance: 0, lookAhead: LOOK_AHEAD_SECONDS },
     force: createVector(),
-    total: createVector(),
+    totalForce: createVector(),
   };
-  return extendWorld(world, {}, { seedPilot });
+  return extendWorld(world, {}, { seedAgent });
 }
 
-/** Each seed whose turn it is wanders, keeps with its neighbours and goes round trees. It runs after `blowSeeds`. */
+/**
+ * Applies Reynolds's wander, cohesion and obstacle avoidance to some of the seeds. Each has its turn once in a few
+ * steps. It must run after `blowSeeds`, which resets the air velocity that this adds to.
+ */
 export function steerSeeds(world: SeedPilotWorld): void {
   const { seeds, seedGrid } = world.forest;
   const { Position } = world.components;
@@ -58,28 +61,28 @@ export function steerSeeds(world: SeedPilotWorld): void {
 function steerSeed(world: SeedPilotWorld, seed: Entity): void {
   const { Position, Velocity, Seed } = world.components;
   const { steering } = world.forest.species[Seed.species[seed]];
-  const pilot = world.seedPilot;
-  const { wandering, force, total } = pilot;
-  setVector(pilot.position, Position.x[seed], 0, Position.z[seed]);
-  setVector(pilot.velocity, Velocity.x[seed], 0, Velocity.z[seed]);
+  const agent = world.seedAgent;
+  const { wandering, force, totalForce } = agent;
+  setVector(agent.position, Position.x[seed], 0, Position.z[seed]);
+  setVector(agent.velocity, Velocity.x[seed], 0, Velocity.z[seed]);
   setVector(wandering.point, Seed.wanderX[seed], 0, Seed.wanderZ[seed]);
-  pilot.maxSpeed = steering.topSpeed;
+  agent.maxSpeed = steering.topSpeed;
 
-  addForce(setVector(total, 0, 0, 0), wander(pilot, wandering, force), steering.wander);
-  if (steering.cohesion > 0 && findCompany(world, seed, steering.sight, force))
-    addForce(total, seek(pilot, force, force), steering.cohesion);
+  addForce(setVector(totalForce, 0, 0, 0), wander(agent, wandering, force), steering.wander);
+  if (steering.cohesion > 0 && findCentreOfNeighbours(world, seed, steering.sight, force))
+    addForce(totalForce, seek(agent, force, force), steering.cohesion);
   if (steering.avoidance > 0)
-    addForce(total, avoidObstacles(pilot, listTreesAhead(world, seed), force), steering.avoidance);
+    addForce(totalForce, avoidObstacles(agent, listTreesAhead(world, seed), force), steering.avoidance);
 
   Seed.wanderX[seed] = wandering.point.x;
   Seed.wanderZ[seed] = wandering.point.z;
-  // Under the drag law, a steady push is the same as a wind.
-  Seed.airX[seed] += total.x / Seed.drag[seed];
-  Seed.airZ[seed] += total.z / Seed.drag[seed];
+  // With linear drag, a steady force is the same as a wind of force ÷ drag.
+  Seed.airX[seed] += totalForce.x / Seed.drag[seed];
+  Seed.airZ[seed] += totalForce.z / Seed.drag[seed];
 }
 
-/** Writes the centre of the seeds in sight, and returns whether there are any. */
-function findCompany(
+/** Writes the mean position of the other seeds in sight to `centre`, and returns whether there are any. */
+function findCentreOfNeighbours(
   { forest: { seedGrid }, components: { Position } }: ForestWorld,
   seed: Entity,
   sight: number,
@@ -97,15 +100,15 @@ function findCompany(
   return count > 1;
 }
 
-function listTreesAhead({ forest, seedPilot, components }: SeedPilotWorld, seed: Entity): Pilot["ahead"] {
+function listTreesAhead({ forest, seedAgent, components }: SeedPilotWorld, seed: Entity): SeedAgent["ahead"] {
   const { Position, Tree } = components;
   const { grid } = forest;
-  const { position, velocity, ahead } = seedPilot;
-  const half = LOOK_AHEAD_SECONDS / 2;
-  const reach = half * length2(velocity.x, velocity.z) + CROWN_CORE * forest.widestCrown;
-  const count = grid.search(position.x + half * velocity.x, position.z + half * velocity.z, reach);
+  const { position, velocity, ahead } = seedAgent;
+  const halfSeconds = LOOK_AHEAD_SECONDS / 2;
+  const reach = halfSeconds * length2(velocity.x, velocity.z) + CROWN_CORE * forest.widestCrown;
+  const count = grid.search(position.x + halfSeconds * velocity.x, position.z + halfSeconds * velocity.z, reach);
   ahead.count = 0;
-  for (let index = 0; index < count && ahead.count < MOST_OBSTACLES; index++) {
+  for (let index = 0; index < count && ahead.count < MAX_OBSTACLES; index++) {
     const tree = grid.found[index];
     if (Position.y[seed] > Position.y[tree] + Tree.height[tree]) continue;
     const obstacle = ahead.obstacles[ahead.count++];

@@ -5,26 +5,28 @@ import { sow } from "./germinate.js";
 import type { ForestSettings } from "./settings.js";
 import type { ForestWorld } from "./world.js";
 
-const USUAL_PER_SQUARE_KILOMETRE = 700;
+// Founders are the first trees of a forest, from whose seeds all the others grow.
+
+const DEFAULT_PER_SQUARE_KILOMETRE = 700;
 const MAX_FOUNDERS = 20_000;
 const MIN_FOUNDERS = 12;
 const TRIES_PER_FOUNDER = 100;
 
-/** For each km². */
-export function foundersOf({ founders, placements }: ForestSettings): number {
-  return founders ?? (placements.length > 0 ? 0 : USUAL_PER_SQUARE_KILOMETRE);
+/** Founders for each km². A level with placements has none unless it asks. */
+export function founderDensityOf({ founders, placements }: ForestSettings): number {
+  return founders ?? (placements.length > 0 ? 0 : DEFAULT_PER_SQUARE_KILOMETRE);
 }
 
 /** Sows the first trees, as seeds that came over the sea. The species take turns, so none is left out by chance. */
-export function foundForest(world: ForestWorld, bounds: Bounds): void {
-  const { settings, natives } = world.forest;
-  const density = foundersOf(settings);
+export function sowFounders(world: ForestWorld, bounds: Bounds): void {
+  const { settings, nativeSpecies } = world.forest;
+  const density = founderDensityOf(settings);
   if (density === 0) return;
   const { minX, maxX, minZ, maxZ } = bounds;
   const random = createRandom(world.seed, "founders");
   const count = clamp(Math.round(density * squareKilometresOf(bounds)), MIN_FOUNDERS, MAX_FOUNDERS);
   for (let founder = 0; founder < count; founder++) {
-    const species = natives[founder % natives.length];
+    const species = nativeSpecies[founder % nativeSpecies.length];
     for (let tries = 0; tries < TRIES_PER_FOUNDER; tries++) {
       if (sow(world, species, between(random, minX, maxX), between(random, minZ, maxZ))) break;
     }

@@ -10,14 +10,14 @@ import type { PlacementSettings } from "./settings.js";
 import { TreeSpacing } from "./tree-spacing.js";
 
 /** Carries out the level's placements in order. Returns a warning for each that got less than it asked for. */
-export function* placeWoods(world: ForestWorld, region: MapPart): Task<string[]> {
+export function* runPlacements(world: ForestWorld, region: MapPart): Task<string[]> {
   const { placements } = world.forest.settings;
   const spacing = new TreeSpacing(world, region.torus);
   const warnings: string[] = [];
   for (const [index, placement] of placements.entries()) {
     const planter = new Planter(world, placement, index, region);
-    const work = place(planter, placement, region, spacing);
-    const planted = yield* subtask(work, index / placements.length, (index + 1) / placements.length);
+    const task = runPlacement(planter, placement, region, spacing);
+    const planted = yield* subtask(task, index / placements.length, (index + 1) / placements.length);
     const wanted = placement.method === "darts" ? placement.count : undefined;
     if (planted < (wanted ?? 1))
       warnings.push(
@@ -27,7 +27,7 @@ export function* placeWoods(world: ForestWorld, region: MapPart): Task<string[]>
   return warnings;
 }
 
-function place(
+function runPlacement(
   planter: Planter,
   placement: PlacementSettings,
   { map, sitesOf }: MapPart,
