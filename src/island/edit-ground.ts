@@ -10,6 +10,7 @@ import { treesIn } from "../forest/find-trees.js";
 import { canStand } from "../forest/habitat.js";
 import { reseatTree } from "../forest/trees.js";
 import { checkArgument } from "../formats/check-settings.js";
+import { repairPhysics } from "../physics/repair.js";
 import { liftOutOfGround } from "../physics/step-physics.js";
 import { type Brush, discBrush, moundBrush, padBrush, type Surface } from "../terrain/brushes.js";
 import { HIGHEST } from "../terrain/heights.js";
@@ -128,6 +129,7 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
   world.streaming.selectedFor = undefined;
   world.scenery.forgetGround(area);
   world.wind.relief.forget(area);
+  repairPhysics(world);
   for (const body of world.physics.bodies) {
     if (body.type !== Body.DYNAMIC || !contains(area, body.position.x, body.position.z)) continue;
     liftOutOfGround(world, body, 0);

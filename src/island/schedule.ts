@@ -18,6 +18,7 @@ import { steerSeeds } from "../forest/seeds/steer-seeds.js";
 import { blowBodies } from "../physics/blow-bodies.js";
 import { driveWalkers } from "../physics/drive-walkers.js";
 import { flyAeroplanes } from "../physics/fly-aeroplanes.js";
+import { repairPhysics } from "../physics/repair.js";
 import { settleWalkers } from "../physics/settle-walkers.js";
 import { stepPhysics } from "../physics/step-physics.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
@@ -31,6 +32,9 @@ export type System = (world: IslandWorld) => void;
 
 /** Every system, in the order in which it runs in each fixed step. */
 export const SCHEDULE: readonly System[] = [
+  // First, so that no system reads a NaN that the host has written
+  repairPhysics,
+
   // Ground and air
   streamRegions,
   streamChunks,

@@ -26,7 +26,7 @@ const SAVINGS = {
 function json(read, value, wrong) {
   const clean = JSON.stringify(value, null, 2);
   const remarked = `// Åland, 島\n/* Two\n lines */\n${clean.replace(/([^[{,])\n/g, "$1, // last\n")}\n`;
-  return { read, clean, remarked, wrong, broken: ['"version": 1', '"version" 1', "1", /a colon should come here/] };
+  return { read, clean, remarked, wrong, broken: ['"version": ', '"version" 1', "1", /a colon should come here/] };
 }
 
 const shipped = (path) => JSON.parse(readFileSync(path, "utf8"));

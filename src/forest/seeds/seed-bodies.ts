@@ -1,7 +1,8 @@
 import { Body, Particle, type World } from "cannon-es";
 import type { Entity } from "../../core/entities.js";
-import { createVector, setVector } from "../../core/geometry.js";
+import { createVector, setVector, type Vector } from "../../core/geometry.js";
 import { extendWorld, GRAVITY } from "../../core/world.js";
+import { isValidBody, resetRotation } from "../../physics/valid-values.js";
 import { pushByWind } from "../../wind/drag.js";
 import type { ForestWorld } from "../world.js";
 
@@ -32,6 +33,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
   const { gravity } = world.physics;
   const air = createVector();
   carrying.forEach((body, seed) => {
+    repairSeedBody(world, seed, body);
     const drag = Seed.drag[seed];
     // A host may have changed gravity for its own bodies. Extra air velocity cancels the difference for a seed.
     setVector(
@@ -45,8 +47,11 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
 }
 
 /** Copies each body's position and velocity to its seed, after the physics step. */
-export function followSeedBodies({ seedBodies, components: { Position, Velocity } }: SeedBodyWorld): void {
-  seedBodies.carrying.forEach(({ position, velocity }, seed) => {
+export function followSeedBodies(world: SeedBodyWorld): void {
+  const { Position, Velocity } = world.components;
+  world.seedBodies.carrying.forEach((body, seed) => {
+    repairSeedBody(world, seed, body);
+    const { position, velocity } = body;
     Position.x[seed] = position.x;
     Position.y[seed] = position.y;
     Position.z[seed] = position.z;
@@ -65,6 +70,28 @@ export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): 
     seedBodies.carrying.delete(seed);
     seedBodies.spare.push(body);
   }
+}
+
+/** The motion of a seed's body or, if the host has written NaN or an absurd value to it, that of the seed itself. */
+export function validSeedMotion(
+  { components: { Position, Velocity } }: SeedBodyWorld,
+  seed: Entity,
+  body: Body,
+): { position: Vector; velocity: Vector } {
+  if (isValidBody(body)) return { position: body.position, velocity: body.velocity };
+  return {
+    position: createVector(Position.x[seed], Position.y[seed], Position.z[seed]),
+    velocity: createVector(Velocity.x[seed], Velocity.y[seed], Velocity.z[seed]),
+  };
+}
+
+function repairSeedBody(world: SeedBodyWorld, seed: Entity, body: Body): void {
+  if (isValidBody(body)) return;
+  const { position, velocity } = validSeedMotion(world, seed, body);
+  setVector(body.position, position.x, position.y, position.z);
+  setVector(body.velocity, velocity.x, velocity.y, velocity.z);
+  body.force.setZero();
+  resetRotation(body);
 }
 
 /** Gives a seed a body, at the seed's position and velocity. */

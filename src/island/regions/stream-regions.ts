@@ -1,4 +1,5 @@
 import { distanceToBounds, type Point, squareAround } from "../../core/geometry.js";
+import { repairPhysics } from "../../physics/repair.js";
 import { placesIn, type RegionPlace, regionKey } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
@@ -32,6 +33,7 @@ export function streamRegions(world: IslandWorld): void {
 /** Streams regions in a world that is paused, where the camera may still move. */
 export function keepStreaming(world: IslandWorld): void {
   if (!world.terrain.plan.settings.endless) return;
+  repairPhysics(world);
   updateLoadedRegions(world);
   streamTrees(world);
   world.events.flush();

@@ -2,9 +2,12 @@ import type { Body } from "cannon-es";
 import * as z from "zod";
 import { entitiesAt, indexLookup } from "../../core/saved-table.js";
 import { checkSave, savedCount, savedVector } from "../../core/saving.js";
-import { embody } from "../../forest/seeds/seed-bodies.js";
+import { embody, validSeedMotion } from "../../forest/seeds/seed-bodies.js";
+import { MAX_AEROPLANES } from "../../physics/limits.js";
+import { validGravity } from "../../physics/repair.js";
 import {
   restoreAeroplane,
+  restoreGravity,
   restoreWalker,
   saveAeroplane,
   savedAeroplane,
@@ -13,34 +16,29 @@ import {
 } from "../../physics/save.js";
 import type { IslandWorld } from "../world.js";
 
-const MOST_PLAYERS = 1000;
-const MOST_BODIES = 6000;
+const MAX_BODIES = 6000;
 
 const seed = z.object({ seed: savedCount, position: savedVector, velocity: savedVector });
 
 /** Skerry's own bodies, in the order in which cannon-es steps them. A host's bodies are the host's to save. */
 export const savedBodies = z.object({
   gravity: savedVector,
-  bodies: z.array(z.union([seed, z.object({ walker: savedWalker })])).max(MOST_BODIES),
-  aeroplanes: z.array(savedAeroplane).max(MOST_PLAYERS),
+  bodies: z.array(z.union([seed, z.object({ walker: savedWalker })])).max(MAX_BODIES),
+  aeroplanes: z.array(savedAeroplane).max(MAX_AEROPLANES),
 });
 
 type SavedBodies = z.output<typeof savedBodies>;
 
-export function saveBodies({
-  physics,
-  forest,
-  seedBodies: { carrying },
-  walkers,
-  aeroplanes,
-}: IslandWorld): SavedBodies {
+export function saveBodies(world: IslandWorld): SavedBodies {
+  const { physics, forest, walkers, aeroplanes } = world;
+  const { carrying } = world.seedBodies;
   const seedIndices = indexLookup(forest.seeds)([...carrying.keys()]);
   const saved = new Map<Body, SavedBodies["bodies"][number]>();
-  for (const [at, body] of [...carrying.values()].entries())
-    saved.set(body, { seed: seedIndices[at], position: body.position, velocity: body.velocity });
+  for (const [at, [seed, body]] of [...carrying].entries())
+    saved.set(body, { seed: seedIndices[at], ...validSeedMotion(world, seed, body) });
   for (const walker of walkers) saved.set(walker.body, { walker: saveWalker(walker) });
   return {
-    gravity: physics.gravity,
+    gravity: validGravity(world),
     bodies: physics.bodies.flatMap((body) => saved.get(body) ?? []),
     aeroplanes: aeroplanes.map(saveAeroplane),
   };
@@ -55,7 +53,7 @@ export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes 
     carried.every((each) => hasBody[each]) && seeds.filter((each) => hasBody[each]).length === carried.length,
     "seeds",
   );
-  world.physics.gravity.set(gravity.x, gravity.y, gravity.z);
+  restoreGravity(world, gravity);
   for (const each of bodies) {
     if ("walker" in each) restoreWalker(world, each.walker);
     else {
