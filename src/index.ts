@@ -3,7 +3,7 @@ export { SkerryError, type SkerryErrorCode } from "./core/errors.js";
 export type { Bounds, Point, Vector } from "./core/geometry.js";
 export type { Progress } from "./core/task.js";
 export type { FireInfo } from "./elements/land/fires.js";
-export type { AnimalBehaviour, Situation } from "./fauna/custom.js";
+export type { AnimalBehaviour, Situation } from "./fauna/custom-behaviour.js";
 export type { AnimalInfo } from "./fauna/list-animals.js";
 export type { AnimalState, AnimalWatch } from "./fauna/watch.js";
 export type { TreeInfo } from "./forest/events.js";

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import { SkerryError } from "../core/errors.js";
 import { clamp } from "../core/maths.js";
-import { checkCount, FEWEST_TO_FIT } from "../forest/fitting/check-stand.js";
+import { checkCount, MIN_TREES_TO_FIT } from "../forest/fitting/check-stand.js";
 import { spacingOf } from "../forest/fitting/measure.js";
 import {
   compareStand,
@@ -59,7 +59,7 @@ export async function fit(path: string, options: FitOptions, { parent }: Command
     columns: options.columns?.split(",") as [string, string] | undefined,
     decimal: options.decimal && (options.decimal === "point" ? "." : ","),
   });
-  checkCount(path, points.length, FEWEST_TO_FIT);
+  checkCount(path, points.length, MIN_TREES_TO_FIT);
   checkNoOverwrite(out, OUTPUT_FILES, options.force);
   for (const note of notes) console.error(`skerry: ${note}`);
 

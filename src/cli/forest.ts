@@ -5,7 +5,7 @@ import { writeCsv } from "../formats/csv.js";
 import { readNumberGrid } from "../formats/number-grid.js";
 import { writeRgbaPng } from "../formats/write-png.js";
 import { createIsland } from "../island/create-island.js";
-import { drawZoneMap, followForest, PUBLISHED_ROWS, type StudyRow, type StudyRun } from "../island/study.js";
+import { drawZoneMap, PUBLISHED_ROWS, runForestStudy, type StudyRow, type StudyRun } from "../island/forest-study.js";
 import { checkNoOverwrite, readBytes, writeFiles } from "./files.js";
 import { type OpenedLevel, openLevel } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
@@ -112,7 +112,7 @@ async function runRows(
       showProgress({ stage: `${labelOf(row)}, seed ${seed}`, fraction: (index + run / options.runs) / rows.length });
       const settings = { ...level.forest, maxSeeds: row.maxSeeds, lifespan: row.lifespan };
       const island = await createIsland({ ...level, seed, forest: settings }, { readFile });
-      runs.push(followForest(island, options.seconds));
+      runs.push(runForestStudy(island, options.seconds));
       if (index + run === 0) {
         const image = drawZoneMap(island, runs[0].zones);
         map = writeRgbaPng(image, image.pixels);

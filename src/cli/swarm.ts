@@ -6,7 +6,7 @@ import { writeGrey16Png } from "../formats/write-png.js";
 import { toHeightmapImage } from "../island/heightmap-image.js";
 import { SHIPPED_SWARMS } from "../swarm/grammar/shipped.js";
 import { createSwarm, loadSwarm, parseSwarm, type Swarm, type SwarmGrammar } from "../swarm/index.js";
-import { layoutOf } from "../swarm/terrain.js";
+import { gridLayoutOf } from "../swarm/terrain.js";
 import { gridFrom } from "../terrain/grid.js";
 import { checkNoOverwrite, readBytes, readFileOrShipped, writeFiles } from "./files.js";
 import { createProgressPrinter } from "./progress.js";
@@ -31,7 +31,7 @@ export async function swarm(name: string, options: SwarmCommandOptions): Promise
   await simulation.run({ iterations: options.iterations, onProgress: createProgressPrinter() });
 
   const actors = simulation.actors();
-  const { origin, side, spacing } = layoutOf(simulation.grammar.terrain);
+  const { origin, side, spacing } = gridLayoutOf(simulation.grammar.terrain);
   const heights = gridFrom({ columns: side, rows: side }, (column, row) =>
     simulation.heightAt(origin + column * spacing, origin + row * spacing),
   );

@@ -4,7 +4,7 @@ import { coordinate, numberIn } from "./settings.js";
 const MAX_POINTS = 1000;
 
 /** The schema of a list of [x, z] points. */
-export const corners = (
+export const pointListSettings = (
   minCount: number,
   description: string,
 ): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
@@ -31,9 +31,9 @@ export const areaSettings = z.union([
     z: coordinate("The centre of a circle."),
     radius: lengthInMetres("The radius of a circle."),
   }),
-  z.strictObject({ polygon: corners(3, "The corners of a polygon, each as [x, z].") }),
+  z.strictObject({ polygon: pointListSettings(3, "The corners of a polygon, each as [x, z].") }),
   z.strictObject({
-    path: corners(2, "The points of a path, each as [x, z]."),
+    path: pointListSettings(2, "The points of a path, each as [x, z]."),
     width: lengthInMetres("The path's width."),
   }),
   rectangleSettings,

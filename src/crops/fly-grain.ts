@@ -3,7 +3,7 @@ import { createVector, setVector } from "../core/geometry.js";
 import { length3 } from "../core/maths.js";
 import { surfaceAt } from "../core/surroundings.js";
 import { seek } from "../steering/seek.js";
-import { dragged } from "../wind/drag.js";
+import { velocityAfterDrag } from "../wind/drag.js";
 import type { CropWorld } from "./world.js";
 
 /** Per second: how hard a grain steers, and how hard the wind pushes it. */
@@ -34,9 +34,9 @@ export function flyGrain(world: CropWorld): void {
     agent.maxSpeed = STILL_AIR_SPEED + length3(wind.x, wind.y, wind.z);
     const [toX, toZ] = [Grain.targetX[grain], Grain.targetZ[grain]];
     seek(agent, setVector(target, toX, surfaceAt(ground, toX, toZ) - TARGET_DEPTH, toZ), force);
-    Velocity.x[grain] = dragged(agent.velocity.x, wind.x, STEERING_RATE * force.x, DRAG, clock.delta);
-    Velocity.y[grain] = dragged(agent.velocity.y, wind.y, STEERING_RATE * force.y, DRAG, clock.delta);
-    Velocity.z[grain] = dragged(agent.velocity.z, wind.z, STEERING_RATE * force.z, DRAG, clock.delta);
+    Velocity.x[grain] = velocityAfterDrag(agent.velocity.x, wind.x, STEERING_RATE * force.x, DRAG, clock.delta);
+    Velocity.y[grain] = velocityAfterDrag(agent.velocity.y, wind.y, STEERING_RATE * force.y, DRAG, clock.delta);
+    Velocity.z[grain] = velocityAfterDrag(agent.velocity.z, wind.z, STEERING_RATE * force.z, DRAG, clock.delta);
     Position.x[grain] += Velocity.x[grain] * clock.delta;
     Position.y[grain] += Velocity.y[grain] * clock.delta;
     Position.z[grain] += Velocity.z[grain] * clock.delta;

@@ -2,7 +2,7 @@ import { requireInRange, requireWhole } from "../core/arguments.js";
 import { checkOptionNames } from "../core/options.js";
 import { PROPERTIES, type WaterBalance } from "./automaton/cells.js";
 import { ignite } from "./automaton/fire.js";
-import { cellsInDisc, createGrid, type Wind } from "./automaton/grid.js";
+import { cellsInDisc, createGridCells, type Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, WATER } from "./automaton/materials.js";
 import { tickCells } from "./automaton/tick.js";
 import { pour, SOURCE_FLOW_MM } from "./automaton/water.js";
@@ -53,7 +53,7 @@ export function createAutomaton(given: ElementMap, options?: AutomatonOptions): 
   const { scenario, ...weather } = checkOptionNames("createAutomaton", options, ["scenario", "wind", "rain"]);
   const { cells: _, ...layout } = checkMap(given);
   const sources = scenario ? sourcesOf(checkScenario(scenario, layout).paths, layout) : [];
-  const cells = createGrid(gridFromMap(given, { x: 0, y: 0 }));
+  const cells = createGridCells(gridFromMap(given, { x: 0, y: 0 }));
   let [tick, rain] = [0, 0];
 
   function discAt(method: string, x: number, y: number, radius = 0): number[] {
@@ -84,7 +84,7 @@ export function createAutomaton(given: ElementMap, options?: AutomatonOptions): 
       rain = amount;
     },
     get water(): Automaton["water"] {
-      return { ...cells.account, standing: cells.awake.reduce((sum, cell) => sum + cells.water[cell], 0) };
+      return { ...cells.waterBalance, standing: cells.awake.reduce((sum, cell) => sum + cells.water[cell], 0) };
     },
     step(ticks = 1): void {
       requireWhole("step", "ticks", ticks, 0, MAX_TICKS_PER_CALL);

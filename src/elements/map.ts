@@ -2,9 +2,9 @@ import * as z from "zod";
 import { SkerryError } from "../core/errors.js";
 import { checkOptionNames } from "../core/options.js";
 import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
-import { type JsonPath, type Locate, placeOf } from "../formats/json-path.js";
+import { type JsonPath, type Locate, locationSuffix } from "../formats/json-path.js";
 import { PROPERTIES, PROPERTY_RANGES, type Property } from "./automaton/cells.js";
-import type { Grid, Size, Start, Wind } from "./automaton/grid.js";
+import type { Grid, InitialState, Size, Wind } from "./automaton/grid.js";
 import { MATERIAL_NAMES, type MaterialName } from "./automaton/materials.js";
 import { checkSize, LIMITS } from "./limits.js";
 
@@ -79,7 +79,7 @@ export function createMap(given: MapOptions): ElementMap {
 
 export function checkMap(given: unknown, locate?: Locate): ElementMap {
   const map: ElementMap = checkSettings(FORMAT, given, locate);
-  checkSize(`The map${placeOf(["width"], locate)}`, map, LIMITS.mapCells);
+  checkSize(`The map${locationSuffix(["width"], locate)}`, map, LIMITS.mapCells);
   checkNames(map, { path: ["cells", "material"], locate }, map.cells.material, MATERIAL_NAMES);
   for (const name of PROPERTIES)
     checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], PROPERTY_RANGES[name]);
@@ -118,11 +118,11 @@ function checkList<Value>(
   const list = `The map's ${path.at(-1)}`;
   if (values.length !== width * height) {
     const problem = `has ${values.length} values, and a map of ${width} × ${height} needs ${width * height}`;
-    throw new SkerryError("invalid-file", `${list}${placeOf(path, locate)} ${problem}.`);
+    throw new SkerryError("invalid-file", `${list}${locationSuffix(path, locate)} ${problem}.`);
   }
   const at = values.findIndex((value) => !isValid(value));
   if (at < 0) return;
-  const cell = `at (${at % width}, ${Math.floor(at / width)})${placeOf([...path, at], locate)}`;
+  const cell = `at (${at % width}, ${Math.floor(at / width)})${locationSuffix([...path, at], locate)}`;
   throw new SkerryError("invalid-file", `${list} ${cell} must be ${allowed}, but it is ${describeValue(values[at])}.`);
 }
 
@@ -131,14 +131,14 @@ export function gridFromMap({ width, height, cellSize, cells }: ElementMap, wind
   const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Float64Array.from(cells[name])]));
   const material = Uint8Array.from(cells.material, (name) => MATERIAL_NAMES.indexOf(name));
   const filled = (value: number): Float64Array => new Float64Array(width * height).fill(value);
-  const start = { ...numbers, material } as Start;
+  const start = { ...numbers, material } as InitialState;
   return { width, height, cellSize, start, windX: filled(wind.x), windY: filled(wind.y) };
 }
 
 /** Converts the automaton's typed arrays to a JSON map. */
 export function mapFromState(
   { width, height, cellSize }: Omit<ElementMap, "version" | "cells">,
-  start: Start,
+  start: InitialState,
 ): ElementMap {
   const numbers = Object.fromEntries(PROPERTIES.map((name) => [name, Array.from(start[name])]));
   const material = Array.from(start.material, (index) => MATERIAL_NAMES[index]);

@@ -1,7 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import type { Locate } from "../formats/json-path.js";
 import { readJson } from "../formats/parse-settings.js";
-import { createGrid, type Size } from "./automaton/grid.js";
+import { createGridCells, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
 import { checkMap, type ElementMap, gridFromMap } from "./map.js";
 import { playRuleMap } from "./rules/play.js";
@@ -33,7 +33,7 @@ export function playScenario(given: ElementMap | RuleMap, scenario: Scenario, ti
   const last = ticks ?? lastTickOf(paths);
   checkTicks("playScenario", map, last);
   if (isRuleMap(map)) return playRuleMap(map, last, sourcesOf(paths, map));
-  const cells = createGrid(gridFromMap(map, windOf(scenario)));
+  const cells = createGridCells(gridFromMap(map, windOf(scenario)));
   const frames: Frame[] = [];
   playCells(cells, sourcesOf(paths, map), last, () => frames.push(frameOf(cells)));
   return frames;

@@ -3,7 +3,7 @@ import { SkerryError } from "../core/errors.js";
 import { checkOptionNames } from "../core/options.js";
 import { seedText } from "../core/random.js";
 import { checkTaskOptions, type TaskOptions } from "../core/task.js";
-import { createGrid, type Size } from "./automaton/grid.js";
+import { createGridCells, type Size } from "./automaton/grid.js";
 import { checkSize, checkTicks, LIMITS } from "./limits.js";
 import { checkMap, createMap, type ElementMap, gridFromMap, mapFromState } from "./map.js";
 import { checkRules, parseRules } from "./rules/parse.js";
@@ -13,13 +13,13 @@ import type { RulesInput } from "./rules/schema.js";
 import { designOf, hasElement } from "./scenario/design.js";
 import { checkScenario, type Scenario, windOf } from "./scenario/scenario.js";
 import { outcomeOfCells, outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
-import { findImpossible } from "./scenario/warnings.js";
-import { withCrew } from "./solvers/crew.js";
+import { findImpossibleLegs } from "./scenario/warnings.js";
 import { solveGenetic } from "./solvers/genetic/genetic.js";
 import { HEIGHT_RANGE_CM } from "./solvers/genetic/genome.js";
 import type { EditLimits } from "./solvers/guided/candidate.js";
 import { blankMap, solveNetwork } from "./solvers/network/network.js";
 import type { Problem } from "./solvers/problem.js";
+import { withWorkers } from "./solvers/worker-pool.js";
 
 export const METHODS = ["guided", "genetic", "network"] as const;
 export type Method = (typeof METHODS)[number];
@@ -28,9 +28,9 @@ export type Method = (typeof METHODS)[number];
 const BLANK_CELL = { mass: 1000, wetness: 0, height: 800 };
 /** How far the guided solver may move the ground, in centimetres. */
 const EDIT_LIMITS: EditLimits = {
-  cut: BLANK_CELL.height - HEIGHT_RANGE_CM[0],
-  bank: HEIGHT_RANGE_CM[1] - BLANK_CELL.height,
-  floor: -Infinity,
+  maxCut: BLANK_CELL.height - HEIGHT_RANGE_CM[0],
+  maxFill: HEIGHT_RANGE_CM[1] - BLANK_CELL.height,
+  minHeight: -Infinity,
   spareTicks: 0,
 };
 
@@ -121,24 +121,24 @@ function createProblem(
   const design = designOf(checkScenario(scenario, size).paths, size);
   checkTicks("solveScenario", size, design.ticks);
   const ground = map ? checkMapOfSize("map", map, size) : createMap({ ...size, cell: BLANK_CELL });
-  return { design, field: gridFromMap(ground, windOf(scenario)) };
+  return { design, grid: gridFromMap(ground, windOf(scenario)) };
 }
 
 async function solveElementMap(problem: Problem, options: SolveOptions): Promise<Solution> {
-  const { field, design } = problem;
+  const { grid, design } = problem;
   const { method, seed = "skerry", population = 1000, generations = 100, winners = [], onProgress, signal } = options;
   requireWhole("solveScenario", "population", population, 2, 10_000);
   requireWhole("solveScenario", "generations", generations, 1, 10_000);
   if (!Array.isArray(winners)) refuse("winners must be a list of maps");
   const winnerStates = winners.map(
-    (winner) => gridFromMap(checkMapOfSize("each winner", winner, field), { x: 0, y: 0 }).start,
+    (winner) => gridFromMap(checkMapOfSize("each winner", winner, grid), { x: 0, y: 0 }).start,
   );
   const geneticOptions = { seed: seedText(seed), population, generations, winners: winnerStates, onProgress, signal };
   const start = await (method === "genetic"
-    ? withCrew("many", (pool) => solveGenetic(problem, geneticOptions, pool))
-    : withCrew("one", (pool) => pool.run("guided", [problem, EDIT_LIMITS], { onProgress, signal })));
-  const score = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
-  return { map: mapFromState(field, start), score, warnings: findImpossible(problem) };
+    ? withWorkers("many", (pool) => solveGenetic(problem, geneticOptions, pool))
+    : withWorkers("one", (pool) => pool.run("guided", [problem, EDIT_LIMITS], { onProgress, signal })));
+  const score = scoreOf(design, outcomeOfCells(design, createGridCells({ ...grid, start })));
+  return { map: mapFromState(grid, start), score, warnings: findImpossibleLegs(problem) };
 }
 
 async function solveRuleMap(
@@ -151,7 +151,7 @@ async function solveRuleMap(
     height: design.height,
     types,
   });
-  const map = await withCrew("one", (pool) =>
+  const map = await withWorkers("one", (pool) =>
     solveNetwork(blank, design, seedText(seed), { onProgress, signal }, pool),
   );
   const score = scoreOf(design, outcomeOfFrames(design, playRuleMap(map, design.ticks, design.sources)));
@@ -160,7 +160,7 @@ async function solveRuleMap(
     : [];
   const igniteWarnings =
     Object.keys(map.rules.ignite).length === 0 ? ['The rule set has no "ignite", so a source lights nothing.'] : [];
-  return { map, score, warnings: [...waterWarnings, ...igniteWarnings, ...findImpossible(problem)] };
+  return { map, score, warnings: [...waterWarnings, ...igniteWarnings, ...findImpossibleLegs(problem)] };
 }
 
 function checkMapOfSize(name: string, given: ElementMap, { width, height }: Size): ElementMap {

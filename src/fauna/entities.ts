@@ -1,6 +1,6 @@
 import { createEntity, destroyEntity, type Entity } from "../core/entities.js";
 import type { NamedComponents } from "../core/saved-table.js";
-import type { Kind } from "./kind.js";
+import type { Population } from "./population.js";
 import { populationOf } from "./population-of.js";
 import type { FaunaWorld } from "./world.js";
 
@@ -11,17 +11,17 @@ export function componentsOfAnimals({ components }: FaunaWorld): NamedComponents
 }
 
 /** Adds an entity to a population, with every field 0 but its species. */
-export function createBlankAnimal(world: FaunaWorld, population: Kind): Entity {
+export function createBlankAnimal(world: FaunaWorld, population: Population): Entity {
   const components = Object.values(componentsOfAnimals(world));
   const animal = createEntity(world, [...components, population.tag]);
   for (const component of components) for (const field in component) component[field][animal] = 0;
-  world.components.Animal.species[animal] = world.fauna.kinds.indexOf(population);
-  population.isDisturbed = true;
+  world.components.Animal.species[animal] = world.fauna.populations.indexOf(population);
+  population.isDirty = true;
   return animal;
 }
 
 /** Destroys an animal's entity. If the animal led a group, the caller must deal with its followers. */
 export function destroyAnimal(world: FaunaWorld, animal: Entity): void {
-  populationOf(world, animal).isDisturbed = true;
+  populationOf(world, animal).isDirty = true;
   destroyEntity(world, animal);
 }

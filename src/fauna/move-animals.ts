@@ -3,7 +3,7 @@ import { approach, clamp, TURN, wrapAngle } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { rangeForStep, STEP } from "../core/world.js";
 import { locomotionOf } from "./locomotion/locomotion-of.js";
-import type { Body } from "./species-schema.js";
+import type { Body } from "./species/species-schema.js";
 import type { FaunaWorld } from "./world.js";
 
 /**
@@ -11,7 +11,7 @@ import type { FaunaWorld } from "./world.js";
  * are time-sliced: each step updates a part of each population, for several steps ahead.
  */
 export function moveAnimals(world: FaunaWorld): void {
-  for (const population of world.fauna.kinds) {
+  for (const population of world.fauna.populations) {
     const {
       members,
       species: { body, habitat },
@@ -19,9 +19,9 @@ export function moveAnimals(world: FaunaWorld): void {
     const locomotion = locomotionOf(habitat);
     const seconds = locomotion.stepsPerMove * STEP;
     // A change to the members shifts the slices, so all are updated: none may move further than it was checked for.
-    const slices = population.isDisturbed ? 1 : locomotion.stepsPerMove;
+    const slices = population.isDirty ? 1 : locomotion.stepsPerMove;
     const { first, end } = rangeForStep(world.clock, members.length, slices);
-    population.isDisturbed = false;
+    population.isDirty = false;
     for (let index = first; index < end; index++) {
       followIntent(world, members[index], body, seconds);
       locomotion.prepareMove(world, members[index], body, habitat, seconds);

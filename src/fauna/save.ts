@@ -12,10 +12,10 @@ import {
 } from "../core/saved-table.js";
 import { checkSave, isAllInRange, type Range, savedDoubles, savedIndices } from "../core/saving.js";
 import type { Task } from "../core/task.js";
-import type { Kind } from "./kind.js";
-import type { ParkedGroup } from "./park.js";
 import { componentsOfAnimals } from "./entities.js";
-import { MAX_ANIMALS } from "./species-schema.js";
+import type { Population } from "./population.js";
+import { MAX_ANIMALS } from "./species/species-schema.js";
+import type { UnloadedGroup } from "./unload-group.js";
 import type { FaunaWorld } from "./world.js";
 
 /** Metres a second. No species comes near either end. */
@@ -32,13 +32,13 @@ export const savedAnimals = savedTable(MAX_ANIMALS, {
  * One species. Its animals steer a few at a time, by where their neighbours were when the round began, and `survey`
  * holds those places. It is left out when they are due to be indexed again.
  */
-const savedKind = z.object({
+const savedPopulation = z.object({
   members: savedIndices,
   survey: z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices }).optional(),
 });
 
 export const savedFauna = z
-  .object({ animals: savedAnimals, kinds: z.array(savedKind) })
+  .object({ animals: savedAnimals, kinds: z.array(savedPopulation) })
   .refine(
     ({ animals: { columns }, kinds }) =>
       kinds.every(({ members }, species) => members.every((row) => columns["Animal.species"]?.[row] === species)),
@@ -46,7 +46,7 @@ export const savedFauna = z
   );
 
 type SavedFauna = z.output<typeof savedFauna>;
-type Survey = z.output<typeof savedKind>["survey"];
+type SavedIndexes = z.output<typeof savedPopulation>["survey"];
 
 export function saveFauna(world: FaunaWorld): SavedFauna {
   const indicesOf = indexLookup(world.fauna.animals);
@@ -54,17 +54,20 @@ export function saveFauna(world: FaunaWorld): SavedFauna {
   animals.columns["Mind.leader"] = indicesOf(animals.columns["Mind.leader"]);
   return {
     animals,
-    kinds: world.fauna.kinds.map((kind) => ({ members: indicesOf(kind.members), survey: surveyOf(kind) })),
+    kinds: world.fauna.populations.map((population) => ({
+      members: indicesOf(population.members),
+      survey: saveIndexes(population),
+    })),
   };
 }
 
-function surveyOf({ isDisturbed, members, neighbourhood, leaders, threats }: Kind): Survey {
-  if (isDisturbed) return undefined;
+function saveIndexes({ isDirty, members, neighbourhood, leaders, threats }: Population): SavedIndexes {
+  if (isDirty) return undefined;
   const indicesOf = indexLookup(members);
   return {
-    places: neighbourhood.places(),
-    leaders: indicesOf(leaders?.listed ?? []),
-    threats: indicesOf(threats?.listed ?? []),
+    places: neighbourhood.snapshot(),
+    leaders: indicesOf(leaders?.animals ?? []),
+    threats: indicesOf(threats?.animals ?? []),
   };
 }
 
@@ -76,31 +79,31 @@ export function* restoreFauna(world: FaunaWorld, saved: SavedFauna, speciesNames
   checkSave(leaders !== undefined && isAllInRange(leaders, [0, saved.animals.rows - 1]), "leaders");
   const animals = yield* restoreTable(saved.animals, components, () => createEntity(world, Object.values(components)));
   for (const animal of animals) Mind.leader[animal] = animals[Mind.leader[animal]];
-  for (const kind of world.fauna.kinds) {
-    const savedSpecies = saved.kinds[speciesNames.indexOf(kind.species.name)];
+  for (const population of world.fauna.populations) {
+    const savedSpecies = saved.kinds[speciesNames.indexOf(population.species.name)];
     if (!savedSpecies) continue;
     for (const animal of entitiesAt(savedSpecies.members, animals, "animals")) {
-      attach(world, animal, kind.tag);
+      attach(world, animal, population.tag);
     }
-    restoreSurvey(kind, savedSpecies.survey);
+    restoreIndexes(population, savedSpecies.survey);
   }
-  const listed = world.fauna.kinds.reduce((sum, { members }) => sum + members.length, 0);
+  const listed = world.fauna.populations.reduce((sum, { members }) => sum + members.length, 0);
   checkSave(listed === animals.length, "species of animals");
 }
 
-function restoreSurvey(kind: Kind, survey: Survey): void {
-  kind.isDisturbed = !survey;
+function restoreIndexes(population: Population, survey: SavedIndexes): void {
+  population.isDirty = !survey;
   if (!survey) return;
   const { places } = survey;
-  checkSave(places.length === 3 * kind.members.length && places.every(Number.isFinite), "animals");
-  kind.neighbourhood.adopt(places);
+  checkSave(places.length === 3 * population.members.length && places.every(Number.isFinite), "animals");
+  population.neighbourhood.setSnapshot(places);
   for (const list of ["leaders", "threats"] as const) {
-    for (const [at, animal] of entitiesAt(survey[list], kind.members, "animals").entries())
-      kind[list]?.add(animal, places[3 * survey[list][at]], places[3 * survey[list][at] + 2]);
+    for (const [at, animal] of entitiesAt(survey[list], population.members, "animals").entries())
+      population[list]?.add(animal, places[3 * survey[list][at]], places[3 * survey[list][at] + 2]);
   }
 }
 
-export function saveParked(world: FaunaWorld, group: ParkedGroup): Table {
+export function saveUnloadedGroup(world: FaunaWorld, group: UnloadedGroup): Table {
   const columns = fieldsOf(componentsOfAnimals(world)).map(({ name }, field) => [
     name,
     Float64Array.from(group, (animal) => animal[field]),
@@ -108,7 +111,7 @@ export function saveParked(world: FaunaWorld, group: ParkedGroup): Table {
   return { rows: group.length, columns: Object.fromEntries(columns) };
 }
 
-export function restoreParked(world: FaunaWorld, table: Table): ParkedGroup {
+export function restoreUnloadedGroup(world: FaunaWorld, table: Table): UnloadedGroup {
   const columns = matchColumns(table, componentsOfAnimals(world));
   return Array.from({ length: table.rows }, (_, row) => Float64Array.from(columns, (column) => column[row]));
 }

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { didYouMean } from "../core/nearest-name.js";
 import { coordinate, filePath, numberIn, section } from "../core/settings.js";
-import { BUILT_IN_ANIMALS } from "./species.js";
-import { animalSettings, MAX_COUNT } from "./species-schema.js";
+import { BUILT_IN_ANIMALS } from "./species/built-in.js";
+import { animalSettings, MAX_COUNT } from "./species/species-schema.js";
 
 const count = (description: string): z.ZodNumber => numberIn({ min: 0, max: MAX_COUNT, description }).int();
 

@@ -9,11 +9,10 @@ import { readPoint, writePoint } from "./component-vectors.js";
 import { createBlankAnimal, destroyAnimal } from "./entities.js";
 import { habitatTypeOf } from "./habitats/habitats.js";
 import { findHome, findSpawnPositions, SEARCH_RADIUS } from "./habitats/spawn-positions.js";
-import type { Kind } from "./kind.js";
+import type { Population } from "./population.js";
 import { populationOf } from "./population-of.js";
-import { MAX_ANIMALS, MAX_COUNT, type Species } from "./species-schema.js";
+import { MAX_ANIMALS, MAX_COUNT, type Species } from "./species/species-schema.js";
 import type { FaunaWorld } from "./world.js";
-
 
 /** Where to spawn animals, and how many. */
 export interface SpawnOptions {
@@ -49,7 +48,7 @@ export function spawnAnimals(world: FaunaWorld, name: string, options: SpawnOpti
     const message = `There is no ${requirement} for ${species.plural} within ${SEARCH_RADIUS} m. Try another place.`;
     throw new SkerryError("no-habitat", message);
   }
-  const population = world.fauna.kinds[world.fauna.species.indexOf(species)];
+  const population = world.fauna.populations[world.fauna.species.indexOf(species)];
   return splitIntoGroups(positions, species.group).flatMap((group) => createGroup(world, population, group, random));
 }
 
@@ -89,7 +88,12 @@ function splitIntoGroups(positions: readonly Vector[], { size, spacing }: Specie
 }
 
 /** Creates an animal at each position, led by the first, and returns their stable ids. */
-function createGroup(world: FaunaWorld, population: Kind, positions: readonly Vector[], random: Random): number[] {
+function createGroup(
+  world: FaunaWorld,
+  population: Population,
+  positions: readonly Vector[],
+  random: Random,
+): number[] {
   const { Animal, Home, Identity, Intent, Mind, Motion, Position } = world.components;
   const { body, look, behaviours } = population.species;
   const heading = random() * TURN;

@@ -9,11 +9,11 @@ import type { BehaviourFunction } from "./behaviours/behaviour-function.js";
 import { behaviourFor } from "./behaviours/behaviours.js";
 import { readMover } from "./component-vectors.js";
 import { stepsPerDecisionOf } from "./decision-rate.js";
-import type { Kind } from "./kind.js";
 import type { Locomotion } from "./locomotion/locomotion.js";
 import { locomotionOf } from "./locomotion/locomotion-of.js";
+import type { Population } from "./population.js";
 import type { CompiledRule } from "./species/compile-rules.js";
-import type { Species } from "./species-schema.js";
+import type { Species } from "./species/species-schema.js";
 import type { SteeringForce } from "./steering-force.js";
 import type { FaunaWorld } from "./world.js";
 
@@ -28,7 +28,7 @@ const DIVE_SPEED_FACTOR = 2.5;
  */
 export function steerAnimals(world: FaunaWorld): void {
   const { sensor, steering } = world.fauna;
-  for (const population of world.fauna.kinds) {
+  for (const population of world.fauna.populations) {
     const locomotion = locomotionOf(population.species.habitat);
     const behaviours = population.rules.map(behaviourFor);
     const steps = stepsPerDecisionOf(population);
@@ -41,7 +41,7 @@ export function steerAnimals(world: FaunaWorld): void {
 
 function steerAnimal(
   world: FaunaWorld,
-  population: Kind,
+  population: Population,
   index: number,
   behaviours: readonly BehaviourFunction[],
   locomotion: Locomotion,

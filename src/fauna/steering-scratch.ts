@@ -14,7 +14,7 @@ import {
   type Wandering,
 } from "../steering/index.js";
 import { createMover } from "./component-vectors.js";
-import type { Situation } from "./custom.js";
+import type { Situation } from "./custom-behaviour.js";
 import type { ObstacleSensor } from "./perception/obstacle-sensor.js";
 
 /**

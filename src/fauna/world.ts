@@ -3,10 +3,10 @@ import { createVector, type Vector } from "../core/geometry.js";
 import type { Random } from "../core/random.js";
 import { type CoreWorld, extendWorld } from "../core/world.js";
 import { createFaunaComponents, type FaunaComponents } from "./components.js";
-import type { AnimalBehaviour } from "./custom.js";
-import { createPopulation, type Kind } from "./kind.js";
+import type { AnimalBehaviour } from "./custom-behaviour.js";
 import { ObstacleSensor } from "./perception/obstacle-sensor.js";
-import type { Species } from "./species-schema.js";
+import { createPopulation, type Population } from "./population.js";
+import type { Species } from "./species/species-schema.js";
 import type { SteeringForce } from "./steering-force.js";
 import { createSteeringScratch, type SteeringScratch } from "./steering-scratch.js";
 import type { FaunaSurroundings } from "./surroundings.js";
@@ -20,8 +20,8 @@ export interface Fauna {
   readonly animals: readonly Entity[];
   readonly species: readonly Species[];
   /** The living animals of each species, in the order of `species`, and by species name. */
-  readonly kinds: readonly Kind[];
-  readonly populationsByName: ReadonlyMap<string, Kind>;
+  readonly populations: readonly Population[];
+  readonly populationsByName: ReadonlyMap<string, Population>;
   /** The game's custom behaviours, by name. */
   readonly behaviours: ReadonlyMap<string, AnimalBehaviour>;
   readonly random: { readonly steering: Random; readonly moving: Random };
@@ -49,12 +49,12 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
     moving: world.randomStreams.open("fauna/moving"),
   };
   const sensor = new ObstacleSensor(world, species[0]);
-  const kinds = species.map((each) => createPopulation(world, each, species));
+  const populations = species.map((each) => createPopulation(world, each, species));
   const fauna: Fauna = {
     animals: liveQuery(world, [components.Animal]),
     species,
-    kinds,
-    populationsByName: new Map(kinds.map((each) => [each.species.name, each])),
+    populations,
+    populationsByName: new Map(populations.map((each) => [each.species.name, each])),
     behaviours,
     random,
     watched: new Map(),

@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import type { Task } from "../core/task.js";
-import type { BarkKind, PlantLook, Shape } from "../lsystem/grammar.js";
+import type { BarkStyle, PlantAppearance, Shape } from "../lsystem/grammar.js";
 import { createImage, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
 import { paintBark } from "./paint-bark.js";
 import { paintFoliage } from "./paint-foliage.js";
@@ -27,7 +27,7 @@ const MAX_CELLS = 64;
 const MARGIN_SHARE = 1 / 32;
 
 /** Paints the bark and foliage of all species into one image, so that a plant is one draw call. */
-export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImage; rects: SpeciesRects[] }> {
+export function* paintAtlas(looks: readonly PlantAppearance[]): Task<{ image: RgbaImage; rects: SpeciesRects[] }> {
   const barkCount = new Set(looks.map(({ bark }) => bark)).size;
   const cellCount = looks.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
   if (cellCount > MAX_CELLS) {
@@ -39,8 +39,8 @@ export function* paintAtlas(looks: readonly PlantLook[]): Task<{ image: RgbaImag
   const reserve = (painter: CellPainter): AtlasRect => rectOf(painters.push(painter) - 1, columns);
   const reserveFoliage = (shape: Shape, isFar: boolean): AtlasRect =>
     reserve((size, margin) => paintFoliage(shape, size, margin, isFar));
-  const barks = new Map<BarkKind, AtlasRect>();
-  const reserveBark = (kind: BarkKind): AtlasRect => {
+  const barks = new Map<BarkStyle, AtlasRect>();
+  const reserveBark = (kind: BarkStyle): AtlasRect => {
     const rect = barks.get(kind) ?? reserve((size, margin) => paintBark(kind, size, margin));
     barks.set(kind, rect);
     return rect;

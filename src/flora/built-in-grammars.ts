@@ -6,23 +6,23 @@ import oak from "../../assets/plants/oak.lsys?raw";
 import pine from "../../assets/plants/pine.lsys?raw";
 import spruce from "../../assets/plants/spruce.lsys?raw";
 import wheat from "../../assets/plants/wheat.lsys?raw";
-import type { PlantOrder } from "./specimens.js";
+import type { PlantSpec } from "./plant-variants.js";
 
 /** Grammar text by species name. */
 export const BUILT_IN_GRAMMARS: Record<string, string> = { pine, spruce, birch, juniper, oak, grass, heather, wheat };
 
 /** A plant that is needed, before its grammar has been looked up. */
-export interface WantedPlant extends Omit<PlantOrder, "grammar"> {
+export interface PlantRequest extends Omit<PlantSpec, "grammar"> {
   /** The plant whose grammar it takes if it has none of its own. */
   readonly like?: string;
 }
 
 /** Looks up each plant's grammar: first in the level's own, by name, and then among the built-in ones. */
-export function orderPlants(
-  plants: readonly WantedPlant[],
-  levelGrammars: ReadonlyMap<string, PlantOrder["grammar"]>,
-): PlantOrder[] {
-  return plants.map(({ name, habit, like = name }) => {
-    return { name, habit, grammar: levelGrammars.get(name) ?? levelGrammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
+export function resolveGrammars(
+  plants: readonly PlantRequest[],
+  levelGrammars: ReadonlyMap<string, PlantSpec["grammar"]>,
+): PlantSpec[] {
+  return plants.map(({ name, plantType, like = name }) => {
+    return { name, plantType, grammar: levelGrammars.get(name) ?? levelGrammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
   });
 }

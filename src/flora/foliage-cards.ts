@@ -1,12 +1,12 @@
 import { length2 } from "../core/maths.js";
 import { addScaled, centreOf, distance, type Triple } from "../core/triple.js";
-import type { FoliageKind } from "../lsystem/grammar.js";
+import type { FoliageStyle } from "../lsystem/grammar.js";
 
 /** A textured diamond of leaves, folded along its stem so that it is never quite edge-on. */
 export interface FoliageCard {
   /** The grammar's name for its shape. */
   readonly symbol: number;
-  readonly kind: FoliageKind;
+  readonly kind: FoliageStyle;
   readonly centre: Triple;
   /** Unit vectors: along the stem, across the card, and out of its face. */
   readonly heading: Triple;

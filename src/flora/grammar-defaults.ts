@@ -1,9 +1,9 @@
 import { clamp } from "../core/maths.js";
 import { addScaled, cross, normalised, type Triple } from "../core/triple.js";
-import type { PlantLook, Shape } from "../lsystem/grammar.js";
+import type { PlantAppearance, Shape } from "../lsystem/grammar.js";
 import type { FoliageCard } from "./foliage-cards.js";
 import type { Limb } from "./plant-structure.js";
-import type { PlantType } from "./specimens.js";
+import type { PlantType } from "./plant-variants.js";
 
 // Textbook L-systems draw lines in any unit and name no foliage. These defaults make them look like plants.
 
@@ -23,24 +23,24 @@ const PROPORTIONS: Record<PlantType, { minRadius: number; maxRadius: number; car
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** If a grammar declares no foliage shape, adds the shapes that `defaultFoliage` uses. */
-export function withDefaultShapes<Look extends PlantLook>(look: Look, habit: PlantType): Look {
+export function withDefaultShapes<Look extends PlantAppearance>(look: Look, plantType: PlantType): Look {
   if (look.shapes.size > 0) return look;
-  const shapes = new Map([[GREEN_SYMBOL, habit === "tree" ? LEAVES : SPRIGS]]);
-  return { ...look, shapes: habit === "crop" ? shapes.set(GOLDEN_SYMBOL, STRAW) : shapes };
+  const shapes = new Map([[GREEN_SYMBOL, plantType === "tree" ? LEAVES : SPRIGS]]);
+  return { ...look, shapes: plantType === "crop" ? shapes.set(GOLDEN_SYMBOL, STRAW) : shapes };
 }
 
 /** A foliage card at the tip of each limb, unless the grammar has shapes of its own. */
 export function defaultFoliage(
-  { shapes }: PlantLook,
+  { shapes }: PlantAppearance,
   limbs: readonly Limb[],
-  habit: PlantType,
+  plantType: PlantType,
   isRipe: boolean,
   height: number,
 ): FoliageCard[] {
-  const symbol = isRipe && habit === "crop" ? GOLDEN_SYMBOL : GREEN_SYMBOL;
+  const symbol = isRipe && plantType === "crop" ? GOLDEN_SYMBOL : GREEN_SYMBOL;
   const kind = shapes.get(symbol)?.kind;
   if (!kind) return [];
-  const length = PROPORTIONS[habit].cardLength * height;
+  const length = PROPORTIONS[plantType].cardLength * height;
   return limbs.map((limb, index) => {
     const centre = limb[limb.length - 1].position;
     const heading = normalised(addScaled(centre, limb[limb.length - 2].position, -1));
@@ -52,8 +52,8 @@ export function defaultFoliage(
 }
 
 /** Scales every radius by one factor, so that the thickest stem is in proportion to the plant's height. */
-export function clampStemRadii(limbs: readonly Limb[], habit: PlantType, height: number): Limb[] {
-  const { minRadius, maxRadius } = PROPORTIONS[habit];
+export function clampStemRadii(limbs: readonly Limb[], plantType: PlantType, height: number): Limb[] {
+  const { minRadius, maxRadius } = PROPORTIONS[plantType];
   const largestRadius = limbs.flat().reduce((most, { radius }) => Math.max(most, radius), 0);
   const clamped = clamp(largestRadius, minRadius * height, maxRadius * height);
   return limbs.map((limb) =>

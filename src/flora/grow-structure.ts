@@ -1,7 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import { describeMissingShapes } from "../lsystem/check.js";
 import { derive } from "../lsystem/derive.js";
-import type { PlantLook } from "../lsystem/grammar.js";
+import type { PlantAppearance } from "../lsystem/grammar.js";
 import { parseWithDefines } from "../lsystem/parse.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import { traceSkeleton } from "../lsystem/turtle.js";
@@ -9,25 +9,25 @@ import { growPlant } from "../swarm/plant.js";
 import { lookOf } from "../swarm/skeleton.js";
 import { clampStemRadii, defaultFoliage, withDefaultShapes } from "./grammar-defaults.js";
 import { heightOf, type PlantStructure, structureFromSkeleton } from "./plant-structure.js";
-import { definesFor, GROWTH_STAGES, type PlantOrder, type PlantVariant, seedFor, stepsFor } from "./specimens.js";
+import { definesFor, GROWTH_STAGES, type PlantSpec, type PlantVariant, seedFor, stepsFor } from "./plant-variants.js";
 
 /** The bark, colours and foliage shapes that a plant's grammar declares. */
-export function plantLookOf({ grammar, habit }: PlantOrder, plantVariant: PlantVariant): PlantLook {
+export function plantLookOf({ grammar, plantType }: PlantSpec, plantVariant: PlantVariant): PlantAppearance {
   const look = typeof grammar === "string" ? parseWithDefines(grammar, definesFor(plantVariant)) : lookOf(grammar);
-  return withDefaultShapes(look, habit);
+  return withDefaultShapes(look, plantType);
 }
 
 /** Runs the plant's grammar: text is an L-system, traced by a turtle, and anything else is a swarm grammar. */
 function growSkeleton(
-  { grammar, habit }: PlantOrder,
+  { grammar, plantType }: PlantSpec,
   plantVariant: PlantVariant,
-): { look: PlantLook; skeleton: Skeleton } {
+): { look: PlantAppearance; skeleton: Skeleton } {
   if (typeof grammar !== "string") {
     const iterations = stepsFor(plantVariant, grammar.iterations);
     const skeleton = growPlant({ ...grammar, iterations }, seedFor(plantVariant), definesFor(plantVariant));
-    return { look: withDefaultShapes(lookOf(grammar), habit), skeleton };
+    return { look: withDefaultShapes(lookOf(grammar), plantType), skeleton };
   }
-  const system = withDefaultShapes(parseWithDefines(grammar, definesFor(plantVariant)), habit);
+  const system = withDefaultShapes(parseWithDefines(grammar, definesFor(plantVariant)), plantType);
   const word = derive(system, { seed: seedFor(plantVariant), steps: stepsFor(plantVariant, system.steps) });
   const skeleton = traceSkeleton(system, word);
   const { count, symbols } = skeleton.shapes;
@@ -37,7 +37,7 @@ function growSkeleton(
 }
 
 /** Grows the limbs and foliage of one variant of a species, in the grammar's own units. A "snag" is a dead tree. */
-export function growStructure(spec: PlantOrder, plantVariant: PlantVariant): PlantStructure {
+export function growStructure(spec: PlantSpec, plantVariant: PlantVariant): PlantStructure {
   const { age, variant } = plantVariant;
   const { look, skeleton } = growSkeleton(spec, plantVariant);
   const structure = structureFromSkeleton(look, skeleton, age === "snag");
@@ -45,9 +45,9 @@ export function growStructure(spec: PlantOrder, plantVariant: PlantVariant): Pla
   if (height > 1e-9 && height < Infinity) {
     const hasNoFoliage = age !== "snag" && structure.cards.length + structure.polygons.length === 0;
     const cards = hasNoFoliage
-      ? defaultFoliage(look, structure.limbs, spec.habit, age === "mature", height)
+      ? defaultFoliage(look, structure.limbs, spec.plantType, age === "mature", height)
       : structure.cards;
-    return { ...structure, cards, limbs: clampStemRadii(structure.limbs, spec.habit, height) };
+    return { ...structure, cards, limbs: clampStemRadii(structure.limbs, spec.plantType, height) };
   }
   // A grammar may draw nothing in its first steps, and then the next stage stands in.
   if (age === "growing" && variant + 1 < GROWTH_STAGES) return growStructure(spec, { age, variant: variant + 1 });

@@ -1,7 +1,7 @@
 import { TURN } from "../core/maths.js";
 import { type Triple, tripleAt } from "../core/triple.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
-import type { PlantType } from "./specimens.js";
+import type { PlantType } from "./plant-variants.js";
 
 /** The mesh that an impostor, a distant plant's billboard, is baked from. */
 export interface ImpostorSource {
@@ -13,11 +13,11 @@ export interface ImpostorSource {
 const CROP_COPIES = 3;
 
 /** Chooses that mesh from a plant's near and far levels of detail. */
-export function impostorSourceOf([near, far]: readonly PlantMesh[], habit: PlantType): ImpostorSource {
+export function impostorSourceOf([near, far]: readonly PlantMesh[], plantType: PlantType): ImpostorSource {
   // A tree's impostor takes over from its far level, so baking that level gives the least popping.
-  if (habit === "tree") return { mesh: far, alphaScale: 1 };
+  if (plantType === "tree") return { mesh: far, alphaScale: 1 };
   // A few stalks would fade to nothing in the mipmaps, so a crop is baked as a bunch of copies.
-  return { mesh: habit === "crop" ? rotatedCopies(near) : near, alphaScale: 2 };
+  return { mesh: plantType === "crop" ? rotatedCopies(near) : near, alphaScale: 2 };
 }
 
 /** Copies of a mesh, turned evenly about its axis. */

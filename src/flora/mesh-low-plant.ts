@@ -47,11 +47,11 @@ const NO_OCCLUSION = new CrownOcclusion([], 1);
  */
 export function meshLowPlant(
   structure: PlantStructure,
-  habit: "herb" | "crop",
+  plantType: "herb" | "crop",
   level: 0 | 1,
   rects: SpeciesRects,
 ): PlantMesh {
-  const { triangles, stemTriangles, stemSegments } = LOD_BUDGETS[habit][level];
+  const { triangles, stemTriangles, stemSegments } = LOD_BUDGETS[plantType][level];
   const mesh = new MeshBuilder();
   const stemLimit = structure.cards.length + structure.polygons.length > 0 ? stemTriangles : triangles;
   for (const limb of structure.limbs) {

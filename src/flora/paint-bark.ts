@@ -1,13 +1,13 @@
 import { createKey, randomAt } from "../core/hash.js";
 import { clamp, lerp, smoothstep } from "../core/maths.js";
 import { perlin } from "../core/noise.js";
-import type { BarkKind } from "../lsystem/grammar.js";
+import type { BarkStyle } from "../lsystem/grammar.js";
 import { createImage, type RgbaImage } from "./image.js";
 
 /** Brightness from 0 to 1, at u round the stem and v along it. It repeats in u. */
 type Pattern = (key: number, u: number, v: number) => number;
 
-const PATTERNS: Record<BarkKind, Pattern> = {
+const PATTERNS: Record<BarkStyle, Pattern> = {
   plated: (key, u, v) => plates(key, u, v, 15, 4, 0.5),
   scaly: (key, u, v) => plates(key, u, v, 22, 13, 0.66),
   papery: (key, u, v) => {
@@ -20,7 +20,7 @@ const PATTERNS: Record<BarkKind, Pattern> = {
 };
 
 /** Paints grey bark for vertex colours to tint. The pattern carries on into the margin, so no seam shows. */
-export function paintBark(kind: BarkKind, size: number, margin: number): RgbaImage {
+export function paintBark(kind: BarkStyle, size: number, margin: number): RgbaImage {
   const image = createImage(size, size);
   const key = createKey(kind, "bark");
   const span = size - 2 * margin;

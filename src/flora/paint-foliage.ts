@@ -1,7 +1,7 @@
 import { clamp, lerp } from "../core/maths.js";
 import { between, createRandom, type Random } from "../core/random.js";
 import { lerpTriples, scaled, type Triple } from "../core/triple.js";
-import type { FoliageKind, Shape } from "../lsystem/grammar.js";
+import type { FoliageStyle, Shape } from "../lsystem/grammar.js";
 import { CardCanvas } from "./card-canvas.js";
 import { bleedColour, type RgbaImage } from "./image.js";
 import { LOW_PLANT_PAINTERS, type LowPlantFoliageKind } from "./paint-low-plants.js";
@@ -23,7 +23,7 @@ interface TwigStyle {
 }
 
 // biome-ignore format: a table
-const TWIG_STYLES: Record<Exclude<FoliageKind, LowPlantFoliageKind>, TwigStyle> = {
+const TWIG_STYLES: Record<Exclude<FoliageStyle, LowPlantFoliageKind>, TwigStyle> = {
   tufts:  { twigGap: 0.115, twigAngle: 0.72, twigReach: 0.95, leafyLength: 0.15, leafGap: 0.0042, leafLength: 0.075, leafWidth: 0.009, leafAngle: [0, 1.25] },
   fronds: { twigGap: 0.068, twigAngle: 0.7,  twigReach: 0.7,  leafyLength: 2,    leafGap: 0.0045, leafLength: 0.026, leafWidth: 0.009, leafAngle: [0.3, 0.95] },
   leaves: { twigGap: 0.15,  twigAngle: 0.7,  twigReach: 1.1,  leafyLength: 0.6,  leafGap: 0.036,  leafLength: 0.036, leafWidth: 0.038, leafAngle: [0.3, 1.7] },
@@ -65,7 +65,7 @@ export function paintFoliage(shape: Shape, size: number, margin: number, isFar: 
   return image;
 }
 
-function isLowPlantFoliage(kind: FoliageKind): kind is LowPlantFoliageKind {
+function isLowPlantFoliage(kind: FoliageStyle): kind is LowPlantFoliageKind {
   return Object.hasOwn(LOW_PLANT_PAINTERS, kind);
 }
 

@@ -1,7 +1,7 @@
 import { lerp } from "../core/maths.js";
 import { between, type Random } from "../core/random.js";
 import { lerpTriples, scaled, type Triple } from "../core/triple.js";
-import type { FoliageKind, Shape } from "../lsystem/grammar.js";
+import type { FoliageStyle, Shape } from "../lsystem/grammar.js";
 import type { CardCanvas, Pen } from "./card-canvas.js";
 
 /** `isFar` asks for the texture of the far level of detail, which stands in for several cards. */
@@ -15,7 +15,7 @@ export const LOW_PLANT_PAINTERS = {
   strap: paintLongLeaf,
   grains: (canvas, shape, random, isFar) =>
     isFar ? paintEar(canvas, shape, random) : paintGrainTier(canvas, shape, 0.16, 1),
-} satisfies Partial<Record<FoliageKind, Painter>>;
+} satisfies Partial<Record<FoliageStyle, Painter>>;
 
 export type LowPlantFoliageKind = keyof typeof LOW_PLANT_PAINTERS;
 

@@ -11,9 +11,9 @@ import { meshLowPlant } from "./mesh-low-plant.js";
 import { meshTree } from "./mesh-tree.js";
 import type { PlantMesh } from "./plant-mesh.js";
 import { heightOf, type PlantStructure, pointsOf, toUnitHeight } from "./plant-structure.js";
-import { type PlantAge, type PlantOrder, type PlantType, type PlantVariant, SPECIMENS } from "./specimens.js";
+import { PLANT_VARIANTS, type PlantAge, type PlantSpec, type PlantType, type PlantVariant } from "./plant-variants.js";
 
-export type { PlantAge, PlantMesh, PlantOrder, PlantType, RgbaImage };
+export type { PlantAge, PlantMesh, PlantSpec as PlantOrder, PlantType, RgbaImage };
 
 /** One plant at height 1, with its foot at the origin and Y up. */
 export interface PlantModel {
@@ -42,14 +42,14 @@ const FULL_GROWN: PlantVariant = { age: "mature", variant: 0 };
 export type MeshedPlant = Omit<PlantModel, "impostor">;
 
 /** Builds every age and variant of each species from its grammar. */
-export function* meshPlants(plants: readonly PlantOrder[]): Task<{ atlas: RgbaImage; models: MeshedPlant[] }> {
+export function* meshPlants(plants: readonly PlantSpec[]): Task<{ atlas: RgbaImage; models: MeshedPlant[] }> {
   const looks = plants.map((spec) => withSpeciesInErrors(spec.name, () => plantLookOf(spec, FULL_GROWN)));
   const { image: atlas, rects } = yield* subtask(paintAtlas(looks), 0, 1 / 3);
 
-  const total = plants.reduce((sum, { habit }) => sum + SPECIMENS[habit].length, 0);
+  const total = plants.reduce((sum, { plantType }) => sum + PLANT_VARIANTS[plantType].length, 0);
   const models: MeshedPlant[] = [];
   for (const [index, spec] of plants.entries()) {
-    for (const plantVariant of SPECIMENS[spec.habit]) {
+    for (const plantVariant of PLANT_VARIANTS[spec.plantType]) {
       yield { stage: "Growing plants", fraction: (1 + (2 * models.length) / total) / 3 };
       models.push(withSpeciesInErrors(spec.name, () => buildModel(spec, plantVariant, rects[index])));
     }
@@ -58,18 +58,18 @@ export function* meshPlants(plants: readonly PlantOrder[]): Task<{ atlas: RgbaIm
 }
 
 /** Builds the meshes, and bakes an impostor for each model. */
-export function* buildPlantLibrary(plants: readonly PlantOrder[]): Task<PlantLibrary> {
+export function* buildPlantLibrary(plants: readonly PlantSpec[]): Task<PlantLibrary> {
   const { atlas, models: meshed } = yield* subtask(meshPlants(plants), 0, 0.6);
-  const habits = plants.flatMap(({ habit }) => SPECIMENS[habit].map(() => habit));
+  const plantTypes = plants.flatMap(({ plantType }) => PLANT_VARIANTS[plantType].map(() => plantType));
   const subjects = meshed.map(({ levels }, index) => {
-    const source = impostorSourceOf(levels, habits[index]);
+    const source = impostorSourceOf(levels, plantTypes[index]);
     return { source, impostor: fitImpostor(source.mesh, index) };
   });
   const models = meshed.map((model, index) => ({ ...model, impostor: subjects[index].impostor }));
   return { atlas, impostors: yield* subtask(bakeImpostors(subjects, atlas), 0.6, 1), models };
 }
 
-function buildModel(spec: PlantOrder, plantVariant: PlantVariant, rects: SpeciesRects): MeshedPlant {
+function buildModel(spec: PlantSpec, plantVariant: PlantVariant, rects: SpeciesRects): MeshedPlant {
   const grown = growStructure(spec, plantVariant);
   const relativeHeight =
     plantVariant.age === "growing" ? heightOf(grown) / heightOf(growStructure(spec, FULL_GROWN)) : 1;
@@ -78,17 +78,18 @@ function buildModel(spec: PlantOrder, plantVariant: PlantVariant, rects: Species
     (furthest, point) => Math.max(furthest, length2(point[0], point[2])),
     0,
   );
-  const levels = meshLevels(structure, spec.habit, rects, crownRadius);
+  const levels = meshLevels(structure, spec.plantType, rects, crownRadius);
   return { species: spec.name, ...plantVariant, relativeHeight, crownRadius, levels };
 }
 
 function meshLevels(
   structure: PlantStructure,
-  habit: PlantType,
+  plantType: PlantType,
   rects: SpeciesRects,
   crownRadius: number,
 ): PlantModel["levels"] {
-  if (habit !== "tree") return [meshLowPlant(structure, habit, 0, rects), meshLowPlant(structure, habit, 1, rects)];
+  if (plantType !== "tree")
+    return [meshLowPlant(structure, plantType, 0, rects), meshLowPlant(structure, plantType, 1, rects)];
   const occlusion = new CrownOcclusion(structure.cards, crownRadius);
   return [meshTree(structure, 0, rects, occlusion), meshTree(structure, 1, rects, occlusion)];
 }

@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import { addScaled, colourAt, distance, lerpTriples, scaled, type Triple, tripleAt } from "../core/triple.js";
-import type { PlantLook, Shape } from "../lsystem/grammar.js";
+import type { PlantAppearance, Shape } from "../lsystem/grammar.js";
 import { HEADING, LEFT, POSE_SIZE, UP } from "../lsystem/pose.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import { cornersOf, type FoliageCard } from "./foliage-cards.js";
@@ -36,7 +36,7 @@ const MAX_PARTS = 50_000;
 const WEATHERED_WOOD: Triple = [0.27, 0.265, 0.26];
 
 /** Turns the skeleton that a grammar drew into limbs and foliage. A dead plant loses its foliage and weathers grey. */
-export function structureFromSkeleton(look: PlantLook, skeleton: Skeleton, isDead: boolean): PlantStructure {
+export function structureFromSkeleton(look: PlantAppearance, skeleton: Skeleton, isDead: boolean): PlantStructure {
   if (skeleton.segments.count + skeleton.shapes.count + skeleton.polygons.count > MAX_PARTS) {
     throw new SkerryError("limit-exceeded", `A plant may have ${MAX_PARTS} parts to be meshed. Use fewer steps.`);
   }
@@ -70,7 +70,7 @@ function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
     .map(({ limb }) => limb);
 }
 
-function readCards({ shapes }: Skeleton, look: PlantLook): FoliageCard[] {
+function readCards({ shapes }: Skeleton, look: PlantAppearance): FoliageCard[] {
   return Array.from({ length: shapes.count }, (_, shape) => {
     const symbol = shapes.symbols[shape];
     const { kind } = look.shapes.get(symbol) as Shape;

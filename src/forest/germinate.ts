@@ -2,7 +2,7 @@ import { smoothstep } from "../core/maths.js";
 import { suitability } from "./habitat.js";
 import { MAX_TREES } from "./limits.js";
 import type { TreeSpecies } from "./species-schema.js";
-import { addTree, seedling } from "./trees.js";
+import { addTree, createSeedling } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 /** The most shade that one neighbour casts, where a grown tree of the seed's own species casts 1. */
@@ -31,7 +31,7 @@ export function sow(
     return false;
   // This comes last, since few seeds get so far and the areas can be intricate.
   if (forest.exclusions.covers(x, z)) return false;
-  addTree(world, seedling(world, species, x, z, random), world.nextId++, cause);
+  addTree(world, createSeedling(world, species, x, z, random), world.nextId++, cause);
   return true;
 }
 

@@ -7,7 +7,7 @@ import type { ForestWorld } from "./world.js";
 const FADE_WIDTH = 0.1;
 
 /** Whether a tree may stand at a point: it is dry, and on no levelled building pad and in no exclusion area. */
-export function canStand({ ground, forest }: ForestWorld, x: number, z: number): boolean {
+export function canTreeStand({ ground, forest }: ForestWorld, x: number, z: number): boolean {
   return ground.waterAt(x, z) === 0 && ground.biomeAt(x, z) !== "pad" && !forest.exclusions.covers(x, z);
 }
 

@@ -3,7 +3,7 @@ import { type Bounds, squareKilometresOf } from "../core/geometry.js";
 import { clamp } from "../core/maths.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { withOwnSpecies } from "../core/species-list.js";
-import type { Painting } from "../formats/read-painting.js";
+import type { ImageMask } from "../formats/read-image-mask.js";
 import { MAX_SEEDS } from "./limits.js";
 import type { ForestSettings } from "./settings.js";
 import { BUILT_IN_SPECIES, completeSpecies } from "./species.js";
@@ -17,7 +17,7 @@ const MIN_SEEDS = 200;
 /** The files that a forest's settings name, by path. */
 export interface ForestFiles {
   readonly species?: ReadonlyMap<string, SpeciesSettings>;
-  readonly paintings?: ReadonlyMap<string, Painting>;
+  readonly paintings?: ReadonlyMap<string, ImageMask>;
 }
 
 /** A forest's settings with their names and files resolved, as plain data that can go to a worker. */
@@ -30,7 +30,7 @@ export interface ForestPlan {
   /** The most seeds in the air at once. */
   readonly maxSeeds: number;
   /** The density images that placements name, by path. */
-  readonly paintings: ReadonlyMap<string, Painting>;
+  readonly paintings: ReadonlyMap<string, ImageMask>;
 }
 
 /** Resolves the settings, and throws if they name a species that does not exist. */

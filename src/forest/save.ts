@@ -12,7 +12,7 @@ import {
 import { checkSave, type Range, savedCount, savedDoubles, savedFraction, savedIndices } from "../core/saving.js";
 import { subtask, type Task } from "../core/task.js";
 import { MAX_SEEDS, MAX_TREES, MAX_YEARS_PER_MINUTE } from "./limits.js";
-import { countCrown, isSnag } from "./trees.js";
+import { isSnag, updateCanopy } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 /** Metres. No species comes near the top of it. */
@@ -98,7 +98,7 @@ function* restoreTrees(world: ForestWorld, saved: SavedForest): Task<void> {
     if (at % TREES_PER_YIELD === 0) yield { stage: "entities", fraction: 0.6 + (0.4 * at) / longest };
     if (at < rows) {
       if (isSnag(world, trees[at])) attach(world, trees[at], Snag);
-      countCrown(world, trees[at], 1);
+      updateCanopy(world, trees[at], 1);
       grid.insert(inGridOrder[at], Position.x[inGridOrder[at]], Position.z[inGridOrder[at]]);
     }
     if (at < growing.length) attach(world, growing[at], Growing);

@@ -8,7 +8,7 @@ import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 /** A fixed random number from 0 to 1 for each tree. A fire that kills a larger share of trees kills this one. */
-export function enduranceOf({ forest, components: { Identity } }: ForestWorld, tree: Entity): number {
+export function fireResistanceOf({ forest, components: { Identity } }: ForestWorld, tree: Entity): number {
   return randomAt(forest.traitKey, Identity.id[tree], 1);
 }
 
@@ -23,7 +23,7 @@ export function addTreeFuel<Base extends ForestWorld>(
     totalHeightIn: (bounds) => livingIn(bounds).reduce((sum, tree) => sum + Tree.height[tree], 0),
     burn(bounds, share): void {
       for (const tree of livingIn(bounds)) {
-        if (enduranceOf(world, tree) >= share) continue;
+        if (fireResistanceOf(world, tree) >= share) continue;
         killTree(world, tree, "fire");
         onBurnt(Identity.id[tree]);
       }

@@ -31,7 +31,7 @@ const LIFESPAN_SPREAD = 0.4;
 const HEIGHT_SPREAD = 0.2;
 
 /** A new tree with a random lifespan and full height. Trees are stunted on poor soil, and near their tree line. */
-export function seedling(world: ForestWorld, species: number, x: number, z: number, random: Random): TreeRecord {
+export function createSeedling(world: ForestWorld, species: number, x: number, z: number, random: Random): TreeRecord {
   const { ground } = world;
   const { height, lifespan, variation, habitat } = world.forest.species[species];
   const [, treeLine] = habitat.altitude;
@@ -84,11 +84,11 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number, caus
 export function resizeTree(world: ForestWorld, tree: Entity, height: number): void {
   const { forest } = world;
   const { Tree } = world.components;
-  countCrown(world, tree, -1);
+  updateCanopy(world, tree, -1);
   Tree.height[tree] = height;
   Tree.crownRadius[tree] = height * forest.species[Tree.species[tree]].crown;
   forest.widestCrown = Math.max(forest.widestCrown, Tree.crownRadius[tree]);
-  countCrown(world, tree, 1);
+  updateCanopy(world, tree, 1);
 }
 
 /** Turns a living tree into a snag, which stands for a share of the years that it lived. */
@@ -96,7 +96,7 @@ export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDie
   const { forest } = world;
   const { Tree, Growing, Snag } = world.components;
   emitTreeEvent(world, "treeDied", tree, cause);
-  countCrown(world, tree, -1);
+  updateCanopy(world, tree, -1);
   detach(world, tree, Growing);
   attach(world, tree, Snag);
   Tree.crownRadius[tree] = 0;
@@ -108,7 +108,7 @@ export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDie
 
 export function removeTree(world: ForestWorld, tree: Entity, cause: Cause<"treeRemoved">): void {
   emitTreeEvent(world, "treeRemoved", tree, cause);
-  countCrown(world, tree, -1);
+  updateCanopy(world, tree, -1);
   world.forest.grid.remove(tree);
   world.forest.byId?.delete(world.components.Identity.id[tree]);
   markChanged(world, tree);
@@ -116,7 +116,7 @@ export function removeTree(world: ForestWorld, tree: Entity, cause: Cause<"treeR
 }
 
 /** Puts a tree's foot back on ground that has moved. */
-export function reseatTree(world: ForestWorld, tree: Entity): void {
+export function snapTreeToGround(world: ForestWorld, tree: Entity): void {
   const { Position } = world.components;
   const height = world.ground.heightAt(Position.x[tree], Position.z[tree]);
   if (height !== Position.y[tree]) markChanged(world, tree);
@@ -165,9 +165,9 @@ function markChanged({ forest, components: { Position } }: ForestWorld, tree: En
 }
 
 /** Adds a tree's crown to the canopy that slows the wind or, with a `sign` of −1, takes it out. */
-export function countCrown({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
+export function updateCanopy({ wind, components: { Position, Tree } }: ForestWorld, tree: Entity, sign: 1 | -1): void {
   if (wind.settings.woods > 0)
-    wind.canopy.count(Position.x[tree], Position.z[tree], Tree.crownRadius[tree], Tree.height[tree], sign);
+    wind.canopy.addCrown(Position.x[tree], Position.z[tree], Tree.crownRadius[tree], Tree.height[tree], sign);
 }
 
 function emitTreeEvent<Name extends keyof ForestEvents>(

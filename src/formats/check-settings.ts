@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { didYouMean } from "../core/nearest-name.js";
-import { type JsonPath, type Locate, placeOf } from "./json-path.js";
+import { type JsonPath, type Locate, locationSuffix } from "./json-path.js";
 import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./json-schema.js";
 import { findFirstViolation, isLarge, MAX_VALUES, type Violation } from "./precheck-json.js";
 
@@ -32,14 +32,14 @@ export function checkSettings<Schema extends z.ZodType>(
   const fileVersion = (value as { version?: unknown } | null)?.version;
   if (typeof fileVersion === "number" && fileVersion > version) {
     const cause = `this ${noun} is version ${fileVersion}, and this Skerry reads up to version ${version}`;
-    throw new SkerryError(code, `version${placeOf(["version"], locate)}: ${cause}. Update Skerry to open it.`);
+    throw new SkerryError(code, `version${locationSuffix(["version"], locate)}: ${cause}. Update Skerry to open it.`);
   }
   const root = jsonSchemaOf(schema);
   const problems = result?.error.issues.flatMap((issue) => explainIssue(issue, root)) ?? [];
   if (violation) problems.push(explainViolation(violation, root));
   const lines = problems
     .slice(0, MAX_LISTED_PROBLEMS)
-    .map(({ path, text }) => `${formatPath(path) || `The ${noun}`}${placeOf(path, locate)}: ${text}`);
+    .map(({ path, text }) => `${formatPath(path) || `The ${noun}`}${locationSuffix(path, locate)}: ${text}`);
   if (problems.length > MAX_LISTED_PROBLEMS)
     lines.push(`There are ${problems.length - MAX_LISTED_PROBLEMS} more problems.`);
   throw new SkerryError(code, [...new Set(lines)].join("\n"));

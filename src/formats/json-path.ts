@@ -5,6 +5,6 @@ export type JsonPath = readonly (string | number)[];
 export type Locate = (path: JsonPath) => string;
 
 /** " (line 3, column 7)" for a value that was read from a file, and nothing for one that was not. */
-export function placeOf(path: JsonPath, locate?: Locate): string {
+export function locationSuffix(path: JsonPath, locate?: Locate): string {
   return locate ? ` (${locate(path)})` : "";
 }

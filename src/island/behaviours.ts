@@ -1,5 +1,5 @@
 import { SkerryError } from "../core/errors.js";
-import type { AnimalBehaviour } from "../fauna/custom.js";
+import type { AnimalBehaviour } from "../fauna/custom-behaviour.js";
 import type { IslandPlan } from "./plan.js";
 
 /** Refuses a level whose species name a custom behaviour that the host has not given. */

@@ -18,9 +18,9 @@ export function checksumOf(world: IslandWorld): string {
   addEntities(sum, world.crops.grains, [Position, Velocity, Grain]);
   addEntities(sum, world.crops.volunteers, [Position, Volunteer]);
   addEntities(sum, world.fauna.animals, [Identity, Position, Velocity, Animal]);
-  const { byPlace, cells, column, row, ash } = world.elements.tract;
+  const { byPosition, cells, column, row, ash } = world.elements.sparseGrid;
   const { temperature, mass, damage, wetness, water } = cells;
-  addEntities(sum, [...byPlace.values()], [{ column, row, ash, temperature, mass, damage, wetness, water }]);
+  addEntities(sum, [...byPosition.values()], [{ column, row, ash, temperature, mass, damage, wetness, water }]);
   sum.add(world.elements.rain);
   for (const { position, velocity } of world.physics.bodies) sum.add(...position.toArray(), ...velocity.toArray());
   for (const { position, heading, speed } of world.aeroplanes)

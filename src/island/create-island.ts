@@ -2,10 +2,10 @@ import { SkerryError } from "../core/errors.js";
 import { lerp } from "../core/maths.js";
 import { checkOptionNames } from "../core/options.js";
 import { checkTaskOptions, runTask, type Task, type TaskOptions } from "../core/task.js";
-import type { AnimalBehaviour } from "../fauna/custom.js";
+import type { AnimalBehaviour } from "../fauna/custom-behaviour.js";
 import { spawnAnimals } from "../fauna/spawn.js";
-import { canStand } from "../forest/habitat.js";
-import { standSize } from "../forest/stand.js";
+import { canTreeStand } from "../forest/habitat.js";
+import { packedTreeCount } from "../forest/packed-trees.js";
 import { regionKey } from "../terrain/layout.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { Terrain } from "../terrain/terrain.js";
@@ -17,8 +17,8 @@ import { LivingIsland } from "./living-island.js";
 import { checkLevel } from "./parse-level.js";
 import { type IslandPlan, planIsland } from "./plan.js";
 import { plant } from "./plant-and-remove.js";
-import { releaseAnimals } from "./regions/animals.js";
-import type { GrownRegion } from "./regions/generate-region.js";
+import { spawnGeneratedAnimals } from "./regions/animals.js";
+import type { GeneratedRegion } from "./regions/generate-region.js";
 import { RegionGenerator } from "./regions/region-generator.js";
 import { createIslandRegions, createLoadedRegion, firstIdOf } from "./regions/regions.js";
 import { hasAllTrees, placeTrees } from "./regions/trees.js";
@@ -43,7 +43,7 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
   const behaviours = checkBehaviours("createIsland", islandPlan, options.behaviours);
   const generator = await RegionGenerator.start(islandPlan);
   try {
-    const home = await generator.growHome(options);
+    const home = await generator.generateHome(options);
     const { world, warnings } = await runTask(buildWorld(islandPlan, generator, home, behaviours), options);
     if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await solveElementPaths(world, options)));
     streamChunks(world);
@@ -74,26 +74,26 @@ function checkOptions(given?: CreateOptions): CreateOptions {
 function* buildWorld(
   islandPlan: IslandPlan,
   generator: RegionGenerator,
-  home: GrownRegion,
+  home: GeneratedRegion,
   behaviours: Map<string, AnimalBehaviour>,
 ): Task<{ world: IslandWorld; warnings: string[] }> {
   const { level, terrain: plan } = islandPlan;
   const { endless } = level.terrain;
   const terrain = new Terrain(plan, home.region, generator.endlessGround);
   const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
-  makeRoomForTrees(world, standSize(home.stand));
+  makeRoomForTrees(world, packedTreeCount(home.stand));
   const key = regionKey(0, 0);
   const loaded = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);
   world.regions.loaded.set(key, loaded);
   do {
     yield {
       stage: "entities",
-      fraction: lerp(ENTITIES_START, ENTITIES_END, loaded.treesPlaced / standSize(loaded.stand) || 0),
+      fraction: lerp(ENTITIES_START, ENTITIES_END, loaded.treesPlaced / packedTreeCount(loaded.stand) || 0),
     };
     placeTrees(world, loaded, TREES_PER_SLICE);
   } while (!hasAllTrees(loaded));
   loaded.hasAnimals = true;
-  releaseAnimals(world, loaded, Infinity);
+  spawnGeneratedAnimals(world, loaded, Infinity);
   if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + loaded.treesPlaced);
   const warnings = [
     ...(endless ? [] : home.warnings),
@@ -107,14 +107,14 @@ function* buildWorld(
 /** Prepares the ground for the level's paths of fire and water. The solvers are loaded only here. */
 async function solveElementPaths(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
   onProgress?.({ stage: "directing", fraction: ENTITIES_END });
-  const { directElements } = await import("./direct.js");
-  return directElements(world, { signal });
+  const { solveLevelPaths } = await import("./solve-level-paths.js");
+  return solveLevelPaths(world, { signal });
 }
 
 /** Returns a warning for each tree that has nowhere to stand, as may happen when a level is given another seed. */
 function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
   return forest.trees.flatMap(({ species, ...place }, index) => {
-    if (!canStand(world, place.x, place.z))
+    if (!canTreeStand(world, place.x, place.z))
       return `forest.trees[${index}] is in water, on a pad or in an exclusion area, so it was not planted.`;
     plant(world, species, place);
     return [];

@@ -2,18 +2,18 @@ import { Body } from "cannon-es";
 import { requireInRange, requirePosition } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { type Bounds, contains, type Point } from "../core/geometry.js";
-import { reseatVolunteers } from "../crops/reseat.js";
-import { noteFires } from "../elements/land/spread.js";
-import { followGround } from "../elements/land/survey.js";
-import { rehomeAnimal } from "../fauna/rehome.js";
+import { snapVolunteersToGround } from "../crops/snap-to-ground.js";
+import { resampleCellsIn } from "../elements/land/sample-ground.js";
+import { updateBurningCells } from "../elements/land/spread.js";
+import { relocateAnimal } from "../fauna/relocate.js";
 import { treesIn } from "../forest/find-trees.js";
-import { canStand } from "../forest/habitat.js";
-import { reseatTree } from "../forest/trees.js";
+import { canTreeStand } from "../forest/habitat.js";
+import { snapTreeToGround } from "../forest/trees.js";
 import { checkArgument } from "../formats/check-settings.js";
 import { repairPhysics } from "../physics/repair.js";
 import { liftOutOfGround } from "../physics/step-physics.js";
 import { type Brush, discBrush, moundBrush, padBrush, type Surface } from "../terrain/brushes.js";
-import { HIGHEST } from "../terrain/heights.js";
+import { MAX_ABS_HEIGHT } from "../terrain/heights.js";
 import { padSettings } from "../terrain/settings.js";
 import { removeEntity } from "./plant-and-remove.js";
 import type { IslandWorld } from "./world.js";
@@ -54,7 +54,7 @@ export function mound(world: IslandWorld, method: "raise" | "lower", { x, z, rad
 
 export function flatten(world: IslandWorld, { x, z, radius, height, blend = radius / 2 }: FlattenOptions): void {
   checkDisc(world, "flatten", { x, z }, radius);
-  requireInRange("flatten", "height", height ?? 0, -HIGHEST, HIGHEST);
+  requireInRange("flatten", "height", height ?? 0, -MAX_ABS_HEIGHT, MAX_ABS_HEIGHT);
   requireInRange("flatten", "blend", blend, 0, 1000);
   editGround(
     world,
@@ -127,8 +127,8 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
   }
   const area = terrain.regions.edit(brush);
   world.streaming.selectedFor = undefined;
-  world.scenery.forgetGround(area);
-  world.wind.relief.forget(area);
+  world.staticColliders.invalidateGround(area);
+  world.wind.hillEffect.invalidate(area);
   repairPhysics(world);
   for (const body of world.physics.bodies) {
     if (body.type !== Body.DYNAMIC || !contains(area, body.position.x, body.position.z)) continue;
@@ -136,19 +136,19 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
     body.wakeUp();
   }
   reseatOrFellTrees(world, area);
-  reseatVolunteers(world, area);
-  followGround(world, area);
-  noteFires(world, world.clock.seconds);
+  snapVolunteersToGround(world, area);
+  resampleCellsIn(world, area);
+  updateBurningCells(world, world.clock.seconds);
   const { Position } = world.components;
   for (const animal of world.fauna.animals.filter((each) => contains(area, Position.x[each], Position.z[each]))) {
-    if (!rehomeAnimal(world, animal)) removeEntity(world, animal);
+    if (!relocateAnimal(world, animal)) removeEntity(world, animal);
   }
 }
 
 function reseatOrFellTrees(world: IslandWorld, area: Bounds): void {
   const { Position } = world.components;
   for (const tree of treesIn(world, area)) {
-    if (canStand(world, Position.x[tree], Position.z[tree])) reseatTree(world, tree);
+    if (canTreeStand(world, Position.x[tree], Position.z[tree])) snapTreeToGround(world, tree);
     else removeEntity(world, tree);
   }
 }

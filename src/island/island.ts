@@ -4,7 +4,7 @@ import type { Area } from "../core/area.js";
 import type { Bounds, Point, Vector } from "../core/geometry.js";
 import type { TaskOptions } from "../core/task.js";
 import type { FireInfo } from "../elements/land/fires.js";
-import type { IgniteOptions, PourOptions } from "../elements/land/interfere.js";
+import type { IgniteOptions, PourOptions } from "../elements/land/ignite-and-pour.js";
 import type { Cell } from "../elements/map.js";
 import type { AnimalInfo } from "../fauna/list-animals.js";
 import type { SpawnOptions } from "../fauna/spawn.js";

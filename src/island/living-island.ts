@@ -11,8 +11,8 @@ import { STEP } from "../core/world.js";
 import { cellAt } from "../elements/land/cell-at.js";
 import { type FireInfo, fireAt, listFires } from "../elements/land/fires.js";
 import { floodAt } from "../elements/land/flood.js";
-import { type IgniteOptions, igniteAt, type PourOptions, pourAt } from "../elements/land/interfere.js";
-import { HEAVIEST_RAIN } from "../elements/land/settings.js";
+import { type IgniteOptions, igniteAt, type PourOptions, pourAt } from "../elements/land/ignite-and-pour.js";
+import { MAX_RAIN } from "../elements/land/settings.js";
 import type { Cell } from "../elements/map.js";
 import { type AnimalInfo, listAnimals } from "../fauna/list-animals.js";
 import { type SpawnOptions, spawnAnimals } from "../fauna/spawn.js";
@@ -21,8 +21,8 @@ import type { TreeInfo } from "../forest/events.js";
 import { listTrees, listTrunks, type TrunkInfo } from "../forest/find-trees.js";
 import { MAX_YEARS_PER_MINUTE } from "../forest/limits.js";
 import { type Aeroplane, addAeroplane } from "../physics/aeroplane.js";
-import { setWindDrag } from "../physics/blow-bodies.js";
 import { addWalker, type Walker } from "../physics/walker.js";
+import { setWindDrag } from "../physics/wind-drag.js";
 import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { type BoulderInfo, listBoulders } from "./boulders.js";
@@ -192,7 +192,7 @@ export class LivingIsland implements Island {
   }
 
   set rain(amount: number) {
-    requireInRange("island", "rain", amount, 0, HEAVIEST_RAIN);
+    requireInRange("island", "rain", amount, 0, MAX_RAIN);
     this.#live.elements.rain = amount;
   }
 

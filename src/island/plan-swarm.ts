@@ -1,6 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
-import { describeUnknownType, typesOf } from "../swarm/grammar/types.js";
+import { describeUnknownType, typeNamesOf } from "../swarm/grammar/type-names.js";
 import type { TerrainPlan } from "../terrain/plan.js";
 import { loadSwarmGrammar } from "./files/grammars.js";
 import type { ReadFile } from "./files/read-file.js";
@@ -37,7 +37,7 @@ export async function planSwarm(
   );
   if (terrain.source === "swarm" && !shapesGround)
     refuse("terrain.source", `no type in ${swarm.grammar} has a terrainInfluence, so it would give only sea.`);
-  const types = typesOf(grammar);
+  const types = typeNamesOf(grammar);
   for (const { setting, type } of [...placed, { setting: "swarm.ponds", type: swarm.ponds }])
     if (type !== undefined && !types.includes(type)) refuse(setting, describeUnknownType(type, types));
   const side = Math.max(bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ);

@@ -1,14 +1,14 @@
 import { boundsOfRectangle } from "../core/geometry.js";
 import { seedText } from "../core/random.js";
 import { checkFields } from "../crops/world.js";
-import { planFauna } from "../fauna/plan.js";
-import type { Species } from "../fauna/species-schema.js";
+import { planFauna } from "../fauna/species/plan.js";
+import type { Species } from "../fauna/species/species-schema.js";
 import { type ForestPlan, planForest } from "../forest/plan.js";
 import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
 import { loadGrammars } from "./files/grammars.js";
-import { loadLattice, loadSurvey } from "./files/heights.js";
+import { loadElevationModel, loadLattice } from "./files/heights.js";
 import { keepingCopies, type ReadFile } from "./files/read-file.js";
 import { loadAnimals, loadForestFiles } from "./files/species.js";
 import type { Level } from "./level.js";
@@ -41,7 +41,7 @@ export async function planIsland(level: Level, read?: ReadFile): Promise<IslandP
     fields: level.fields.map(boundsOfRectangle),
     hasPonds: level.swarm?.ponds !== undefined,
     lattice: await loadLattice(level.terrain, north, readFile),
-    survey: await loadSurvey(level.terrain, north, read),
+    elevationModel: await loadElevationModel(level.terrain, north, read),
   });
   checkPlan(terrain);
   const forest = planForest(level.forest, terrain.bounds, await loadForestFiles(level.forest, readFile));

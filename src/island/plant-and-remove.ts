@@ -7,11 +7,11 @@ import { speciesNamed } from "../core/nearest-name.js";
 import { createRandom } from "../core/random.js";
 import { removeAnimal } from "../fauna/spawn.js";
 import { treeWithId } from "../forest/find-trees.js";
-import { canStand } from "../forest/habitat.js";
-import { addTree, removeTree, seedling } from "../forest/trees.js";
+import { canTreeStand } from "../forest/habitat.js";
+import { addTree, createSeedling, removeTree } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
 import { changesOf, noteRemoval } from "./regions/regions.js";
-import { removeAbsent } from "./regions/remove-unloaded.js";
+import { removeUnloaded } from "./regions/remove-unloaded.js";
 import type { IslandWorld } from "./world.js";
 
 export interface PlantOptions extends Point {
@@ -24,13 +24,19 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   const species = speciesNamed(world.forest.species, name, "tree");
   requirePosition("plant", { x, z });
   requireInRange("plant", "age", age ?? 0, 0, 5000);
-  if (!canStand(world, x, z)) {
+  if (!canTreeStand(world, x, z)) {
     const what = world.forest.exclusions.covers(x, z) ? "in an exclusion area" : world.ground.biomeAt(x, z);
     const remedy = "Choose dry ground that is not kept clear.";
     throw new SkerryError("no-habitat", `A tree cannot stand at (${x}, ${z}), which is ${what}. ${remedy}`);
   }
   const id = world.nextId++;
-  const young = seedling(world, world.forest.species.indexOf(species), x, z, createRandom(world.seed, `plant/${id}`));
+  const young = createSeedling(
+    world,
+    world.forest.species.indexOf(species),
+    x,
+    z,
+    createRandom(world.seed, `plant/${id}`),
+  );
   // A planted tree is tended, and is not stunted by its soil.
   const record = { ...young, age: age ?? species.growth.years, fullHeight: Math.max(young.fullHeight, species.height) };
   if (world.ground.isLoaded(x, z)) {
@@ -45,7 +51,7 @@ export function remove(world: IslandWorld, id: number): boolean {
   requireFinite("remove", { id });
   const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
   const entity = treeWithId(world, id) ?? world.fauna.animals.find(hasId);
-  if (entity === undefined) return removeAbsent(world, id);
+  if (entity === undefined) return removeUnloaded(world, id);
   removeEntity(world, entity);
   return true;
 }

@@ -2,9 +2,9 @@ import { tick } from "../core/world.js";
 import { flyGrain } from "../crops/fly-grain.js";
 import { shedGrain } from "../crops/shed-grain.js";
 import { spreadElements } from "../elements/land/spread.js";
+import { indexAnimals } from "../fauna/index-animals.js";
 import { moveAnimals } from "../fauna/move-animals.js";
 import { steerAnimals } from "../fauna/steer-animals.js";
-import { surveyAnimals } from "../fauna/survey-animals.js";
 import { age } from "../forest/age.js";
 import { germinate } from "../forest/germinate.js";
 import { grow } from "../forest/grow.js";
@@ -15,17 +15,17 @@ import { landSeeds } from "../forest/seeds/land-seeds.js";
 import { releaseSeeds } from "../forest/seeds/release-seeds.js";
 import { followSeedBodies, freeSeedBodies, pushSeedBodies } from "../forest/seeds/seed-bodies.js";
 import { steerSeeds } from "../forest/seeds/steer-seeds.js";
-import { blowBodies } from "../physics/blow-bodies.js";
 import { driveWalkers } from "../physics/drive-walkers.js";
 import { flyAeroplanes } from "../physics/fly-aeroplanes.js";
 import { repairPhysics } from "../physics/repair.js";
 import { settleWalkers } from "../physics/settle-walkers.js";
 import { stepPhysics } from "../physics/step-physics.js";
+import { applyWindDrag } from "../physics/wind-drag.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
 import { driftPrevailing } from "../wind/drift-prevailing.js";
 import { turnZones } from "../wind/turn-zones.js";
+import { regrowBurntGround, spreadRain } from "./element-systems.js";
 import { streamRegions } from "./regions/stream-regions.js";
-import { healGround, spreadRain } from "./weather-land.js";
 import type { IslandWorld } from "./world.js";
 
 export type System = (world: IslandWorld) => void;
@@ -45,7 +45,7 @@ export const SCHEDULE: readonly System[] = [
 
   // Bodies
   pushSeedBodies,
-  blowBodies,
+  applyWindDrag,
   driveWalkers,
   stepPhysics,
   settleWalkers,
@@ -69,10 +69,10 @@ export const SCHEDULE: readonly System[] = [
   // Fire and water
   spreadRain,
   spreadElements,
-  healGround,
+  regrowBurntGround,
 
   // Animals
-  surveyAnimals,
+  indexAnimals,
   steerAnimals,
   moveAnimals,
 ];

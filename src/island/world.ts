@@ -4,11 +4,11 @@ import { createCoreWorld, extendWorld } from "../core/world.js";
 import { addCrops, type CropWorld } from "../crops/world.js";
 import { addFireSensor } from "../elements/land/fires.js";
 import { addElements, type ElementsWorld } from "../elements/land/world.js";
-import { MAX_ANIMALS } from "../fauna/species-schema.js";
+import { MAX_ANIMALS } from "../fauna/species/species-schema.js";
 import { addFauna, type Fauna, type FaunaWorld } from "../fauna/world.js";
 import { addForage } from "../forest/forage.js";
 import { addSeedBodies, type SeedBodyWorld } from "../forest/seeds/seed-bodies.js";
-import { addSeedPilot, type SeedPilotWorld } from "../forest/seeds/steer-seeds.js";
+import { addSeedSteering, type SeedSteeringWorld } from "../forest/seeds/steer-seeds.js";
 import { addTreeFuel } from "../forest/tree-fuel.js";
 import { addForest } from "../forest/world.js";
 import { addPhysics, type PhysicsWorld } from "../physics/world.js";
@@ -32,7 +32,7 @@ interface IslandState extends Pick<IslandPlan, "grammars" | "files"> {
 export type IslandWorld = TerrainWorld &
   WindWorld &
   SeedBodyWorld &
-  SeedPilotWorld &
+  SeedSteeringWorld &
   CropWorld &
   PhysicsWorld &
   ElementsWorld &
@@ -48,7 +48,7 @@ export function createIslandWorld(
   const { seed, north, spacing } = terrain.plan;
   const events = new EventQueue<IslandEvents>();
   const withWind = addWind(addTerrain(createCoreWorld(seed), terrain), level.wind, north);
-  const withPlants = addCrops(addSeedPilot(addForest(withWind, forest, { events })), level.fields);
+  const withPlants = addCrops(addSeedSteering(addForest(withWind, forest, { events })), level.fields);
   const boulders = createBoulders(terrain, seed, level.terrain.boulders, (x, z) =>
     withPlants.forest.exclusions.covers(x, z),
   );

@@ -42,8 +42,8 @@ export interface Rule extends SourceLocation {
 /** sRGB, each from 0 to 255. */
 export type Colour = readonly [red: number, green: number, blue: number];
 
-export const BARK_KINDS = ["plated", "scaly", "papery", "smooth"] as const;
-export const FOLIAGE_KINDS = [
+export const BARK_STYLES = ["plated", "scaly", "papery", "smooth"] as const;
+export const FOLIAGE_STYLES = [
   "tufts",
   "fronds",
   "leaves",
@@ -55,20 +55,20 @@ export const FOLIAGE_KINDS = [
   "strap",
   "grains",
 ] as const;
-export type BarkKind = (typeof BARK_KINDS)[number];
-export type FoliageKind = (typeof FOLIAGE_KINDS)[number];
+export type BarkStyle = (typeof BARK_STYLES)[number];
+export type FoliageStyle = (typeof FOLIAGE_STYLES)[number];
 
 /** A spray of foliage, which the turtle's `~` command places. */
 export interface Shape {
-  readonly kind: FoliageKind;
+  readonly kind: FoliageStyle;
   /** The colours of old growth and of the tips. */
   readonly inner: Colour;
   readonly outer: Colour;
 }
 
 /** The bark, colours and foliage that a plant is drawn with. */
-export interface PlantLook {
-  bark: BarkKind;
+export interface PlantAppearance {
+  bark: BarkStyle;
   /** The palette that the turtle's `'` command steps through. */
   colours: readonly Colour[];
   /** By the symbol that names each. */
@@ -76,7 +76,7 @@ export interface PlantLook {
 }
 
 /** A parsed grammar. Symbols are UTF-16 code units. */
-export interface LSystem extends PlantLook {
+export interface LSystem extends PlantAppearance {
   axiom: Successor;
   /** Indexed by the predecessor's symbol. Each list is in the order in which its rules are tried. */
   rules: (Rule[] | undefined)[];

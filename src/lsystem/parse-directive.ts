@@ -1,7 +1,7 @@
 import { parseColour } from "../core/colour.js";
 import { createVector } from "../core/geometry.js";
 import { nearestName } from "../core/nearest-name.js";
-import { BARK_KINDS, type Colour, FOLIAGE_KINDS, type LSystem } from "./grammar.js";
+import { BARK_STYLES, type Colour, FOLIAGE_STYLES, type LSystem } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import { parseSuccessor } from "./parse-symbols.js";
 import type { SourceSpan } from "./source-span.js";
@@ -24,12 +24,12 @@ const DIRECTIVES: Record<string, Directive> = {
     const [x, y, z, strength] = wordsOf(value, 4, "tropism: 0 -1 0 0.22").map((word) => evaluate(word, constants));
     return { tropism: { vector: createVector(x, y, z), strength } };
   },
-  bark: (value) => ({ bark: parseChoice(value, BARK_KINDS) }),
+  bark: (value) => ({ bark: parseChoice(value, BARK_STYLES) }),
   colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(readColour) }),
   shape: (value, _, { shapes }) => {
     const [name, style, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
     if (name.text.length > 1) name.refuse("A shape is named by one symbol. Shorten this name.");
-    const shape = { kind: parseChoice(style, FOLIAGE_KINDS), inner: readColour(inner), outer: readColour(outer) };
+    const shape = { kind: parseChoice(style, FOLIAGE_STYLES), inner: readColour(inner), outer: readColour(outer) };
     return { shapes: new Map(shapes).set(name.text.charCodeAt(0), shape) };
   },
 };

@@ -87,7 +87,7 @@ export class StaticColliders {
   }
 
   /** Retires the ground's colliders in an area that has changed. They are made again when next needed. */
-  forgetGround(area: Bounds): void {
+  invalidateGround(area: Bounds): void {
     for (const [key, tile] of this.tiles) {
       const { lowerBound: low, upperBound: high } = tile.body.aabb;
       if (!overlaps(area, { minX: low.x, maxX: high.x, minZ: low.z, maxZ: high.z })) continue;

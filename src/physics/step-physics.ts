@@ -15,7 +15,7 @@ export function stepPhysics(world: PhysicsWorld): void {
   for (const walker of world.walkers) stopRunawayWalker(walker);
   // A fast or small body can tunnel through a heightfield between two steps.
   for (const body of world.collidableBodies) if (body.type === Body.DYNAMIC) liftOutOfGround(world, body, 0.5);
-  if (isDue(world.clock, 1)) world.scenery.freeIdle();
+  if (isDue(world.clock, 1)) world.staticColliders.freeIdle();
 }
 
 /** Puts a body on top of the ground if more than `fraction` of its height is under it. */

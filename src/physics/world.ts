@@ -21,7 +21,7 @@ export interface PhysicsWorld extends WorldWithSurroundings {
   /** What gravity goes back to if the host writes NaN or an absurd value. */
   readonly lastValidGravity: Vector;
   /** The colliders of the ground, tree trunks and boulders. */
-  readonly scenery: StaticColliders;
+  readonly staticColliders: StaticColliders;
   /** The bodies that could collide in the last step. */
   readonly collidableBodies: readonly Body[];
   /** The drag, per second, of each of the host's bodies that feels the wind. */
@@ -35,17 +35,17 @@ export interface PhysicsWorld extends WorldWithSurroundings {
 /** Gives a world its cannon-es world. `spacing` is the distance between the terrain's vertices. */
 export function addPhysics<Base extends WorldWithSurroundings>(world: Base, spacing: number): Base & PhysicsWorld {
   const physics = new World({ gravity: new Vec3(0, -GRAVITY, 0) });
-  const scenery = new StaticColliders(physics, world, spacing);
-  const broadphase = new IslandBroadphase(scenery);
+  const staticColliders = new StaticColliders(physics, world, spacing);
+  const broadphase = new IslandBroadphase(staticColliders);
   physics.broadphase = broadphase;
   physics.narrowphase = new IslandNarrowphase(physics, world.ground);
   replaceContactRecords(physics);
   // Shape events find their shapes through this, and cannon-es looks only in its list of bodies.
-  physics.getShapeById = (id) => scenery.shapeById(id) ?? World.prototype.getShapeById.call(physics, id);
+  physics.getShapeById = (id) => staticColliders.shapeById(id) ?? World.prototype.getShapeById.call(physics, id);
   const state: Omit<PhysicsWorld, keyof WorldWithSurroundings> = {
     physics,
     lastValidGravity: createVector(0, -GRAVITY, 0),
-    scenery,
+    staticColliders,
     collidableBodies: broadphase.collidableBodies,
     windDrags: new WeakMap(),
     walkers: [],

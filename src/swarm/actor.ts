@@ -7,7 +7,7 @@ import type { ActorType } from "./actor-type.js";
  */
 export class Actor {
   readonly id: number;
-  readonly kind: ActorType;
+  readonly type: ActorType;
   readonly birthIteration: number;
   /** The back-reference: the artifact that comes before this actor on its branch. */
   parent: Actor | undefined = undefined;
@@ -19,7 +19,7 @@ export class Actor {
 
   constructor(id: number, type: ActorType, birthIteration: number, parameters: readonly number[]) {
     this.id = id;
-    this.kind = type;
+    this.type = type;
     this.birthIteration = birthIteration;
     this.parameters = parameters;
     this.offset = type.storage.allocate();
@@ -36,7 +36,7 @@ export class Actor {
   }
 
   copy(): Actor {
-    return this.createChild(this.id, this.kind, this.birthIteration);
+    return this.createChild(this.id, this.type, this.birthIteration);
   }
 
   /** Moves the world centre, the point that the actor is steered back toward, to where the actor is. */

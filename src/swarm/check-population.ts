@@ -8,7 +8,7 @@ export class PopulationCount {
   private readonly counts = new Map<ActorType, number>();
 
   constructor(...groups: (readonly Actor[])[]) {
-    for (const actors of groups) for (const actor of actors) this.add(actor.kind, 1);
+    for (const actors of groups) for (const actor of actors) this.add(actor.type, 1);
   }
 
   add(type: ActorType, count: number): void {
@@ -42,7 +42,7 @@ export class PopulationCount {
 export function checkNeighbourVisits({ neighbourSearch, iteration, agents }: SwarmState, agent: Actor): void {
   if (neighbourSearch.neighbourVisits <= LIMITS.neighbourVisits) return;
   const limit = formatCount(LIMITS.neighbourVisits);
-  const excess = `with "${agent.kind.name}", they pass the limit of ${limit} neighbours in all`;
+  const excess = `with "${agent.type.name}", they pass the limit of ${limit} neighbours in all`;
   const cause = `the population of ${formatCount(agents.length)} agents is too dense: ${excess}`;
   throwLimitExceeded(iteration, cause, "Let fewer rules multiply them, or shorten their view");
 }

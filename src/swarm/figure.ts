@@ -3,7 +3,7 @@ import { TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { addScaled, type Triple } from "../core/triple.js";
 import type { Face, Figure } from "../formats/figure/figure.js";
-import { paintSkeleton } from "../formats/figure/from-skeleton.js";
+import { unscaledFigureFromSkeleton } from "../formats/figure/from-skeleton.js";
 import { artifactSettingsOf, buildSkeleton, lookOf } from "./skeleton.js";
 import type { SwarmState } from "./state.js";
 
@@ -18,7 +18,7 @@ const POOL_RIM = Array.from({ length: 12 }, (_, at) => [sin((TURN * at) / 12), c
 
 /** The swarm's wood, foliage and pools, as coloured stems and polygons that are ready to be meshed. */
 export function buildFigure({ grammar, artifacts, terrain }: SwarmState): Figure {
-  const { stems, faces } = paintSkeleton(buildSkeleton(artifacts), lookOf(grammar));
+  const { stems, faces } = unscaledFigureFromSkeleton(buildSkeleton(artifacts), lookOf(grammar));
   const pools = artifacts.flatMap((artifact): Face[] => {
     const { water, colour = DEFAULT_WATER_COLOUR } = artifactSettingsOf(artifact);
     if (!water) return [];

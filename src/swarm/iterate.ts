@@ -24,7 +24,7 @@ export function iterate(state: SwarmState): void {
 }
 
 /** Iterates until the swarm has done `end` in all, counting any that other callers run between its yields. */
-export function* iterating(state: SwarmState, end: number): Task<void> {
+export function* iterateUntil(state: SwarmState, end: number): Task<void> {
   for (const first = state.iteration; state.iteration < end; ) {
     yield { stage: "swarm", fraction: (state.iteration - first) / (end - first) };
     if (state.iteration < end) iterate(state);

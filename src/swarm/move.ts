@@ -22,7 +22,7 @@ export function move(state: SwarmState): void {
   neighbourSearch.update(agents, state.artifacts);
   for (let index = 0; index < agents.length; index++) {
     const agent = agents[index];
-    const behaviour = agent.kind.behaviour as AgentBehaviour;
+    const behaviour = agent.type.behaviour as AgentBehaviour;
     const { settings } = behaviour;
     setVector(vector, 0, 0, 0);
     flocking.addForces(agent, behaviour, vector);
@@ -62,6 +62,6 @@ function applyNextState(agent: Actor, nextStates: Float64Array, offset: number):
   agent.x += agent.vx;
   agent.y = nextStates[offset + 3];
   agent.z += agent.vz;
-  const { energy } = (agent.kind.behaviour as AgentBehaviour).settings;
+  const { energy } = (agent.type.behaviour as AgentBehaviour).settings;
   agent.energy = energyAfterMoving(energy, agent.energy, length3(agent.vx, agent.vy, agent.vz));
 }

@@ -102,6 +102,6 @@ export class NeighbourSearch {
   }
 
   private insert(actor: Actor): void {
-    this.indexes[actor.kind.index].add(actor);
+    this.indexes[actor.type.index].add(actor);
   }
 }

@@ -1,8 +1,8 @@
 import { finishTask } from "../core/task.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { SwarmGrammar } from "./grammar/schema.js";
-import { iterating } from "./iterate.js";
-import { startSwarm } from "./place.js";
+import { iterateUntil } from "./iterate.js";
+import { startSwarm } from "./place-actors.js";
 import { artifactSettingsOf, buildSkeleton, positionOf } from "./skeleton.js";
 
 /**
@@ -19,7 +19,7 @@ export function growPlant(
     Object.hasOwn(overrides, name) ? overrides[name] : value,
   ]);
   const state = startSwarm({ ...grammar, parameters: Object.fromEntries(parameters) }, seed, () => 0);
-  finishTask(iterating(state, grammar.iterations));
+  finishTask(iterateUntil(state, grammar.iterations));
   const root = state.artifacts.find((artifact) => artifactSettingsOf(artifact).wood);
   return buildSkeleton(state.artifacts, root && positionOf(root));
 }

@@ -12,7 +12,7 @@ import { applyAssignments, readVariables } from "./variables.js";
  */
 export function rewrite(state: SwarmState): void {
   const { artifacts, iteration } = state;
-  const isDue = (agent: Actor): boolean => iteration % (agent.kind.behaviour as AgentBehaviour).rewriteEvery === 0;
+  const isDue = (agent: Actor): boolean => iteration % (agent.type.behaviour as AgentBehaviour).rewriteEvery === 0;
   if (!state.agents.some(isDue)) return;
   const agents = sortByCell(state.agents);
   state.neighbourSearch.update(agents, artifacts);
@@ -20,7 +20,7 @@ export function rewrite(state: SwarmState): void {
 
   const population = new PopulationCount(agents, artifacts);
   for (const [index, successor] of successors.entries()) {
-    if (successor && !successor.persist) population.add(agents[index].kind, -1);
+    if (successor && !successor.persist) population.add(agents[index].type, -1);
     for (const { type, count } of successor?.products ?? []) population.add(type, count);
   }
   population.check(state);
@@ -34,7 +34,7 @@ export function rewrite(state: SwarmState): void {
 
 /** Roulette-wheel selection among the rules that apply. With none, the agent stays as it is. */
 function chooseSuccessor(state: SwarmState, agent: Actor): Successor | undefined {
-  const { atZero, rules } = agent.kind.behaviour as AgentBehaviour;
+  const { atZero, rules } = agent.type.behaviour as AgentBehaviour;
   if (atZero && agent.energy <= 0) return atZero;
   const applicable = rules.filter((rule) => rule.weight > 0 && applies(state, agent, rule));
   checkNeighbourVisits(state, agent);
@@ -52,12 +52,12 @@ function applies(state: SwarmState, agent: Actor, { when, near, notNear }: Rule)
     (!when || Boolean(when(readVariables(state, agent), state.random))) &&
     near.every(({ type, count, within }) => neighbourSearch.countNear(agent, type, within) >= count) &&
     // An agent always finds itself among its own type.
-    notNear.every(({ type, within }) => neighbourSearch.countNear(agent, type, within) === Number(type === agent.kind))
+    notNear.every(({ type, within }) => neighbourSearch.countNear(agent, type, within) === Number(type === agent.type))
   );
 }
 
 function replace(state: SwarmState, agent: Actor, successor: Successor): void {
-  const { settings, atZero } = agent.kind.behaviour as AgentBehaviour;
+  const { settings, atZero } = agent.type.behaviour as AgentBehaviour;
   const { products, offspringCount, persist } = successor;
   const fixedEnergy = successor === atZero ? settings.energy.atZero?.energy : undefined;
   const energy = fixedEnergy ?? offspringEnergy(settings.energy, agent.energy, offspringCount, persist !== undefined);

@@ -44,7 +44,7 @@ const FORMAT = { noun: "swarm save", schema, version: VERSION, code: "invalid-fi
 export function saveState({ grammar, seed, iteration, nextId, agents, artifacts, terrain }: SwarmState): string {
   const actors = [...artifacts, ...agents].map((actor) => {
     const { id, birthIteration, parent, parameters } = actor;
-    return [id, actor.kind.name, birthIteration, parent?.id ?? 0, FIELDS.map((field) => actor[field]), parameters];
+    return [id, actor.type.name, birthIteration, parent?.id ?? 0, FIELDS.map((field) => actor[field]), parameters];
   });
   return JSON.stringify({
     version: VERSION,
@@ -69,7 +69,7 @@ export function loadState(save: string | Uint8Array, ground?: HeightAt): SwarmSt
   const byId = new Map<number, Actor>();
   for (const [id, typeName, birthIteration, parentId, fields, parameters] of actors) {
     const [type, parent] = [state.types.get(typeName), byId.get(parentId)];
-    const hasValidParent = parentId === 0 || (parent !== undefined && !parent.kind.behaviour);
+    const hasValidParent = parentId === 0 || (parent !== undefined && !parent.type.behaviour);
     if (
       !type ||
       !hasValidParent ||

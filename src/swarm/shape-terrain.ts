@@ -10,7 +10,7 @@ export function shapeTerrain({ agents, artifacts, neighbourSearch, terrain }: Sw
   if (anchored.length > 0) neighbourSearch.reset();
   const lifts = new Map<Actor, number>();
   for (const [index, actor] of anchored.entries()) {
-    const carrier = actor.kind.settings.anchor === "predecessor" ? actor.parent : undefined;
+    const carrier = actor.type.settings.anchor === "predecessor" ? actor.parent : undefined;
     const lift = carrier ? (lifts.get(carrier) ?? 0) : terrain.heightAt(actor.x, actor.z) - oldHeights[index];
     lifts.set(actor, lift);
     actor.y += lift;
@@ -19,5 +19,5 @@ export function shapeTerrain({ agents, artifacts, neighbourSearch, terrain }: Sw
 }
 
 function isAnchored(actor: Actor): boolean {
-  return actor.kind.settings.anchor !== undefined;
+  return actor.type.settings.anchor !== undefined;
 }

@@ -4,7 +4,7 @@ import { randomAt } from "../core/hash.js";
 import { RADIANS_PER_DEGREE, TURN } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import { addScaled, cross, distance, normalised, scaled, type Triple } from "../core/triple.js";
-import type { PlantLook, Shape } from "../lsystem/grammar.js";
+import type { PlantAppearance, Shape } from "../lsystem/grammar.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { Actor } from "./actor.js";
 import type { ArtifactSettings, SwarmGrammar } from "./grammar/schema.js";
@@ -28,7 +28,7 @@ interface Stem {
 }
 
 /** A grammar's bark, colours and leaf shapes. The last two are indexed by type: the agents, then the artifacts. */
-export function lookOf({ agents, artifacts }: SwarmGrammar): PlantLook {
+export function lookOf({ agents, artifacts }: SwarmGrammar): PlantAppearance {
   const firstArtifactIndex = Object.keys(agents).length;
   const types = Object.values(artifacts);
   const shapes = new Map<number, Shape>();
@@ -47,7 +47,7 @@ export function lookOf({ agents, artifacts }: SwarmGrammar): PlantLook {
 }
 
 export function artifactSettingsOf(artifact: Actor): ArtifactSettings {
-  return artifact.kind.settings;
+  return artifact.type.settings;
 }
 
 /** The wood and the foliage of some artifacts, in the form that an L-system's turtle draws, relative to `origin`. */
@@ -68,12 +68,12 @@ export function buildSkeleton(artifacts: readonly Actor[], origin: Triple = [0, 
         stems,
         ({ to, supportedLength }) => (artifactSettingsOf(to).wood?.thickness ?? 0) * Math.sqrt(supportedLength),
       ),
-      colours: Float32Array.from(stems, ({ to }) => to.kind.index),
+      colours: Float32Array.from(stems, ({ to }) => to.type.index),
       previous: Int32Array.from(stems, (stem) => (stem.parent?.mainChild === stem ? stem.parent.index : -1)),
     },
     shapes: {
       count: sprays.length,
-      symbols: Uint16Array.from(sprays, ({ actor }) => actor.kind.index),
+      symbols: Uint16Array.from(sprays, ({ actor }) => actor.type.index),
       poses: Float32Array.from(sprays.flatMap(({ actor, axes }) => [...localPosition(actor), ...axes])),
       lengths: Float32Array.from(sprays, ({ foliage }) => foliage.length),
       widths: Float32Array.from(sprays, ({ foliage }) => foliage.width),

@@ -49,5 +49,5 @@ export function randomForIteration(seed: string, iteration: number): Random {
 }
 
 export function addToState(state: SwarmState, actor: Actor): void {
-  (actor.kind.behaviour ? state.agents : state.artifacts).push(actor);
+  (actor.type.behaviour ? state.agents : state.artifacts).push(actor);
 }

@@ -8,11 +8,11 @@ import type { Actor } from "./actor.js";
 import { buildFigure } from "./figure.js";
 import { checkGrammar } from "./grammar/parse.js";
 import { type PlacedActor, placedActor, type SwarmGrammar, type SwarmGrammarInput } from "./grammar/schema.js";
-import { describeUnknownType } from "./grammar/types.js";
+import { describeUnknownType } from "./grammar/type-names.js";
 import { addGround } from "./ground-mesh.js";
-import { iterating } from "./iterate.js";
+import { iterateUntil } from "./iterate.js";
 import { LIMITS } from "./limits.js";
-import { placeActors, removeActor, startSwarm } from "./place.js";
+import { placeActors, removeActor, startSwarm } from "./place-actors.js";
 import { loadState, saveState } from "./save.js";
 import { checkSeed } from "./seed.js";
 import type { SwarmState } from "./state.js";
@@ -93,7 +93,7 @@ function wrapState(state: SwarmState): Swarm {
     },
     step(count = 1): void {
       requireWhole("step", "count", count, 0, LIMITS.iterations);
-      finishTask(iterating(state, state.iteration + count));
+      finishTask(iterateUntil(state, state.iteration + count));
     },
     async run(options): Promise<void> {
       const { iterations = state.grammar.iterations, ...task } = checkOptionNames("run", options, [
@@ -103,7 +103,7 @@ function wrapState(state: SwarmState): Swarm {
       ]);
       checkTaskOptions("run", task);
       requireWhole("run", "iterations", iterations, 0, LIMITS.iterations);
-      await runTask(iterating(state, iterations), task);
+      await runTask(iterateUntil(state, iterations), task);
     },
     heightAt(x, z): number {
       requireFinite("heightAt", { x, z });
@@ -120,11 +120,11 @@ function wrapState(state: SwarmState): Swarm {
 
 function describeActor(actor: Actor, { iteration }: SwarmState): ActorInfo {
   const { id, x, y, z, energy, birthIteration, parent } = actor;
-  const kind = actor.kind.behaviour ? "agent" : "artifact";
+  const kind = actor.type.behaviour ? "agent" : "artifact";
   return {
     id,
     kind,
-    type: actor.kind.name,
+    type: actor.type.name,
     x,
     y,
     z,

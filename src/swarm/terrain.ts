@@ -30,7 +30,7 @@ export class SwarmTerrain {
   private isStale = false;
 
   constructor(settings: SwarmGrammar["terrain"], ground?: HeightAt) {
-    ({ spacing: this.spacing, side: this.side, origin: this.origin } = layoutOf(settings));
+    ({ spacing: this.spacing, side: this.side, origin: this.origin } = gridLayoutOf(settings));
     this.ground = ground;
     this.heights = new Float64Array(this.vertices);
     this.artifactSums = new Float64Array(2 * this.vertices);
@@ -97,7 +97,7 @@ export class SwarmTerrain {
   private addTo(sums: WeightedSums, actor: Actor): void {
     const { x, y, z } = actor;
     const { origin, side, spacing } = this;
-    const exponent = -actor.kind.settings.terrainInfluence;
+    const exponent = -actor.type.settings.terrainInfluence;
     for (let row = 0, index = 0; row < side; row++) {
       const dz = origin + row * spacing - z;
       for (let column = 0; column < side; column++, index += 2) {
@@ -111,7 +111,7 @@ export class SwarmTerrain {
 }
 
 /** The grid of vertices that a grammar's terrain settings give. */
-export function layoutOf({
+export function gridLayoutOf({
   size,
   spacing,
 }: SwarmGrammar["terrain"]): Pick<SwarmTerrain, "spacing" | "side" | "origin"> {
@@ -120,7 +120,7 @@ export function layoutOf({
 }
 
 export function shapesGround(actor: Actor): boolean {
-  return actor.kind.settings.terrainInfluence > 0;
+  return actor.type.settings.terrainInfluence > 0;
 }
 
 function checkHeight(height: number, x: number, z: number): number {

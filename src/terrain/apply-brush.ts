@@ -25,7 +25,7 @@ export function applyBrush(plan: TerrainPlan, region: Region, brush: Brush): num
     biomes[at] = isPad ? BIOME.pad : BIOME.rock;
     touched.push(at);
   });
-  const { lowX, highX, lowZ, highZ } = heights.apron;
+  const { lowX, highX, lowZ, highZ } = heights.border;
   for (let row = 0; row < heights.rows; row++) {
     lowX[row] = brush.heightAt(xOf(-1), zOf(row), lowX[row]);
     highX[row] = brush.heightAt(xOf(heights.columns), zOf(row), highX[row]);

@@ -2,7 +2,7 @@ import { SkerryError } from "../core/errors.js";
 import { contains, type Point } from "../core/geometry.js";
 import { padBrush } from "./brushes.js";
 import { constrainedVertices, latticeConstraints, pinConstraints } from "./height-constraints.js";
-import { boundsOfRegion, FURTHEST_REGION, regionColumnAt, regionRowAt } from "./layout.js";
+import { boundsOfRegion, MAX_REGION_INDEX, regionColumnAt, regionRowAt } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { SEAM_WIDTH } from "./seams.js";
 import type { Stroke, TerrainSettings } from "./settings.js";
@@ -58,8 +58,12 @@ export function checkSettings(settings: TerrainSettings): void {
  * Throws for a heightmap scale, strokes, pins (fixed heights) or pads (level building plots) that cannot be applied.
  */
 export function checkPlan(plan: TerrainPlan): void {
-  const { settings, survey, spacing } = plan;
-  if (survey && settings.heightmap.exaggeration !== undefined && !(survey.inMetres && survey.cellSize)) {
+  const { settings, elevationModel, spacing } = plan;
+  if (
+    elevationModel &&
+    settings.heightmap.exaggeration !== undefined &&
+    !(elevationModel.inMetres && elevationModel.cellSize)
+  ) {
     throwInvalid(
       "heightmap.exaggeration",
       `${settings.heightmap.file} does not say its true size. Set terrain.height instead`,
@@ -96,7 +100,7 @@ function checkInsideRegion(plan: TerrainPlan, { x, z }: Point, reach: number, pa
     : { column: 0, row: 0 };
   const bounds = boundsOfRegion(plan, coords);
   const extent = `x from ${bounds.minX} to ${bounds.maxX} and z from ${bounds.minZ} to ${bounds.maxZ}`;
-  if (Math.max(Math.abs(coords.column), Math.abs(coords.row)) > FURTHEST_REGION)
+  if (Math.max(Math.abs(coords.column), Math.abs(coords.row)) > MAX_REGION_INDEX)
     throwInvalid(path, "it is beyond the last region");
   if (!contains(bounds, x, z)) throwInvalid(path, `(${x}, ${z}) is off the map, which has ${extent}`);
   const margin = reach + SEAM_WIDTH * plan.spacing;

@@ -2,7 +2,7 @@ import type { Bounds } from "../core/geometry.js";
 import { BIOME, bandsOf, FIRST_BAND, isWater, whittakerBiome } from "./biomes.js";
 import { fineNoise } from "./fine-noise.js";
 import { lakeAt } from "./flood-lake.js";
-import { forEachVertex, type Grid, sampleGrid, type Window } from "./grid.js";
+import { forEachVertex, type Grid, type GridWindow, sampleGrid } from "./grid.js";
 import { riseAlongX, riseAlongZ } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
@@ -21,7 +21,7 @@ const MAX_BEACH_SLOPE = 0.3;
  * Gives each vertex of a window its biome. Noise roughens the edges between land biomes, but not the waterline. The
  * region's moisture and distance to the sea must be up to date.
  */
-export function classifyBiomes(plan: TerrainPlan, region: Region, window: Window): void {
+export function classifyBiomes(plan: TerrainPlan, region: Region, window: GridWindow): void {
   const { heights, waterLevels, biomes } = region;
   const noise = fineNoise(plan, region, "cover", 5, 0.72, window).values;
   const classifyLand = plan.settings.biomes.bands ? bandClassifier(plan) : climateClassifier(plan, region);
@@ -43,7 +43,7 @@ export function classifyBiomes(plan: TerrainPlan, region: Region, window: Window
 function markCropField(
   { spacing }: TerrainPlan,
   { heights, biomes, bounds }: Region,
-  window: Window,
+  window: GridWindow,
   field: Bounds,
 ): void {
   const within = {
@@ -74,8 +74,8 @@ function bandClassifier({ settings }: TerrainPlan): LandClassifier {
 
 /** Classifies rock and beach by the ground's shape, and the rest by temperature and moisture (Whittaker's diagram). */
 function climateClassifier(
-  { settings, spacing, landforms }: TerrainPlan,
-  { heights, moisture, toSea, summit }: Region,
+  { settings, spacing, stageOptions }: TerrainPlan,
+  { heights, moisture, seaDistance, summit }: Region,
 ): LandClassifier {
   const { seaTemperature, summitTemperature } = settings.biomes;
   const lapseRate = (seaTemperature - summitTemperature) / summit;
@@ -86,12 +86,12 @@ function climateClassifier(
     const temperature = seaTemperature - lapseRate * height + 0.7 * noise;
     // Frost strips the soil where the yearly mean is near 0 °C, so rock shows there on gentler slopes.
     if (slope > MAX_VEGETATED_SLOPE * (temperature < 2 && temperature > -3 ? 0.6 : 1) + 0.15 * noise) return BIOME.rock;
-    const shoreDistance = sampleGrid(toSea, column / COARSE_STRIDE, row / COARSE_STRIDE) * (1 + 0.35 * noise);
+    const shoreDistance = sampleGrid(seaDistance, column / COARSE_STRIDE, row / COARSE_STRIDE) * (1 + 0.35 * noise);
     if (height < MAX_BEACH_HEIGHT * (1 + 0.25 * noise) && shoreDistance < 60)
       return slope < MAX_BEACH_SLOPE ? BIOME.beach : BIOME.rock;
     if (shoreDistance < 8) return BIOME.rock;
     const crest =
-      landforms.coast === "island" ? heightAboveSurroundings(heights, column, row) / spacing + 0.7 * noise : 0;
+      stageOptions.coast === "island" ? heightAboveSurroundings(heights, column, row) / spacing + 0.7 * noise : 0;
     if (crest > BARE_CREST_CELLS && temperature > -3) return BIOME.rock;
     // Salt wind dries a strip along the coast, which keeps the forest back from it.
     const salt = shoreDistance < 40 ? 0.4 * (1 - shoreDistance / 40) : 0;

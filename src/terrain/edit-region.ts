@@ -4,7 +4,7 @@ import { measureChunks } from "./chunks/measure.js";
 import { classifyBiomes } from "./classify-biomes.js";
 import { neighbourOffsets } from "./drainage.js";
 import { addLake, floodDepression, lakeAt } from "./flood-lake.js";
-import { expandWindow, forEachVertex, unionOfWindows, type Window } from "./grid.js";
+import { expandWindow, forEachVertex, type GridWindow, unionOfWindows } from "./grid.js";
 import { verticesAround } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Lake, type Region } from "./region.js";
@@ -17,7 +17,7 @@ const MIN_POOL_VERTICES = 12;
  * Applies a brush to a finished region, then updates its water, biomes and chunk errors. Returns the vertices that may
  * have changed.
  */
-export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): Window {
+export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): GridWindow {
   const { heights, waterLevels } = region;
   const brushed = verticesAround(plan, region.bounds, brush.x, brush.z, brush.reach + 2 * plan.spacing);
   const seaBefore = countSeaVertices(region, brushed);
@@ -39,7 +39,7 @@ export function editRegion(plan: TerrainPlan, region: Region, brush: Brush): Win
  * Floods a lake again from each low point that is still under water. The lake never rises, but spreads into newly dug
  * ground and drains through a gap in its rim. Returns the vertices that may have changed.
  */
-function refillLake(region: Region, lake: Lake, brushed: Window): Window {
+function refillLake(region: Region, lake: Lake, brushed: GridWindow): GridWindow {
   const { heights, waterLevels } = region;
   const submerged: number[] = [];
   forEachVertex(heights, lake.window, (at) => {
@@ -61,7 +61,7 @@ function refillLake(region: Region, lake: Lake, brushed: Window): Window {
   return window;
 }
 
-function countSeaVertices({ heights }: Region, window: Window): number {
+function countSeaVertices({ heights }: Region, window: GridWindow): number {
   let count = 0;
   forEachVertex(heights, window, (at) => {
     if (heights.values[at] <= 0) count++;
@@ -69,7 +69,7 @@ function countSeaVertices({ heights }: Region, window: Window): number {
   return count;
 }
 
-function windowsOverlap(a: Window, b: Window): boolean {
+function windowsOverlap(a: GridWindow, b: GridWindow): boolean {
   return (
     a.firstColumn <= b.lastColumn && b.firstColumn <= a.lastColumn && a.firstRow <= b.lastRow && b.firstRow <= a.lastRow
   );

@@ -1,6 +1,6 @@
 import { createKey } from "../core/hash.js";
-import { type Grid, type Window, wholeGrid } from "./grid.js";
-import { type RegionPlace, toWorldWindow } from "./layout.js";
+import { type Grid, type GridWindow, wholeGrid } from "./grid.js";
+import { type RegionCoords, toWorldWindow } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { diamondSquare } from "./sources/diamond-square.js";
 
@@ -11,11 +11,11 @@ import { diamondSquare } from "./sources/diamond-square.js";
  */
 export function fineNoise(
   plan: TerrainPlan,
-  coords: RegionPlace,
+  coords: RegionCoords,
   streamName: string,
   halvings: number,
   roughness: number,
-  window: Window = wholeGrid(plan),
+  window: GridWindow = wholeGrid(plan),
 ): Grid {
   const options = {
     key: createKey(plan.seed, streamName),

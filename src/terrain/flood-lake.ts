@@ -1,6 +1,6 @@
 import { PriorityQueue } from "../core/priority-queue.js";
 import { neighbourOffsets } from "./drainage.js";
-import type { Window } from "./grid.js";
+import type { GridWindow } from "./grid.js";
 import { DRY, type Lake, type Region } from "./region.js";
 
 /** A lake's surface is this many metres below the lowest point of its rim. */
@@ -16,7 +16,12 @@ export interface FloodedDepression {
  * Fills the depression round the vertex `start` by priority flood, always taking the lowest neighbour next. It stops
  * when the water would leave `window`, reach the sea, or rise past `maxLevel`.
  */
-export function floodDepression(region: Region, start: number, window: Window, maxLevel = Infinity): FloodedDepression {
+export function floodDepression(
+  region: Region,
+  start: number,
+  window: GridWindow,
+  maxLevel = Infinity,
+): FloodedDepression {
   const { columns, values } = region.heights;
   const offsets = neighbourOffsets(columns);
   const seen = new Set<number>([start]);
@@ -65,6 +70,6 @@ export function lakeAt(region: Region, vertex: number): Lake | undefined {
   return region.lakes.find((lake) => lake.level === level);
 }
 
-function isOnEdge(window: Window, column: number, row: number): boolean {
+function isOnEdge(window: GridWindow, column: number, row: number): boolean {
   return column <= window.firstColumn || column >= window.lastColumn || row <= window.firstRow || row >= window.lastRow;
 }

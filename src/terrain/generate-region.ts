@@ -63,7 +63,9 @@ export function* generateRegion(
   yield { stage: "heights", fraction: 0 };
   const region = createRegion(plan, column, row);
   const hillHeight =
-    plan.survey || plan.lattice || plan.grown ? Math.max(0, rangeOf(region.heights.values)[1]) : plan.hillHeight;
+    plan.elevationModel || plan.lattice || plan.swarmHeights
+      ? Math.max(0, rangeOf(region.heights.values)[1])
+      : plan.hillHeight;
   const context: StageContext = {
     plan,
     region,
@@ -98,7 +100,7 @@ function createRegion(plan: TerrainPlan, column: number, row: number): Region {
     lakes: [],
     streams: [],
     moisture: createGrid(coarseSize(plan)),
-    toSea: createGrid(coarseSize(plan)),
+    seaDistance: createGrid(coarseSize(plan)),
     summit: 0,
     biomes: new Uint8Array(plan.columns * plan.rows),
     chunkLevels: createChunkLevels(plan),
@@ -111,5 +113,5 @@ function createRegion(plan: TerrainPlan, column: number, row: number): Region {
  * land continues unchanged into the neighbours. Otherwise it is extrapolated from the final heights.
  */
 function updateBorder({ plan, region: { heights } }: StageContext): void {
-  if (!hasContinuousLand(plan)) Object.assign(heights.apron, withExtrapolatedBorder(heights).apron);
+  if (!hasContinuousLand(plan)) Object.assign(heights.border, withExtrapolatedBorder(heights).border);
 }

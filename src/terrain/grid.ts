@@ -13,7 +13,7 @@ export interface GridSize {
 }
 
 /** A rectangle of vertices, both ends included. */
-export interface Window {
+export interface GridWindow {
   readonly firstColumn: number;
   readonly lastColumn: number;
   readonly firstRow: number;
@@ -48,12 +48,12 @@ export function sampleGrid({ columns, rows, values }: Grid, column: number, row:
   return lerp(near, far, v - south);
 }
 
-export function wholeGrid({ columns, rows }: GridSize): Window {
+export function wholeGrid({ columns, rows }: GridSize): GridWindow {
   return { firstColumn: 0, lastColumn: columns - 1, firstRow: 0, lastRow: rows - 1 };
 }
 
 /** The vertices of a grid that lie within `radius` columns and rows of a point. The window may be empty. */
-export function windowAround(size: GridSize, column: number, row: number, radius: number): Window {
+export function windowAround(size: GridSize, column: number, row: number, radius: number): GridWindow {
   return {
     firstColumn: Math.max(0, Math.ceil(column - radius)),
     lastColumn: Math.min(size.columns - 1, Math.floor(column + radius)),
@@ -64,7 +64,7 @@ export function windowAround(size: GridSize, column: number, row: number, radius
 
 export function forEachVertex(
   size: GridSize,
-  window: Window,
+  window: GridWindow,
   visit: (index: number, column: number, row: number) => void,
 ): void {
   for (let row = window.firstRow; row <= window.lastRow; row++) {
@@ -75,7 +75,7 @@ export function forEachVertex(
 }
 
 /** A window with a margin round it, clipped to the grid. */
-export function expandWindow(size: GridSize, window: Window, margin: number): Window {
+export function expandWindow(size: GridSize, window: GridWindow, margin: number): GridWindow {
   return {
     firstColumn: Math.max(0, window.firstColumn - margin),
     lastColumn: Math.min(size.columns - 1, window.lastColumn + margin),
@@ -85,7 +85,7 @@ export function expandWindow(size: GridSize, window: Window, margin: number): Wi
 }
 
 /** The smallest window that holds both. */
-export function unionOfWindows(a: Window, b: Window): Window {
+export function unionOfWindows(a: GridWindow, b: GridWindow): GridWindow {
   return {
     firstColumn: Math.min(a.firstColumn, b.firstColumn),
     lastColumn: Math.max(a.lastColumn, b.lastColumn),
@@ -94,13 +94,13 @@ export function unionOfWindows(a: Window, b: Window): Window {
   };
 }
 
-export function sizeOf(window: Window): GridSize {
+export function windowSize(window: GridWindow): GridSize {
   return { columns: window.lastColumn - window.firstColumn + 1, rows: window.lastRow - window.firstRow + 1 };
 }
 
 /** A copy of the part of a grid inside a window, or the grid itself if the window covers all of it. */
-export function crop(grid: Grid, window: Window): Grid {
-  const { columns, rows } = sizeOf(window);
+export function crop(grid: Grid, window: GridWindow): Grid {
+  const { columns, rows } = windowSize(window);
   if (columns === grid.columns && rows === grid.rows) return grid;
   const part = createGrid({ columns, rows });
   for (let row = 0; row < rows; row++) {
@@ -110,7 +110,7 @@ export function crop(grid: Grid, window: Window): Grid {
   return part;
 }
 
-export function shiftWindow(window: Window, columns: number, rows: number): Window {
+export function shiftWindow(window: GridWindow, columns: number, rows: number): GridWindow {
   return {
     firstColumn: window.firstColumn + columns,
     lastColumn: window.lastColumn + columns,

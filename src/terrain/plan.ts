@@ -4,7 +4,7 @@ import { createKey } from "../core/hash.js";
 import { nearestPowerOfTwo } from "../core/maths.js";
 import type { Grid, GridSize } from "./grid.js";
 import type { TerrainSettings } from "./settings.js";
-import { aspectRatio, type Survey } from "./sources/survey.js";
+import { aspectRatio, type ElevationModel } from "./sources/elevation-model.js";
 
 const MAX_VERTICES = 4097 * 4097;
 /** Along a side of a finite map, and of a region of an endless world. */
@@ -30,7 +30,7 @@ export interface TerrainContext {
   /** The level's own starting heights for diamond-square. */
   readonly lattice?: Grid;
   /** The imported heightmap. */
-  readonly survey?: Survey;
+  readonly elevationModel?: ElevationModel;
 }
 
 /** The options of the generation stages whose defaults depend on the source of the heights. */
@@ -46,7 +46,7 @@ interface StageOptions {
 /** Everything needed to generate terrain, as plain data that can go to a worker. Sizes are those of one region. */
 export interface TerrainPlan extends TerrainContext, GridSize {
   readonly settings: TerrainSettings;
-  readonly landforms: StageOptions;
+  readonly stageOptions: StageOptions;
   readonly bounds: Bounds;
   /** Metres between vertices. */
   readonly spacing: number;
@@ -55,13 +55,13 @@ export interface TerrainPlan extends TerrainContext, GridSize {
   /** The hash key for the size and position of each region's island. */
   readonly layoutKey: number;
   /** The heights that the level's swarm grammar made, if it is the source and has run. */
-  readonly grown?: Grid;
+  readonly swarmHeights?: Grid;
 }
 
 /** Works out the grid and the defaults, and throws if the map is too large or too small. */
 export function planTerrain(settings: TerrainSettings, context: TerrainContext): TerrainPlan {
   const { spacing } = settings;
-  const [width, depth] = regionSides(settings, context.survey);
+  const [width, depth] = regionSides(settings, context.elevationModel);
   // A side that is no multiple of the spacing gets one more cell, which overhangs the bounds.
   const columns = Math.ceil(width / spacing - 1e-9) + 1;
   const rows = Math.ceil(depth / spacing - 1e-9) + 1;
@@ -70,7 +70,7 @@ export function planTerrain(settings: TerrainSettings, context: TerrainContext):
   return {
     ...context,
     settings,
-    landforms: resolveStageOptions(settings, context),
+    stageOptions: resolveStageOptions(settings, context),
     columns,
     rows,
     spacing,
@@ -83,7 +83,7 @@ export function planTerrain(settings: TerrainSettings, context: TerrainContext):
 /** The width and depth of a region, in metres. */
 function regionSides(
   { size, spacing, endless, chunkSize }: TerrainSettings,
-  elevationModel?: Survey,
+  elevationModel?: ElevationModel,
 ): readonly [number, number] {
   if (endless) {
     // Each region is the root of a quadtree of chunks, so its side is a power of two cells.
@@ -103,9 +103,9 @@ function regionSides(
  */
 function resolveStageOptions(
   { coast, erosion, lakes, source }: TerrainSettings,
-  { lattice, survey, hasPonds }: TerrainContext,
+  { lattice, elevationModel, hasPonds }: TerrainContext,
 ): StageOptions {
-  const isPreShaped = survey !== undefined || source === "swarm";
+  const isPreShaped = elevationModel !== undefined || source === "swarm";
   const shape = coast.shape ?? (isPreShaped ? "natural" : lattice ? "none" : "island");
   return {
     coast: shape,

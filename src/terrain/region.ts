@@ -1,5 +1,5 @@
 import type { Bounds } from "../core/geometry.js";
-import type { Grid, Window } from "./grid.js";
+import type { Grid, GridWindow } from "./grid.js";
 import type { Heights } from "./heights.js";
 
 /** The value in `waterLevels` of a vertex with no lake or stream at it or beside it. */
@@ -9,7 +9,7 @@ export interface Lake {
   /** The height of the water's surface. */
   readonly level: number;
   /** The bounding rectangle of the lake's vertices. */
-  readonly window: Window;
+  readonly window: GridWindow;
 }
 
 export interface StreamPoint {
@@ -32,8 +32,8 @@ export interface ChunkLevel {
   /** The geometric error: a bound on how far the chunk's mesh is from the full-detail ground, in metres. */
   readonly errors: Float32Array;
   /** The lowest and highest ground in the chunk. */
-  readonly lows: Float32Array;
-  readonly highs: Float32Array;
+  readonly minHeights: Float32Array;
+  readonly maxHeights: Float32Array;
   /** The region's revision when the chunk last changed. */
   readonly revisions: Uint32Array;
 }
@@ -52,7 +52,7 @@ export interface Region {
   /** From 0 to 1, on the coarse grid, which has every fourth vertex along each axis. */
   moisture: Grid;
   /** Metres to the sea, on the coarse grid. */
-  toSea: Grid;
+  seaDistance: Grid;
   /** The height, in metres, at which the temperature is the level's `summitTemperature`. */
   summit: number;
   /** For each vertex, the index of its biome. */

@@ -2,11 +2,11 @@ import { type Bounds, contains, distanceToBounds, type Point, squareAround } fro
 import { removeFrom } from "../core/lists.js";
 import type { Brush } from "./brushes.js";
 import { editRegion } from "./edit-region.js";
-import { boundsOfRegion, placesIn, regionColumnAt, regionKey, regionKeyAt, regionRowAt } from "./layout.js";
-import { extentOf } from "./outline.js";
+import { islandBounds } from "./island-ellipse.js";
+import { boundsOfRegion, regionColumnAt, regionKey, regionKeyAt, regionRowAt, regionsOverlapping } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
-import { Scars } from "./scars.js";
+import { TerrainEdits } from "./terrain-edits.js";
 
 /** The size of the cache of regions that are not loaded. It holds four regions even if they exceed this. */
 const MAX_CACHED_VERTICES = 4.3e6;
@@ -24,7 +24,7 @@ export class Regions {
   /** Incremented whenever a region is edited, loaded or unloaded. */
   changes = 0;
   /** The edits to each region of an endless world, by region key. They outlive the region's unloading. */
-  readonly scars = new Map<number, Scars>();
+  readonly edits = new Map<number, TerrainEdits>();
   private readonly plan: TerrainPlan;
   private readonly generate: GenerateGround | undefined;
   private readonly byKey = new Map<number, Region>();
@@ -50,7 +50,7 @@ export class Regions {
     if (regionKey(column, row) < 0) return undefined;
     return (
       this.byKey.get(regionKey(column, row)) ??
-      (contains(this.extentOf(column, row), x, z) ? this.getOrGenerate(column, row) : undefined)
+      (contains(this.landBounds(column, row), x, z) ? this.getOrGenerate(column, row) : undefined)
     );
   }
 
@@ -60,21 +60,23 @@ export class Regions {
   }
 
   /** The part of a region that may hold land. The rest is known to be open sea without generating it. */
-  extentOf(column: number, row: number): Bounds {
+  landBounds(column: number, row: number): Bounds {
     const { pins, pads, strokes, minHeight, maxHeight } = this.plan.settings;
     const bounds = boundsOfRegion(this.plan, { column, row });
     const isInside = ({ x, z }: Point): boolean => contains(bounds, x, z);
     const isBrushed = strokes.some(({ points, radius }) =>
       points.some(([x, z]) => distanceToBounds(bounds, x, z) <= 2 * (radius + this.plan.spacing)),
     );
-    const isAltered = this.scars.has(regionKey(column, row)) || isBrushed || pins.some(isInside) || pads.some(isInside);
-    return isAltered || minHeight !== undefined || maxHeight !== undefined ? bounds : extentOf(this.plan, column, row);
+    const isAltered = this.edits.has(regionKey(column, row)) || isBrushed || pins.some(isInside) || pads.some(isInside);
+    return isAltered || minHeight !== undefined || maxHeight !== undefined
+      ? bounds
+      : islandBounds(this.plan, column, row);
   }
 
   /** Loads a freshly generated region, and applies any earlier edits to it. */
   load(region: Region): void {
     const key = regionKey(region.column, region.row);
-    this.scars.get(key)?.restore(this.plan, region);
+    this.edits.get(key)?.restore(this.plan, region);
     this.cache.delete(key);
     this.byKey.set(key, region);
     this.loaded.push(region);
@@ -93,15 +95,15 @@ export class Regions {
     // The margin reaches a neighbour's border heights, one cell outside it. It is less than the two cells that
     // `editRegion` adds, so every region found here has vertices to edit.
     let area = squareAround(brush.x, brush.z, brush.reach + 1.5 * plan.spacing);
-    for (const { column, row } of placesIn(plan, area)) {
+    for (const { column, row } of regionsOverlapping(plan, area)) {
       const key = regionKey(column, row);
       const region = this.byKey.get(key) ?? this.getOrGenerate(column, row);
       if (!region) continue;
       const changed = editRegion(plan, region, brush);
       if (this.generate) {
-        const edits = this.scars.get(key) ?? new Scars(region.heights.apron);
+        const edits = this.edits.get(key) ?? new TerrainEdits(region.heights.border);
         edits.record(region, changed);
-        this.scars.set(key, edits);
+        this.edits.set(key, edits);
       }
       const { minX, minZ } = region.bounds;
       area = {
@@ -121,7 +123,7 @@ export class Regions {
     let region = this.cache.get(key);
     if (!region) {
       region = this.generate(column, row);
-      this.scars.get(key)?.restore(this.plan, region);
+      this.edits.get(key)?.restore(this.plan, region);
     }
     this.cache.delete(key);
     this.cache.set(key, region);

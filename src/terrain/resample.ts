@@ -25,7 +25,7 @@ export function upsample(coarse: Grid, size: GridSize): Grid {
 }
 
 /** Resamples a grid to another size, with the corners in the same places. */
-export function stretch(grid: Grid, size: GridSize): Grid {
+export function resizeGrid(grid: Grid, size: GridSize): Grid {
   if (grid.columns === size.columns && grid.rows === size.rows) return grid;
   return resample(grid, size, (grid.columns - 1) / (size.columns - 1), (grid.rows - 1) / (size.rows - 1));
 }

@@ -2,20 +2,21 @@ import * as z from "zod";
 import { checkSave, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
 import type { Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
-import { type Grid, type GridSize, sizeOf, type Window, wholeGrid } from "./grid.js";
-import { boundsOfRegion, FURTHEST_REGION } from "./layout.js";
+import { type Grid, type GridSize, type GridWindow, wholeGrid, windowSize } from "./grid.js";
+import { boundsOfRegion, MAX_REGION_INDEX } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { coarseSize } from "./resample.js";
-import { Scars } from "./scars.js";
 import type { Terrain } from "./terrain.js";
+import { TerrainEdits } from "./terrain-edits.js";
 
 const ROWS_PER_YIELD = 256;
 
 const metres = savedFloats([DRY, -DRY]);
-const regionIndex = z.int().min(-FURTHEST_REGION).max(FURTHEST_REGION);
+const regionIndex = z.int().min(-MAX_REGION_INDEX).max(MAX_REGION_INDEX);
 const window = z.object({ firstColumn: savedCount, lastColumn: savedCount, firstRow: savedCount, lastRow: savedCount });
 const lakes = z.array(z.object({ level: savedMetres, window }));
+/** The heights one vertex beyond each side, which normals at the edge need. */
 const apron = z.object({ lowX: metres, highX: metres, lowZ: metres, highZ: metres });
 const vertices = { heights: metres, waterLevels: metres, biomes: savedBytes };
 const streamPoint = z.object({ column: savedMetres, row: savedMetres, level: savedMetres, halfWidth: savedMetres });
@@ -33,12 +34,12 @@ export const savedRegion = z.object({
 });
 
 /** The edited tiles of each region of an endless world. */
-export const savedScars = z.array(
+export const savedEdits = z.array(
   z.object({ key: savedCount, tiles: z.array(z.object({ window, ...vertices })), lakes, apron }),
 );
 
 type SavedRegion = z.output<typeof savedRegion>;
-type SavedScars = z.output<typeof savedScars>;
+type SavedEdits = z.output<typeof savedEdits>;
 
 export function saveRegion({
   column,
@@ -49,16 +50,16 @@ export function saveRegion({
   lakes,
   streams,
   moisture,
-  toSea,
+  seaDistance,
   summit,
 }: Region): SavedRegion {
   const grids = {
     heights: heights.values,
     waterLevels: waterLevels.values,
     moisture: moisture.values,
-    toSea: toSea.values,
+    toSea: seaDistance.values,
   };
-  return { column, row, ...grids, biomes, apron: heights.apron, lakes, streams, summit };
+  return { column, row, ...grids, biomes, apron: heights.border, lakes, streams, summit };
 }
 
 export function* restoreRegion(plan: TerrainPlan, saved: SavedRegion): Task<Region> {
@@ -69,12 +70,12 @@ export function* restoreRegion(plan: TerrainPlan, saved: SavedRegion): Task<Regi
     column,
     row,
     bounds: boundsOfRegion(plan, saved),
-    heights: { ...gridOf(plan, saved.heights), apron: saved.apron },
+    heights: { ...gridOf(plan, saved.heights), border: saved.apron },
     waterLevels: gridOf(plan, saved.waterLevels),
     lakes,
     streams,
     moisture: gridOf(coarseSize(plan), saved.moisture),
-    toSea: gridOf(coarseSize(plan), saved.toSea),
+    seaDistance: gridOf(coarseSize(plan), saved.toSea),
     summit,
     biomes,
     chunkLevels: createChunkLevels(plan),
@@ -88,25 +89,25 @@ export function* restoreRegion(plan: TerrainPlan, saved: SavedRegion): Task<Regi
   return region;
 }
 
-export function saveScars({ regions }: Terrain): SavedScars {
-  return [...regions.scars].map(([key, { tiles, lakes, apron }]) => ({
+export function saveEdits({ regions }: Terrain): SavedEdits {
+  return [...regions.edits].map(([key, { tiles, lakes, border }]) => ({
     key,
     tiles: [...tiles.values()],
     lakes,
-    apron,
+    apron: border,
   }));
 }
 
 /** Call this after loading the saved regions: they hold their edits already, and must not be given them again. */
-export function restoreScars({ plan, regions }: Terrain, saved: SavedScars): void {
+export function restoreEdits({ plan, regions }: Terrain, saved: SavedEdits): void {
   for (const { key, tiles, ...edges } of saved) {
     checkEdges(plan, edges);
-    const scars = Object.assign(new Scars(edges.apron), { lakes: edges.lakes });
+    const edits = Object.assign(new TerrainEdits(edges.apron), { lakes: edges.lakes });
     for (const tile of tiles) {
       checkVertices(plan, tile);
-      scars.keep(tile);
+      edits.setTile(tile);
     }
-    regions.scars.set(key, scars);
+    regions.edits.set(key, edits);
   }
 }
 
@@ -117,9 +118,9 @@ function gridOf({ columns, rows }: GridSize, values: Float32Array): Grid {
 
 function checkVertices(
   plan: TerrainPlan,
-  { window, heights, waterLevels, biomes }: SavedScars[number]["tiles"][number],
+  { window, heights, waterLevels, biomes }: SavedEdits[number]["tiles"][number],
 ): void {
-  const { columns, rows } = sizeOf(window);
+  const { columns, rows } = windowSize(window);
   const isRightSize = [heights, waterLevels, biomes].every(({ length }) => length === columns * rows);
   checkSave(isRightSize && fits(plan, window), "size of the ground");
 }
@@ -136,6 +137,6 @@ function checkEdges(plan: TerrainPlan, { lakes, apron }: Pick<SavedRegion, "lake
   );
 }
 
-function fits({ columns, rows }: GridSize, { firstColumn, lastColumn, firstRow, lastRow }: Window): boolean {
+function fits({ columns, rows }: GridSize, { firstColumn, lastColumn, firstRow, lastRow }: GridWindow): boolean {
   return firstColumn <= lastColumn && lastColumn < columns && firstRow <= lastRow && lastRow < rows;
 }

@@ -9,8 +9,8 @@ const MAX_SEA_DISTANCE = 200;
 /** Updates a region's downsampled map of the distance to the sea, in metres, which biomes depend on. */
 export function updateSeaDistance(plan: TerrainPlan, region: Region): void {
   const coarse = downsample(region.heights);
-  region.toSea = distanceField(coarse, (at) => coarse.values[at] <= 0);
-  const { values } = region.toSea;
+  region.seaDistance = distanceField(coarse, (at) => coarse.values[at] <= 0);
+  const { values } = region.seaDistance;
   for (let at = 0; at < values.length; at++)
     values[at] = Math.min(MAX_SEA_DISTANCE, values[at] * COARSE_STRIDE * plan.spacing);
 }

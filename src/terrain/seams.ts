@@ -26,6 +26,6 @@ export function fadeAtSeams(plan: TerrainPlan, change: Grid): Grid {
 }
 
 /** Whether land continues from one region into the next, with no sea between them. */
-export function hasContinuousLand({ settings, landforms }: TerrainPlan): boolean {
-  return settings.endless && landforms.coast === "none";
+export function hasContinuousLand({ settings, stageOptions }: TerrainPlan): boolean {
+  return settings.endless && stageOptions.coast === "none";
 }

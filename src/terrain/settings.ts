@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { corners } from "../core/area-settings.js";
+import { pointListSettings } from "../core/area-settings.js";
 import {
   colour,
   coordinate,
@@ -11,12 +11,12 @@ import {
   switchSetting,
   wholeSetting,
 } from "../core/settings.js";
-import { HIGHEST } from "./heights.js";
+import { MAX_ABS_HEIGHT } from "./heights.js";
 import { MAX_LATTICE } from "./sources/lattice.js";
 
 const mapSide = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
 const heightSetting = (description: string): z.ZodNumber =>
-  numberIn({ min: -HIGHEST, max: HIGHEST, unit: "m", description });
+  numberIn({ min: -MAX_ABS_HEIGHT, max: MAX_ABS_HEIGHT, unit: "m", description });
 const optionalShare = (description: string): z.ZodOptional<z.ZodNumber> =>
   numberIn({ min: 0, max: 1, description }).optional();
 
@@ -98,7 +98,7 @@ const pin = z.strictObject({
 });
 
 const strokeFields = {
-  points: corners(1, "Where the brush is pressed, each as [x, z]."),
+  points: pointListSettings(1, "Where the brush is pressed, each as [x, z]."),
   radius: numberIn({ min: 0.1, max: 100_000, unit: "m", description: "The brush's radius." }),
 };
 

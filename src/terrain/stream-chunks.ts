@@ -1,6 +1,6 @@
 import { createEntity, destroyEntity } from "../core/entities.js";
 import { length3 } from "../core/maths.js";
-import { keyOf } from "./chunks/address.js";
+import { chunkKeyOf } from "./chunks/address.js";
 import { selectChunks } from "./chunks/select.js";
 import type { TerrainWorld } from "./world.js";
 
@@ -21,7 +21,7 @@ export function streamChunks(world: TerrainWorld): void {
   streaming.split = split;
   streaming.selectedFor = streaming.viewpoints.map((viewpoint) => ({ ...viewpoint }));
 
-  const wanted = new Map(leaves.map((leaf) => [keyOf(leaf), leaf]));
+  const wanted = new Map(leaves.map((leaf) => [chunkKeyOf(leaf), leaf]));
   // Existing chunks are struck off `wanted`, which leaves the ones to create.
   for (const [key, chunk] of streaming.chunks) {
     if (wanted.delete(key)) continue;

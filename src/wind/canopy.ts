@@ -19,7 +19,7 @@ export class Canopy {
   private readonly cursor = new TileCursor(CELL_SIZE, CHANNELS);
 
   /** Adds a crown or, with a `sign` of −1, takes the same one away. */
-  count(x: number, z: number, radius: number, height: number, sign: 1 | -1): void {
+  addCrown(x: number, z: number, radius: number, height: number, sign: 1 | -1): void {
     const area = sign * Math.round(FIXED_POINT_SCALE * Math.PI * radius * radius);
     if (area === 0) return;
     const areaTimesHeight = area * Math.round(FIXED_POINT_SCALE * height);

@@ -2,7 +2,7 @@ import type { Vector } from "../core/geometry.js";
 import { GRAVITY } from "../core/world.js";
 
 /** The linear drag coefficient, per second, of an object whose terminal speed in still air is `fallSpeed`. */
-export function dragOf(fallSpeed: number): number {
+export function dragForFallSpeed(fallSpeed: number): number {
   return GRAVITY / fallSpeed;
 }
 
@@ -10,7 +10,13 @@ export function dragOf(fallSpeed: number): number {
  * The velocity along one axis after `seconds` of linear drag: acceleration = gravity + drag × (wind − velocity). It
  * integrates by backward (implicit) Euler, so a step of any length is stable and gives the same terminal speed.
  */
-export function dragged(velocity: number, wind: number, gravity: number, drag: number, seconds: number): number {
+export function velocityAfterDrag(
+  velocity: number,
+  wind: number,
+  gravity: number,
+  drag: number,
+  seconds: number,
+): number {
   return (velocity + seconds * (gravity + drag * wind)) / (1 + seconds * drag);
 }
 
@@ -25,9 +31,12 @@ export interface WindBody {
  * Adds the force that makes the body's next step match `velocityAfterDrag`. Gravity is left out of the force, since the
  * physics engine adds that itself.
  */
-export function pushByWind(body: WindBody, wind: Vector, drag: number, gravity: Vector, seconds: number): void {
+export function applyWindForce(body: WindBody, wind: Vector, drag: number, gravity: Vector, seconds: number): void {
   const { mass, velocity, force } = body;
-  force.x += mass * ((dragged(velocity.x, wind.x, gravity.x, drag, seconds) - velocity.x) / seconds - gravity.x);
-  force.y += mass * ((dragged(velocity.y, wind.y, gravity.y, drag, seconds) - velocity.y) / seconds - gravity.y);
-  force.z += mass * ((dragged(velocity.z, wind.z, gravity.z, drag, seconds) - velocity.z) / seconds - gravity.z);
+  force.x +=
+    mass * ((velocityAfterDrag(velocity.x, wind.x, gravity.x, drag, seconds) - velocity.x) / seconds - gravity.x);
+  force.y +=
+    mass * ((velocityAfterDrag(velocity.y, wind.y, gravity.y, drag, seconds) - velocity.y) / seconds - gravity.y);
+  force.z +=
+    mass * ((velocityAfterDrag(velocity.z, wind.z, gravity.z, drag, seconds) - velocity.z) / seconds - gravity.z);
 }

@@ -7,11 +7,11 @@ const DRIFT_SECONDS = 70;
 
 /** Varies the prevailing wind's bearing by Perlin noise, and scrolls the pattern of gusts downwind. */
 export function driftPrevailing({ wind, clock }: WindWorld): void {
-  const { settings, prevailing, carried } = wind;
+  const { settings, prevailing, gustOffset } = wind;
   const veer = settings.drift * perlin(wind.noiseKey + 1, clock.seconds / DRIFT_SECONDS, 0);
   downwind(settings.from + veer, wind.north, prevailing);
   prevailing.x *= settings.speed;
   prevailing.z *= settings.speed;
-  carried.x += prevailing.x * clock.delta;
-  carried.z += prevailing.z * clock.delta;
+  gustOffset.x += prevailing.x * clock.delta;
+  gustOffset.z += prevailing.z * clock.delta;
 }

@@ -63,7 +63,7 @@ export class HillEffect {
    * Drops the cached tiles that depend on an area. Call it whenever ground is edited, loaded or unloaded, or the wind
    * would depend on when it was first sampled.
    */
-  forget(area: Bounds): void {
+  invalidate(area: Bounds): void {
     for (const [key, { sampledArea }] of this.tiles) if (overlaps(sampledArea, area)) this.tiles.delete(key);
   }
 

@@ -26,8 +26,8 @@ export function sampleWind(
   heightAboveGround: number,
   out: Vector,
 ): Vector {
-  const { settings, prevailing, carried, noiseKey } = world.wind;
-  const gust = settings.gusts > 0 ? 1 + settings.gusts * gustAt(noiseKey, x - carried.x, z - carried.z) : 1;
+  const { settings, prevailing, gustOffset, noiseKey } = world.wind;
+  const gust = settings.gusts > 0 ? 1 + settings.gusts * gustAt(noiseKey, x - gustOffset.x, z - gustOffset.z) : 1;
   setVector(out, prevailing.x * gust, 0, prevailing.z * gust);
   addGridZones(world, x, z, out);
   if (settings.zones.placed.length > 0) applyPlacedZones(world, x, z, gust, out);
@@ -36,7 +36,7 @@ export function sampleWind(
 }
 
 /** An upper bound on the wind's speed 10 m above the ground, in metres a second. */
-export function fastestWind({ speed, gusts, hills, zones }: WindSettings): number {
+export function maxWindSpeed({ speed, gusts, hills, zones }: WindSettings): number {
   const steady = Math.max(speed, ...zones.placed.map((zone) => zone.speed));
   return (steady * (1 + gusts) + Math.max(zones.minSpeed, zones.maxSpeed)) * (1 + hills * MAX_SPEED_UP);
 }
@@ -100,12 +100,12 @@ function applyPlacedZones({ wind, components }: WindStateWorld, x: number, z: nu
 
 /** What to multiply the open-air wind by, for wind shear, hills and trees. */
 function speedFactor({ wind }: WindStateWorld, x: number, z: number, height: number, openWind: Point): number {
-  const { settings, relief, canopy } = wind;
+  const { settings, hillEffect, canopy } = wind;
   let factor = lerp(1, heightProfile(height), settings.shear);
   if (settings.hills > 0) {
     const effect = (settings.hills * HALF_HILL_EFFECT_HEIGHT) / (HALF_HILL_EFFECT_HEIGHT + height);
-    relief.sample(x, z, openWind.x, openWind.z);
-    factor *= (1 + effect * relief.speedUp) * (1 - effect * MAX_SHELTER_LOSS * relief.shelter);
+    hillEffect.sample(x, z, openWind.x, openWind.z);
+    factor *= (1 + effect * hillEffect.speedUp) * (1 - effect * MAX_SHELTER_LOSS * hillEffect.shelter);
   }
   return settings.woods > 0
     ? factor * (1 - settings.woods * MAX_SHELTER_LOSS * canopy.shelterAt(x, z, height))

@@ -23,14 +23,14 @@ export const savedWind = z.object({
 type SavedWind = z.output<typeof savedWind>;
 
 export function saveWind(world: WindWorld): SavedWind {
-  const { prevailing, carried, zones } = world.wind;
-  return { prevailing, carried, zones: saveTable(zones, componentsOfZones(world)) };
+  const { prevailing, gustOffset, zones } = world.wind;
+  return { prevailing, carried: gustOffset, zones: saveTable(zones, componentsOfZones(world)) };
 }
 
 export function* restoreWind(world: WindWorld, saved: SavedWind): Task<void> {
-  const { prevailing, carried, zones } = world.wind;
+  const { prevailing, gustOffset, zones } = world.wind;
   Object.assign(prevailing, saved.prevailing);
-  Object.assign(carried, saved.carried);
+  Object.assign(gustOffset, saved.carried);
   checkSave(saved.zones.rows === zones.length, "wind zones");
   yield* restoreTable(saved.zones, componentsOfZones(world), (row) => zones[row]);
 }

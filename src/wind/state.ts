@@ -32,9 +32,9 @@ export interface Wind {
   /** The velocity of the prevailing wind. */
   readonly prevailing: Point;
   /** How far the pattern of gusts has scrolled downwind, in metres. */
-  readonly carried: Point;
+  readonly gustOffset: Point;
   /** The speed-up over hills and the shelter behind them. */
-  readonly relief: HillEffect;
+  readonly hillEffect: HillEffect;
   /** The shelter among trees. */
   readonly canopy: Canopy;
   /** The hash key of the noise for gusts and drift. */

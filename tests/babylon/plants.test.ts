@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
 import { STALKS_PER_PLANT } from "../../src/babylon/plants/fields.js";
 import { createIsland, parseLevel } from "../../src/index.js";
-import { fastestWind } from "../../src/wind/sample.js";
+import { maxWindSpeed } from "../../src/wind/sample.js";
 import { refusal, smallIsland } from "../support/islands.js";
 import { hostScene } from "../support/scenes.js";
 
@@ -63,7 +63,7 @@ test("the wind that bends plants is the island's own field", async () => {
   await attachIsland(scene, island, { undergrowth: false }).ready();
   const pixels = scene.getTextureByName("skerry:wind").getInternalTexture()._bufferView;
   const { carried, settings } = island.world.wind;
-  const fastest = 0.1 + fastestWind(settings);
+  const fastest = 0.1 + maxWindSpeed(settings);
   const centre = (eye, drift) => 2.5 * Math.round((eye - drift) / 2.5) + drift;
   for (const [column, row] of [
     [0, 0],

@@ -15,6 +15,7 @@ const BENCHES = {
   soak: async () => (await import("./soak.js")).benchSoak(),
   forest: async () => (await import("./forest.js")).benchForest(),
   fauna: async () => (await import("./flocking.js")).benchFauna(),
+  physics: async () => (await import("./physics.js")).benchPhysics(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
   swarm: async () => (await import("./swarm.js")).benchSwarm(),
   elements: async () => (await import("./elements.js")).benchElements(),

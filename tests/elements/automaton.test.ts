@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { burnIntensityOf } from "../../src/elements/automaton/fire.js";
-import { createGrid } from "../../src/elements/automaton/grid.js";
+import { createGridCells } from "../../src/elements/automaton/grid.js";
 import { exchangeHeat, heatCapacityOf } from "../../src/elements/automaton/heat.js";
 import { tickCells } from "../../src/elements/automaton/tick.js";
 import { createAutomaton, createMap, parseMap } from "../../src/elements/index.js";
@@ -29,7 +29,7 @@ const anyMap = fc
 const anyWind = fc.record({ x: between(-30, 30), y: between(-30, 30) });
 const cellOf = ({ cells, width }, x, y) =>
   Object.fromEntries(Object.entries(cells).map(([name, values]) => [name, values[y * width + x]]));
-const cellsOf = (map, wind = { x: 0, y: 0 }) => createGrid(gridFromMap(map, wind));
+const cellsOf = (map, wind = { x: 0, y: 0 }) => createGridCells(gridFromMap(map, wind));
 const everyCell = (cells) => [...cells.material.keys()];
 
 describe("on any map", () => {

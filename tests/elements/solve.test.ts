@@ -127,12 +127,12 @@ describe("genetic", () => {
   const small = { ...SIZE, method: "genetic", population: 30, generations: 2 };
   const problemOf = (scenario, size, cell): Problem => ({
     design: designOf(scenario.paths, size),
-    field: gridFromMap(createMap({ ...size, cell }), { x: 0, y: 0 }),
+    grid: gridFromMap(createMap({ ...size, cell }), { x: 0, y: 0 }),
   });
 
   test("a fire that burns at full strength for just its one designed tick has that tick's weight", () => {
     const problem = problemOf(parseScenario("W0 B(0,0,0,25)"), { width: 1, height: 1 }, { mass: 1 });
-    expect(createFitness(problem, ["fire"])(problem.field.start)).toBeCloseTo(1.9 / 52, 12);
+    expect(createFitness(problem, ["fire"])(problem.grid.start)).toBeCloseTo(1.9 / 52, 12);
   });
 
   test("crossover blends all of a cell's genes by one share, and the children mirror each other", () => {

@@ -154,3 +154,21 @@ test("a behaviour that gives NaN is named, and moves nothing", async () => {
     dog: 3,
   });
 });
+
+test("a species with two paths of different lengths keeps walking", async () => {
+  const along = (path) => ({ kind: "follow-path", weight: 1, speed: 1, radius: 1000, path });
+  const behaviours = [
+    along([
+      [0, 0],
+      [9, 0],
+      [9, 9],
+    ]),
+    along([[0, 9]]),
+  ];
+  const island = await createIsland({ terrain: { size: 128 }, fauna: { species: [{ name: "mule", behaviours }] } });
+  const [id] = island.spawn("mule", island.start);
+  const mule = () => island.animals().find((animal) => animal.id === id);
+  const before = mule();
+  island.advance(5);
+  expect(Math.hypot(mule().x - before.x, mule().z - before.z)).toBeGreaterThan(1);
+});

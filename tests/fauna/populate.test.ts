@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../src/core/random.js";
-import { planPopulation } from "../../src/fauna/populate.js";
+import { planPopulation } from "../../src/fauna/habitats/plan-population.js";
 import { spawnAnimals } from "../../src/fauna/spawn.js";
 import { groundFrom } from "../support/surroundings.js";
 import { forestOn, LAKE, meadow, ruggedIsland, speciesWith, worldOn } from "./test-island.js";

@@ -1,13 +1,13 @@
 import { randomAt } from "../../src/core/hash.js";
 import { createRandom } from "../../src/core/random.js";
 import { createCoreWorld, tick } from "../../src/core/world.js";
+import { planPopulation } from "../../src/fauna/habitats/plan-population.js";
+import { indexAnimals } from "../../src/fauna/index-animals.js";
 import { moveAnimals } from "../../src/fauna/move-animals.js";
-import { planFauna } from "../../src/fauna/plan.js";
-import { planPopulation } from "../../src/fauna/populate.js";
 import { faunaSettings } from "../../src/fauna/settings.js";
 import { spawnAnimals } from "../../src/fauna/spawn.js";
+import { planFauna } from "../../src/fauna/species/plan.js";
 import { steerAnimals } from "../../src/fauna/steer-animals.js";
-import { surveyAnimals } from "../../src/fauna/survey-animals.js";
 import { addFauna } from "../../src/fauna/world.js";
 import { bouldersFrom, groundFrom, steadyAir, trunksFrom } from "../support/surroundings.js";
 
@@ -82,7 +82,7 @@ export function populate(world, counts) {
 
 export function run(world, seconds, afterStep = () => {}) {
   for (let step = 0; step < Math.round(seconds * 60); step++) {
-    surveyAnimals(world);
+    indexAnimals(world);
     steerAnimals(world);
     moveAnimals(world);
     tick(world.clock);

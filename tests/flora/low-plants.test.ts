@@ -7,9 +7,9 @@ import { buildPlantLibrary, type PlantOrder } from "../../src/flora/plant-librar
 import { joinEars } from "../../src/flora/wheat-ears.js";
 import { BUDGETS, column, trianglesOf } from "./measures.js";
 
-const grass: PlantOrder = { name: "grass", grammar: BUILT_IN_GRAMMARS.grass, habit: "herb" };
-const heather: PlantOrder = { name: "heather", grammar: BUILT_IN_GRAMMARS.heather, habit: "herb" };
-const wheat: PlantOrder = { name: "wheat", grammar: BUILT_IN_GRAMMARS.wheat, habit: "crop" };
+const grass: PlantOrder = { name: "grass", grammar: BUILT_IN_GRAMMARS.grass, plantType: "herb" };
+const heather: PlantOrder = { name: "heather", grammar: BUILT_IN_GRAMMARS.heather, plantType: "herb" };
+const wheat: PlantOrder = { name: "wheat", grammar: BUILT_IN_GRAMMARS.wheat, plantType: "crop" };
 const { models, atlas, impostors } = finishTask(buildPlantLibrary([grass, heather, wheat]));
 const meshes = models.flatMap(({ levels }) => levels);
 const modelsOf = ({ name }: PlantOrder) => models.filter(({ species }) => species === name);
@@ -35,8 +35,8 @@ test("a herb has two mature forms, and a crop has six stages of growth before it
 test("herbs and crops keep to their triangle budgets", () => {
   for (const order of [grass, heather, wheat]) {
     for (const [near, far] of modelsOf(order).map(trianglesOf)) {
-      expect(near).toBeLessThanOrEqual(BUDGETS[order.habit][0]);
-      expect(far).toBeLessThanOrEqual(BUDGETS[order.habit][1]);
+      expect(near).toBeLessThanOrEqual(BUDGETS[order.plantType][0]);
+      expect(far).toBeLessThanOrEqual(BUDGETS[order.plantType][1]);
     }
   }
 });

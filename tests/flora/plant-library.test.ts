@@ -6,7 +6,9 @@ import { buildPlantLibrary, type PlantLibrary } from "../../src/flora/plant-libr
 import { column } from "./measures.js";
 
 const build = (grammars: Record<string, string>): PlantLibrary =>
-  finishTask(buildPlantLibrary(Object.entries(grammars).map(([name, grammar]) => ({ name, grammar, habit: "tree" }))));
+  finishTask(
+    buildPlantLibrary(Object.entries(grammars).map(([name, grammar]) => ({ name, grammar, plantType: "tree" }))),
+  );
 const { pine, spruce, birch, juniper, oak } = BUILT_IN_GRAMMARS;
 const { models, impostors } = build({ pine, spruce, birch, juniper, oak });
 const meshes = models.flatMap(({ levels }) => levels);

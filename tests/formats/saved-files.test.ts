@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createMap, createRuleMap, parseMap, parseRules, parseScenario } from "../../src/elements/index.js";
-import { ANIMAL_FORMAT } from "../../src/fauna/species-schema.js";
+import { ANIMAL_FORMAT } from "../../src/fauna/species/species-schema.js";
 import { SPECIES_FORMAT } from "../../src/forest/species-schema.js";
 import { parseSettings } from "../../src/formats/parse-settings.js";
 import { parseLevel } from "../../src/index.js";

@@ -14,7 +14,7 @@ import {
 } from "../../src/elements/index.js";
 import { rulesSchema } from "../../src/elements/rules/schema.js";
 import { formatScenario } from "../../src/elements/scenario/parse.js";
-import { ANIMAL_FORMAT } from "../../src/fauna/species-schema.js";
+import { ANIMAL_FORMAT } from "../../src/fauna/species/species-schema.js";
 import { parseStand } from "../../src/forest/index.js";
 import { SPECIES_FORMAT } from "../../src/forest/species-schema.js";
 import { toJsonSchema } from "../../src/formats/json-schema.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { stagePaths } from "../../src/elements/land/stage-paths.js";
+import { createPathProblem } from "../../src/elements/land/path-problem.js";
 import type { ElementsWorld } from "../../src/elements/land/world.js";
 import { outcomeOfFrames, scoreOf } from "../../src/elements/scenario/score.js";
 import { createIsland, parseLevel } from "../../src/index.js";
@@ -42,7 +42,7 @@ function burnFor(island, seconds) {
   return [...burnt.values()];
 }
 
-const cellCount = ({ world }: { world: ElementsWorld }) => world.elements.tract.byPlace.size;
+const cellCount = ({ world }: { world: ElementsWorld }) => world.elements.sparseGrid.byPosition.size;
 
 test("an island where nothing burns or flows has no cells, and has none again once all has healed", async () => {
   const island = await plain({ elements: { regrowSeconds: 20, dampness: 2 } });
@@ -209,10 +209,10 @@ describe("a level's paths", () => {
 
   test("the wildfire level's fire and flood meet their waypoints on the living island", async () => {
     const island = await createIsland(parseLevel(readFileSync("levels/wildfire.json")));
-    const { design, column, row, field } = stagePaths(island.world);
+    const { design, column, row, grid } = createPathProblem(island.world);
     const where = (shows) =>
-      Uint8Array.from(field.windX, (_, at) =>
-        shows((column + (at % field.width)) * field.cellSize, (row + Math.floor(at / field.width)) * field.cellSize),
+      Uint8Array.from(grid.windX, (_, at) =>
+        shows((column + (at % grid.width)) * grid.cellSize, (row + Math.floor(at / grid.width)) * grid.cellSize),
       );
     const frames = [];
     for (; frames.length <= design.ticks; island.advance(1)) {

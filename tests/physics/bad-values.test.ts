@@ -131,7 +131,7 @@ test("a body of absurd size gets no colliders", () => {
   const world = worldOn(() => 10);
   world.physics.addBody(new Body({ mass: 1, shape: new Sphere(1e6) }));
   run(world, 0.1);
-  expect(world.scenery.size).toBe(0);
+  expect(world.staticColliders.size).toBe(0);
 });
 
 test("a walker and an aeroplane stop at the edge of the coordinates, and can come back", () => {

@@ -126,7 +126,7 @@ test("events name the ground that an edit has replaced, even when it is edited f
   const world = worldOn(() => 10);
   const body = addBody(world, "sphere", [3.3, 10.6, 4.4]);
   const heard = listen(world, body);
-  const edit = () => world.scenery.forgetGround({ minX: 0, maxX: 8, minZ: 0, maxZ: 8 });
+  const edit = () => world.staticColliders.invalidateGround({ minX: 0, maxX: 8, minZ: 0, maxZ: 8 });
   body.addEventListener("collide", () => heard.collide.length === 1 && edit());
   run(world, 1);
   edit();
@@ -135,7 +135,7 @@ test("events name the ground that an edit has replaced, even when it is edited f
   expectOnly(heard, Shape.types.HEIGHTFIELD);
   world.physics.removeBody(body);
   run(world, 3);
-  expect(world.scenery.size).toBe(0);
+  expect(world.staticColliders.size).toBe(0);
 });
 
 test("events are right once ids have outgrown 16 bits", () => {

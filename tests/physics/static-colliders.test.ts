@@ -33,12 +33,12 @@ test("colliders are freed behind a body that travels", async () => {
   for (const { x, z } of scatter(island.bounds, 300)) {
     Object.assign(walker.position, { x, y: island.heightAt(x, z), z });
     island.advance(0.1);
-    most = Math.max(most, island.world.scenery.size);
+    most = Math.max(most, island.world.staticColliders.size);
   }
   expect(most).toBeLessThan(60);
   walker.remove();
   island.advance(3);
-  expect([island.world.scenery.size, island.world.visitors]).toEqual([0, []]);
+  expect([island.world.staticColliders.size, island.world.visitors]).toEqual([0, []]);
 });
 
 test("a cannon-es ray finds the ground exactly on vertices, edges and the borders of tiles", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { createIsland, parseLevel } from "../../src/index.js";
-import { followForest, PUBLISHED_ROWS } from "../../src/island/study.js";
+import { PUBLISHED_ROWS, runForestStudy } from "../../src/island/forest-study.js";
 import { mean, studySeeds } from "../support/forests.js";
 
 const STUDY = parseLevel(readFileSync("levels/pine-study.json"));
@@ -11,7 +11,7 @@ async function runRow({ maxSeeds, lifespan }) {
   const runs = [];
   for (const seed of studySeeds(24)) {
     const island = await createIsland({ ...STUDY, seed, forest: { ...STUDY.forest, maxSeeds, lifespan } });
-    runs.push(followForest(island, 600));
+    runs.push(runForestStudy(island, 600));
     island.dispose();
   }
   const [sparse, medium, dense] = ["sparse", "medium", "dense"].map((name) =>

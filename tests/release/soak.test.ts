@@ -12,7 +12,7 @@ const LEVEL = {
 function fieldsWithNaN({ world, physics }) {
   const entities = getAllEntities(world);
   const [{ heights, waterLevels }] = world.terrain.regions.loaded;
-  const { cells } = world.elements.tract;
+  const { cells } = world.elements.sparseGrid;
   const lists = {
     heights: heights.values,
     waterLevels: waterLevels.values,

@@ -3,7 +3,7 @@ import { between, createRandom } from "../../src/core/random.js";
 import { createCoreWorld, extendWorld, tick } from "../../src/core/world.js";
 import { planForest } from "../../src/forest/plan.js";
 import { addSeedBodies } from "../../src/forest/seeds/seed-bodies.js";
-import { addSeedPilot } from "../../src/forest/seeds/steer-seeds.js";
+import { addSeedSteering } from "../../src/forest/seeds/steer-seeds.js";
 import { forestSettings } from "../../src/forest/settings.js";
 import { addTree } from "../../src/forest/trees.js";
 import { addForest } from "../../src/forest/world.js";
@@ -36,7 +36,7 @@ export function forestWorld(
   );
   const windy = addWind(site, windSettings.parse({ ...STEADY_WIND, ...wind }), 1);
   const plan = planForest(forestSettings.parse(settings), site.ground.bounds, files);
-  return addSeedBodies(addPhysics(addSeedPilot(addForest(windy, plan, { events: new EventQueue() })), 1));
+  return addSeedBodies(addPhysics(addSeedSteering(addForest(windy, plan, { events: new EventQueue() })), 1));
 }
 
 /** A grown tree that will not die, unless `changes` say otherwise. */

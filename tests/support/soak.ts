@@ -53,16 +53,16 @@ export async function soak(level, look, { loads = true } = {}) {
 
 /** All that could pile up. */
 export function countsOf({ world }) {
-  const { forest, elements, physics, scenery, seedBodies, streaming, lands } = world;
+  const { forest, elements, physics, staticColliders, seedBodies, streaming, regions } = world;
   return {
     entities: getAllEntities(world).length,
     slots: world.components.Position.x.length,
     endings: forest.endings.size,
     exclusions: forest.exclusions.areas.length,
-    cells: elements.tract.byPlace.size + elements.tract.spare.length,
+    cells: elements.sparseGrid.byPosition.size + elements.sparseGrid.freeList.length,
     bodies: Object.keys(physics.idToBodyMap).length + seedBodies.spare.length,
-    colliders: scenery.size,
+    colliders: staticColliders.size,
     chunks: streaming.chunks.size,
-    planted: lands.planted.size,
+    planted: regions.planted.size,
   };
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { createTile } from "../../src/babylon/ground/tile.js";
-import { indexIn, keyOf } from "../../src/terrain/chunks/address.js";
+import { chunkIndexIn, chunkKeyOf } from "../../src/terrain/chunks/address.js";
 import { meshChunk } from "../../src/terrain/chunks/mesh.js";
 import { selectChunks } from "../../src/terrain/chunks/select.js";
 import type { ChunkLevel } from "../../src/terrain/region.js";
@@ -73,7 +73,7 @@ test("chunks cover the map once, and neighbours differ by at most one level", ()
         sum + (window.lastColumn - window.firstColumn) * (window.lastRow - window.firstRow),
       0,
     );
-    expect([area, new Set(tiles.map(({ address }) => keyOf(address))).size]).toEqual([
+    expect([area, new Set(tiles.map(({ address }) => chunkKeyOf(address))).size]).toEqual([
       (plan.columns - 1) * (plan.rows - 1),
       tiles.length,
     ]);
@@ -136,7 +136,7 @@ test("a chunk's stated error bounds its true error", () => {
     for (let column = 128; column <= 256; column++)
       worst = Math.max(worst, Math.abs(parentHeight(column, row) - region.heights.values[row * 513 + column]));
   }
-  const stated = region.chunkLevels[3].errors[indexIn(region, { level: 3, column: 1, row: 2 })];
+  const stated = region.chunkLevels[3].errors[chunkIndexIn(region, { level: 3, column: 1, row: 2 })];
   expect(stated).toBeGreaterThanOrEqual(worst);
   expect(stated).toBeLessThan(2.5 * worst);
 });
@@ -144,9 +144,9 @@ test("a chunk's stated error bounds its true error", () => {
 test("the ground is exact under every focus, however many there are", () => {
   const [terrain] = terrains;
   const focuses = [-200, 0, 200].map((x) => ({ x, y: terrain.heightAt(x, -x), z: -x, detail: 0, maxChunks: 0 }));
-  const keys = selectChunks(terrain, focuses, new Set()).leaves.map(keyOf);
+  const keys = selectChunks(terrain, focuses, new Set()).leaves.map(chunkKeyOf);
   for (const { x, z } of focuses)
-    expect(keys).toContain(keyOf({ level: 0, column: (x + 256) >> 4, row: (z + 256) >> 4 }));
+    expect(keys).toContain(chunkKeyOf({ level: 0, column: (x + 256) >> 4, row: (z + 256) >> 4 }));
 });
 
 test("with room in the budget, no chunk's error on screen is more than asked for", () => {
@@ -154,11 +154,13 @@ test("with room in the budget, no chunk's error on screen is more than asked for
   const eye = { x: 0, y: 1500, z: 0, detail: 40, maxChunks: 10_000 };
   const { leaves } = selectChunks(terrain, [eye], new Set());
   for (const leaf of leaves) {
-    const { errors, highs }: ChunkLevel = leaf.region.chunkLevels[leaf.level];
+    const { errors, maxHeights }: ChunkLevel = leaf.region.chunkLevels[leaf.level];
     const side = 16 << leaf.level;
     const gap = (index) => Math.max(0, index * side - 256, 256 - (index + 1) * side);
-    const at = indexIn(leaf.region, leaf);
-    expect(errors[at] / Math.hypot(gap(leaf.column), eye.y - highs[at], gap(leaf.row))).toBeLessThanOrEqual(1 / 40);
+    const at = chunkIndexIn(leaf.region, leaf);
+    expect(errors[at] / Math.hypot(gap(leaf.column), eye.y - maxHeights[at], gap(leaf.row))).toBeLessThanOrEqual(
+      1 / 40,
+    );
   }
   expect(selectChunks(terrain, [{ ...eye, y: 6000 }], new Set()).leaves.length).toBeLessThan(leaves.length / 3);
 });
@@ -175,7 +177,7 @@ test("a focus that wobbles does not make chunks flicker", () => {
           split,
         );
         split = selection.split;
-        return selection.leaves.map(keyOf).sort().join();
+        return selection.leaves.map(chunkKeyOf).sort().join();
       });
       expect(new Set(choices.slice(4)).size).toBe(1);
     }),

@@ -54,7 +54,7 @@ test("zones at 359° and 1° blend to 0°, not to 180°", () => {
 test("the field has no jump, across zones, hills and woods or beyond the map", () => {
   const placed = [{ x: 100, z: 70, radius: 80, from: 20, speed: 9 }];
   const world = windWith({ zones: { placed } }, 1, (x, z) => 40 + 30 * Math.sin(x / 70) * Math.cos(z / 50));
-  for (let x = 150; x < 250; x += 5) world.wind.canopy.count(x, 0.7 * x, 4, 20, 1);
+  for (let x = 150; x < 250; x += 5) world.wind.canopy.addCrown(x, 0.7 * x, 4, 20, 1);
   run(world, 7);
   for (let x = -900; x < 900; x += 0.1) {
     const [here, next] = [windAt(world, x, 0.7 * x), windAt(world, x + 0.1, 0.7 * (x + 0.1))];
@@ -116,7 +116,7 @@ test("a wood shelters the air below its crowns, and felling it leaves no trace",
   const world = windWith({ ...steady, shear: 0 });
   const plant = (sign) => {
     for (let x = -60; x <= 60; x += 6)
-      for (let z = -60; z <= 60; z += 6) world.wind.canopy.count(x + 0.1, z + 0.1, 3.1, 18.3, sign);
+      for (let z = -60; z <= 60; z += 6) world.wind.canopy.addCrown(x + 0.1, z + 0.1, 3.1, 18.3, sign);
   };
   plant(1);
   expect(windAt(world, 0, 0, 2).x).toBeLessThan(2.2);

@@ -36,14 +36,14 @@ export function createFilesPanel({ store, preview, showMessage }: EditorContext)
 
   async function downloadSave(options: JobOptions): Promise<string> {
     const island = await currentIsland(preview, options);
-    download(`${toFileName(store.level.name)}.skerry`, island.save(), showMessage);
+    download(`${toFileName(store.level.name)}.skerry`, await island.saveAsync(), showMessage);
     return "";
   }
 
   async function downloadExports(options: JobOptions): Promise<string> {
     const formats = EXPORT_FORMATS.filter((_, index) => checkboxes[index].checked);
     // Export from a copy, since an edit meanwhile would dispose of the preview's island.
-    const island = await loadIsland((await currentIsland(preview, options)).save());
+    const island = await loadIsland(await (await currentIsland(preview, options)).saveAsync());
     const files = await exportIsland(island, { formats, ...options }).finally(() => island.dispose());
     const zip = zipSync(Object.fromEntries(files), { level: 1 });
     download(`${toFileName(store.level.name)}-export.zip`, zip, showMessage);

@@ -2,7 +2,7 @@ import { isQuality, QUALITIES, urlWith } from "../address.js";
 import { download, toFileName } from "../download.js";
 import { LEVELS } from "../levels.js";
 import type { GameContext } from "../modes/mode.js";
-import { element } from "../page.js";
+import { describeError, element } from "../page.js";
 import type { Player } from "../player.js";
 import { savePreference } from "../preferences.js";
 import { VIEWPOINTS } from "../views/viewpoints.js";
@@ -53,8 +53,16 @@ export function connectMenu(
     }
   }
 
-  function downloadSave(): void {
-    download(`${toFileName(island.level.name)}.skerry`, island.save(), showMessage);
+  async function downloadSave(): Promise<void> {
+    const button = element<HTMLButtonElement>("save");
+    button.disabled = true;
+    try {
+      download(`${toFileName(island.level.name)}.skerry`, await island.saveAsync(), showMessage);
+    } catch (error) {
+      showMessage(describeError(error));
+    } finally {
+      button.disabled = false;
+    }
   }
 
   controls.onPress("KeyH", () => {

@@ -6,7 +6,7 @@ import { parseColour } from "../../core/colour.js";
 import type { Entity } from "../../core/entities.js";
 import { randomAt } from "../../core/hash.js";
 import { clamp, TURN } from "../../core/maths.js";
-import type { Species } from "../../fauna/species-schema.js";
+import type { Species } from "../../fauna/species/species-schema.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import { copyHostMeshes } from "../host-meshes.js";
 import { InstanceBatch } from "../instance-batch.js";
@@ -32,7 +32,7 @@ export function createAnimals(
   material.twoSidedLighting = true;
   // Runs the same vertex animation in the shadow pass, or a grazing goat's shadow would hold its head up.
   if (context.shadows) material.shadowDepthWrapper = new ShadowDepthWrapper(material, context.scene);
-  const speciesBatches = context.world.fauna.kinds.map(({ species, members }) => {
+  const speciesBatches = context.world.fauna.populations.map(({ species, members }) => {
     const hostModel = Object.hasOwn(hostModels, species.name) ? hostModels[species.name] : undefined;
     const parts =
       hostModel === undefined

@@ -2,12 +2,12 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { hashPoint, randomAt } from "../../core/hash.js";
 import { lerp } from "../../core/maths.js";
 import { WOOD } from "../../elements/automaton/materials.js";
-import { TICKS_TO_KILL } from "../../elements/land/spread.js";
-import { CENTIMETRES } from "../../elements/land/survey.js";
-import { boundsOfCell } from "../../elements/land/tract.js";
+import { CENTIMETRES_PER_METRE } from "../../elements/land/sample-ground.js";
+import { boundsOfCell } from "../../elements/land/sparse-grid.js";
+import { TICKS_TO_KILL_TREES } from "../../elements/land/spread.js";
 import { secondsPerTick } from "../../elements/land/world.js";
 import { treesIn } from "../../forest/find-trees.js";
-import { enduranceOf } from "../../forest/tree-fuel.js";
+import { fireResistanceOf } from "../../forest/tree-fuel.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { InstanceBatch } from "../instance-batch.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
@@ -77,25 +77,25 @@ export class FireLayer implements RenderLayer {
   /** The burning cells nearest the camera, up to the quality's limit, nearest first. */
   private findBurningCells(): BurningCell[] {
     const { world, quality } = this.context;
-    const { byPlace, cells, column, row, caught, ended } = world.elements.tract;
+    const { byPosition, cells, column, row, ignitedAt, burntOutAt } = world.elements.sparseGrid;
     const fires: BurningCell[] = [];
-    for (const cell of byPlace.values()) {
+    for (const cell of byPosition.values()) {
       if (
-        caught[cell] > world.clock.seconds + 1 ||
-        world.clock.seconds - ended[cell] > SMOULDER_SECONDS + SMOKE_SECONDS
+        ignitedAt[cell] > world.clock.seconds + 1 ||
+        world.clock.seconds - burntOutAt[cell] > SMOULDER_SECONDS + SMOKE_SECONDS
       )
         continue;
-      const key = hashPoint(world.elements.key, column[cell], row[cell]);
+      const key = hashPoint(world.elements.hashKey, column[cell], row[cell]);
       const distance = this.context.distanceFromEye(
-        column[cell] * cells.size,
-        cells.height[cell] / CENTIMETRES,
-        row[cell] * cells.size,
+        column[cell] * cells.cellSize,
+        cells.height[cell] / CENTIMETRES_PER_METRE,
+        row[cell] * cells.cellSize,
       );
       fires.push({
         cell,
         distance,
-        startTime: caught[cell],
-        endTime: Math.min(NEVER, ended[cell]),
+        startTime: ignitedAt[cell],
+        endTime: Math.min(NEVER, burntOutAt[cell]),
         random: (index, part) => randomAt(key, index, part),
       });
     }
@@ -103,9 +103,9 @@ export class FireLayer implements RenderLayer {
   }
 
   private addSmoke(fire: BurningCell): void {
-    const { cells } = this.context.world.elements.tract;
+    const { cells } = this.context.world.elements.sparseGrid;
     const isWood = cells.material[fire.cell] === WOOD;
-    const puffs = Math.ceil(this.context.quality.smokePuffs * (isWood ? 1 : 0.7) * Math.min(1, cells.size / 10));
+    const puffs = Math.ceil(this.context.quality.smokePuffs * (isWood ? 1 : 0.7) * Math.min(1, cells.cellSize / 10));
     for (let puff = 0; puff < puffs; puff++)
       this.addSprite(
         this.smoke,
@@ -117,9 +117,9 @@ export class FireLayer implements RenderLayer {
   }
 
   private addFlames(fire: BurningCell): void {
-    const { size, material } = this.context.world.elements.tract.cells;
+    const { cellSize, material } = this.context.world.elements.sparseGrid.cells;
     const isNear = fire.distance < FULL_DETAIL_RANGE;
-    const count = Math.min(60, Math.ceil(size * size * (isNear ? 0.16 : 0.05)));
+    const count = Math.min(60, Math.ceil(cellSize * cellSize * (isNear ? 0.16 : 0.05)));
     const maxHeight = (material[fire.cell] === WOOD ? 4.6 : 3.2) * (isNear ? 1 : 1.6);
     for (let flame = 0; flame < count; flame++) {
       this.addSprite(this.flames, fire, flame, 0, maxHeight * lerp(0.35, 1, fire.random(flame, 4) ** 2));
@@ -131,10 +131,11 @@ export class FireLayer implements RenderLayer {
   /** Each crown burns hardest as its tree dies, which hides the swap to the dead tree's model. */
   private addCrownFires({ cell, startTime, endTime }: BurningCell, perTree: number): void {
     const { world } = this.context;
-    const { cells, column, row } = world.elements.tract;
+    const { cells, column, row } = world.elements.sparseGrid;
     const { Identity, Position, Tree } = world.components;
     for (const tree of treesIn(world, boundsOfCell(cells, column[cell], row[cell]))) {
-      const deathTime = startTime + (enduranceOf(world, tree) * TICKS_TO_KILL + 0.5) * secondsPerTick(world.elements);
+      const deathTime =
+        startTime + (fireResistanceOf(world, tree) * TICKS_TO_KILL_TREES + 0.5) * secondsPerTick(world.elements);
       const height = Tree.height[tree];
       for (let flame = 0; flame < perTree && height > 2; flame++) {
         const random = (part: number): number => randomAt(Identity.id[tree] | 0, flame, part);
@@ -169,9 +170,9 @@ export class FireLayer implements RenderLayer {
     size: number,
   ): void {
     const { ground, elements } = this.context.world;
-    const { cells, column, row } = elements.tract;
-    const x = (column[cell] + random(index, 0) - 0.5) * cells.size;
-    const z = (row[cell] + random(index, 1) - 0.5) * cells.size;
+    const { cells, column, row } = elements.sparseGrid;
+    const x = (column[cell] + random(index, 0) - 0.5) * cells.cellSize;
+    const z = (row[cell] + random(index, 1) - 0.5) * cells.cellSize;
     sprites.set(
       "life",
       sprites.add(x, ground.heightAt(x, z) + above, z, size),

@@ -2,11 +2,11 @@ import { Material } from "@babylonjs/core/Materials/material.js";
 import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
-import { OUTSIDE } from "../../elements/automaton/cells.js";
-import { FLOODED, surfaceOf } from "../../elements/automaton/water.js";
+import { NO_CELL } from "../../elements/automaton/cells.js";
+import { FLOOD_DEPTH_MM, waterSurfaceOf } from "../../elements/automaton/water.js";
 import { floodAt } from "../../elements/land/flood.js";
-import { CENTIMETRES } from "../../elements/land/survey.js";
-import { findCell } from "../../elements/land/tract.js";
+import { CENTIMETRES_PER_METRE } from "../../elements/land/sample-ground.js";
+import { findCell } from "../../elements/land/sparse-grid.js";
 import { secondsPerTick } from "../../elements/land/world.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
@@ -93,11 +93,15 @@ export class FloodLayer implements RenderLayer {
 
   /** The tiles that have a flooded corner, nearest first, up to the quality's limit. */
   private findTiles(): Map<string, FloodTile> {
-    const { cells, column, row } = this.context.world.elements.tract;
+    const { cells, column, row } = this.context.world.elements.sparseGrid;
     const distanceTo = (cell: number): number =>
-      this.context.distanceFromEye(column[cell] * cells.size, cells.height[cell] / CENTIMETRES, row[cell] * cells.size);
+      this.context.distanceFromEye(
+        column[cell] * cells.cellSize,
+        cells.height[cell] / CENTIMETRES_PER_METRE,
+        row[cell] * cells.cellSize,
+      );
     const flooded = cells.awake
-      .filter((cell) => cells.water[cell] >= FLOODED)
+      .filter((cell) => cells.water[cell] >= FLOOD_DEPTH_MM)
       .map((cell) => ({ cell, distance: distanceTo(cell) }));
     const tiles = new Map<string, FloodTile>();
     for (const { cell, distance } of flooded.sort((a, b) => a.distance - b.distance)) {
@@ -118,13 +122,13 @@ export class FloodLayer implements RenderLayer {
     previous?: Float32Array,
   ): Float32Array {
     const { world } = this.context;
-    const { size } = world.elements.tract.cells;
+    const { cellSize } = world.elements.sparseGrid.cells;
     const quads = tile.distance < NEAR_RANGE ? NEAR_QUADS : FAR_QUADS;
     const depths = new Float32Array((quads + 1) ** 2);
     const flows = [0, 1, 2, 3].map((corner) => this.flowAt(tile.column + (corner & 1), tile.row + (corner >> 1)));
     for (let index = 0, vertex = positions.length / 3; index < depths.length; index++, vertex++) {
       const [u, v] = [(index % (quads + 1)) / quads, Math.floor(index / (quads + 1)) / quads];
-      const [x, z] = [(tile.column + u) * size, (tile.row + v) * size];
+      const [x, z] = [(tile.column + u) * cellSize, (tile.row + v) * cellSize];
       const blend = (axis: number): number =>
         (1 - v) * ((1 - u) * flows[0][axis] + u * flows[1][axis]) + v * ((1 - u) * flows[2][axis] + u * flows[3][axis]);
       depths[index] = world.ground.waterAt(x, z) > 0 ? 0 : floodAt(world, x, z);
@@ -143,14 +147,16 @@ export class FloodLayer implements RenderLayer {
 
   /** The flow at a cell, which runs down the slope of the water's surface. A higher cell that is dry does not count. */
   private flowAt(column: number, row: number): [x: number, z: number] {
-    const { tract } = this.context.world.elements;
-    const { cells } = tract;
-    const cell = findCell(tract, column, row);
-    if (cell === OUTSIDE) return [0, 0];
+    const { sparseGrid } = this.context.world.elements;
+    const { cells } = sparseGrid;
+    const cell = findCell(sparseGrid, column, row);
+    if (cell === NO_CELL) return [0, 0];
     const slopeTo = (east: number, north: number): number => {
-      const other = findCell(tract, column + east, row + north);
+      const other = findCell(sparseGrid, column + east, row + north);
       const slope =
-        other === OUTSIDE ? 0 : (surfaceOf(cells, cell) - surfaceOf(cells, other)) / (CENTIMETRES * cells.size);
+        other === NO_CELL
+          ? 0
+          : (waterSurfaceOf(cells, cell) - waterSurfaceOf(cells, other)) / (CENTIMETRES_PER_METRE * cells.cellSize);
       return cells.water[slope > 0 ? cell : other] > 0 ? slope : 0;
     };
     const [x, z] = [slopeTo(1, 0) - slopeTo(-1, 0), slopeTo(0, 1) - slopeTo(0, -1)];

@@ -1,5 +1,5 @@
 import { clamp, smoothstep } from "../../core/maths.js";
-import { FLOODED } from "../../elements/automaton/water.js";
+import { FLOOD_DEPTH_MM } from "../../elements/automaton/water.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { SCORCH_MAP_SIZE } from "./scorch-texture.js";
 
@@ -40,7 +40,7 @@ export class ScorchMapLayer implements RenderLayer {
     if (mustRecentre) Object.assign(lastPaint, { column, row });
     // `eye.w` is the shaders' clock.
     const isDue = lastPaint.isFading && uniforms.eye.w - lastPaint.seconds >= REPAINT_SECONDS;
-    if (revision !== lastPaint.revision || isDue || (mustRecentre && world.elements.tract.byPlace.size > 0))
+    if (revision !== lastPaint.revision || isDue || (mustRecentre && world.elements.sparseGrid.byPosition.size > 0))
       this.paint();
     uniforms.scorch.set(
       (lastPaint.column - 0.5) * size - renderOrigin.x,
@@ -52,7 +52,8 @@ export class ScorchMapLayer implements RenderLayer {
 
   private paint(): void {
     const { world, uniforms, scorchMap } = this.context;
-    const { byPlace, cells, column, row, caught, ended, ash, usualWetness, directed } = world.elements.tract;
+    const { byPosition, cells, column, row, ignitedAt, burntOutAt, ash, usualWetness, pathCells } =
+      world.elements.sparseGrid;
     // The shaders' clock, in seconds.
     const now = uniforms.eye.w;
     const lastPaint = Object.assign(this.lastPaint, {
@@ -62,22 +63,22 @@ export class ScorchMapLayer implements RenderLayer {
     });
     this.pixels ??= new Uint8Array(4 * SCORCH_MAP_SIZE * SCORCH_MAP_SIZE);
     const pixels = this.pixels.fill(0);
-    for (const cell of byPlace.values()) {
+    for (const cell of byPosition.values()) {
       const [x, y] = [column[cell] - lastPaint.column, row[cell] - lastPaint.row];
       // The border stays clear, since it also stands for everything beyond the map.
       if (x < 1 || y < 1 || x >= SCORCH_MAP_SIZE - 1 || y >= SCORCH_MAP_SIZE - 1) continue;
       const offset = 4 * (y * SCORCH_MAP_SIZE + x);
       if (ash[cell] > 0) {
-        const embers = 1 - clamp((now - ended[cell]) / EMBER_SECONDS, 0, 1);
-        pixels[offset] = 255 * smoothstep(0, 0.7, ash[cell]) * smoothstep(0, CHAR_SECONDS, now - caught[cell]);
-        const glow = embers * embers * (1 - 0.5 * smoothstep(CHAR_SECONDS, 3 * CHAR_SECONDS, now - caught[cell]));
+        const embers = 1 - clamp((now - burntOutAt[cell]) / EMBER_SECONDS, 0, 1);
+        pixels[offset] = 255 * smoothstep(0, 0.7, ash[cell]) * smoothstep(0, CHAR_SECONDS, now - ignitedAt[cell]);
+        const glow = embers * embers * (1 - 0.5 * smoothstep(CHAR_SECONDS, 3 * CHAR_SECONDS, now - ignitedAt[cell]));
         pixels[offset + 1] = cells.temperature[cell] > 0 ? 255 * glow : 0;
         lastPaint.isFading ||= embers > 0;
       } else pixels[offset + 1] = 255 * smoothstep(0, FULL_GLOW_DEGREES, cells.temperature[cell]);
       // Wetness that was set to steer a scripted fire is not shown.
-      const damp = directed.has(cell) && cells.water[cell] === 0 ? 0 : cells.wetness[cell] - usualWetness[cell];
+      const damp = pathCells.has(cell) && cells.water[cell] === 0 ? 0 : cells.wetness[cell] - usualWetness[cell];
       pixels[offset + 2] = 255 * smoothstep(0, SOAKED_WETNESS, damp);
-      pixels[offset + 3] = 255 * smoothstep(FLOODED, 10 * FLOODED, cells.water[cell]);
+      pixels[offset + 3] = 255 * smoothstep(FLOOD_DEPTH_MM, 10 * FLOOD_DEPTH_MM, cells.water[cell]);
     }
     scorchMap.update(pixels);
   }

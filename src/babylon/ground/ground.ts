@@ -1,4 +1,4 @@
-import { keyOf, regionOfChunk } from "../../terrain/chunks/address.js";
+import { chunkKeyOf, regionOfChunk } from "../../terrain/chunks/address.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import type { ChunkMesh } from "./chunk-mesh.js";
 import { ChunkMeshPool } from "./chunk-mesh-pool.js";
@@ -175,6 +175,6 @@ export class GroundLayer implements RenderLayer {
 
   private removeTile(tile: Tile): void {
     if (tile.chunk) this.meshPool.release(tile.chunk);
-    this.tiles.delete(keyOf(tile.address));
+    this.tiles.delete(chunkKeyOf(tile.address));
   }
 }

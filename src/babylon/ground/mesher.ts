@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
-import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
+import { type ChunkGeometry, type ChunkMeshSpec, meshChunk } from "../../terrain/chunks/mesh.js";
 import { regionKey } from "../../terrain/layout.js";
 import type { Region } from "../../terrain/region.js";
 import type { MesherWorker } from "./mesher.worker.js";
@@ -11,7 +11,7 @@ const BATCH_SIZE = 24;
 /** One chunk to be meshed. `geometry` is set when the job is done. */
 export interface MeshJob {
   readonly region: Region;
-  readonly order: ChunkOrder;
+  readonly order: ChunkMeshSpec;
   geometry?: ChunkGeometry;
   /** The revision of the region that the geometry was made from. */
   revision?: number;

@@ -1,5 +1,5 @@
 import { expose, transfer } from "comlink";
-import { type ChunkGeometry, type ChunkOrder, meshChunk } from "../../terrain/chunks/mesh.js";
+import { type ChunkGeometry, type ChunkMeshSpec, meshChunk } from "../../terrain/chunks/mesh.js";
 import type { Heights } from "../../terrain/heights.js";
 
 const heightsByRegion = new Map<number, Heights>();
@@ -13,7 +13,7 @@ const api = {
   deleteHeights(key: number): void {
     heightsByRegion.delete(key);
   },
-  mesh(jobs: readonly { key: number; order: ChunkOrder }[]): ChunkGeometry[] {
+  mesh(jobs: readonly { key: number; order: ChunkMeshSpec }[]): ChunkGeometry[] {
     const meshes = jobs.map(({ key, order }) => meshChunk(heightsByRegion.get(key) as Heights, order));
     return transfer(
       meshes,

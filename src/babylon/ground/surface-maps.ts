@@ -1,7 +1,7 @@
 import { parseColour, type Rgb } from "../../core/colour.js";
 import { clamp, smoothstep } from "../../core/maths.js";
 import { BIOME, type Biome, isWater } from "../../terrain/biomes.js";
-import type { Window } from "../../terrain/grid.js";
+import type { GridWindow } from "../../terrain/grid.js";
 import { riseAlongX, riseAlongZ } from "../../terrain/heights.js";
 import type { Region } from "../../terrain/region.js";
 import type { FrameTask } from "../frame-tasks.js";
@@ -32,7 +32,7 @@ export function* paintSurfaceMaps(
   region: Region,
   biomes: readonly Biome[],
   spacing: number,
-  window: Window,
+  window: GridWindow,
 ): FrameTask {
   const palette = new Uint32Array(Uint8Array.from(biomes.flatMap(splatTexelOf)).buffer);
   const rowsPerYield = Math.ceil(VERTICES_PER_YIELD / (window.lastColumn - window.firstColumn + 1));
@@ -53,7 +53,7 @@ function paintRow(
   palette: Uint32Array,
   spacing: number,
   row: number,
-  window: Window,
+  window: GridWindow,
 ): void {
   const { columns, rows, values } = region.heights;
   const { biomes, waterLevels } = region;

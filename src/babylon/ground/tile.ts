@@ -1,4 +1,11 @@
-import { type ChunkAddress, indexIn, keyOf, parentOf, rootOf, withinRegion } from "../../terrain/chunks/address.js";
+import {
+  type ChunkAddress,
+  chunkIndexIn,
+  chunkKeyOf,
+  localAddress,
+  parentChunk,
+  rootChunk,
+} from "../../terrain/chunks/address.js";
 import { chunkWindow } from "../../terrain/chunks/measure.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
@@ -18,7 +25,7 @@ export interface Tile extends MeshJob {
 }
 
 export function createTile({ spacing, settings }: TerrainPlan, region: Region, address: ChunkAddress): Tile {
-  const { level, column, row } = withinRegion(region, address);
+  const { level, column, row } = localAddress(region, address);
   const window = chunkWindow(region.heights, settings.chunkSize << level, column, row);
   const order = { window, stride: 1 << level, spacing, floor: -settings.seaDepth - 1 };
   return { address, region, order, ancestors: ancestorsOf(address, region), isWanted: true, isShown: false };
@@ -26,7 +33,9 @@ export function createTile({ spacing, settings }: TerrainPlan, region: Region, a
 
 /** Whether a terrain edit has touched the tile since it was meshed. */
 export function isOutdated({ region, address, revision = Infinity }: Tile): boolean {
-  return revision < region.revision && revision < region.chunkLevels[address.level].revisions[indexIn(region, address)];
+  return (
+    revision < region.revision && revision < region.chunkLevels[address.level].revisions[chunkIndexIn(region, address)]
+  );
 }
 
 export function distanceToTile({ region: { bounds }, order: { window, spacing } }: Tile, x: number, z: number): number {
@@ -40,7 +49,7 @@ export function showTile(tile: Tile): void {
 }
 
 function ancestorsOf(address: ChunkAddress, region: Region): number[] {
-  if (address.level === rootOf(region).level) return [];
-  const parent = parentOf(address);
-  return [keyOf(parent), ...ancestorsOf(parent, region)];
+  if (address.level === rootChunk(region).level) return [];
+  const parent = parentChunk(address);
+  return [chunkKeyOf(parent), ...ancestorsOf(parent, region)];
 }

@@ -1,5 +1,5 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
-import { createTreeForms } from "../../island/tree-forms.js";
+import { createTreeAppearances } from "../../island/tree-appearance.js";
 import type { Region } from "../../terrain/region.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RegionShading } from "../ground/region-shading.js";
@@ -27,7 +27,7 @@ export class FarTreeLayer implements RenderLayer {
   private readonly context: RenderContext;
   private readonly assets: PlantAssets;
   private readonly shading: RegionShadingLayer;
-  private readonly instanceOf: ReturnType<typeof createTreeForms<PlantInstance>>;
+  private readonly instanceOf: ReturnType<typeof createTreeAppearances<PlantInstance>>;
   private readonly material: Material;
   private readonly headroom: number;
   private readonly byRegion = new Map<Region, RegionTrees>();
@@ -37,7 +37,7 @@ export class FarTreeLayer implements RenderLayer {
     this.assets = assets;
     this.shading = shading;
     this.headroom = HEADROOM * Math.max(...assets.context.world.forest.species.map(({ height }) => height));
-    this.instanceOf = createTreeForms(assets.context.world, assets, new PlantInstance());
+    this.instanceOf = createTreeAppearances(assets.context.world, assets, new PlantInstance());
     this.material = assets.impostorMaterial("tree", assets.context.quality.lodDistances.tree[1]);
   }
 
@@ -63,7 +63,7 @@ export class FarTreeLayer implements RenderLayer {
   }
 
   private isInView({ bounds: { minX, maxX, minZ, maxZ }, chunkLevels }: Region): boolean {
-    const top = chunkLevels[chunkLevels.length - 1].highs[0] + this.headroom;
+    const top = chunkLevels[chunkLevels.length - 1].maxHeights[0] + this.headroom;
     const radius = Math.hypot((maxX - minX) / 2, top, (maxZ - minZ) / 2);
     return this.context.isSphereVisible((minX + maxX) / 2, 0, (minZ + maxZ) / 2, radius);
   }

@@ -1,6 +1,6 @@
 import { runTask } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
-import type { WantedPlant } from "../../flora/built-in-grammars.js";
+import type { PlantRequest } from "../../flora/built-in-grammars.js";
 import type { PlantLibrary } from "../../flora/plant-library.js";
 import type { PlantGrammar } from "../../island/plant-settings.js";
 import type { PlantsWorker } from "./plants.worker.js";
@@ -10,7 +10,7 @@ const builtInCache = new Map<string, Promise<PlantLibrary>>();
 
 /** Builds the meshes and textures of some plants, in a worker if it can. `grammars` has the level's own, by plant. */
 export function loadPlantLibrary(
-  plants: readonly WantedPlant[],
+  plants: readonly PlantRequest[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
   if (plants.some(({ name, like = name }) => like !== name || grammars.has(name))) return build(plants, grammars);
@@ -22,7 +22,7 @@ export function loadPlantLibrary(
 }
 
 async function build(
-  plants: readonly WantedPlant[],
+  plants: readonly PlantRequest[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
   const worker = await startWorker<PlantsWorker>(() => import("./plants.worker.js?worker&inline"));

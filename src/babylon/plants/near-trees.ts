@@ -1,6 +1,6 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { squareAround } from "../../core/geometry.js";
-import { createTreeForms } from "../../island/tree-forms.js";
+import { createTreeAppearances } from "../../island/tree-appearance.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import type { RenderLayer } from "../render-context.js";
 import { type PlantAssets, PlantInstance } from "./plant-assets.js";
@@ -42,7 +42,7 @@ function createRefresher(
 ): () => boolean {
   const { context } = assets;
   const { world, eye, frustum } = context;
-  const instanceOf = createTreeForms(world, assets, new PlantInstance());
+  const instanceOf = createTreeAppearances(world, assets, new PlantInstance());
   const { isShadowOnly } = lods[0].options;
   const searchRadius = Math.max(...lods.map((lod) => lod.maxDistance)) + margin;
   const lastBuild = { eye: new Vector3(), normals: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };

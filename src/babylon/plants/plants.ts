@@ -1,5 +1,5 @@
-import type { WantedPlant } from "../../flora/built-in-grammars.js";
-import { wantedTrees } from "../../island/tree-forms.js";
+import type { PlantRequest } from "../../flora/built-in-grammars.js";
+import { requestedTreeModels } from "../../island/tree-appearance.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import type { ViewSettings } from "../options.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
@@ -20,18 +20,18 @@ export function createPlants(context: RenderContext, shading: RegionShadingLayer
   const host = new HostPlants(context, settings.plants, windMap.texture);
   const layers: RenderLayer[] = [windMap, createDriftingSeeds(context)];
 
-  async function load(plants: WantedPlant[], createLayers: (assets: PlantAssets) => RenderLayer[]): Promise<void> {
+  async function load(plants: PlantRequest[], createLayers: (assets: PlantAssets) => RenderLayer[]): Promise<void> {
     const library = await loadPlantLibrary(plants, world.grammars);
     if (!context.isDisposed) layers.push(...createLayers(new PlantAssets(context, library, windMap.texture, host)));
   }
 
-  const trees = wantedTrees(world, host);
-  const herbs = ["grass", "heather"].map((name) => ({ name, habit: "herb" as const }));
+  const trees = requestedTreeModels(world, host);
+  const herbs = ["grass", "heather"].map((name) => ({ name, plantType: "herb" as const }));
   const loading = Promise.all([
     load(trees, (assets) => [createNearTrees(assets, shading), new FarTreeLayer(assets, shading)]),
     settings.undergrowth && load(herbs, (assets) => [createUndergrowth(assets, shading)]),
     world.crops.fields.length > 0 &&
-      load([{ name: "wheat", habit: "crop" }], (assets) => [createFields(assets, shading)]),
+      load([{ name: "wheat", plantType: "crop" }], (assets) => [createFields(assets, shading)]),
   ]);
 
   function update(): void {

@@ -1,6 +1,6 @@
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { createVector } from "../../core/geometry.js";
-import { fastestWind } from "../../wind/sample.js";
+import { maxWindSpeed } from "../../wind/sample.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { createDynamicTexture } from "../shading/raw-texture.js";
@@ -28,7 +28,7 @@ export class WindMap implements RenderLayer {
 
   constructor(context: RenderContext) {
     this.context = context;
-    this.maxSpeed = 0.1 + fastestWind(context.world.wind.settings);
+    this.maxSpeed = 0.1 + maxWindSpeed(context.world.wind.settings);
     this.texture = context.own(createDynamicTexture(context.scene, "wind", MAP_SIZE));
   }
 
@@ -36,9 +36,9 @@ export class WindMap implements RenderLayer {
     const { eye, renderOrigin, uniforms, world, isFlushing } = this.context;
     const { lastSample } = this;
     // How far the prevailing wind has carried the air.
-    const { carried } = world.wind;
+    const { gustOffset } = world.wind;
     const mustRecentre =
-      Math.hypot(lastSample.x + carried.x - eye.x, lastSample.z + carried.z - eye.z) > 4 * TEXEL_METRES;
+      Math.hypot(lastSample.x + gustOffset.x - eye.x, lastSample.z + gustOffset.z - eye.z) > 4 * TEXEL_METRES;
     const isStale = mustRecentre || world.clock.seconds - lastSample.seconds >= REFRESH_SECONDS;
     if (isStale && (!this.sampling || isFlushing)) this.sampling = this.sample();
     // A slow frame does more rows, and `view.ready()` does them all.
@@ -53,13 +53,13 @@ export class WindMap implements RenderLayer {
   /** The grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */
   private *sample(): FrameTask {
     const { eye, world } = this.context;
-    const { carried } = world.wind;
-    const [x, z] = [eye.x - carried.x, eye.z - carried.z].map(
+    const { gustOffset } = world.wind;
+    const [x, z] = [eye.x - gustOffset.x, eye.z - gustOffset.z].map(
       (coordinate) => TEXEL_METRES * Math.round(coordinate / TEXEL_METRES),
     );
     const { seconds } = world.clock;
     for (let row = 0; row < MAP_SIZE; row++) {
-      this.sampleRow(row, x + carried.x, z + carried.z + TEXEL_METRES * (row + 0.5 - MAP_SIZE / 2));
+      this.sampleRow(row, x + gustOffset.x, z + gustOffset.z + TEXEL_METRES * (row + 0.5 - MAP_SIZE / 2));
       yield;
     }
     this.texture.update(this.pixels);

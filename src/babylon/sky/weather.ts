@@ -32,12 +32,12 @@ export class WeatherLayer implements RenderLayer {
     const { endless, seaDepth, reach } = world.terrain.plan.settings;
     const hazePerMetre = haze ? HAZE_PER_METRE * (1 + RAIN_HAZE_FACTOR * daylight.overcast) : 0;
     uniforms.air.set(hazePerMetre, reach, Number(sea), endless && sea ? seaDepth : 0);
-    const { prevailing, carried } = world.wind;
+    const { prevailing, gustOffset } = world.wind;
     uniforms.wind.set(
       prevailing.x,
       prevailing.z,
-      carried.x - prevailing.x * lagSeconds,
-      carried.z - prevailing.z * lagSeconds,
+      gustOffset.x - prevailing.x * lagSeconds,
+      gustOffset.z - prevailing.z * lagSeconds,
     );
   }
 

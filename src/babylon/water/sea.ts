@@ -82,7 +82,7 @@ export function createSea(context: RenderContext): RenderLayer {
       const { plan, regions } = context.world.terrain;
       let lowest = -plan.settings.seaDepth;
       for (const { chunkLevels } of regions.loaded)
-        lowest = Math.min(lowest, chunkLevels[chunkLevels.length - 1].lows[0]);
+        lowest = Math.min(lowest, chunkLevels[chunkLevels.length - 1].minHeights[0]);
       floor.position.set(context.eye.x, lowest - 1, context.eye.z);
     },
   };

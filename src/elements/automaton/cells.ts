@@ -17,7 +17,7 @@ export type Property = keyof typeof PROPERTY_RANGES;
 export const PROPERTIES = Object.keys(PROPERTY_RANGES) as readonly Property[];
 
 /** The cell index that means there is no cell, as for a neighbour off the edge of the map. */
-export const OUTSIDE = -1;
+export const NO_CELL = -1;
 
 /** The offsets of the eight neighbours, clockwise from north, with y down the rows. Side `n ^ 4` is opposite `n`. */
 export const NEIGHBOUR_DX = Int8Array.of(0, 1, 1, 1, 0, -1, -1, -1);
@@ -39,22 +39,22 @@ type FloatArrays = Record<Property | "windX" | "windY" | "nextValue" | "outflowS
  */
 export interface Cells extends FloatArrays {
   /** The width of a cell, in metres. */
-  readonly size: number;
+  readonly cellSize: number;
   /** Eight cell indices for each cell. */
   neighbours: Int32Array;
   material: Uint8Array;
   /** The cells that are warm or hold water. Only they and their neighbours can change. */
   readonly awake: number[];
   isAwake: Uint8Array;
-  readonly account: WaterBalance;
+  readonly waterBalance: WaterBalance;
 }
 
 const FLOAT_ARRAYS: readonly (keyof FloatArrays)[] = [...PROPERTIES, "windX", "windY", "nextValue", "outflowScale"];
 
-export function createCells(size: number, count: number): Cells {
+export function createCells(cellSize: number, count: number): Cells {
   const zeros = (): Float64Array => new Float64Array(count);
   return {
-    size,
+    cellSize,
     neighbours: new Int32Array(8 * count),
     material: new Uint8Array(count),
     temperature: zeros(),
@@ -69,7 +69,7 @@ export function createCells(size: number, count: number): Cells {
     outflowScale: zeros(),
     awake: [],
     isAwake: new Uint8Array(count),
-    account: { added: 0, soaked: 0, lost: 0 },
+    waterBalance: { added: 0, soaked: 0, lost: 0 },
   };
 }
 

@@ -3,7 +3,7 @@ import {
   createCells,
   NEIGHBOUR_DX,
   NEIGHBOUR_DY,
-  OUTSIDE,
+  NO_CELL,
   PROPERTIES,
   type Property,
   wake,
@@ -22,18 +22,18 @@ export interface Wind {
 }
 
 /** The state of every cell at tick 0, as one array for each property. */
-export type Start = Record<Property, Float64Array> & { readonly material: Uint8Array };
+export type InitialState = Record<Property, Float64Array> & { readonly material: Uint8Array };
 
 /** A rectangle of cells, with their initial state and the wind over each, as plain data that can go to a worker. */
 export interface Grid extends Size {
   readonly cellSize: number;
-  readonly start: Start;
+  readonly start: InitialState;
   readonly windX: Float64Array;
   readonly windY: Float64Array;
 }
 
 /** Creates the automaton's cells for a grid, in their initial state. */
-export function createGrid(grid: Grid): Cells {
+export function createGridCells(grid: Grid): Cells {
   const cells = createCells(grid.cellSize, grid.width * grid.height);
   buildNeighbourTable(grid, cells.neighbours);
   cells.windX.set(grid.windX);
@@ -51,25 +51,25 @@ export function buildNeighbourTable(
     // `at` is 8 × cell + side.
     const x = ((at >> 3) % width) + NEIGHBOUR_DX[at & 7];
     const y = Math.floor((at >> 3) / width) + NEIGHBOUR_DY[at & 7];
-    neighbours[at] = x < 0 || y < 0 || x >= width || y >= height ? OUTSIDE : y * width + x;
+    neighbours[at] = x < 0 || y < 0 || x >= width || y >= height ? NO_CELL : y * width + x;
   }
   return neighbours;
 }
 
 /** Puts the cells into an initial state, and wakes those that are warm or wet. */
-export function resetCells(cells: Cells, start: Start): void {
+export function resetCells(cells: Cells, start: InitialState): void {
   cells.material.set(start.material);
   for (const name of PROPERTIES) cells[name].set(start[name]);
   cells.awake.length = 0;
   cells.isAwake.fill(0);
-  Object.assign(cells.account, { added: 0, soaked: 0, lost: 0 });
+  Object.assign(cells.waterBalance, { added: 0, soaked: 0, lost: 0 });
   for (let cell = 0; cell < start.material.length; cell++) {
-    cells.account.added += start.water[cell];
+    cells.waterBalance.added += start.water[cell];
     if (start.temperature[cell] > 0 || start.water[cell] > 0) wake(cells, cell);
   }
 }
 
-export function copyState({ material, temperature, mass, damage, wetness, height, water }: Start): Start {
+export function copyState({ material, temperature, mass, damage, wetness, height, water }: InitialState): InitialState {
   return structuredClone({ material, temperature, mass, damage, wetness, height, water });
 }
 

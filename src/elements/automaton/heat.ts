@@ -1,5 +1,5 @@
 import { clamp } from "../../core/maths.js";
-import { type Cells, NEIGHBOUR_DX, NEIGHBOUR_DY, OUTSIDE } from "./cells.js";
+import { type Cells, NEIGHBOUR_DX, NEIGHBOUR_DY, NO_CELL } from "./cells.js";
 import { MATERIALS } from "./materials.js";
 
 /** The share of a difference in temperature that passes to each neighbour, on level ground in still air. */
@@ -33,11 +33,11 @@ function temperatureChangeOf(cells: Cells, cell: number): number {
   const { neighbours, temperature, height, windX, windY } = cells;
   const ownTemperature = temperature[cell];
   const capacity = heatCapacityOf(cells, cell);
-  const gainPerCentimetre = SLOPE_GAIN / (100 * cells.size);
+  const gainPerCentimetre = SLOPE_GAIN / (100 * cells.cellSize);
   let energy = 0;
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    if (other === OUTSIDE) {
+    if (other === NO_CELL) {
       energy -= CONDUCTANCE[side] * ownTemperature * capacity;
       continue;
     }

@@ -1,4 +1,4 @@
-import { type Cells, OUTSIDE, wake } from "./cells.js";
+import { type Cells, NO_CELL, wake } from "./cells.js";
 import { burn } from "./fire.js";
 import { exchangeHeat } from "./heat.js";
 import { flowWater, soak } from "./water.js";
@@ -31,7 +31,7 @@ export function tickCells(cells: Cells): void {
 function wakeNeighbours(cells: Cells, cell: number): void {
   for (let side = 0; side < 8; side++) {
     const other = cells.neighbours[8 * cell + side];
-    if (other !== OUTSIDE) wake(cells, other);
+    if (other !== NO_CELL) wake(cells, other);
   }
 }
 

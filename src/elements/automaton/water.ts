@@ -1,8 +1,8 @@
-import { type Cells, OUTSIDE, PROPERTY_RANGES, wake } from "./cells.js";
+import { type Cells, NO_CELL, PROPERTY_RANGES, wake } from "./cells.js";
 import { MATERIALS } from "./materials.js";
 
 /** A cell with this much standing water is flooded, and cannot burn. */
-export const FLOODED = 2;
+export const FLOOD_DEPTH_MM = 2;
 /** The water that a scenario's source adds to each of its cells in a tick. */
 export const SOURCE_FLOW_MM = 30;
 
@@ -21,17 +21,17 @@ const WETNESS_PER_MM = 20;
 const MAX_WETNESS = PROPERTY_RANGES.wetness[1];
 
 export function isFlooded(cells: Cells, cell: number): boolean {
-  return cells.water[cell] >= FLOODED;
+  return cells.water[cell] >= FLOOD_DEPTH_MM;
 }
 
 /** The height of a cell's water surface, in centimetres like the ground's. */
-export function surfaceOf({ height, water }: Cells, cell: number): number {
+export function waterSurfaceOf({ height, water }: Cells, cell: number): number {
   return height[cell] + water[cell] / MM_PER_CM;
 }
 
 export function pour(cells: Cells, cell: number, amount: number): void {
   cells.water[cell] += amount;
-  cells.account.added += amount;
+  cells.waterBalance.added += amount;
   wake(cells, cell);
 }
 
@@ -49,7 +49,7 @@ function outflowScaleOf({ neighbours, height, water }: Cells, cell: number): num
   let demand = 0;
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    if (other === OUTSIDE) continue;
+    if (other === NO_CELL) continue;
     const drop = surface - (MM_PER_CM * height[other] + water[other]);
     if (drop > 0) demand += CONDUCTANCE[side] * drop;
   }
@@ -61,7 +61,7 @@ function netInflow({ neighbours, height, water, outflowScale }: Cells, cell: num
   let inflow = 0;
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    if (other === OUTSIDE) continue;
+    if (other === NO_CELL) continue;
     const rise = MM_PER_CM * height[other] + water[other] - surface;
     const upstream = rise > 0 ? other : cell;
     if (water[upstream] > 0) inflow += CONDUCTANCE[side] * rise * outflowScale[upstream];
@@ -71,19 +71,19 @@ function netInflow({ neighbours, height, water, outflowScale }: Cells, cell: num
 
 /** Standing water wets its cell, sinks into it, and runs off the edge of the map. */
 export function soak(cells: Cells, activeCells: readonly number[]): void {
-  const { neighbours, material, wetness, water, account } = cells;
+  const { neighbours, material, wetness, water, waterBalance } = cells;
   for (const cell of activeCells) {
     if (water[cell] === 0) continue;
     if (wetness[cell] < MAX_WETNESS)
       wetness[cell] = Math.min(MAX_WETNESS, wetness[cell] + WETNESS_PER_MM * water[cell]);
     let edges = 0;
-    for (let side = 0; side < 8; side++) if (neighbours[8 * cell + side] === OUTSIDE) edges++;
+    for (let side = 0; side < 8; side++) if (neighbours[8 * cell + side] === NO_CELL) edges++;
     const lost = edges * EDGE_LOSS_SHARE * water[cell];
     const left = water[cell] - lost;
     const { waterCapacity, drainShare } = MATERIALS[material[cell]];
     const soaked = Math.min(left, SOAK_MM + drainShare * Math.max(0, left - waterCapacity));
     water[cell] = left - soaked;
-    account.lost += lost;
-    account.soaked += soaked;
+    waterBalance.lost += lost;
+    waterBalance.soaked += soaked;
   }
 }

@@ -2,7 +2,7 @@ import type { Bounds } from "../../core/geometry.js";
 import { WATER } from "../automaton/materials.js";
 import { pour } from "../automaton/water.js";
 import { LIMITS } from "../limits.js";
-import { findOrAddCell } from "./survey.js";
+import { findOrAddCell } from "./sample-ground.js";
 import type { ElementsWorld } from "./world.js";
 
 const POSITIONS_PER_STEP = 48;
@@ -13,23 +13,23 @@ const MAX_RAIN_CELLS = LIMITS.islandCells / 2;
  * Rain falls only on cells that exist, so while it rains this adds cells over all the dry land, a few in each step. The
  * cursor takes the regions in turn, and goes through each row by row.
  */
-export function coverLand(world: ElementsWorld, regions: readonly { readonly bounds: Bounds }[]): void {
+export function addRainCells(world: ElementsWorld, regions: readonly { readonly bounds: Bounds }[]): void {
   const { elements, ground } = world;
-  const { cells, byPlace } = elements.tract;
+  const { cells, byPosition } = elements.sparseGrid;
   if (elements.rain === 0 || regions.length === 0) return;
-  for (let count = 0; count < POSITIONS_PER_STEP && byPlace.size < MAX_RAIN_CELLS; count++) {
-    const { minX, maxX, minZ, maxZ } = regions[elements.rainedOn % regions.length].bounds;
-    const [columns, rows] = [Math.ceil((maxX - minX) / cells.size), Math.ceil((maxZ - minZ) / cells.size)];
-    const position = Math.floor(elements.rainedOn++ / regions.length) % (columns * rows);
-    const column = Math.ceil(minX / cells.size) + (position % columns);
-    const row = Math.ceil(minZ / cells.size) + Math.floor(position / columns);
-    if (ground.waterAt(column * cells.size, row * cells.size) === 0) findOrAddCell(world, column, row);
+  for (let count = 0; count < POSITIONS_PER_STEP && byPosition.size < MAX_RAIN_CELLS; count++) {
+    const { minX, maxX, minZ, maxZ } = regions[elements.rainCursor % regions.length].bounds;
+    const [columns, rows] = [Math.ceil((maxX - minX) / cells.cellSize), Math.ceil((maxZ - minZ) / cells.cellSize)];
+    const position = Math.floor(elements.rainCursor++ / regions.length) % (columns * rows);
+    const column = Math.ceil(minX / cells.cellSize) + (position % columns);
+    const row = Math.ceil(minZ / cells.cellSize) + Math.floor(position / columns);
+    if (ground.waterAt(column * cells.cellSize, row * cells.cellSize) === 0) findOrAddCell(world, column, row);
   }
 }
 
 /** Adds one tick's rain to every cell but those of open water. */
-export function applyRain({ elements: { rain, tract } }: ElementsWorld): void {
+export function applyRain({ elements: { rain, sparseGrid } }: ElementsWorld): void {
   if (rain === 0) return;
-  const { cells, byPlace } = tract;
-  for (const cell of byPlace.values()) if (cells.material[cell] !== WATER) pour(cells, cell, rain);
+  const { cells, byPosition } = sparseGrid;
+  for (const cell of byPosition.values()) if (cells.material[cell] !== WATER) pour(cells, cell, rain);
 }

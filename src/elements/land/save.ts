@@ -13,8 +13,8 @@ import type { Task } from "../../core/task.js";
 import { wake } from "../automaton/cells.js";
 import { LIMITS } from "../limits.js";
 import { ELEMENTS } from "../scenario/scenario.js";
-import { HEAVIEST_RAIN } from "./settings.js";
-import { addCell, NOT_YET, type Tract } from "./tract.js";
+import { MAX_RAIN } from "./settings.js";
+import { addCell, NOT_YET, type SparseCellGrid } from "./sparse-grid.js";
 import type { ElementsWorld } from "./world.js";
 
 /** The highest column or row, either way from the origin. */
@@ -24,74 +24,89 @@ const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: sav
 
 export const savedElements = z.object({
   tick: savedCount,
-  rain: z.number().min(0).max(HEAVIEST_RAIN),
+  rain: z.number().min(0).max(MAX_RAIN),
+  /** How far the search for land to rain on has come. */
   rainedOn: savedCount,
   cells: savedTable(LIMITS.islandCells + LIMITS.solvedCells, { Place: [-MAX_CELL_INDEX, MAX_CELL_INDEX] }),
   awake: savedIndices,
   burning: savedIndices,
+  /** The cells that were prepared for the level's paths. */
   directed: savedIndices,
+  /** The water balance. */
   account: z.object({ added: z.number(), soaked: z.number(), lost: z.number() }),
+  /** Where and when the level's paths start their fire and water. */
   direction: z.object({ sources: z.array(source), lastTick: savedCount }).optional(),
 });
 
 type SavedElements = z.output<typeof savedElements>;
 
 export function saveElements({ elements }: ElementsWorld): SavedElements {
-  const { tick, rain, rainedOn, tract, burning, direction } = elements;
-  const cells = [...tract.byPlace.values()];
+  const { tick, rain, rainCursor, sparseGrid, burning, pathSources } = elements;
+  const cells = [...sparseGrid.byPosition.values()];
   const indicesOf = indexLookup(cells);
   // A burnt cell is removed once it has regrown, even if a source still lists it.
-  const sources = direction?.sources.map((each) => ({
+  const sources = pathSources?.sources.map((each) => ({
     ...each,
     disc: indicesOf(each.disc).filter((index) => index < cells.length),
   }));
   return {
     tick,
     rain,
-    rainedOn,
-    cells: saveTable(cells, componentsOfCells(tract)),
-    awake: indicesOf(tract.cells.awake),
+    rainedOn: rainCursor,
+    cells: saveTable(cells, componentsOfCells(sparseGrid)),
+    awake: indicesOf(sparseGrid.cells.awake),
     burning: indicesOf(burning),
-    directed: indicesOf([...tract.directed]),
-    account: tract.cells.account,
-    direction: direction && sources && { sources, lastTick: direction.lastTick },
+    directed: indicesOf([...sparseGrid.pathCells]),
+    account: sparseGrid.cells.waterBalance,
+    direction: pathSources && sources && { sources, lastTick: pathSources.lastTick },
   };
 }
 
 export function* restoreElements({ elements }: ElementsWorld, saved: SavedElements): Task<void> {
-  const { tract } = elements;
+  const { sparseGrid } = elements;
   const { tick, rain, rainedOn, direction } = saved;
-  const cells = yield* restoreCells(tract, saved);
+  const cells = yield* restoreCells(sparseGrid, saved);
   const listed = (indices: Uint32Array): number[] => entitiesAt(indices, cells, "fire and water");
-  Object.assign(elements, { tick, rain, rainedOn, revision: 1 });
-  Object.assign(tract.cells.account, saved.account);
-  for (const cell of listed(saved.awake)) wake(tract.cells, cell);
+  Object.assign(elements, { tick, rain, rainCursor: rainedOn, revision: 1 });
+  Object.assign(sparseGrid.cells.waterBalance, saved.account);
+  for (const cell of listed(saved.awake)) wake(sparseGrid.cells, cell);
   for (const cell of listed(saved.burning)) elements.burning.push(cell);
-  for (const cell of listed(saved.directed)) tract.directed.add(cell);
-  elements.direction = direction && {
+  for (const cell of listed(saved.directed)) sparseGrid.pathCells.add(cell);
+  elements.pathSources = direction && {
     sources: direction.sources.map((each) => ({ ...each, disc: listed(each.disc) })),
     lastTick: direction.lastTick,
   };
 }
 
-function* restoreCells(tract: Tract, { cells: table }: SavedElements): Task<number[]> {
+function* restoreCells(sparseGrid: SparseCellGrid, { cells: table }: SavedElements): Task<number[]> {
   const [columns, rows] = [table.columns["Place.column"], table.columns["Place.row"]];
   checkSave(columns !== undefined && rows !== undefined, "fire and water");
   const cells = yield* restoreTable(
     table,
-    () => componentsOfCells(tract),
-    (row) => addCell(tract, columns[row], rows[row]),
+    () => componentsOfCells(sparseGrid),
+    (row) => addCell(sparseGrid, columns[row], rows[row]),
   );
-  checkSave(tract.byPlace.size === table.rows, "fire and water");
+  checkSave(sparseGrid.byPosition.size === table.rows, "fire and water");
   return cells;
 }
 
 /** Cells are not entities, but their arrays are saved in the same way. The keys here are the stored column names. */
-function componentsOfCells({ cells, column, row, caught, ended, ash, usualWetness }: Tract): NamedComponents {
+function componentsOfCells({
+  cells,
+  column,
+  row,
+  ignitedAt,
+  burntOutAt,
+  ash,
+  usualWetness,
+}: SparseCellGrid): NamedComponents {
   const { material, temperature, mass, damage, wetness, height, water, windX, windY } = cells;
   return {
     Place: { column, row },
     Cell: { material, temperature, mass, damage, wetness, height, water, windX, windY },
-    Mark: withDefaults({ caught, ended, ash, usualWetness }, { caught: NOT_YET, ended: NOT_YET }),
+    Mark: withDefaults(
+      { caught: ignitedAt, ended: burntOutAt, ash, usualWetness },
+      { caught: NOT_YET, ended: NOT_YET },
+    ),
   };
 }

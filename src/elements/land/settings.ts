@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.js";
 import { ELEMENTS } from "../scenario/scenario.js";
 
 /** Millimetres in each tick. */
-export const HEAVIEST_RAIN = 5;
+export const MAX_RAIN = 5;
 
 const waypoint = z.strictObject({
   x: coordinate("The centre of a disc."),
@@ -70,7 +70,7 @@ export const elementSettings = section("Fire, running water and rain.", {
   rain: numberSetting({
     default: 0,
     min: 0,
-    max: HEAVIEST_RAIN,
+    max: MAX_RAIN,
     unit: "mm a tick",
     description: "Any rain damps the ground. Over 0.25, more falls than soaks in, and it runs and pools.",
   }),

@@ -5,7 +5,7 @@ import { type CoreWorld, extendWorld, STEP } from "../../core/world.js";
 import type { MaterialName } from "../automaton/materials.js";
 import type { Checkpoint } from "../scenario/design.js";
 import type { ElementSettings } from "./settings.js";
-import { createSparseGrid, type Tract } from "./tract.js";
+import { createSparseGrid, type SparseCellGrid } from "./sparse-grid.js";
 
 /** What fire and water need from the rest of the world. */
 export interface ElementSurroundings {
@@ -32,18 +32,18 @@ export interface Elements {
   /** Millimetres in each tick. */
   rain: number;
   /** How many grid positions have been visited so far, in adding cells for rain to fall on. */
-  rainedOn: number;
-  readonly tract: Tract;
+  rainCursor: number;
+  readonly sparseGrid: SparseCellGrid;
   /** The cells that are alight. */
   readonly burning: number[];
-  direction: PathSources | undefined;
+  pathSources: PathSources | undefined;
   /** The level's overrides of the values that cells take from the ground, by property. */
   readonly painted: { readonly material: AreaIndex<MaterialName | undefined> } & Record<
     "mass" | "damage" | "wetness",
     AreaIndex<number | undefined>
   >;
   /** The hash key for random variation from cell to cell. */
-  readonly key: number;
+  readonly hashKey: number;
 }
 
 export type ElementsWorld = CoreWorld & ElementSurroundings & { readonly elements: Elements };
@@ -58,17 +58,17 @@ export function addElements<Base extends CoreWorld & ElementSurroundings>(
     tick: 0,
     revision: 0,
     rain: settings.rain,
-    rainedOn: 0,
-    tract: createSparseGrid(settings.cellSize),
+    rainCursor: 0,
+    sparseGrid: createSparseGrid(settings.cellSize),
     burning: [],
-    direction: undefined,
+    pathSources: undefined,
     painted: {
       material: indexPainted(settings.cells, "material"),
       mass: indexPainted(settings.cells, "mass"),
       damage: indexPainted(settings.cells, "damage"),
       wetness: indexPainted(settings.cells, "wetness"),
     },
-    key: createKey(world.seed, "elements"),
+    hashKey: createKey(world.seed, "elements"),
   };
   return extendWorld(world, {}, { elements });
 }

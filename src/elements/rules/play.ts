@@ -1,7 +1,7 @@
 import { SkerryError } from "../../core/errors.js";
 import { compileExpression } from "../../core/expression.js";
 import { createRandom } from "../../core/random.js";
-import { OUTSIDE } from "../automaton/cells.js";
+import { NO_CELL } from "../automaton/cells.js";
 import { buildNeighbourTable } from "../automaton/grid.js";
 import type { Checkpoint } from "../scenario/design.js";
 import type { Frame } from "../scenario/playback.js";
@@ -77,7 +77,7 @@ function createVariableLoader(
       let sum = scope === 0 ? column[cell] : 0;
       for (let side = Math.max(0, scope - 2); side < (scope === 1 ? 8 : scope - 1); side++) {
         const other = neighbours[8 * cell + side];
-        if (other !== OUTSIDE) sum += column[other];
+        if (other !== NO_CELL) sum += column[other];
       }
       slots[slot] = sum;
     }

@@ -3,7 +3,7 @@ import { SkerryError } from "../../core/errors.js";
 import { checkOptionNames } from "../../core/options.js";
 import { between, createRandom, pick, type Random, seedText } from "../../core/random.js";
 import { checkSettings } from "../../formats/check-settings.js";
-import { type Locate, placeOf } from "../../formats/json-path.js";
+import { type Locate, locationSuffix } from "../../formats/json-path.js";
 import type { Size } from "../automaton/grid.js";
 import { checkSize, LIMITS } from "../limits.js";
 import { checkNames, checkNumbers, listSchema, MAP_VERSION, sideSchema } from "../map.js";
@@ -55,12 +55,12 @@ export function checkRuleMap(given: unknown, locate?: Locate): RuleMap {
   const checked = checkSettings({ noun: "map", schema, version: MAP_VERSION, code: "invalid-file" }, given, locate);
   const rules = checkRules(checked.rules, locate && ((path) => locate(["rules", ...path])));
   const map: RuleMap = { ...checked, rules };
-  checkSize(`The map${placeOf(["width"], locate)}`, map, LIMITS.ruleCells);
+  checkSize(`The map${locationSuffix(["width"], locate)}`, map, LIMITS.ruleCells);
   checkNames(map, { path: ["types"], locate }, map.types, Object.keys(rules.types));
   for (const name of rules.properties) {
     if (!Object.hasOwn(map.cells, name)) {
       const problem = `have no ${name}, which its rules need. Add a list of that name`;
-      throw new SkerryError("invalid-file", `The map's cells${placeOf(["cells"], locate)} ${problem}.`);
+      throw new SkerryError("invalid-file", `The map's cells${locationSuffix(["cells"], locate)} ${problem}.`);
     }
     checkNumbers(map, { path: ["cells", name], locate }, map.cells[name], [-1e9, 1e9]);
   }

@@ -23,7 +23,7 @@ interface Leg {
 }
 
 /** A warning for each leg of a fire or water path that looks impossible, with the reason. */
-export function findImpossible(problem: Problem): string[] {
+export function findImpossibleLegs(problem: Problem): string[] {
   return problem.design.paths.flatMap(({ element, waypoints }, path) =>
     waypoints.flatMap((to, index) => {
       if (index === 0 && waypoints.length > 1) return [];
@@ -54,25 +54,25 @@ function tooSlow(leg: Leg): string | undefined {
   return `a cell must burn for about ${ticks} ticks, and none has fuel for more than ${MAX_BURN_TICKS}. Allow fewer ticks.`;
 }
 
-function againstWind({ field }: Problem, leg: Leg): string | undefined {
+function againstWind({ grid }: Problem, leg: Leg): string | undefined {
   const { element, from, to } = leg;
-  const cell = from.y * field.width + from.x;
+  const cell = from.y * grid.width + from.x;
   const [alongX, alongY] = [to.x - from.x, to.y - from.y];
-  const headWind = -(field.windX[cell] * alongX + field.windY[cell] * alongY) / (length2(alongX, alongY) || 1);
+  const headWind = -(grid.windX[cell] * alongX + grid.windY[cell] * alongY) / (length2(alongX, alongY) || 1);
   if (element === "water" || headWind < STRONG_WIND_SPEED) return undefined;
   const needed = Math.ceil(distanceOf(leg) / Math.max(0.25, 1 - SLOWING_PER_HEAD_WIND * headWind));
   if (needed <= to.tick - from.tick) return undefined;
   return `the fire runs against a strong wind, and needs about ${needed} ticks in place of ${to.tick - from.tick}. Allow it more time, or turn the path.`;
 }
 
-function blocked({ field, design }: Problem, { element, positions }: Leg): string | undefined {
-  const { material, mass, damage } = field.start;
+function blocked({ grid, design }: Problem, { element, positions }: Leg): string | undefined {
+  const { material, mass, damage } = grid.start;
   const firstBlocked = (
     isObstacle: (cell: number, tick: number) => boolean,
     share = MAX_BLOCKED_SHARE,
   ): Waypoint | undefined =>
     positions.find((position) => {
-      const disc = cellsInDisc(field, position);
+      const disc = cellsInDisc(grid, position);
       return disc.filter((cell) => isObstacle(cell, position.tick)).length > share * disc.length;
     });
   if (firstBlocked((cell) => material[cell] === WATER))

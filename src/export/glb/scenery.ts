@@ -1,8 +1,8 @@
 import { contains, squareKilometresOf, type Vector } from "../../core/geometry.js";
 import { randomAt } from "../../core/hash.js";
-import { orderPlants } from "../../flora/built-in-grammars.js";
-import { type PlantOrder, SPECIMENS } from "../../flora/specimens.js";
-import { createTreeForms, wantedTrees } from "../../island/tree-forms.js";
+import { resolveGrammars } from "../../flora/built-in-grammars.js";
+import { PLANT_VARIANTS, type PlantSpec } from "../../flora/plant-variants.js";
+import { createTreeAppearances, requestedTreeModels } from "../../island/tree-appearance.js";
 import type { IslandWorld } from "../../island/world.js";
 import { copyGrid, type Grid } from "../../terrain/grid.js";
 import { exportedRegion } from "../snapshot.js";
@@ -22,7 +22,7 @@ export interface Scenery {
   readonly waterLevels: Grid;
   readonly boulders: readonly Instance[];
   /** What is needed to build the meshes of each tree species. */
-  readonly specs: readonly PlantOrder[];
+  readonly specs: readonly PlantSpec[];
   /** The instances of each tree model, living or dead: species by species, and then by age and variant. */
   readonly trees: readonly (readonly Instance[])[];
 }
@@ -36,9 +36,9 @@ export function captureScenery(world: IslandWorld): Scenery {
     });
   }
 
-  const specs = orderPlants(wantedTrees(world), world.grammars);
-  const models = specs.flatMap(({ name }) => SPECIMENS.tree.map(({ age }) => ({ species: name, age })));
-  const formOf = createTreeForms(world, { models }, { x: 0, y: 0, z: 0, height: 0, turn: 0, tint: 0, model: 0 });
+  const specs = resolveGrammars(requestedTreeModels(world), world.grammars);
+  const models = specs.flatMap(({ name }) => PLANT_VARIANTS.tree.map(({ age }) => ({ species: name, age })));
+  const formOf = createTreeAppearances(world, { models }, { x: 0, y: 0, z: 0, height: 0, turn: 0, tint: 0, model: 0 });
   const trees = models.map((): Instance[] => []);
   for (const tree of world.forest.trees) {
     const { x, y, z, height, turn, model } = formOf(tree);

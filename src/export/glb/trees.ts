@@ -3,7 +3,7 @@ import { clamp } from "../../core/maths.js";
 import type { Task } from "../../core/task.js";
 import { meshPlants } from "../../flora/plant-library.js";
 import { ALPHA_TEST, type PlantMesh } from "../../flora/plant-mesh.js";
-import { SPECIMENS } from "../../flora/specimens.js";
+import { PLANT_VARIANTS } from "../../flora/plant-variants.js";
 import { writeRgbaPng } from "../../formats/write-png.js";
 import type { ExportOptions } from "../options.js";
 import type { MeshData, ModelWriter } from "./model-writer.js";
@@ -14,7 +14,7 @@ const COARSE_LOD = 1;
 
 /** Adds an instanced node for each age and variant of each species. All share one atlas of bark and leaves. */
 export function* addTrees(model: ModelWriter, scenery: Scenery, detail: ExportOptions["treeDetail"]): Task<void> {
-  const modelsPerSpecies = SPECIMENS.tree.length;
+  const modelsPerSpecies = PLANT_VARIANTS.tree.length;
   const speciesPresent = scenery.specs
     .map((spec, index) => ({
       spec,

@@ -112,7 +112,8 @@ export function climb(world: FaunaWorld, animal: Entity, { every, speed }: RuleO
 export function patrol(world: FaunaWorld, animal: Entity, { path, radius, loop }: RuleOf<"follow-path">): number {
   const { Mind } = world.components;
   const { agent, target, arrival, force } = world.fauna.steering;
-  const next = Mind.waypoint[animal];
+  // All of a species' paths share one waypoint index, which may be past the end of this one.
+  const next = Math.min(Mind.waypoint[animal], path.length - 1);
   const isLast = next === path.length - 1;
   setVector(target, path[next][0], agent.position.y, path[next][1]);
   if (distanceTo(world, target) <= radius && (loop || !isLast)) Mind.waypoint[animal] = isLast ? 0 : next + 1;

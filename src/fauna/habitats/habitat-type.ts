@@ -1,5 +1,5 @@
 import type { Ground } from "../../core/surroundings.js";
-import type { Habitat } from "../species-schema.js";
+import type { Habitat } from "../species/species-schema.js";
 
 /** The terrain tests for one type of habitat: land, water or air. Each takes a species' own habitat settings. */
 export interface HabitatType<Settings extends Habitat = Habitat> {

@@ -1,7 +1,7 @@
 import { TURN } from "../../core/maths.js";
 import { cos, sin } from "../../core/portable-maths.js";
 import type { Ground } from "../../core/surroundings.js";
-import type { Habitat } from "../species-schema.js";
+import type { Habitat } from "../species/species-schema.js";
 import { air } from "./air.js";
 import type { HabitatType } from "./habitat-type.js";
 import { land } from "./land.js";

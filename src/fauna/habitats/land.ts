@@ -1,5 +1,5 @@
 import type { Ground } from "../../core/surroundings.js";
-import type { HabitatIn } from "../species-schema.js";
+import type { HabitatIn } from "../species/species-schema.js";
 import { type HabitatType, POOR_QUALITY } from "./habitat-type.js";
 
 /** Walkers live on dry ground that is not too steep, and prefer their species' biomes. */

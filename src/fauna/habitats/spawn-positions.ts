@@ -3,7 +3,7 @@ import { length2 } from "../../core/maths.js";
 import { cos, sin } from "../../core/portable-maths.js";
 import { between, type Random } from "../../core/random.js";
 import { touchesBoulder } from "../../core/surroundings.js";
-import type { Species } from "../species-schema.js";
+import type { Species } from "../species/species-schema.js";
 import type { FaunaSurroundings } from "../surroundings.js";
 import { habitatTypeOf, hasRoom } from "./habitats.js";
 

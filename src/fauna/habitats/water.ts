@@ -1,7 +1,7 @@
 import { lerp } from "../../core/maths.js";
 import type { Ground } from "../../core/surroundings.js";
 import { surfaceAt } from "../../core/surroundings.js";
-import type { HabitatIn } from "../species-schema.js";
+import type { HabitatIn } from "../species/species-schema.js";
 import { type HabitatType, POOR_QUALITY } from "./habitat-type.js";
 
 /**

@@ -7,7 +7,7 @@ import { surfaceAt } from "../../core/surroundings.js";
 import { GRAVITY, STEP } from "../../core/world.js";
 import { addForce, avoidTerrain, limit } from "../../steering/index.js";
 import { DIVING, LANDING, RESTING } from "../activities.js";
-import type { Body, HabitatIn } from "../species-schema.js";
+import type { Body, HabitatIn } from "../species/species-schema.js";
 import type { FaunaWorld } from "../world.js";
 import { steerAroundHazards } from "./avoidance.js";
 import type { Locomotion } from "./locomotion.js";

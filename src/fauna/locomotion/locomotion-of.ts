@@ -1,4 +1,4 @@
-import type { Habitat } from "../species-schema.js";
+import type { Habitat } from "../species/species-schema.js";
 import { flying } from "./flying.js";
 import type { Locomotion } from "./locomotion.js";
 import { swimming } from "./swimming.js";

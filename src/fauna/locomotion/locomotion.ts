@@ -1,5 +1,5 @@
 import type { Entity } from "../../core/entities.js";
-import type { Body, Habitat } from "../species-schema.js";
+import type { Body, Habitat } from "../species/species-schema.js";
 import type { FaunaWorld } from "../world.js";
 
 /** A way of moving: walking, swimming or flying. */

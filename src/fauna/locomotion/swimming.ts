@@ -1,7 +1,7 @@
 import type { Entity } from "../../core/entities.js";
 import { clamp, lerp } from "../../core/maths.js";
 import { STEP } from "../../core/world.js";
-import type { Body, HabitatIn } from "../species-schema.js";
+import type { Body, HabitatIn } from "../species/species-schema.js";
 import type { FaunaWorld } from "../world.js";
 import { steerAroundHazards, stopAndTurnAway } from "./avoidance.js";
 import type { Locomotion } from "./locomotion.js";

@@ -4,7 +4,7 @@ import { approach, length2 } from "../../core/maths.js";
 import { atan, cos, sin } from "../../core/portable-maths.js";
 import type { Ground } from "../../core/surroundings.js";
 import { BROWSING, GRAZING } from "../activities.js";
-import type { Body, HabitatIn } from "../species-schema.js";
+import type { Body, HabitatIn } from "../species/species-schema.js";
 import type { FaunaWorld } from "../world.js";
 import { steerAroundHazards, stopAndTurnAway } from "./avoidance.js";
 import type { Locomotion } from "./locomotion.js";

@@ -11,7 +11,7 @@ const MIN_SPACING_IN_CELLS = 0.25;
  * thinned-out sample of a dense crowd.
  */
 export class AnimalGrid {
-  readonly listed: Entity[] = [];
+  readonly animals: Entity[] = [];
   private readonly grid: SpatialGrid;
   private readonly minSpacing: number;
 
@@ -21,24 +21,24 @@ export class AnimalGrid {
   }
 
   clear(): void {
-    if (this.listed.length > 0) this.grid.clear();
-    this.listed.length = 0;
+    if (this.animals.length > 0) this.grid.clear();
+    this.animals.length = 0;
   }
 
   add(animal: Entity, x: number, z: number): void {
     if (this.grid.search(x, z, this.minSpacing) > 0) return;
-    this.grid.insert(this.listed.push(animal) - 1, x, z);
+    this.grid.insert(this.animals.push(animal) - 1, x, z);
   }
 
   /** The nearest animal within a horizontal distance, or `NO_ANIMAL`. */
   nearest({ x, z }: Vector, maxDistance: number): Entity {
-    if (this.listed.length === 0) return NO_ANIMAL;
+    if (this.animals.length === 0) return NO_ANIMAL;
     const { grid } = this;
     let nearest = NO_ANIMAL;
     for (let index = grid.search(x, z, maxDistance) - 1, minSquaredDistance = Infinity; index >= 0; index--) {
       if (grid.squaredDistances[index] >= minSquaredDistance) continue;
       minSquaredDistance = grid.squaredDistances[index];
-      nearest = this.listed[grid.found[index]];
+      nearest = this.animals[grid.found[index]];
     }
     return nearest;
   }

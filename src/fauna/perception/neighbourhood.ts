@@ -40,16 +40,16 @@ export class Neighbourhood {
       positions[3 * memberIndex + 1] = Position.y[members[memberIndex]];
       positions[3 * memberIndex + 2] = Position.z[members[memberIndex]];
     }
-    this.adopt(positions);
+    this.setSnapshot(positions);
   }
 
   /** The x, y and z of each member at the last `rebuild`. */
-  places(): Float64Array {
+  snapshot(): Float64Array {
     return this.positions.subarray(0, 3 * this.members.length);
   }
 
   /** Searches these positions from here on, such as a snapshot from a save. */
-  adopt(positions: Float64Array): void {
+  setSnapshot(positions: Float64Array): void {
     this.positions = positions;
     this.grid.sort(positions, this.members.length);
   }

@@ -4,7 +4,7 @@ import { surfaceAt } from "../../core/surroundings.js";
 import { distanceToCircle } from "../../steering/index.js";
 import type { HabitatType } from "../habitats/habitat-type.js";
 import { habitatTypeOf } from "../habitats/habitats.js";
-import type { Species } from "../species-schema.js";
+import type { Species } from "../species/species-schema.js";
 import type { FaunaSurroundings } from "../surroundings.js";
 
 /** The part of the world that can be in an animal's way. */

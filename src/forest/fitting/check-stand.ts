@@ -11,7 +11,7 @@ import { type Plot, spacingOf } from "./measure.js";
 
 const MAX_SURVEYED_TREES = 100_000;
 /** Fewer trees than this say nothing about their spacing. */
-export const FEWEST_TO_FIT = 5;
+export const MIN_TREES_TO_FIT = 5;
 /** Metres between trees, on average. */
 const [MIN_SPACING, MAX_SPACING] = [0.02, 500];
 

@@ -7,9 +7,9 @@ import { windSettings } from "../../wind/settings.js";
 import { addWind } from "../../wind/world.js";
 import { listTrees } from "../find-trees.js";
 import { founderDensityOf } from "../founders.js";
+import { generateForest } from "../generate-forest.js";
 import { HECTARE } from "../placements/dither.js";
 import { planForest } from "../plan.js";
-import { raiseForest } from "../raise-forest.js";
 import type { ForestSettings } from "../settings.js";
 import type { TreeSpecies } from "../species-schema.js";
 import { wrapCoordinate } from "../torus.js";
@@ -41,7 +41,7 @@ export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): T
   const windWorld = addWind(extendWorld(createCoreWorld(seed), {}, { ground }), WIND, 1);
   const grid = new ToroidalGrid(gridCellSizeOf(plan), torus);
   const world = addForest(windWorld, { ...plan, maxSeeds: settings.maxSeeds ?? 10 * MAX_PLOT_TREES }, { grid });
-  yield* raiseForest(world, { seed, map: ground.bounds, extent: ground.bounds, torus }, SECONDS_PER_STEP);
+  yield* generateForest(world, { seed, mapBounds: ground.bounds, extent: ground.bounds, torus }, SECONDS_PER_STEP);
   const points = listTrees(world).map(({ x, z }) => ({
     x: wrapCoordinate(x, torus.width),
     z: wrapCoordinate(z, torus.depth),

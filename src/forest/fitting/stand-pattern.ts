@@ -1,7 +1,7 @@
 import { clamp, lerp } from "../../core/maths.js";
 import { exp, log } from "../../core/portable-maths.js";
+import { YEARS_PER_STEP } from "../generate-forest.js";
 import { HECTARE } from "../placements/dither.js";
-import { YEARS_PER_STEP } from "../raise-forest.js";
 import type { ForestInput } from "../settings.js";
 import type { SpeciesSettings } from "../species-schema.js";
 

@@ -6,9 +6,9 @@ import { seedText } from "../../core/random.js";
 import { checkTaskOptions, runTask, type TaskOptions } from "../../core/task.js";
 import { startWorker } from "../../core/workers.js";
 import { readSurvey } from "../../formats/survey/read-survey.js";
-import type { SurveyOptions } from "../../formats/survey/refusals.js";
+import type { SurveyOptions } from "../../formats/survey/survey-file.js";
 import type { ForestInput } from "../settings.js";
-import { checkCount, checkForest, checkPlot, checkPoints, checkSpacing, FEWEST_TO_FIT } from "./check-stand.js";
+import { checkCount, checkForest, checkPlot, checkPoints, checkSpacing, MIN_TREES_TO_FIT } from "./check-stand.js";
 import type { StandComparison } from "./compare.js";
 import { type Job, type JobResults, startJob } from "./jobs.js";
 import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
@@ -71,7 +71,7 @@ export function measureStand(
 /** Finds forest settings that grow stands of a survey's density and spacing. A level takes them as its `forest`. */
 export async function fitForest(points: readonly Point[], options: StandOptions): Promise<ForestInput> {
   const plotAndSeed = checkStandOptions("fitForest", options);
-  const surveyed = checkPoints("fitForest", points, plotAndSeed.plot, FEWEST_TO_FIT);
+  const surveyed = checkPoints("fitForest", points, plotAndSeed.plot, MIN_TREES_TO_FIT);
   checkSpacing("fitForest", surveyed.length, plotAndSeed.plot);
   return runJob({ kind: "fit", ...plotAndSeed, points: surveyed }, options);
 }

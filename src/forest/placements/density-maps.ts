@@ -2,7 +2,7 @@ import { type Bounds, contains } from "../../core/geometry.js";
 import { clamp, smoothstep } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
 import { log } from "../../core/portable-maths.js";
-import type { Painting } from "../../formats/read-painting.js";
+import type { ImageMask } from "../../formats/read-image-mask.js";
 import type { DensityMap } from "./dither.js";
 import type { FractalSettings } from "./settings.js";
 
@@ -13,7 +13,7 @@ const NOISE_SCALE = 0.125;
 const FADE_WIDTH = 0.08;
 
 /** Stretches an image over `bounds`, with its first row to the north. `north` is the sign of z that way. */
-export function paintedDensity({ width, height, values }: Painting, bounds: Bounds, north: 1 | -1): DensityMap {
+export function paintedDensity({ width, height, values }: ImageMask, bounds: Bounds, north: 1 | -1): DensityMap {
   const { minX, maxX, minZ, maxZ } = bounds;
   return (x, z) => {
     if (!contains(bounds, x, z)) return 0;

@@ -8,7 +8,7 @@ import { between, createRandom, type Random } from "../../core/random.js";
 import { suitability } from "../habitat.js";
 import { MAX_TREES } from "../limits.js";
 import type { Torus } from "../torus.js";
-import { addTree, SEEDLING_RANDOM_DRAWS, seedling, type TreeRecord } from "../trees.js";
+import { addTree, createSeedling, SEEDLING_RANDOM_DRAWS, type TreeRecord } from "../trees.js";
 import type { ForestWorld } from "../world.js";
 import type { PlacementSettings } from "./settings.js";
 
@@ -18,10 +18,10 @@ const MIN_SPECIES_WEIGHT = 0.001;
 const MAX_CANDIDATES = 8 * MAX_TREES;
 
 /** The region of a level's map for which a forest is being generated. */
-export interface MapPart {
+export interface ForestRegion {
   /** The level's own seed and bounds, which all regions share. */
   readonly seed: string;
-  readonly map: Bounds;
+  readonly mapBounds: Bounds;
   /** This region's bounds. */
   readonly extent: Bounds;
   /** Where the level's swarm left the actors of a type. */
@@ -46,7 +46,12 @@ export class Planter {
   private readonly isInArea: AreaTest | undefined;
   private readonly ageRange: readonly [number, number];
 
-  constructor(world: ForestWorld, { species, age, area }: PlacementSettings, index: number, { seed, extent }: MapPart) {
+  constructor(
+    world: ForestWorld,
+    { species, age, area }: PlacementSettings,
+    index: number,
+    { seed, extent }: ForestRegion,
+  ) {
     const { forest } = world;
     const areaBounds = area ? boundsOfArea(area) : extent;
     const [minX, minZ] = [Math.max(extent.minX, areaBounds.minX), Math.max(extent.minZ, areaBounds.minZ)];
@@ -87,7 +92,7 @@ export class Planter {
   /** A random tree for a point, not yet planted. Whatever its age, its whole lifespan is still ahead of it. */
   chooseTree(x: number, z: number): TreeRecord {
     const { world, random, ageRange } = this;
-    const { species, yearsLeft, fullHeight } = seedling(world, this.chooseSpecies(x, z), x, z, random);
+    const { species, yearsLeft, fullHeight } = createSeedling(world, this.chooseSpecies(x, z), x, z, random);
     return { species, x, z, age: between(random, ageRange[0], ageRange[1]), yearsLeft, fullHeight, isSnag: false };
   }
 

@@ -1,16 +1,16 @@
 import { subtask, type Task } from "../../core/task.js";
-import type { Painting } from "../../formats/read-painting.js";
+import type { ImageMask } from "../../formats/read-image-mask.js";
 import type { ForestWorld } from "../world.js";
 import { plantAtSites } from "./at-sites.js";
 import { throwDarts } from "./darts.js";
 import { fractalDensity, paintedDensity } from "./density-maps.js";
 import { ditherTrees } from "./dither.js";
-import { type MapPart, Planter } from "./planter.js";
+import { type ForestRegion, Planter } from "./planter.js";
 import type { PlacementSettings } from "./settings.js";
 import { TreeSpacing } from "./tree-spacing.js";
 
 /** Carries out the level's placements in order. Returns a warning for each that got less than it asked for. */
-export function* runPlacements(world: ForestWorld, region: MapPart): Task<string[]> {
+export function* runPlacements(world: ForestWorld, region: ForestRegion): Task<string[]> {
   const { placements } = world.forest.settings;
   const spacing = new TreeSpacing(world, region.torus);
   const warnings: string[] = [];
@@ -30,7 +30,7 @@ export function* runPlacements(world: ForestWorld, region: MapPart): Task<string
 function runPlacement(
   planter: Planter,
   placement: PlacementSettings,
-  { map, sitesOf }: MapPart,
+  { mapBounds, sitesOf }: ForestRegion,
   spacing: TreeSpacing,
 ): Task<number> {
   const { forest, wind } = planter.world;
@@ -44,8 +44,8 @@ function runPlacement(
     case "fractal":
       return ditherTrees(planter, placement, fractalDensity(placement, planter.hashKey));
     case "image": {
-      const painting = forest.paintings.get(placement.file) as Painting;
-      return ditherTrees(planter, placement, paintedDensity(painting, placement.bounds ?? map, wind.north));
+      const painting = forest.paintings.get(placement.file) as ImageMask;
+      return ditherTrees(planter, placement, paintedDensity(painting, placement.bounds ?? mapBounds, wind.north));
     }
   }
 }

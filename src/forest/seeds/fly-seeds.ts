@@ -1,5 +1,5 @@
 import { GRAVITY } from "../../core/world.js";
-import { dragged } from "../../wind/drag.js";
+import { velocityAfterDrag } from "../../wind/drag.js";
 import type { ForestWorld } from "../world.js";
 
 /** Moves every seed that has no cannon-es body, by drag and gravity. */
@@ -10,9 +10,9 @@ export function flySeeds({ forest: { seeds }, clock: { delta }, components }: Fo
   for (let index = 0; index < seeds.length; index++) {
     const seed = seeds[index];
     if (hasBody[seed]) continue;
-    velocityX[seed] = dragged(velocityX[seed], airX[seed], 0, drag[seed], delta);
-    velocityY[seed] = dragged(velocityY[seed], airY[seed], -GRAVITY, drag[seed], delta);
-    velocityZ[seed] = dragged(velocityZ[seed], airZ[seed], 0, drag[seed], delta);
+    velocityX[seed] = velocityAfterDrag(velocityX[seed], airX[seed], 0, drag[seed], delta);
+    velocityY[seed] = velocityAfterDrag(velocityY[seed], airY[seed], -GRAVITY, drag[seed], delta);
+    velocityZ[seed] = velocityAfterDrag(velocityZ[seed], airZ[seed], 0, drag[seed], delta);
     x[seed] += velocityX[seed] * delta;
     y[seed] += velocityY[seed] * delta;
     z[seed] += velocityZ[seed] * delta;

@@ -5,7 +5,7 @@ import { cos, log, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
 import { surfaceAt } from "../../core/surroundings.js";
 import { GRAVITY } from "../../core/world.js";
-import { dragOf } from "../../wind/drag.js";
+import { dragForFallSpeed } from "../../wind/drag.js";
 import { isSnag } from "../trees.js";
 import { type ForestWorld, yearsThisStep } from "../world.js";
 import { sampleWindAtSeed } from "./blow-seeds.js";
@@ -66,7 +66,12 @@ export function dropSeed(world: ForestWorld, tree: Entity): void {
 function createSeed(world: ForestWorld, tree: Entity): Entity {
   const { Position, Velocity, Seed, Tree } = world.components;
   const random = world.forest.random.seeding;
-  const { launch, fallSpeed, drag = dragOf(fallSpeed), eddy } = world.forest.species[Tree.species[tree]].seeds;
+  const {
+    launch,
+    fallSpeed,
+    drag = dragForFallSpeed(fallSpeed),
+    eddy,
+  } = world.forest.species[Tree.species[tree]].seeds;
   // Reusing a landed seed's entity is several times cheaper than removing one and adding another.
   const seed = world.forest.landed.pop() ?? createEntity(world, [Position, Velocity, Seed]);
   const heading = TURN * random();

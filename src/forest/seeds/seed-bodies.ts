@@ -3,7 +3,7 @@ import type { Entity } from "../../core/entities.js";
 import { createVector, setVector, type Vector } from "../../core/geometry.js";
 import { extendWorld, GRAVITY } from "../../core/world.js";
 import { isValidBody, resetRotation } from "../../physics/valid-values.js";
-import { pushByWind } from "../../wind/drag.js";
+import { applyWindForce } from "../../wind/drag.js";
 import type { ForestWorld } from "../world.js";
 
 const SEED_MASS_KG = 1e-5;
@@ -27,7 +27,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
   const { seeds, settings } = world.forest;
   const wantedBodies = Math.min(seeds.length, settings.seedBodies);
   for (let index = seeds.length - 1; carrying.size < wantedBodies; index--) {
-    if (!world.components.Seed.hasBody[seeds[index]]) embody(world, seeds[index]);
+    if (!world.components.Seed.hasBody[seeds[index]]) attachSeedBody(world, seeds[index]);
   }
   const { Seed } = world.components;
   const { gravity } = world.physics;
@@ -42,7 +42,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
       Seed.airY[seed] - (GRAVITY + gravity.y) / drag,
       Seed.airZ[seed] - gravity.z / drag,
     );
-    pushByWind(body, air, drag, gravity, world.clock.delta);
+    applyWindForce(body, air, drag, gravity, world.clock.delta);
   });
 }
 
@@ -95,7 +95,7 @@ function repairSeedBody(world: SeedBodyWorld, seed: Entity, body: Body): void {
 }
 
 /** Gives a seed a body, at the seed's position and velocity. */
-export function embody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity): Body {
+export function attachSeedBody({ seedBodies, physics, components }: SeedBodyWorld, seed: Entity): Body {
   const { Position, Velocity, Seed } = components;
   const body = seedBodies.spare.pop() ?? createSeedBody();
   setVector(body.position, Position.x[seed], Position.y[seed], Position.z[seed]);

@@ -24,11 +24,11 @@ interface SeedAgent extends Agent {
   readonly totalForce: Vector;
 }
 
-export interface SeedPilotWorld extends ForestWorld {
+export interface SeedSteeringWorld extends ForestWorld {
   readonly seedAgent: SeedAgent;
 }
 
-export function addSeedPilot<Base extends ForestWorld>(world: Base): Base & SeedPilotWorld {
+export function addSeedSteering<Base extends ForestWorld>(world: Base): Base & SeedSteeringWorld {
   const obstacles = Array.from({ length: MAX_OBSTACLES }, () => ({ x: 0.5, z: 0.5, radius: 0.5 }));
   const random = world.forest.random.wandering;
   const seedAgent: SeedAgent = {
@@ -47,7 +47,7 @@ export function addSeedPilot<Base extends ForestWorld>(world: Base): Base & Seed
  * Applies Reynolds's wander, cohesion and obstacle avoidance to some of the seeds. Each has its turn once in a few
  * steps. It must run after `blowSeeds`, which resets the air velocity that this adds to.
  */
-export function steerSeeds(world: SeedPilotWorld): void {
+export function steerSeeds(world: SeedSteeringWorld): void {
   const { seeds, seedGrid } = world.forest;
   const { Position } = world.components;
   if (seedGrid) {
@@ -58,7 +58,7 @@ export function steerSeeds(world: SeedPilotWorld): void {
   for (let index = first; index < end; index++) steerSeed(world, seeds[index]);
 }
 
-function steerSeed(world: SeedPilotWorld, seed: Entity): void {
+function steerSeed(world: SeedSteeringWorld, seed: Entity): void {
   const { Position, Velocity, Seed } = world.components;
   const { steering } = world.forest.species[Seed.species[seed]];
   const agent = world.seedAgent;
@@ -100,7 +100,7 @@ function findCentreOfNeighbours(
   return count > 1;
 }
 
-function listTreesAhead({ forest, seedAgent, components }: SeedPilotWorld, seed: Entity): SeedAgent["ahead"] {
+function listTreesAhead({ forest, seedAgent, components }: SeedSteeringWorld, seed: Entity): SeedAgent["ahead"] {
   const { Position, Tree } = components;
   const { grid } = forest;
   const { position, velocity, ahead } = seedAgent;

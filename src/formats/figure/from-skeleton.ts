@@ -41,14 +41,14 @@ const LEAF_OUTLINE = [
 ];
 
 /** Turns a skeleton into a figure, with the palette's colours and a simple leaf for each shape. */
-export function paintSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
+export function unscaledFigureFromSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
   const faces = [...readPolygons(skeleton, palette), ...readLeaves(skeleton, palette)];
   return { stems: readStems(skeleton, palette), faces };
 }
 
 /** Turns a non-empty skeleton into a figure, and rescales stem widths that are out of proportion. */
 export function figureFromSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
-  return fitWidths(paintSkeleton(skeleton, palette));
+  return fitWidths(unscaledFigureFromSkeleton(skeleton, palette));
 }
 
 function readStems({ segments: { count, ends, widths, colours, previous } }: SkeletonData, palette: Palette): Stem[] {

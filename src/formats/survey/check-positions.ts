@@ -2,8 +2,8 @@ import type { Point } from "../../core/geometry.js";
 import { readHeading } from "./headings.js";
 import { COLUMNS_REMEDY, type TableLayout } from "./layout.js";
 import { certainDecimalMark, parseNumber, readNumericCell } from "./numbers.js";
-import { type SurveyFile, throwSurveyError } from "./refusals.js";
 import type { Row } from "./rows.js";
+import { type SurveyFile, throwSurveyError } from "./survey-file.js";
 
 /** An outlier is this many times as far from the median position as the 90th percentile of the trees is. */
 const OUTLIER_FACTOR = 20;

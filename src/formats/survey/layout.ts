@@ -1,7 +1,7 @@
 import { type Heading, NON_COORDINATE_HEADING, readHeading, wordsOf } from "./headings.js";
 import { hasTwoNumbers } from "./numbers.js";
-import { type SurveyFile, throwSurveyError } from "./refusals.js";
 import { type Row, SEPARATORS, type Separator, splitRows } from "./rows.js";
+import { type SurveyFile, throwSurveyError } from "./survey-file.js";
 
 /** The table must begin within this many lines. */
 const MAX_PREAMBLE_LINES = 200;

@@ -6,8 +6,8 @@ import { checkAxes, checkOutliers } from "./check-positions.js";
 import { METRES_PER_UNIT, readHeading } from "./headings.js";
 import { findLayout, type TableLayout } from "./layout.js";
 import { certainDecimalMark, type DecimalMark, isAmbiguous, type NumericCell, parseNumber } from "./numbers.js";
-import { type SurveyFile, type SurveyOptions, throwSurveyError } from "./refusals.js";
 import { type Row, splitRows } from "./rows.js";
+import { type SurveyFile, type SurveyOptions, throwSurveyError } from "./survey-file.js";
 import { readTreeRows, type TreeRow } from "./tree-rows.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;

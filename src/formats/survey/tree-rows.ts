@@ -1,7 +1,7 @@
 import type { TableLayout } from "./layout.js";
 import { hasTwoNumbers, type NumericCell, readNumericCell } from "./numbers.js";
-import { type SurveyFile, throwSurveyError } from "./refusals.js";
 import type { Row } from "./rows.js";
+import { type SurveyFile, throwSurveyError } from "./survey-file.js";
 
 /** What spreadsheets and people write for a missing value. */
 const MISSING_VALUE = /^(|n\/?a|nan|null|none|#n\/a|[-–—?.])$/i;

@@ -2,10 +2,10 @@ import { SkerryError } from "../../core/errors.js";
 import { readHeightmap } from "../../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../../formats/number-grid.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../../terrain/grid.js";
-import { HIGHEST } from "../../terrain/heights.js";
+import { MAX_ABS_HEIGHT } from "../../terrain/heights.js";
 import type { TerrainSettings } from "../../terrain/settings.js";
+import type { ElevationModel } from "../../terrain/sources/elevation-model.js";
 import { MAX_LATTICE } from "../../terrain/sources/lattice.js";
-import type { Survey } from "../../terrain/sources/survey.js";
 import { bytesOf, type ReadFile } from "./read-file.js";
 
 export async function loadLattice(
@@ -30,15 +30,16 @@ export async function loadLattice(
     );
   }
   const values = Float32Array.from(rows.flat());
-  if (values.some((height) => Math.abs(height) > HIGHEST)) fail(`its heights must be within ±${HIGHEST} m`);
+  if (values.some((height) => Math.abs(height) > MAX_ABS_HEIGHT))
+    fail(`its heights must be within ±${MAX_ABS_HEIGHT} m`);
   return fromNorthFirst({ columns, rows: rows.length, values }, north);
 }
 
-export async function loadSurvey(
+export async function loadElevationModel(
   { heightmap }: TerrainSettings,
   north: 1 | -1,
   readFile?: ReadFile,
-): Promise<Survey | undefined> {
+): Promise<ElevationModel | undefined> {
   const { file, encoding, columns, byteOrder, bits } = heightmap;
   if (file === undefined) return undefined;
   const bytes = await bytesOf(file, "terrain.heightmap.file", readFile);

@@ -1,10 +1,10 @@
 import type * as z from "zod";
 import { JSON_FILE } from "../../core/settings.js";
-import { ANIMAL_FORMAT, type AnimalSettings } from "../../fauna/species-schema.js";
+import { ANIMAL_FORMAT, type AnimalSettings } from "../../fauna/species/species-schema.js";
 import type { ForestFiles } from "../../forest/plan.js";
 import { SPECIES_FORMAT, type SpeciesSettings } from "../../forest/species-schema.js";
 import type { SettingsFormat } from "../../formats/check-settings.js";
-import type { Painting } from "../../formats/read-painting.js";
+import type { ImageMask } from "../../formats/read-image-mask.js";
 import type { Level } from "../level.js";
 import { bytesOf, type ReadFile } from "./read-file.js";
 
@@ -12,7 +12,7 @@ export async function loadForestFiles(
   { species, placements }: Level["forest"],
   readFile?: ReadFile,
 ): Promise<ForestFiles> {
-  const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, Painting>() };
+  const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, ImageMask>() };
   for (const [index, entry] of species.entries()) {
     if (typeof entry !== "string" || !JSON_FILE.test(entry)) continue;
     files.species.set(entry, await readSettings(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
@@ -20,8 +20,8 @@ export async function loadForestFiles(
   for (const [index, placement] of placements.entries()) {
     if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
     const bytes = await bytesOf(placement.file, `forest.placements[${index}].file`, readFile);
-    const { readPainting } = await import("../../formats/read-painting.js");
-    files.paintings.set(placement.file, await readPainting(bytes, placement.file));
+    const { readImageMask } = await import("../../formats/read-image-mask.js");
+    files.paintings.set(placement.file, await readImageMask(bytes, placement.file));
   }
   return files;
 }

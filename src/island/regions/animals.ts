@@ -1,14 +1,14 @@
 import { SkerryError } from "../../core/errors.js";
-import { parkGroup, unparkGroup } from "../../fauna/park.js";
-import { rehomeAnimal } from "../../fauna/rehome.js";
+import { relocateAnimal } from "../../fauna/relocate.js";
 import { removeAnimal, spawnAnimals } from "../../fauna/spawn.js";
-import { standSize } from "../../forest/stand.js";
+import { reloadGroup, unloadGroup } from "../../fauna/unload-group.js";
+import { packedTreeCount } from "../../forest/packed-trees.js";
 import { regionKeyAt } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type LoadedRegion, originOf } from "./regions.js";
 
 /** Spawns up to `max` more of a region's generated groups, without the animals that the game removed. */
-export function releaseAnimals(world: IslandWorld, loaded: LoadedRegion, max: number): void {
+export function spawnGeneratedAnimals(world: IslandWorld, loaded: LoadedRegion, max: number): void {
   const { groups } = loaded.population;
   const { nextId } = world;
   const { animals } = world.fauna;
@@ -22,7 +22,7 @@ export function releaseAnimals(world: IslandWorld, loaded: LoadedRegion, max: nu
     // A generated animal has the same id at every visit: it follows the region's trees and earlier groups.
     world.nextId = groups
       .slice(0, loaded.groupsReleased)
-      .reduce((id, { count }) => id + count, loaded.firstId + standSize(loaded.stand));
+      .reduce((id, { count }) => id + count, loaded.firstId + packedTreeCount(loaded.stand));
     try {
       spawnAnimals(world, species, group);
     } catch (error) {
@@ -37,21 +37,21 @@ export function releaseAnimals(world: IslandWorld, loaded: LoadedRegion, max: nu
 }
 
 /** Brings back the animals that the game spawned in a region before it was unloaded. */
-export function recallAnimals(world: IslandWorld, loaded: LoadedRegion): void {
+export function reloadSpawnedAnimals(world: IslandWorld, loaded: LoadedRegion): void {
   for (const group of world.regions.changes.get(loaded.key)?.animals.splice(0) ?? []) {
-    for (const animal of unparkGroup(world, group)) if (!rehomeAnimal(world, animal)) removeAnimal(world, animal);
+    for (const animal of reloadGroup(world, group)) if (!relocateAnimal(world, animal)) removeAnimal(world, animal);
   }
 }
 
 /** Removes the animals of regions that are too far from every focus. Those that the game spawned are stored. */
-export function dismissAnimals(world: IslandWorld): void {
+export function unloadDistantAnimals(world: IslandWorld): void {
   const { Position, Identity, Mind } = world.components;
   for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
     const origin = originOf(Identity.id[leader]);
     const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
     const loaded = world.regions.loaded.get(key);
     if (origin === undefined ? loaded : loaded?.hasAnimals) continue;
-    const group = parkGroup(world, leader);
+    const group = unloadGroup(world, leader);
     if (origin === undefined) changesOf(world.regions, key).animals.push(group);
   }
 }

@@ -1,20 +1,20 @@
 import type { Point } from "../../core/geometry.js";
 import { clamp } from "../../core/maths.js";
 import { subtask, type Task } from "../../core/task.js";
-import { iterating } from "../../swarm/iterate.js";
-import { startSwarm } from "../../swarm/place.js";
+import { iterateUntil } from "../../swarm/iterate.js";
+import { startSwarm } from "../../swarm/place-actors.js";
 import type { SwarmState } from "../../swarm/state.js";
 import type { HeightAt } from "../../swarm/terrain.js";
 import { generateRegion } from "../../terrain/generate-region.js";
 import { gridFrom, sampleGrid } from "../../terrain/grid.js";
-import { HIGHEST } from "../../terrain/heights.js";
+import { MAX_ABS_HEIGHT } from "../../terrain/heights.js";
 import type { TerrainPlan } from "../../terrain/plan.js";
 import type { Region } from "../../terrain/region.js";
-import { stretch } from "../../terrain/resample.js";
+import { resizeGrid } from "../../terrain/resample.js";
 import type { IslandPlan } from "../plan.js";
 import type { SwarmPlan } from "../plan-swarm.js";
 
-export interface GrownGround {
+export interface GeneratedGround {
   readonly region: Region;
   /** Where the level's swarm left the actors of a type. */
   sitesOf(type: string): Point[];
@@ -22,13 +22,13 @@ export interface GrownGround {
 }
 
 /** A swarm that is the terrain's source runs first. Any other runs over the finished hills, before their lakes are filled. */
-export function* growGround({ terrain, swarm }: IslandPlan, column: number, row: number): Task<GrownGround> {
+export function* generateGround({ terrain, swarm }: IslandPlan, column: number, row: number): Task<GeneratedGround> {
   if (!swarm) return { region: yield* generateRegion(terrain, column, row), sitesOf: () => [], warnings: [] };
   const { scale, ponds } = swarm;
   let state = terrain.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, terrain.seed), 0, 0.5) : undefined;
   const sitesOf = (type: string | undefined): Point[] =>
     [...(state?.artifacts ?? []), ...(state?.agents ?? [])]
-      .filter(({ kind }) => kind.name === type)
+      .filter((actor) => actor.type.name === type)
       .map(({ x, z }) => ({ x: x * scale, z: z * scale }));
 
   const findSprings = function* ({ heights, bounds }: Region): Task<Point[]> {
@@ -38,8 +38,12 @@ export function* growGround({ terrain, swarm }: IslandPlan, column: number, row:
     state ??= yield* runSwarm(swarm, terrain.seed, ground);
     return sitesOf(ponds);
   };
-  const grown = state && heightsOf(state, scale, terrain);
-  const region = yield* subtask(generateRegion({ ...terrain, grown }, column, row, findSprings), grown ? 0.5 : 0, 1);
+  const swarmHeights = state && heightsOf(state, scale, terrain);
+  const region = yield* subtask(
+    generateRegion({ ...terrain, swarmHeights }, column, row, findSprings),
+    swarmHeights ? 0.5 : 0,
+    1,
+  );
   const isDry = ponds !== undefined && region.lakes.length === 0;
   return {
     region,
@@ -50,18 +54,18 @@ export function* growGround({ terrain, swarm }: IslandPlan, column: number, row:
 
 function* runSwarm({ grammar, iterations }: SwarmPlan, seed: string, ground?: HeightAt): Task<SwarmState> {
   const state = startSwarm(grammar, seed, ground);
-  yield* iterating(state, iterations);
+  yield* iterateUntil(state, iterations);
   return state;
 }
 
 /** Sampled at the swarm's own spacing and then stretched, which rounds off the creases between its cells. */
-function heightsOf({ terrain }: SwarmState, scale: number, plan: TerrainPlan): TerrainPlan["grown"] {
+function heightsOf({ terrain }: SwarmState, scale: number, plan: TerrainPlan): TerrainPlan["swarmHeights"] {
   const [width, depth] = [plan.columns - 1, plan.rows - 1].map((cells) => cells * plan.spacing);
   const gap = Math.max(plan.spacing, scale * terrain.spacing);
   const [across, down] = [width, depth].map((side) => Math.max(2, Math.round(side / gap)));
   const coarse = gridFrom({ columns: across + 1, rows: down + 1 }, (column, row) => {
     const [x, z] = [plan.bounds.minX + (column * width) / across, plan.bounds.minZ + (row * depth) / down];
-    return clamp(scale * terrain.heightAt(x / scale, z / scale), -plan.settings.seaDepth, HIGHEST);
+    return clamp(scale * terrain.heightAt(x / scale, z / scale), -plan.settings.seaDepth, MAX_ABS_HEIGHT);
   });
-  return stretch(coarse, plan);
+  return resizeGrid(coarse, plan);
 }

@@ -1,9 +1,9 @@
 import type { Bounds } from "../../core/geometry.js";
 import type { Task } from "../../core/task.js";
 import { createCoreWorld } from "../../core/world.js";
-import type { MapPart } from "../../forest/placements/planter.js";
-import { raiseForest } from "../../forest/raise-forest.js";
-import { packStand, type Stand } from "../../forest/stand.js";
+import { generateForest } from "../../forest/generate-forest.js";
+import { type PackedTrees, packTrees } from "../../forest/packed-trees.js";
+import type { ForestRegion } from "../../forest/placements/planter.js";
 import { addForest } from "../../forest/world.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { addTerrain } from "../../terrain/world.js";
@@ -18,11 +18,15 @@ export function* growForest(
   terrain: Terrain,
   extent: Bounds,
   seed: string,
-  sitesOf: MapPart["sitesOf"],
-): Task<{ stand: Stand; warnings: string[] }> {
+  sitesOf: ForestRegion["sitesOf"],
+): Task<{ stand: PackedTrees; warnings: string[] }> {
   // A seed crosses a gust within one such step, so gusts would only add to its random turbulence.
   const windy = addWind(addTerrain(createCoreWorld(seed), terrain), { ...level.wind, gusts: 0 }, plan.north);
   const world = addForest(windy, forest);
-  const warnings = yield* raiseForest(world, { seed: plan.seed, map: plan.bounds, extent, sitesOf }, SECONDS_PER_STEP);
-  return { stand: packStand(world), warnings };
+  const warnings = yield* generateForest(
+    world,
+    { seed: plan.seed, mapBounds: plan.bounds, extent, sitesOf },
+    SECONDS_PER_STEP,
+  );
+  return { stand: packTrees(world), warnings };
 }

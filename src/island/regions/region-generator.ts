@@ -1,10 +1,10 @@
 import { finishTask, runTask, type TaskOptions } from "../../core/task.js";
 import { coreCount } from "../../core/threads.js";
 import { type RunningWorker, startWorker } from "../../core/workers.js";
-import { type RegionPlace, regionKey } from "../../terrain/layout.js";
+import { type RegionCoords, regionKey } from "../../terrain/layout.js";
 import type { GenerateGround } from "../../terrain/regions.js";
 import type { IslandPlan } from "../plan.js";
-import type { GrownRegion } from "./generate-region.js";
+import type { GeneratedRegion } from "./generate-region.js";
 import type { RegionWorker } from "./region.worker.js";
 
 /** Each worker holds a whole region's working memory. */
@@ -14,7 +14,7 @@ const MAX_WORKERS = 4;
 type Generators = typeof import("./generate-region.js");
 const loadGenerators = (): Promise<Generators> => import("./generate-region.js");
 
-const keyOf = ({ column, row }: RegionPlace): number => regionKey(column, row);
+const keyOf = ({ column, row }: RegionCoords): number => regionKey(column, row);
 
 /**
  * Generates regions in workers before they are needed. One that is not ready in time is generated on this thread,
@@ -28,13 +28,13 @@ export class RegionGenerator {
   private workers: RunningWorker<RegionWorker>[];
   private readonly idle: RunningWorker<RegionWorker>[];
   private readonly working = new Map<number, Promise<void>>();
-  private readonly ready = new Map<number, GrownRegion>();
-  private queue: readonly RegionPlace[] = [];
+  private readonly ready = new Map<number, GeneratedRegion>();
+  private queue: readonly RegionCoords[] = [];
 
   constructor(islandPlan: IslandPlan, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
     this.islandPlan = islandPlan;
     this.generators = generators;
-    this.endlessGround = generators && ((column, row) => generators.growBareGround(islandPlan, column, row));
+    this.endlessGround = generators && ((column, row) => generators.generateBareRegion(islandPlan, column, row));
     this.workers = workers;
     this.idle = [...workers];
   }
@@ -54,21 +54,21 @@ export class RegionGenerator {
   }
 
   /** Generates the region round the origin. */
-  async growHome(options: TaskOptions): Promise<GrownRegion> {
+  async generateHome(options: TaskOptions): Promise<GeneratedRegion> {
     const worker = this.workers.at(-1);
-    if (!worker) return runTask((await loadGenerators()).growRegion(this.islandPlan, 0, 0), options);
-    return worker.callWithProgress((api, report) => api.grow(this.islandPlan, 0, 0, report), options);
+    if (!worker) return runTask((await loadGenerators()).generateLivingRegion(this.islandPlan, 0, 0), options);
+    return worker.callWithProgress((api, report) => api.generate(this.islandPlan, 0, 0, report), options);
   }
 
   /** Sets what to generate next, most urgent first, and forgets the rest. */
-  prefetch(places: readonly RegionPlace[]): void {
+  prefetch(places: readonly RegionCoords[]): void {
     this.queue = places;
     for (const key of this.ready.keys()) if (!places.some((place) => keyOf(place) === key)) this.ready.delete(key);
     this.startBackgroundJobs();
   }
 
   /** Whether the workers have yet to finish a region, so that `take` would block on it. */
-  isBehindOn(place: RegionPlace): boolean {
+  isBehindOn(place: RegionCoords): boolean {
     return this.workers.length > 0 && !this.ready.has(keyOf(place));
   }
 
@@ -79,9 +79,10 @@ export class RegionGenerator {
   }
 
   /** Gives a region of an endless world: the prefetched one, or else one that is generated now. */
-  take(place: RegionPlace): GrownRegion {
-    const { growRegion } = this.generators as Generators;
-    const grown = this.ready.get(keyOf(place)) ?? finishTask(growRegion(this.islandPlan, place.column, place.row));
+  take(place: RegionCoords): GeneratedRegion {
+    const { generateLivingRegion } = this.generators as Generators;
+    const grown =
+      this.ready.get(keyOf(place)) ?? finishTask(generateLivingRegion(this.islandPlan, place.column, place.row));
     this.ready.delete(keyOf(place));
     this.queue = this.queue.filter((queued) => keyOf(queued) !== keyOf(place));
     return grown;
@@ -105,10 +106,13 @@ export class RegionGenerator {
     }
   }
 
-  private async generateInWorker(place: RegionPlace): Promise<void> {
+  private async generateInWorker(place: RegionCoords): Promise<void> {
     const [worker] = this.idle.splice(-1);
     try {
-      this.ready.set(keyOf(place), await worker.awaitCall(worker.api.grow(this.islandPlan, place.column, place.row)));
+      this.ready.set(
+        keyOf(place),
+        await worker.awaitCall(worker.api.generate(this.islandPlan, place.column, place.row)),
+      );
     } catch {
       // Whatever went wrong will be thrown again, where it can be caught, when the region is generated on this thread.
       this.stop();

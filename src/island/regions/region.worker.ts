@@ -1,12 +1,17 @@
 import { expose, transfer } from "comlink";
 import { finishTask, type Progress } from "../../core/task.js";
 import type { IslandPlan } from "../plan.js";
-import { type GrownRegion, growRegion } from "./generate-region.js";
+import { type GeneratedRegion, generateLivingRegion } from "./generate-region.js";
 
 const api = {
   ping(): void {},
-  grow(islandPlan: IslandPlan, column: number, row: number, onProgress?: (progress: Progress) => void): GrownRegion {
-    const grown = finishTask(growRegion(islandPlan, column, row), onProgress);
+  generate(
+    islandPlan: IslandPlan,
+    column: number,
+    row: number,
+    onProgress?: (progress: Progress) => void,
+  ): GeneratedRegion {
+    const grown = finishTask(generateLivingRegion(islandPlan, column, row), onProgress);
     const { region, stand } = grown;
     return transfer(
       grown,

@@ -1,11 +1,11 @@
 import type { Bounds } from "../../core/geometry.js";
-import type { ParkedGroup } from "../../fauna/park.js";
+import type { UnloadedGroup } from "../../fauna/unload-group.js";
 import type { TreeRecord } from "../../forest/trees.js";
-import type { GrownRegion } from "./generate-region.js";
+import type { GeneratedRegion } from "./generate-region.js";
 import type { RegionGenerator } from "./region-generator.js";
 
 /** A loaded region, and how many of its trees and animals have been added to the world. */
-export interface LoadedRegion extends GrownRegion {
+export interface LoadedRegion extends GeneratedRegion {
   readonly key: number;
   /** Its own trees and then its own animals are numbered from here, so they have the same ids at every visit. */
   readonly firstId: number;
@@ -22,7 +22,7 @@ export interface RegionChanges {
   readonly removed: Set<number>;
   /** What the game planted and spawned, kept here while the region is unloaded. */
   readonly trees: { readonly id: number; readonly record: TreeRecord }[];
-  readonly animals: ParkedGroup[];
+  readonly animals: UnloadedGroup[];
 }
 
 /** The state of region streaming. A finite island is a single region, which is always loaded. */
@@ -45,7 +45,7 @@ export function createIslandRegions(generator: RegionGenerator): IslandRegions {
   return { generator, loaded: new Map(), changes: new Map(), planted: new Set(), freed: [] };
 }
 
-export function createLoadedRegion(grown: GrownRegion, key: number, firstId: number): LoadedRegion {
+export function createLoadedRegion(grown: GeneratedRegion, key: number, firstId: number): LoadedRegion {
   return { ...grown, key, firstId, treesPlaced: 0, hasAnimals: false, groupsReleased: 0 };
 }
 

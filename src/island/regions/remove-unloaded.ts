@@ -1,18 +1,18 @@
-import { parkedId } from "../../fauna/park.js";
-import { standSize } from "../../forest/stand.js";
+import { unloadedAnimalId } from "../../fauna/unload-group.js";
+import { packedTreeCount } from "../../forest/packed-trees.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, originOf } from "./regions.js";
 import { hasAllTrees } from "./trees.js";
 
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
-export function removeAbsent(world: IslandWorld, id: number): boolean {
+export function removeUnloaded(world: IslandWorld, id: number): boolean {
   if (!world.terrain.plan.settings.endless || !Number.isSafeInteger(id)) return false;
   const origin = originOf(id);
   if (origin !== undefined) {
     const loaded = world.regions.loaded.get(origin);
     const wouldBeLoaded =
       loaded &&
-      (id < loaded.firstId + standSize(loaded.stand)
+      (id < loaded.firstId + packedTreeCount(loaded.stand)
         ? hasAllTrees(loaded)
         : loaded.groupsReleased === loaded.population.groups.length);
     if (wouldBeLoaded) return false;
@@ -23,7 +23,7 @@ export function removeAbsent(world: IslandWorld, id: number): boolean {
   }
   for (const { trees, animals } of world.regions.changes.values()) {
     if (removeWhere(trees, (tree) => tree.id === id)) return true;
-    if (animals.some((group) => removeWhere(group, (animal) => parkedId(world, animal) === id))) return true;
+    if (animals.some((group) => removeWhere(group, (animal) => unloadedAnimalId(world, animal) === id))) return true;
   }
   return false;
 }

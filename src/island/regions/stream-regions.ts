@@ -1,8 +1,8 @@
 import { distanceToBounds, type Point, squareAround } from "../../core/geometry.js";
 import { repairPhysics } from "../../physics/repair.js";
-import { placesIn, type RegionPlace, regionKey } from "../../terrain/layout.js";
+import { type RegionCoords, regionKey, regionsOverlapping } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
-import { dismissAnimals, recallAnimals, releaseAnimals } from "./animals.js";
+import { reloadSpawnedAnimals, spawnGeneratedAnimals, unloadDistantAnimals } from "./animals.js";
 import { createLoadedRegion, firstIdOf, type LoadedRegion } from "./regions.js";
 import { clearFreedRegions, hasAllTrees, placeTrees } from "./trees.js";
 
@@ -18,7 +18,7 @@ const STEPS_PER_UPDATE = 10;
 const TREES_PER_STEP = 60;
 const GROUPS_PER_UPDATE = 1;
 
-interface Nearby extends RegionPlace {
+interface Nearby extends RegionCoords {
   /** From the nearest focus, as a share of the reach. */
   readonly distance: number;
 }
@@ -81,11 +81,11 @@ function updateLoadedRegions(world: IslandWorld): void {
     }
     loaded.hasAnimals = distance <= (loaded.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
     if (loaded.hasAnimals)
-      releaseAnimals(world, loaded, distance <= TELEPORT_SHARE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_UPDATE);
+      spawnGeneratedAnimals(world, loaded, distance <= TELEPORT_SHARE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_UPDATE);
     else loaded.groupsReleased = 0;
-    if (hasAllTrees(loaded)) recallAnimals(world, loaded);
+    if (hasAllTrees(loaded)) reloadSpawnedAnimals(world, loaded);
   }
-  dismissAnimals(world);
+  unloadDistantAnimals(world);
 }
 
 /** By region key. Walkers and aeroplanes count as focus points. */
@@ -94,8 +94,8 @@ function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, 
   const nearby = new Map<number, Nearby>();
   const points: Point[] = [...streaming.viewpoints, ...visitors];
   for (const { x, z } of points) {
-    for (const { column, row } of placesIn(terrain.plan, squareAround(x, z, PREFETCH_WITHIN * reach))) {
-      const distance = distanceToBounds(terrain.regions.extentOf(column, row), x, z) / reach;
+    for (const { column, row } of regionsOverlapping(terrain.plan, squareAround(x, z, PREFETCH_WITHIN * reach))) {
+      const distance = distanceToBounds(terrain.regions.landBounds(column, row), x, z) / reach;
       const key = regionKey(column, row);
       if (distance < (nearby.get(key)?.distance ?? PREFETCH_WITHIN)) nearby.set(key, { column, row, distance });
     }
@@ -110,12 +110,12 @@ function findMissing({ regions }: IslandWorld, nearby: Map<number, Nearby>): Nea
   return missing;
 }
 
-function load(world: IslandWorld, place: RegionPlace): void {
+function load(world: IslandWorld, place: RegionCoords): void {
   const key = regionKey(place.column, place.row);
   if (world.regions.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
   const grown = world.regions.generator.take(place);
   world.terrain.regions.load(grown.region);
-  world.wind.relief.forget(grown.region.bounds);
+  world.wind.hillEffect.invalidate(grown.region.bounds);
   world.regions.loaded.set(key, createLoadedRegion(grown, key, firstIdOf(key)));
   world.streaming.selectedFor = undefined;
 }
@@ -123,7 +123,7 @@ function load(world: IslandWorld, place: RegionPlace): void {
 function unload(world: IslandWorld, loaded: LoadedRegion): void {
   world.regions.freed.push({ key: loaded.key, bounds: loaded.region.bounds, unseen: Infinity });
   world.terrain.regions.unload(loaded.region);
-  world.wind.relief.forget(loaded.region.bounds);
+  world.wind.hillEffect.invalidate(loaded.region.bounds);
   world.regions.loaded.delete(loaded.key);
   world.streaming.selectedFor = undefined;
 }

@@ -1,5 +1,5 @@
-import { canStand } from "../../forest/habitat.js";
-import { standSize, treeOfStand } from "../../forest/stand.js";
+import { canTreeStand } from "../../forest/habitat.js";
+import { packedTreeCount, unpackTree } from "../../forest/packed-trees.js";
 import { addTree, recordOf, removeTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type LoadedRegion } from "./regions.js";
@@ -7,15 +7,15 @@ import { changesOf, type LoadedRegion } from "./regions.js";
 /** Adds up to `max` more of a region's trees, and returns how many. Those that the game planted come last. */
 export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number): number {
   const changes = world.regions.changes.get(loaded.key);
-  const count = Math.min(max, standSize(loaded.stand) - loaded.treesPlaced);
+  const count = Math.min(max, packedTreeCount(loaded.stand) - loaded.treesPlaced);
   for (const end = loaded.treesPlaced + count; loaded.treesPlaced < end; loaded.treesPlaced++) {
-    const record = treeOfStand(loaded.stand, loaded.treesPlaced);
+    const record = unpackTree(loaded.stand, loaded.treesPlaced);
     const id = loaded.firstId + loaded.treesPlaced;
-    if (!changes?.removed.has(id) && canStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
+    if (!changes?.removed.has(id) && canTreeStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
   }
   if (!changes || !hasAllTrees(loaded)) return count;
   for (const { id, record } of changes.trees.splice(0)) {
-    if (!canStand(world, record.x, record.z)) continue;
+    if (!canTreeStand(world, record.x, record.z)) continue;
     addTree(world, record, id, "loaded");
     world.regions.planted.add(id);
   }
@@ -23,7 +23,7 @@ export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number
 }
 
 export function hasAllTrees(loaded: LoadedRegion): boolean {
-  return loaded.treesPlaced === standSize(loaded.stand);
+  return loaded.treesPlaced === packedTreeCount(loaded.stand);
 }
 
 /** The cost of checking where a tree is, where removing one costs 1. */

@@ -2,7 +2,7 @@ import type { Body } from "cannon-es";
 import * as z from "zod";
 import { entitiesAt, indexLookup } from "../../core/saved-table.js";
 import { checkSave, savedCount, savedVector } from "../../core/saving.js";
-import { embody, validSeedMotion } from "../../forest/seeds/seed-bodies.js";
+import { attachSeedBody, validSeedMotion } from "../../forest/seeds/seed-bodies.js";
 import { MAX_AEROPLANES } from "../../physics/limits.js";
 import { validGravity } from "../../physics/repair.js";
 import {
@@ -57,7 +57,7 @@ export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes 
   for (const each of bodies) {
     if ("walker" in each) restoreWalker(world, each.walker);
     else {
-      const body = embody(world, seeds[each.seed]);
+      const body = attachSeedBody(world, seeds[each.seed]);
       Object.assign(body.position, each.position);
       Object.assign(body.velocity, each.velocity);
     }

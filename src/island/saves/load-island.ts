@@ -9,7 +9,7 @@ import { restoreFauna } from "../../fauna/save.js";
 import { restoreForest } from "../../forest/save.js";
 import { fromContents } from "../../formats/save/contents.js";
 import { decodeInBackground } from "../../formats/save/in-background.js";
-import { restoreRegion, restoreScars } from "../../terrain/save.js";
+import { restoreEdits, restoreRegion } from "../../terrain/save.js";
 import { streamChunks } from "../../terrain/stream-chunks.js";
 import { Terrain } from "../../terrain/terrain.js";
 import { restoreWind } from "../../wind/save.js";
@@ -118,7 +118,7 @@ function* restoreWorld(
     const [from, to] = [index, index + 1].map((done) => 0.1 + (0.3 * done) / loaded.length);
     terrain.regions.load(yield* subtask(restoreRegion(plan, region), from, to));
   }
-  restoreScars(terrain, saved.scars);
+  restoreEdits(terrain, saved.scars);
 
   yield { stage: "entities", fraction: 0.4 };
   const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);

@@ -5,7 +5,7 @@ import type { Task } from "../../core/task.js";
 import type { NumberArray } from "../../core/typed-arrays.js";
 import { MATERIAL_NAMES } from "../../elements/automaton/materials.js";
 import { ACTIVITIES } from "../../fauna/activities.js";
-import { standSize } from "../../forest/stand.js";
+import { packedTreeCount } from "../../forest/packed-trees.js";
 import { biomesOf } from "../../terrain/biomes.js";
 import type { IslandPlan } from "../plan.js";
 
@@ -70,7 +70,7 @@ export function* matchNames(saved: IndexedParts, current: Names): Task<void> {
     yield { stage: "heights", fraction: index / loaded.length };
     remap(region.biomes, biome);
     // A stand is a flat array with the same few fields for each tree, of which the species is the first.
-    remap(stand, tree, stand.length / standSize(stand));
+    remap(stand, tree, stand.length / packedTreeCount(stand));
   }
   for (const { biomes } of saved.scars.flatMap(({ tiles }) => tiles)) remap(biomes, biome);
   for (const { record } of changes.flatMap(({ trees }) => trees)) record.species = tree(record.species);

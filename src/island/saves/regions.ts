@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { checkSave, savedCount, savedDoubles, savedMetres } from "../../core/saving.js";
-import { restoreParked, savedAnimals, saveParked } from "../../fauna/save.js";
-import { MAX_COUNT } from "../../fauna/species-schema.js";
-import { standSize, treeOfStand } from "../../forest/stand.js";
+import { restoreUnloadedGroup, savedAnimals, saveUnloadedGroup } from "../../fauna/save.js";
+import { MAX_COUNT } from "../../fauna/species/species-schema.js";
+import { packedTreeCount, unpackTree } from "../../forest/packed-trees.js";
 import { regionKey } from "../../terrain/layout.js";
 import type { Region } from "../../terrain/region.js";
 import { savedRegion, saveRegion } from "../../terrain/save.js";
@@ -68,7 +68,7 @@ export function saveRegions(world: IslandWorld): SavedRegions {
       key,
       removed: Float64Array.from(removed),
       trees,
-      animals: animals.filter(({ length }) => length > 0).map((parked) => saveParked(world, parked)),
+      animals: animals.filter(({ length }) => length > 0).map((group) => saveUnloadedGroup(world, group)),
     })),
     planted: Float64Array.from(planted),
     freed: freed.map(({ key, bounds, unseen }) => ({ key, bounds, unseen: unseen === Infinity ? undefined : unseen })),
@@ -82,9 +82,12 @@ export function restoreRegions(world: IslandWorld, saved: SavedRegions, regions:
     const { stand, treesPlaced } = rest;
     const region = regions[order];
     const key = regionKey(region.column, region.row);
-    checkSave(!loaded.has(key) && Number.isInteger(standSize(stand)) && treesPlaced <= standSize(stand), "regions");
-    for (let index = treesPlaced; index < standSize(stand); index++)
-      checkSave(treeRecord.safeParse(treeOfStand(stand, index)).success, "trees");
+    checkSave(
+      !loaded.has(key) && Number.isInteger(packedTreeCount(stand)) && treesPlaced <= packedTreeCount(stand),
+      "regions",
+    );
+    for (let index = treesPlaced; index < packedTreeCount(stand); index++)
+      checkSave(treeRecord.safeParse(unpackTree(stand, index)).success, "trees");
     loaded.set(key, { ...rest, region, key, population: { groups, warnings: [] }, warnings: [] });
   }
   for (const { key, removed, trees, animals } of saved.changes) {
@@ -95,7 +98,7 @@ export function restoreRegions(world: IslandWorld, saved: SavedRegions, regions:
     changes.set(key, {
       removed: new Set(removed),
       trees,
-      animals: animals.map((table) => restoreParked(world, table)),
+      animals: animals.map((table) => restoreUnloadedGroup(world, table)),
     });
   }
   for (const id of saved.planted) planted.add(id);

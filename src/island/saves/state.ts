@@ -5,7 +5,7 @@ import { saveCrops, savedCrops } from "../../crops/save.js";
 import { savedElements, saveElements } from "../../elements/land/save.js";
 import { savedFauna, saveFauna } from "../../fauna/save.js";
 import { savedForest, saveForest } from "../../forest/save.js";
-import { savedScars, saveScars } from "../../terrain/save.js";
+import { savedEdits, saveEdits } from "../../terrain/save.js";
 import { savedWind, saveWind } from "../../wind/save.js";
 import type { Island } from "../island.js";
 import type { IslandWorld } from "../world.js";
@@ -31,7 +31,7 @@ const savedIsland = z.object({
   /** The loaded regions, and what the game changed in the others. */
   lands: savedRegions,
   /** Terrain edits. */
-  scars: savedScars,
+  scars: savedEdits,
   wind: savedWind,
   forest: savedForest,
   crops: savedCrops,
@@ -47,11 +47,11 @@ export type IslandFields = Pick<Island, "level" | "warnings" | "start" | "interp
 
 /** The result shares arrays with the world, so copy it before the next step. */
 export function stateOf({ level, warnings, start, interpolation }: IslandFields, world: IslandWorld): SavedIsland {
-  const { bounds, landforms } = world.terrain.plan;
+  const { bounds, stageOptions } = world.terrain.plan;
   return {
     level: JSON.stringify(level),
     files: [...world.files].map(([path, bytes]) => ({ path, bytes })),
-    shape: { width: bounds.maxX - bounds.minX, depth: bounds.maxZ - bounds.minZ, coast: landforms.coast },
+    shape: { width: bounds.maxX - bounds.minX, depth: bounds.maxZ - bounds.minZ, coast: stageOptions.coast },
     names: namesOf({ terrain: world.terrain.plan, forest: world.forest, fauna: world.fauna.species }),
     warnings,
     start,
@@ -59,7 +59,7 @@ export function stateOf({ level, warnings, start, interpolation }: IslandFields,
     nextId: world.nextId,
     streams: world.randomStreams.states(),
     lands: saveRegions(world),
-    scars: saveScars(world.terrain),
+    scars: saveEdits(world.terrain),
     wind: saveWind(world),
     forest: saveForest(world),
     crops: saveCrops(world),

@@ -3,7 +3,7 @@ import type { JsonPath } from "../../formats/json-path.js";
 import { LIMITS } from "../limits.js";
 import type { AgentSettings } from "./agent-schema.js";
 import type { SwarmGrammar } from "./schema.js";
-import { describeUnknownType, typesOf } from "./types.js";
+import { describeUnknownType, typeNamesOf } from "./type-names.js";
 import { READ_ONLY_VARIABLES, variableNames } from "./variable-names.js";
 import { isPersistSymbol, partsOf, splitNames } from "./word-parts.js";
 import type { Word } from "./word-schema.js";
@@ -22,7 +22,7 @@ type GrammarErrors = Generator<GrammarError>;
 /** Finds the errors that a swarm grammar's schema cannot, such as unknown type names and bad expressions. */
 export function* findGrammarErrors(grammar: SwarmGrammar): GrammarErrors {
   const { agents, parameters, start, terrain } = grammar;
-  if (typesOf(grammar).length > MAX_TYPES)
+  if (typeNamesOf(grammar).length > MAX_TYPES)
     return yield { path: [], message: `it may have ${MAX_TYPES} types. Use fewer.` };
   if (Object.keys(parameters).length > LIMITS.parameters)
     return yield { path: ["parameters"], message: `there may be ${LIMITS.parameters}. Use fewer.` };
@@ -102,7 +102,7 @@ function* checkSuccessor(grammar: SwarmGrammar, word: Word, path: JsonPath): Gra
 
 function* checkTypeName(grammar: SwarmGrammar, type: string, path: JsonPath): GrammarErrors {
   if (!Object.hasOwn(grammar.agents, type) && !Object.hasOwn(grammar.artifacts, type))
-    yield { path, message: describeUnknownType(type, typesOf(grammar)) };
+    yield { path, message: describeUnknownType(type, typeNamesOf(grammar)) };
 }
 
 function* checkExpression({ parameters }: SwarmGrammar, text: string, path: JsonPath): GrammarErrors {

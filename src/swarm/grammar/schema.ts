@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { colour, numberSetting, section, wholeSetting } from "../../core/settings.js";
-import { BARK_KINDS, FOLIAGE_KINDS } from "../../lsystem/grammar.js";
+import { BARK_STYLES, FOLIAGE_STYLES } from "../../lsystem/grammar.js";
 import { LIMITS } from "../limits.js";
 import { agentSchema, commonActorSettings, rewriteEvery } from "./agent-schema.js";
 import { quantity, typeName } from "./word-schema.js";
@@ -13,11 +13,11 @@ const size = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumb
 
 const wood = z.strictObject({
   thickness: size(0.02, "Its width is this × the square root of the metres of wood that it carries."),
-  bark: z.enum(BARK_KINDS).default("plated").meta({ description: "Its texture on an island." }),
+  bark: z.enum(BARK_STYLES).default("plated").meta({ description: "Its texture on an island." }),
 });
 
 const foliage = z.strictObject({
-  kind: z.enum(FOLIAGE_KINDS).default("leaves").meta({ description: "Its texture on an island." }),
+  kind: z.enum(FOLIAGE_STYLES).default("leaves").meta({ description: "Its texture on an island." }),
   length: size(1, "Of a spray, which points the way that its agent was going."),
   width: size(1, "Of a spray."),
   sprays: wholeSetting({ default: 1, min: 1, max: 8, description: "How many, turned round that direction." }),

@@ -1,4 +1,4 @@
-import type { Grid, Window } from "../grid.js";
+import type { Grid, GridWindow } from "../grid.js";
 import type { TerrainPlan } from "../plan.js";
 import type { ChunkLevel, Region } from "../region.js";
 
@@ -11,8 +11,8 @@ export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
   for (let span: number = plan.settings.chunkSize; ; span *= 2) {
     const columns = Math.ceil((plan.columns - 1) / span);
     const rows = Math.ceil((plan.rows - 1) / span);
-    const [errors, lows, highs] = [0, 1, 2].map(() => new Float32Array(columns * rows));
-    levels.push({ columns, rows, errors, lows, highs, revisions: new Uint32Array(columns * rows) });
+    const [errors, minHeights, maxHeights] = [0, 1, 2].map(() => new Float32Array(columns * rows));
+    levels.push({ columns, rows, errors, minHeights, maxHeights, revisions: new Uint32Array(columns * rows) });
     if (columns === 1 && rows === 1) return levels;
   }
 }
@@ -22,7 +22,7 @@ export function createChunkLevels(plan: TerrainPlan): ChunkLevel[] {
  * quadtree: a chunk's error is its worst child's plus the error of dropping every other vertex, which bounds its
  * distance from the full-detail ground.
  */
-export function measureChunks(region: Region, chunkSize: number, window: Window): void {
+export function measureChunks(region: Region, chunkSize: number, window: GridWindow): void {
   for (const [level, chunks] of region.chunkLevels.entries()) {
     const span = chunkSize << level;
     const lastRow = Math.min(chunks.rows - 1, Math.floor(window.lastRow / span));
@@ -43,7 +43,7 @@ export function measureChunks(region: Region, chunkSize: number, window: Window)
 }
 
 /** The vertices of a chunk `span` cells wide. One at the region's far edge may be cut short. */
-export function chunkWindow({ columns, rows }: Grid, span: number, column: number, row: number): Window {
+export function chunkWindow({ columns, rows }: Grid, span: number, column: number, row: number): GridWindow {
   return {
     firstColumn: column * span,
     lastColumn: Math.min(columns - 1, (column + 1) * span),
@@ -52,7 +52,7 @@ export function chunkWindow({ columns, rows }: Grid, span: number, column: numbe
   };
 }
 
-function measureHeights({ columns, values }: Grid, window: Window, chunks: ChunkLevel, chunk: number): void {
+function measureHeights({ columns, values }: Grid, window: GridWindow, chunks: ChunkLevel, chunk: number): void {
   let low = Infinity;
   let high = -Infinity;
   for (let row = window.firstRow; row <= window.lastRow; row++) {
@@ -61,26 +61,26 @@ function measureHeights({ columns, values }: Grid, window: Window, chunks: Chunk
       if (values[at] > high) high = values[at];
     }
   }
-  chunks.lows[chunk] = low;
-  chunks.highs[chunk] = high;
+  chunks.minHeights[chunk] = low;
+  chunks.maxHeights[chunk] = high;
 }
 
 function mergeChildren(children: ChunkLevel, column: number, row: number, chunks: ChunkLevel, chunk: number): void {
   chunks.errors[chunk] = 0;
-  chunks.lows[chunk] = Infinity;
-  chunks.highs[chunk] = -Infinity;
+  chunks.minHeights[chunk] = Infinity;
+  chunks.maxHeights[chunk] = -Infinity;
   for (let childRow = 2 * row; childRow < Math.min(children.rows, 2 * row + 2); childRow++) {
     for (let childColumn = 2 * column; childColumn < Math.min(children.columns, 2 * column + 2); childColumn++) {
       const child = childRow * children.columns + childColumn;
       chunks.errors[chunk] = Math.max(chunks.errors[chunk], children.errors[child]);
-      chunks.lows[chunk] = Math.min(chunks.lows[chunk], children.lows[child]);
-      chunks.highs[chunk] = Math.max(chunks.highs[chunk], children.highs[child]);
+      chunks.minHeights[chunk] = Math.min(chunks.minHeights[chunk], children.minHeights[child]);
+      chunks.maxHeights[chunk] = Math.max(chunks.maxHeights[chunk], children.maxHeights[child]);
     }
   }
 }
 
 /** The largest vertical distance from a vertex of the next finer level to this level's edges and diagonals. */
-function decimationError({ columns, values }: Grid, window: Window, stride: number): number {
+function decimationError({ columns, values }: Grid, window: GridWindow, stride: number): number {
   const half = stride / 2;
   let maxError = 0;
   for (let row = window.firstRow; row <= window.lastRow; row += stride) {

@@ -1,11 +1,11 @@
-import type { Grid, GridSize, Window } from "../grid.js";
+import type { Grid, GridSize, GridWindow } from "../grid.js";
 import { type Heights, riseAlongX, riseAlongZ } from "../heights.js";
 import { chunkSides } from "./indices.js";
 
 /** Which part of a region's heightfield to mesh, and at what level of detail. */
-export interface ChunkOrder {
+export interface ChunkMeshSpec {
   /** The vertices of the region that the chunk covers. */
-  readonly window: Window;
+  readonly window: GridWindow;
   /** The mesh uses every `stride`th vertex along each axis. */
   readonly stride: number;
   /** Metres between the heightfield's vertices. */
@@ -25,7 +25,7 @@ export interface ChunkGeometry extends GridSize {
  * side's skirt drops to the lowest full-detail height along that side. A neighbour's edge, at any level and at any
  * point of a geomorph, is a blend of those same heights, so no crack can open.
  */
-export function meshChunk(heights: Heights, spec: ChunkOrder): ChunkGeometry {
+export function meshChunk(heights: Heights, spec: ChunkMeshSpec): ChunkGeometry {
   const { window, stride } = spec;
   const columns = Math.ceil((window.lastColumn - window.firstColumn) / stride) + 1;
   const rows = Math.ceil((window.lastRow - window.firstRow) / stride) + 1;
@@ -44,7 +44,11 @@ export function meshChunk(heights: Heights, spec: ChunkOrder): ChunkGeometry {
 }
 
 /** Normals come from the finest grid at every level, so chunks that share a vertex share its normal. */
-function placeVertices(heights: Heights, spec: ChunkOrder, { columns, rows, positions, normals }: ChunkGeometry): void {
+function placeVertices(
+  heights: Heights,
+  spec: ChunkMeshSpec,
+  { columns, rows, positions, normals }: ChunkGeometry,
+): void {
   const { window, stride, spacing } = spec;
   const { values } = heights;
   for (let j = 0, offset = 0; j < rows; j++) {
@@ -65,7 +69,7 @@ function placeVertices(heights: Heights, spec: ChunkOrder, { columns, rows, posi
   }
 }
 
-function addSkirts(heights: Grid, spec: ChunkOrder, geometry: ChunkGeometry): void {
+function addSkirts(heights: Grid, spec: ChunkMeshSpec, geometry: ChunkGeometry): void {
   const { positions, normals, columns, rows } = geometry;
   const { firstColumn, lastColumn, firstRow, lastRow } = spec.window;
   const skirtBottoms = [
@@ -90,7 +94,7 @@ function addSkirts(heights: Grid, spec: ChunkOrder, geometry: ChunkGeometry): vo
 /** The y of the bottom of the skirt along one side of a chunk. */
 function skirtBottom(
   { columns, rows, values }: Grid,
-  { floor, spacing }: ChunkOrder,
+  { floor, spacing }: ChunkMeshSpec,
   fromColumn: number,
   fromRow: number,
   toColumn: number,

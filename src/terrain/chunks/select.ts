@@ -5,13 +5,13 @@ import type { Region } from "../region.js";
 import type { Terrain } from "../terrain.js";
 import {
   type ChunkAddress,
+  chunkIndexIn,
   chunkKey,
-  indexIn,
-  keyOf,
-  parentOf,
+  chunkKeyOf,
+  localAddress,
+  parentChunk,
   regionOfChunk,
-  rootOf,
-  withinRegion,
+  rootChunk,
 } from "./address.js";
 
 /** A point, such as a camera, that the terrain's level of detail is chosen for. */
@@ -58,25 +58,25 @@ export function selectChunks(
   const worstFirst = new PriorityQueue();
 
   function add(node: QuadtreeNode): void {
-    const ratio = node.level > 0 ? errorRatio(terrain, node, viewpoints, wasSplit.has(keyOf(node))) : 0;
+    const ratio = node.level > 0 ? errorRatio(terrain, node, viewpoints, wasSplit.has(chunkKeyOf(node))) : 0;
     if (ratio > 1) worstFirst.push(nodes.length, -ratio);
     nodes.push(node);
   }
 
   function splitNode(node: QuadtreeNode): void {
-    if (split.has(keyOf(node))) return;
-    split.add(keyOf(node));
+    if (split.has(chunkKeyOf(node))) return;
+    split.add(chunkKeyOf(node));
     const { region, level, column, row } = node;
-    if (level < rootOf(region).level) {
+    if (level < rootChunk(region).level) {
       // To keep neighbours within one level, split this node's parent and the parents of its two neighbours outside
       // that parent. The recursion creates any of those nodes that does not exist yet.
-      splitNode({ ...parentOf(node), region });
+      splitNode({ ...parentChunk(node), region });
       splitParentOf(level, column + (column & 1 ? 1 : -1), row);
       splitParentOf(level, column, row + (row & 1 ? 1 : -1));
     }
     for (let quadrant = 0; quadrant < 4; quadrant++) {
       const child = { level: level - 1, column: 2 * column + (quadrant & 1), row: 2 * row + (quadrant >> 1), region };
-      if (indexIn(region, child) >= 0) add(child);
+      if (chunkIndexIn(region, child) >= 0) add(child);
     }
   }
 
@@ -86,25 +86,25 @@ export function selectChunks(
     if (region) splitNode({ level: level + 1, column: column >> 1, row: row >> 1, region });
   }
 
-  for (const region of terrain.regions.loaded) add({ ...rootOf(region), region });
+  for (const region of terrain.regions.loaded) add({ ...rootChunk(region), region });
   // Splits that full detail requires come first, and do not count against the budget.
   while (worstFirst.lowest === -Infinity) splitNode(nodes[worstFirst.pop()]);
   const requiredLeaves = nodes.length - split.size;
   const budget = viewpoints.reduce((sum, { maxChunks }) => sum + maxChunks, 0);
   while (worstFirst.size > 0) {
     const node = nodes[worstFirst.pop()];
-    const allowed = wasSplit.has(keyOf(node)) ? HYSTERESIS * budget : budget;
+    const allowed = wasSplit.has(chunkKeyOf(node)) ? HYSTERESIS * budget : budget;
     if (nodes.length - split.size - requiredLeaves < allowed) splitNode(node);
   }
-  return { leaves: nodes.filter((node) => !split.has(keyOf(node))), split };
+  return { leaves: nodes.filter((node) => !split.has(chunkKeyOf(node))), split };
 }
 
 /** The chunk's screen-space error as a multiple of what is allowed, or Infinity where full detail is required. */
 function errorRatio({ plan }: Terrain, node: QuadtreeNode, viewpoints: readonly Viewpoint[], isSplit: boolean): number {
-  const { errors, lows, highs } = node.region.chunkLevels[node.level];
-  const at = indexIn(node.region, node);
+  const { errors, minHeights, maxHeights } = node.region.chunkLevels[node.level];
+  const at = chunkIndexIn(node.region, node);
   if (errors[at] < NEGLIGIBLE_ERROR) return 0;
-  const local = withinRegion(node.region, node);
+  const local = localAddress(node.region, node);
   const side = (plan.settings.chunkSize << node.level) * plan.spacing;
   const west = node.region.bounds.minX + local.column * side;
   const south = node.region.bounds.minZ + local.row * side;
@@ -112,7 +112,7 @@ function errorRatio({ plan }: Terrain, node: QuadtreeNode, viewpoints: readonly 
   for (const { x, y, z, detail } of viewpoints) {
     const boxDistance = length3(
       Math.max(west - x, 0, x - west - side),
-      Math.max(lows[at] - y, 0, y - highs[at]),
+      Math.max(minHeights[at] - y, 0, y - maxHeights[at]),
       Math.max(south - z, 0, z - south - side),
     );
     const distance = isSplit ? boxDistance / HYSTERESIS : boxDistance;

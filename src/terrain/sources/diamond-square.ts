@@ -1,5 +1,5 @@
 import { hashColumn, hashPoint, hashRow } from "../../core/hash.js";
-import { createGrid, crop, type Grid, gridFrom, shiftWindow, sizeOf, type Window } from "../grid.js";
+import { createGrid, crop, type Grid, type GridWindow, gridFrom, shiftWindow, windowSize } from "../grid.js";
 
 export interface DiamondSquareOptions {
   /** The hash key that seeds the displacements. */
@@ -20,19 +20,19 @@ export interface DiamondSquareOptions {
  * Heights for a window of vertices, by diamond-square midpoint displacement (Fournier, Fussell and Carpenter, 1982).
  * Each displacement is a hash of its position, so the result does not depend on what was generated before.
  */
-export function diamondSquare(options: DiamondSquareOptions, window: Window): Grid {
+export function diamondSquare(options: DiamondSquareOptions, window: GridWindow): Grid {
   return generate(options, window, 0);
 }
 
 /** `level` counts up from the finest grid, and `window` is in that level's own vertices. */
-function generate(options: DiamondSquareOptions, window: Window, level: number): Grid {
+function generate(options: DiamondSquareOptions, window: GridWindow, level: number): Grid {
   const { firstColumn, lastColumn, firstRow, lastRow } = window;
   if (level === options.halvings) {
-    return gridFrom(sizeOf(window), (column, row) => options.latticeHeight(firstColumn + column, firstRow + row));
+    return gridFrom(windowSize(window), (column, row) => options.latticeHeight(firstColumn + column, firstRow + row));
   }
   // A midpoint on the window's side needs the squares beyond it, unless the world ends there.
   const margin = options.endless ? 1 : 0;
-  const parent: Window = {
+  const parent: GridWindow = {
     firstColumn: Math.floor(firstColumn / 2) - margin,
     lastColumn: Math.ceil(lastColumn / 2) + margin,
     firstRow: Math.floor(firstRow / 2) - margin,

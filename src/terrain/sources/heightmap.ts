@@ -3,9 +3,9 @@ import { boxBlur } from "../blur.js";
 import { floodFillFromEdge } from "../flood-fill.js";
 import { copyGrid, type Grid, rangeOf } from "../grid.js";
 import type { TerrainPlan } from "../plan.js";
-import { stretch } from "../resample.js";
+import { resizeGrid } from "../resample.js";
+import type { ElevationModel } from "./elevation-model.js";
 import { fillVoids, smoothTerraces } from "./repair.js";
-import type { Survey } from "./survey.js";
 
 /** The mean rise over run that land is scaled to, unless the level says otherwise. */
 const WALKABLE_SLOPE = 0.4;
@@ -13,7 +13,7 @@ const WALKABLE_SLOPE = 0.4;
 const MIN_SEA_DEPTH = 0.3;
 
 /** Turns an imported heightmap into heights in metres on the terrain's grid, with no voids and no terraces. */
-export function heightmapHeights(plan: TerrainPlan, model: Survey): Grid {
+export function heightmapHeights(plan: TerrainPlan, model: ElevationModel): Grid {
   const { heightmap, seaDepth } = plan.settings;
   // Missing data that touches the file's edge is sea. Any other is a void to be filled.
   const isOutside = floodFillFromEdge(model, (at) => Number.isNaN(model.values[at]));
@@ -37,7 +37,7 @@ export function heightmapHeights(plan: TerrainPlan, model: Survey): Grid {
   }
   // A file finer than the terrain is low-pass filtered first, or its smallest bumps would alias.
   boxBlur(grid, Math.round((grid.columns / plan.columns - 1) / 2), Math.round((grid.rows / plan.rows - 1) / 2));
-  return stretch(grid, plan);
+  return resizeGrid(grid, plan);
 }
 
 /**
@@ -45,7 +45,7 @@ export function heightmapHeights(plan: TerrainPlan, model: Survey): Grid {
  * low, the edge is taken to be sea. Otherwise the sea is at the lowest value.
  */
 function guessSeaLevel(
-  { columns, rows, values, inMetres }: Survey,
+  { columns, rows, values, inMetres }: ElevationModel,
   isOutside: Uint8Array,
   low: number,
   high: number,
@@ -60,7 +60,7 @@ function guessSeaLevel(
 }
 
 /** Metres for each stored unit. `rise` is from sea level to the highest value, in stored units. */
-function verticalScale(plan: TerrainPlan, model: Survey, grid: Grid, isSea: Uint8Array, rise: number): number {
+function verticalScale(plan: TerrainPlan, model: ElevationModel, grid: Grid, isSea: Uint8Array, rise: number): number {
   const { height, heightmap } = plan.settings;
   const { minX, maxX, minZ, maxZ } = plan.bounds;
   const [cellX, cellZ] = [(maxX - minX) / (grid.columns - 1), (maxZ - minZ) / (grid.rows - 1)];

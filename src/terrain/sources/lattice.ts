@@ -1,7 +1,7 @@
 import { createKey } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
 import { type Grid, type GridSize, wholeGrid } from "../grid.js";
-import { stretch } from "../resample.js";
+import { resizeGrid } from "../resample.js";
 import { diamondSquare } from "./diamond-square.js";
 
 /** The most heights along a side of a lattice that a level gives. */
@@ -26,7 +26,7 @@ export function latticeHeights(lattice: Grid, size: GridSize, seed: string, roug
     },
     wholeGrid({ columns: (lattice.columns - 1) * cellsPerSquare + 1, rows: (lattice.rows - 1) * cellsPerSquare + 1 }),
   );
-  return stretch(heights, size);
+  return resizeGrid(heights, size);
 }
 
 /** Scales the displacement, so that the noise is in proportion to the lattice's own slopes. */

@@ -1,9 +1,9 @@
 import { createKey, randomAt } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
-import { type Grid, gridFrom, sizeOf, type Window, wholeGrid } from "../grid.js";
+import { type Grid, type GridWindow, gridFrom, wholeGrid, windowSize } from "../grid.js";
 import { type Heights, splitOffBorder, withExtrapolatedBorder } from "../heights.js";
-import { type RegionPlace, toWorldWindow } from "../layout.js";
+import { type RegionCoords, toWorldWindow } from "../layout.js";
 import type { TerrainPlan } from "../plan.js";
 import { diamondSquare } from "./diamond-square.js";
 import { heightmapHeights } from "./heightmap.js";
@@ -13,9 +13,9 @@ import { latticeHeights } from "./lattice.js";
  * The heights that a region starts from, before the coast and erosion shape them. In an endless world they continue
  * exactly into the region's neighbours.
  */
-export function sourceHeights(plan: TerrainPlan, coords: RegionPlace): Heights {
-  if (plan.grown) return withExtrapolatedBorder(plan.grown);
-  if (plan.survey) return withExtrapolatedBorder(heightmapHeights(plan, plan.survey));
+export function sourceHeights(plan: TerrainPlan, coords: RegionCoords): Heights {
+  if (plan.swarmHeights) return withExtrapolatedBorder(plan.swarmHeights);
+  if (plan.elevationModel) return withExtrapolatedBorder(heightmapHeights(plan, plan.elevationModel));
   if (plan.lattice)
     return withExtrapolatedBorder(latticeHeights(plan.lattice, plan, plan.seed, plan.settings.diamondSquare.roughness));
   const hills = plan.settings.source === "perlin" ? perlinHills : diamondSquareHills;
@@ -25,7 +25,7 @@ export function sourceHeights(plan: TerrainPlan, coords: RegionPlace): Heights {
 }
 
 /** Diamond-square on a lattice of random heights. */
-function diamondSquareHills(plan: TerrainPlan, window: Window): Grid {
+function diamondSquareHills(plan: TerrainPlan, window: GridWindow): Grid {
   const { columns, rows, hillHeight, seed, settings } = plan;
   const { latticeSpacing, roughness } = settings.diamondSquare;
   const latticeKey = createKey(seed, "lattice");
@@ -46,11 +46,11 @@ function diamondSquareHills(plan: TerrainPlan, window: Window): Grid {
 }
 
 /** Fractal Brownian motion: a sum of octaves of Perlin noise. */
-function perlinHills({ columns, rows, hillHeight, seed, settings }: TerrainPlan, window: Window): Grid {
+function perlinHills({ columns, rows, hillHeight, seed, settings }: TerrainPlan, window: GridWindow): Grid {
   const { wavelength, octaves, gain } = settings.perlin;
   const key = createKey(seed, "perlin");
   const scale = 1 / (wavelength * (Math.min(columns, rows) - 1));
-  return gridFrom(sizeOf(window), (column, row) => {
+  return gridFrom(windowSize(window), (column, row) => {
     const noise = fractalNoise(
       key,
       (window.firstColumn + column) * scale,

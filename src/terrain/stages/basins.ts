@@ -30,7 +30,7 @@ interface Basin {
 /** Carves bowls for lakes in the gentlest stretches of valley, since erosion drains every natural depression. */
 export function carveBasins(context: StageContext): void {
   const { plan, region } = context;
-  const { basins } = plan.landforms;
+  const { basins } = plan.stageOptions;
   if (basins === 0) return;
   const key = regionHashKey(context, "basins");
   const random = regionRandom(context, "basins");

@@ -5,7 +5,7 @@ import type { StageContext } from "./context.js";
 export function clampHeights({ plan, region: { heights } }: StageContext): void {
   const { minHeight = -Infinity, maxHeight = Infinity } = plan.settings;
   if (minHeight === -Infinity && maxHeight === Infinity) return;
-  for (const values of [heights.values, ...Object.values(heights.apron)]) {
+  for (const values of [heights.values, ...Object.values(heights.border)]) {
     for (let at = 0; at < values.length; at++) values[at] = clamp(values[at], minHeight, maxHeight);
   }
 }

@@ -1,7 +1,7 @@
 import { clamp, length2, lerp, smoothstep } from "../../core/maths.js";
 import { fineNoise } from "../fine-noise.js";
 import { gridFrom } from "../grid.js";
-import { outlineOf } from "../outline.js";
+import { islandEllipse } from "../island-ellipse.js";
 import { upsample } from "../resample.js";
 import type { StageContext } from "./context.js";
 import { cliffField, hillScaleField, MAX_SHORE_RADIUS, shoreDistanceField } from "./shoreline.js";
@@ -13,8 +13,8 @@ import { raiseSkerries } from "./skerries.js";
  */
 export function shapeIsland(context: StageContext): void {
   const { plan, region } = context;
-  if (plan.landforms.coast !== "island") return;
-  const ellipse = outlineOf(plan, region.column, region.row);
+  if (plan.stageOptions.coast !== "island") return;
+  const ellipse = islandEllipse(plan, region.column, region.row);
   const coarseInland = shoreDistanceField(context, ellipse);
   const coarseCliff = cliffField(context, ellipse, coarseInland);
   const inland = upsample(coarseInland, plan).values;

@@ -6,7 +6,7 @@ import {
   latticeConstraints,
   pinConstraints,
 } from "../height-constraints.js";
-import { stretch } from "../resample.js";
+import { resizeGrid } from "../resample.js";
 import { fadeAtSeams } from "../seams.js";
 import type { StageContext } from "./context.js";
 
@@ -21,7 +21,7 @@ export function applyHeightConstraints(context: StageContext): void {
   const pins = pinConstraints(plan, region.bounds);
   if (plan.lattice) {
     const residuals = Float32Array.from(lattice, (point) => residualAt(heights, point));
-    add(heights, stretch({ ...plan.lattice, values: residuals }, plan));
+    add(heights, resizeGrid({ ...plan.lattice, values: residuals }, plan));
   }
   if (pins.length > 0) add(heights, fadeAtSeams(plan, interpolateResiduals(heights, pins, lattice)));
   for (const [vertex, { height }] of constrainedVertices(plan, [...lattice, ...pins])) {

@@ -3,7 +3,7 @@ import { tan } from "../../core/portable-maths.js";
 import { blur } from "../blur.js";
 import { type Drainage, neighbourOffsets, traceDrainage } from "../drainage.js";
 import { copyGrid, type Grid } from "../grid.js";
-import { outlineOf } from "../outline.js";
+import { islandEllipse } from "../island-ellipse.js";
 import { COARSE_STRIDE, downsample, upsample } from "../resample.js";
 import { fadeAtSeams } from "../seams.js";
 import { regionHashKey, type StageContext } from "./context.js";
@@ -18,7 +18,7 @@ export const SHORE_HEIGHT = 1.5;
  */
 export function erode(context: StageContext): void {
   const { plan, region, hardness } = context;
-  const { hydraulic, thermal } = plan.landforms;
+  const { hydraulic, thermal } = plan.stageOptions;
   const { talus } = plan.settings.erosion;
   if (hydraulic === 0 && thermal === 0) return;
   const before = downsample(region.heights);
@@ -27,7 +27,8 @@ export function erode(context: StageContext): void {
   const key = regionHashKey(context, "erosion");
   const talusDrop = cellSize * tan(talus * RADIANS_PER_DEGREE);
   // Catchment areas are relative to the island's size, so the valleys look the same at any size or spacing.
-  const cellsAcross = (Math.min(ground.columns, ground.rows) - 1) * outlineOf(plan, region.column, region.row).scale;
+  const cellsAcross =
+    (Math.min(ground.columns, ground.rows) - 1) * islandEllipse(plan, region.column, region.row).scale;
   const streamPower = {
     strength: hydraulic,
     drop: (6.2 * context.hillHeight) / cellsAcross,

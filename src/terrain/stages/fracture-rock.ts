@@ -23,7 +23,7 @@ const STEP_WIDTH = 2.6;
  */
 export function fractureRock(context: StageContext): void {
   const { plan, region } = context;
-  if (plan.landforms.coast !== "island" || plan.landforms.thermal === 0) return;
+  if (plan.stageOptions.coast !== "island" || plan.stageOptions.thermal === 0) return;
   const { values, columns } = region.heights;
   const fracture = fractureWeights(region.heights, plan.spacing);
   for (const width of BLOCK_WIDTHS) {

@@ -1,7 +1,7 @@
 import { BIOME } from "../biomes.js";
 import { neighbourOffsets, traceDrainage } from "../drainage.js";
 import { addLake, floodDepression } from "../flood-lake.js";
-import type { Grid, Window } from "../grid.js";
+import type { Grid, GridWindow } from "../grid.js";
 import { DRY } from "../region.js";
 import { COARSE_STRIDE, downsample } from "../resample.js";
 import { regionHashKey, type StageContext } from "./context.js";
@@ -13,7 +13,7 @@ const MAX_LAKES = 256;
 interface Depression {
   /** The index of the lowest vertex, and a window that holds the whole depression, both on the full grid. */
   readonly deepest: number;
-  readonly window: Window;
+  readonly window: GridWindow;
   readonly depth: number;
   /** The area, in cells of the full grid. */
   readonly cells: number;

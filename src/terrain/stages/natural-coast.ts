@@ -18,7 +18,7 @@ const BERM_WIDTH = 14;
  */
 export function shapeNaturalCoast(context: StageContext): void {
   const { plan, region } = context;
-  if (plan.landforms.coast !== "natural") return;
+  if (plan.stageOptions.coast !== "natural") return;
   const { values } = region.heights;
   const { seaDepth } = plan.settings;
   const longerSide = Math.max(plan.columns, plan.rows) - 1;

@@ -1,5 +1,5 @@
 import { rangeOf } from "../grid.js";
-import { outlineOf } from "../outline.js";
+import { islandEllipse } from "../island-ellipse.js";
 import { hasContinuousLand } from "../seams.js";
 import type { StageContext } from "./context.js";
 import { SHORE_HEIGHT } from "./erosion.js";
@@ -11,9 +11,9 @@ import { SHORE_HEIGHT } from "./erosion.js";
  */
 export function restorePeak({ plan, region }: StageContext): void {
   const { height, pins } = plan.settings;
-  if (height === undefined || plan.survey || plan.lattice || pins.length > 0 || hasContinuousLand(plan)) return;
+  if (height === undefined || plan.elevationModel || plan.lattice || pins.length > 0 || hasContinuousLand(plan)) return;
   const { values } = region.heights;
-  const targetHeight = height * outlineOf(plan, region.column, region.row).scale;
+  const targetHeight = height * islandEllipse(plan, region.column, region.row).scale;
   const [, peak] = rangeOf(values);
   const base = Math.min(SHORE_HEIGHT, targetHeight / 2, peak / 2);
   if (peak <= 0) return;

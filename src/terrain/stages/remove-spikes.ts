@@ -8,7 +8,7 @@ const PASSES = 3;
 
 /** Cuts down the spikes that are left where cliffs meet. It only lowers, and never below sea level. */
 export function removeSpikes({ plan, region }: StageContext): void {
-  if (plan.landforms.coast !== "island") return;
+  if (plan.stageOptions.coast !== "island") return;
   const { columns, rows, spacing } = plan;
   const { values } = region.heights;
   const [columnOffset, rowOffset] = [RADIUS_CELLS, RADIUS_CELLS * columns];

@@ -4,7 +4,7 @@ import { blur, boxBlur } from "../blur.js";
 import { signedDistance } from "../distance-field.js";
 import { floodFillFromEdge } from "../flood-fill.js";
 import { type Grid, gridFrom } from "../grid.js";
-import type { IslandEllipse } from "../outline.js";
+import type { IslandEllipse } from "../island-ellipse.js";
 import { COARSE_STRIDE, coarseSize } from "../resample.js";
 import { regionHashKey, type StageContext } from "./context.js";
 

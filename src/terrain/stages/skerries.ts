@@ -2,7 +2,7 @@ import { length2, smoothstep, TURN } from "../../core/maths.js";
 import { cos, sin } from "../../core/portable-maths.js";
 import { between } from "../../core/random.js";
 import { forEachVertex, type Grid, sampleGrid, windowAround } from "../grid.js";
-import type { IslandEllipse } from "../outline.js";
+import type { IslandEllipse } from "../island-ellipse.js";
 import { regionRandom, type StageContext } from "./context.js";
 
 const TRIES_PER_ROCK = 40;

@@ -51,7 +51,7 @@ export function createIslandTarget({ store, preview, camera }: EditorContext): P
     const [grid, { level, files }] = [gridRoundPaths(), store.project];
     const ticks = designScenario(toScenario(target, grid), grid).length + EXTRA_TICKS;
     const warnings = island.warnings.filter((warning) => warning.startsWith("elements."));
-    const copy = await loadIsland(island.save());
+    const copy = await loadIsland(await island.saveAsync());
     recording = {
       level,
       files,

@@ -1,4 +1,4 @@
-import type { Species } from "../../../fauna/species-schema.js";
+import type { Species } from "../../../fauna/species/species-schema.js";
 import type { AnimalBody } from "./assemble-body.js";
 import { createGoat } from "./goat.js";
 import { createGull } from "./gull.js";

@@ -35,14 +35,14 @@ export interface BreedingBatch extends Phase {
 
 /** Makes a batch of children by selection, crossover and mutation, and works out the fitness of each. */
 export function* breed(batch: BreedingBatch): Task<Individual[]> {
-  const { element, seed, generation, size, pairs, parents, field } = batch;
+  const { element, seed, generation, size, pairs, parents, grid } = batch;
   const genes = GENES[element];
   const fitnessOf = createGenomeFitness(batch);
   const offspring: Individual[] = [];
   for (let pair = pairs[0]; pair < pairs[1]; pair++) {
     yield { stage: element, fraction: (pair - pairs[0]) / (pairs[1] - pairs[0]) };
     const random = createRandom(seed, `${element}/${generation}/${pair}`);
-    const length = genes.length * field.width * field.height;
+    const length = genes.length * grid.width * grid.height;
     const children = [new Float32Array(length), new Float32Array(length)] as const;
     if (generation > 0) crossover(genes, [pickParent(batch, random), pickParent(batch, random)], children, random);
     for (const [child, genome] of children.entries()) {
@@ -91,7 +91,7 @@ export function* climb(phase: Phase, from: Individual): Task<Individual> {
 /** Water is solved first and alone. Fire is scored together with water, so that its genes do not spoil the flow. */
 function createGenomeFitness(phase: Phase): (genome: Float32Array) => number {
   const fitnessOf = createFitness(phase, phase.element === "water" ? ["water"] : ["fire", "water"]);
-  const start = copyState(phase.field.start);
+  const start = copyState(phase.grid.start);
   return (genome) => {
     decodeGenome(GENES[phase.element], genome, start);
     return fitnessOf(start);

@@ -1,6 +1,6 @@
-import { type Cells, OUTSIDE, PROPERTY_RANGES } from "../../automaton/cells.js";
+import { type Cells, NO_CELL, PROPERTY_RANGES } from "../../automaton/cells.js";
 import { burnIntensityOf } from "../../automaton/fire.js";
-import { createGrid, resetCells, type Start } from "../../automaton/grid.js";
+import { createGridCells, type InitialState, resetCells } from "../../automaton/grid.js";
 import { isFlooded, SOURCE_FLOW_MM } from "../../automaton/water.js";
 import { NEVER, type TickSpans } from "../../scenario/design.js";
 import { playCells } from "../../scenario/playback.js";
@@ -28,8 +28,11 @@ interface Target extends TickSpans {
  * The fitness function of Kumnoonsate's 2008 thesis. It plays an initial state with the sources of `elements`, and adds
  * up every cell's points in every tick. The best possible is near 1.
  */
-export function createFitness({ field, design }: Problem, elements: readonly Element[]): (start: Start) => number {
-  const cells = createGrid(field);
+export function createFitness(
+  { grid, design }: Problem,
+  elements: readonly Element[],
+): (start: InitialState) => number {
+  const cells = createGridCells(grid);
   const sources = design.sources.filter(({ element }) => elements.includes(element));
   const [fire, water] = (["fire", "water"] as const).map((element) =>
     sources.some((source) => source.element === element) ? targetOf(design[element], cells.neighbours) : undefined,
@@ -51,7 +54,7 @@ export function createFitness({ field, design }: Problem, elements: readonly Ele
 
 function targetOf({ first, last }: TickSpans, neighbours: Int32Array): Target {
   const isBeside = (cell: number): boolean =>
-    neighbours.subarray(8 * cell, 8 * cell + 8).some((other) => other !== OUTSIDE && first[other] !== NEVER);
+    neighbours.subarray(8 * cell, 8 * cell + 8).some((other) => other !== NO_CELL && first[other] !== NEVER);
   const penalties = Uint8Array.from(first, (tick, cell) =>
     tick !== NEVER ? 0 : isBeside(cell) ? ADJACENT_PENALTY : DISTANT_PENALTY,
   );

@@ -1,8 +1,8 @@
 import type { TaskOptions } from "../../../core/task.js";
-import { copyState, type Start } from "../../automaton/grid.js";
+import { copyState, type InitialState } from "../../automaton/grid.js";
 import { hasElement } from "../../scenario/design.js";
-import type { WorkerPool } from "../crew.js";
 import type { Problem } from "../problem.js";
+import type { WorkerPool } from "../worker-pool.js";
 import type { Individual, Phase } from "./breed.js";
 import { decodeGenome, encodeGenome, GENES } from "./genome.js";
 
@@ -14,7 +14,7 @@ export interface GeneticOptions extends TaskOptions {
   readonly population: number;
   readonly generations: number;
   /** Results of earlier solves, which join the first generation. */
-  readonly winners: readonly Start[];
+  readonly winners: readonly InitialState[];
 }
 
 /**
@@ -22,16 +22,16 @@ export interface GeneticOptions extends TaskOptions {
  * properties that fire depends on. Returns the cells' initial state.
  */
 export async function solveGenetic(
-  { field, design }: Problem,
+  { grid, design }: Problem,
   options: GeneticOptions,
   pool: WorkerPool,
-): Promise<Start> {
-  const start = copyState(field.start);
+): Promise<InitialState> {
+  const start = copyState(grid.start);
   const elements = (["water", "fire"] as const).filter((element) => hasElement(design, element));
   for (const [index, element] of elements.entries()) {
     const report = (share: number): void =>
       options.onProgress?.({ stage: element, fraction: (index + share) / elements.length });
-    const best = await evolve({ field: { ...field, start }, design, element }, options, pool, report);
+    const best = await evolve({ grid: { ...grid, start }, design, element }, options, pool, report);
     decodeGenome(GENES[element], best.genome, start);
   }
   return start;

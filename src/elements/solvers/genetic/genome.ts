@@ -1,7 +1,7 @@
 import { clamp } from "../../../core/maths.js";
 import { between, type Random } from "../../../core/random.js";
 import { PROPERTY_RANGES, type Property } from "../../automaton/cells.js";
-import type { Start } from "../../automaton/grid.js";
+import type { InitialState } from "../../automaton/grid.js";
 import { MATERIALS } from "../../automaton/materials.js";
 import type { Element } from "../../scenario/scenario.js";
 
@@ -70,14 +70,14 @@ export function crossover(genes: readonly Gene[], [p, q]: Pair, [first, second]:
 }
 
 /** Writes a genome's values into the cells' initial state. */
-export function decodeGenome(genes: readonly Gene[], genome: Float32Array, into: Start): void {
+export function decodeGenome(genes: readonly Gene[], genome: Float32Array, into: InitialState): void {
   for (const [index, { name }] of genes.entries()) {
     const values = into[name];
     for (let cell = 0; cell < values.length; cell++) values[cell] = genome[cell * genes.length + index];
   }
 }
 
-export function encodeGenome(genes: readonly Gene[], start: Start): Float32Array {
+export function encodeGenome(genes: readonly Gene[], start: InitialState): Float32Array {
   return Float32Array.from({ length: genes.length * start.mass.length }, (_, at) => {
     const { name, range } = genes[at % genes.length];
     return clamp(start[name][Math.floor(at / genes.length)], range[0], range[1]);

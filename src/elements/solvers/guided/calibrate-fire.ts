@@ -1,6 +1,6 @@
-import { OUTSIDE, PROPERTY_RANGES } from "../../automaton/cells.js";
+import { NO_CELL, PROPERTY_RANGES } from "../../automaton/cells.js";
 import { DEGREES_PER_WETNESS } from "../../automaton/fire.js";
-import { copyState, resetCells, type Start } from "../../automaton/grid.js";
+import { copyState, type InitialState, resetCells } from "../../automaton/grid.js";
 import { MATERIALS } from "../../automaton/materials.js";
 import { NEVER } from "../../scenario/design.js";
 import { type Outcome, outcomeOfCells } from "../../scenario/score.js";
@@ -24,13 +24,13 @@ const [MAX_WETNESS, MAX_MASS] = [PROPERTY_RANGES.wetness[1], PROPERTY_RANGES.mas
  * for as long as it is needed, and then gets the fuel that it used. A cell's fuel is `mass` less `damage`.
  */
 export function calibrateFire(
-  { field, design, cells, spareTicks }: SolverContext,
+  { grid, design, cells, spareTicks }: SolverContext,
   timetable: Timetable,
-  previous: Start,
-): Start {
+  previous: InitialState,
+): InitialState {
   const { neighbours, reachableAt, due, isUrgent } = timetable;
   const { material, temperature, mass, damage, wetness } = cells;
-  const original = field.start;
+  const original = grid.start;
   const start = copyState(previous);
   /** The starting wetness that each cell has needed so far, so as not to catch. */
   const neededWetness = new Float64Array(mass.length);
@@ -56,7 +56,7 @@ export function calibrateFire(
     const end = Math.max(design.fire.last[cell], fire.first[cell]) + spareTicks;
     // A neighbour on the route that has not caught, and is due soon.
     const isWaiting = (other: number): boolean =>
-      other !== OUTSIDE && reachableAt[other] !== NEVER && fire.first[other] === NEVER && due[other] <= tick + 2;
+      other !== NO_CELL && reachableAt[other] !== NEVER && fire.first[other] === NEVER && due[other] <= tick + 2;
     return tick < end || (tick < end + MAX_WAIT_TICKS && neighboursOf(neighbours, cell).some(isWaiting));
   }
 
@@ -65,7 +65,7 @@ export function calibrateFire(
   }
 
   resetCells(cells, previous);
-  for (let cell = 0; cell < mass.length; cell++) if (canBurnOrFlood(field, "fire", cell)) wetness[cell] = UNLIMITED;
+  for (let cell = 0; cell < mass.length; cell++) if (canBurnOrFlood(grid, "fire", cell)) wetness[cell] = UNLIMITED;
   for (const cell of timetable.cells) damage[cell] = -UNLIMITED;
   letDueCellsCatch(0);
   outcomeOfCells(design, cells, (tick, outcome) => {

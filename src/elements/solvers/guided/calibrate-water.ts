@@ -1,7 +1,7 @@
 import { clamp } from "../../../core/maths.js";
-import { type Cells, OUTSIDE } from "../../automaton/cells.js";
-import { resetCells, type Start } from "../../automaton/grid.js";
-import { surfaceOf } from "../../automaton/water.js";
+import { type Cells, NO_CELL } from "../../automaton/cells.js";
+import { type InitialState, resetCells } from "../../automaton/grid.js";
+import { waterSurfaceOf } from "../../automaton/water.js";
 import { NEVER } from "../../scenario/design.js";
 import { playCells } from "../../scenario/playback.js";
 import type { SolverContext } from "./candidate.js";
@@ -19,13 +19,13 @@ const MIN_CHANNEL_DEPTH_CM = 100;
  * water reaches on time is lowered to `drop` centimetres below the water. One that it reaches too soon acts as a weir:
  * when due, it is lowered to the highest water that has stood beside it, which would have delayed the flow as long.
  */
-export function calibrateWater(context: SolverContext, timetable: Timetable, drop: number): Start {
+export function calibrateWater(context: SolverContext, timetable: Timetable, drop: number): InitialState {
   const { cells: route, reachableAt, earliest, due } = timetable;
-  const { field, design, cells, bank } = context;
-  const original = field.start.height;
+  const { grid, design, cells, maxFill } = context;
+  const original = grid.start.height;
   const bed = smoothBed(context, timetable);
   const highWater = new Float64Array(original.length).fill(-Infinity);
-  const isRaised = Uint8Array.from(original, (_, cell) => Number(canBurnOrFlood(field, "water", cell)));
+  const isRaised = Uint8Array.from(original, (_, cell) => Number(canBurnOrFlood(grid, "water", cell)));
 
   function lowerTo(cell: number, wanted: number): void {
     cells.height[cell] = clampHeight(context, cell, Math.max(wanted, highWater[cell]));
@@ -37,7 +37,7 @@ export function calibrateWater(context: SolverContext, timetable: Timetable, dro
       if (tick === nextTick) for (const cell of disc) if (isRaised[cell]) lowerTo(cell, bed[cell]);
   }
 
-  resetCells(cells, { ...field.start, height: original.map((height, cell) => height + isRaised[cell] * bank) });
+  resetCells(cells, { ...grid.start, height: original.map((height, cell) => height + isRaised[cell] * maxFill) });
   openSources(0);
   playCells(cells, design.sources, design.ticks, (tick) => {
     for (const [cell, surface] of highestWaterBeside(cells, isRaised)) {
@@ -53,43 +53,43 @@ export function calibrateWater(context: SolverContext, timetable: Timetable, dro
     const upstream = [...upstreamNeighbours(timetable, cell)].map((other) => cells.height[other]);
     lowerTo(cell, Math.min(bed[cell], Math.max(...upstream) - drop));
   }
-  return { ...field.start, height: cells.height.slice() };
+  return { ...grid.start, height: cells.height.slice() };
 }
 
 /**
  * The ground's heights, smoothed along the route. On a hillside the water would otherwise keep to the route's lowest
  * edge, and all the rest would be cut down to that.
  */
-function smoothBed({ field, bank }: SolverContext, { cells, neighbours, reachableAt }: Timetable): Float64Array {
-  const original = field.start.height;
+function smoothBed({ grid, maxFill }: SolverContext, { cells, neighbours, reachableAt }: Timetable): Float64Array {
+  const original = grid.start.height;
   let bed = original;
   for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
     const before = bed;
     bed = before.slice();
     for (const cell of cells) {
       const others = neighboursOf(neighbours, cell).filter(
-        (other) => other !== OUTSIDE && reachableAt[other] !== NEVER,
+        (other) => other !== NO_CELL && reachableAt[other] !== NEVER,
       );
       bed[cell] += others.reduce((sum, other) => sum + before[other] - before[cell], 0) / (others.length + 1);
     }
   }
   for (const cell of cells) {
     const banks = [...neighboursOf(neighbours, cell)].filter(
-      (other) => other !== OUTSIDE && reachableAt[other] === NEVER,
+      (other) => other !== NO_CELL && reachableAt[other] === NEVER,
     );
-    const highest = Math.min(...banks.map((other) => original[other] + bank - MIN_CHANNEL_DEPTH_CM));
+    const highest = Math.min(...banks.map((other) => original[other] + maxFill - MIN_CHANNEL_DEPTH_CM));
     bed[cell] = Math.min(bed[cell], Math.max(original[cell], highest));
   }
   return bed;
 }
 
 /** Lowers the cells off the route to their original height, but keeps them above the water beside them. */
-export function lowerBanks(context: SolverContext, start: Start, { reachableAt }: Timetable): Start {
-  const { field, design, cells } = context;
+export function lowerBanks(context: SolverContext, start: InitialState, { reachableAt }: Timetable): InitialState {
+  const { grid, design, cells } = context;
   const isBank = Uint8Array.from(reachableAt, (tick, cell) =>
-    Number(tick === NEVER && canBurnOrFlood(field, "water", cell)),
+    Number(tick === NEVER && canBurnOrFlood(grid, "water", cell)),
   );
-  const height = start.height.map((raised, cell) => (isBank[cell] ? field.start.height[cell] : raised));
+  const height = start.height.map((raised, cell) => (isBank[cell] ? grid.start.height[cell] : raised));
   resetCells(cells, start);
   playCells(cells, design.sources, design.ticks, () => {
     for (const [cell, surface] of highestWaterBeside(cells, isBank))
@@ -99,12 +99,16 @@ export function lowerBanks(context: SolverContext, start: Start, { reachableAt }
 }
 
 /** Limits a cell's new height to the change that the solver is allowed. */
-export function clampHeight({ field, cut, bank, floor }: SolverContext, cell: number, height: number): number {
-  const original = field.start.height[cell];
+export function clampHeight({ grid, maxCut, maxFill, minHeight }: SolverContext, cell: number, height: number): number {
+  const original = grid.start.height[cell];
   // Rounding to a tenth of a millimetre keeps a map's file short.
   return height === original
     ? original
-    : clamp(Math.ceil(100 * height) / 100, Math.max(original - cut, Math.min(original, floor)), original + bank);
+    : clamp(
+        Math.ceil(100 * height) / 100,
+        Math.max(original - maxCut, Math.min(original, minHeight)),
+        original + maxFill,
+      );
 }
 
 /** Maps each chosen cell that has water beside it to the highest surface of that water. */
@@ -113,8 +117,8 @@ function highestWaterBeside(cells: Cells, isChosen: Uint8Array): Map<number, num
   for (const cell of cells.awake) {
     for (let side = 0; side < 8 && cells.water[cell] > 0; side++) {
       const other = cells.neighbours[8 * cell + side];
-      if (other !== OUTSIDE && isChosen[other])
-        surfaces.set(other, Math.max(surfaces.get(other) ?? -Infinity, surfaceOf(cells, cell)));
+      if (other !== NO_CELL && isChosen[other])
+        surfaces.set(other, Math.max(surfaces.get(other) ?? -Infinity, waterSurfaceOf(cells, cell)));
     }
   }
   return surfaces;

@@ -1,15 +1,15 @@
 import type { Cells } from "../../automaton/cells.js";
-import { resetCells, type Start } from "../../automaton/grid.js";
+import { type InitialState, resetCells } from "../../automaton/grid.js";
 import { type Outcome, outcomeOfCells, type Score, scoreOf } from "../../scenario/score.js";
 import type { Problem } from "../problem.js";
 
 /** How freely the guided solver may change the ground. */
 export interface EditLimits {
   /** The most that a cell may be lowered and raised, in centimetres. */
-  readonly cut: number;
-  readonly bank: number;
+  readonly maxCut: number;
+  readonly maxFill: number;
   /** No cell is lowered below this height, in centimetres. */
-  readonly floor: number;
+  readonly minHeight: number;
   /** Burning cells get fuel for this many extra ticks, so that the fire survives a change in the wind. */
   readonly spareTicks: number;
 }
@@ -21,13 +21,13 @@ export interface SolverContext extends Problem, EditLimits {
 
 /** A candidate solution: an initial state, what happens when it is played, and how good that is. */
 export interface Candidate {
-  readonly start: Start;
+  readonly start: InitialState;
   readonly outcome: Outcome;
   readonly fitness: number;
 }
 
 /** Plays an initial state by the automaton's ordinary rules, and scores the result. */
-export function evaluate({ design, cells }: SolverContext, start: Start): Candidate {
+export function evaluate({ design, cells }: SolverContext, start: InitialState): Candidate {
   resetCells(cells, start);
   const outcome = outcomeOfCells(design, cells);
   return { start, outcome, fitness: fitnessOf(scoreOf(design, outcome)) };

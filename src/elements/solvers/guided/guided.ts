@@ -1,5 +1,5 @@
 import { subtask, type Task } from "../../../core/task.js";
-import { createGrid, type Start } from "../../automaton/grid.js";
+import { createGridCells, type InitialState } from "../../automaton/grid.js";
 import { hasElement } from "../../scenario/design.js";
 import type { Problem } from "../problem.js";
 import { betterOf, type Candidate, type EditLimits, evaluate, type SolverContext } from "./candidate.js";
@@ -13,8 +13,8 @@ const FIRE_WEIGHTS = [1, 5, 0];
  * The guided solver: finds an initial state from which fire and water follow their paths. It sets heights for water,
  * and then wetness and fuel for fire. Only the cells on and beside the paths are changed.
  */
-export function* solveGuided({ field, design }: Problem, limits: EditLimits): Task<Start> {
-  const context: SolverContext = { field, design, ...limits, cells: createGrid(field) };
+export function* solveGuided({ grid, design }: Problem, limits: EditLimits): Task<InitialState> {
+  const context: SolverContext = { grid, design, ...limits, cells: createGridCells(grid) };
   const doPathsCross = design.fire.last.some((tick, cell) => design.water.first[cell] <= tick);
   const weights = doPathsCross ? FIRE_WEIGHTS : [1];
   let best: Candidate | undefined;
@@ -27,9 +27,9 @@ export function* solveGuided({ field, design }: Problem, limits: EditLimits): Ta
 }
 
 function* solveWaterThenFire(context: SolverContext, fireWeight: number): Task<Candidate> {
-  const { field, design } = context;
+  const { grid, design } = context;
   const waterResult = hasElement(design, "water")
     ? yield* subtask(solveWater(context, fireWeight), 0, 0.5)
-    : evaluate({ ...context, design: { ...design, sources: [] } }, field.start);
+    : evaluate({ ...context, design: { ...design, sources: [] } }, grid.start);
   return hasElement(design, "fire") ? yield* subtask(solveFire(context, waterResult), 0.5, 1) : waterResult;
 }

@@ -1,6 +1,6 @@
 import { lerp } from "../../../core/maths.js";
 import { PriorityQueue } from "../../../core/priority-queue.js";
-import { OUTSIDE } from "../../automaton/cells.js";
+import { NO_CELL } from "../../automaton/cells.js";
 import { buildNeighbourTable, type Grid } from "../../automaton/grid.js";
 import { WATER } from "../../automaton/materials.js";
 import { type Design, NEVER } from "../../scenario/design.js";
@@ -19,7 +19,7 @@ export interface Route {
 }
 
 /** Dijkstra's search from the sources through the paths' cells. `blockedFrom` is the tick at which each closes. */
-export function findRoute({ field, design }: Problem, element: Element, blockedFrom?: Int32Array): Route {
+export function findRoute({ grid, design }: Problem, element: Element, blockedFrom?: Int32Array): Route {
   const neighbours = buildNeighbourTable(design);
   const designedAt = withGapsBridged(design, element);
   const reachableAt = new Int32Array(designedAt.length).fill(NEVER);
@@ -30,8 +30,8 @@ export function findRoute({ field, design }: Problem, element: Element, blockedF
   while (queue.size > 0) {
     const tick = queue.lowest;
     const cell = queue.pop();
-    if (cell === OUTSIDE || reachableAt[cell] !== NEVER || designedAt[cell] === NEVER) continue;
-    if (!canBurnOrFlood(field, element, cell) || tick >= (blockedFrom?.[cell] ?? NEVER)) continue;
+    if (cell === NO_CELL || reachableAt[cell] !== NEVER || designedAt[cell] === NEVER) continue;
+    if (!canBurnOrFlood(grid, element, cell) || tick >= (blockedFrom?.[cell] ?? NEVER)) continue;
     reachableAt[cell] = tick;
     cells.push(cell);
     for (const other of neighboursOf(neighbours, cell)) queue.push(other, tick + 1);
@@ -41,7 +41,7 @@ export function findRoute({ field, design }: Problem, element: Element, blockedF
 
 /** The neighbours that can be reached before a cell. */
 export function upstreamNeighbours({ neighbours, reachableAt }: Route, cell: number): Int32Array {
-  return neighboursOf(neighbours, cell).filter((other) => other !== OUTSIDE && reachableAt[other] < reachableAt[cell]);
+  return neighboursOf(neighbours, cell).filter((other) => other !== NO_CELL && reachableAt[other] < reachableAt[cell]);
 }
 
 export function neighboursOf(neighbours: Int32Array, cell: number): Int32Array {

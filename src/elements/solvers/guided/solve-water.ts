@@ -1,6 +1,6 @@
 import { clamp } from "../../../core/maths.js";
 import { subtask, type Task } from "../../../core/task.js";
-import type { Start } from "../../automaton/grid.js";
+import type { InitialState } from "../../automaton/grid.js";
 import { scoreOf } from "../../scenario/score.js";
 import { calibrateWater, clampHeight, lowerBanks } from "./calibrate-water.js";
 import { betterOf, type Candidate, evaluate, fitnessOf, type SolverContext } from "./candidate.js";
@@ -91,7 +91,7 @@ function timingError(
 }
 
 /** Plays and scores a state. Fire is not yet solved, so its waypoints count as met wherever the water has not come. */
-function evaluateWater(context: WaterContext, start: Start): Candidate {
+function evaluateWater(context: WaterContext, start: InitialState): Candidate {
   const { outcome } = evaluate(context, start);
   for (const [index, { element, tick, disc }] of context.design.checkpoints.entries())
     if (element === "fire")

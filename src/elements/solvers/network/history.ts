@@ -1,4 +1,4 @@
-import { OUTSIDE } from "../../automaton/cells.js";
+import { NO_CELL } from "../../automaton/cells.js";
 import { buildNeighbourTable, type Size } from "../../automaton/grid.js";
 import { type Design, NEVER } from "../../scenario/design.js";
 import type { Frame } from "../../scenario/playback.js";
@@ -54,7 +54,7 @@ export function readInputs(
   inputs[8] = Math.min(TRAINING_TICKS, burnTicks[cell]) / TICKS_PER_INPUT_UNIT;
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    const delay = other === OUTSIDE || burnTicks[other] === 0 ? -1 : ignitedAt[cell] - ignitedAt[other];
+    const delay = other === NO_CELL || burnTicks[other] === 0 ? -1 : ignitedAt[cell] - ignitedAt[other];
     inputs[side] = Math.max(-1, Math.min(TRAINING_TICKS, delay)) / TICKS_PER_INPUT_UNIT;
   }
   return inputs;

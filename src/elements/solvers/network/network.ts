@@ -10,7 +10,7 @@ import type { RuleMap } from "../../rules/rule-map.js";
 import type { Rules, RulesInput } from "../../rules/schema.js";
 import type { Design } from "../../scenario/design.js";
 import { checkFrames, type Frame } from "../../scenario/playback.js";
-import { type WorkerPool, withCrew } from "../crew.js";
+import { type WorkerPool, withWorkers } from "../worker-pool.js";
 import { historyOfDesign, historyOfFrames } from "./history.js";
 import { recoverValues } from "./recover.js";
 
@@ -33,7 +33,7 @@ export async function trainNetwork(
   const { seed = "skerry", ...task } = checkOptionNames("trainNetwork", options, ["seed", "onProgress", "signal"]);
   checkTaskOptions("trainNetwork", task);
   const rules = checkRules(given);
-  const nets = await withCrew("one", (pool) => pool.run("train", [rules, seedText(seed)], task));
+  const nets = await withWorkers("one", (pool) => pool.run("train", [rules, seedText(seed)], task));
   return {
     recover(frames, layout): RuleMap {
       const blank = blankMap(rules, checkOptionNames("recover", layout, ["width", "height", "types"]));

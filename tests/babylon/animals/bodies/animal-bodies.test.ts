@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { STANCE_SHARE } from "../../../../src/babylon/animals/animal-shader.js";
 import { ANIMAL_BODIES } from "../../../../src/babylon/animals/bodies/animal-bodies.js";
-import { BUILT_IN_ANIMALS } from "../../../../src/fauna/species.js";
+import { BUILT_IN_ANIMALS } from "../../../../src/fauna/species/built-in.js";
 
 const axis = (values, index, width = 3) => [...values].filter((_, place) => place % width === index);
 const extent = (values) => Math.max(...values) - Math.min(...values);

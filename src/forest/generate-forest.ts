@@ -6,7 +6,7 @@ import { age } from "./age.js";
 import { founderDensityOf, sowFounders } from "./founders.js";
 import { germinate } from "./germinate.js";
 import { grow } from "./grow.js";
-import type { MapPart } from "./placements/planter.js";
+import type { ForestRegion } from "./placements/planter.js";
 import { runPlacements } from "./placements/run-placements.js";
 import { blowSeeds } from "./seeds/blow-seeds.js";
 import { clearSpentSeeds } from "./seeds/clear-spent-seeds.js";
@@ -36,7 +36,7 @@ export const YEARS_PER_STEP = 10 / 3;
  * years in long steps, and then carries out the placements. A step is `secondsPerStep` of seed flight and
  * `YEARS_PER_STEP` of growth. Returns warnings.
  */
-export function* raiseForest(world: ForestWorld, region: MapPart, secondsPerStep: number): Task<string[]> {
+export function* generateForest(world: ForestWorld, region: ForestRegion, secondsPerStep: number): Task<string[]> {
   const { age: years, placements } = world.forest.settings;
   const growthShare = placements.length > 0 ? 0.5 : 1;
   world.clock.delta = secondsPerStep;

@@ -1,13 +1,13 @@
-import { coverLand } from "../elements/land/rain.js";
+import { addRainCells } from "../elements/land/rain.js";
 import { recoverGround } from "../elements/land/recover.js";
 import type { IslandWorld } from "./world.js";
 
 // Systems that pass the loaded regions and the forest's clock to the fire and water code, which cannot import them.
 
 export function spreadRain(world: IslandWorld): void {
-  coverLand(world, world.terrain.regions.loaded);
+  addRainCells(world, world.terrain.regions.loaded);
 }
 
-export function healGround(world: IslandWorld): void {
+export function regrowBurntGround(world: IslandWorld): void {
   recoverGround(world, world.forest.yearsPerSecond);
 }

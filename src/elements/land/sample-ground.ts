@@ -2,14 +2,14 @@ import { type Bounds, createVector, overlaps } from "../../core/geometry.js";
 import { randomAt } from "../../core/hash.js";
 import { lerp } from "../../core/maths.js";
 import { type Ground, surfaceAt } from "../../core/surroundings.js";
-import { type Cells, OUTSIDE, PROPERTY_RANGES } from "../automaton/cells.js";
-import type { Start } from "../automaton/grid.js";
+import { type Cells, NO_CELL, PROPERTY_RANGES } from "../automaton/cells.js";
+import type { InitialState } from "../automaton/grid.js";
 import { GRASS, MATERIAL_NAMES, WATER, WOOD } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
-import { addCell, boundsOfCell, findCell } from "./tract.js";
+import { addCell, boundsOfCell, findCell } from "./sparse-grid.js";
 import type { Elements, ElementsWorld } from "./world.js";
 
-export const CENTIMETRES = 100;
+export const CENTIMETRES_PER_METRE = 100;
 
 /** The fuel in grass and undergrowth. A biome that is not listed has the default if it has soil, and else none. */
 const GROUND_FUEL_BY_BIOME: Record<string, number> = {
@@ -35,17 +35,17 @@ const WIND_HEIGHT = 15;
 
 /** The cell at a column and row, added from the ground if it is missing. `NO_CELL` if the limit on cells is reached. */
 export function findOrAddCell(world: ElementsWorld, column: number, row: number): number {
-  const { tract } = world.elements;
-  const found = findCell(tract, column, row);
-  if (found !== OUTSIDE || tract.byPlace.size >= LIMITS.islandCells) return found;
-  const cell = addCell(tract, column, row);
+  const { sparseGrid } = world.elements;
+  const found = findCell(sparseGrid, column, row);
+  if (found !== NO_CELL || sparseGrid.byPosition.size >= LIMITS.islandCells) return found;
+  const cell = addCell(sparseGrid, column, row);
   resetFromGround(world, cell);
   return cell;
 }
 
 /** Gives a cell the properties of undisturbed ground. */
 export function resetFromGround(world: ElementsWorld, cell: number): void {
-  const { cells, column, row, usualWetness } = world.elements.tract;
+  const { cells, column, row, usualWetness } = world.elements.sparseGrid;
   sampleGround(world, column[cell], row[cell], cells, cell);
   usualWetness[cell] = cells.wetness[cell];
 }
@@ -54,27 +54,27 @@ export function resetFromGround(world: ElementsWorld, cell: number): void {
  * Writes the material, fuel, wetness and height at a column and row to index `at`, from the ground and trees there.
  * `mass` is all the fuel and `damage` the fuel spent, so bare ground has the two equal.
  */
-export function sampleGround(world: ElementsWorld, column: number, row: number, into: Start, at: number): void {
+export function sampleGround(world: ElementsWorld, column: number, row: number, into: InitialState, at: number): void {
   const { ground, treeFuel, elements } = world;
-  const { cells } = elements.tract;
-  const [x, z] = [column * cells.size, row * cells.size];
+  const { cells } = elements.sparseGrid;
+  const [x, z] = [column * cells.cellSize, row * cells.cellSize];
   const bounds = boundsOfCell(cells, column, row);
   const groundFuel = ground.isLoaded(x, z) ? groundFuelIn(ground, bounds) : undefined;
   const woodFuel = groundFuel
-    ? (FUEL_PER_TRUNK_METRE * treeFuel.totalHeightIn(bounds) * 100) / (cells.size * cells.size)
+    ? (FUEL_PER_TRUNK_METRE * treeFuel.totalHeightIn(bounds) * 100) / (cells.cellSize * cells.cellSize)
     : 0;
-  const variation = 1 + WETNESS_VARIATION * (2 * randomAt(elements.key, column, row) - 1);
+  const variation = 1 + WETNESS_VARIATION * (2 * randomAt(elements.hashKey, column, row) - 1);
   into.material[at] = groundFuel === undefined ? WATER : woodFuel > groundFuel / 2 ? WOOD : GRASS;
   into.mass[at] = groundFuel ? Math.min(PROPERTY_RANGES.mass[1], groundFuel + woodFuel) : PROPERTY_RANGES.mass[0];
   into.damage[at] = groundFuel ? 0 : into.mass[at];
   const wetness = elements.settings.dampness * variation * lerp(DRY_WETNESS, MOIST_WETNESS, ground.moistureAt(x, z));
   into.wetness[at] = Math.min(PROPERTY_RANGES.wetness[1], wetness);
-  into.height[at] = CENTIMETRES * surfaceAt(ground, x, z);
+  into.height[at] = CENTIMETRES_PER_METRE * surfaceAt(ground, x, z);
   if (groundFuel !== undefined) applyOverrides(elements, x, z, into, at);
 }
 
 /** Applies the values that the level's `elements.cells` paints over the ground. */
-function applyOverrides({ painted }: Elements, x: number, z: number, into: Start, at: number): void {
+function applyOverrides({ painted }: Elements, x: number, z: number, into: InitialState, at: number): void {
   const [material, mass] = [painted.material.at(x, z), painted.mass.at(x, z)];
   if (material) into.material[at] = MATERIAL_NAMES.indexOf(material);
   into.mass[at] = mass ?? into.mass[at];
@@ -112,16 +112,16 @@ export function sampleWind(
   into: Pick<Cells, "windX" | "windY">,
   at: number,
 ): void {
-  const { size } = elements.tract.cells;
-  const wind = air.windAt(column * size, row * size, WIND_HEIGHT, createVector());
+  const { cellSize } = elements.sparseGrid.cells;
+  const wind = air.windAt(column * cellSize, row * cellSize, WIND_HEIGHT, createVector());
   into.windX[at] = wind.x;
   into.windY[at] = wind.z;
 }
 
 /** Updates the cells in an area after a terrain edit. A cell that stays vegetated keeps its fuel and wetness. */
-export function followGround(world: ElementsWorld, area: Bounds): void {
-  const { cells, byPlace, column, row } = world.elements.tract;
-  for (const cell of byPlace.values()) {
+export function resampleCellsIn(world: ElementsWorld, area: Bounds): void {
+  const { cells, byPosition, column, row } = world.elements.sparseGrid;
+  for (const cell of byPosition.values()) {
     if (!overlaps(area, boundsOfCell(cells, column[cell], row[cell]))) continue;
     const [mass, damage, wetness] = [cells.mass[cell], cells.damage[cell], cells.wetness[cell]];
     const wasWater = cells.material[cell] === WATER;

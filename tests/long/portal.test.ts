@@ -162,8 +162,8 @@ suite.test(
     await waitForText("#hint", "Drag to look round");
     await page.keyboard.press("KeyH");
     await click("Save");
-    expect(await frame.textContent("#message")).not.toMatch("downloads");
     await expect.poll(() => downloads, { timeout: 30_000 }).toEqual(["tiny.skerry"]);
+    expect(await frame.textContent("#message")).not.toMatch("downloads");
     await click("Copy link");
     await waitForText("#message", "Copy this link:");
     await page.keyboard.press("KeyL");

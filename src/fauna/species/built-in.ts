@@ -1,7 +1,7 @@
-import fish from "../../assets/species/fish.json";
-import goat from "../../assets/species/goat.json";
-import gull from "../../assets/species/gull.json";
-import { withOverrides } from "../core/with-overrides.js";
+import fish from "../../../assets/species/fish.json";
+import goat from "../../../assets/species/goat.json";
+import gull from "../../../assets/species/gull.json";
+import { withOverrides } from "../../core/with-overrides.js";
 import { type AnimalSettings, animalSpecies, type Species } from "./species-schema.js";
 
 export const BUILT_IN_ANIMALS: readonly Species[] = [gull, fish, goat].map((data) => animalSpecies.parse(data));

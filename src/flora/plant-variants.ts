@@ -6,11 +6,11 @@ export type PlantType = "tree" | "herb" | "crop";
 export type PlantAge = "young" | "growing" | "mature" | "snag";
 
 /** A species to be modelled. Its type decides which variants are built, and with how many triangles. */
-export interface PlantOrder {
+export interface PlantSpec {
   readonly name: string;
   /** The text of an L-system, or a swarm grammar. */
   readonly grammar: string | SwarmGrammar;
-  readonly habit: PlantType;
+  readonly plantType: PlantType;
 }
 
 /** One of the models that a species has. For a growing crop, `variant` is the stage of growth. */
@@ -25,7 +25,7 @@ const variantsOf = (age: PlantAge, count: number): PlantVariant[] =>
   Array.from({ length: count }, (_, variant) => ({ age, variant }));
 
 /** The models that are built for a species of each type. */
-export const SPECIMENS: Record<PlantType, readonly PlantVariant[]> = {
+export const PLANT_VARIANTS: Record<PlantType, readonly PlantVariant[]> = {
   tree: [...variantsOf("young", 1), ...variantsOf("mature", 3), ...variantsOf("snag", 1)],
   herb: variantsOf("mature", 2),
   crop: [...variantsOf("growing", GROWTH_STAGES), ...variantsOf("mature", 2)],

@@ -1,13 +1,13 @@
 import { SkerryError } from "../../core/errors.js";
 import { contains } from "../../core/geometry.js";
 import { createCells } from "../automaton/cells.js";
-import type { Start } from "../automaton/grid.js";
+import type { InitialState } from "../automaton/grid.js";
 import { LIMITS } from "../limits.js";
 import { designOf } from "../scenario/design.js";
 import { lastTickOf, type Path } from "../scenario/scenario.js";
 import type { Problem } from "../solvers/problem.js";
-import { feedPathSources, noteFires } from "./spread.js";
-import { findOrAddCell, sampleGround, sampleWind } from "./survey.js";
+import { findOrAddCell, sampleGround, sampleWind } from "./sample-ground.js";
+import { feedPathSources, updateBurningCells } from "./spread.js";
 import { type ElementsWorld, secondsPerTick } from "./world.js";
 
 /** The border round the paths that their heat may reach. */
@@ -16,14 +16,14 @@ const MARGIN_CELLS = 4;
 const COOL_DOWN_TICKS = 20;
 
 /** The rectangle of an island's cells round its level's fire and water paths, as a problem for a solver. */
-export interface Staging extends Problem {
+export interface PathProblem extends Problem {
   /** The island's column and row of the rectangle's first cell. */
   readonly column: number;
   readonly row: number;
 }
 
 /** Samples the ground and wind round the level's paths. Refuses paths that are too large to solve. */
-export function stagePaths(world: ElementsWorld): Staging {
+export function createPathProblem(world: ElementsWorld): PathProblem {
   const { cellSize } = world.elements.settings;
   const paths = pathsInCells(world);
   const allWaypoints = paths.flatMap(({ waypoints }) => waypoints);
@@ -53,7 +53,7 @@ export function stagePaths(world: ElementsWorld): Staging {
     windX,
     windY,
   } = createCells(cellSize, width * height);
-  const field = {
+  const grid = {
     width,
     height,
     cellSize,
@@ -62,14 +62,14 @@ export function stagePaths(world: ElementsWorld): Staging {
     windY,
   };
   for (let at = 0; at < width * height; at++) {
-    sampleGround(world, column + (at % width), row + Math.floor(at / width), field.start, at);
-    sampleWind(world, column + (at % width), row + Math.floor(at / width), field, at);
+    sampleGround(world, column + (at % width), row + Math.floor(at / width), grid.start, at);
+    sampleWind(world, column + (at % width), row + Math.floor(at / width), grid, at);
   }
   const localPaths = paths.map(({ element, waypoints }) => ({
     element,
     waypoints: waypoints.map((point) => ({ ...point, x: point.x - column, y: point.y - row })),
   }));
-  return { column, row, field, design: designOf(localPaths, field, lastTickOf(paths) + COOL_DOWN_TICKS) };
+  return { column, row, grid, design: designOf(localPaths, grid, lastTickOf(paths) + COOL_DOWN_TICKS) };
 }
 
 /** The level's paths, converted from metres and seconds to cells and ticks. */
@@ -102,21 +102,25 @@ function refuse(problem: string): never {
  * Copies into the island the cells that a solver changed or that lie on a path, and starts the paths' sources. From
  * then on the ordinary rules alone move the fire and water.
  */
-export function adoptSolution(world: ElementsWorld, { column, row, field, design }: Staging, solved: Start): void {
+export function applySolution(
+  world: ElementsWorld,
+  { column, row, grid, design }: PathProblem,
+  solved: InitialState,
+): void {
   const { elements } = world;
-  const { cells, directed } = elements.tract;
+  const { cells, pathCells } = elements.sparseGrid;
   const names = ["material", "mass", "damage", "wetness", "height"] as const;
   const cellOf = (at: number): number =>
-    findOrAddCell(world, column + (at % field.width), row + Math.floor(at / field.width));
+    findOrAddCell(world, column + (at % grid.width), row + Math.floor(at / grid.width));
   for (let at = 0; at < solved.mass.length; at++) {
     const isOnPath = design.fire.last[at] >= 0 || design.water.last[at] >= 0;
-    if (!isOnPath && names.every((name) => solved[name][at] === field.start[name][at])) continue;
+    if (!isOnPath && names.every((name) => solved[name][at] === grid.start[name][at])) continue;
     const cell = cellOf(at);
     for (const name of names) cells[name][cell] = solved[name][at];
-    directed.add(cell);
+    pathCells.add(cell);
   }
   const sources = design.sources.map((source) => ({ ...source, disc: source.disc.map(cellOf) }));
-  elements.direction = { sources, lastTick: design.ticks };
+  elements.pathSources = { sources, lastTick: design.ticks };
   feedPathSources(world);
-  noteFires(world, world.clock.seconds);
+  updateBurningCells(world, world.clock.seconds);
 }

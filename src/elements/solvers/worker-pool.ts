@@ -17,7 +17,7 @@ export interface WorkerPool {
 const loadWorker = (): WorkerModule => import("./solver.worker.js?worker&inline");
 
 /** Starts one worker, or one for each core, and stops them when `work` ends. */
-export async function withCrew<Result>(
+export async function withWorkers<Result>(
   count: "one" | "many",
   work: (pool: WorkerPool) => Promise<Result>,
 ): Promise<Result> {

@@ -3,7 +3,7 @@ import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import { createVector } from "../core/geometry.js";
 import { surfaceAt } from "../core/surroundings.js";
-import { pushByWind } from "../wind/drag.js";
+import { applyWindForce } from "../wind/drag.js";
 import { isValidBody } from "./valid-values.js";
 import type { PhysicsWorld } from "./world.js";
 
@@ -16,13 +16,13 @@ export function setWindDrag({ windDrags }: PhysicsWorld, body: Body, drag: numbe
 }
 
 /** Puts the wind's force on each body that the host has exposed to it. Under water there is none. */
-export function blowBodies({ physics, windDrags, ground, air, clock }: PhysicsWorld): void {
+export function applyWindDrag({ physics, windDrags, ground, air, clock }: PhysicsWorld): void {
   const wind = createVector();
   for (const body of physics.bodies) {
     const drag = windDrags.get(body);
     if (!drag || body.type !== Body.DYNAMIC || body.sleepState === Body.SLEEPING || !isValidBody(body)) continue;
     const { x, y, z } = body.position;
     const height = ground.isLoaded(x, z) ? y - surfaceAt(ground, x, z) : y;
-    if (height >= 0) pushByWind(body, air.windAt(x, z, height, wind), drag, physics.gravity, clock.delta);
+    if (height >= 0) applyWindForce(body, air.windAt(x, z, height, wind), drag, physics.gravity, clock.delta);
   }
 }

@@ -1,6 +1,6 @@
 import { DIVING } from "./activities.js";
 import { stepsPerDecisionOf } from "./decision-rate.js";
-import type { Kind } from "./kind.js";
+import type { Population } from "./population.js";
 import type { FaunaWorld } from "./world.js";
 
 /**
@@ -8,14 +8,14 @@ import type { FaunaWorld } from "./world.js";
  * population make their steering decisions in turns, and its indexes are rebuilt as each round begins, or sooner if
  * they are stale.
  */
-export function surveyAnimals(world: FaunaWorld): void {
-  for (const population of world.fauna.kinds) {
-    if (population.isDisturbed || world.clock.step % stepsPerDecisionOf(population) === 0)
+export function indexAnimals(world: FaunaWorld): void {
+  for (const population of world.fauna.populations) {
+    if (population.isDirty || world.clock.step % stepsPerDecisionOf(population) === 0)
       indexPopulation(world, population);
   }
 }
 
-function indexPopulation(world: FaunaWorld, { species, members, neighbourhood, leaders, threats }: Kind): void {
+function indexPopulation(world: FaunaWorld, { species, members, neighbourhood, leaders, threats }: Population): void {
   const { leader, activity } = world.components.Mind;
   const { x, z } = world.components.Position;
   // A species that hunts from the air is a threat only while it dives.

@@ -25,10 +25,10 @@ export interface IslandEllipse {
  * The ellipse of the region at `column`, `row`. The island at the origin fills its region. In an endless world the
  * others vary in size, shape and position, which hides the grid of regions.
  */
-export function outlineOf(plan: TerrainPlan, column: number, row: number): IslandEllipse {
+export function islandEllipse(plan: TerrainPlan, column: number, row: number): IslandEllipse {
   const margin = plan.settings.endless ? SEAM_WIDTH : 0;
   const [halfWidth, halfDepth] = [(plan.columns - 1) / 2 - margin, (plan.rows - 1) / 2 - margin];
-  const fillsRegion = (column === 0 && row === 0) || plan.landforms.coast !== "island";
+  const fillsRegion = (column === 0 && row === 0) || plan.stageOptions.coast !== "island";
   const random = (draw: number): number => randomAt(plan.layoutKey + draw, column, row);
   const size = fillsRegion ? 1 : lerp(MIN_SCALE, 1, Math.sqrt(random(0)));
   const elongation = fillsRegion ? 1 : lerp(0.75, 1.33, random(1));
@@ -44,10 +44,10 @@ export function outlineOf(plan: TerrainPlan, column: number, row: number): Islan
 }
 
 /** The bounds, in metres, of a region's generated land. A level or an edit may add land outside them. */
-export function extentOf(plan: TerrainPlan, column: number, row: number): Bounds {
+export function islandBounds(plan: TerrainPlan, column: number, row: number): Bounds {
   const bounds = boundsOfRegion(plan, { column, row });
-  if (plan.landforms.coast !== "island" || !plan.settings.endless) return bounds;
-  const ellipse = outlineOf(plan, column, row);
+  if (plan.stageOptions.coast !== "island" || !plan.settings.endless) return bounds;
+  const ellipse = islandEllipse(plan, column, row);
   const [x, z] = [bounds.minX + ellipse.centreColumn * plan.spacing, bounds.minZ + ellipse.centreRow * plan.spacing];
   // The triangles of the outermost vertices reach one cell further.
   const [halfWidth, halfDepth] = [(ellipse.radiusColumns + 1) * plan.spacing, (ellipse.radiusRows + 1) * plan.spacing];

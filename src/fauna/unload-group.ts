@@ -7,10 +7,10 @@ import type { FaunaWorld } from "./world.js";
  * A group of animals kept outside the world while its region is not loaded. Each animal is an array of the values of
  * all its component fields. The leader is first.
  */
-export type ParkedGroup = Float64Array[];
+export type UnloadedGroup = Float64Array[];
 
 /** Removes a leader and its followers from the world, and returns all that is needed to put them back unchanged. */
-export function parkGroup(world: FaunaWorld, leader: Entity): ParkedGroup {
+export function unloadGroup(world: FaunaWorld, leader: Entity): UnloadedGroup {
   const followers = world.fauna.animals.filter(
     (animal) => animal !== leader && world.components.Mind.leader[animal] === leader,
   );
@@ -22,8 +22,8 @@ export function parkGroup(world: FaunaWorld, leader: Entity): ParkedGroup {
 }
 
 /** Puts an unloaded group back in the world, and returns its new entities. */
-export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
-  const population = world.fauna.kinds[storedValue(world, group[0], world.components.Animal.species)];
+export function reloadGroup(world: FaunaWorld, group: UnloadedGroup): Entity[] {
+  const population = world.fauna.populations[storedValue(world, group[0], world.components.Animal.species)];
   const animals = group.map(() => createBlankAnimal(world, population));
   const fields = fieldsOf(world);
   for (const [index, animal] of animals.entries()) {
@@ -34,7 +34,7 @@ export function unparkGroup(world: FaunaWorld, group: ParkedGroup): Entity[] {
 }
 
 /** The stable id of one animal of an unloaded group. */
-export function parkedId(world: FaunaWorld, animal: Float64Array): number {
+export function unloadedAnimalId(world: FaunaWorld, animal: Float64Array): number {
   return storedValue(world, animal, world.components.Identity.id);
 }
 

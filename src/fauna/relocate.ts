@@ -11,12 +11,12 @@ import type { FaunaWorld } from "./world.js";
  * After the terrain has changed, moves an animal to the nearest position that its habitat allows. Returns false if
  * there is none nearby.
  */
-export function rehomeAnimal(world: FaunaWorld, animal: Entity): boolean {
+export function relocateAnimal(world: FaunaWorld, animal: Entity): boolean {
   const { Home, Identity, Position } = world.components;
   const { ground } = world;
   const population = populationOf(world, animal);
   const { species } = population;
-  population.isDisturbed = true;
+  population.isDirty = true;
   const { habitat } = species;
   const [x, y, z] = [Position.x[animal], Position.y[animal], Position.z[animal]];
   const habitatType = habitatTypeOf(habitat);

@@ -2,7 +2,7 @@ import { nearestName } from "../../core/nearest-name.js";
 import type { SwarmGrammar } from "./schema.js";
 
 /** The names of a grammar's agents, and then of its artifacts. */
-export function typesOf({ agents, artifacts }: SwarmGrammar): string[] {
+export function typeNamesOf({ agents, artifacts }: SwarmGrammar): string[] {
   return [...Object.keys(agents), ...Object.keys(artifacts)];
 }
 

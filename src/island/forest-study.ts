@@ -37,7 +37,7 @@ export interface StudyRun {
 }
 
 /** Runs an island, and counts its sparse, medium and dense zones of forest every ten seconds. */
-export function followForest(island: Island, duration: number): StudyRun {
+export function runForestStudy(island: Island, duration: number): StudyRun {
   const curves: StudyRun["curves"][number][] = [];
   for (let seconds = 0; ; seconds = Math.min(duration, seconds + CENSUS_SECONDS)) {
     island.advance(seconds - (curves.at(-1)?.seconds ?? 0));

@@ -2,12 +2,12 @@ import { recordOf, type TreeRecord } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 /** Tree records in one flat array, which crosses to and from a worker at no cost. */
-export type Stand = Float64Array;
+export type PackedTrees = Float64Array;
 
 const NUMBERS_PER_TREE = 7;
 
 /** Packs every standing tree of a world. */
-export function packStand(world: ForestWorld): Stand {
+export function packTrees(world: ForestWorld): PackedTrees {
   const packed = new Float64Array(world.forest.trees.length * NUMBERS_PER_TREE);
   for (const [index, tree] of world.forest.trees.entries()) {
     const { species, x, z, age, yearsLeft, fullHeight, isSnag } = recordOf(world, tree);
@@ -16,11 +16,11 @@ export function packStand(world: ForestWorld): Stand {
   return packed;
 }
 
-export function standSize(packed: Stand): number {
+export function packedTreeCount(packed: PackedTrees): number {
   return packed.length / NUMBERS_PER_TREE;
 }
 
-export function treeOfStand(packed: Stand, index: number): TreeRecord {
+export function unpackTree(packed: PackedTrees, index: number): TreeRecord {
   const at = index * NUMBERS_PER_TREE;
   return {
     species: packed[at],

@@ -1,6 +1,6 @@
 import type { Entity } from "../core/entities.js";
 import { scramble } from "../core/hash.js";
-import type { WantedPlant } from "../flora/built-in-grammars.js";
+import type { PlantRequest } from "../flora/built-in-grammars.js";
 import type { MeshedPlant, PlantAge } from "../flora/plant-library.js";
 import { BUILT_IN_SPECIES } from "../forest/species.js";
 import { isSnag } from "../forest/trees.js";
@@ -12,7 +12,7 @@ const SAPLING_SHARE = 0.38;
 const SNAG_HEIGHT = 0.8;
 
 /** How one tree is drawn: its transform, its tint and its model. */
-export interface TreeForm {
+export interface TreeAppearance {
   x: number;
   y: number;
   z: number;
@@ -35,16 +35,16 @@ function modelNamesOf({ forest, grammars }: IslandWorld, host?: HostNames): stri
 }
 
 /** The trees that must be modelled to show a world's forest. */
-export function wantedTrees(world: IslandWorld, host?: HostNames): WantedPlant[] {
+export function requestedTreeModels(world: IslandWorld, host?: HostNames): PlantRequest[] {
   const likes = new Map(modelNamesOf(world, host).map((name, species) => [name, world.forest.species[species].like]));
-  return [...likes].map(([name, like]) => ({ name, like, habit: "tree" }));
+  return [...likes].map(([name, like]) => ({ name, like, plantType: "tree" }));
 }
 
 /**
  * Makes a function that picks a tree's model and transform. The view and the exports both use it, so they agree.
  * Each call overwrites and returns the one object that is given here.
  */
-export function createTreeForms<Form extends TreeForm>(
+export function createTreeAppearances<Form extends TreeAppearance>(
   world: IslandWorld,
   { models, host }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: HostNames },
   form: Form,

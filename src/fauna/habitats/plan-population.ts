@@ -1,9 +1,9 @@
-import type { Bounds, Point } from "../core/geometry.js";
-import { clamp, length2 } from "../core/maths.js";
-import type { Random } from "../core/random.js";
-import type { Ground } from "../core/surroundings.js";
-import { habitatTypeOf, hasRoom } from "./habitats/habitats.js";
-import type { Habitat, Species } from "./species-schema.js";
+import type { Bounds, Point } from "../../core/geometry.js";
+import { clamp, length2 } from "../../core/maths.js";
+import type { Random } from "../../core/random.js";
+import type { Ground } from "../../core/surroundings.js";
+import type { Habitat, Species } from "../species/species-schema.js";
+import { habitatTypeOf, hasRoom } from "./habitats.js";
 
 /** Where to spawn one group, and its size. */
 export interface PlannedGroup {

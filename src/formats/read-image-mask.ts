@@ -7,14 +7,14 @@ const PNG_SIGNATURE = "\x89PNG";
 const JPEG_SIGNATURE = "\xff\xd8";
 
 /** A greyscale mask that was painted as an image: 0 to 255 for each pixel, row by row from the top. */
-export interface Painting {
+export interface ImageMask {
   readonly width: number;
   readonly height: number;
   readonly values: Uint8Array;
 }
 
 /** Reads a PNG or a JPEG as a mask. A pixel's value is its brightest channel times its opacity. */
-export async function readPainting(bytes: Uint8Array, name: string): Promise<Painting> {
+export async function readImageMask(bytes: Uint8Array, name: string): Promise<ImageMask> {
   const file = { name, bytes, baseName: name };
   const head = readLatin1(bytes, 0, PNG_SIGNATURE.length);
   if (head === PNG_SIGNATURE)
@@ -24,7 +24,7 @@ export async function readPainting(bytes: Uint8Array, name: string): Promise<Pai
   throw new SkerryError("unsupported-file", `${name}: this is not a PNG or a JPEG. Save it as one.`);
 }
 
-function toMask({ width, height, channels, bits, samples }: Pixels): Painting {
+function toMask({ width, height, channels, bits, samples }: Pixels): ImageMask {
   const white = (1 << bits) - 1;
   const values = new Uint8Array(width * height);
   for (let pixel = 0, at = 0; pixel < values.length; pixel++, at += channels) {

@@ -1,5 +1,5 @@
 import { measureChunks } from "./chunks/measure.js";
-import { forEachVertex, sizeOf, type Window, wholeGrid } from "./grid.js";
+import { forEachVertex, type GridWindow, wholeGrid, windowSize } from "./grid.js";
 import type { Border } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Lake, Region } from "./region.js";
@@ -10,7 +10,7 @@ const TILE_SIDE = 16;
 
 /** A copy of the edited vertices in one square of a region, row by row. */
 interface Tile {
-  readonly window: Window;
+  readonly window: GridWindow;
   readonly heights: Float32Array;
   readonly waterLevels: Float32Array;
   readonly biomes: Uint8Array;
@@ -20,34 +20,34 @@ interface Tile {
  * The result of all edits to one region, kept so that the region can be unloaded and generated again. Only the tiles
  * that edits touched are stored, so the size does not grow with the number of edits.
  */
-export class Scars {
+export class TerrainEdits {
   readonly tiles = new Map<string, Tile>();
   lakes: Lake[] = [];
   /** The heights just outside the region's edges, which edits move too. */
-  apron: Border;
+  border: Border;
 
   constructor(border: Border) {
-    this.apron = border;
+    this.border = border;
   }
 
   /** Stores a tile, in place of any earlier copy of the same square. */
-  keep(tile: Tile): void {
+  setTile(tile: Tile): void {
     this.tiles.set(`${tile.window.firstColumn} ${tile.window.firstRow}`, tile);
   }
 
   /** Copies every tile that overlaps the changed vertices. */
-  record(region: Region, changed: Window): void {
+  record(region: Region, changed: GridWindow): void {
     for (let row = Math.floor(changed.firstRow / TILE_SIDE); row * TILE_SIDE <= changed.lastRow; row++) {
       for (
         let column = Math.floor(changed.firstColumn / TILE_SIDE);
         column * TILE_SIDE <= changed.lastColumn;
         column++
       ) {
-        this.keep(copyTile(region, tileWindow(region, column, row)));
+        this.setTile(copyTile(region, tileWindow(region, column, row)));
       }
     }
     this.lakes = region.lakes;
-    this.apron = region.heights.apron;
+    this.border = region.heights.border;
   }
 
   /** Writes the edits into a freshly generated region, and recomputes the data that derives from its heights. */
@@ -61,14 +61,14 @@ export class Scars {
       });
     }
     region.lakes = this.lakes;
-    Object.assign(region.heights.apron, this.apron);
+    Object.assign(region.heights.border, this.border);
     updateSeaDistance(plan, region);
     measureChunks(region, plan.settings.chunkSize, wholeGrid(plan));
   }
 }
 
-function copyTile(region: Region, window: Window): Tile {
-  const count = sizeOf(window).columns * sizeOf(window).rows;
+function copyTile(region: Region, window: GridWindow): Tile {
+  const count = windowSize(window).columns * windowSize(window).rows;
   const tile = {
     window,
     heights: new Float32Array(count),
@@ -85,7 +85,7 @@ function copyTile(region: Region, window: Window): Tile {
 }
 
 /** Tiles share no vertices, or restoring an older tile could overwrite part of a newer one. */
-function tileWindow({ heights }: Region, column: number, row: number): Window {
+function tileWindow({ heights }: Region, column: number, row: number): GridWindow {
   return {
     firstColumn: column * TILE_SIDE,
     lastColumn: Math.min(heights.columns, (column + 1) * TILE_SIDE) - 1,

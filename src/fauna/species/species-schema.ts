@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { colour, numberIn } from "../core/settings.js";
-import { metres, ruleSchema, speciesName, speed } from "./species/rule-schema.js";
+import { colour, numberIn } from "../../core/settings.js";
+import { metres, ruleSchema, speciesName, speed } from "./rule-schema.js";
 
 // The schema of an animal species. In each description, "it" is the animal.
 

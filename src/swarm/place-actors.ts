@@ -59,7 +59,7 @@ export function removeActor(state: SwarmState, id: number): boolean {
   const { agents, artifacts } = state;
   const actor = [...agents, ...artifacts].find((each) => each.id === id);
   if (!actor) return false;
-  const group = actor.kind.behaviour ? agents : artifacts;
+  const group = actor.type.behaviour ? agents : artifacts;
   group.splice(group.indexOf(actor), 1);
   if (group === artifacts) {
     for (const other of [...agents, ...artifacts]) if (other.parent === actor) other.parent = actor.parent;

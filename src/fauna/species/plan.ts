@@ -1,9 +1,9 @@
-import { atPlace, SkerryError } from "../core/errors.js";
-import { speciesNamed } from "../core/nearest-name.js";
-import { withOwnSpecies } from "../core/species-list.js";
-import type { FaunaSettings } from "./settings.js";
-import type { Rule } from "./species/rule-schema.js";
-import { BUILT_IN_ANIMALS, completeAnimal } from "./species.js";
+import { atPlace, SkerryError } from "../../core/errors.js";
+import { speciesNamed } from "../../core/nearest-name.js";
+import { withOwnSpecies } from "../../core/species-list.js";
+import type { FaunaSettings } from "../settings.js";
+import { BUILT_IN_ANIMALS, completeAnimal } from "./built-in.js";
+import type { Rule } from "./rule-schema.js";
 import { type AnimalSettings, MAX_ANIMALS, type Species } from "./species-schema.js";
 
 /** The behaviours that work in only one medium. */

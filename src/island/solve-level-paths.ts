@@ -1,12 +1,12 @@
 import { length2, lerp, smoothstep } from "../core/maths.js";
 import type { TaskOptions } from "../core/task.js";
-import { createGrid, type Start } from "../elements/automaton/grid.js";
-import { adoptSolution, type Staging, stagePaths } from "../elements/land/stage-paths.js";
-import { CENTIMETRES } from "../elements/land/survey.js";
+import { createGridCells, type InitialState } from "../elements/automaton/grid.js";
+import { applySolution, createPathProblem, type PathProblem } from "../elements/land/path-problem.js";
+import { CENTIMETRES_PER_METRE } from "../elements/land/sample-ground.js";
 import { hasElement } from "../elements/scenario/design.js";
 import { outcomeOfCells, scoreOf } from "../elements/scenario/score.js";
-import { findImpossible } from "../elements/scenario/warnings.js";
-import { withCrew } from "../elements/solvers/crew.js";
+import { findImpossibleLegs } from "../elements/scenario/warnings.js";
+import { withWorkers } from "../elements/solvers/worker-pool.js";
 import type { Brush } from "../terrain/brushes.js";
 import { editGround } from "./edit-ground.js";
 import type { IslandWorld } from "./world.js";
@@ -15,23 +15,23 @@ import type { IslandWorld } from "./world.js";
  * What the solver may do, in centimetres and ticks. Real ground is moved by at most a few metres, and kept above the
  * sea. A fire gets fuel to spare, since the real wind gusts.
  */
-const SOLVER_LIMITS = { cut: 300, bank: 300, floor: 30, spareTicks: 3 };
+const SOLVER_LIMITS = { maxCut: 300, maxFill: 300, minHeight: 30, spareTicks: 3 };
 /** If a smaller share of the waypoints is reached, the level gets a warning. */
 const MIN_PRESERVED = 0.75;
 
 /** Prepares the ground so that fire and water follow the level's paths. Returns warnings. */
-export async function directElements(world: IslandWorld, options: TaskOptions): Promise<string[]> {
-  const staging = stagePaths(world);
-  const { field, design } = staging;
-  const start = await withCrew("one", (crew) => crew.run("guided", [{ field, design }, SOLVER_LIMITS], options));
-  const earthworks = earthworksOf(staging, start);
+export async function solveLevelPaths(world: IslandWorld, options: TaskOptions): Promise<string[]> {
+  const problem = createPathProblem(world);
+  const { grid, design } = problem;
+  const start = await withWorkers("one", (pool) => pool.run("guided", [{ grid, design }, SOLVER_LIMITS], options));
+  const earthworks = earthworksOf(problem, start);
   if (earthworks) editGround(world, "elements.paths", earthworks);
-  adoptSolution(world, staging, start);
-  const { preserved, spill } = scoreOf(design, outcomeOfCells(design, createGrid({ ...field, start })));
+  applySolution(world, problem, start);
+  const { preserved, spill } = scoreOf(design, outcomeOfCells(design, createGridCells({ ...grid, start })));
   const isRainedOn = world.elements.rain > 0 && hasElement(design, "fire");
   const shortfall = `Only ${Math.round(100 * preserved)}% of the waypoints can be kept on this ground.`;
   return [
-    ...findImpossible(staging),
+    ...findImpossibleLegs(problem),
     ...(preserved < MIN_PRESERVED ? [shortfall] : []),
     ...(spill > 1 - MIN_PRESERVED ? ["On this ground it cannot be kept to its paths."] : []),
     ...(isRainedOn ? ["The fire is prepared for dry weather, and elements.rain may put it out."] : []),
@@ -39,9 +39,9 @@ export async function directElements(world: IslandWorld, options: TaskOptions): 
 }
 
 /** A terrain brush that digs the channels and raises the banks of a solution, smoothed between its cells. */
-function earthworksOf({ column, row, field }: Staging, solved: Start): Brush | undefined {
-  const { width, height, cellSize } = field;
-  const rises = solved.height.map((level, at) => (level - field.start.height[at]) / CENTIMETRES);
+function earthworksOf({ column, row, grid }: PathProblem, solved: InitialState): Brush | undefined {
+  const { width, height, cellSize } = grid;
+  const rises = solved.height.map((level, at) => (level - grid.start.height[at]) / CENTIMETRES_PER_METRE);
   const changed = [...rises.keys()].filter((at) => rises[at] !== 0);
   if (changed.length === 0) return undefined;
   const riseOf = (x: number, y: number): number =>

@@ -1,6 +1,6 @@
 import type { Bounds } from "../../core/geometry.js";
 import { withRoomFor } from "../../core/typed-arrays.js";
-import { type Cells, createCells, ensureCapacity, NEIGHBOUR_DX, NEIGHBOUR_DY, OUTSIDE } from "../automaton/cells.js";
+import { type Cells, createCells, ensureCapacity, NEIGHBOUR_DX, NEIGHBOUR_DY, NO_CELL } from "../automaton/cells.js";
 
 /** The time of an event that has not happened. */
 export const NOT_YET = Infinity;
@@ -10,86 +10,89 @@ export const NOT_YET = Infinity;
  * island where nothing burns or flows has none. Cell (0, 0) is centred on the origin, and rows run along +z.
  * The arrays are indexed by cell, and are replaced as they grow.
  */
-export interface Tract {
+export interface SparseCellGrid {
   readonly cells: Cells;
   /** Cell indices, by a key made from the column and row. */
-  readonly byPlace: Map<number, number>;
+  readonly byPosition: Map<number, number>;
   /** The cells that a solver prepared for the level's paths. They neither dry nor are removed while the paths run. */
-  readonly directed: Set<number>;
+  readonly pathCells: Set<number>;
   /** The indices of removed cells, for reuse. */
-  readonly spare: number[];
+  readonly freeList: number[];
   column: Float64Array;
   row: Float64Array;
   /** When the cell last caught fire, and when that fire went out, in seconds on the island's clock. */
-  caught: Float64Array;
-  ended: Float64Array;
+  ignitedAt: Float64Array;
+  burntOutAt: Float64Array;
   /** 1 after a fire, falling to 0 as the plants regrow. */
   ash: Float64Array;
   /** The wetness that the cell returns to when it is left alone. */
   usualWetness: Float64Array;
 }
 
-export function createSparseGrid(cellSize: number): Tract {
+export function createSparseGrid(cellSize: number): SparseCellGrid {
   return {
     cells: createCells(cellSize, 0),
-    byPlace: new Map(),
-    directed: new Set(),
-    spare: [],
+    byPosition: new Map(),
+    pathCells: new Set(),
+    freeList: [],
     column: new Float64Array(0),
     row: new Float64Array(0),
-    caught: new Float64Array(0),
-    ended: new Float64Array(0),
+    ignitedAt: new Float64Array(0),
+    burntOutAt: new Float64Array(0),
     ash: new Float64Array(0),
     usualWetness: new Float64Array(0),
   };
 }
 
 /** The index of the cell at a column and row, or `NO_CELL`. */
-export function findCell({ byPlace }: Tract, column: number, row: number): number {
-  return byPlace.get(keyOf(column, row)) ?? OUTSIDE;
+export function findCell({ byPosition }: SparseCellGrid, column: number, row: number): number {
+  return byPosition.get(keyOf(column, row)) ?? NO_CELL;
 }
 
 /** Adds a cell with no heat or standing water, and links it with its neighbours. Side `n ^ 4` is opposite `n`. */
-export function addCell(grid: Tract, column: number, row: number): number {
-  const { cells, byPlace, spare } = grid;
-  const cell = spare.pop() ?? byPlace.size;
+export function addCell(grid: SparseCellGrid, column: number, row: number): number {
+  const { cells, byPosition, freeList } = grid;
+  const cell = freeList.pop() ?? byPosition.size;
   ensureCapacity(cells, cell);
   grid.column = withRoomFor(grid.column, cell);
   grid.row = withRoomFor(grid.row, cell);
-  grid.caught = withRoomFor(grid.caught, cell);
-  grid.ended = withRoomFor(grid.ended, cell);
+  grid.ignitedAt = withRoomFor(grid.ignitedAt, cell);
+  grid.burntOutAt = withRoomFor(grid.burntOutAt, cell);
   grid.ash = withRoomFor(grid.ash, cell);
   grid.usualWetness = withRoomFor(grid.usualWetness, cell);
-  byPlace.set(keyOf(column, row), cell);
+  byPosition.set(keyOf(column, row), cell);
   grid.column[cell] = column;
   grid.row[cell] = row;
-  grid.caught[cell] = NOT_YET;
-  grid.ended[cell] = NOT_YET;
+  grid.ignitedAt[cell] = NOT_YET;
+  grid.burntOutAt[cell] = NOT_YET;
   grid.ash[cell] = 0;
   for (let side = 0; side < 8; side++) {
     const other = findCell(grid, column + NEIGHBOUR_DX[side], row + NEIGHBOUR_DY[side]);
     cells.neighbours[8 * cell + side] = other;
-    if (other !== OUTSIDE) cells.neighbours[8 * other + (side ^ 4)] = cell;
+    if (other !== NO_CELL) cells.neighbours[8 * other + (side ^ 4)] = cell;
   }
   return cell;
 }
 
 /** Unlinks a cell and frees its index. The cell must not be in the automaton's `awake` list. */
-export function removeCell({ cells: { neighbours }, byPlace, spare, column, row }: Tract, cell: number): void {
+export function removeCell(
+  { cells: { neighbours }, byPosition, freeList, column, row }: SparseCellGrid,
+  cell: number,
+): void {
   for (let side = 0; side < 8; side++) {
     const other = neighbours[8 * cell + side];
-    if (other !== OUTSIDE) neighbours[8 * other + (side ^ 4)] = OUTSIDE;
+    if (other !== NO_CELL) neighbours[8 * other + (side ^ 4)] = NO_CELL;
   }
-  byPlace.delete(keyOf(column[cell], row[cell]));
-  spare.push(cell);
+  byPosition.delete(keyOf(column[cell], row[cell]));
+  freeList.push(cell);
 }
 
-export function boundsOfCell({ size }: Cells, column: number, row: number): Bounds {
+export function boundsOfCell({ cellSize }: Cells, column: number, row: number): Bounds {
   return {
-    minX: (column - 0.5) * size,
-    maxX: (column + 0.5) * size,
-    minZ: (row - 0.5) * size,
-    maxZ: (row + 0.5) * size,
+    minX: (column - 0.5) * cellSize,
+    maxX: (column + 0.5) * cellSize,
+    minZ: (row - 0.5) * cellSize,
+    maxZ: (row + 0.5) * cellSize,
   };
 }
 
