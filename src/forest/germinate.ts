@@ -1,5 +1,5 @@
 import { smoothstep } from "../core/maths.js";
-import { suitability } from "./habitat.js";
+import { siteAt, suitability } from "./habitat.js";
 import { MAX_TREES } from "./limits.js";
 import type { TreeSpecies } from "./species-schema.js";
 import { addTree, seedling } from "./trees.js";
@@ -38,8 +38,9 @@ export function sow(
 /** From 0 to 1, by the ground and the trees nearby. It takes no account of exclusion areas. */
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
   const naturalSoil = world.ground.soilAt(x, z);
-  const soil = naturalSoil === 0 ? 0 : (world.forest.densities.at(x, z) ?? naturalSoil);
-  const habitatChance = suitability(world.ground, species, Math.min(1, soil), x, z);
+  if (naturalSoil === 0) return 0;
+  const soil = world.forest.densities.at(x, z) ?? naturalSoil;
+  const habitatChance = suitability(species, siteAt(world.ground, Math.min(1, soil), x, z));
   if (habitatChance === 0) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
   return habitatChance * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));

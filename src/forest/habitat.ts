@@ -11,12 +11,23 @@ export function canStand({ ground, forest }: ForestWorld, x: number, z: number):
   return ground.waterAt(x, z) === 0 && ground.biomeAt(x, z) !== "pad" && !forest.exclusions.covers(x, z);
 }
 
-/** How well a place with this `soil` suits a species, from 0 to 1, leaving other trees aside. */
-export function suitability(ground: Ground, { habitat }: TreeSpecies, soil: number, x: number, z: number): number {
-  if (soil === 0 || soil < habitat.soil[0] || soil > habitat.soil[1]) return 0;
-  const moistureFit = fitToRange(habitat.moisture, ground.moistureAt(x, z));
-  if (moistureFit === 0 || ground.slopeAt(x, z) > habitat.steepest) return 0;
-  return Math.sqrt(soil) * moistureFit * fitToRange(habitat.altitude, ground.altitudeAt(x, z));
+/** The ground at one point, as far as it matters to a tree. All but the slope, a rise over run, are from 0 to 1. */
+export interface Site {
+  readonly soil: number;
+  readonly moisture: number;
+  readonly slope: number;
+  readonly altitude: number;
+}
+
+/** The caller gives the soil, since a level can paint over the ground's own. */
+export function siteAt(ground: Ground, soil: number, x: number, z: number): Site {
+  return { soil, moisture: ground.moistureAt(x, z), slope: ground.slopeAt(x, z), altitude: ground.altitudeAt(x, z) };
+}
+
+/** How well a site suits a species, from 0 to 1, leaving other trees aside. */
+export function suitability({ habitat }: TreeSpecies, { soil, moisture, slope, altitude }: Site): number {
+  if (soil < habitat.soil[0] || soil > habitat.soil[1] || slope > habitat.steepest) return 0;
+  return Math.sqrt(soil) * fitToRange(habitat.moisture, moisture) * fitToRange(habitat.altitude, altitude);
 }
 
 /** 1 within a range, fading to 0 outside it. */

@@ -48,11 +48,6 @@ export function seedling(world: ForestWorld, species: number, x: number, z: numb
   };
 }
 
-/** A little less than the least full height that `seedling` can give a species, to allow for rounding. */
-export function minFullHeight({ height, variation }: TreeSpecies): number {
-  return 0.999 * height * POOR_SOIL_HEIGHT * TREE_LINE_HEIGHT * (1 - variation * HEIGHT_SPREAD);
-}
-
 /** Creates a tree's entity, enters it in the forest's indices, and emits `treeAdded`. */
 export function addTree(world: ForestWorld, record: TreeRecord, id: number, cause: Cause<"treeAdded">): Entity {
   const { forest } = world;

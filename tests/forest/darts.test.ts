@@ -124,8 +124,8 @@ test.each([
   let looks = 0;
   const world = forestWorld({ placements }, { size, ground: { moistureAt: () => ++looks && 0.5 } });
   const { circles } = throwAll(world);
-  const { trees, settings } = world.forest;
+  const { trees } = world.forest;
   expect(trees.length).toBeGreaterThan(10_000);
   expect(circles.distanceTests / trees.length).toBeLessThan(40);
-  expect(looks).toBeLessThanOrEqual(settings.species.length * trees.length);
+  expect(looks).toBe(trees.length);
 });

@@ -1,6 +1,5 @@
 import { between } from "../../core/random.js";
 import type { Task } from "../../core/task.js";
-import { minFullHeight } from "../trees.js";
 import type { Planter } from "./planter.js";
 import type { DartSettings } from "./settings.js";
 import type { TreeSpacing } from "./tree-spacing.js";
@@ -21,13 +20,12 @@ export function* throwDarts(
   const { minX, maxX, minZ, maxZ } = planter.bounds;
   const species = planter.speciesIndices.map((index) => planter.world.forest.species[index]);
   const typicalRadius = radius ?? species.reduce((sum, { crown, height }) => sum + crown * height, 0) / species.length;
-  const minRadius = radius ?? Math.min(...species.map((each) => each.crown * minFullHeight(each)));
   const squares = ((maxX - minX) * (maxZ - minZ)) / (4 * typicalRadius * typicalRadius);
   planter.checkCandidateCount(Math.min(count, squares), "Raise its radius, or give it a count or a smaller area");
   const darts = DARTS_PER_SQUARE * Math.min(squares + 10, 1000 * count);
   // A placement with a count usually stops long before it has thrown them all.
   const likelyDarts = DARTS_PER_SQUARE * Math.min(squares, count);
-  spacing.prepare({ bounds: planter.bounds, typicalRadius, minRadius, darts: likelyDarts });
+  spacing.prepare({ bounds: planter.bounds, typicalRadius, isRadiusFixed: radius !== undefined, darts: likelyDarts });
   let planted = 0;
   for (let dart = 1; dart <= darts && planted < count && !planter.isForestFull; dart++) {
     if (dart % DARTS_PER_YIELD === 0) yield { stage: "forest", fraction: dart / darts };
@@ -42,8 +40,8 @@ function throwDart(planter: Planter, spacing: TreeSpacing, fixedRadius: number |
   const x = between(random, bounds.minX, bounds.maxX);
   const z = between(random, bounds.minZ, bounds.maxZ);
   if (!planter.canPlantAt(x, z)) return false;
-  // Most darts land where no tree has room, which is cheaper to learn than which tree it would have been.
-  if (spacing.isSurelyBlocked(x, z) || (fixedRadius !== undefined && !spacing.hasRoom(x, z, fixedRadius))) {
+  // Most darts find no room. If the radius does not depend on the tree, no tree need be chosen to learn that.
+  if (fixedRadius !== undefined && !spacing.hasRoom(x, z, fixedRadius)) {
     planter.skipTree();
     return false;
   }

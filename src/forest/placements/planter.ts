@@ -5,7 +5,7 @@ import { SkerryError } from "../../core/errors.js";
 import { type Bounds, contains, type Point } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { between, createRandom, type Random } from "../../core/random.js";
-import { suitability } from "../habitat.js";
+import { siteAt, suitability } from "../habitat.js";
 import { MAX_TREES } from "../limits.js";
 import type { Torus } from "../torus.js";
 import { addTree, SEEDLING_RANDOM_DRAWS, seedling, type TreeRecord } from "../trees.js";
@@ -104,11 +104,11 @@ export class Planter {
   /** Weighted reservoir sampling, with each species weighted by how well the point suits it. */
   private chooseSpecies(x: number, z: number): number {
     const { ground, forest } = this.world;
-    const soil = ground.soilAt(x, z);
+    const site = siteAt(ground, ground.soilAt(x, z), x, z);
     let chosen = 0;
     let totalWeight = 0;
     for (const index of this.speciesIndices) {
-      const weight = MIN_SPECIES_WEIGHT + suitability(ground, forest.species[index], soil, x, z);
+      const weight = MIN_SPECIES_WEIGHT + suitability(forest.species[index], site);
       totalWeight += weight;
       if (this.random() * totalWeight < weight) chosen = index;
     }

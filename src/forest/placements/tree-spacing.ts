@@ -8,19 +8,27 @@ import { CoverageMask } from "./coverage-mask.js";
 
 /** The index is made again for a placement whose radius is more than this many times larger or smaller. */
 const MAX_RADIUS_RATIO = 1.5;
-/** Cells of the mask along one typical radius. */
+/** Where darts differ in radius, there is a mask for each of these multiples of the typical one. */
+const MASK_RADIUS_SCALES = [1, 0.75, 0.45];
+/** Cells of a mask along one typical radius. */
 const MASK_RESOLUTION = 3;
-/** The mask gets at most this many typical radii of a large circle, which bounds the cost of adding one. */
+/** A mask gets at most this many typical radii of a large circle, which bounds the cost of adding one. */
 const MAX_MASKED_RADII = 2;
-/** Below this many darts for each cell of the mask, too few would be rejected by it to pay for it. */
+/** Below this many darts for each cell of a mask, too few would be rejected by it to pay for it. */
 const MIN_DARTS_PER_MASK_CELL = 0.1;
+
+/** Marks most of the points at which a dart of this radius, or a larger one, has no room. */
+interface BlockedMask {
+  readonly radius: number;
+  readonly blocked: CoverageMask;
+}
 
 /** What one placement is about to throw. */
 export interface DartBatch {
   readonly bounds: Bounds;
-  /** The radius that most of the darts have, and the least that any has, in metres. */
+  /** About the radius that most of the darts have, in metres, and whether all have exactly that. */
   readonly typicalRadius: number;
-  readonly minRadius: number;
+  readonly isRadiusFixed: boolean;
   /** About how many darts there will be. */
   readonly darts: number;
 }
@@ -38,9 +46,8 @@ export class TreeSpacing {
   private reservedRadii = new Float64Array(0);
   /** How many of the forest's trees, from the first, are in `circles`. */
   private indexedTrees = 0;
-  private minRadius = 0;
-  /** Where not even the smallest dart has room. It is small enough for the CPU's cache, which `circles` is not. */
-  private mask: CoverageMask | undefined;
+  /** Largest radius first. They turn most darts away in one read of memory, where `circles` takes several. */
+  private masks: BlockedMask[] = [];
 
   /** With a `torus`, circles also meet across the map's opposite sides. */
   constructor(world: ForestWorld, torus?: Torus) {
@@ -49,7 +56,7 @@ export class TreeSpacing {
   }
 
   /** Call this before each placement. */
-  prepare({ bounds, typicalRadius, minRadius, darts }: DartBatch): void {
+  prepare({ bounds, typicalRadius, isRadiusFixed, darts }: DartBatch): void {
     const { trees } = this.world.forest;
     const ratio = typicalRadius / this.circles.typicalRadius;
     if (ratio > MAX_RADIUS_RATIO || ratio < 1 / MAX_RADIUS_RATIO) {
@@ -61,9 +68,12 @@ export class TreeSpacing {
     const cellSize = typicalRadius / MASK_RESOLUTION;
     const cells = ((bounds.maxX - bounds.minX) / cellSize + 1) * ((bounds.maxZ - bounds.minZ) / cellSize + 1);
     const isMaskWorthwhile = darts >= MIN_DARTS_PER_MASK_CELL * cells && darts >= trees.length;
-    this.minRadius = minRadius;
-    this.mask = isMaskWorthwhile ? new CoverageMask(bounds, cellSize) : undefined;
-    if (this.mask) for (const tree of trees) this.addToMask(tree);
+    const scales = !isMaskWorthwhile ? [] : isRadiusFixed ? [1] : MASK_RADIUS_SCALES;
+    this.masks = scales.map((scale) => ({
+      radius: scale * typicalRadius,
+      blocked: new CoverageMask(bounds, cellSize),
+    }));
+    if (isMaskWorthwhile) for (const tree of trees) this.addToMasks(tree);
   }
 
   /** Keeps later darts out of a circle round a tree that has just been planted. */
@@ -71,17 +81,13 @@ export class TreeSpacing {
     this.reservedRadii = withRoomFor(this.reservedRadii, tree);
     this.reservedRadii[tree] = radius;
     this.addToIndex(tree);
-    this.addToMask(tree);
+    this.addToMasks(tree);
   }
 
-  /** A quick test, which finds most of the points where no dart of the current placement has room. */
-  isSurelyBlocked(x: number, z: number): boolean {
-    return this.mask?.covers(x, z) === true;
-  }
-
-  /** Whether a circle overlaps no tree's circle. */
+  /** Whether a circle, centred within the current placement's bounds, overlaps no tree's circle. */
   hasRoom(x: number, z: number, radius: number): boolean {
     const { circles, torus } = this;
+    if (this.masks.find((mask) => mask.radius <= radius)?.blocked.covers(x, z)) return false;
     if (!torus) return !circles.overlaps(x, z, radius);
     const wrappedX = wrapCoordinate(x, torus.width);
     const wrappedZ = wrapCoordinate(z, torus.depth);
@@ -97,9 +103,9 @@ export class TreeSpacing {
     this.indexedTrees++;
   }
 
-  private addToMask(tree: Entity): void {
+  private addToMasks(tree: Entity): void {
     const radius = Math.min(this.radiusOf(tree), MAX_MASKED_RADII * this.circles.typicalRadius);
-    this.mask?.addDisc(this.xOf(tree), this.zOf(tree), radius + this.minRadius);
+    for (const mask of this.masks) mask.blocked.addDisc(this.xOf(tree), this.zOf(tree), radius + mask.radius);
   }
 
   private xOf(tree: Entity): number {
