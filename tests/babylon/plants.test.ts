@@ -62,7 +62,7 @@ test("the wind that bends plants is the island's own field", async () => {
   const { scene } = hostScene({ x: 30, y: 40, z: -20 });
   await attachIsland(scene, island, { undergrowth: false }).ready();
   const pixels = scene.getTextureByName("skerry:wind").getInternalTexture()._bufferView;
-  const { carried, settings } = island.world.wind;
+  const { gustOffset, settings } = island.world.wind;
   const fastest = 0.1 + maxWindSpeed(settings);
   const centre = (eye, drift) => 2.5 * Math.round((eye - drift) / 2.5) + drift;
   for (const [column, row] of [
@@ -71,8 +71,8 @@ test("the wind that bends plants is the island's own field", async () => {
     [63, 7],
   ]) {
     const wind = island.windAt(
-      centre(30, carried.x) + 2.5 * (column - 31.5),
-      centre(-20, carried.z) + 2.5 * (row - 31.5),
+      centre(30, gustOffset.x) + 2.5 * (column - 31.5),
+      centre(-20, gustOffset.z) + 2.5 * (row - 31.5),
     );
     const stored = [0, 1].map((channel) => (pixels[4 * (64 * row + column) + channel] / 127.5 - 1) * fastest);
     expect(Math.hypot(stored[0] - wind.x, stored[1] - wind.z)).toBeLessThan(0.01 * fastest);

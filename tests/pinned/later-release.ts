@@ -6,7 +6,7 @@ import { build } from "vite";
 const ADDITIONS = [
   ["terrain/biomes.ts", /(?=\{ name: "beach")/, '{ name: "lava", colour: "#201010", soil: 0 }, '],
   ["forest/species.ts", /(?=pine, spruce)/, '{ ...pine, name: "palm" }, '],
-  ["fauna/species.ts", /(?=gull, fish)/, '{ ...goat, name: "boar", population: 0 }, '],
+  ["fauna/species/built-in.ts", /(?=gull, fish)/, '{ ...goat, name: "boar", population: 0 }, '],
   ["fauna/activities.ts", /(?="fleeing",)/, '"sleeping", '],
   ["fauna/activities.ts", /(?=FLEEING,)/, "SLEEPING, "],
   ["forest/components.ts", /(?=born: floats\(\))/, "moss: floats(), "],
