@@ -29,5 +29,5 @@ declare const mesh: Mesh, dogMesh: Mesh, myPine: Mesh, house: Mesh;
 declare const balloon: import("cannon-es").Body;
 declare const boat: import("skerry/steering").Agent, rocks: { x: number; z: number; radius: number }[];
 declare const force: import("skerry").Vector, wantedVelocity: import("skerry").Vector;
-declare const x: number, y: number, z: number, id: number, csv: string, startingPlaces: Float32Array;
+declare const x: number, y: number, z: number, id: number, csv: string, startingPositions: Float32Array;
 `;
