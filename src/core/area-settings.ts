@@ -1,5 +1,6 @@
-import * as z from "zod";
-import { coordinate, numberIn } from "./settings.js";
+import * as z from "zod/mini";
+import { listOf } from "./schemas.js";
+import { coordinate, described, type NumberSchema, numberIn } from "./settings.js";
 
 const MAX_POINTS = 1000;
 
@@ -7,13 +8,9 @@ const MAX_POINTS = 1000;
 export const pointListSettings = (
   minCount: number,
   description: string,
-): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
-  z
-    .array(z.tuple([coordinate("x"), coordinate("z")]))
-    .min(minCount)
-    .max(MAX_POINTS)
-    .meta({ description });
-const lengthInMetres = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1e7, unit: "m", description });
+): z.ZodMiniArray<z.ZodMiniTuple<readonly [NumberSchema, NumberSchema], null>> =>
+  described(description, listOf(z.tuple([coordinate("x"), coordinate("z")]), { min: minCount, max: MAX_POINTS }));
+const lengthInMetres = (description: string): NumberSchema => numberIn({ min: 0, max: 1e7, unit: "m", description });
 
 export const rectangleSettings = z
   .strictObject({
@@ -22,7 +19,7 @@ export const rectangleSettings = z
     minZ: coordinate("A side of a rectangle."),
     maxZ: coordinate("A side of a rectangle."),
   })
-  .refine(({ minX, maxX, minZ, maxZ }) => minX < maxX && minZ < maxZ, "must have each min below its max.");
+  .check(z.refine(({ minX, maxX, minZ, maxZ }) => minX < maxX && minZ < maxZ, "must have each min below its max."));
 
 /** A circle, a polygon, a path with a width, or a rectangle. */
 export const areaSettings = z.union([

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { areaSettings } from "./area-settings.js";
 import { type Bounds, contains, squareAround } from "./geometry.js";
 import { clamp, length2 } from "./maths.js";

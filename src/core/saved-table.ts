@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Component, defaultOf, type Entity } from "./entities.js";
 import {
   ANY_NUMBER,
@@ -29,19 +29,21 @@ export type NamedComponents = Readonly<Record<string, Component>>;
 type ColumnRanges = Readonly<Record<string, Range>>;
 
 /** The schema of a table. No column may hold NaN. */
-export function savedTable(maxRows: number, given: ColumnRanges = {}): z.ZodType<Table> {
+export function savedTable(maxRows: number, given: ColumnRanges = {}): z.ZodMiniType<Table> {
   const ranges = new Map<string, Range>([
     ["Position", [-MAX_SAVED_METRES, MAX_SAVED_METRES]],
     ...Object.entries(given),
   ]);
   const columns = z.record(z.string(), z.custom<NumberArray>(ArrayBuffer.isView));
-  return z.object({ rows: savedCount.max(maxRows), columns }).superRefine((table, context) => {
-    for (const [name, column] of Object.entries(table.columns)) {
-      const range = ranges.get(name) ?? ranges.get(name.split(".")[0]) ?? ANY_NUMBER;
-      if (column.length !== table.rows || !isAllInRange(column, range))
-        context.addIssue({ code: "custom", path: [name] });
-    }
-  });
+  return z.object({ rows: savedCount.check(z.lte(maxRows)), columns }).check(
+    z.superRefine((table, context) => {
+      for (const [name, column] of Object.entries(table.columns)) {
+        const range = ranges.get(name) ?? ranges.get(name.split(".")[0]) ?? ANY_NUMBER;
+        if (column.length !== table.rows || !isAllInRange(column, range))
+          context.addIssue({ code: "custom", path: [name] });
+      }
+    }),
+  );
 }
 
 export function saveTable(entities: readonly Entity[], components: NamedComponents): Table {

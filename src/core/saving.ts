@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { MAX_COORDINATE } from "./arguments.js";
 import { SkerryError } from "./errors.js";
+import { numberBetween } from "./schemas.js";
 import type { NumberArray } from "./typed-arrays.js";
 
 // The zod schemas and checks from which each subject builds its part of a save.
@@ -18,7 +19,7 @@ export function isAllInRange(values: NumberArray, [min, max]: Range): boolean {
   return true;
 }
 
-export function savedFloats(range: Range = ANY_NUMBER): z.ZodType<Float32Array> {
+export function savedFloats(range: Range = ANY_NUMBER): z.ZodMiniType<Float32Array> {
   return z.custom<Float32Array>((value) => value instanceof Float32Array && isAllInRange(value, range));
 }
 
@@ -27,9 +28,9 @@ export const savedDoubles = z.custom<Float64Array>(
 );
 export const savedBytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 export const savedIndices = z.custom<Uint32Array>((value) => value instanceof Uint32Array);
-export const savedCount = z.int().min(0);
-export const savedFraction = z.number().min(0).max(1);
-export const savedMetres = z.number().min(-MAX_SAVED_METRES).max(MAX_SAVED_METRES);
+export const savedCount = z.int().check(z.gte(0));
+export const savedFraction = numberBetween(0, 1);
+export const savedMetres = numberBetween(-MAX_SAVED_METRES, MAX_SAVED_METRES);
 export const savedVector = z.object({ x: savedMetres, y: savedMetres, z: savedMetres });
 
 /** A save whose checksum is right, but whose parts do not fit together. */

@@ -1,5 +1,8 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { MAX_COORDINATE } from "./arguments.js";
+import { listOf, nonEmptyText, numberBetween, withDefault } from "./schemas.js";
+
+// Each setting is declared once with these, for validation, types, the JSON Schema and the reference page.
 
 export interface NumberRange {
   readonly min: number;
@@ -12,58 +15,91 @@ export interface NumberSetting extends NumberRange {
   readonly default: number;
 }
 
-/** Declares a number once, for validation, types, the JSON Schema and the reference page. */
-export function numberSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  return withDefault(numberIn(setting), setting);
+export type NumberSchema = z.ZodMiniNumber<number>;
+export type TextSchema = z.ZodMiniString<string>;
+
+/** A copy of a schema, with a description. zod's own `z.meta` is a check, which `withDefault` does not allow. */
+export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema, unit?: string): Schema {
+  const copy = schema.clone();
+  z.globalRegistry.add(copy, unit ? { description, unit } : { description });
+  return copy;
 }
 
-export function wholeSetting(setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  return withDefault(numberIn(setting).int(), setting);
+/** A setting of any type, with a default. */
+export function setting<Schema extends z.ZodMiniType>(
+  description: string,
+  schema: Schema,
+  defaultValue: z.util.NoUndefined<z.output<Schema>>,
+  unit?: string,
+): z.ZodMiniDefault<Schema> {
+  return described(description, withDefault(schema, defaultValue), unit);
+}
+
+/** A setting with no default. The description says what leaving it out means. */
+export function optionalSetting<Schema extends z.ZodMiniType>(
+  description: string,
+  schema: Schema,
+): z.ZodMiniOptional<Schema> {
+  return described(description, z.optional(schema));
+}
+
+/** A list that is empty by default. */
+export function listSetting<Item extends z.ZodMiniType>(
+  description: string,
+  item: Item,
+  max: number,
+): z.ZodMiniDefault<z.ZodMiniArray<Item>> {
+  return setting(description, listOf(item, { max }), []);
+}
+
+export function numberSetting(number: NumberSetting): z.ZodMiniDefault<NumberSchema> {
+  return setting(number.description, numberIn(number), number.default, number.unit);
+}
+
+export function wholeSetting(number: NumberSetting): z.ZodMiniDefault<NumberSchema> {
+  return setting(number.description, wholeIn(number), number.default, number.unit);
 }
 
 /** A setting from 0 to 1. */
-export function shareSetting(defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> {
+export function shareSetting(defaultValue: number, description: string): z.ZodMiniDefault<NumberSchema> {
   return numberSetting({ default: defaultValue, min: 0, max: 1, description });
+}
+
+export function switchSetting(on: boolean, description: string): z.ZodMiniDefault<z.ZodMiniBoolean<boolean>> {
+  return setting(description, z.boolean(), on);
 }
 
 /** Tells a file from a built-in name, in a setting that takes either. */
 export const JSON_FILE = /\.jsonc?$/i;
 
 /** A file that a level names. */
-export function filePath(description: string): z.ZodString {
-  return z.string().min(1).max(1000).meta({ description });
+export function filePath(description: string): TextSchema {
+  return described(description, nonEmptyText(1000));
 }
 
 /** A number with no default of its own. If it is optional, the description says what leaving it out means. */
-export function numberIn({ min, max, unit, description }: NumberRange): z.ZodNumber {
-  return z.number().min(min).max(max).meta({ description, unit });
+export function numberIn({ min, max, unit, description }: NumberRange): NumberSchema {
+  return described(description, numberBetween(min, max), unit);
+}
+
+export function wholeIn(range: NumberRange): NumberSchema {
+  return numberIn(range).check(z.int());
 }
 
 /** A place along x or z. */
-export function coordinate(description: string): z.ZodNumber {
+export function coordinate(description: string): NumberSchema {
   return numberIn({ min: -MAX_COORDINATE, max: MAX_COORDINATE, unit: "m", description });
 }
 
-export function colour(description: string): z.ZodString {
-  return z
-    .string()
-    .regex(/^#[0-9a-fA-F]{6}$/, 'a colour such as "#5a7d3b"')
-    .meta({ description });
-}
-
-export function switchSetting(on: boolean, description: string): z.ZodDefault<z.ZodBoolean> {
-  return z.boolean().default(on).meta({ description });
+export function colour(description: string): TextSchema {
+  return described(description, z.string().check(z.regex(/^#[0-9a-fA-F]{6}$/, 'a colour such as "#5a7d3b"')));
 }
 
 /** A group of settings that can be left out whole, and that refuses keys it does not know. */
-export function section<Shape extends z.ZodRawShape>(
+export function section<Shape extends z.core.$ZodShape>(
   description: string,
   shape: Shape,
-): z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>> {
+): z.ZodMiniPrefault<z.ZodMiniObject<Shape, z.core.$strict>> {
   const group = z.strictObject(shape);
-  return group.prefault({} as z.input<typeof group> & object).meta({ description });
-}
-
-function withDefault(schema: z.ZodNumber, setting: NumberSetting): z.ZodDefault<z.ZodNumber> {
-  return schema.default(setting.default).meta({ description: setting.description, unit: setting.unit });
+  return described(description, z.prefault(group, {} as z.input<typeof group> & object));
 }

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { createEntity, type Entity } from "../core/entities.js";
 import { type NamedComponents, restoreTable, savedTable, saveTable } from "../core/saved-table.js";
 import { checkSave, isAllInRange, savedCount } from "../core/saving.js";
@@ -15,9 +15,11 @@ export const savedCrops = z
     grains: savedTable(MAX_ROWS),
     volunteers: savedTable(MAX_ROWS),
   })
-  .refine(({ offspring, grains, volunteers }) =>
-    [grains.columns["Grain.field"], volunteers.columns["Volunteer.field"]].every(
-      (fields) => fields && isAllInRange(fields, [0, offspring.length - 1]),
+  .check(
+    z.refine(({ offspring, grains, volunteers }) =>
+      [grains.columns["Grain.field"], volunteers.columns["Volunteer.field"]].every(
+        (fields) => fields && isAllInRange(fields, [0, offspring.length - 1]),
+      ),
     ),
   );
 

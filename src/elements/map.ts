@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SkerryError } from "../core/errors.js";
 import { checkOptionNames } from "../core/options.js";
+import { numberBetween, wholeBetween } from "../core/schemas.js";
 import { checkSettings, describeValue, type SettingsFormat } from "../formats/check-settings.js";
 import { type JsonPath, type Locate, locationSuffix } from "../formats/json-path.js";
 import { PROPERTIES, PROPERTY_RANGES, type Property } from "./automaton/cells.js";
@@ -39,14 +40,17 @@ const DEFAULT_CELL: Cell = {
 const CELL_KEYS = Object.keys(DEFAULT_CELL) as (keyof Cell)[];
 
 /** A list with one value for each cell. `checkList` checks the items, since zod would report millions of faults. */
-export const listSchema = z.array(z.unknown()).transform((list) => list as never[]);
+export const listSchema = z.pipe(
+  z.array(z.unknown()),
+  z.transform((list) => list as never[]),
+);
 /** A map's width or height, in cells. */
-export const sideSchema = z.number().int().min(1).max(LIMITS.mapCells);
+export const sideSchema = wholeBetween(1, LIMITS.mapCells);
 const schema = z.strictObject({
   version: z.literal(MAP_VERSION),
   width: sideSchema,
   height: sideSchema,
-  cellSize: z.number().min(0.1).max(1000),
+  cellSize: numberBetween(0.1, 1000),
   cells: z.strictObject({
     material: listSchema,
     temperature: listSchema,

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { attach, createEntity } from "../core/entities.js";
 import {
   entitiesAt,
@@ -34,15 +34,17 @@ export const savedAnimals = savedTable(MAX_ANIMALS, {
  */
 const savedPopulation = z.object({
   members: savedIndices,
-  survey: z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices }).optional(),
+  survey: z.optional(z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices })),
 });
 
 export const savedFauna = z
   .object({ animals: savedAnimals, kinds: z.array(savedPopulation) })
-  .refine(
-    ({ animals: { columns }, kinds }) =>
-      kinds.every(({ members }, species) => members.every((row) => columns["Animal.species"]?.[row] === species)),
-    { path: ["animals", "Animal.species"] },
+  .check(
+    z.refine(
+      ({ animals: { columns }, kinds }) =>
+        kinds.every(({ members }, species) => members.every((row) => columns["Animal.species"]?.[row] === species)),
+      { path: ["animals", "Animal.species"] },
+    ),
   );
 
 type SavedFauna = z.output<typeof savedFauna>;

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { areaSettings } from "../core/area-settings.js";
 import { attach, createBulkEntity, createEntity, type Entity } from "../core/entities.js";
 import {
@@ -10,6 +10,7 @@ import {
   saveTable,
 } from "../core/saved-table.js";
 import { checkSave, type Range, savedCount, savedDoubles, savedFraction, savedIndices } from "../core/saving.js";
+import { numberBetween, wholeBetween } from "../core/schemas.js";
 import { subtask, type Task } from "../core/task.js";
 import { MAX_SEEDS, MAX_TREES, MAX_YEARS_PER_MINUTE } from "./limits.js";
 import { isSnag, updateCanopy } from "./trees.js";
@@ -22,16 +23,13 @@ const NO_TREE = 0;
 
 const TREES_PER_YIELD = 4096;
 
-const gridSide = z.int().min(16).max(4096);
+const gridSide = wholeBetween(16, 4096);
 
 /** Trees are updated, and neighbours are found, in the order of these lists, so each order is part of the state. */
 export const savedForest = z.object({
-  year: z.number().min(0),
-  yearsPerSecond: z
-    .number()
-    .min(0)
-    .max(MAX_YEARS_PER_MINUTE / 60),
-  widestCrown: z.number().min(TREE_SIZES[0]).max(TREE_SIZES[1]),
+  year: z.number().check(z.gte(0)),
+  yearsPerSecond: numberBetween(0, MAX_YEARS_PER_MINUTE / 60),
+  widestCrown: numberBetween(TREE_SIZES[0], TREE_SIZES[1]),
   turns: z.object({ seeding: savedFraction, nextToSeed: savedCount, growth: savedFraction, nextToGrow: savedCount }),
   exclusions: z.array(areaSettings),
   trees: savedTable(MAX_TREES, {
@@ -43,7 +41,7 @@ export const savedForest = z.object({
   grid: z.object({ side: gridSide, trees: savedIndices }),
   endings: z.object({ trees: savedIndices, years: savedDoubles }),
   seeds: savedTable(MAX_SEEDS),
-  seedGridSide: gridSide.optional(),
+  seedGridSide: z.optional(gridSide),
 });
 
 type SavedForest = z.output<typeof savedForest>;

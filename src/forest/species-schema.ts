@@ -1,22 +1,24 @@
-import * as z from "zod";
-import { numberIn } from "../core/settings.js";
+import * as z from "zod/mini";
+import { nonEmptyText } from "../core/schemas.js";
+import { described, type NumberSchema, numberIn, optionalSetting } from "../core/settings.js";
 
 const SPECIES_VERSION = 1;
 const BUILT_IN_TREES = ["pine", "spruce", "birch", "juniper", "oak"] as const;
 
-type RangeSchema = z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>;
+type RangeSchema = z.ZodMiniTuple<readonly [NumberSchema, NumberSchema], null>;
 
-const share = (description: string): z.ZodNumber => numberIn({ min: 0, max: 1, description });
-const metres = (description: string): z.ZodNumber => numberIn({ min: 0, max: 10_000, unit: "m", description });
-const years = (min: number, description: string): z.ZodNumber =>
+const share = (description: string): NumberSchema => numberIn({ min: 0, max: 1, description });
+const metres = (description: string): NumberSchema => numberIn({ min: 0, max: 10_000, unit: "m", description });
+const years = (min: number, description: string): NumberSchema =>
   numberIn({ min, max: 5000, unit: "years", description });
-const speed = (min: number, description: string): z.ZodNumber => numberIn({ min, max: 1000, unit: "m/s", description });
-const weight = (description: string): z.ZodNumber => numberIn({ min: 0, max: 100, description });
-const rangeOf = (bound: z.ZodNumber, description: string): RangeSchema =>
-  z
-    .tuple([bound, bound])
-    .refine(([low, high]) => low <= high, "must have the lower number first.")
-    .meta({ description });
+const speed = (min: number, description: string): NumberSchema =>
+  numberIn({ min, max: 1000, unit: "m/s", description });
+const weight = (description: string): NumberSchema => numberIn({ min: 0, max: 100, description });
+const rangeOf = (bound: NumberSchema, description: string): RangeSchema =>
+  described(
+    description,
+    z.tuple([bound, bound]).check(z.refine(([low, high]) => low <= high, "must have the lower number first.")),
+  );
 
 const body = {
   height: numberIn({ min: 0.05, max: 200, unit: "m", description: "When full grown in good soil." }),
@@ -30,25 +32,26 @@ const body = {
 const growth = z.strictObject({
   years: years(0.1, "From sprouting to full height."),
   from: numberIn({ min: 0.001, max: 1, description: "A seedling's share of the full height." }),
-  curve: z.enum(["levelling", "even"]).meta({ description: "Fast in youth and then levelling off, or at one pace." }),
+  curve: described("Fast in youth and then levelling off, or at one pace.", z.enum(["levelling", "even"])),
   every: years(0, "The time between spurts of growth, or 0 to grow smoothly."),
 });
 
 const seeds = z.strictObject({
   fromAge: years(0, "The age of its first seed."),
   every: years(0.02, "The time from one seed to the next. Only seeds that could become trees count."),
-  height: rangeOf(
-    metres("A height."),
-    "Seeds leave the trunk between these heights, in place of the crown.",
-  ).optional(),
+  height: z.optional(
+    rangeOf(metres("A height."), "Seeds leave the trunk between these heights, in place of the crown."),
+  ),
   launch: speed(0, "How fast a seed leaves, on a random heading."),
   fallSpeed: speed(0.05, "How fast a seed sinks in still air."),
-  drag: numberIn({
-    min: 0.01,
-    max: 1000,
-    unit: "per s",
-    description: "How quickly a seed takes on the wind's speed. Left out, it is gravity ÷ `fallSpeed`.",
-  }).optional(),
+  drag: z.optional(
+    numberIn({
+      min: 0.01,
+      max: 1000,
+      unit: "per s",
+      description: "How quickly a seed takes on the wind's speed. Left out, it is gravity ÷ `fallSpeed`.",
+    }),
+  ),
   eddy: speed(0, "The strongest eddy that a seed is caught in, along each axis."),
   dropped: share("The share of seeds that fall in their cones, and do not fly."),
   mothers: numberIn({
@@ -70,10 +73,10 @@ const steering = z.strictObject({
 const competition = z.strictObject({
   deadZone: metres("No seed sprouts this close to a standing tree. In poor soil it is wider."),
   range: metres("Trees further off than this do not hinder a seed. In poor soil it is wider."),
-  inhibition: z.enum(["summed", "nearest"]).meta({
-    description:
-      "Whether a seed's chance falls with the shade of all trees in range, or is the nearest's distance ÷ range.",
-  }),
+  inhibition: described(
+    "Whether a seed's chance falls with the shade of all trees in range, or is the nearest's distance ÷ range.",
+    z.enum(["summed", "nearest"]),
+  ),
   shadeTolerance: numberIn({
     min: 0.001,
     max: 1000,
@@ -94,12 +97,12 @@ const habitat = z.strictObject({
   steepest: numberIn({ min: 0, max: 100, description: "The steepest slope, as rise over run." }),
 });
 
-const name = z.string().min(1).max(64).meta({ description: "What `trees()` and `plant` call it." });
-const like = z.enum(BUILT_IN_TREES).meta({
-  description:
-    "The built-in tree that gives it its look, and every value that is left out. Left out, it is its namesake, or pine.",
-});
-const version = z.literal(SPECIES_VERSION).meta({ description: "The version of the species format." });
+const name = described("What `trees()` and `plant` call it.", nonEmptyText(64));
+const like = described(
+  "The built-in tree that gives it its look, and every value that is left out. Left out, it is its namesake, or pine.",
+  z.enum(BUILT_IN_TREES),
+);
+const version = described("The version of the species format.", z.literal(SPECIES_VERSION));
 
 /** A species with every value given. */
 export const treeSpecies = z.strictObject({
@@ -116,15 +119,15 @@ export const treeSpecies = z.strictObject({
 
 /** A species as it is written: a name, and whatever differs from a built-in one. */
 export const speciesSettings = z.strictObject({
-  version: version.optional(),
+  version: z.optional(version),
   name,
-  like: like.optional(),
-  ...z.object(body).partial().shape,
-  growth: growth.partial().optional().meta({ description: "How it grows." }),
-  seeds: seeds.partial().optional().meta({ description: "How its seeds leave it and fly." }),
-  steering: steering.partial().optional().meta({ description: "How its seeds swerve in play." }),
-  competition: competition.partial().optional().meta({ description: "How other trees hinder it." }),
-  habitat: habitat.partial().optional().meta({ description: "Where it sprouts." }),
+  like: z.optional(like),
+  ...z.partial(z.object(body)).shape,
+  growth: optionalSetting("How it grows.", z.partial(growth)),
+  seeds: optionalSetting("How its seeds leave it and fly.", z.partial(seeds)),
+  steering: optionalSetting("How its seeds swerve in play.", z.partial(steering)),
+  competition: optionalSetting("How other trees hinder it.", z.partial(competition)),
+  habitat: optionalSetting("Where it sprouts.", z.partial(habitat)),
 });
 
 /** How a species file is checked, and named in errors. */

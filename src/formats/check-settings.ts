@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { didYouMean } from "../core/nearest-name.js";
 import { type JsonPath, type Locate, locationSuffix } from "./json-path.js";
@@ -7,10 +7,10 @@ import { findFirstViolation, isLarge, MAX_VALUES, type Violation } from "./prech
 
 const MAX_LISTED_PROBLEMS = 8;
 /** Converting a zod schema takes far longer than checking a file, which an editor does at every keystroke. */
-const JSON_SCHEMA_CACHE = new WeakMap<z.ZodType, SchemaNode>();
+const JSON_SCHEMA_CACHE = new WeakMap<z.ZodMiniType, SchemaNode>();
 
 /** A versioned type of JSON file, such as a level or a species. */
-export interface SettingsFormat<Schema extends z.ZodType> {
+export interface SettingsFormat<Schema extends z.ZodMiniType> {
   /** What such a file is called in messages, such as "level". */
   readonly noun: string;
   readonly schema: Schema;
@@ -21,7 +21,7 @@ export interface SettingsFormat<Schema extends z.ZodType> {
 }
 
 /** Validates a value and fills in its defaults, or throws one error that lists what is wrong. */
-export function checkSettings<Schema extends z.ZodType>(
+export function checkSettings<Schema extends z.ZodMiniType>(
   { noun, schema, version, code }: SettingsFormat<Schema>,
   value: unknown,
   locate?: Locate,
@@ -46,7 +46,7 @@ export function checkSettings<Schema extends z.ZodType>(
 }
 
 /** Validates the argument of a public method against a settings schema. The error names only the first problem. */
-export function checkArgument<Schema extends z.ZodType>(
+export function checkArgument<Schema extends z.ZodMiniType>(
   method: string,
   schema: Schema,
   value: unknown,
@@ -93,7 +93,7 @@ function wrongValueProblem(path: JsonPath, allowed: string, value: unknown): Pro
   return { path, text: `must be ${allowed}, but it is ${describeValue(value)}.` };
 }
 
-function jsonSchemaOf(schema: z.ZodType): SchemaNode {
+function jsonSchemaOf(schema: z.ZodMiniType): SchemaNode {
   const root = JSON_SCHEMA_CACHE.get(schema) ?? toJsonSchema(schema);
   JSON_SCHEMA_CACHE.set(schema, root);
   return root;

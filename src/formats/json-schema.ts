@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 
 /** The parts of JSON Schema that the settings use. */
 export interface SchemaNode {
@@ -24,7 +24,7 @@ export interface SchemaNode {
 }
 
 /** The JSON Schema of what a zod schema accepts as input, before defaults are filled in. */
-export function toJsonSchema(schema: z.ZodType): SchemaNode {
+export function toJsonSchema(schema: z.ZodMiniType): SchemaNode {
   // zod writes a discriminated union as oneOf. anyOf means the same for it, and leaves one form of union to handle.
   const override = ({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void => {
     if (!jsonSchema.oneOf) return;

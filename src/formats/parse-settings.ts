@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { SkerryError } from "../core/errors.js";
 import { checkSettings, type SettingsFormat } from "./check-settings.js";
 import { type JsonDocument, parseJson } from "./json.js";
@@ -6,7 +6,7 @@ import { type JsonDocument, parseJson } from "./json.js";
 const MAX_BYTES = 4 * 1024 * 1024;
 
 /** Parses and validates a JSON settings file. It may have comments and trailing commas, and be UTF-8 or UTF-16. */
-export function parseSettings<Schema extends z.ZodType>(
+export function parseSettings<Schema extends z.ZodMiniType>(
   format: SettingsFormat<Schema>,
   input: string | Uint8Array,
 ): z.output<Schema> {
@@ -16,7 +16,7 @@ export function parseSettings<Schema extends z.ZodType>(
 
 /** Parses a JSON settings file without validating it. Errors call the file `noun`, and carry `code`. */
 export function readJson(
-  { noun, code }: Pick<SettingsFormat<z.ZodType>, "noun" | "code">,
+  { noun, code }: Pick<SettingsFormat<z.ZodMiniType>, "noun" | "code">,
   input: string | Uint8Array,
 ): JsonDocument {
   if (input.length > MAX_BYTES)

@@ -1,4 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
+import { textUpTo } from "../core/schemas.js";
+import { described, listSetting, optionalSetting, setting } from "../core/settings.js";
 import { fieldSettings } from "../crops/settings.js";
 import { elementSettings } from "../elements/land/settings.js";
 import { faunaSettings } from "../fauna/settings.js";
@@ -12,14 +14,15 @@ import { tourSettings } from "./tour-settings.js";
 export const LEVEL_VERSION = 1;
 
 export const levelSchema = z.strictObject({
-  $schema: z.string().optional().meta({ description: "Lets an editor check and complete the file." }),
-  version: z.literal(LEVEL_VERSION).default(LEVEL_VERSION).meta({ description: "The version of the level format." }),
-  name: z.string().max(200).default("Island").meta({ description: "What players see the level called." }),
-  seed: z
-    .union([z.string().max(1000), z.number()])
-    .default("skerry")
-    .meta({ description: 'The same seed always gives the same island. 7 and "7" are the same seed.' }),
-  north: z.enum(["+z", "-z"]).default("+z").meta({ description: 'Choose "-z" for a right-handed scene.' }),
+  $schema: optionalSetting("Lets an editor check and complete the file.", z.string()),
+  version: setting("The version of the level format.", z.literal(LEVEL_VERSION), LEVEL_VERSION),
+  name: setting("What players see the level called.", textUpTo(200), "Island"),
+  seed: setting(
+    'The same seed always gives the same island. 7 and "7" are the same seed.',
+    z.union([textUpTo(1000), z.number()]),
+    "skerry",
+  ),
+  north: setting('Choose "-z" for a right-handed scene.', z.enum(["+z", "-z"]), "+z"),
   terrain: terrainSettings,
   swarm: swarmSettings,
   wind: windSettings,
@@ -29,13 +32,11 @@ export const levelSchema = z.strictObject({
   elements: elementSettings,
   plants: plantSettings,
   tour: tourSettings,
-  overlays: z
-    .array(z.enum(["wind", "density", "steering"]).meta({ description: "An overlay." }))
-    .max(8)
-    .default([])
-    .meta({
-      description: 'What the app draws over the island from the start: any of "wind", "density" and "steering".',
-    }),
+  overlays: listSetting(
+    'What the app draws over the island from the start: any of "wind", "density" and "steering".',
+    described("An overlay.", z.enum(["wind", "density", "steering"])),
+    8,
+  ),
 });
 
 /** A level as it is written: every key is optional. */

@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { speciesNamed } from "../core/nearest-name.js";
-import { filePath } from "../core/settings.js";
+import { textUpTo } from "../core/schemas.js";
+import { filePath, setting } from "../core/settings.js";
 import type { ForestPlan } from "../forest/plan.js";
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
 
@@ -10,14 +11,12 @@ export type PlantGrammar = string | SwarmGrammar;
 /** The plants that are not trees. */
 const LOW_PLANTS = ["wheat", "grass", "heather"].map((name) => ({ name }));
 
-export const plantSettings = z
-  .record(z.string().max(64), filePath("A grammar file, relative to the level."))
-  .default({})
-  .meta({
-    description:
-      "Grammars to draw plants with, in place of Skerry's own: L-system files, `.json` swarm grammars, " +
-      "or the names of shipped swarm grammars. Each key is a tree species, `wheat`, `grass` or `heather`.",
-  });
+export const plantSettings = setting(
+  "Grammars to draw plants with, in place of Skerry's own: L-system files, `.json` swarm grammars, " +
+    "or the names of shipped swarm grammars. Each key is a tree species, `wheat`, `grass` or `heather`.",
+  z.record(textUpTo(64), filePath("A grammar file, relative to the level.")),
+  {},
+);
 
 export function checkPlantName({ species }: ForestPlan, name: string): void {
   speciesNamed([...species, ...LOW_PLANTS], name, "plant");

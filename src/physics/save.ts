@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Vector } from "../core/geometry.js";
 import { savedVector } from "../core/saving.js";
+import { numberBetween } from "../core/schemas.js";
 import { type AeroplaneState, addAeroplane } from "./aeroplane.js";
 import { repairAeroplane, repairPhysics, repairWalker, validFlight, validMotion, validPosition } from "./repair.js";
 import { readAxis } from "./valid-values.js";
@@ -10,10 +11,10 @@ import type { PhysicsWorld } from "./world.js";
 /** Metres a second. A save may hold more than a step allows, and is repaired as it is loaded. */
 const MAX_SAVED_SPEED = 1e6;
 
-const speed = z.number().min(-MAX_SAVED_SPEED).max(MAX_SAVED_SPEED);
+const speed = numberBetween(-MAX_SAVED_SPEED, MAX_SAVED_SPEED);
 /** An input that is not a number counts as 0. */
-const axis = z.number().catch(0);
-const flag = z.boolean().catch(false);
+const axis = z.catch(z.number(), 0);
+const flag = z.catch(z.boolean(), false);
 const positions = { position: savedVector, previousPosition: savedVector };
 
 export const savedWalker = z.object({

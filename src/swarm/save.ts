@@ -1,5 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SkerryError } from "../core/errors.js";
+import { listOf, numberBetween, wholeBetween } from "../core/schemas.js";
 import { decodeText } from "../core/text.js";
 import { checkSettings } from "../formats/check-settings.js";
 import { Actor } from "./actor.js";
@@ -15,17 +16,17 @@ const VERSION = 1;
 const MAX_BYTES = 256 * 1024 * 1024;
 const FIELDS = ["x", "y", "z", "vx", "vy", "vz", "centreX", "centreY", "centreZ", "energy"] as const;
 
-const count = z.number().int().min(0).max(Number.MAX_SAFE_INTEGER);
-const numbers = z.array(z.number().min(-1e15).max(1e15));
+const count = wholeBetween(0, Number.MAX_SAFE_INTEGER);
+const numbers = z.array(numberBetween(-1e15, 1e15));
 
 /** An actor's id, type name, iteration of birth, parent's id or 0, `FIELDS` and parameters. */
 const savedActor = z.tuple([
-  count.min(1),
+  count.check(z.gte(1)),
   z.string(),
   count,
   count,
-  numbers.length(FIELDS.length),
-  numbers.max(LIMITS.parameters),
+  numbers.check(z.length(FIELDS.length)),
+  numbers.check(z.maxLength(LIMITS.parameters)),
 ]);
 
 const schema = z.strictObject({
@@ -35,7 +36,7 @@ const schema = z.strictObject({
   hasOwnGround: z.boolean(),
   iteration: count,
   nextId: count,
-  actors: z.array(savedActor).max(LIMITS.agents + LIMITS.artifacts),
+  actors: listOf(savedActor, { max: LIMITS.agents + LIMITS.artifacts }),
 });
 
 const FORMAT = { noun: "swarm save", schema, version: VERSION, code: "invalid-file" } as const;

@@ -1,5 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { checkSave, savedBytes, savedCount, savedFloats, savedMetres } from "../core/saving.js";
+import { wholeBetween } from "../core/schemas.js";
 import type { Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
 import { type Grid, type GridSize, type GridWindow, wholeGrid, windowSize } from "./grid.js";
@@ -13,7 +14,7 @@ import { TerrainEdits } from "./terrain-edits.js";
 const ROWS_PER_YIELD = 256;
 
 const metres = savedFloats([DRY, -DRY]);
-const regionIndex = z.int().min(-MAX_REGION_INDEX).max(MAX_REGION_INDEX);
+const regionIndex = wholeBetween(-MAX_REGION_INDEX, MAX_REGION_INDEX);
 const window = z.object({ firstColumn: savedCount, lastColumn: savedCount, firstRow: savedCount, lastRow: savedCount });
 const lakes = z.array(z.object({ level: savedMetres, window }));
 /** The heights one vertex beyond each side, which normals at the edge need. */
@@ -27,10 +28,10 @@ export const savedRegion = z.object({
   ...vertices,
   apron,
   lakes,
-  streams: z.array(z.array(streamPoint).readonly()),
+  streams: z.array(z.readonly(z.array(streamPoint))),
   moisture: savedFloats(),
   toSea: savedFloats(),
-  summit: z.number().positive(),
+  summit: z.number().check(z.positive()),
 });
 
 /** The edited tiles of each region of an endless world. */

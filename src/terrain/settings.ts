@@ -1,24 +1,31 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { pointListSettings } from "../core/area-settings.js";
+import { listOf, nonEmptyText, withDefault } from "../core/schemas.js";
 import {
   colour,
   coordinate,
+  described,
   filePath,
+  listSetting,
+  type NumberSchema,
   numberIn,
   numberSetting,
+  optionalSetting,
   section,
+  setting,
   shareSetting,
   switchSetting,
+  wholeIn,
   wholeSetting,
 } from "../core/settings.js";
 import { MAX_ABS_HEIGHT } from "./heights.js";
 import { MAX_LATTICE } from "./sources/lattice.js";
 
 const mapSide = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
-const heightSetting = (description: string): z.ZodNumber =>
+const heightSetting = (description: string): NumberSchema =>
   numberIn({ min: -MAX_ABS_HEIGHT, max: MAX_ABS_HEIGHT, unit: "m", description });
-const optionalShare = (description: string): z.ZodOptional<z.ZodNumber> =>
-  numberIn({ min: 0, max: 1, description }).optional();
+const optionalShare = (description: string): z.ZodMiniOptional<NumberSchema> =>
+  z.optional(numberIn({ min: 0, max: 1, description }));
 
 const diamondSquare = section("The diamond-square source.", {
   latticeSpacing: numberSetting({
@@ -29,16 +36,13 @@ const diamondSquare = section("The diamond-square source.", {
       "The gap between the first heights, as a share of the map: 1/32 gives many hills, 1/2 a few large forms.",
   }),
   roughness: shareSetting(0.45, "How much of the displacement is left after each halving."),
-  lattice: z
-    .union([
-      z
-        .array(z.array(heightSetting("A height.")).min(2).max(MAX_LATTICE))
-        .min(2)
-        .max(MAX_LATTICE),
+  lattice: optionalSetting(
+    "The first heights, as rows from north to south that span the map, or a text file of them.",
+    z.union([
+      listOf(listOf(heightSetting("A height."), { min: 2, max: MAX_LATTICE }), { min: 2, max: MAX_LATTICE }),
       filePath("A text file of them."),
-    ])
-    .optional()
-    .meta({ description: "The first heights, as rows from north to south that span the map, or a text file of them." }),
+    ]),
+  ),
 });
 
 const perlin = section("The layered Perlin noise source.", {
@@ -52,42 +56,38 @@ const perlin = section("The layered Perlin noise source.", {
   gain: shareSetting(0.45, "How strong each layer is beside the last."),
 });
 
-const pixelCount = numberIn({ min: 0, max: 100_000, description: "Pixels." }).int();
+const pixelCount = wholeIn({ min: 0, max: 100_000, description: "Pixels." });
 
 const heightmap = section("The imported source. With one number for `size`, the map keeps the file's proportions.", {
-  file: filePath("A heightmap, relative to the level.").optional(),
-  encoding: z
-    .enum(["grey", "mapbox", "terrarium"])
-    .optional()
-    .meta({ description: "How a coloured image holds heights." }),
-  columns: numberIn({ min: 2, max: 100_000, description: "Samples in a row of a RAW file that is not square." })
-    .int()
-    .optional(),
-  byteOrder: z
-    .enum(["little", "big"])
-    .optional()
-    .meta({ description: "Of a RAW file. Left out, the smoother is taken." }),
-  bits: z.literal([8, 16, 32]).optional().meta({ description: "Per sample of a RAW file. 32 is floating point." }),
-  crop: z
-    .tuple([pixelCount, pixelCount, pixelCount, pixelCount])
-    .optional()
-    .meta({ description: "Use only [left, top, width, height] of the file." }),
-  seaLevel: numberIn({
-    min: -1e9,
-    max: 1e9,
-    description: "The stored value at the shore. Left out, it is found from the file.",
-  }).optional(),
-  exaggeration: numberIn({
-    min: 0.01,
-    max: 1000,
-    description: "How many times steeper than life, for a file in metres that gives its cell size.",
-  }).optional(),
-  range: z
-    .tuple([heightSetting("The lowest."), heightSetting("The highest.")])
-    .optional()
-    .meta({
-      description: "The heights of the file's lowest and highest values, in place of `seaLevel` and `exaggeration`.",
+  file: z.optional(filePath("A heightmap, relative to the level.")),
+  encoding: optionalSetting("How a coloured image holds heights.", z.enum(["grey", "mapbox", "terrarium"])),
+  columns: z.optional(
+    wholeIn({ min: 2, max: 100_000, description: "Samples in a row of a RAW file that is not square." }),
+  ),
+  byteOrder: optionalSetting("Of a RAW file. Left out, the smoother is taken.", z.enum(["little", "big"])),
+  bits: optionalSetting("Per sample of a RAW file. 32 is floating point.", z.literal([8, 16, 32])),
+  crop: optionalSetting(
+    "Use only [left, top, width, height] of the file.",
+    z.tuple([pixelCount, pixelCount, pixelCount, pixelCount]),
+  ),
+  seaLevel: z.optional(
+    numberIn({
+      min: -1e9,
+      max: 1e9,
+      description: "The stored value at the shore. Left out, it is found from the file.",
     }),
+  ),
+  exaggeration: z.optional(
+    numberIn({
+      min: 0.01,
+      max: 1000,
+      description: "How many times steeper than life, for a file in metres that gives its cell size.",
+    }),
+  ),
+  range: optionalSetting(
+    "The heights of the file's lowest and highest values, in place of `seaLevel` and `exaggeration`.",
+    z.tuple([heightSetting("The lowest."), heightSetting("The highest.")]),
+  ),
 });
 
 const pin = z.strictObject({
@@ -104,7 +104,7 @@ const strokeFields = {
 
 const stroke = z.discriminatedUnion("brush", [
   z.strictObject({
-    brush: z.enum(["raise", "lower"]).meta({ description: "What it does, as the island's method of that name." }),
+    brush: described("What it does, as the island's method of that name.", z.enum(["raise", "lower"])),
     ...strokeFields,
     amount: numberIn({ min: 0, max: 1000, unit: "m", description: "At the centre of each press." }),
   }),
@@ -130,19 +130,16 @@ export const padSettings = z.strictObject({
     unit: "rad",
     description: "Its depth runs along (sin heading, 0, cos heading).",
   }),
-  height: heightSetting("Left out, it is the mean of the ground, and clear of any water.").optional(),
+  height: z.optional(heightSetting("Left out, it is the mean of the ground, and clear of any water.")),
   blend: numberSetting({ default: 6, min: 0, max: 1000, unit: "m", description: "The width of the slope round it." }),
 });
 
 const coast = section("Shapes the ground into an island.", {
-  shape: z
-    .enum(["island", "natural", "none"])
-    .optional()
-    .meta({
-      description:
-        "`island` draws a new shore. `natural` keeps the source's, and sinks land that runs off the map. " +
-        "Left out, it is `natural` for a heightmap or a swarm, `none` for a given lattice, and otherwise `island`.",
-    }),
+  shape: optionalSetting(
+    "`island` draws a new shore. `natural` keeps the source's, and sinks land that runs off the map. " +
+      "Left out, it is `natural` for a heightmap or a swarm, `none` for a given lattice, and otherwise `island`.",
+    z.enum(["island", "natural", "none"]),
+  ),
   raggedness: shareSetting(0.75, "0 is a smooth oval, and 1 is all bays and headlands."),
   cliffs: shareSetting(0.5, "About how much of the coast is cliff. The rest is beach."),
   skerries: wholeSetting({ default: 36, min: 0, max: 1000, description: "Outlying rocks round each island." }),
@@ -156,13 +153,13 @@ const erosion = section("Running water cuts valleys, and loose slopes settle.", 
 
 const lakes = section("Hollows above the sea fill with water.", {
   enabled: switchSetting(true, "Whether there are lakes."),
-  basins: numberIn({
-    min: 0,
-    max: 100,
-    description: "Hollows to scoop out of valleys. Left out, it is 2 on a drawn island and 0 elsewhere.",
-  })
-    .int()
-    .optional(),
+  basins: z.optional(
+    wholeIn({
+      min: 0,
+      max: 100,
+      description: "Hollows to scoop out of valleys. Left out, it is 2 on a drawn island and 0 elsewhere.",
+    }),
+  ),
   minArea: numberSetting({ default: 250, min: 0, max: 1e9, unit: "m²", description: "Smaller hollows stay dry." }),
 });
 
@@ -177,40 +174,42 @@ const streams = section("Streams run downhill to a lake or the sea.", {
 });
 
 const band = z.strictObject({
-  name: z.string().min(1).max(64).meta({ description: "What `biomeAt` answers." }),
+  name: described("What `biomeAt` answers.", nonEmptyText(64)),
   from: heightSetting("The band starts at this height. The lowest also covers all the dry land below it."),
   colour: colour("The colour of the ground."),
   soil: shareSetting(1, "How well trees take root."),
 });
 
-const temperatureSetting = (defaultValue: number, description: string): z.ZodDefault<z.ZodNumber> =>
+const temperatureSetting = (defaultValue: number, description: string): z.ZodMiniDefault<NumberSchema> =>
   numberSetting({ default: defaultValue, min: -30, max: 35, unit: "°C", description });
 
 const biomes = section("What covers the ground: Whittaker's table of temperature and moisture, or height bands.", {
   seaTemperature: temperatureSetting(9, "The yearly mean at sea level."),
   summitTemperature: temperatureSetting(0.3, "The yearly mean at the highest point, or at 60 m on lower land."),
   rain: shareSetting(0.55, "How wet the climate is."),
-  bands: z.array(band).min(1).max(64).optional().meta({ description: "Height bands to use in place of the table." }),
+  bands: optionalSetting("Height bands to use in place of the table.", listOf(band, { min: 1, max: 64 })),
 });
 
 /** The schema of a level's `terrain` section. The descriptions also appear in the JSON schema and the manual. */
 export const terrainSettings = section("The ground, the sea bed and fresh water.", {
-  size: z
-    .union([mapSide, z.tuple([mapSide, mapSide])])
-    .default(1024)
-    .meta({ unit: "m", description: "One number for a square, or [width, depth]." }),
-  spacing: numberSetting({ default: 1, min: 0.1, max: 1000, unit: "m", description: "The gap between vertices." }),
-  chunkSize: z.literal([16, 32, 64, 128]).default(32).meta({ description: "Cells along a side of one ground mesh." }),
-  height: numberIn({
-    min: 0,
-    max: 9000,
+  size: withDefault(z.union([mapSide, z.tuple([mapSide, mapSide])]), 1024).register(z.globalRegistry, {
     unit: "m",
-    description:
-      "The highest point. Left out, it comes to about a tenth of the shorter side. With pins, or on endless unbroken land, it is only a rough guide.",
-  }).optional(),
+    description: "One number for a square, or [width, depth].",
+  }),
+  spacing: numberSetting({ default: 1, min: 0.1, max: 1000, unit: "m", description: "The gap between vertices." }),
+  chunkSize: setting("Cells along a side of one ground mesh.", z.literal([16, 32, 64, 128]), 32),
+  height: z.optional(
+    numberIn({
+      min: 0,
+      max: 9000,
+      unit: "m",
+      description:
+        "The highest point. Left out, it comes to about a tenth of the shorter side. With pins, or on endless unbroken land, it is only a rough guide.",
+    }),
+  ),
   seaDepth: numberSetting({ default: 30, min: 1, max: 1000, unit: "m", description: "The depth of the open sea." }),
-  minHeight: heightSetting("Lower ground is raised to this.").optional(),
-  maxHeight: heightSetting("Higher ground is cut down to this.").optional(),
+  minHeight: z.optional(heightSetting("Lower ground is raised to this.")),
+  maxHeight: z.optional(heightSetting("Higher ground is cut down to this.")),
   endless: switchSetting(false, "An archipelago with no edge, with one island in each square of `size`."),
   reach: numberSetting({
     default: 1600,
@@ -219,23 +218,16 @@ export const terrainSettings = section("The ground, the sea bed and fresh water.
     unit: "m",
     description: "How far from a focus an endless world is loaded.",
   }),
-  source: z.enum(["diamond-square", "perlin", "heightmap", "swarm"]).optional().meta({
-    description: "Left out, it is `heightmap` if a file is named, and otherwise `diamond-square`.",
-  }),
+  source: optionalSetting(
+    "Left out, it is `heightmap` if a file is named, and otherwise `diamond-square`.",
+    z.enum(["diamond-square", "perlin", "heightmap", "swarm"]),
+  ),
   diamondSquare,
   perlin,
   heightmap,
-  pins: z.array(pin).max(256).default([]).meta({ description: "Peaks and bays at given places." }),
-  strokes: z
-    .array(stroke)
-    .max(10_000)
-    .default([])
-    .meta({ description: "Brush strokes on the finished hills, in order." }),
-  pads: z
-    .array(padSettings)
-    .max(256)
-    .default([])
-    .meta({ description: "Level rectangles to build on, which stay clear of trees." }),
+  pins: listSetting("Peaks and bays at given places.", pin, 256),
+  strokes: listSetting("Brush strokes on the finished hills, in order.", stroke, 10_000),
+  pads: listSetting("Level rectangles to build on, which stay clear of trees.", padSettings, 256),
   boulders: numberSetting({
     default: 1,
     min: 0,

@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type NamedComponents, restoreTable, savedTable, saveTable } from "../core/saved-table.js";
 import { checkSave, type Range } from "../core/saving.js";
+import { numberBetween } from "../core/schemas.js";
 import type { Task } from "../core/task.js";
 import type { WindWorld } from "./world.js";
 
@@ -9,8 +10,8 @@ const MAX_SPEED = 1000;
 const SPEEDS: Range = [-MAX_SPEED, MAX_SPEED];
 const MAX_ZONES = 1_000_000;
 
-const levelVector = (max: number): z.ZodType<{ x: number; z: number }> =>
-  z.object({ x: z.number().min(-max).max(max), z: z.number().min(-max).max(max) });
+const levelVector = (max: number): z.ZodMiniType<{ x: number; z: number }> =>
+  z.object({ x: numberBetween(-max, max), z: numberBetween(-max, max) });
 
 export const savedWind = z.object({
   prevailing: levelVector(MAX_SPEED),

@@ -1,5 +1,13 @@
-import * as z from "zod";
-import { coordinate, numberIn, numberSetting, section, shareSetting, wholeSetting } from "../core/settings.js";
+import * as z from "zod/mini";
+import {
+  coordinate,
+  listSetting,
+  numberIn,
+  numberSetting,
+  section,
+  shareSetting,
+  wholeSetting,
+} from "../core/settings.js";
 
 const SPEED = { min: 0, max: 60, unit: "m/s" };
 const BEARING = { min: 0, max: 360, unit: "°" };
@@ -36,11 +44,7 @@ export const windSettings = section("The one wind field, which seeds, plants, wa
     maxSpeed: numberSetting({ ...SPEED, default: 3, description: "The strongest." }),
     blend: shareSetting(0.75, "How far each turns toward its neighbours every 2 s, which forms currents."),
     turning: shareSetting(0.6, "The share of them that turn toward a new random direction every 5 s."),
-    placed: z
-      .array(placedZone)
-      .max(1000)
-      .default([])
-      .meta({ description: "Circles in which the wind is as given. Where they overlap, the later wins." }),
+    placed: listSetting("Circles in which the wind is as given. Where they overlap, the later wins.", placedZone, 1000),
   }),
 });
 

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { withDefaults } from "../../core/entities.js";
 import {
   entitiesAt,
@@ -9,6 +9,7 @@ import {
   saveTable,
 } from "../../core/saved-table.js";
 import { checkSave, savedCount, savedIndices } from "../../core/saving.js";
+import { numberBetween } from "../../core/schemas.js";
 import type { Task } from "../../core/task.js";
 import { wake } from "../automaton/cells.js";
 import { LIMITS } from "../limits.js";
@@ -24,7 +25,7 @@ const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: sav
 
 export const savedElements = z.object({
   tick: savedCount,
-  rain: z.number().min(0).max(MAX_RAIN),
+  rain: numberBetween(0, MAX_RAIN),
   /** How far the search for land to rain on has come. */
   rainedOn: savedCount,
   cells: savedTable(LIMITS.islandCells + LIMITS.solvedCells, { Place: [-MAX_CELL_INDEX, MAX_CELL_INDEX] }),
@@ -35,7 +36,7 @@ export const savedElements = z.object({
   /** The water balance. */
   account: z.object({ added: z.number(), soaked: z.number(), lost: z.number() }),
   /** Where and when the level's paths start their fire and water. */
-  direction: z.object({ sources: z.array(source), lastTick: savedCount }).optional(),
+  direction: z.optional(z.object({ sources: z.array(source), lastTick: savedCount })),
 });
 
 type SavedElements = z.output<typeof savedElements>;

@@ -1,6 +1,16 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { areaSettings } from "../../core/area-settings.js";
-import { coordinate, numberIn, numberSetting, section } from "../../core/settings.js";
+import { listOf } from "../../core/schemas.js";
+import {
+  coordinate,
+  described,
+  listSetting,
+  type NumberSchema,
+  numberIn,
+  numberSetting,
+  optionalSetting,
+  section,
+} from "../../core/settings.js";
 import { PROPERTY_RANGES, type Property } from "../automaton/cells.js";
 import { MATERIAL_NAMES } from "../automaton/materials.js";
 import { LIMITS } from "../limits.js";
@@ -17,29 +27,27 @@ const waypoint = z.strictObject({
 });
 
 const path = z.strictObject({
-  element: z.enum(ELEMENTS).meta({ description: "What follows it." }),
-  waypoints: z
-    .array(waypoint)
-    .min(1)
-    .max(LIMITS.waypoints)
-    .superRefine((waypoints, context) => {
-      const index = waypoints.findIndex(({ seconds }, at) => seconds < waypoints[at - 1]?.seconds);
-      if (index < 0) return;
-      const message = `time runs backward, from ${waypoints[index - 1].seconds} to ${waypoints[index].seconds}. Put the times in order.`;
-      context.addIssue({ code: "custom", path: [index, "seconds"], message });
-    })
-    .meta({
-      description: "It is lit, or starts to run, at the first. The ground is prepared so that it finds the rest.",
-    }),
+  element: described("What follows it.", z.enum(ELEMENTS)),
+  waypoints: described(
+    "It is lit, or starts to run, at the first. The ground is prepared so that it finds the rest.",
+    listOf(waypoint, { min: 1, max: LIMITS.waypoints }).check(
+      z.superRefine((waypoints, context) => {
+        const index = waypoints.findIndex(({ seconds }, at) => seconds < waypoints[at - 1]?.seconds);
+        if (index < 0) return;
+        const message = `time runs backward, from ${waypoints[index - 1].seconds} to ${waypoints[index].seconds}. Put the times in order.`;
+        context.addIssue({ code: "custom", path: [index, "seconds"], message });
+      }),
+    ),
+  ),
 });
 
-const propertySetting = (name: Property, description: string): z.ZodOptional<z.ZodNumber> =>
-  numberIn({ min: PROPERTY_RANGES[name][0], max: PROPERTY_RANGES[name][1], description }).optional();
+const propertySetting = (name: Property, description: string): z.ZodMiniOptional<NumberSchema> =>
+  z.optional(numberIn({ min: PROPERTY_RANGES[name][0], max: PROPERTY_RANGES[name][1], description }));
 
 /** Values that replace, within an area, those that cells would take from the ground. */
 const cellOverride = z.strictObject({
-  area: areaSettings.meta({ description: "It holds for the cells whose centres are in this." }),
-  material: z.enum(MATERIAL_NAMES).optional().meta({ description: "What burns there, or `water` for nothing." }),
+  area: described("It holds for the cells whose centres are in this.", areaSettings),
+  material: optionalSetting("What burns there, or `water` for nothing.", z.enum(MATERIAL_NAMES)),
   mass: propertySetting("mass", "The fuel."),
   damage: propertySetting("damage", "The fuel that is already spent."),
   wetness: propertySetting("wetness", "How wet it usually is."),
@@ -81,15 +89,12 @@ export const elementSettings = section("Fire, running water and rain.", {
     unit: "s",
     description: "How long burnt ground takes to green, and to have fuel again. Four of the forest's years do it too.",
   }),
-  cells: z.array(cellOverride).max(1000).default([]).meta({
-    description:
-      "Firebreaks, fuel and damp ground, in place of what the land gives. The later wins. None of it is drawn.",
-  }),
-  paths: z
-    .array(path)
-    .max(LIMITS.waypoints)
-    .default([])
-    .meta({ description: "Where and when fire and water should go." }),
+  cells: listSetting(
+    "Firebreaks, fuel and damp ground, in place of what the land gives. The later wins. None of it is drawn.",
+    cellOverride,
+    1000,
+  ),
+  paths: listSetting("Where and when fire and water should go.", path, LIMITS.waypoints),
 });
 
 export type ElementSettings = z.output<typeof elementSettings>;

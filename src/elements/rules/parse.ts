@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import grass from "../../../assets/rules/grass.json?raw";
 import { SkerryError } from "../../core/errors.js";
 import { compileExpression } from "../../core/expression.js";
@@ -14,12 +15,14 @@ const MAX_FAULTS = 50;
 /** No property may have these names: expressions give them a meaning, and `__proto__` cannot be an object's key. */
 const RESERVED_NAMES = ["burning", "true", "false", "null", "this", "__proto__"];
 
-const schema = rulesSchema.superRefine(
-  (rules, context) => {
-    for (const [path, message] of faultsOf(rules).slice(0, MAX_FAULTS))
-      context.addIssue({ code: "custom", path: [...path], message });
-  },
-  { when: ({ issues }) => issues.length === 0 },
+const schema = rulesSchema.check(
+  z.superRefine(
+    (rules, context) => {
+      for (const [path, message] of faultsOf(rules).slice(0, MAX_FAULTS))
+        context.addIssue({ code: "custom", path: [...path], message });
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  ),
 );
 const FORMAT = { noun: "rule set", schema, version: RULES_VERSION, code: "invalid-grammar" } as const;
 

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SkerryError } from "../../core/errors.js";
 import { checkOptionNames } from "../../core/options.js";
 import { between, createRandom, pick, type Random, seedText } from "../../core/random.js";

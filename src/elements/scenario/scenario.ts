@@ -1,5 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SkerryError } from "../../core/errors.js";
+import { listOf, wholeBetween, withDefault } from "../../core/schemas.js";
 import { checkSettings } from "../../formats/check-settings.js";
 import type { Size, Wind } from "../automaton/grid.js";
 import { LIMITS } from "../limits.js";
@@ -23,18 +24,21 @@ const WIND_DIRECTIONS = [
 
 export const WAYPOINT_MAXIMA = { x: LIMITS.mapCells, y: LIMITS.mapCells, radius: LIMITS.radius, tick: LIMITS.ticks };
 
-const upTo = (max: number): z.ZodNumber => z.number().int().min(0).max(max);
+const upTo = (max: number): z.ZodMiniNumber<number> => wholeBetween(0, max);
 const waypoint = z.strictObject({
   x: upTo(WAYPOINT_MAXIMA.x),
   y: upTo(WAYPOINT_MAXIMA.y),
   radius: upTo(WAYPOINT_MAXIMA.radius),
   tick: upTo(WAYPOINT_MAXIMA.tick),
 });
-const path = z.strictObject({ element: z.enum(ELEMENTS), waypoints: z.array(waypoint).min(1).max(LIMITS.waypoints) });
+const path = z.strictObject({
+  element: z.enum(ELEMENTS),
+  waypoints: listOf(waypoint, { min: 1, max: LIMITS.waypoints }),
+});
 const schema = z.strictObject({
-  version: z.literal(SCENARIO_VERSION).default(SCENARIO_VERSION),
+  version: withDefault(z.literal(SCENARIO_VERSION), SCENARIO_VERSION),
   wind: upTo(WIND_DIRECTIONS.length - 1),
-  paths: z.array(path).min(1).max(LIMITS.waypoints),
+  paths: listOf(path, { min: 1, max: LIMITS.waypoints }),
 });
 
 /** A disc, in cells, where the fire or water should be at a tick. */

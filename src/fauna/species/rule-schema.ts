@@ -1,19 +1,29 @@
-import * as z from "zod";
-import { coordinate, numberIn } from "../../core/settings.js";
+import * as z from "zod/mini";
+import { listOf, nonEmptyText, textUpTo } from "../../core/schemas.js";
+import {
+  coordinate,
+  described,
+  listSetting,
+  type NumberSchema,
+  numberIn,
+  optionalSetting,
+  setting,
+  type TextSchema,
+} from "../../core/settings.js";
 
 // The schema of a species' `behaviours` list. In each description, "it" is the animal.
 
-export const metres = (description: string, min = 0.01): z.ZodNumber =>
+export const metres = (description: string, min = 0.01): NumberSchema =>
   numberIn({ min, max: 10_000, unit: "m", description });
-export const speed = (description: string, min = 0.01): z.ZodNumber =>
+export const speed = (description: string, min = 0.01): NumberSchema =>
   numberIn({ min, max: 100, unit: "m/s", description });
-const seconds = (description: string): z.ZodNumber => numberIn({ min: 0.1, max: 1e6, unit: "s", description });
-export const speciesName = (description: string): z.ZodString => z.string().min(1).max(64).meta({ description });
+const seconds = (description: string): NumberSchema => numberIn({ min: 0.1, max: 1e6, unit: "s", description });
+export const speciesName = (description: string): TextSchema => described(description, nonEmptyText(64));
 
 /** The keys that every behaviour has. */
 const common = {
   weight: numberIn({ min: 0, max: 10_000, description: "Its say against the other behaviours." }),
-  only: z.enum(["leader", "followers"]).optional().meta({ description: "Who in a group has it. Left out, all do." }),
+  only: optionalSetting("Who in a group has it. Left out, all do.", z.enum(["leader", "followers"])),
   speed: speed("The speed that it steers for."),
 };
 // Keys that several behaviours share.
@@ -25,8 +35,8 @@ const every = seconds("The mean time between bouts.");
 const lasting = seconds("The mean length of a bout.");
 const prey = speciesName("The species that it goes after.");
 
-const kind = <Name extends string>(name: Name): z.ZodLiteral<Name> =>
-  z.literal(name).meta({ description: "Which behaviour it is." });
+const kind = <Name extends string>(name: Name): z.ZodMiniLiteral<Name> =>
+  described("Which behaviour it is.", z.literal(name));
 
 export const ruleSchema = z.discriminatedUnion("kind", [
   z.strictObject({
@@ -41,13 +51,12 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: kind("follow-path"),
     ...common,
-    path: z
-      .array(z.tuple([coordinate("x"), coordinate("z")]))
-      .min(1)
-      .max(1000)
-      .meta({ description: "Waypoints, each as [x, z]." }),
+    path: described(
+      "Waypoints, each as [x, z].",
+      listOf(z.tuple([coordinate("x"), coordinate("z")]), { min: 1, max: 1000 }),
+    ),
     radius,
-    loop: z.boolean().default(true).meta({ description: "Whether it goes on from the last waypoint to the first." }),
+    loop: setting("Whether it goes on from the last waypoint to the first.", z.boolean(), true),
   }),
   z.strictObject({ kind: kind("separation"), ...common, radius }),
   z.strictObject({ kind: kind("alignment"), ...common, radius }),
@@ -62,11 +71,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
     kind: kind("shy"),
     ...common,
     radius,
-    fears: z
-      .array(speciesName("A species."))
-      .max(64)
-      .default([])
-      .meta({ description: "Species that it flees from, besides visitors." }),
+    fears: listSetting("Species that it flees from, besides visitors.", speciesName("A species."), 64),
   }),
   z.strictObject({ kind: kind("flee-fire"), ...common, radius }),
   z.strictObject({ kind: kind("pursue"), ...common, prey, notice }),
@@ -93,7 +98,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
     kind: kind("custom"),
     ...common,
     name: speciesName("The name of one of the `behaviours` given to `createIsland`."),
-    settings: z.record(z.string().max(64), z.number()).default({}).meta({ description: "Numbers to hand to it." }),
+    settings: setting("Numbers to hand to it.", z.record(textUpTo(64), z.number()), {}),
   }),
 ]);
 

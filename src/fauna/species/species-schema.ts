@@ -1,5 +1,6 @@
-import * as z from "zod";
-import { colour, numberIn } from "../../core/settings.js";
+import * as z from "zod/mini";
+import { listOf, textUpTo } from "../../core/schemas.js";
+import { colour, described, numberIn, optionalSetting, wholeIn } from "../../core/settings.js";
 import { metres, ruleSchema, speciesName, speed } from "./rule-schema.js";
 
 // The schema of an animal species. In each description, "it" is the animal.
@@ -10,12 +11,13 @@ export const MAX_COUNT = 10_000;
 /** The most animals in one world. */
 export const MAX_ANIMALS = 30_000;
 
-const medium = <Name extends string>(name: Name): z.ZodLiteral<Name> =>
-  z.literal(name).meta({ description: "Whether it walks, swims or flies." });
+const medium = <Name extends string>(name: Name): z.ZodMiniLiteral<Name> =>
+  described("Whether it walks, swims or flies.", z.literal(name));
 const areaEach = numberIn({ min: 0.01, max: 1e8, unit: "m²", description: "The habitat that one animal needs." });
 
-const habitat = z
-  .discriminatedUnion("medium", [
+const habitat = described(
+  "Where it lives. It is given whole.",
+  z.discriminatedUnion("medium", [
     z.strictObject({
       medium: medium("land"),
       areaEach,
@@ -24,15 +26,16 @@ const habitat = z
         max: 10,
         description: "The steepest ground that it walks on, as rise over run.",
       }),
-      biomes: z.array(z.string().max(64)).max(64).meta({ description: "Where it is placed by preference." }),
+      biomes: described("Where it is placed by preference.", listOf(textUpTo(64), { max: 64 })),
     }),
     z.strictObject({
       medium: medium("water"),
       areaEach,
       minDepth: metres("The shallowest water that it enters."),
-      bestDepth: z
-        .tuple([metres("A depth."), metres("A depth.")])
-        .meta({ description: "The depths that it is placed in by preference." }),
+      bestDepth: described(
+        "The depths that it is placed in by preference.",
+        z.tuple([metres("A depth."), metres("A depth.")]),
+      ),
       cruisingDepth: metres("How far below the surface it drifts back to."),
     }),
     z.strictObject({
@@ -41,18 +44,18 @@ const habitat = z
       clearance: metres("What it keeps above ground, water and treetops."),
       cruisingHeight: metres("How high above its home it flies."),
     }),
-  ])
-  .meta({ description: "Where it lives. It is given whole." });
+  ]),
+);
 
 const look = z.strictObject({
-  body: z.enum(["gull", "mackerel", "goat"]).meta({ description: "The generated body that it is drawn with." }),
+  body: described("The generated body that it is drawn with.", z.enum(["gull", "mackerel", "goat"])),
   scale: numberIn({ min: 0.01, max: 100, description: "Its size beside that body's." }),
   variety: numberIn({ min: 0, max: 1, description: "How far coats differ, from not at all to some being dark brown." }),
   tint: colour("The body's colours are multiplied by this."),
 });
 
 const group = z.strictObject({
-  size: numberIn({ min: 1, max: MAX_COUNT, description: "How many naturally live together." }).int(),
+  size: wholeIn({ min: 1, max: MAX_COUNT, description: "How many naturally live together." }),
   spacing: metres("The gap between them when they are placed."),
   sight: metres("They notice each other within this."),
 });
@@ -71,16 +74,16 @@ const body = z.strictObject({
 
 /** The keys whose values replace a built-in species' whole. `look`, `group` and `body` are merged key by key. */
 const unmergedKeys = {
-  version: z.literal(SPECIES_VERSION).meta({ description: "The version of the species format." }),
+  version: described("The version of the species format.", z.literal(SPECIES_VERSION)),
   name: speciesName("What `spawn` and `animals()` call it."),
   plural: speciesName("What messages call several. Left out, it is the name with an s."),
-  population: numberIn({
+  population: wholeIn({
     min: 0,
     max: MAX_COUNT,
     description: "How many there are if `fauna.counts` does not say. Left out, it is 0.",
-  }).int(),
+  }),
   habitat,
-  behaviours: z.array(ruleSchema).max(32).meta({ description: "What it does. The list is given whole." }),
+  behaviours: described("What it does. The list is given whole.", listOf(ruleSchema, { max: 32 })),
 };
 
 /** A species with every value given. */
@@ -88,15 +91,15 @@ export const animalSpecies = z.strictObject({ ...unmergedKeys, look, group, body
 
 /** A species as it is written: a name, and whatever differs from a built-in one. */
 export const animalSettings = z.strictObject({
-  ...z.object(unmergedKeys).partial().shape,
+  ...z.partial(z.object(unmergedKeys)).shape,
   name: unmergedKeys.name,
-  like: z.enum(["gull", "fish", "goat"]).optional().meta({
-    description:
-      "The built-in animal that gives it what is left out. Left out, it is its namesake, or the one with its medium, or goat.",
-  }),
-  look: look.partial().optional().meta({ description: "How it is drawn." }),
-  group: group.partial().optional().meta({ description: "How it lives with its kind." }),
-  body: body.partial().optional().meta({ description: "The limits of its movement." }),
+  like: optionalSetting(
+    "The built-in animal that gives it what is left out. Left out, it is its namesake, or the one with its medium, or goat.",
+    z.enum(["gull", "fish", "goat"]),
+  ),
+  look: optionalSetting("How it is drawn.", z.partial(look)),
+  group: optionalSetting("How it lives with its kind.", z.partial(group)),
+  body: optionalSetting("The limits of its movement.", z.partial(body)),
 });
 
 /** How a species file is read and checked. */

@@ -1,15 +1,27 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { areaSettings, rectangleSettings } from "../../core/area-settings.js";
-import { filePath, numberIn, numberSetting, shareSetting, switchSetting } from "../../core/settings.js";
+import { listOf, textUpTo } from "../../core/schemas.js";
+import {
+  described,
+  filePath,
+  numberIn,
+  numberSetting,
+  optionalSetting,
+  setting,
+  shareSetting,
+  switchSetting,
+  wholeIn,
+} from "../../core/settings.js";
 
 const years = numberIn({ min: 0, max: 5000, unit: "years", description: "An age." });
 
 const common = {
-  species: z.array(z.string().max(64)).min(1).max(64).optional().meta({
-    description: "Each tree is one of these, by how well the place suits it. Left out, it is `forest.species`.",
-  }),
-  age: z.tuple([years, years]).default([15, 100]).meta({ description: "Each tree's age lies between these." }),
-  area: areaSettings.optional().meta({ description: "Where to place them. Left out, it is the whole map." }),
+  species: optionalSetting(
+    "Each tree is one of these, by how well the place suits it. Left out, it is `forest.species`.",
+    listOf(textUpTo(64), { min: 1, max: 64 }),
+  ),
+  age: setting("Each tree's age lies between these.", z.tuple([years, years]), [15, 100]),
+  area: optionalSetting("Where to place them. Left out, it is the whole map.", areaSettings),
 };
 
 const dithering = {
@@ -25,17 +37,19 @@ const dithering = {
 };
 
 const darts = z.strictObject({
-  method: z.literal("darts").meta({ description: "How the places are chosen." }),
+  method: described("How the places are chosen.", z.literal("darts")),
   ...common,
-  radius: numberIn({
-    min: 0.05,
-    max: 1000,
-    unit: "m",
-    description: "Each dart keeps a circle of this radius to itself. Left out, it is the radius of its grown crown.",
-  }).optional(),
-  count: numberIn({ min: 0, max: 2_000_000, description: "The most darts to place. Left out, the area is filled." })
-    .int()
-    .optional(),
+  radius: z.optional(
+    numberIn({
+      min: 0.05,
+      max: 1000,
+      unit: "m",
+      description: "Each dart keeps a circle of this radius to itself. Left out, it is the radius of its grown crown.",
+    }),
+  ),
+  count: z.optional(
+    wholeIn({ min: 0, max: 2_000_000, description: "The most darts to place. Left out, the area is filled." }),
+  ),
 });
 
 const image = z.strictObject({
@@ -43,7 +57,7 @@ const image = z.strictObject({
   ...common,
   ...dithering,
   file: filePath("A PNG or JPEG, relative to the level. White is dense, and black or transparent is bare."),
-  bounds: rectangleSettings.optional().meta({ description: "What the image covers. Left out, it is the map." }),
+  bounds: optionalSetting("What the image covers. Left out, it is the map.", rectangleSettings),
 });
 
 const fractal = z.strictObject({
@@ -65,10 +79,7 @@ const rows = z.strictObject({ method: z.literal("rows"), ...common, ...dithering
 const swarm = z.strictObject({
   method: z.literal("swarm"),
   ...common,
-  type: z
-    .string()
-    .max(64)
-    .meta({ description: "A tree stands wherever the level's swarm left an actor of this type." }),
+  type: described("A tree stands wherever the level's swarm left an actor of this type.", textUpTo(64)),
 });
 
 /** A placement plants trees directly, by one of these methods, with no seeds. */

@@ -1,10 +1,10 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { atPlace } from "../../core/errors.js";
 import type { SettingsFormat } from "../../formats/check-settings.js";
 import { parseSettings } from "../../formats/parse-settings.js";
 
 /** Loaded on demand, so that a game whose level names no file ships no parser. */
-export function parseSpecies<Schema extends z.ZodType>(
+export function parseSpecies<Schema extends z.ZodMiniType>(
   format: SettingsFormat<Schema>,
   bytes: Uint8Array,
   place: string,

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { JSON_FILE } from "../../core/settings.js";
 import { ANIMAL_FORMAT, type AnimalSettings } from "../../fauna/species/species-schema.js";
 import type { ForestFiles } from "../../forest/plan.js";
@@ -37,7 +37,7 @@ export async function loadAnimals(
   return files;
 }
 
-async function readSettings<Schema extends z.ZodType>(
+async function readSettings<Schema extends z.ZodMiniType>(
   path: string,
   format: SettingsFormat<Schema>,
   setting: string,

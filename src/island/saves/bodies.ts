@@ -1,7 +1,8 @@
 import type { Body } from "cannon-es";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { entitiesAt, indexLookup } from "../../core/saved-table.js";
 import { checkSave, savedCount, savedVector } from "../../core/saving.js";
+import { listOf } from "../../core/schemas.js";
 import { attachSeedBody, validSeedMotion } from "../../forest/seeds/seed-bodies.js";
 import { MAX_AEROPLANES } from "../../physics/limits.js";
 import { validGravity } from "../../physics/repair.js";
@@ -23,8 +24,8 @@ const seed = z.object({ seed: savedCount, position: savedVector, velocity: saved
 /** Skerry's own bodies, in the order in which cannon-es steps them. A host's bodies are the host's to save. */
 export const savedBodies = z.object({
   gravity: savedVector,
-  bodies: z.array(z.union([seed, z.object({ walker: savedWalker })])).max(MAX_BODIES),
-  aeroplanes: z.array(savedAeroplane).max(MAX_AEROPLANES),
+  bodies: listOf(z.union([seed, z.object({ walker: savedWalker })]), { max: MAX_BODIES }),
+  aeroplanes: listOf(savedAeroplane, { max: MAX_AEROPLANES }),
 });
 
 type SavedBodies = z.output<typeof savedBodies>;

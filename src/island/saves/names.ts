@@ -1,6 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Table } from "../../core/saved-table.js";
 import { checkSave, refuseNewerSave } from "../../core/saving.js";
+import { listOf } from "../../core/schemas.js";
 import type { Task } from "../../core/task.js";
 import type { NumberArray } from "../../core/typed-arrays.js";
 import { MATERIAL_NAMES } from "../../elements/automaton/materials.js";
@@ -12,7 +13,7 @@ import type { IslandPlan } from "../plan.js";
 // Biomes, species and the like are stored as indices into lists, and a later release may add to those lists
 // anywhere. So a save carries its own lists of names, and loading turns each index into today's for the same name.
 
-const nameList = z.array(z.string()).max(4096).readonly();
+const nameList = z.readonly(listOf(z.string(), { max: 4096 }));
 
 export const savedNames = z.object({
   biomes: nameList,

@@ -1,5 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { checkSave, savedCount, savedDoubles, savedMetres } from "../../core/saving.js";
+import { listOf, numberBetween, wholeBetween } from "../../core/schemas.js";
 import { restoreUnloadedGroup, savedAnimals, saveUnloadedGroup } from "../../fauna/save.js";
 import { MAX_COUNT } from "../../fauna/species/species-schema.js";
 import { packedTreeCount, unpackTree } from "../../forest/packed-trees.js";
@@ -8,14 +9,14 @@ import type { Region } from "../../terrain/region.js";
 import { savedRegion, saveRegion } from "../../terrain/save.js";
 import type { IslandWorld } from "../world.js";
 
-const group = z.object({ species: z.string(), x: savedMetres, z: savedMetres, count: z.int().min(1).max(MAX_COUNT) });
+const group = z.object({ species: z.string(), x: savedMetres, z: savedMetres, count: wholeBetween(1, MAX_COUNT) });
 const treeRecord = z.object({
   species: savedCount,
   x: savedMetres,
   z: savedMetres,
   age: z.number(),
   yearsLeft: z.number(),
-  fullHeight: z.number().min(0).max(10_000),
+  fullHeight: numberBetween(0, 10_000),
   isSnag: z.boolean(),
 });
 
@@ -39,11 +40,11 @@ const changes = z.object({
 const bounds = z.object({ minX: savedMetres, maxX: savedMetres, minZ: savedMetres, maxZ: savedMetres });
 
 export const savedRegions = z.object({
-  loaded: z.array(loadedRegion).max(4096),
+  loaded: listOf(loadedRegion, { max: 4096 }),
   changes: z.array(changes),
   planted: savedDoubles,
   /** Freed regions whose trees are still being removed. `unseen` is left out until that has begun. */
-  freed: z.array(z.object({ key: savedCount, bounds, unseen: savedCount.optional() })),
+  freed: z.array(z.object({ key: savedCount, bounds, unseen: z.optional(savedCount) })),
 });
 
 type SavedRegions = z.output<typeof savedRegions>;

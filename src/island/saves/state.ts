@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { checkSave, savedBytes, savedCount, savedFraction, savedMetres } from "../../core/saving.js";
 import type { Task } from "../../core/task.js";
 import { saveCrops, savedCrops } from "../../crops/save.js";
@@ -13,7 +13,12 @@ import { saveBodies, savedBodies } from "./bodies.js";
 import { namesOf, savedNames } from "./names.js";
 import { savedRegions, saveRegions } from "./regions.js";
 
-const aleaState = z.object({ c: savedCount.max(2 ** 32), s0: savedFraction, s1: savedFraction, s2: savedFraction });
+const aleaState = z.object({
+  c: savedCount.check(z.lte(2 ** 32)),
+  s0: savedFraction,
+  s1: savedFraction,
+  s2: savedFraction,
+});
 
 /** All that a save holds. docs/saves.md describes it. */
 const savedIsland = z.object({
@@ -23,9 +28,9 @@ const savedIsland = z.object({
   /** The size and coast that a heightmap gave the terrain, since the heightmap itself is not saved. */
   shape: z.object({ width: savedMetres, depth: savedMetres, coast: z.enum(["island", "natural", "none"]) }),
   names: savedNames,
-  warnings: z.array(z.string()).readonly(),
+  warnings: z.readonly(z.array(z.string())),
   start: z.object({ x: savedMetres, y: savedMetres, z: savedMetres, heading: z.number() }),
-  clock: z.object({ step: savedCount, seconds: z.number().min(0), pending: savedFraction }),
+  clock: z.object({ step: savedCount, seconds: z.number().check(z.gte(0)), pending: savedFraction }),
   nextId: savedCount,
   streams: z.record(z.string(), aleaState),
   /** The loaded regions, and what the game changed in the others. */
@@ -71,7 +76,7 @@ export function stateOf({ level, warnings, start, interpolation }: IslandFields,
 
 /** Checks a state against its schema, one part at a time, since each may hold millions of numbers. */
 export function* checkState(state: unknown): Task<SavedIsland> {
-  const parts = Object.entries<z.ZodType>(savedIsland.shape);
+  const parts = Object.entries<z.ZodMiniType>(savedIsland.shape);
   const checked: Record<string, unknown> = {};
   for (const [index, [key, schema]] of parts.entries()) {
     yield { stage: "heights", fraction: index / parts.length };

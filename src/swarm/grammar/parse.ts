@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { SkerryError } from "../../core/errors.js";
 import { checkSettings } from "../../formats/check-settings.js";
 import { parseSettings } from "../../formats/parse-settings.js";
@@ -8,8 +9,8 @@ import { sortKeys } from "./sort-keys.js";
 const MAX_ERRORS = 50;
 
 /** The whole check of a grammar. Version 1 keeps its keys in the written order, which its results depend on. */
-export const grammarSchema = grammarShape
-  .superRefine(
+export const grammarSchema = grammarShape.check(
+  z.superRefine(
     (grammar, context) => {
       for (const { path, message } of findGrammarErrors(grammar)) {
         context.addIssue({ code: "custom", path: [...path], message });
@@ -17,8 +18,9 @@ export const grammarSchema = grammarShape
       }
     },
     { when: ({ issues }) => issues.length === 0 },
-  )
-  .overwrite((grammar) => (grammar.version === 1 ? grammar : sortKeys(grammar)));
+  ),
+  z.overwrite((grammar) => (grammar.version === 1 ? grammar : sortKeys(grammar))),
+);
 
 const FORMAT = {
   noun: "swarm grammar",
