@@ -1,4 +1,5 @@
-import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "../src/formats/json-schema.js";
+import { childSchema, describeAllowed, type SchemaNode } from "../src/formats/json-schema.js";
+import { toJsonSchema } from "../src/formats/to-json-schema.js";
 import { levelSchema } from "../src/island/level.js";
 import { grammarShape } from "../src/swarm/grammar/schema.js";
 

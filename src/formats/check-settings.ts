@@ -2,8 +2,9 @@ import type * as z from "zod/mini";
 import { SkerryError, type SkerryErrorCode } from "../core/errors.js";
 import { didYouMean } from "../core/nearest-name.js";
 import { type JsonPath, type Locate, locationSuffix } from "./json-path.js";
-import { childSchema, describeAllowed, type SchemaNode, toJsonSchema } from "./json-schema.js";
+import { childSchema, describeAllowed, type SchemaNode } from "./json-schema.js";
 import { findFirstViolation, isLarge, MAX_VALUES, type Violation } from "./precheck-json.js";
+import { toJsonSchema } from "./to-json-schema.js";
 
 const MAX_LISTED_PROBLEMS = 8;
 /** Converting a zod schema takes far longer than checking a file, which an editor does at every keystroke. */

@@ -1,5 +1,3 @@
-import * as z from "zod/mini";
-
 /** The parts of JSON Schema that the settings use. */
 export interface SchemaNode {
   readonly type?: string | readonly string[];
@@ -21,17 +19,6 @@ export interface SchemaNode {
   readonly anyOf?: readonly SchemaNode[];
   readonly additionalProperties?: SchemaNode | false;
   readonly properties?: Readonly<Record<string, SchemaNode>>;
-}
-
-/** The JSON Schema of what a zod schema accepts as input, before defaults are filled in. */
-export function toJsonSchema(schema: z.ZodMiniType): SchemaNode {
-  // zod writes a discriminated union as oneOf. anyOf means the same for it, and leaves one form of union to handle.
-  const override = ({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void => {
-    if (!jsonSchema.oneOf) return;
-    jsonSchema.anyOf = jsonSchema.oneOf;
-    delete jsonSchema.oneOf;
-  };
-  return z.toJSONSchema(schema, { io: "input", override }) as SchemaNode;
 }
 
 /**
