@@ -1,5 +1,6 @@
 import { boundsOfRectangle } from "../core/geometry.js";
 import { seedText } from "../core/random.js";
+import { JSON_FILE } from "../core/settings.js";
 import { checkFields } from "../crops/world.js";
 import { planFauna } from "../fauna/species/plan.js";
 import type { Species } from "../fauna/species/species-schema.js";
@@ -7,12 +8,9 @@ import { type ForestPlan, planForest } from "../forest/plan.js";
 import { checkPlan, checkSettings } from "../terrain/check-plan.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
-import { loadGrammars } from "./files/grammars.js";
-import { loadElevationModel, loadLattice } from "./files/heights.js";
 import { keepingCopies, type ReadFile } from "./files/read-file.js";
-import { loadAnimals, loadForestFiles } from "./files/species.js";
 import type { Level } from "./level.js";
-import { planSwarm, type SwarmPlan } from "./plan-swarm.js";
+import type { SwarmPlan } from "./plan-swarm.js";
 import type { PlantGrammar } from "./plant-settings.js";
 
 /** A level with its files read and its settings resolved: all that generation needs, as plain data for a worker. */
@@ -33,6 +31,7 @@ export async function planIsland(level: Level, read?: ReadFile): Promise<IslandP
   const readFile = read && keepingCopies(read, files);
   checkSettings(level.terrain);
   checkFields(level.fields);
+  const readers = needsReaders(level) ? await import("./files/readers.js") : undefined;
   const north = level.north === "+z" ? 1 : -1;
   const terrain = planTerrain(level.terrain, {
     seed: seedText(level.seed),
@@ -40,12 +39,27 @@ export async function planIsland(level: Level, read?: ReadFile): Promise<IslandP
     downwind: downwind(level.wind.from, north),
     fields: level.fields.map(boundsOfRectangle),
     hasPonds: level.swarm?.ponds !== undefined,
-    lattice: await loadLattice(level.terrain, north, readFile),
-    elevationModel: await loadElevationModel(level.terrain, north, read),
+    lattice: await readers?.loadLattice(level.terrain, north, readFile),
+    elevationModel: await readers?.loadElevationModel(level.terrain, north, read),
   });
   checkPlan(terrain);
-  const forest = planForest(level.forest, terrain.bounds, await loadForestFiles(level.forest, readFile));
-  const fauna = planFauna(level.fauna, await loadAnimals(level.fauna, readFile));
-  const swarm = await planSwarm(level, terrain, readFile);
-  return { level, terrain, forest, fauna, swarm, files, grammars: await loadGrammars(level.plants, forest, readFile) };
+  const forest = planForest(level.forest, terrain.bounds, await readers?.loadForestFiles(level.forest, readFile));
+  const fauna = planFauna(level.fauna, await readers?.loadAnimals(level.fauna, readFile));
+  const swarm = await readers?.planSwarm(level, terrain, readFile);
+  const grammars = (await readers?.loadGrammars(level.plants, forest, readFile)) ?? new Map<string, PlantGrammar>();
+  return { level, terrain, forest, fauna, swarm, files, grammars };
+}
+
+/** Whether a level has a file, a lattice, a grammar or a swarm. Any other does not download the code for them. */
+function needsReaders({ terrain, forest, fauna, swarm, plants }: Level): boolean {
+  return (
+    terrain.diamondSquare.lattice !== undefined ||
+    terrain.heightmap.file !== undefined ||
+    terrain.source === "swarm" ||
+    forest.species.some((entry) => typeof entry === "string" && JSON_FILE.test(entry)) ||
+    forest.placements.some(({ method }) => method === "image" || method === "swarm") ||
+    fauna.species.some((entry) => typeof entry === "string") ||
+    swarm !== undefined ||
+    Object.keys(plants).length > 0
+  );
 }
