@@ -1,12 +1,12 @@
 import type { Bounds } from "../core/geometry.js";
 import { BIOME, bandsOf, FIRST_BAND, isWater, whittakerBiome } from "./biomes.js";
+import { COARSE_STRIDE } from "./coarse-grid.js";
 import { fineNoise } from "./fine-noise.js";
 import { lakeAt } from "./flood-lake.js";
 import { forEachVertex, type Grid, type GridWindow, sampleGrid } from "./grid.js";
 import { riseAlongX, riseAlongZ } from "./heights.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
-import { COARSE_STRIDE } from "./resample.js";
 
 /** Ground steeper than this rise over run is bare rock. */
 const MAX_VEGETATED_SLOPE = 0.85;

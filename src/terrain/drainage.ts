@@ -1,6 +1,6 @@
 import { hashPoint } from "../core/hash.js";
 import { PriorityQueue } from "../core/priority-queue.js";
-import type { Grid } from "./grid.js";
+import { type Grid, neighbourOffsets } from "./grid.js";
 
 /** The receiver of a vertex where water leaves the land. */
 export const OUTLET = -1;
@@ -31,11 +31,6 @@ export function traceDrainage(heights: Grid, key: number): Drainage {
   const flow = new Float32Array(filled.length).fill(1);
   for (let step = order.length - 1; step >= 0; step--) flow[receivers[order[step]]] += flow[order[step]];
   return { filled, receivers, order, flow };
-}
-
-/** The index offsets of a vertex's eight neighbours: the four sides, then the four corners. */
-export function neighbourOffsets(columns: number): Int32Array {
-  return Int32Array.of(-1, 1, -columns, columns, -columns - 1, -columns + 1, columns - 1, columns + 1);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { PriorityQueue } from "../core/priority-queue.js";
-import { neighbourOffsets } from "./drainage.js";
 import type { GridWindow } from "./grid.js";
+import { neighbourOffsets } from "./grid.js";
 import { DRY, type Lake, type Region } from "./region.js";
 
 /** A lake's surface is this many metres below the lowest point of its rim. */

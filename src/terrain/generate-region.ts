@@ -1,12 +1,12 @@
 import type { Point } from "../core/geometry.js";
 import { subtask, type Task } from "../core/task.js";
+import { withExtrapolatedBorder } from "./add-border.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
+import { coarseSize } from "./coarse-grid.js";
 import { createGrid, rangeOf, wholeGrid } from "./grid.js";
-import { withExtrapolatedBorder } from "./heights.js";
 import { boundsOfRegion } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
-import { coarseSize } from "./resample.js";
 import { hasContinuousLand } from "./seams.js";
 import { sourceHeights } from "./sources/source.js";
 import { carveBasins } from "./stages/basins.js";

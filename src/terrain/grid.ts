@@ -137,3 +137,8 @@ export function rangeOf(values: ArrayLike<number>): [number, number] {
   }
   return [low, high];
 }
+
+/** The index offsets of a vertex's eight neighbours: the four sides, then the four corners. */
+export function neighbourOffsets(columns: number): Int32Array {
+  return Int32Array.of(-1, 1, -columns, columns, -columns - 1, -columns + 1, columns - 1, columns + 1);
+}

@@ -3,11 +3,11 @@ import { checkSave, savedBytes, savedCount, savedFloats, savedMetres } from "../
 import { wholeBetween } from "../core/schemas.js";
 import type { Task } from "../core/task.js";
 import { createChunkLevels, measureChunks } from "./chunks/measure.js";
+import { coarseSize } from "./coarse-grid.js";
 import { type Grid, type GridSize, type GridWindow, wholeGrid, windowSize } from "./grid.js";
 import { boundsOfRegion, MAX_REGION_INDEX } from "./layout.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
-import { coarseSize } from "./resample.js";
 import type { Terrain } from "./terrain.js";
 import { TerrainEdits } from "./terrain-edits.js";
 

@@ -1,7 +1,7 @@
+import { COARSE_STRIDE, downsample } from "./coarse-grid.js";
 import { distanceField } from "./distance-field.js";
 import type { TerrainPlan } from "./plan.js";
 import type { Region } from "./region.js";
-import { COARSE_STRIDE, downsample } from "./resample.js";
 
 /** Metres. Further inland than this, the sea makes no difference to biomes. */
 const MAX_SEA_DISTANCE = 200;

@@ -19,7 +19,9 @@ import {
   wholeSetting,
 } from "../core/settings.js";
 import { MAX_ABS_HEIGHT } from "./heights.js";
-import { MAX_LATTICE } from "./sources/lattice.js";
+
+/** The most heights along a side of a lattice that a level gives. */
+export const MAX_LATTICE = 257;
 
 const mapSide = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
 const heightSetting = (description: string): NumberSchema =>

@@ -2,11 +2,11 @@ import { type Bounds, setVector, type Vector } from "../core/geometry.js";
 import { clamp, length2, length3 } from "../core/maths.js";
 import type { Ground } from "../core/surroundings.js";
 import { BIOME, type Biome, biomesOf, isWater } from "./biomes.js";
+import { COARSE_STRIDE } from "./coarse-grid.js";
 import { sampleGrid } from "./grid.js";
 import type { TerrainPlan } from "./plan.js";
 import { DRY, type Region } from "./region.js";
 import { type GenerateGround, Regions } from "./regions.js";
-import { COARSE_STRIDE } from "./resample.js";
 
 /**
  * Point queries on the heightfield. Each cell is two triangles, split from (x, z) to (x + 1, z + 1). The meshes and the

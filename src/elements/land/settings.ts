@@ -13,8 +13,8 @@ import {
 } from "../../core/settings.js";
 import { PROPERTY_RANGES, type Property } from "../automaton/cells.js";
 import { MATERIAL_NAMES } from "../automaton/materials.js";
+import { ELEMENTS } from "../element.js";
 import { LIMITS } from "../limits.js";
-import { ELEMENTS } from "../scenario/scenario.js";
 
 /** Millimetres in each tick. */
 export const MAX_RAIN = 5;

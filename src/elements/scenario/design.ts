@@ -1,6 +1,7 @@
 import { lerp } from "../../core/maths.js";
 import { cellsInDisc, type Size } from "../automaton/grid.js";
-import { type Element, lastTickOf, type Path, type Waypoint } from "./scenario.js";
+import type { Element } from "../element.js";
+import { lastTickOf, type Path, type Waypoint } from "./scenario.js";
 
 /** Later than any tick. */
 export const NEVER = 1_000_000;

@@ -1,11 +1,12 @@
 import { colourAt, type Triple } from "../../core/triple.js";
 import { escapeText } from "../../formats/xml.js";
 import type { Size } from "../automaton/grid.js";
+import { ELEMENTS, type Element } from "../element.js";
 import { checkSize, LIMITS } from "../limits.js";
 import { type Design, designOf, hasElement, NEVER } from "./design.js";
 import { formatScenario } from "./parse.js";
 import { checkFrames, type Frame } from "./playback.js";
-import { checkScenario, ELEMENTS, type Element, type Scenario } from "./scenario.js";
+import { checkScenario, type Scenario } from "./scenario.js";
 import { ON_TIME_TICKS, outcomeOfFrames, scoreOf } from "./score.js";
 
 // Sizes are in pixels.

@@ -4,8 +4,8 @@ import { ignite, isBurning } from "../automaton/fire.js";
 import type { Size } from "../automaton/grid.js";
 import { tickCells } from "../automaton/tick.js";
 import { isFlooded, pour, SOURCE_FLOW_MM } from "../automaton/water.js";
+import type { Element } from "../element.js";
 import type { Checkpoint } from "./design.js";
-import type { Element } from "./scenario.js";
 
 /** What a map shows at one tick. Each array holds 0 or 1 for each cell, row by row. */
 export interface Frame {

@@ -3,11 +3,10 @@ import { SkerryError } from "../../core/errors.js";
 import { listOf, wholeBetween, withDefault } from "../../core/schemas.js";
 import { checkSettings } from "../../formats/check-settings.js";
 import type { Size, Wind } from "../automaton/grid.js";
+import { ELEMENTS } from "../element.js";
 import { LIMITS } from "../limits.js";
 
 export const SCENARIO_VERSION = 1;
-export const ELEMENTS = ["fire", "water"] as const;
-export type Element = (typeof ELEMENTS)[number];
 
 /** A scenario is solved and scored for at least this many ticks. */
 const MIN_TICKS = 50;

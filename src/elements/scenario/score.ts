@@ -1,7 +1,7 @@
 import type { Cells } from "../automaton/cells.js";
+import { ELEMENTS, type Element } from "../element.js";
 import { createSpans, type Design, extendSpan, NEVER, type TickSpans } from "./design.js";
 import { type Frame, IS_ACTIVE, playCells } from "./playback.js";
-import { ELEMENTS, type Element } from "./scenario.js";
 
 /** A cell that first burns or floods within this many ticks of its designed tick is on time. */
 export const ON_TIME_TICKS = 3;

@@ -1,9 +1,10 @@
 import { length2 } from "../../core/maths.js";
 import { cellsInDisc } from "../automaton/grid.js";
 import { WATER } from "../automaton/materials.js";
+import type { Element } from "../element.js";
 import type { Problem } from "../solvers/problem.js";
 import { interpolatePath } from "./design.js";
-import type { Element, Waypoint } from "./scenario.js";
+import type { Waypoint } from "./scenario.js";
 
 /** The speed, in cells a tick, that a fire loses to each metre a second of head wind. */
 const SLOWING_PER_HEAD_WIND = 0.05;

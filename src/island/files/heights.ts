@@ -4,8 +4,8 @@ import { readNumberGrid } from "../../formats/number-grid.js";
 import { crop, fromNorthFirst, type Grid, rangeOf } from "../../terrain/grid.js";
 import { MAX_ABS_HEIGHT } from "../../terrain/heights.js";
 import type { TerrainSettings } from "../../terrain/settings.js";
+import { MAX_LATTICE } from "../../terrain/settings.js";
 import type { ElevationModel } from "../../terrain/sources/elevation-model.js";
-import { MAX_LATTICE } from "../../terrain/sources/lattice.js";
 import { bytesOf, type ReadFile } from "./read-file.js";
 
 export async function loadLattice(

@@ -4,9 +4,6 @@ import { type Grid, type GridSize, wholeGrid } from "../grid.js";
 import { resizeGrid } from "../resample.js";
 import { diamondSquare } from "./diamond-square.js";
 
-/** The most heights along a side of a lattice that a level gives. */
-export const MAX_LATTICE = 257;
-
 /**
  * Runs diamond-square from a lattice (a coarse grid of heights) that the level gives. It subdivides by a power of two,
  * then resamples the result to `size`.

@@ -1,8 +1,9 @@
 import { createKey, randomAt } from "../../core/hash.js";
 import { nearestPowerOfTwo } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
+import { splitOffBorder, withExtrapolatedBorder } from "../add-border.js";
 import { type Grid, type GridWindow, gridFrom, wholeGrid, windowSize } from "../grid.js";
-import { type Heights, splitOffBorder, withExtrapolatedBorder } from "../heights.js";
+import type { Heights } from "../heights.js";
 import { type RegionCoords, toWorldWindow } from "../layout.js";
 import type { TerrainPlan } from "../plan.js";
 import { diamondSquare } from "./diamond-square.js";

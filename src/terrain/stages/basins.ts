@@ -1,9 +1,9 @@
 import { length2, lerp, smoothstep } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
 import { between } from "../../core/random.js";
+import { COARSE_STRIDE, downsample } from "../coarse-grid.js";
 import { traceDrainage } from "../drainage.js";
 import { forEachVertex, type Grid, sampleGrid, windowAround } from "../grid.js";
-import { COARSE_STRIDE, downsample } from "../resample.js";
 import { regionHashKey, regionRandom, type StageContext } from "./context.js";
 
 /** How far a basin reshapes the ground, in multiples of its radius. */

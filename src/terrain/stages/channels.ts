@@ -1,6 +1,5 @@
 import { clamp, length2, lerp, smoothstep } from "../../core/maths.js";
-import { neighbourOffsets } from "../drainage.js";
-import { forEachVertex, windowAround } from "../grid.js";
+import { forEachVertex, neighbourOffsets, windowAround } from "../grid.js";
 import { DRY, type Region, type Stream } from "../region.js";
 import { SEAM_WIDTH } from "../seams.js";
 import type { StageContext } from "./context.js";

@@ -7,8 +7,8 @@ import {
   pinConstraints,
 } from "../height-constraints.js";
 import { resizeGrid } from "../resample.js";
-import { fadeAtSeams } from "../seams.js";
 import type { StageContext } from "./context.js";
+import { fadeAtSeams } from "./fade-at-seams.js";
 
 /**
  * Deforms the ground to pass through the heights that the level requires: its pins (single points) and its lattice (a

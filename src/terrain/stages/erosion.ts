@@ -1,12 +1,13 @@
 import { RADIANS_PER_DEGREE, smoothstep } from "../../core/maths.js";
 import { tan } from "../../core/portable-maths.js";
 import { blur } from "../blur.js";
-import { type Drainage, neighbourOffsets, traceDrainage } from "../drainage.js";
-import { copyGrid, type Grid } from "../grid.js";
+import { COARSE_STRIDE, downsample } from "../coarse-grid.js";
+import { type Drainage, traceDrainage } from "../drainage.js";
+import { copyGrid, type Grid, neighbourOffsets } from "../grid.js";
 import { islandEllipse } from "../island-ellipse.js";
-import { COARSE_STRIDE, downsample, upsample } from "../resample.js";
-import { fadeAtSeams } from "../seams.js";
+import { upsample } from "../resample.js";
 import { regionHashKey, type StageContext } from "./context.js";
+import { fadeAtSeams } from "./fade-at-seams.js";
 
 const ITERATIONS = 10;
 /** Erosion leaves ground below this many metres alone, so that the shoreline does not move. */

@@ -1,9 +1,10 @@
 import { BIOME } from "../biomes.js";
-import { neighbourOffsets, traceDrainage } from "../drainage.js";
+import { COARSE_STRIDE, downsample } from "../coarse-grid.js";
+import { traceDrainage } from "../drainage.js";
 import { addLake, floodDepression } from "../flood-lake.js";
 import type { Grid, GridWindow } from "../grid.js";
+import { neighbourOffsets } from "../grid.js";
 import { DRY } from "../region.js";
-import { COARSE_STRIDE, downsample } from "../resample.js";
 import { regionHashKey, type StageContext } from "./context.js";
 
 /** Metres. A shallower depression stays dry. */

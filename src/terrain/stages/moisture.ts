@@ -2,10 +2,10 @@ import { createKey } from "../../core/hash.js";
 import { clamp, smoothstep } from "../../core/maths.js";
 import { fractalNoise } from "../../core/noise.js";
 import { boxBlur } from "../blur.js";
+import { COARSE_STRIDE, downsample } from "../coarse-grid.js";
 import { distanceField } from "../distance-field.js";
 import { copyGrid, type Grid, gridFrom, sampleGrid } from "../grid.js";
 import { DRY } from "../region.js";
-import { COARSE_STRIDE, downsample } from "../resample.js";
 import type { StageContext } from "./context.js";
 
 const UPWIND_SAMPLES = 6;

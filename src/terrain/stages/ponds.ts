@@ -1,7 +1,7 @@
 import type { Point } from "../../core/geometry.js";
 import { BIOME } from "../biomes.js";
-import { neighbourOffsets } from "../drainage.js";
 import { addLake, floodDepression } from "../flood-lake.js";
+import { neighbourOffsets } from "../grid.js";
 import { DRY } from "../region.js";
 import type { StageContext } from "./context.js";
 

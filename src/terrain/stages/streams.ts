@@ -1,11 +1,11 @@
 import { clamp, lerp } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
 import { SpatialGrid } from "../../core/spatial-grid.js";
+import { COARSE_STRIDE, downsample } from "../coarse-grid.js";
 import { type Drainage, OUTLET, traceDrainage } from "../drainage.js";
 import { lakeAt } from "../flood-lake.js";
 import { sampleGrid } from "../grid.js";
 import { DRY, type Region, type Stream, type StreamPoint } from "../region.js";
-import { COARSE_STRIDE, downsample } from "../resample.js";
 import { carveChannels } from "./channels.js";
 import { regionHashKey, type StageContext } from "./context.js";
 

@@ -2,7 +2,7 @@ import { clamp } from "../../../core/maths.js";
 import { createRandom, type Random } from "../../../core/random.js";
 import type { Task } from "../../../core/task.js";
 import { copyState } from "../../automaton/grid.js";
-import type { Element } from "../../scenario/scenario.js";
+import type { Element } from "../../element.js";
 import type { Problem } from "../problem.js";
 import { createFitness } from "./fitness.js";
 import { crossover, decodeGenome, GENES, mutate, randomise } from "./genome.js";

@@ -2,9 +2,9 @@ import { type Cells, NO_CELL, PROPERTY_RANGES } from "../../automaton/cells.js";
 import { burnIntensityOf } from "../../automaton/fire.js";
 import { createGridCells, type InitialState, resetCells } from "../../automaton/grid.js";
 import { isFlooded, SOURCE_FLOW_MM } from "../../automaton/water.js";
+import type { Element } from "../../element.js";
 import { NEVER, type TickSpans } from "../../scenario/design.js";
 import { playCells } from "../../scenario/playback.js";
-import type { Element } from "../../scenario/scenario.js";
 import type { Problem } from "../problem.js";
 
 // The points that one cell earns in one tick.

@@ -3,7 +3,7 @@ import { between, type Random } from "../../../core/random.js";
 import { PROPERTY_RANGES, type Property } from "../../automaton/cells.js";
 import type { InitialState } from "../../automaton/grid.js";
 import { MATERIALS } from "../../automaton/materials.js";
-import type { Element } from "../../scenario/scenario.js";
+import type { Element } from "../../element.js";
 
 /** The lowest and highest ground that a solver makes on a blank map. */
 export const HEIGHT_RANGE_CM = [100, 1000] as const;

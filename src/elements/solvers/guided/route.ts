@@ -3,8 +3,8 @@ import { PriorityQueue } from "../../../core/priority-queue.js";
 import { NO_CELL } from "../../automaton/cells.js";
 import { buildNeighbourTable, type Grid } from "../../automaton/grid.js";
 import { WATER } from "../../automaton/materials.js";
+import type { Element } from "../../element.js";
 import { type Design, NEVER } from "../../scenario/design.js";
-import type { Element } from "../../scenario/scenario.js";
 import type { Problem } from "../problem.js";
 
 /** The cells through which fire, or water, can travel along its drawn paths. */

@@ -1,0 +1,3 @@
+export const ELEMENTS = ["fire", "water"] as const;
+
+export type Element = (typeof ELEMENTS)[number];
