@@ -21,9 +21,10 @@ import { spawnGeneratedAnimals } from "./regions/animals.js";
 import type { GeneratedRegion } from "./regions/generate-region.js";
 import { RegionGenerator } from "./regions/region-generator.js";
 import { createIslandRegions, createLoadedRegion, firstIdOf } from "./regions/regions.js";
+import { loadStreamer } from "./regions/stream-regions.js";
 import { hasAllTrees, placeTrees } from "./regions/trees.js";
 import { findStart } from "./start.js";
-import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "./world.js";
+import { createIslandWorld, type IslandWorld, makeRoomForTrees, type RegionStreamer } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
 /** The progress at which adding entities begins and ends. */
@@ -41,10 +42,11 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
   const options = checkOptions(given);
   const islandPlan = await planIsland(checkLevel(level), options.readFile);
   const behaviours = checkBehaviours("createIsland", islandPlan, options.behaviours);
+  const streamer = await loadStreamer(islandPlan.level);
   const generator = await RegionGenerator.start(islandPlan);
   try {
     const home = await generator.generateHome(options);
-    const { world, warnings } = await runTask(buildWorld(islandPlan, generator, home, behaviours), options);
+    const { world, warnings } = await runTask(buildWorld(islandPlan, generator, streamer, home, behaviours), options);
     if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await solveElementPaths(world, options)));
     streamChunks(world);
     const start = findStart(world);
@@ -74,13 +76,14 @@ function checkOptions(given?: CreateOptions): CreateOptions {
 function* buildWorld(
   islandPlan: IslandPlan,
   generator: RegionGenerator,
+  streamer: RegionStreamer | undefined,
   home: GeneratedRegion,
   behaviours: Map<string, AnimalBehaviour>,
 ): Task<{ world: IslandWorld; warnings: string[] }> {
   const { level, terrain: plan } = islandPlan;
   const { endless } = level.terrain;
   const terrain = new Terrain(plan, home.region, generator.endlessGround);
-  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
+  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), streamer, behaviours);
   makeRoomForTrees(world, packedTreeCount(home.stand));
   const key = regionKey(0, 0);
   const loaded = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);

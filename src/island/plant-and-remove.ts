@@ -11,7 +11,6 @@ import { canTreeStand } from "../forest/habitat.js";
 import { addTree, createSeedling, removeTree } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
 import { changesOf, noteRemoval } from "./regions/regions.js";
-import { removeUnloaded } from "./regions/remove-unloaded.js";
 import type { IslandWorld } from "./world.js";
 
 export interface PlantOptions extends Point {
@@ -51,7 +50,7 @@ export function remove(world: IslandWorld, id: number): boolean {
   requireFinite("remove", { id });
   const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
   const entity = treeWithId(world, id) ?? world.fauna.animals.find(hasId);
-  if (entity === undefined) return removeUnloaded(world, id);
+  if (entity === undefined) return world.regionStreamer?.removeUnloaded(world, id) ?? false;
   removeEntity(world, entity);
   return true;
 }

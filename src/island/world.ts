@@ -23,8 +23,20 @@ import { type IslandRegions, noteRemoval } from "./regions/regions.js";
 /** Entity ids to hold back for terrain chunks and wheat grains. */
 const OTHER_ENTITIES = 4096;
 
+/** Loads and frees the regions of an endless world. regions/stream-regions.ts describes the first four methods. */
+export interface RegionStreamer {
+  streamRegions(world: IslandWorld): void;
+  keepStreaming(world: IslandWorld): void;
+  settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void>;
+  isWaitingForRegions(world: IslandWorld): boolean;
+  /** Removes a tree or an animal whose region is not loaded. Returns whether there was one. */
+  removeUnloaded(world: IslandWorld, id: number): boolean;
+}
+
 interface IslandState extends Pick<IslandPlan, "grammars" | "files"> {
   readonly regions: IslandRegions;
+  /** A finite island has none. */
+  readonly regionStreamer: RegionStreamer | undefined;
   readonly events: EventQueue<IslandEvents>;
 }
 
@@ -43,6 +55,7 @@ export function createIslandWorld(
   { level, forest, fauna, grammars, files }: IslandPlan,
   terrain: Terrain,
   regions: IslandRegions,
+  regionStreamer: RegionStreamer | undefined,
   behaviours: Fauna["behaviours"],
 ): IslandWorld {
   const { seed, north, spacing } = terrain.plan;
@@ -59,7 +72,7 @@ export function createIslandWorld(
   return extendWorld(
     addFauna(addFireSensor(addElements(withPhysics, level.elements)), fauna, behaviours),
     {},
-    { regions, events, grammars, files },
+    { regions, regionStreamer, events, grammars, files },
   );
 }
 

@@ -6,7 +6,7 @@ import { hasAllTrees } from "./trees.js";
 
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
 export function removeUnloaded(world: IslandWorld, id: number): boolean {
-  if (!world.terrain.plan.settings.endless || !Number.isSafeInteger(id)) return false;
+  if (!Number.isSafeInteger(id)) return false;
   const origin = originOf(id);
   if (origin !== undefined) {
     const loaded = world.regions.loaded.get(origin);

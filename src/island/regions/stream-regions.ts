@@ -1,129 +1,27 @@
-import { distanceToBounds, type Point, squareAround } from "../../core/geometry.js";
-import { repairPhysics } from "../../physics/repair.js";
-import { type RegionCoords, regionKey, regionsOverlapping } from "../../terrain/layout.js";
-import type { IslandWorld } from "../world.js";
-import { reloadSpawnedAnimals, spawnGeneratedAnimals, unloadDistantAnimals } from "./animals.js";
-import { createLoadedRegion, firstIdOf, type LoadedRegion } from "./regions.js";
-import { clearFreedRegions, hasAllTrees, placeTrees } from "./trees.js";
+import type { Level } from "../level.js";
+import type { IslandWorld, RegionStreamer } from "../world.js";
 
-// As shares of `terrain.reach`. A region loads within 1 and unloads further out, so that none flickers.
-const PREFETCH_WITHIN = 1.4;
-const KEEP_WITHIN = 1.15;
-const ANIMALS_WITHIN = 0.3;
-const ANIMALS_STAY_WITHIN = 0.4;
-/** A focus within this share of the loading distance has teleported, so its surroundings are added all at once. */
-const TELEPORT_SHARE = 0.5;
-
-const STEPS_PER_UPDATE = 10;
-const TREES_PER_STEP = 60;
-const GROUPS_PER_UPDATE = 1;
-
-interface Nearby extends RegionCoords {
-  /** From the nearest focus, as a share of the reach. */
-  readonly distance: number;
+/** The streamer is a separate download, since a finite island never runs it. */
+export async function loadStreamer({ terrain }: Level): Promise<RegionStreamer | undefined> {
+  return terrain.endless ? (await import("./streamer.js")).STREAMER : undefined;
 }
 
 /** In an endless world, loads the regions near each focus with their trees and animals, and frees the rest. */
 export function streamRegions(world: IslandWorld): void {
-  if (!world.terrain.plan.settings.endless) return;
-  if (world.clock.step % STEPS_PER_UPDATE === 0) updateLoadedRegions(world);
-  streamTrees(world);
+  world.regionStreamer?.streamRegions(world);
 }
 
 /** Streams regions in a world that is paused, where the camera may still move. */
 export function keepStreaming(world: IslandWorld): void {
-  if (!world.terrain.plan.settings.endless) return;
-  repairPhysics(world);
-  updateLoadedRegions(world);
-  streamTrees(world);
-  world.events.flush();
-}
-
-function streamTrees(world: IslandWorld): void {
-  if (world.regions.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
-  else {
-    let budget = TREES_PER_STEP;
-    for (const loaded of world.regions.loaded.values()) budget -= placeTrees(world, loaded, budget);
-  }
+  world.regionStreamer?.keepStreaming(world);
 }
 
 /** Does at once all that `streamRegions` would do over the coming steps, waiting for the worker where it can. */
 export async function settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void> {
-  if (!world.terrain.plan.settings.endless) return;
-  while (isWanted() && isWaitingForRegions(world)) await world.regions.generator.progress();
-  if (!isWanted()) return;
-  updateLoadedRegions(world);
-  clearFreedRegions(world, Infinity);
-  for (const loaded of world.regions.loaded.values()) placeTrees(world, loaded, Infinity);
-  world.events.flush();
+  await world.regionStreamer?.settleRegions(world, isWanted);
 }
 
 /** Whether stepping now could mean generating a region on this thread while the worker is still at it. */
 export function isWaitingForRegions(world: IslandWorld): boolean {
-  if (!world.terrain.plan.settings.endless) return false;
-  const missing = findMissing(world, findNearby(world));
-  return missing.some((place) => place.distance <= 1 && world.regions.generator.isBehindOn(place));
-}
-
-function updateLoadedRegions(world: IslandWorld): void {
-  const { regions } = world;
-  const nearby = findNearby(world);
-  // With no focus at all, the world stays as it is.
-  if (world.streaming.viewpoints.length + world.visitors.length === 0) return;
-  for (const [key, loaded] of regions.loaded)
-    if ((nearby.get(key)?.distance ?? Infinity) > KEEP_WITHIN) unload(world, loaded);
-  for (const place of findMissing(world, nearby)) if (place.distance <= 1) load(world, place);
-  for (const [key, loaded] of regions.loaded) {
-    const distance = nearby.get(key)?.distance ?? Infinity;
-    if (distance <= TELEPORT_SHARE && !hasAllTrees(loaded)) {
-      clearFreedRegions(world, Infinity);
-      placeTrees(world, loaded, Infinity);
-    }
-    loaded.hasAnimals = distance <= (loaded.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
-    if (loaded.hasAnimals)
-      spawnGeneratedAnimals(world, loaded, distance <= TELEPORT_SHARE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_UPDATE);
-    else loaded.groupsReleased = 0;
-    if (hasAllTrees(loaded)) reloadSpawnedAnimals(world, loaded);
-  }
-  unloadDistantAnimals(world);
-}
-
-/** By region key. Walkers and aeroplanes count as focus points. */
-function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, Nearby> {
-  const { reach } = terrain.plan.settings;
-  const nearby = new Map<number, Nearby>();
-  const points: Point[] = [...streaming.viewpoints, ...visitors];
-  for (const { x, z } of points) {
-    for (const { column, row } of regionsOverlapping(terrain.plan, squareAround(x, z, PREFETCH_WITHIN * reach))) {
-      const distance = distanceToBounds(terrain.regions.landBounds(column, row), x, z) / reach;
-      const key = regionKey(column, row);
-      if (distance < (nearby.get(key)?.distance ?? PREFETCH_WITHIN)) nearby.set(key, { column, row, distance });
-    }
-  }
-  return nearby;
-}
-
-/** The nearby regions that are not loaded, nearest first. They are prefetched in that order. */
-function findMissing({ regions }: IslandWorld, nearby: Map<number, Nearby>): Nearby[] {
-  const missing = [...nearby].flatMap(([key, place]) => (regions.loaded.has(key) ? [] : place));
-  regions.generator.prefetch(missing.sort((a, b) => a.distance - b.distance));
-  return missing;
-}
-
-function load(world: IslandWorld, place: RegionCoords): void {
-  const key = regionKey(place.column, place.row);
-  if (world.regions.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
-  const grown = world.regions.generator.take(place);
-  world.terrain.regions.load(grown.region);
-  world.wind.hillEffect.invalidate(grown.region.bounds);
-  world.regions.loaded.set(key, createLoadedRegion(grown, key, firstIdOf(key)));
-  world.streaming.selectedFor = undefined;
-}
-
-function unload(world: IslandWorld, loaded: LoadedRegion): void {
-  world.regions.freed.push({ key: loaded.key, bounds: loaded.region.bounds, unseen: Infinity });
-  world.terrain.regions.unload(loaded.region);
-  world.wind.hillEffect.invalidate(loaded.region.bounds);
-  world.regions.loaded.delete(loaded.key);
-  world.streaming.selectedFor = undefined;
+  return world.regionStreamer?.isWaitingForRegions(world) ?? false;
 }

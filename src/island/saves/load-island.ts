@@ -22,7 +22,8 @@ import { checkLevel } from "../parse-level.js";
 import { type IslandPlan, planIsland } from "../plan.js";
 import { RegionGenerator } from "../regions/region-generator.js";
 import { createIslandRegions } from "../regions/regions.js";
-import { createIslandWorld, type IslandWorld, makeRoomForTrees } from "../world.js";
+import { loadStreamer } from "../regions/stream-regions.js";
+import { createIslandWorld, type IslandWorld, makeRoomForTrees, type RegionStreamer } from "../world.js";
 import { restoreBodies } from "./bodies.js";
 import { migrate, SAVE_VERSION } from "./migrations.js";
 import { matchNames, namesOf } from "./names.js";
@@ -45,10 +46,11 @@ export async function loadIsland(save: Uint8Array | ArrayBuffer, given?: LoadOpt
   const level = readLevel(saved);
   const islandPlan = await planOfSave(level, saved);
   const behaviours = checkBehaviours("loadIsland", islandPlan, options.behaviours);
+  const streamer = await loadStreamer(level);
   const generator = level.terrain.endless ? await RegionGenerator.start(islandPlan) : new RegionGenerator(islandPlan);
   try {
     const world = await runTask(
-      restoreWorld(islandPlan, generator, behaviours, saved),
+      restoreWorld(islandPlan, generator, streamer, behaviours, saved),
       reportingBetween(options, CHECKED, 1),
     );
     options.onProgress?.({ stage: "ready", fraction: 1 });
@@ -105,6 +107,7 @@ function planOfSave(level: Level, { files, shape }: SavedIsland): Promise<Island
 function* restoreWorld(
   islandPlan: IslandPlan,
   generator: RegionGenerator,
+  streamer: RegionStreamer | undefined,
   behaviours: IslandWorld["fauna"]["behaviours"],
   saved: SavedIsland,
 ): Task<IslandWorld> {
@@ -121,7 +124,7 @@ function* restoreWorld(
   restoreEdits(terrain, saved.scars);
 
   yield { stage: "entities", fraction: 0.4 };
-  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), behaviours);
+  const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), streamer, behaviours);
   Object.assign(world.clock, { step: saved.clock.step, seconds: saved.clock.seconds });
   world.nextId = saved.nextId;
   world.randomStreams.restore(saved.streams);

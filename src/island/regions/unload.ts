@@ -1,0 +1,57 @@
+import { relocateAnimal } from "../../fauna/relocate.js";
+import { removeAnimal } from "../../fauna/spawn.js";
+import { reloadGroup, unloadGroup } from "../../fauna/unload-group.js";
+import { recordOf, removeTree } from "../../forest/trees.js";
+import { regionKeyAt } from "../../terrain/layout.js";
+import type { IslandWorld } from "../world.js";
+import { changesOf, type LoadedRegion, originOf } from "./regions.js";
+
+/** Brings back the animals that the game spawned in a region before it was unloaded. */
+export function reloadSpawnedAnimals(world: IslandWorld, loaded: LoadedRegion): void {
+  for (const group of world.regions.changes.get(loaded.key)?.animals.splice(0) ?? []) {
+    for (const animal of reloadGroup(world, group)) if (!relocateAnimal(world, animal)) removeAnimal(world, animal);
+  }
+}
+
+/** Removes the animals of regions that are too far from every focus. Those that the game spawned are stored. */
+export function unloadDistantAnimals(world: IslandWorld): void {
+  const { Position, Identity, Mind } = world.components;
+  for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
+    const origin = originOf(Identity.id[leader]);
+    const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
+    const loaded = world.regions.loaded.get(key);
+    if (origin === undefined ? loaded : loaded?.hasAnimals) continue;
+    const group = unloadGroup(world, leader);
+    if (origin === undefined) changesOf(world.regions, key).animals.push(group);
+  }
+}
+
+/** The cost of checking where a tree is, where removing one costs 1. */
+const CHECK_COST = 0.02;
+
+/** Removes up to about `max` trees of unloaded regions, keeping a record of those that the game planted. */
+export function clearFreedRegions(world: IslandWorld, max: number): void {
+  const { freed, planted } = world.regions;
+  const { trees } = world.forest;
+  const { Position, Identity } = world.components;
+  let cost = 0;
+  while (freed.length > 0 && cost < max) {
+    const unloaded = freed[0];
+    // Go backwards: a removal moves the last tree into the gap, and that one has been checked already.
+    unloaded.unseen = Math.min(unloaded.unseen, trees.length) - 1;
+    if (unloaded.unseen < 0) {
+      freed.shift();
+      continue;
+    }
+    const tree = trees[unloaded.unseen];
+    const x = Position.x[tree];
+    const z = Position.z[tree];
+    const { minX, maxX, minZ, maxZ } = unloaded.bounds;
+    cost += CHECK_COST;
+    if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
+    const id = Identity.id[tree];
+    if (planted.delete(id)) changesOf(world.regions, unloaded.key).trees.push({ id, record: recordOf(world, tree) });
+    removeTree(world, tree, "unloaded");
+    cost++;
+  }
+}
