@@ -40,10 +40,7 @@ const DEFAULT_CELL: Cell = {
 const CELL_KEYS = Object.keys(DEFAULT_CELL) as (keyof Cell)[];
 
 /** A list with one value for each cell. `checkList` checks the items, since zod would report millions of faults. */
-export const listSchema = z.pipe(
-  z.array(z.unknown()),
-  z.transform((list) => list as never[]),
-);
+export const listSchema = z.array(z.unknown() as z.ZodMiniType as z.ZodMiniType<never, unknown>);
 /** A map's width or height, in cells. */
 export const sideSchema = wholeBetween(1, LIMITS.mapCells);
 const schema = z.strictObject({

@@ -21,8 +21,6 @@ function convert(schema: z.core.$ZodType): Keywords {
       return wrap({ default: def.defaultValue, ...meta }, def.innerType);
     case "prefault":
       return wrap({ ...meta, default: def.defaultValue }, def.innerType);
-    case "pipe":
-      return wrap({ ...meta }, def.in);
     case "union": {
       // A discriminated union could be oneOf. anyOf means the same for it, and leaves one form of union to handle.
       const anyOf = def.options.map(convert);

@@ -5,10 +5,10 @@ import { checkFields } from "../crops/world.js";
 import { planFauna } from "../fauna/species/plan.js";
 import type { Species } from "../fauna/species/species-schema.js";
 import { type ForestPlan, planForest } from "../forest/plan.js";
-import { checkPlan, checkSettings } from "../terrain/check-plan.js";
+import { checkSettings } from "../terrain/check-settings.js";
 import { planTerrain, type TerrainPlan } from "../terrain/plan.js";
 import { downwind } from "../wind/compass.js";
-import { keepingCopies, type ReadFile } from "./files/read-file.js";
+import type { ReadFile } from "./files/read-file.js";
 import type { Level } from "./level.js";
 import type { SwarmPlan } from "./plan-swarm.js";
 import type { PlantGrammar } from "./plant-settings.js";
@@ -28,10 +28,10 @@ export interface IslandPlan {
 
 export async function planIsland(level: Level, read?: ReadFile): Promise<IslandPlan> {
   const files = new Map<string, Uint8Array>();
-  const readFile = read && keepingCopies(read, files);
   checkSettings(level.terrain);
   checkFields(level.fields);
-  const readers = needsReaders(level) ? await import("./files/readers.js") : undefined;
+  const extras = hasExtras(level) ? await import("./plan-extras.js") : undefined;
+  const readFile = read && extras?.keepingCopies(read, files);
   const north = level.north === "+z" ? 1 : -1;
   const terrain = planTerrain(level.terrain, {
     seed: seedText(level.seed),
@@ -39,22 +39,23 @@ export async function planIsland(level: Level, read?: ReadFile): Promise<IslandP
     downwind: downwind(level.wind.from, north),
     fields: level.fields.map(boundsOfRectangle),
     hasPonds: level.swarm?.ponds !== undefined,
-    lattice: await readers?.loadLattice(level.terrain, north, readFile),
-    elevationModel: await readers?.loadElevationModel(level.terrain, north, read),
+    lattice: await extras?.loadLattice(level.terrain, north, readFile),
+    elevationModel: await extras?.loadElevationModel(level.terrain, north, read),
   });
-  checkPlan(terrain);
-  const forest = planForest(level.forest, terrain.bounds, await readers?.loadForestFiles(level.forest, readFile));
-  const fauna = planFauna(level.fauna, await readers?.loadAnimals(level.fauna, readFile));
-  const swarm = await readers?.planSwarm(level, terrain, readFile);
-  const grammars = (await readers?.loadGrammars(level.plants, forest, readFile)) ?? new Map<string, PlantGrammar>();
+  extras?.checkPlan(terrain);
+  const forest = planForest(level.forest, terrain.bounds, await extras?.loadForestFiles(level.forest, readFile));
+  const fauna = planFauna(level.fauna, await extras?.loadAnimals(level.fauna, readFile));
+  const swarm = await extras?.planSwarm(level, terrain, readFile);
+  const grammars = (await extras?.loadGrammars(level.plants, forest, readFile)) ?? new Map<string, PlantGrammar>();
   return { level, terrain, forest, fauna, swarm, files, grammars };
 }
 
-/** Whether a level has a file, a lattice, a grammar or a swarm. Any other does not download the code for them. */
-function needsReaders({ terrain, forest, fauna, swarm, plants }: Level): boolean {
+/** Whether anything in plan-extras.ts has work to do for a level. */
+function hasExtras({ terrain, forest, fauna, swarm, plants }: Level): boolean {
   return (
     terrain.diamondSquare.lattice !== undefined ||
     terrain.heightmap.file !== undefined ||
+    terrain.pins.length + terrain.strokes.length + terrain.pads.length > 0 ||
     terrain.source === "swarm" ||
     forest.species.some((entry) => typeof entry === "string" && JSON_FILE.test(entry)) ||
     forest.placements.some(({ method }) => method === "image" || method === "swarm") ||
