@@ -1,8 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Progress, TaskOptions } from "./task.js";
-import { coreCount, startNodeThread, type Thread } from "./threads.js";
-
-const MAX_WORKERS = 8;
+import type { Thread } from "./threads.js";
 
 /** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
@@ -34,20 +32,14 @@ export async function startWorker<Api extends WorkerApi>(
   return typeof Worker === "undefined" ? undefined : connect(load, startWebWorker);
 }
 
-/** Starts a worker for each core, in Node too, for work long enough to repay that. The list may be empty. */
-export async function startWorkers<Api extends WorkerApi>(load: () => WorkerModule): Promise<RunningWorker<Api>[]> {
-  const start = typeof Worker === "undefined" ? startNodeThread : startWebWorker;
-  const starting = Array.from({ length: Math.min(MAX_WORKERS, coreCount()) }, () => connect<Api>(load, start));
-  return (await Promise.all(starting)).filter((worker) => worker !== undefined);
-}
-
-function startWebWorker(Bundled: new () => Worker, onError: () => void): Thread {
+export function startWebWorker(Bundled: new () => Worker, onError: () => void): Thread {
   const worker = new Bundled();
   worker.addEventListener("error", onError);
   return { port: worker, terminate: () => worker.terminate() };
 }
 
-async function connect<Api extends WorkerApi>(
+/** Starts a worker with `start` and waits for its ping. It gives undefined if either fails. */
+export async function connect<Api extends WorkerApi>(
   load: () => WorkerModule,
   start: typeof startWebWorker,
 ): Promise<RunningWorker<Api> | undefined> {

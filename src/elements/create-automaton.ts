@@ -9,7 +9,8 @@ import { pour, SOURCE_FLOW_MM } from "./automaton/water.js";
 import { LIMITS } from "./limits.js";
 import { type Cell, checkMap, type ElementMap, gridFromMap, mapFromState } from "./map.js";
 import { sourcesOf } from "./scenario/design.js";
-import { type Frame, feedSources, frameOf } from "./scenario/playback.js";
+import { feedSources } from "./scenario/feed-sources.js";
+import { type Frame, frameOf } from "./scenario/playback.js";
 import { checkScenario, type Scenario, windOf } from "./scenario/scenario.js";
 
 const MAX_TICKS_PER_CALL = 1_000_000;

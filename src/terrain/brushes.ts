@@ -1,7 +1,7 @@
 import type { Point } from "../core/geometry.js";
 import { length2, lerp, smoothstep } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
-import type { PadSettings, Stroke } from "./settings.js";
+import type { PadSettings } from "./settings.js";
 
 /** A level area takes in the vertices this many cells beyond its edge, so that every triangle under it is level. */
 const OVERLAP_CELLS = 1.5;
@@ -48,16 +48,6 @@ export function discBrush(
     targetHeight,
     blend,
     spacing,
-  );
-}
-
-/** One brush for each point of a stroke that a level lists. */
-export function strokeBrushes(stroke: Stroke, spacing: number): Brush[] {
-  const { points, radius } = stroke;
-  return points.map(([x, z]) =>
-    stroke.brush === "flatten"
-      ? discBrush({ x, z }, radius, stroke.height, radius / 2, spacing)
-      : moundBrush({ x, z }, radius, stroke.brush === "raise" ? stroke.amount : -stroke.amount),
   );
 }
 

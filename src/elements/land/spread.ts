@@ -1,7 +1,7 @@
 import { NEIGHBOUR_DX, NEIGHBOUR_DY, NO_CELL } from "../automaton/cells.js";
 import { isBurning } from "../automaton/fire.js";
 import { tickCells } from "../automaton/tick.js";
-import { feedSources } from "../scenario/playback.js";
+import { feedSources } from "../scenario/feed-sources.js";
 import { applyRain } from "./rain.js";
 import { findOrAddCell, sampleWind } from "./sample-ground.js";
 import { boundsOfCell, NOT_YET } from "./sparse-grid.js";

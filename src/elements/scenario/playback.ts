@@ -1,11 +1,12 @@
 import { SkerryError } from "../../core/errors.js";
 import type { Cells } from "../automaton/cells.js";
-import { ignite, isBurning } from "../automaton/fire.js";
+import { isBurning } from "../automaton/fire.js";
 import type { Size } from "../automaton/grid.js";
 import { tickCells } from "../automaton/tick.js";
-import { isFlooded, pour, SOURCE_FLOW_MM } from "../automaton/water.js";
+import { isFlooded } from "../automaton/water.js";
 import type { Element } from "../element.js";
 import type { Checkpoint } from "./design.js";
+import { feedSources } from "./feed-sources.js";
 
 /** What a map shows at one tick. Each array holds 0 or 1 for each cell, row by row. */
 export interface Frame {
@@ -30,14 +31,6 @@ export function playCells(
     if (tick > 0) tickCells(cells);
     feedSources(cells, sources, tick);
     onTick(tick);
-  }
-}
-
-/** Applies the sources for the tick `now`. A fire source is lit once, and a water source pours from its tick on. */
-export function feedSources(cells: Cells, sources: readonly Checkpoint[], now: number): void {
-  for (const { element, tick, disc } of sources) {
-    if (element === "fire" && now === tick) for (const cell of disc) ignite(cells, cell);
-    if (element === "water" && now >= tick) for (const cell of disc) pour(cells, cell, SOURCE_FLOW_MM);
   }
 }
 

@@ -1,5 +1,6 @@
+import { startWorkers } from "../../core/start-workers.js";
 import { runTask, type TaskOptions } from "../../core/task.js";
-import { startWorker, startWorkers, type WorkerModule } from "../../core/workers.js";
+import { startWorker, type WorkerModule } from "../../core/workers.js";
 import { type JobInput, type JobName, type JobResult, startJob } from "./jobs.js";
 import type { SolverWorker } from "./solver.worker.js";
 

@@ -1,8 +1,8 @@
 import { lerp, smoothstep } from "../../core/maths.js";
 import { blur, boxBlur } from "../blur.js";
-import { signedDistance } from "../distance-field.js";
 import { fineNoise } from "../fine-noise.js";
 import type { StageContext } from "./context.js";
+import { signedDistance } from "./signed-distance.js";
 
 /** How far from the shore the sea reaches its full depth, as a fraction of the map's longer side. */
 const SHELF_FRACTION = 0.09;

@@ -2,11 +2,11 @@ import { clamp, length2, lerp, smoothstep } from "../../core/maths.js";
 import { fractalNoise, perlin } from "../../core/noise.js";
 import { blur, boxBlur } from "../blur.js";
 import { COARSE_STRIDE, coarseSize } from "../coarse-grid.js";
-import { signedDistance } from "../distance-field.js";
 import { floodFillFromEdge } from "../flood-fill.js";
 import { type Grid, gridFrom } from "../grid.js";
 import type { IslandEllipse } from "../island-ellipse.js";
 import { regionHashKey, type StageContext } from "./context.js";
+import { signedDistance } from "./signed-distance.js";
 
 // Distances here are in radii of the ellipse that bounds the island, so an island keeps its character at any size. All
 // of the grids are coarse ones, with every `COARSE_STRIDE`th vertex.

@@ -1,0 +1,12 @@
+import type { Cells } from "../automaton/cells.js";
+import { ignite } from "../automaton/fire.js";
+import { pour, SOURCE_FLOW_MM } from "../automaton/water.js";
+import type { Checkpoint } from "./design.js";
+
+/** Applies the sources for the tick `now`. A fire source is lit once, and a water source pours from its tick on. */
+export function feedSources(cells: Cells, sources: readonly Checkpoint[], now: number): void {
+  for (const { element, tick, disc } of sources) {
+    if (element === "fire" && now === tick) for (const cell of disc) ignite(cells, cell);
+    if (element === "water" && now >= tick) for (const cell of disc) pour(cells, cell, SOURCE_FLOW_MM);
+  }
+}
