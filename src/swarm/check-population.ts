@@ -1,6 +1,7 @@
+import { SkerryError } from "../core/errors.js";
 import type { Actor } from "./actor.js";
 import type { ActorType } from "./actor-type.js";
-import { formatCount, LIMITS, throwLimitExceeded } from "./limits.js";
+import { LIMITS } from "./limits.js";
 import type { SwarmState } from "./state.js";
 
 /** Counts the actors of each type that a swarm is about to have, so that too many are refused before any is made. */
@@ -54,4 +55,12 @@ function total(counts: readonly [ActorType, number][]): number {
 function describe(counts: readonly [ActorType, number][], noun: string): string {
   const [[commonest]] = counts.toSorted((a, b) => b[1] - a[1]);
   return `${formatCount(total(counts))} ${noun}s, mostly "${commonest.name}"`;
+}
+
+function throwLimitExceeded(iteration: number, cause: string, remedy: string): never {
+  throw new SkerryError("limit-exceeded", `In iteration ${iteration + 1}, ${cause}. ${remedy}.`);
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en");
 }

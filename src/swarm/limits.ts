@@ -1,5 +1,3 @@
-import { SkerryError } from "../core/errors.js";
-
 /** The most that one swarm may have of each thing. */
 export const LIMITS = {
   agents: 100_000,
@@ -18,11 +16,3 @@ export const LIMITS = {
   /** The largest magnitude of a coordinate, a speed, an energy or a parameter. */
   value: 1e7,
 } as const;
-
-export function throwLimitExceeded(iteration: number, cause: string, remedy: string): never {
-  throw new SkerryError("limit-exceeded", `In iteration ${iteration + 1}, ${cause}. ${remedy}.`);
-}
-
-export function formatCount(count: number): string {
-  return count.toLocaleString("en");
-}

@@ -7,8 +7,9 @@ import { addScaled, cross, distance, normalised, scaled, type Triple } from "../
 import type { PlantAppearance, Shape } from "../lsystem/grammar.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import type { Actor } from "./actor.js";
+import { formatCount } from "./check-population.js";
 import type { ArtifactSettings, SwarmGrammar } from "./grammar/schema.js";
-import { formatCount, LIMITS } from "./limits.js";
+import { LIMITS } from "./limits.js";
 
 const DEFAULT_WOOD_COLOUR = "#6b5442";
 const MIN_STEM_LENGTH = 1e-6;

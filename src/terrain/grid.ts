@@ -119,14 +119,6 @@ export function shiftWindow(window: GridWindow, columns: number, rows: number): 
   };
 }
 
-/**
- * Reorders a grid whose first row is north, as in files, so that rows run along +z. `north` is the sign of z to the
- * north.
- */
-export function fromNorthFirst(grid: Grid, north: 1 | -1): Grid {
-  return gridFrom(grid, (column, row) => grid.values[(north > 0 ? grid.rows - 1 - row : row) * grid.columns + column]);
-}
-
 /** The lowest and highest values, leaving out NaN. */
 export function rangeOf(values: ArrayLike<number>): [number, number] {
   let low = Infinity;

@@ -1,7 +1,7 @@
 import { SkerryError } from "../../core/errors.js";
 import { readHeightmap } from "../../formats/heightmap/read-heightmap.js";
 import { readNumberGrid } from "../../formats/number-grid.js";
-import { crop, fromNorthFirst, type Grid, rangeOf } from "../../terrain/grid.js";
+import { crop, type Grid, gridFrom, rangeOf } from "../../terrain/grid.js";
 import { MAX_ABS_HEIGHT } from "../../terrain/heights.js";
 import type { TerrainSettings } from "../../terrain/settings.js";
 import { MAX_LATTICE } from "../../terrain/settings.js";
@@ -63,4 +63,12 @@ export async function loadElevationModel(
   if (rangeOf(grid.values)[0] === Infinity)
     throw new SkerryError("invalid-file", `${file}: the part that is used holds no data.`);
   return { ...grid, inMetres, step, cellSize };
+}
+
+/**
+ * Reorders a grid whose first row is north, as in files, so that rows run along +z. `north` is the sign of z to the
+ * north.
+ */
+function fromNorthFirst(grid: Grid, north: 1 | -1): Grid {
+  return gridFrom(grid, (column, row) => grid.values[(north > 0 ? grid.rows - 1 - row : row) * grid.columns + column]);
 }
