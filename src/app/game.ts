@@ -5,7 +5,7 @@ import { attachIsland, type IslandView } from "skerry/babylon";
 import { chosenQuality, type UrlOptions } from "./address.js";
 import { createAutoQuality } from "./auto-quality.js";
 import { createHud } from "./hud/hud.js";
-import type { LevelOrigin } from "./hud/menu.js";
+import type { LevelSource } from "./hud/menu.js";
 import { showMessage } from "./hud/notice.js";
 import { Controls } from "./input/controls.js";
 import { hideTourCaption } from "./modes/tour.js";
@@ -24,7 +24,7 @@ export async function startGame(
   engine: AbstractEngine,
   island: Island,
   options: UrlOptions,
-  levelOrigin: LevelOrigin,
+  levelSource: LevelSource,
 ): Promise<IslandView> {
   await yieldToBrowser();
   const scene = new Scene(engine);
@@ -54,7 +54,7 @@ export async function startGame(
   await precompileShaders(view);
 
   const sound = new Sound(island, lifetime.signal);
-  const updateHud = createHud(context, { player, sound, overlays, levelOrigin });
+  const updateHud = createHud(context, { player, sound, overlays, levelSource });
   const updateAutoQuality = isAdaptive ? createAutoQuality(view) : undefined;
   scene.onBeforeRenderObservable.add(() => {
     const seconds = Math.min(MAX_FRAME_SECONDS, engine.getDeltaTime() / 1000);

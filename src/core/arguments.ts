@@ -1,6 +1,6 @@
 import { SkerryError } from "./errors.js";
 
-// Checks of a host's arguments. `method` starts the error message.
+// Checks of the public API's arguments. `method` starts the error message.
 
 /** Refuses NaN, infinities and non-numbers, which would otherwise spread silently through the world. */
 export function requireFinite(method: string, values: Record<string, unknown>): void {

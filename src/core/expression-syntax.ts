@@ -20,7 +20,7 @@ export class ExpressionError extends SkerryError {
 const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
 const ILLEGAL_CHARACTER = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·−–\u00c0-\u1fff]/;
 
-// jsep's operator tables are shared with the host, so the text is respelled and they are left alone.
+// jsep's operator tables are shared with the game, so the text is respelled and they are left alone.
 const RESPELLINGS: Record<string, string> = {
   "^": "**",
   "=": "==",

@@ -1,7 +1,7 @@
 import { type Bounds, squareAround, type Vector } from "./geometry.js";
 import { length2 } from "./maths.js";
 
-// The interfaces through which subjects that may not import each other, such as forest and animals, meet.
+// The interfaces through which subsystems that may not import each other, such as forest and animals, meet.
 
 /** The land and water, as everything that lives on them sees them. Each query answers everywhere. */
 export interface Ground {

@@ -4,7 +4,7 @@ import { coreCount, startNodeThread, type Thread } from "./threads.js";
 
 const MAX_WORKERS = 8;
 
-/** A `?worker&inline` import, which is the one form that survives being bundled again by a host. */
+/** A `?worker&inline` import, which is the one form that survives being bundled again into a game. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
 
 /** Every worker answers a ping, which shows that it has started. */

@@ -24,7 +24,7 @@ export interface Clock {
   seconds: number;
 }
 
-/** What every system can count on. Each subject extends it with its own components and state. */
+/** What every system can count on. Each subsystem extends it with its own components and state. */
 export interface CoreWorld {
   readonly seed: string;
   readonly components: CoreComponents;
@@ -51,7 +51,7 @@ export function createCoreWorld(seed: string): CoreWorld {
   });
 }
 
-/** Adds one subject to a world, such as wind or animals: its components, and its other state beside them. */
+/** Adds one subsystem to a world, such as wind or animals: its components, and its other state beside them. */
 export function extendWorld<Base extends CoreWorld, Components extends object, State extends object>(
   world: Base,
   components: Components,

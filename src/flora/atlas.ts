@@ -27,9 +27,11 @@ const MAX_CELLS = 64;
 const MARGIN_SHARE = 1 / 32;
 
 /** Paints the bark and foliage of all species into one image, so that a plant is one draw call. */
-export function* paintAtlas(looks: readonly PlantAppearance[]): Task<{ image: RgbaImage; rects: SpeciesRects[] }> {
-  const barkCount = new Set(looks.map(({ bark }) => bark)).size;
-  const cellCount = looks.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
+export function* paintAtlas(
+  appearances: readonly PlantAppearance[],
+): Task<{ image: RgbaImage; rects: SpeciesRects[] }> {
+  const barkCount = new Set(appearances.map(({ bark }) => bark)).size;
+  const cellCount = appearances.reduce((sum, { shapes }) => sum + 2 * shapes.size, barkCount);
   if (cellCount > MAX_CELLS) {
     const message = `The plants need ${cellCount} textures, one a kind of bark and two a shape, and ${MAX_CELLS} fit.`;
     throw new SkerryError("limit-exceeded", `${message} Use fewer species or shapes.`);
@@ -45,7 +47,7 @@ export function* paintAtlas(looks: readonly PlantAppearance[]): Task<{ image: Rg
     barks.set(kind, rect);
     return rect;
   };
-  const rects = looks.map(({ bark, shapes }) => ({
+  const rects = appearances.map(({ bark, shapes }) => ({
     bark: reserveBark(bark),
     foliage: new Map(
       [...shapes].map(([name, shape]) => [name, [reserveFoliage(shape, false), reserveFoliage(shape, true)] as const]),

@@ -23,10 +23,13 @@ const PROPORTIONS: Record<PlantType, { minRadius: number; maxRadius: number; car
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** If a grammar declares no foliage shape, adds the shapes that `defaultFoliage` uses. */
-export function withDefaultShapes<Look extends PlantAppearance>(look: Look, plantType: PlantType): Look {
-  if (look.shapes.size > 0) return look;
+export function withDefaultShapes<Appearance extends PlantAppearance>(
+  appearance: Appearance,
+  plantType: PlantType,
+): Appearance {
+  if (appearance.shapes.size > 0) return appearance;
   const shapes = new Map([[GREEN_SYMBOL, plantType === "tree" ? LEAVES : SPRIGS]]);
-  return { ...look, shapes: plantType === "crop" ? shapes.set(GOLDEN_SYMBOL, STRAW) : shapes };
+  return { ...appearance, shapes: plantType === "crop" ? shapes.set(GOLDEN_SYMBOL, STRAW) : shapes };
 }
 
 /** A foliage card at the tip of each limb, unless the grammar has shapes of its own. */

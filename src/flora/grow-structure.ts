@@ -6,26 +6,27 @@ import { parseWithDefines } from "../lsystem/parse.js";
 import type { Skeleton } from "../lsystem/skeleton.js";
 import { traceSkeleton } from "../lsystem/turtle.js";
 import { growPlant } from "../swarm/plant.js";
-import { lookOf } from "../swarm/skeleton.js";
+import { appearanceOfSwarm } from "../swarm/skeleton.js";
 import { clampStemRadii, defaultFoliage, withDefaultShapes } from "./grammar-defaults.js";
 import { heightOf, type PlantStructure, structureFromSkeleton } from "./plant-structure.js";
 import { definesFor, GROWTH_STAGES, type PlantSpec, type PlantVariant, seedFor, stepsFor } from "./plant-variants.js";
 
 /** The bark, colours and foliage shapes that a plant's grammar declares. */
-export function plantLookOf({ grammar, plantType }: PlantSpec, plantVariant: PlantVariant): PlantAppearance {
-  const look = typeof grammar === "string" ? parseWithDefines(grammar, definesFor(plantVariant)) : lookOf(grammar);
-  return withDefaultShapes(look, plantType);
+export function appearanceOfPlant({ grammar, plantType }: PlantSpec, plantVariant: PlantVariant): PlantAppearance {
+  const appearance =
+    typeof grammar === "string" ? parseWithDefines(grammar, definesFor(plantVariant)) : appearanceOfSwarm(grammar);
+  return withDefaultShapes(appearance, plantType);
 }
 
 /** Runs the plant's grammar: text is an L-system, traced by a turtle, and anything else is a swarm grammar. */
 function growSkeleton(
   { grammar, plantType }: PlantSpec,
   plantVariant: PlantVariant,
-): { look: PlantAppearance; skeleton: Skeleton } {
+): { appearance: PlantAppearance; skeleton: Skeleton } {
   if (typeof grammar !== "string") {
     const iterations = stepsFor(plantVariant, grammar.iterations);
     const skeleton = growPlant({ ...grammar, iterations }, seedFor(plantVariant), definesFor(plantVariant));
-    return { look: withDefaultShapes(lookOf(grammar), plantType), skeleton };
+    return { appearance: withDefaultShapes(appearanceOfSwarm(grammar), plantType), skeleton };
   }
   const system = withDefaultShapes(parseWithDefines(grammar, definesFor(plantVariant)), plantType);
   const word = derive(system, { seed: seedFor(plantVariant), steps: stepsFor(plantVariant, system.steps) });
@@ -33,19 +34,19 @@ function growSkeleton(
   const { count, symbols } = skeleton.shapes;
   if (symbols.subarray(0, count).some((symbol) => !system.shapes.has(symbol)))
     throw new SkerryError("invalid-grammar", describeMissingShapes(system).join("\n"));
-  return { look: system, skeleton };
+  return { appearance: system, skeleton };
 }
 
 /** Grows the limbs and foliage of one variant of a species, in the grammar's own units. A "snag" is a dead tree. */
 export function growStructure(spec: PlantSpec, plantVariant: PlantVariant): PlantStructure {
   const { age, variant } = plantVariant;
-  const { look, skeleton } = growSkeleton(spec, plantVariant);
-  const structure = structureFromSkeleton(look, skeleton, age === "snag");
+  const { appearance, skeleton } = growSkeleton(spec, plantVariant);
+  const structure = structureFromSkeleton(appearance, skeleton, age === "snag");
   const height = heightOf(structure);
   if (height > 1e-9 && height < Infinity) {
     const hasNoFoliage = age !== "snag" && structure.cards.length + structure.polygons.length === 0;
     const cards = hasNoFoliage
-      ? defaultFoliage(look, structure.limbs, spec.plantType, age === "mature", height)
+      ? defaultFoliage(appearance, structure.limbs, spec.plantType, age === "mature", height)
       : structure.cards;
     return { ...structure, cards, limbs: clampStemRadii(structure.limbs, spec.plantType, height) };
   }

@@ -3,7 +3,7 @@ import { length2 } from "../core/maths.js";
 import { subtask, type Task } from "../core/task.js";
 import { paintAtlas, type SpeciesRects } from "./atlas.js";
 import { CrownOcclusion } from "./crown-occlusion.js";
-import { growStructure, plantLookOf } from "./grow-structure.js";
+import { appearanceOfPlant, growStructure } from "./grow-structure.js";
 import type { RgbaImage } from "./image.js";
 import { impostorSourceOf } from "./impostor-source.js";
 import { bakeImpostors, fitImpostor, type Impostor, type ImpostorSheet } from "./impostors.js";
@@ -43,8 +43,8 @@ export type MeshedPlant = Omit<PlantModel, "impostor">;
 
 /** Builds every age and variant of each species from its grammar. */
 export function* meshPlants(plants: readonly PlantSpec[]): Task<{ atlas: RgbaImage; models: MeshedPlant[] }> {
-  const looks = plants.map((spec) => withSpeciesInErrors(spec.name, () => plantLookOf(spec, FULL_GROWN)));
-  const { image: atlas, rects } = yield* subtask(paintAtlas(looks), 0, 1 / 3);
+  const appearances = plants.map((spec) => withSpeciesInErrors(spec.name, () => appearanceOfPlant(spec, FULL_GROWN)));
+  const { image: atlas, rects } = yield* subtask(paintAtlas(appearances), 0, 1 / 3);
 
   const total = plants.reduce((sum, { plantType }) => sum + PLANT_VARIANTS[plantType].length, 0);
   const models: MeshedPlant[] = [];

@@ -36,18 +36,22 @@ const MAX_PARTS = 50_000;
 const WEATHERED_WOOD: Triple = [0.27, 0.265, 0.26];
 
 /** Turns the skeleton that a grammar drew into limbs and foliage. A dead plant loses its foliage and weathers grey. */
-export function structureFromSkeleton(look: PlantAppearance, skeleton: Skeleton, isDead: boolean): PlantStructure {
+export function structureFromSkeleton(
+  appearance: PlantAppearance,
+  skeleton: Skeleton,
+  isDead: boolean,
+): PlantStructure {
   if (skeleton.segments.count + skeleton.shapes.count + skeleton.polygons.count > MAX_PARTS) {
     throw new SkerryError("limit-exceeded", `A plant may have ${MAX_PARTS} parts to be meshed. Use fewer steps.`);
   }
-  const palette = look.colours
+  const palette = appearance.colours
     .map(([red, green, blue]): Triple => [LINEAR_FROM_BYTE[red], LINEAR_FROM_BYTE[green], LINEAR_FROM_BYTE[blue]])
     .map((colour) => (isDead ? lerpTriples(colour, WEATHERED_WOOD, 0.8) : colour));
   // A plant with no wood keeps its foliage, or nothing would be left.
   const isBare = isDead && skeleton.segments.count > 0;
   return {
     limbs: readLimbs(skeleton, palette),
-    cards: isBare ? [] : readCards(skeleton, look),
+    cards: isBare ? [] : readCards(skeleton, appearance),
     polygons: isBare ? [] : readPolygons(skeleton, palette),
   };
 }
@@ -70,10 +74,10 @@ function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
     .map(({ limb }) => limb);
 }
 
-function readCards({ shapes }: Skeleton, look: PlantAppearance): FoliageCard[] {
+function readCards({ shapes }: Skeleton, appearance: PlantAppearance): FoliageCard[] {
   return Array.from({ length: shapes.count }, (_, shape) => {
     const symbol = shapes.symbols[shape];
-    const { kind } = look.shapes.get(symbol) as Shape;
+    const { kind } = appearance.shapes.get(symbol) as Shape;
     const [base, heading, left, up] = [0, HEADING, LEFT, UP].map((offset) =>
       tripleAt(shapes.poses, shape * POSE_SIZE + offset),
     );

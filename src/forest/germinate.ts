@@ -1,5 +1,5 @@
 import { smoothstep } from "../core/maths.js";
-import { siteAt, suitability } from "./habitat.js";
+import { growingConditionsAt, suitability } from "./habitat.js";
 import { MAX_TREES } from "./limits.js";
 import type { TreeSpecies } from "./species-schema.js";
 import { addTree, createSeedling } from "./trees.js";
@@ -12,12 +12,15 @@ const MAX_SHADE_PER_TREE = 1.5;
 export function germinate(world: ForestWorld): void {
   const { Position, Seed } = world.components;
   for (const seed of world.forest.landed) {
-    // A seed that was lost in the air is listed too, but is above its floor.
+    // `floor` is the height of the surface below. A seed that timed out or left the map is listed too, but is above it.
     if (Position.y[seed] <= Seed.floor[seed]) sow(world, Seed.species[seed], Position.x[seed], Position.z[seed]);
   }
 }
 
-/** Gives a seed its chance to sprout at a point, and returns whether it did. `species` indexes `forest.species`. */
+/**
+ * Gives a seed its chance to sprout at a point, and returns whether it did. `species` indexes `forest.species`.
+ * `cause` goes into the new tree's event: "carried" means that an animal brought the seed.
+ */
 export function sow(
   world: ForestWorld,
   species: number,
@@ -39,8 +42,9 @@ export function sow(
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
   const naturalSoil = world.ground.soilAt(x, z);
   if (naturalSoil === 0) return 0;
+  // Where the level paints a tree density, that replaces the soil's richness.
   const soil = world.forest.densities.at(x, z) ?? naturalSoil;
-  const habitatChance = suitability(species, siteAt(world.ground, Math.min(1, soil), x, z));
+  const habitatChance = suitability(species, growingConditionsAt(world.ground, Math.min(1, soil), x, z));
   if (habitatChance === 0) return 0;
   // Roots spread wider in poor soil, which keeps heath and meadow open.
   return habitatChance * chanceAmongTrees(world, species, x, z, 1 / Math.sqrt(soil));
@@ -58,7 +62,9 @@ function chanceAmongTrees(world: ForestWorld, species: TreeSpecies, x: number, z
     minSquaredDistance = Math.min(minSquaredDistance, grid.squaredDistances[index]);
   if (minSquaredDistance <= deadZone * deadZone) return 0;
   if (count === 0) return 1;
+  // Competition is either by the distance to the nearest tree, or by the summed shade of all in range.
   if (inhibition === "nearest") return Math.sqrt(minSquaredDistance) / range;
+  // `sharpness` is from 0 to 1. The extra 0.001 keeps the smoothstep's edges apart.
   const softness = 1.001 - sharpness;
   return smoothstep(1 + softness, 1 - softness, sumShade(world, species, count, range) / shadeTolerance);
 }

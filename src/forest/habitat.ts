@@ -12,7 +12,7 @@ export function canTreeStand({ ground, forest }: ForestWorld, x: number, z: numb
 }
 
 /** The ground at one point, as far as it matters to a tree. All but the slope, a rise over run, are from 0 to 1. */
-export interface Site {
+export interface GrowingConditions {
   readonly soil: number;
   readonly moisture: number;
   readonly slope: number;
@@ -20,12 +20,12 @@ export interface Site {
 }
 
 /** The caller gives the soil, since a level can paint over the ground's own. */
-export function siteAt(ground: Ground, soil: number, x: number, z: number): Site {
+export function growingConditionsAt(ground: Ground, soil: number, x: number, z: number): GrowingConditions {
   return { soil, moisture: ground.moistureAt(x, z), slope: ground.slopeAt(x, z), altitude: ground.altitudeAt(x, z) };
 }
 
-/** How well a site suits a species, from 0 to 1, leaving other trees aside. */
-export function suitability({ habitat }: TreeSpecies, { soil, moisture, slope, altitude }: Site): number {
+/** How well the conditions suit a species, from 0 to 1, leaving other trees aside. */
+export function suitability({ habitat }: TreeSpecies, { soil, moisture, slope, altitude }: GrowingConditions): number {
   if (soil < habitat.soil[0] || soil > habitat.soil[1] || slope > habitat.steepest) return 0;
   return Math.sqrt(soil) * fitToRange(habitat.moisture, moisture) * fitToRange(habitat.altitude, altitude);
 }

@@ -4,7 +4,7 @@ import { finishTask, type Task } from "../core/task.js";
 /** No Deflate stream grows by more than this, so a claim of more is false. */
 export const MAX_DEFLATE_RATIO = 1032;
 
-const INFLATERS = { gzip: Gunzip, zlib: Unzlib, bare: Inflate };
+const INFLATERS = { gzip: Gunzip, zlib: Unzlib, raw: Inflate };
 const SLICE_BYTES = 16_384;
 /** Longer than any stored block. Input that yields nothing for this long lies beyond the stream's end. */
 const MAX_IDLE_BYTES = 131_072;

@@ -46,7 +46,11 @@ export interface PadOptions extends Point {
   readonly blend?: number;
 }
 
-export function mound(world: IslandWorld, method: "raise" | "lower", { x, z, radius, amount }: MoundOptions): void {
+export function raiseOrLower(
+  world: IslandWorld,
+  method: "raise" | "lower",
+  { x, z, radius, amount }: MoundOptions,
+): void {
   checkDisc(world, method, { x, z }, radius);
   requireInRange(method, "amount", amount, 0, MAX_AMOUNT);
   editGround(world, method, moundBrush({ x, z }, radius, method === "raise" ? amount : -amount));

@@ -28,7 +28,7 @@ import type { Start } from "./start.js";
 import type { Visitor } from "./visitor.js";
 import type { IslandWorld } from "./world.js";
 
-/** The components that a host's own systems may query. Their arrays are replaced as they grow, so keep none. */
+/** The components that the game's own systems may query. Their arrays are replaced as they grow, so keep none. */
 export type Components = Pick<
   IslandWorld["components"],
   | "Position"
@@ -144,7 +144,7 @@ export interface Island {
   saveAsync(options?: TaskOptions): Promise<Uint8Array>;
   /** The same for the same level, seed and inputs, in every engine and at any frame rate, within one release of Skerry. */
   checksum(): string;
-  /** The bitECS world, its components and the cannon-es world, for a host's own systems and bodies. */
+  /** The bitECS world, its components and the cannon-es world, for the game's own systems and bodies. */
   readonly world: World;
   readonly components: Components;
   readonly physics: PhysicsWorld;

@@ -27,7 +27,14 @@ import type { Site } from "../terrain/find-site.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { type BoulderInfo, listBoulders } from "./boulders.js";
 import { checksumOf } from "./checksum.js";
-import { buildPad, type FlattenOptions, flatten, type MoundOptions, mound, type PadOptions } from "./edit-ground.js";
+import {
+  buildPad,
+  type FlattenOptions,
+  flatten,
+  type MoundOptions,
+  type PadOptions,
+  raiseOrLower,
+} from "./edit-ground.js";
 import { type IslandEvents, listen } from "./events.js";
 import { addExclusion, checkArea, type Exclusion } from "./exclude.js";
 import { addFocus, type Focus, type FocusOptions } from "./focus.js";
@@ -43,40 +50,43 @@ import { findStart, type Start } from "./start.js";
 import { addVisitor, type Visitor } from "./visitor.js";
 import type { IslandWorld } from "./world.js";
 
-const LONGEST_FRAME = 0.25;
-const LONGEST_ADVANCE = 86_400;
+/** A longer frame is cut short, so that catching up cannot cause a spiral of death. */
+const MAX_FRAME_SECONDS = 0.25;
+const MAX_ADVANCE_SECONDS = 86_400;
 /** Frame times that add up to a whole number of steps must give that number, whatever their rounding. */
 const ROUNDING_SLACK = 1e-6;
+/** Metres above the surface at which an aeroplane starts, by default. */
 const LAUNCH_HEIGHT = 60;
 
-/** The `Island` that hosts hold. It checks their arguments and hands the work to the world's subjects. */
+/** The public `Island`: a facade that checks arguments and calls the subsystems, such as terrain, forest and fauna. */
 export class LivingIsland implements Island {
   readonly level: Level;
   readonly bounds: Bounds;
   readonly warnings: readonly string[];
+  /** The player's spawn point. */
   #start: Start;
   #world: IslandWorld | undefined;
-  /** The part of a step that has gone by and is not yet simulated. */
-  #pending: number;
+  /** The fixed-timestep accumulator: time that has gone by and is not yet simulated, in steps. */
+  #accumulator: number;
   readonly #disposeListeners = new Set<() => void>();
 
-  constructor(level: Level, world: IslandWorld, warnings: readonly string[], start: Start, pending = 0) {
+  constructor(level: Level, world: IslandWorld, warnings: readonly string[], start: Start, accumulator = 0) {
     this.level = level;
     this.bounds = { ...world.terrain.bounds };
     this.warnings = warnings;
     this.#start = start;
-    this.#pending = pending;
+    this.#accumulator = accumulator;
     this.#world = world;
   }
 
-  /** Lets a view clean up just before its island is freed. Returns a function that stops the listening. */
+  /** Lets a renderer clean up just before its island is freed. Returns a function that stops the listening. */
   static onDispose(island: Island, listener: () => void): () => void {
     const listeners = (island as LivingIsland).#disposeListeners;
     listeners.add(listener);
     return () => void listeners.delete(listener);
   }
 
-  /** The whole world, for Skerry's own view and command. */
+  /** The internal ECS world, for Skerry's own renderer and command-line tool. */
   static worldOf(island: Island): IslandWorld {
     if (island instanceof LivingIsland) return island.#live;
     throw new SkerryError("invalid-argument", "This is not an island. Did you forget to await createIsland()?");
@@ -96,7 +106,7 @@ export class LivingIsland implements Island {
     return this.#start;
   }
 
-  /** Listeners hear of a change only once it is whole. */
+  /** Makes a change and then dispatches its queued events, so that listeners never see it half done. */
   #change<Result>(change: (world: IslandWorld) => Result): Result {
     const world = this.#live;
     const result = change(world);
@@ -104,8 +114,8 @@ export class LivingIsland implements Island {
     return result;
   }
 
-  /** The start is found again here and not when it is read, since reading must never change what happens. */
-  #edit<Result>(edit: (world: IslandWorld) => Result): Result {
+  /** A terrain edit may move the spawn point. That is done now and not lazily, so that reading has no side effects. */
+  #editTerrain<Result>(edit: (world: IslandWorld) => Result): Result {
     return this.#change((world) => {
       const result = edit(world);
       const { x, y, z } = this.#start;
@@ -158,19 +168,23 @@ export class LivingIsland implements Island {
   }
 
   raise(options: MoundOptions): void {
-    this.#edit((world) => mound(world, "raise", checkOptionNames("raise", options, ["radius", "amount"])));
+    this.#editTerrain((world) =>
+      raiseOrLower(world, "raise", checkOptionNames("raise", options, ["radius", "amount"])),
+    );
   }
 
   lower(options: MoundOptions): void {
-    this.#edit((world) => mound(world, "lower", checkOptionNames("lower", options, ["radius", "amount"])));
+    this.#editTerrain((world) =>
+      raiseOrLower(world, "lower", checkOptionNames("lower", options, ["radius", "amount"])),
+    );
   }
 
   flatten(options: FlattenOptions): void {
-    this.#edit((world) => flatten(world, checkOptionNames("flatten", options, ["radius", "height", "blend"])));
+    this.#editTerrain((world) => flatten(world, checkOptionNames("flatten", options, ["radius", "height", "blend"])));
   }
 
   buildPad(options: PadOptions): number {
-    return this.#edit((world) =>
+    return this.#editTerrain((world) =>
       buildPad(world, checkOptionNames("buildPad", options, ["width", "depth", "heading", "height", "blend"])),
     );
   }
@@ -198,16 +212,16 @@ export class LivingIsland implements Island {
 
   update(seconds: number): void {
     requireInRange("update", "seconds", seconds, 0, Infinity);
-    this.advance(Math.min(seconds, LONGEST_FRAME));
+    this.advance(Math.min(seconds, MAX_FRAME_SECONDS));
   }
 
   advance(seconds: number): void {
-    requireInRange("advance", "seconds", seconds, 0, LONGEST_ADVANCE);
+    requireInRange("advance", "seconds", seconds, 0, MAX_ADVANCE_SECONDS);
     const world = this.#live;
-    this.#pending += seconds / STEP;
+    this.#accumulator += seconds / STEP;
     // A listener may dispose the island.
-    while (this.#world && this.#pending >= 1 - ROUNDING_SLACK) {
-      this.#pending--;
+    while (this.#world && this.#accumulator >= 1 - ROUNDING_SLACK) {
+      this.#accumulator--;
       step(world);
       world.events.flush();
     }
@@ -218,7 +232,7 @@ export class LivingIsland implements Island {
   }
 
   get interpolation(): number {
-    return Math.max(0, this.#pending);
+    return Math.max(0, this.#accumulator);
   }
 
   get yearsPerMinute(): number {
@@ -268,6 +282,7 @@ export class LivingIsland implements Island {
   }
 
   addVisitor(place: Placement): Visitor {
+    // With no names to check, this only turns a missing argument into `{}`, for a clear error below.
     const { x, y, z } = checkOptionNames("addVisitor", place, []);
     requirePosition("addVisitor", { x, y, z });
     return addVisitor(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });

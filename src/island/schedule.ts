@@ -13,7 +13,7 @@ import { clearSpentSeeds } from "../forest/seeds/clear-spent-seeds.js";
 import { flySeeds } from "../forest/seeds/fly-seeds.js";
 import { landSeeds } from "../forest/seeds/land-seeds.js";
 import { releaseSeeds } from "../forest/seeds/release-seeds.js";
-import { followSeedBodies, freeSeedBodies, pushSeedBodies } from "../forest/seeds/seed-bodies.js";
+import { applyWindToSeedBodies, freeSeedBodies, syncSeedsFromBodies } from "../forest/seeds/seed-bodies.js";
 import { steerSeeds } from "../forest/seeds/steer-seeds.js";
 import { driveWalkers } from "../physics/drive-walkers.js";
 import { flyAeroplanes } from "../physics/fly-aeroplanes.js";
@@ -32,7 +32,7 @@ export type System = (world: IslandWorld) => void;
 
 /** Every system, in the order in which it runs in each fixed step. */
 export const SCHEDULE: readonly System[] = [
-  // First, so that no system reads a NaN that the host has written
+  // First, so that no system reads a NaN that the game has written
   repairPhysics,
 
   // Ground and air
@@ -44,12 +44,12 @@ export const SCHEDULE: readonly System[] = [
   steerSeeds,
 
   // Bodies
-  pushSeedBodies,
+  applyWindToSeedBodies,
   applyWindDrag,
   driveWalkers,
   stepPhysics,
   settleWalkers,
-  followSeedBodies,
+  syncSeedsFromBodies,
   flyAeroplanes,
 
   // Forest

@@ -24,18 +24,18 @@ export interface TreeAppearance {
   model: number;
 }
 
-/** The plants for which a host has given meshes. */
-interface HostNames {
+/** The plants for which the host game has given meshes of its own. */
+interface CustomMeshNames {
   has(name: string): boolean;
 }
 
 /** For each species, the name of its model: its own if it has a grammar or a mesh, or else the one that it is like. */
-function modelNamesOf({ forest, grammars }: IslandWorld, host?: HostNames): string[] {
+function modelNamesOf({ forest, grammars }: IslandWorld, host?: CustomMeshNames): string[] {
   return forest.species.map(({ name, like }) => (grammars.has(name) || host?.has(name) ? name : like));
 }
 
 /** The trees that must be modelled to show a world's forest. */
-export function requestedTreeModels(world: IslandWorld, host?: HostNames): PlantRequest[] {
+export function requestedTreeModels(world: IslandWorld, host?: CustomMeshNames): PlantRequest[] {
   const likes = new Map(modelNamesOf(world, host).map((name, species) => [name, world.forest.species[species].like]));
   return [...likes].map(([name, like]) => ({ name, like, plantType: "tree" }));
 }
@@ -46,14 +46,17 @@ export function requestedTreeModels(world: IslandWorld, host?: HostNames): Plant
  */
 export function createTreeAppearances<Form extends TreeAppearance>(
   world: IslandWorld,
-  { models, host }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: HostNames },
+  {
+    models,
+    host,
+  }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: CustomMeshNames },
   form: Form,
 ): (tree: Entity) => Form {
   const { Position, Tree, Identity } = world.components;
-  const bySpecies = modelNamesOf(world, host).map((look, species) => {
+  const bySpecies = modelNamesOf(world, host).map((modelName, species) => {
     const ofAge = (age: PlantAge): number[] =>
-      [...models.keys()].filter((index) => models[index].species === look && models[index].age === age);
-    const builtIn = BUILT_IN_SPECIES.find(({ name }) => name === look);
+      [...models.keys()].filter((index) => models[index].species === modelName && models[index].age === age);
+    const builtIn = BUILT_IN_SPECIES.find(({ name }) => name === modelName);
     return {
       young: ofAge("young")[0],
       snag: ofAge("snag")[0],

@@ -28,7 +28,7 @@ interface IslandState extends Pick<IslandPlan, "grammars" | "files"> {
   readonly events: EventQueue<IslandEvents>;
 }
 
-/** The one bitECS world, with every subject's components and state. */
+/** The one bitECS world, with every subsystem's components and state. */
 export type IslandWorld = TerrainWorld &
   WindWorld &
   SeedBodyWorld &

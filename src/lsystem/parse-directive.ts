@@ -28,7 +28,7 @@ const DIRECTIVES: Record<string, Directive> = {
   colours: (value) => ({ colours: (value.text ? value.words() : [value]).map(readColour) }),
   shape: (value, _, { shapes }) => {
     const [name, style, inner, outer] = wordsOf(value, 4, "shape: L leaves 4f7a2a 9cc04e");
-    if (name.text.length > 1) name.refuse("A shape is named by one symbol. Shorten this name.");
+    if (name.text.length > 1) name.throwError("A shape is named by one symbol. Shorten this name.");
     const shape = { kind: parseChoice(style, FOLIAGE_STYLES), inner: readColour(inner), outer: readColour(outer) };
     return { shapes: new Map(shapes).set(name.text.charCodeAt(0), shape) };
   },
@@ -47,26 +47,26 @@ export function parseDirective(
   const key = ALIASES.get(name.text) ?? name.text.toLowerCase();
   if (Object.hasOwn(DIRECTIVES, key)) return DIRECTIVES[key](value, constants, system);
   const nearest = nearestName(key, Object.keys(DIRECTIVES));
-  return name.refuse(`"${name.text}" is not a directive. Did you mean "${nearest}", or is a rule's "->" missing?`);
+  return name.throwError(`"${name.text}" is not a directive. Did you mean "${nearest}", or is a rule's "->" missing?`);
 }
 
 function checkVersion(span: SourceSpan, version: number): Partial<LSystem> {
   if (version === VERSION) return {};
   const remedy = version > VERSION ? "Update Skerry to open it." : `Write "version: ${VERSION}".`;
-  return span.refuse(`This grammar is version ${version}, and this Skerry reads version ${VERSION}. ${remedy}`);
+  return span.throwError(`This grammar is version ${version}, and this Skerry reads version ${VERSION}. ${remedy}`);
 }
 
 /** Evaluates a constant expression while parsing. */
 export function evaluate(span: SourceSpan, constants: Constants): number {
-  const refuseRandom = (): never => span.refuse("random() needs a seed. Move it into the axiom or a rule.");
+  const refuseRandom = (): never => span.throwError("random() needs a seed. Move it into the axiom or a rule.");
   const value = span.compile({ constants })(new Float64Array(0), refuseRandom);
-  return Number.isFinite(value) ? value : span.refuse(`This comes to ${value}. Make it a finite number.`);
+  return Number.isFinite(value) ? value : span.throwError(`This comes to ${value}. Make it a finite number.`);
 }
 
 function parseSteps(value: SourceSpan, constants: Constants): number {
   const steps = evaluate(value, constants);
-  if (!Number.isInteger(steps) || steps < 0) value.refuse(`steps must be a whole number, 0 or more, not ${steps}.`);
-  if (steps > LIMITS.steps) value.refuse(`A grammar may take ${LIMITS.steps} steps. Use fewer.`, "limit-exceeded");
+  if (!Number.isInteger(steps) || steps < 0) value.throwError(`steps must be a whole number, 0 or more, not ${steps}.`);
+  if (steps > LIMITS.steps) value.throwError(`A grammar may take ${LIMITS.steps} steps. Use fewer.`, "limit-exceeded");
   return steps;
 }
 
@@ -76,14 +76,14 @@ function symbolsOf(value: SourceSpan): number[] {
 
 function wordsOf(value: SourceSpan, count: number, example: string): SourceSpan[] {
   const words = value.words();
-  return words.length === count ? words : value.refuse(`Expected ${count} values, as in "${example}".`);
+  return words.length === count ? words : value.throwError(`Expected ${count} values, as in "${example}".`);
 }
 
 function parseChoice<Choice extends string>(word: SourceSpan, choices: readonly Choice[]): Choice {
-  return choices.find((choice) => choice === word.text) ?? word.refuse(`Expected one of ${choices.join(", ")}.`);
+  return choices.find((choice) => choice === word.text) ?? word.throwError(`Expected one of ${choices.join(", ")}.`);
 }
 
 function readColour(word: SourceSpan): Colour {
-  if (!/^[\da-f]{6}$/i.test(word.text)) word.refuse('Expected six hex digits with no "#", as in 4f7a2a.');
+  if (!/^[\da-f]{6}$/i.test(word.text)) word.throwError('Expected six hex digits with no "#", as in 4f7a2a.');
   return parseColour(`#${word.text}`);
 }

@@ -19,14 +19,15 @@ export function parseSuccessor(span: SourceSpan, scope: Scope): Successor {
   const tokens = readSymbols(span);
   checkBrackets(span, tokens);
   const colon = tokens.find(({ character }) => character === ":");
-  if (colon) span.slice(colon.offset).refuse('A weight or condition goes before the arrow: "(0.5) A : x > 1 -> B".');
+  if (colon)
+    span.slice(colon.offset).throwError('A weight or condition goes before the arrow: "(0.5) A : x > 1 -> B".');
   const expressions = tokens.flatMap(({ parameters }) => parameters);
   return {
     symbols: Uint16Array.from(tokens, ({ character }) => character.charCodeAt(0)),
     arities: Uint8Array.from(tokens, ({ parameters }) => parameters.length),
     parameters: expressions.map((expression) => expression.compile(scope)),
     written: { symbols: tokens.map(({ offset }) => span.slice(offset, offset + 1)), parameters: expressions },
-    cost: expressions.reduce((sum, { termCount }) => sum + termCount, tokens.length),
+    cost: expressions.reduce((sum, { tokenCount }) => sum + tokenCount, tokens.length),
     place: span.place,
   };
 }
@@ -38,8 +39,8 @@ export function parsePatterns(span: SourceSpan, variables: string[]): Pattern[] 
   return tokens.map(({ character, parameters }) => {
     const firstSlot = variables.length;
     for (const name of parameters) {
-      if (NAME.exec(name.text)?.[0] !== name.text) name.refuse('Left of "->" a parameter is a name, as in A(x).');
-      if (variables.includes(name.text)) name.refuse(`"${name.text}" is used twice in this rule. Rename one.`);
+      if (NAME.exec(name.text)?.[0] !== name.text) name.throwError('Left of "->" a parameter is a name, as in A(x).');
+      if (variables.includes(name.text)) name.throwError(`"${name.text}" is used twice in this rule. Rename one.`);
       variables.push(name.text);
     }
     return { symbol: character.charCodeAt(0), arity: parameters.length, firstSlot };
@@ -53,11 +54,11 @@ function readSymbols(span: SourceSpan): SymbolToken[] {
     const offset = next++;
     const character = text[offset];
     if (/\s/.test(character)) continue;
-    if ("()".includes(character)) span.slice(offset).refuse(`This "${character}" belongs to no symbol. Remove it.`);
+    if ("()".includes(character)) span.slice(offset).throwError(`This "${character}" belongs to no symbol. Remove it.`);
     const rest = text.slice(next);
     const number = "DR".includes(character) ? BARE_NUMBER.exec(rest) : null;
     const opening = /^\s*\(/.exec(rest);
-    if (opening && "[]".includes(character)) span.slice(next).refuse("A bracket takes no parameters. Remove them.");
+    if (opening && "[]".includes(character)) span.slice(next).throwError("A bracket takes no parameters. Remove them.");
     let parameters: SourceSpan[] = [];
     if (number) {
       parameters = [span.slice(next, next + number[0].length)];
@@ -76,7 +77,7 @@ function splitParameters(list: SourceSpan): SourceSpan[] {
   const parameters: SourceSpan[] = [];
   for (let rest: SourceSpan | undefined = list; rest; ) {
     if (parameters.length === LIMITS.parametersPerSymbol) {
-      rest.refuse(`A symbol may have ${LIMITS.parametersPerSymbol} parameters. Use fewer.`, "limit-exceeded");
+      rest.throwError(`A symbol may have ${LIMITS.parametersPerSymbol} parameters. Use fewer.`, "limit-exceeded");
     }
     [parameters[parameters.length], rest] = rest.splitAt(",");
     if (rest?.text === "") break;
@@ -89,7 +90,7 @@ function checkBrackets(span: SourceSpan, tokens: readonly SymbolToken[]): void {
   const open: number[] = [];
   for (const { character, offset } of tokens) {
     if (character === "[") open.push(offset);
-    if (character === "]" && open.pop() === undefined) span.slice(offset).refuse('This "]" has no "[". Add one.');
+    if (character === "]" && open.pop() === undefined) span.slice(offset).throwError('This "]" has no "[". Add one.');
   }
-  if (open.length > 0) span.slice(open[0]).refuse('This "[" is never closed. Add a "]".');
+  if (open.length > 0) span.slice(open[0]).throwError('This "[" is never closed. Add a "]".');
 }

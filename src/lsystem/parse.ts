@@ -33,7 +33,7 @@ export function parseWithDefines(source: string | Uint8Array, overrides: Readonl
       addRule(system, parseRule(statement, constants));
     }
   }
-  if (system.axiom.symbols.length === 0) start.refuse('The grammar has no axiom. Add a line such as "axiom: F".');
+  if (system.axiom.symbols.length === 0) start.throwError('The grammar has no axiom. Add a line such as "axiom: F".');
   checkArities(system);
   return system;
 }
@@ -45,12 +45,12 @@ function readText(source: string | Uint8Array, start: SourceSpan): string {
   // No character takes more than four bytes, so a longer file is refused without being decoded.
   const text = source.length > 4 * LIMITS.text ? undefined : decodeText(source);
   if (text === undefined || text.length > LIMITS.text) {
-    return start.refuse(
+    return start.throwError(
       `A grammar may have ${LIMITS.text.toLocaleString("en")} characters. Shorten it.`,
       "limit-exceeded",
     );
   }
-  return text.includes("\0") ? start.refuse("This is not text. Save the grammar as plain text.") : text;
+  return text.includes("\0") ? start.throwError("This is not text. Save the grammar as plain text.") : text;
 }
 
 function readDefines(statements: SourceSpan[], overrides: Readonly<Record<string, number>>): Map<string, number> {
@@ -59,7 +59,7 @@ function readDefines(statements: SourceSpan[], overrides: Readonly<Record<string
     const keyword = DEFINE.exec(statement.text);
     if (!keyword) continue;
     const rest = statement.slice(keyword[0].length);
-    const [name] = NAME.exec(rest.text) ?? rest.refuse('Expected a name, as in "define r = 0.9".');
+    const [name] = NAME.exec(rest.text) ?? rest.throwError('Expected a name, as in "define r = 0.9".');
     const value = rest.slice(name.length);
     if (Object.hasOwn(overrides, name)) continue;
     constants.set(name, evaluate(value.slice(value.text.startsWith("=") ? 1 : 0), constants));

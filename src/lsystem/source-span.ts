@@ -29,7 +29,7 @@ export class SourceSpan {
   }
 
   /** The count of numbers, names and operators in the text, as an estimate of the cost of evaluating it. */
-  get termCount(): number {
+  get tokenCount(): number {
     return this.text.match(/[\p{L}\w.]+|[^\s(),]/gu)?.length ?? 0;
   }
 
@@ -57,7 +57,7 @@ export class SourceSpan {
       if (this.text[index] === "(") depth++;
       if (this.text[index] === ")" && --depth === 0) return index;
     }
-    return this.slice(opening).refuse('This "(" is never closed. Add a ")".');
+    return this.slice(opening).throwError('This "(" is never closed. Add a ")".');
   }
 
   /** Compiles the text as an arithmetic expression. */
@@ -65,13 +65,13 @@ export class SourceSpan {
     try {
       return compileExpression(this.text, scope);
     } catch (error) {
-      if (error instanceof ExpressionError) this.slice(error.offset).refuse(error.message);
+      if (error instanceof ExpressionError) this.slice(error.offset).throwError(error.message);
       throw error;
     }
   }
 
   /** Throws an error that begins with this span's line and column. */
-  refuse(message: string, code: SkerryErrorCode = "invalid-grammar"): never {
+  throwError(message: string, code: SkerryErrorCode = "invalid-grammar"): never {
     throw new SkerryError(code, `${this.place}: ${message}`);
   }
 }

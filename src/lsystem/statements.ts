@@ -51,7 +51,9 @@ function stripTrailingComment(line: string): string {
 function finishStatement(statement: SourceSpan): SourceSpan {
   const ambiguous = statement.text.search(AMBIGUOUS_COMMENT);
   if (ambiguous >= 0)
-    statement.slice(ambiguous).refuse('"//" rolls twice here. Start a comment with "#", or write the rolls as "/ /".');
+    statement
+      .slice(ambiguous)
+      .throwError('"//" rolls twice here. Start a comment with "#", or write the rolls as "/ /".');
   return statement.text.endsWith(",") ? statement.slice(0, statement.text.length - 1) : statement;
 }
 

@@ -28,12 +28,12 @@ export interface Aeroplane {
 }
 
 /** The values that decide how an aeroplane flies on. */
-export type Flight = Pick<Aeroplane, "position" | "heading" | "pitch" | "bank" | "speed">;
+export type AeroplaneMotion = Pick<Aeroplane, "position" | "heading" | "pitch" | "bank" | "speed">;
 
 /** An aeroplane as the simulation sees it. */
 export interface AeroplaneState extends Aeroplane {
-  /** What it goes back to if the host writes NaN or an absurd value. */
-  readonly lastValid: Flight;
+  /** What it goes back to if the game writes NaN or an absurd value. */
+  readonly lastValid: AeroplaneMotion;
 }
 
 /** Metres a second. */

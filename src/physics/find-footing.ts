@@ -22,7 +22,7 @@ export function boulderHeightUnder(boulders: Boulders, feet: Vector): number {
   return top;
 }
 
-/** Finds what walkers stand on among bodies, such as a host's floor or crate, or another walker. It lasts one step. */
+/** Finds what walkers stand on among bodies, such as a game's floor or crate, or another walker. It lasts one step. */
 export class BodyFooting {
   private readonly hostBodies: Body[] = [];
   private readonly walkerBodies: Body[] = [];

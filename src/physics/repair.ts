@@ -1,6 +1,6 @@
 import { MAX_COORDINATE } from "../core/arguments.js";
 import { setVector, type Vector } from "../core/geometry.js";
-import type { AeroplaneState, Flight } from "./aeroplane.js";
+import type { AeroplaneMotion, AeroplaneState } from "./aeroplane.js";
 import { hasValidRotation, isVectorWithin, isWithin, MAX_ANGLE, MAX_SPEED, resetRotation } from "./valid-values.js";
 import type { WalkerMotion, WalkerState } from "./walker.js";
 import type { PhysicsWorld } from "./world.js";
@@ -13,7 +13,7 @@ const MAX_GRAVITY = 1000;
 const MAX_WALKER_FORCE = 1e6;
 
 /**
- * Undoes any NaN, infinite or absurdly large value that the host has written to gravity, a walker or an aeroplane.
+ * Undoes any NaN, infinite or absurdly large value that the game has written to gravity, a walker or an aeroplane.
  * It must run before anything else reads them.
  */
 export function repairPhysics(world: PhysicsWorld): void {
@@ -62,7 +62,7 @@ export function validMotion({ position, body: { velocity }, lastValid }: WalkerS
   };
 }
 
-export function validFlight({ position, heading, pitch, bank, speed, lastValid }: AeroplaneState): Flight {
+export function validFlight({ position, heading, pitch, bank, speed, lastValid }: AeroplaneState): AeroplaneMotion {
   return {
     position: validPosition(position, lastValid.position),
     heading: isWithin(heading, MAX_ANGLE) ? heading : lastValid.heading,

@@ -33,7 +33,7 @@ type ColliderCache = Map<string, Collider>;
 
 /**
  * Colliders for the ground, tree trunks and boulders, made on demand and cached. They never join the world's own list
- * of bodies, so a host's ray or ball cannot change the order of anyone's contacts.
+ * of bodies, so the game's ray or ball cannot change the order of anyone's contacts.
  */
 export class StaticColliders {
   private readonly tiles: ColliderCache = new Map();

@@ -3,7 +3,7 @@ import { MAX_COORDINATE } from "../core/arguments.js";
 import { createVector, type Vector } from "../core/geometry.js";
 import { clamp } from "../core/maths.js";
 
-// A host can write anything to a body, a walker or an aeroplane. These tests tell what is safe to simulate.
+// The game can write anything to a body, a walker or an aeroplane. These tests tell what is safe to simulate.
 
 /** Of a walker or an aeroplane, in metres a second along each axis. */
 export const MAX_SPEED = 1000;

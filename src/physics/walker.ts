@@ -36,7 +36,7 @@ export interface WalkerMotion {
 export interface WalkerState extends Walker {
   readonly previousPosition: Vector;
   state: Walker["state"];
-  /** What it goes back to if the host writes NaN or an absurd value. */
+  /** What it goes back to if the game writes NaN or an absurd value. */
   readonly lastValid: WalkerMotion;
 }
 

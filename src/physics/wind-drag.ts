@@ -7,7 +7,7 @@ import { applyWindForce } from "../wind/drag.js";
 import { isValidBody } from "./valid-values.js";
 import type { PhysicsWorld } from "./world.js";
 
-/** Has the wind push one of the host's bodies. `drag` is per second, and 0 turns it off. */
+/** Has the wind push one of the game's bodies. `drag` is per second, and 0 turns it off. */
 export function setWindDrag({ windDrags }: PhysicsWorld, body: Body, drag: number): void {
   if (typeof body?.applyForce !== "function")
     throw new SkerryError("invalid-argument", "setWindDrag: give a cannon-es body first, and then its drag.");
@@ -15,7 +15,7 @@ export function setWindDrag({ windDrags }: PhysicsWorld, body: Body, drag: numbe
   windDrags.set(body, drag);
 }
 
-/** Puts the wind's force on each body that the host has exposed to it. Under water there is none. */
+/** Puts the wind's force on each body that the game has exposed to it. Under water there is none. */
 export function applyWindDrag({ physics, windDrags, ground, air, clock }: PhysicsWorld): void {
   const wind = createVector();
   for (const body of physics.bodies) {

@@ -18,13 +18,13 @@ interface WorldWithSurroundings extends CoreWorld {
 
 export interface PhysicsWorld extends WorldWithSurroundings {
   readonly physics: World;
-  /** What gravity goes back to if the host writes NaN or an absurd value. */
+  /** What gravity goes back to if the game writes NaN or an absurd value. */
   readonly lastValidGravity: Vector;
   /** The colliders of the ground, tree trunks and boulders. */
   readonly staticColliders: StaticColliders;
   /** The bodies that could collide in the last step. */
   readonly collidableBodies: readonly Body[];
-  /** The drag, per second, of each of the host's bodies that feels the wind. */
+  /** The drag, per second, of each of the game's bodies that feels the wind. */
   readonly windDrags: WeakMap<Body, number>;
   readonly walkers: WalkerState[];
   readonly aeroplanes: AeroplaneState[];

@@ -4,7 +4,7 @@ import { cos, sin } from "../core/portable-maths.js";
 import { addScaled, type Triple } from "../core/triple.js";
 import type { Face, Figure } from "../formats/figure/figure.js";
 import { unscaledFigureFromSkeleton } from "../formats/figure/from-skeleton.js";
-import { artifactSettingsOf, buildSkeleton, lookOf } from "./skeleton.js";
+import { appearanceOfSwarm, artifactSettingsOf, buildSkeleton } from "./skeleton.js";
 import type { SwarmState } from "./state.js";
 
 const DEFAULT_WATER_COLOUR = "#3d86b0";
@@ -18,7 +18,7 @@ const POOL_RIM = Array.from({ length: 12 }, (_, at) => [sin((TURN * at) / 12), c
 
 /** The swarm's wood, foliage and pools, as coloured stems and polygons that are ready to be meshed. */
 export function buildFigure({ grammar, artifacts, terrain }: SwarmState): Figure {
-  const { stems, faces } = unscaledFigureFromSkeleton(buildSkeleton(artifacts), lookOf(grammar));
+  const { stems, faces } = unscaledFigureFromSkeleton(buildSkeleton(artifacts), appearanceOfSwarm(grammar));
   const pools = artifacts.flatMap((artifact): Face[] => {
     const { water, colour = DEFAULT_WATER_COLOUR } = artifactSettingsOf(artifact);
     if (!water) return [];

@@ -28,7 +28,7 @@ interface Stem {
 }
 
 /** A grammar's bark, colours and leaf shapes. The last two are indexed by type: the agents, then the artifacts. */
-export function lookOf({ agents, artifacts }: SwarmGrammar): PlantAppearance {
+export function appearanceOfSwarm({ agents, artifacts }: SwarmGrammar): PlantAppearance {
   const firstArtifactIndex = Object.keys(agents).length;
   const types = Object.values(artifacts);
   const shapes = new Map<number, Shape>();

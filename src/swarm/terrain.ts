@@ -19,7 +19,7 @@ export class SwarmTerrain {
   readonly side: number;
   /** The x of the first column, and the z of the first row. */
   readonly origin: number;
-  /** A host's own ground, which the actors then do not shape. */
+  /** The game's own ground, which the actors then do not shape. */
   readonly ground: HeightAt | undefined;
   private readonly heights: Float64Array;
   /** Artifacts never move, so their sums are kept and added to. */

@@ -11,9 +11,9 @@ import { median, type Row, race } from "./report.js";
 const FLIGHT = [
   "blowSeeds",
   "steerSeeds",
-  "pushSeedBodies",
+  "applyWindToSeedBodies",
   "stepPhysics",
-  "followSeedBodies",
+  "syncSeedsFromBodies",
   "flySeeds",
   "landSeeds",
   "freeSeedBodies",

@@ -4,7 +4,7 @@ import { clearSpentSeeds } from "../../src/forest/seeds/clear-spent-seeds.js";
 import { flySeeds } from "../../src/forest/seeds/fly-seeds.js";
 import { landSeeds } from "../../src/forest/seeds/land-seeds.js";
 import { dropSeed, releaseSeeds, shedSeed } from "../../src/forest/seeds/release-seeds.js";
-import { followSeedBodies, pushSeedBodies } from "../../src/forest/seeds/seed-bodies.js";
+import { applyWindToSeedBodies, syncSeedsFromBodies } from "../../src/forest/seeds/seed-bodies.js";
 import { steerSeeds } from "../../src/forest/seeds/steer-seeds.js";
 import { stepPhysics } from "../../src/physics/step-physics.js";
 import { driftPrevailing } from "../../src/wind/drift-prevailing.js";
@@ -106,9 +106,9 @@ test.each([-9.81, -1.6])(
         turnZones,
         blowSeeds,
         steerSeeds,
-        pushSeedBodies,
+        applyWindToSeedBodies,
         stepPhysics,
-        followSeedBodies,
+        syncSeedsFromBodies,
       ];
       run(world, [...systems, flySeeds, landSeeds], 8);
       expect(world.physics.bodies).toHaveLength(seedBodies);

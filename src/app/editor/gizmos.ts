@@ -25,7 +25,10 @@ export const GIZMO_COLOURS = {
 
 const STEPS_PER_HALF_TURN = 16;
 
-/** The outlines of all the areas, trees, animal groups, wind zones, and fire and water paths that a level places. */
+/**
+ * The outlines of all that a level places: areas kept clear of trees or painted with a tree density, single trees,
+ * animal groups, wind zones, and the paths of scripted fire and water.
+ */
 export function levelGizmos({ forest, fauna, wind, elements, north }: Level): Gizmo[] {
   const gizmosFor = <Item extends object>(
     list: JsonPath,
@@ -44,9 +47,10 @@ export function levelGizmos({ forest, fauna, wind, elements, north }: Level): Gi
   return [
     ...gizmosFor(["forest", "exclusions"], forest.exclusions, GIZMO_COLOURS.exclusion, outlineOf),
     ...gizmosFor(["forest", "densities"], forest.densities, GIZMO_COLOURS.density, ({ area }) => outlineOf(area)),
-    ...gizmosFor(["forest", "trees"], forest.trees, GIZMO_COLOURS.tree, (tree) => arc(tree, 3, 0, 2, 8)),
-    ...gizmosFor(["fauna", "groups"], fauna.groups, GIZMO_COLOURS.group, (group) => arc(group, 7, 0, 2, 4)),
+    ...gizmosFor(["forest", "trees"], forest.trees, GIZMO_COLOURS.tree, (tree) => regularPolygon(tree, 3, 8)),
+    ...gizmosFor(["fauna", "groups"], fauna.groups, GIZMO_COLOURS.group, (group) => regularPolygon(group, 7, 4)),
     ...gizmosFor(["wind", "zones", "placed"], wind.zones.placed, GIZMO_COLOURS.wind, (zone) => {
+      // `zone.from` is the compass bearing that the wind blows from, in degrees. North is either +z or −z.
       const from = (Math.PI * (north === "+z" ? zone.from : 180 - zone.from)) / 180;
       return [...arc(zone, zone.radius, from, 2), ...arrow(zone, zone.radius, from + Math.PI)];
     }),
@@ -61,6 +65,10 @@ export function levelGizmos({ forest, fauna, wind, elements, north }: Level): Gi
 
 export function circle(centre: Point, radius: number): Point[] {
   return arc(centre, radius, 0, 2);
+}
+
+function regularPolygon(centre: Point, radius: number, sides: number): Point[] {
+  return arc(centre, radius, 0, 2, sides);
 }
 
 export function outlineOf(area: Area): Point[] {

@@ -11,7 +11,7 @@ const ASSET_KEYS = ["agents", "rules", "like", "habitat", "body", "height"];
 
 /**
  * Brings opened files into the editor. A level, or a heightmap that the current level does not refer to, replaces the
- * level. A rule set goes to the study map, and anything else is added to the project's files.
+ * level. Cellular automaton rules go to the test grid (`study`), and anything else is added to the project's files.
  */
 export async function importFiles(store: ProjectStore, files: UserFiles): Promise<void> {
   const referencedPaths = [...store.project.level.matchAll(/"((?:[^"\\\n]|\\.)+\.\w+)"/g)].map(([, path]) =>

@@ -85,11 +85,10 @@ export class Preview {
     this.setStatus(undefined, "");
   }
 
-  /** Gives a tool the shown island to edit directly, for instant feedback, and marks that island as out of date. */
-  takeForEditing(): Island | undefined {
+  /** Marks the shown island as out of date, for a tool that edits it directly to give instant feedback. */
+  invalidate(): void {
     this.cancel();
     this.builtFrom = undefined;
-    return this.shown?.island;
   }
 
   dispose(): void {

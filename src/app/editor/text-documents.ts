@@ -7,7 +7,10 @@ import { type JsonPath, withValue } from "./level-text.js";
 import type { EditorContext } from "./panel.js";
 import { type Project, withFile } from "./project.js";
 
-/** A part of the project that is edited as text: the level, one of its files, or the study map's rules. */
+/**
+ * A part of the project that is edited as text: the level, one of its files, or the cellular automaton's rules for the
+ * "study map", a small test grid for fire and water.
+ */
 export interface TextDocument {
   read(): string;
   /** The project, with this document's text replaced. */
@@ -21,7 +24,10 @@ const SHIPPED_GRAMMARS = import.meta.glob<string>("../../../assets/{plants,swarm
   import: "default",
   eager: true,
 });
-/** For each swarm grammar that is offered as a template, the level's settings that put it to use. */
+/**
+ * A swarm grammar is an L-system whose symbols are boids, which build plants or terrain as they move. For each one that
+ * is offered as a template, these are the level's settings that put it to use.
+ */
 const SWARM_LEVEL_SETTINGS: Record<string, [JsonPath, unknown][]> = {
   "fir.json": [[["plants", "spruce"], "fir.json"]],
   "willow.json": [[["plants", "birch"], "willow.json"]],
@@ -53,6 +59,7 @@ export function listDocuments(context: EditorContext): Map<string, TextDocument>
   const level: TextDocument = {
     read: () => store.project.level,
     withText: (text) => ({ ...store.project, level: text }),
+    // The preview's errors give lines in other files, which must not be underlined in the level's text.
     problem: () => store.problem || preview.problem.replace(/line \d+, column \d+/g, "see that file"),
   };
   const rules: TextDocument = {

@@ -10,7 +10,7 @@ import { listDocuments, TEMPLATE_NAMES, type TextDocument, withTemplate } from "
 const DEBOUNCE_MILLISECONDS = 300;
 
 /**
- * The editor's Text tab: a code editor for the level, its text files and the study map's rules, with errors underlined.
+ * The editor's Text tab: a code editor for the level, its text files and automaton rules. It underlines errors.
  */
 export function createTextPanel(context: EditorContext): Panel {
   const { store, tryOrReport } = context;

@@ -6,7 +6,7 @@ import type { Player } from "../player.js";
 import type { Sound } from "../sound/sound.js";
 import { connectActions } from "./actions.js";
 import { HudButtons } from "./buttons.js";
-import { connectMenu, type LevelOrigin } from "./menu.js";
+import { connectMenu, type LevelSource } from "./menu.js";
 import { createMinimap } from "./minimap.js";
 import { showHint } from "./notice.js";
 
@@ -15,11 +15,12 @@ export interface HudOptions {
   readonly sound: Sound;
   /** The names of the debug overlays to show at the start. */
   readonly overlays: readonly string[];
-  readonly levelOrigin: LevelOrigin;
+  /** Where the level was loaded from, for the menu's link and its Edit button. */
+  readonly levelSource: LevelSource;
 }
 
 /** Sets up the buttons, the menu, the minimap and the debug overlays. Returns a per-frame update. */
-export function createHud(context: GameContext, { player, sound, overlays, levelOrigin }: HudOptions): () => void {
+export function createHud(context: GameContext, { player, sound, overlays, levelSource }: HudOptions): () => void {
   const { island, view, controls } = context;
   const buttons = new HudButtons(controls);
   const activeOverlays = new Map<string, Overlay>();
@@ -27,7 +28,7 @@ export function createHud(context: GameContext, { player, sound, overlays, level
   let shownMode: Player["mode"] | undefined;
 
   connectActions(context, player, buttons);
-  const updateMenu = connectMenu(context, { player, buttons, levelOrigin, overlays: activeOverlays });
+  const updateMenu = connectMenu(context, { player, buttons, levelSource, overlays: activeOverlays });
   buttons.bindToggle("sound", "KeyM", sound.isOn, (isOn) => Object.assign(sound, { isOn }));
   for (const [name, { key, create }] of OVERLAYS) {
     const setOverlay = (on: boolean): void => {
@@ -42,6 +43,7 @@ export function createHud(context: GameContext, { player, sound, overlays, level
     for (const overlay of activeOverlays.values()) overlay.dispose();
   });
 
+  /** Shows the name and the controls of the camera mode, such as walking or flying, when it changes. */
   function showMode(): void {
     if (shownMode === player.mode) return;
     shownMode = player.mode;

@@ -10,7 +10,7 @@ import type { HudButtons } from "./buttons.js";
 import { showMessage } from "./notice.js";
 
 /** Where the island's level came from, and how to open that level in the editor. */
-export interface LevelOrigin {
+export interface LevelSource {
   /** The `level` URL parameter that loads it. A level from the user's own files has none. */
   readonly levelName?: string;
   edit(): void;
@@ -19,7 +19,7 @@ export interface LevelOrigin {
 interface MenuOptions {
   readonly player: Player;
   readonly buttons: HudButtons;
-  readonly levelOrigin: LevelOrigin;
+  readonly levelSource: LevelSource;
   /** The debug overlays that are on, by name. */
   readonly overlays: ReadonlyMap<string, unknown>;
 }
@@ -27,7 +27,7 @@ interface MenuOptions {
 /** Binds the menu: level, viewpoint, hour, quality, seed, link and files. Returns a per-frame update. */
 export function connectMenu(
   { island, view, controls }: GameContext,
-  { player, buttons, levelOrigin: { levelName, edit }, overlays }: MenuOptions,
+  { player, buttons, levelSource: { levelName, edit }, overlays }: MenuOptions,
 ): () => void {
   const [menu, hour, quality] = [
     element<HTMLDetailsElement>("menu"),

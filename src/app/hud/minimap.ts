@@ -9,7 +9,10 @@ const SMALL_MAP_PIXELS = 150;
 const TIME_LAPSE_YEARS_PER_MINUTE = 10;
 const REDRAW_MILLISECONDS = 5000;
 
-/** Returns a function that draws the map with the player's arrow. In an endless world it shows the player's region. */
+/**
+ * Returns a function that draws the map with the player's arrow. An endless world is a grid of regions, each the size
+ * of `island.bounds`, and the map shows the one that the player is in.
+ */
 export function createMinimap(canvas: HTMLCanvasElement, island: Island): (pose: Pose) => void {
   const { endless } = island.level.terrain;
   const { minX, maxX, minZ, maxZ } = island.bounds;

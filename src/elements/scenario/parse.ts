@@ -27,7 +27,7 @@ const TITLE = /(?![VW]\s*\d)[^(\r\n]+[\r\n]/iy;
 export function parseScenario(source: string | Uint8Array): Scenario {
   const scanner = new Scanner(source);
   const scenario = readScenario(scanner);
-  if (!scanner.isAtEnd()) scanner.refuse("This begins a second scenario. Give one at a time.");
+  if (!scanner.isAtEnd()) scanner.throwError("This begins a second scenario. Give one at a time.");
   return scenario;
 }
 
@@ -53,7 +53,7 @@ function readScenario(scanner: Scanner): Scenario {
   if (scanner.hasAhead("(")) while (scanner.take(TITLE));
   const version = Number(scanner.take(/V\s*\d+/iy)?.slice(1) ?? SCENARIO_VERSION);
   if (version !== SCENARIO_VERSION)
-    scanner.refuse(
+    scanner.throwError(
       `This scenario is version ${version}, and this Skerry reads version ${SCENARIO_VERSION}. Update Skerry to open it.`,
     );
   const wind = scanner.expect(/W\s*[0-4](?![\d.])/iy, `the wind, from W0 for calm to W4, as in "${EXAMPLE}"`);
@@ -76,7 +76,7 @@ function readPath(scanner: Scanner, waypointsLeft: number): Path {
   const waypoints: Waypoint[] = [];
   do {
     if (waypoints.length === waypointsLeft)
-      scanner.refuse(`A scenario may have ${LIMITS.waypoints} waypoints. Use fewer.`, "limit-exceeded");
+      scanner.throwError(`A scenario may have ${LIMITS.waypoints} waypoints. Use fewer.`, "limit-exceeded");
     waypoints.push(readWaypoint(scanner, waypoints.at(-1)?.tick ?? 0));
   } while (scanner.take(DASH));
   while (scanner.take(SEPARATORS));
@@ -88,13 +88,15 @@ function readWaypoint(scanner: Scanner, earliest: number): Waypoint {
   const [x, y, radius, tick] = Object.entries(WAYPOINT_MAXIMA).map(([name, max], index) => {
     if (index > 0) scanner.expect(/[,;]|(?=\d)/y, `a comma and the ${name}. A waypoint is (x,y,radius,tick)`);
     const value = Number(scanner.expect(/-?\d+(\.\d*)?/y, `the ${name}, as a whole number`));
-    if (value < 0 && index < 2) scanner.refuse(`${name} is ${value}, which is off the map. Cells are counted from 0.`);
+    if (value < 0 && index < 2)
+      scanner.throwError(`${name} is ${value}, which is off the map. Cells are counted from 0.`);
     if (!Number.isInteger(value) || value < 0 || value > max)
-      scanner.refuse(`The ${name} must be a whole number from 0 to ${max}, but it is ${value}.`);
+      scanner.throwError(`The ${name} must be a whole number from 0 to ${max}, but it is ${value}.`);
     // So that -0 is 0.
     return Math.abs(value);
   });
-  if (tick < earliest) scanner.refuse(`Time runs backward, from tick ${earliest} to ${tick}. Put the ticks in order.`);
+  if (tick < earliest)
+    scanner.throwError(`Time runs backward, from tick ${earliest} to ${tick}. Put the ticks in order.`);
   scanner.expect(/(?:[,;]\s*)?\)/y, '")". A waypoint is (x,y,radius,tick)');
   return { x, y, radius, tick };
 }
@@ -113,7 +115,7 @@ class Scanner {
     // No character takes more than four bytes, so a longer file is refused without being decoded.
     this.text = source.length > 4 * max ? "" : decodeText(source);
     if (source.length > 4 * max || this.text.length > max)
-      this.refuse(`Scenario text may have ${max} characters. Split it.`, "limit-exceeded");
+      this.throwError(`Scenario text may have ${max} characters. Split it.`, "limit-exceeded");
   }
 
   hasAhead(text: string): boolean {
@@ -140,10 +142,10 @@ class Scanner {
     const found = this.take(pattern);
     if (found !== undefined) return found;
     const instead = this.match(/\S{1,12}/y);
-    return this.refuse(`Found ${instead ? JSON.stringify(instead) : "the end"}, but expected ${what}.`);
+    return this.throwError(`Found ${instead ? JSON.stringify(instead) : "the end"}, but expected ${what}.`);
   }
 
-  refuse(problem: string, code: SkerryErrorCode = "invalid-scenario"): never {
+  throwError(problem: string, code: SkerryErrorCode = "invalid-scenario"): never {
     throw new SkerryError(code, `The scenario (${describePosition(this.text, this.tokenStart)}): ${problem}`);
   }
 

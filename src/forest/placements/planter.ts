@@ -5,7 +5,7 @@ import { SkerryError } from "../../core/errors.js";
 import { type Bounds, contains, type Point } from "../../core/geometry.js";
 import { createKey } from "../../core/hash.js";
 import { between, createRandom, type Random } from "../../core/random.js";
-import { siteAt, suitability } from "../habitat.js";
+import { growingConditionsAt, suitability } from "../habitat.js";
 import { MAX_TREES } from "../limits.js";
 import type { Torus } from "../torus.js";
 import { addTree, createSeedling, SEEDLING_RANDOM_DRAWS, type TreeRecord } from "../trees.js";
@@ -109,11 +109,11 @@ export class Planter {
   /** Weighted reservoir sampling, with each species weighted by how well the point suits it. */
   private chooseSpecies(x: number, z: number): number {
     const { ground, forest } = this.world;
-    const site = siteAt(ground, ground.soilAt(x, z), x, z);
+    const conditions = growingConditionsAt(ground, ground.soilAt(x, z), x, z);
     let chosen = 0;
     let totalWeight = 0;
     for (const index of this.speciesIndices) {
-      const weight = MIN_SPECIES_WEIGHT + suitability(forest.species[index], site);
+      const weight = MIN_SPECIES_WEIGHT + suitability(forest.species[index], conditions);
       totalWeight += weight;
       if (this.random() * totalWeight < weight) chosen = index;
     }

@@ -1,13 +1,13 @@
 import type { Entity } from "../../core/entities.js";
 import { createVector, type Vector } from "../../core/geometry.js";
 import type { ForestWorld } from "../world.js";
-import { seedsInTurn } from "./turns.js";
+import { seedsDueForUpdate } from "./time-slicing.js";
 
-/** Samples the wind at some of the seeds. Each has its turn once in a few steps. */
+/** Samples the wind at the seeds. It is time-sliced, so each seed is updated once in a few steps. */
 export function blowSeeds(world: ForestWorld): void {
   const { seeds } = world.forest;
   const wind = createVector();
-  const { first, end } = seedsInTurn(world.clock, seeds.length);
+  const { first, end } = seedsDueForUpdate(world.clock, seeds.length);
   for (let index = first; index < end; index++) sampleWindAtSeed(world, seeds[index], wind);
 }
 

@@ -1,7 +1,7 @@
 import type { Entity } from "../../core/entities.js";
 import { surfaceAt } from "../../core/surroundings.js";
 import type { ForestWorld } from "../world.js";
-import { seedsInTurn } from "./turns.js";
+import { seedsDueForUpdate } from "./time-slicing.js";
 
 const MAX_FLIGHT_SECONDS = 45;
 /** Metres. A seed this low is checked for landing in every step, and a higher one only once in a few steps. */
@@ -13,7 +13,7 @@ export function landSeeds(world: ForestWorld): void {
   const { seeds } = forest;
   const { y } = world.components.Position;
   const { age, floor } = world.components.Seed;
-  const { first, end } = seedsInTurn(clock, seeds.length);
+  const { first, end } = seedsDueForUpdate(clock, seeds.length);
   for (let index = 0; index < seeds.length; index++) {
     const seed = seeds[index];
     age[seed] += clock.delta;
@@ -23,7 +23,10 @@ export function landSeeds(world: ForestWorld): void {
   }
 }
 
-/** Updates a seed's `floor`, the height of the surface below it. A lost seed gets −Infinity, so it cannot sprout. */
+/**
+ * Updates a seed's `floor`, the height of the surface below it. A seed that has timed out or left the map gets
+ * −Infinity, since only a seed at or below its floor can sprout.
+ */
 function checkFlightEnded({ ground, clock, components }: ForestWorld, seed: Entity): boolean {
   const { Position, Velocity, Seed } = components;
   const x = Position.x[seed];

@@ -9,7 +9,7 @@ import { dragForFallSpeed } from "../../wind/drag.js";
 import { isSnag } from "../trees.js";
 import { type ForestWorld, yearsThisStep } from "../world.js";
 import { sampleWindAtSeed } from "./blow-seeds.js";
-import { stepsPerTurn } from "./turns.js";
+import { stepsPerUpdate } from "./time-slicing.js";
 
 const LOG_OF_A_TENTH = log(0.1);
 
@@ -55,7 +55,7 @@ export function shedSeed(world: ForestWorld, tree: Entity): void {
   const seed = createSeed(world, tree);
   placeOnTree(world, seed, tree);
   // The wind is sampled only once in a few steps, and until then the seed would fall through still air.
-  if (stepsPerTurn(world.clock) > 1) sampleWindAtSeed(world, seed);
+  if (stepsPerUpdate(world.clock) > 1) sampleWindAtSeed(world, seed);
 }
 
 /** Puts one seed on the ground by its tree, as if it fell in a cone. */

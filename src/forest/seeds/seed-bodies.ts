@@ -11,7 +11,10 @@ const SEED_MASS_KG = 1e-5;
 /** A world in which up to `settings.seedBodies` of the seeds fly as cannon-es bodies. */
 export interface SeedBodyWorld extends ForestWorld {
   readonly physics: World;
-  /** Each seed's body, and spares. Bodies are reused, because cannon-es mixes up contacts once ids pass 65,535. */
+  /**
+   * An object pool: `carrying` holds the bodies in use, by seed, and `spare` the free ones. Bodies are reused, because
+   * cannon-es mixes up contacts once ids pass 65,535.
+   */
   readonly seedBodies: { readonly carrying: Map<Entity, Body>; readonly spare: Body[] };
 }
 
@@ -22,7 +25,7 @@ export function addSeedBodies<Base extends ForestWorld & { readonly physics: Wor
 }
 
 /** Gives seeds bodies, up to the limit, and puts the wind's force on each before the physics step. */
-export function pushSeedBodies(world: SeedBodyWorld): void {
+export function applyWindToSeedBodies(world: SeedBodyWorld): void {
   const { carrying } = world.seedBodies;
   const { seeds, settings } = world.forest;
   const wantedBodies = Math.min(seeds.length, settings.seedBodies);
@@ -35,7 +38,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
   carrying.forEach((body, seed) => {
     repairSeedBody(world, seed, body);
     const drag = Seed.drag[seed];
-    // A host may have changed gravity for its own bodies. Extra air velocity cancels the difference for a seed.
+    // The game may have changed gravity for its own bodies. Extra air velocity cancels the difference for a seed.
     setVector(
       air,
       Seed.airX[seed] - gravity.x / drag,
@@ -47,7 +50,7 @@ export function pushSeedBodies(world: SeedBodyWorld): void {
 }
 
 /** Copies each body's position and velocity to its seed, after the physics step. */
-export function followSeedBodies(world: SeedBodyWorld): void {
+export function syncSeedsFromBodies(world: SeedBodyWorld): void {
   const { Position, Velocity } = world.components;
   world.seedBodies.carrying.forEach((body, seed) => {
     repairSeedBody(world, seed, body);
@@ -72,7 +75,7 @@ export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): 
   }
 }
 
-/** The motion of a seed's body or, if the host has written NaN or an absurd value to it, that of the seed itself. */
+/** The motion of a seed's body or, if the game has written NaN or an absurd value to it, that of the seed itself. */
 export function validSeedMotion(
   { components: { Position, Velocity } }: SeedBodyWorld,
   seed: Entity,

@@ -8,7 +8,7 @@ import { addForce } from "../../steering/forces.js";
 import { seek } from "../../steering/seek.js";
 import { type Wandering, wander } from "../../steering/wander.js";
 import type { ForestWorld } from "../world.js";
-import { seedsInTurn } from "./turns.js";
+import { seedsDueForUpdate } from "./time-slicing.js";
 
 const LOOK_AHEAD_SECONDS = 0.5;
 /** The share of a crown's radius that is too dense to fly through. */
@@ -44,8 +44,8 @@ export function addSeedSteering<Base extends ForestWorld>(world: Base): Base & S
 }
 
 /**
- * Applies Reynolds's wander, cohesion and obstacle avoidance to some of the seeds. Each has its turn once in a few
- * steps. It must run after `blowSeeds`, which resets the air velocity that this adds to.
+ * Applies Reynolds's wander, cohesion and obstacle avoidance to the seeds, time-sliced so that each is updated once in
+ * a few steps. It must run after `blowSeeds`, which resets the air velocity that this adds to.
  */
 export function steerSeeds(world: SeedSteeringWorld): void {
   const { seeds, seedGrid } = world.forest;
@@ -54,7 +54,7 @@ export function steerSeeds(world: SeedSteeringWorld): void {
     seedGrid.clear();
     for (const seed of seeds) seedGrid.insert(seed, Position.x[seed], Position.z[seed]);
   }
-  const { first, end } = seedsInTurn(world.clock, seeds.length);
+  const { first, end } = seedsDueForUpdate(world.clock, seeds.length);
   for (let index = first; index < end; index++) steerSeed(world, seeds[index]);
 }
 

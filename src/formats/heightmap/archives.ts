@@ -35,7 +35,7 @@ export function unpackZip(file: HeightmapFile): HeightmapFile {
   if (method !== STORED && method !== DEFLATED) {
     throw unsupportedFileError(file, `a zip packed by method ${method}`, UNPACK_REMEDY);
   }
-  const bytes = method === STORED ? compressed : inflateToSize(file, compressed, "bare", uncompressedSize);
+  const bytes = method === STORED ? compressed : inflateToSize(file, compressed, "raw", uncompressedSize);
   checkCrc(file, bytes, checksum);
   return { ...file, bytes, name: `${file.name} (${path})`, baseName: baseNameOf(path) };
 }

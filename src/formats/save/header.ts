@@ -32,16 +32,16 @@ export function writeHeader(file: Uint8Array, { version, contentLength }: Header
 
 /** Refuses a file that is not a whole, undamaged save of a version up to `latestVersion`. */
 export function readHeader(file: Uint8Array, latestVersion: number): Header {
-  if (file.length === 0) refuseSaveFile("The save is empty. Use an earlier copy.");
+  if (file.length === 0) throwSaveError("The save is empty. Use an earlier copy.");
   if (!file.subarray(0, SIGNATURE.length).every((byte, at) => byte === SIGNATURE[at])) {
-    refuseSaveFile(
+    throwSaveError(
       new TextDecoder().decode(file.subarray(0, 16)).replaceAll("\0", "").includes("SKERRY")
         ? "The save has been stored as text, which has damaged it. Keep the bytes of save() as they are."
         : "This is not a Skerry save. If it is a level, give it to parseLevel.",
     );
   }
   if (file.length < HEADER_BYTES)
-    refuseSaveFile(`The save is truncated: it ends after ${file.length} bytes. Use an earlier copy.`);
+    throwSaveError(`The save is truncated: it ends after ${file.length} bytes. Use an earlier copy.`);
   const wordAt = (offset: number): number => new DataView(file.buffer, file.byteOffset).getUint32(offset, true);
   const [version, checksum, fileLength, contentLength] = Object.values(OFFSET).map(wordAt);
   if (version > latestVersion) {
@@ -49,9 +49,9 @@ export function readHeader(file: Uint8Array, latestVersion: number): Header {
     throw new SkerryError("unsupported-file", `The save is from a newer Skerry: ${cause}. Update Skerry to open it.`);
   }
   if (file.length < fileLength)
-    refuseSaveFile(`The save is truncated: it has ${file.length} of its ${fileLength} bytes. Use an earlier copy.`);
+    throwSaveError(`The save is truncated: it has ${file.length} of its ${fileLength} bytes. Use an earlier copy.`);
   if (version === 0 || checksumOf(file, version) !== checksum)
-    refuseSaveFile("The save is damaged: its checksum does not match. Use an earlier copy.");
+    throwSaveError("The save is damaged: its checksum does not match. Use an earlier copy.");
   if (contentLength > Math.min(MAX_CONTENT_BYTES, MAX_DEFLATE_RATIO * file.length))
     throw new SkerryError("limit-exceeded", "The save claims more than it could hold, or than the limit of 1 GB.");
   return { version, contentLength };
@@ -62,6 +62,6 @@ function checksumOf(file: Uint8Array, version: number): number {
   return (crc32(file.subarray(OFFSET.fileLength)) ^ (version - 1)) >>> 0;
 }
 
-export function refuseSaveFile(message: string): never {
+export function throwSaveError(message: string): never {
   throw new SkerryError("invalid-file", message);
 }

@@ -3,9 +3,10 @@ import { messageOf } from "../../core/errors.js";
 import { subtask, type Task } from "../../core/task.js";
 import { inflateInSlices } from "../inflate.js";
 import { type Contents, packContents, unpackContents } from "./contents.js";
-import { HEADER_BYTES, readHeader, refuseSaveFile, writeHeader } from "./header.js";
+import { HEADER_BYTES, readHeader, throwSaveError, writeHeader } from "./header.js";
 
 // A save file is a header, and then its contents compressed by Deflate. docs/saves.md describes the format.
+// A `Task` is a coroutine that yields its progress. `subtask` runs one as a part of the whole, between two fractions.
 
 const DEFLATE_SLICE_BYTES = 131_072;
 
@@ -31,11 +32,11 @@ export function* decodeSaveFile(file: Uint8Array, latestVersion: number): Task<S
   const { version, contentLength } = readHeader(file, latestVersion);
   try {
     const packed = new Uint8Array(contentLength);
-    const length = yield* subtask(inflateInSlices(contentLength, file.subarray(HEADER_BYTES), "bare", packed), 0, 0.8);
+    const length = yield* subtask(inflateInSlices(contentLength, file.subarray(HEADER_BYTES), "raw", packed), 0, 0.8);
     if (length !== contentLength) throw new Error("its length is wrong");
     return { version, contents: yield* subtask(unpackContents(packed), 0.8, 1) };
   } catch (error) {
-    return refuseSaveFile(`The save is not one that Skerry wrote: ${messageOf(error).slice(0, 80)}.`);
+    return throwSaveError(`The save is not one that Skerry wrote: ${messageOf(error).slice(0, 80)}.`);
   }
 }
 

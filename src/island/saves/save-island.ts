@@ -49,7 +49,7 @@ function takeSnapshot(island: IslandFields, world: IslandWorld): SaveFile {
   return { version: SAVE_VERSION, contents: toContents(stateOf(island, world)) };
 }
 
-/** A host can write anything to a component. It is better told now than when its player's only save will not load. */
+/** The game can write anything to a component. Better to throw now than to write a save that will not load. */
 function* checkLoadable({ contents }: SaveFile): Task<void> {
   checkContentsSize(contents);
   try {

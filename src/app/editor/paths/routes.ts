@@ -1,6 +1,6 @@
 /**
  * Where a fire or a flood should be at a given time, and how wide. The units are metres and seconds on the island, and
- * cells and ticks on a study map.
+ * cells and ticks on the editor's small test grid.
  */
 export interface Waypoint {
   readonly x: number;

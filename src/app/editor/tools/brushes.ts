@@ -13,9 +13,10 @@ type StrokePoint = [x: number, z: number];
 function heightBrush(brush: "raise" | "lower" | "flatten", hint: string): Tool {
   return {
     hint,
-    usedSettings: brush === "flatten" ? ["radius"] : ["radius", "strength"],
+    visibleFields: brush === "flatten" ? ["radius"] : ["radius", "strength"],
     press({ store, preview, tryOrReport }, position, { radius, strength }): ToolGesture {
-      const island = preview.takeForEditing();
+      preview.invalidate();
+      const island = preview.shown?.island;
       const [height, amount] = [Math.round(10 * position.y) / 10, strength];
       const { points, drag } = traceStroke(position, STAMP_SPACING * radius, (point) => {
         const apply = (): true => {
@@ -76,7 +77,8 @@ function traceStroke(
 
 /** Keeps an area free of trees and boulders, both in the preview and in the level. */
 function exclude({ store, preview }: EditorContext, area: Area): void {
-  preview.takeForEditing()?.addExclusion(area);
+  preview.invalidate();
+  preview.shown?.island.addExclusion(area);
   store.append(["forest", "exclusions"], area);
 }
 
@@ -87,13 +89,13 @@ export const BRUSHES: Record<string, Tool> = {
   Flatten: heightBrush("flatten", "Drag to level the ground to the height where you began."),
   Forest: {
     hint: "Drag to make the forest thinner or thicker: 0.1 is parkland, 1 closed forest, and 3 a thicket.",
-    usedSettings: ["radius", "density"],
+    visibleFields: ["radius", "density"],
     press: ({ store }, position, { radius, density }) =>
       areaBrush(position, radius, "density", (area) => store.append(["forest", "densities"], { density, area })),
   },
   Clear: {
     hint: "Drag to keep a clearing or a road free of trees and boulders.",
-    usedSettings: ["radius"],
+    visibleFields: ["radius"],
     press: (context, position, { radius }) =>
       areaBrush(position, radius, "exclusion", (area) => exclude(context, area)),
   },

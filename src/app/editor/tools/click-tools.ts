@@ -7,31 +7,31 @@ const ERASER_PIXELS = 24;
 
 /**
  * The Paint tab's tools that work by one click, by the label of their button. Trees and animals are added to the
- * preview's island first, which throws at once if the place does not suit them.
+ * island on screen before the level's JSON, since the island throws at once if the place does not suit them.
  */
 export const CLICK_TOOLS: Record<string, Tool> = {
   Tree: {
     hint: "Click to plant a full-grown tree.",
-    usedSettings: ["tree"],
+    visibleFields: ["tree"],
     click({ store, preview }, position, { tree: species }): void {
       preview.shown?.island.plant(species, roundPoint(position));
-      preview.takeForEditing();
+      preview.invalidate();
       store.append(["forest", "trees"], { species, ...roundPoint(position) });
     },
   },
   Animals: {
     hint: "Click to put down a group.",
-    usedSettings: ["animal", "count"],
+    visibleFields: ["animal", "count"],
     click({ store, preview }, position, { animal: species, count }): void {
       const group = { ...roundPoint(position), count: Math.round(count) };
       preview.shown?.island.spawn(species, group);
-      preview.takeForEditing();
+      preview.invalidate();
       store.append(["fauna", "groups"], { species, ...group });
     },
   },
   Wind: {
     hint: "Click to place a zone with a wind of its own. It blows from a compass bearing.",
-    usedSettings: ["radius", "from", "speed"],
+    visibleFields: ["radius", "from", "speed"],
     click({ store }, position, { radius, from, speed }): void {
       store.append(["wind", "zones", "placed"], { ...roundPoint(position), radius, from, speed });
     },
@@ -40,7 +40,7 @@ export const CLICK_TOOLS: Record<string, Tool> = {
     hint:
       "Click the outline of an area, a tree, a group or a wind zone. " +
       "Strokes of height are undone, or deleted under Settings.",
-    usedSettings: [],
+    visibleFields: [],
     click({ store, camera }, position): void {
       if (store.problem !== "") throw new Error("Mend the level's mistakes first, or undo.");
       const candidates = levelGizmos(store.level).map((gizmo) => ({

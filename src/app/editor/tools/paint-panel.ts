@@ -6,7 +6,7 @@ import { CLICK_TOOLS } from "./click-tools.js";
 import { listSpecies } from "./species.js";
 import type { Tool, ToolGesture, ToolSettings } from "./tool.js";
 
-const PAN_TOOL: Tool = { hint: "Drag to move the map.", usedSettings: [] };
+const PAN_TOOL: Tool = { hint: "Drag to move the map.", visibleFields: [] };
 const TOOLS: Record<string, Tool> = { Look: PAN_TOOL, ...BRUSHES, ...CLICK_TOOLS };
 const CAMERA_HINT =
   "The right button turns, the middle one moves, and the wheel zooms. So do the arrow keys, with Shift, + and −.";
@@ -40,7 +40,7 @@ export function createPaintPanel(context: EditorContext): Panel {
   function selectTool(name: string): void {
     tool = TOOLS[name];
     hint.textContent = tool.hint;
-    toolFields.replaceChildren(...tool.usedSettings.map((each) => fields[each]));
+    toolFields.replaceChildren(...tool.visibleFields.map((each) => fields[each]));
   }
 
   function readSettings(): ToolSettings {
@@ -71,7 +71,7 @@ export function createPaintPanel(context: EditorContext): Panel {
       return { drag: gesture?.drag, end };
     },
     gizmos(pointer): Gizmo[] {
-      const radius = tool.usedSettings.includes("radius")
+      const radius = tool.visibleFields.includes("radius")
         ? readNumber(inputs.radius)
         : 6 * context.camera.metresPerPixel;
       const cursor =

@@ -29,7 +29,7 @@ export interface ToolGesture extends Gesture<Vector> {
 export interface Tool {
   readonly hint: string;
   /** The fields to show while this tool is chosen. */
-  readonly usedSettings: readonly (keyof ToolSettings)[];
+  readonly visibleFields: readonly (keyof ToolSettings)[];
   /** A tool has either `press`, which starts a drag, or `click`. */
   press?(context: EditorContext, position: Vector, settings: ToolSettings): ToolGesture;
   click?(context: EditorContext, position: Vector, settings: ToolSettings): void;
