@@ -10,14 +10,14 @@ const MAX_SPEED = 1000;
 const SPEEDS: Range = [-MAX_SPEED, MAX_SPEED];
 const MAX_ZONES = 1_000_000;
 
-const levelVector = (max: number): z.ZodMiniType<{ x: number; z: number }> =>
+const horizontalVector = (max: number): z.ZodMiniType<{ x: number; z: number }> =>
   z.object({ x: numberBetween(-max, max), z: numberBetween(-max, max) });
 
 export const savedWind = z.object({
-  prevailing: levelVector(MAX_SPEED),
+  prevailing: horizontalVector(MAX_SPEED),
   /** Metres that the wind has carried the pattern of gusts. */
-  carried: levelVector(1e15),
-  /** Zones that a level placed never change, so only those of the grid are saved. */
+  carried: horizontalVector(1e15),
+  /** The generated grid of zones, whose winds turn over time. Zones that a level lists never change, so are not saved. */
   zones: savedTable(MAX_ZONES, { Velocity: SPEEDS, WindZone: SPEEDS }),
 });
 
