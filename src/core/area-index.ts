@@ -30,14 +30,18 @@ interface Entry<Value> {
   readonly value: Value;
 }
 
-/** The areas that reach a cell, latest first, and a record for each that lists its edges within the cell. */
+/**
+ * The areas that reach a cell, latest first, and their records, packed end to end. A record is [edge count, backdrop,
+ * edge, edge, …], and lists the area's edges within the cell. With no edges, a backdrop of 1 means that the area covers
+ * the cell, and 0 that it misses it.
+ */
 interface Contents<Value> {
   entries: Entry<Value>[];
   records: Uint16Array;
 }
 
 interface Cell<Value> extends Square, Contents<Value> {
-  /** By quadrant. Each is made only when look-ups have earned it. */
+  /** By quadrant. Each is made lazily, once `tests` reaches the cost of making it. */
   readonly children: (Cell<Value> | undefined)[];
   /** Tests that look-ups have made in this cell since it last got a child. */
   tests: number;
@@ -60,10 +64,13 @@ export class AreaIndex<Value> {
   private readonly entries: Entry<Value>[] = [];
   private root: Cell<Value> | undefined;
   private testsWhileFull = 0;
-  /** Where records are clipped to, before their length is known. */
+  /** The output buffer for clipping, since the clipped length is not known in advance. */
   private scratch = new Uint16Array(0);
 
-  /** With `isTiled` off, the answers are exactly those of `isInArea`. With it on, a rounding error can differ. */
+  /**
+   * `isTiled` matters only for a point that rounding puts on an area's edge although it is just outside the area's
+   * bounds. If true, that point is outside unless the bounds reach its 32 m tile. If false, answers match `isInArea`.
+   */
   constructor({ maxBytes = DEFAULT_MAX_BYTES, isTiled = true } = {}) {
     this.maxBytes = maxBytes;
     this.isTiled = isTiled;
@@ -81,7 +88,7 @@ export class AreaIndex<Value> {
     else this.dropTree();
   }
 
-  /** Takes the very object that was added. */
+  /** Finds the area by identity, so pass the same object that was added. */
   remove(area: Area): void {
     const index = this.entries.findIndex((entry) => entry.area === area);
     if (index < 0) return;
@@ -206,7 +213,7 @@ export class AreaIndex<Value> {
     for (const [quadrant, child] of cell.children.entries()) {
       const indexInChild = child?.entries.indexOf(entry) ?? -1;
       if (!child || indexInChild < 0) continue;
-      // A child that the area covered has forgotten the areas that were hidden.
+      // A child that this area covered left out the areas beneath it, so it must be rebuilt.
       if (child.records[startOfRecord(child, indexInChild)] === 0) this.dropChild(cell, quadrant);
       else this.removeFrom(child, entry);
     }
@@ -248,7 +255,7 @@ function bytesOf({ entries, records }: Contents<unknown>): number {
   return CELL_BYTES + 8 * entries.length + records.byteLength;
 }
 
-/** Indexes one key of a level's list of painted areas. Items that leave the key out are skipped. */
+/** Indexes one property of a list such as `[{ area, density }]` by area. Items without the property are skipped. */
 export function indexPainted<Item extends { readonly area: Area }, Key extends keyof Item>(
   painted: readonly Item[],
   key: Key,

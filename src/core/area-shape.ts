@@ -1,8 +1,8 @@
 // Clips an area to a square cell, so that a point in the cell is tested against only the edges that pass through it.
 //
 // A clipped area is a record in a Uint16Array: [edge count, backdrop, edge, edge, …], where edge n runs from vertex n
-// to vertex n + 1. The backdrop, 0 or 1, is what all the unlisted edges add up to, which is the same all over the cell.
-// So a record with no edges and a backdrop of 1 covers its cell.
+// to vertex n + 1. The backdrop, 0 or 1, is the even–odd parity of all the unlisted edges, which is the same all over
+// the cell. So a record with no edges and a backdrop of 1 covers its cell.
 
 import { type Area, boundsOfArea, distanceToSegment, rayCrossesSegment } from "./area.js";
 import { type Bounds, contains, type Point } from "./geometry.js";
@@ -139,8 +139,9 @@ function hasOddCrossings(shape: Shape, records: Uint16Array, at: number, cell: S
 
 /**
  * Rounding can put a point on a shape's edge although it is a hair beyond the shape's bounds. In a tiled shape, such a
- * point is inside only if the bounds reach into its 32 m tile, or span 64 tiles. Levels' starting trees depend on that.
- * This tests one axis, on which the bounds run between `a` and `b`, and `margin` further each way.
+ * point is inside only if the bounds reach into its 32 m tile, or span 64 tiles. The rule is arbitrary, but changing
+ * it could move the trees that existing levels generate. This tests one axis, on which the bounds run between `a` and
+ * `b`, and `margin` further each way.
  */
 function boundsReachTile(a: number, b: number, margin: number, value: number): boolean {
   const first = Math.floor((Math.min(a, b) - margin) / TILE_METRES);

@@ -5,18 +5,18 @@ import { SkerryError } from "./errors.js";
 /** Refuses NaN, infinities and non-numbers, which would otherwise spread silently through the world. */
 export function requireFinite(method: string, values: Record<string, unknown>): void {
   for (const name in values) {
-    if (!Number.isFinite(values[name])) refuse(method, name, "a finite number", values[name]);
+    if (!Number.isFinite(values[name])) throwInvalid(method, name, "a finite number", values[name]);
   }
 }
 
 export function requireInRange(method: string, name: string, value: number, min: number, max: number): void {
   if (typeof value === "number" && value >= min && value <= max) return;
-  refuse(method, name, `a number from ${min} to ${max}`, value);
+  throwInvalid(method, name, `a number from ${min} to ${max}`, value);
 }
 
 export function requireWhole(method: string, name: string, value: number, min: number, max: number): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
-  refuse(method, name, `a whole number from ${min} to ${max}`, value);
+  throwInvalid(method, name, `a whole number from ${min} to ${max}`, value);
 }
 
 /** Metres from the origin. Far beyond this, a step would be lost to rounding. */
@@ -27,7 +27,7 @@ export function requirePosition(method: string, { x, y = 0, z }: { x: number; y?
     requireInRange(method, axis, value, -MAX_COORDINATE, MAX_COORDINATE);
 }
 
-function refuse(method: string, name: string, allowed: string, value: unknown): never {
+function throwInvalid(method: string, name: string, allowed: string, value: unknown): never {
   const isObject = typeof value === "object" && value !== null;
   const shown = isObject ? "an object" : typeof value === "string" ? JSON.stringify(value) : String(value);
   throw new SkerryError("invalid-argument", `${method}: ${name} must be ${allowed}, but it is ${shown}.`);

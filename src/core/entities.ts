@@ -33,8 +33,8 @@ export function createBulkEntity(world: CoreWorld, components: readonly Componen
 }
 
 /**
- * Holds low ids back from bulk entities. A component's arrays are as long as its highest entity, so one seed
- * numbered after a million trees would otherwise take the room of a million seeds.
+ * Holds low ids back from bulk entities. A component's arrays are as long as its highest entity, so a rare
+ * component would otherwise need a million slots for one entity that was made after a million trees.
  */
 export function reserveEntities(world: CoreWorld, count: number): void {
   const { reservedEntities } = world;
@@ -57,8 +57,8 @@ export function attach(world: World, entity: Entity, component: Component): void
   addComponent(world, entity, component);
 }
 
-// bitECS defers removals until the next query, which makes the order of every list depend on who
-// queried when and on which ids were recycled. Committing at once leaves it to our own history.
+// bitECS defers removals until the next query, so the order of query results would depend on when queries ran and on
+// which ids were recycled. Committing at once makes it depend only on the order of additions and removals.
 
 export function detach(world: World, entity: Entity, component: Component): void {
   removeComponent(world, entity, component);

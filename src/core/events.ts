@@ -15,7 +15,7 @@ export class EventQueue<Events> {
   /** Returns a function that stops the listening. */
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): () => void {
     const listeners = this.listeners.get(name) ?? new Set();
-    // Wrapped, so that a function which listens twice can be stopped twice.
+    // Wrapped, so that a function which subscribes twice has two independent subscriptions.
     const entry: Listener<Events[Name]> = (event) => listener(event);
     this.listeners.set(name, listeners.add(entry));
     return () => void listeners.delete(entry);

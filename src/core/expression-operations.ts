@@ -5,7 +5,7 @@ import type { Random } from "./random.js";
 /** A compiled expression. Truth is 1 and falsehood is 0. Only `random(min, max)` draws from the stream. */
 export type Expression = (variables: Float64Array, random: Random) => number;
 
-/** Builds an expression from its operands. A function takes as many as its builder declares. */
+/** Builds an expression from its operands. The builder's `length` is the number of arguments required. */
 export type Operation = (...operands: Expression[]) => Expression;
 
 // In the closures below, `v` is the variables and `r` the random stream.
@@ -33,7 +33,7 @@ export const BINARY_OPERATORS = new Map<string, Operation>([
   ["||", (a, b) => (v, r) => (a(v, r) || b(v, r) ? 1 : 0)],
 ]);
 
-/** Angles are in degrees, as everywhere else in a grammar. */
+/** The functions that an expression may call. Angles are in degrees. */
 export const FUNCTIONS = new Map<string, Operation>([
   ["abs", unary(Math.abs)],
   ["sign", unary(Math.sign)],

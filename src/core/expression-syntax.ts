@@ -4,7 +4,7 @@ import { SkerryError } from "./errors.js";
 /** Short enough that no nesting can overflow the stack. */
 export const MAX_EXPRESSION_LENGTH = 1000;
 
-/** The call that stands for a pair of parentheses. jsep drops them, and `-x^2` is not `(-x)^2`. */
+/** Parentheses are rewritten as a call to this name, because jsep drops them, and `-x^2` is not `(-x)^2`. */
 export const GROUP = "$";
 
 /** A mistake in an expression. Whoever embeds the expression turns `offset` into a place in its file. */
@@ -20,7 +20,7 @@ export class ExpressionError extends SkerryError {
 const TOKEN = /[A-Za-z_]\w*\s*\(|[<>=!]=|&&|\|\||[\s\S]/g;
 const ILLEGAL_CHARACTER = /[^\w\s.,()+\-*/%^<>=!&|?:≤≥≠·−–\u00c0-\u1fff]/;
 
-// jsep's operator tables are shared with the game, so the text is respelled and they are left alone.
+// jsep's operator tables are global, and the host game may use jsep too, so the text is rewritten instead.
 const RESPELLINGS: Record<string, string> = {
   "^": "**",
   "=": "==",

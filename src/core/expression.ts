@@ -31,7 +31,7 @@ function compile(tree: jsep.Expression, compilation: Compilation): Expression {
     case "MemberExpression":
       return compileName(dottedName(node, compilation), compilation);
     case "UnaryExpression":
-      return (UNARY_OPERATORS.get(node.operator) ?? refuseForm())(compile(node.argument, compilation));
+      return (UNARY_OPERATORS.get(node.operator) ?? throwBadSyntax())(compile(node.argument, compilation));
     case "BinaryExpression":
       return compileBinary(node, compilation);
     case "CallExpression":
@@ -41,7 +41,7 @@ function compile(tree: jsep.Expression, compilation: Compilation): Expression {
       return (variables, random) => (test(variables, random) ? yes(variables, random) : no(variables, random));
     }
     default:
-      return refuseForm();
+      return throwBadSyntax();
   }
 }
 
@@ -52,44 +52,44 @@ function constant(value: number): Expression {
 function compileName(name: string, { text, variables, constants }: Compilation): Expression {
   const slot = variables.indexOf(name);
   if (slot >= 0) return (values) => values[slot];
-  return constant(constants.get(name) ?? refuseName(name, [...variables, ...constants.keys()], text));
+  return constant(constants.get(name) ?? throwUnknownName(name, [...variables, ...constants.keys()], text));
 }
 
 /** A name such as `north.fuel`, which is allowed only if the scope has such names. */
 function dottedName({ object, property }: jsep.MemberExpression, { variables }: Compilation): string {
   return object.type === "Identifier" && variables.some((name) => name.includes("."))
     ? `${object.name}.${property.name}`
-    : refuseForm();
+    : throwBadSyntax();
 }
 
 function compileBinary(node: jsep.BinaryExpression, compilation: Compilation): Expression {
   const left = node.left as jsep.CoreExpression;
-  // jsep binds a sign tighter than a power, and mathematics does the opposite.
+  // jsep parses `-x^2` as `(-x)^2`, but in mathematics it is `-(x^2)`.
   if (node.operator === "**" && left.type === "UnaryExpression") {
     return compile({ ...left, argument: { ...node, left: left.argument } }, compilation);
   }
-  const operation = BINARY_OPERATORS.get(node.operator) ?? refuseForm();
+  const operation = BINARY_OPERATORS.get(node.operator) ?? throwBadSyntax();
   return operation(compile(left, compilation), compile(node.right, compilation));
 }
 
 function compileCall(node: jsep.CallExpression, compilation: Compilation): Expression {
-  if (node.callee.type !== "Identifier") refuseForm();
+  if (node.callee.type !== "Identifier") throwBadSyntax();
   const { name } = node.callee as jsep.Identifier;
   const operands = node.arguments.map((operand) => compile(operand, compilation));
-  if (name === GROUP) return operands.length === 1 ? operands[0] : refuseForm();
-  const operation = FUNCTIONS.get(name) ?? refuseName(name, [...FUNCTIONS.keys()], compilation.text);
+  if (name === GROUP) return operands.length === 1 ? operands[0] : throwBadSyntax();
+  const operation = FUNCTIONS.get(name) ?? throwUnknownName(name, [...FUNCTIONS.keys()], compilation.text);
   if (operands.length === operation.length) return operation(...operands);
   const message = `Give ${name} ${operation.length} value${operation.length > 1 ? "s" : ""}, not ${operands.length}.`;
   throw new ExpressionError(message, offsetOf(name, compilation.text));
 }
 
-function refuseName(name: string, known: readonly string[], text: string): never {
+function throwUnknownName(name: string, known: readonly string[], text: string): never {
   const nearest = nearestName(name, known);
   const remedy = nearest ? `Did you mean "${nearest}"?` : "Define it first.";
   throw new ExpressionError(`"${name}" is not known here. ${remedy}`, offsetOf(name, text));
 }
 
-function refuseForm(): never {
+function throwBadSyntax(): never {
   throw new ExpressionError("Expected one value, made of numbers and names with an operator between each two.", 0);
 }
 

@@ -21,8 +21,8 @@ export interface Bounds {
   readonly maxZ: number;
 }
 
-// A literal would share its V8 shape with every other { x, y, z }, such as a component of arrays,
-// and each number stored in it would then be boxed.
+// A literal would share its V8 hidden class with every other { x, y, z }, including ones that hold arrays, and each
+// number stored in it would then be boxed. The fractional initial values make V8 store the fields as doubles.
 class PlainVector implements Vector {
   x = 0.5;
   y = 0.5;

@@ -1,6 +1,6 @@
 import { createRandom } from "./random.js";
 
-/** A 32-bit key for `hashPoint` and the noise functions, from one named stream of a seed. */
+/** A 32-bit seed for `hashPoint` and noise, from the world's seed. Each `stream` name gives an independent one. */
 export function createKey(seed: string, stream: string): number {
   return (createRandom(seed, stream)() * 0x100000000) | 0;
 }

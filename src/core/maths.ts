@@ -6,8 +6,8 @@ export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;
 }
 
-export function lerp(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
+export function lerp(from: number, to: number, t: number): number {
+  return from + (to - from) * t;
 }
 
 /** 0 at `from`, 1 at `to`, and an S-curve between. `from` may be the larger. */
@@ -16,7 +16,7 @@ export function smoothstep(from: number, to: number, value: number): number {
   return t * t * (3 - 2 * t);
 }
 
-/** Use in place of `Math.hypot`, whose last bit depends on the engine. */
+/** The length of a 2D vector, not squared. Use it in place of `Math.hypot`, whose last bit depends on the engine. */
 export function length2(x: number, z: number): number {
   return Math.sqrt(x * x + z * z);
 }

@@ -5,7 +5,7 @@ const DIAGONAL = Math.SQRT1_2;
 const GRADIENT_X = new Float64Array([1, DIAGONAL, 0, -DIAGONAL, -1, -DIAGONAL, 0, DIAGONAL]);
 const GRADIENT_Z = new Float64Array([0, DIAGONAL, 1, DIAGONAL, 0, -DIAGONAL, -1, -DIAGONAL]);
 
-/** Perlin noise from −1 to 1, with features about one unit wide. With a `period` it tiles. */
+/** Perlin noise from −1 to 1, with features about one unit wide. `key` seeds it. With a `period` it tiles. */
 export function perlin(key: number, x: number, z: number, period = 0): number {
   const west = Math.floor(x);
   const south = Math.floor(z);

@@ -3,7 +3,7 @@ import { SkerryError } from "./errors.js";
 
 /**
  * Returns a method's options, or `{}`, and refuses a key that looks like a typo for a known one. Other unknown keys
- * are let through, so that a caller can pass a whole vector or site where a position is wanted.
+ * are let through, so that a caller can pass a larger object where a position is wanted.
  */
 export function checkOptionNames<Options extends object>(
   method: string,

@@ -1,5 +1,5 @@
-// JavaScript engines disagree in the last bit of Math.sin and its kin, and one bit is enough to
-// split two players' worlds. These use only + - * / and sqrt, on which all engines agree.
+// JavaScript engines disagree in the last bit of Math.sin and the like, and one bit is enough to
+// desync two players' worlds. These use only + - * / and sqrt, on which all engines agree.
 // Each reduces its argument to a small range, and sums a Taylor series there.
 
 const HALF_PI = Math.PI / 2;
@@ -19,6 +19,7 @@ export function tan(radians: number): number {
   return sin(radians) / cos(radians);
 }
 
+/** sin(radians + shift · π/2). */
 function sineFromQuadrant(radians: number, shift: number): number {
   const quarters = Math.round(radians / HALF_PI);
   const x = radians - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
@@ -26,6 +27,8 @@ function sineFromQuadrant(radians: number, shift: number): number {
   const value = quadrant & 1 ? smallCosine(x * x) : x * smallSineOverX(x * x);
   return quadrant & 2 ? -value : value;
 }
+
+// In these two series, `s` is x².
 
 function smallSineOverX(s: number): number {
   const tail = 1 / 362880 - s * (1 / 39916800 - s * (1 / 6227020800 - s * (1 / 1307674368000)));

@@ -11,7 +11,7 @@ export class PriorityQueue {
     return this.size > 0 ? this.priorities[0] : Infinity;
   }
 
-  /** Pushed in this order into an empty queue, they come out in the same order as here, ties included. */
+  /** The heap's contents, for saving. Pushing them in this order into an empty queue rebuilds it, ties included. */
   entries(): { items: Int32Array; priorities: Float64Array } {
     return { items: this.items.subarray(0, this.size), priorities: this.priorities.subarray(0, this.size) };
   }

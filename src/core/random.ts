@@ -6,7 +6,7 @@ export type StreamState = seedrandom.State.Alea;
 /** Gives the next number of a stream, from 0 up to but not including 1. */
 export type Random = () => number;
 
-/** One named stream of a seed. Each system has its own, so a change to one leaves the others alone. */
+/** A generator seeded by a seed and a stream name. Each system has its own, so systems do not affect each other. */
 export function createRandom(seed: string, stream: string): Random {
   return alea(`${seed}/${stream}`, { state: true });
 }

@@ -56,7 +56,10 @@ export function saveTable(entities: readonly Entity[], components: NamedComponen
   return { rows: entities.length, columns };
 }
 
-/** Makes an entity for each row, and gives it the row's values. Pass a function if `components` are copies that go stale. */
+/**
+ * Makes an entity for each row, and gives it the row's values. `create` may reallocate the components' arrays, so pass
+ * a function for `components` if the object would be left holding the old ones.
+ */
 export function* restoreTable(
   table: Table,
   components: NamedComponents | (() => NamedComponents),
@@ -76,7 +79,7 @@ export function* restoreTable(
   return entities;
 }
 
-/** A column for each of today's fields, in their order. One that the save is too old to have holds its default. */
+/** A column for each field of `components`, in order. A field that an older save lacks is filled with its default. */
 export function matchColumns({ rows, columns }: Table, components: NamedComponents): NumberArray[] {
   const fields = fieldsOf(components);
   const unknown = Object.keys(columns).find((name) => !fields.some((field) => field.name === name));
@@ -108,7 +111,7 @@ export function indexLookup(list: readonly Entity[]): (entities: ArrayLike<Entit
   };
 }
 
-/** The reverse of `indexLookup`, for indices that must all be different. */
+/** The reverse of `indexLookup`, for indices that must all be different. `part` names the data in the error. */
 export function entitiesAt(indices: Uint32Array, list: readonly Entity[], part: string): Entity[] {
   const isTaken = new Uint8Array(list.length);
   const entities: Entity[] = [];

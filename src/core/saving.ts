@@ -4,9 +4,9 @@ import { SkerryError } from "./errors.js";
 import { numberBetween } from "./schemas.js";
 import type { NumberArray } from "./typed-arrays.js";
 
-// The zod schemas and checks from which each subject builds its part of a save.
+// The zod schemas and checks from which each subsystem builds its part of a save.
 
-/** Wider than where things may be put, since they can stray further by themselves. */
+/** Larger than the API's limit on positions, since bodies can move past that limit by themselves. */
 export const MAX_SAVED_METRES = 100 * MAX_COORDINATE;
 
 /** The least and the greatest value allowed. */

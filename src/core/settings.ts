@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { MAX_COORDINATE } from "./arguments.js";
 import { listOf, nonEmptyText, numberBetween, withDefault } from "./schemas.js";
 
-// Each setting is declared once with these, for validation, types, the JSON Schema and the reference page.
+// Builders for the settings of a level file. One declaration gives a setting's validation, type, JSON Schema and docs.
 
 export interface NumberRange {
   readonly min: number;
@@ -18,7 +18,7 @@ export interface NumberSetting extends NumberRange {
 export type NumberSchema = z.ZodMiniNumber<number>;
 export type TextSchema = z.ZodMiniString<string>;
 
-/** A copy of a schema, with a description. zod's own `z.meta` is a check, which `withDefault` does not allow. */
+/** A copy of a schema, with a description. zod's `z.meta` needs `.check`, which makes parses share a default value. */
 export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema, unit?: string): Schema {
   const copy = schema.clone();
   z.globalRegistry.add(copy, unit ? { description, unit } : { description });

@@ -52,7 +52,7 @@ export class SpatialGrid {
     }
   }
 
-  /** Every item. Inserted in this order into a table of the same side, they are found in the same order as here. */
+  /** Every item, for saving. Inserting them in this order into a grid with the same `side` keeps the search order. */
   items(): number[] {
     const items: number[] = [];
     for (const head of this.first) for (let item = head; item !== NONE; item = this.next[item]) items.push(item);

@@ -1,6 +1,9 @@
 import { SkerryError } from "./errors.js";
 
-/** The built-in species and then a level's own, each of which replaces its built-in namesake. */
+/**
+ * The built-in species and then a level's own, which replace built-in ones of the same name. `setting` is the list's
+ * path in the level, for the error message.
+ */
 export function withOwnSpecies<Species extends { readonly name: string }>(
   builtIn: readonly Species[],
   own: readonly Species[],

@@ -1,5 +1,5 @@
 import type { Endpoint } from "comlink";
-import { builtInLoader, coreCount, type Thread } from "./threads.js";
+import { coreCount, nodeModuleLoader, type Thread } from "./threads.js";
 import { connect, type RunningWorker, startWebWorker, type WorkerApi, type WorkerModule } from "./workers.js";
 
 const MAX_WORKERS = 8;
@@ -19,7 +19,7 @@ export async function startWorkers<Api extends WorkerApi>(load: () => WorkerModu
 
 /** Runs a bundled worker on one of Node's threads. It throws if this is not Node, or the worker was not bundled. */
 function startNodeThread(Bundled: new () => Worker, onError: () => void): Thread {
-  const threads = builtInLoader()?.("node:worker_threads");
+  const threads = nodeModuleLoader()?.("node:worker_threads");
   const script = /^data:[^,]*,(.*)/s.exec(scriptUrlOf(Bundled))?.[1];
   if (!threads || !script) throw new Error("There are no threads here.");
   const { port1, port2 } = new threads.MessageChannel();

@@ -30,7 +30,7 @@ export function surfaceAt(ground: Pick<Ground, "heightAt" | "waterAt">, x: numbe
   return ground.heightAt(x, z) + ground.waterAt(x, z);
 }
 
-/** The one wind field. */
+/** The wind field. */
 export interface Air {
   /** Writes the wind's velocity, in metres a second, at a height above the ground. */
   windAt(x: number, z: number, heightAboveGround: number, out: Vector): Vector;
@@ -51,7 +51,7 @@ export interface Forage {
   findSapling(x: number, z: number, reach: number, maxHeight: number, out: Vector): boolean;
   /** Kills the sapling that `findSapling` would find, and returns whether there was one. */
   eatSapling(x: number, z: number, reach: number, maxHeight: number): boolean;
-  /** By chance, `seconds` of feeding pick up a seed of the nearest tree within `reach`. Returns its species, or −1. */
+  /** Rolls for a seed from the nearest tree within `reach`, over `seconds` of feeding. Returns its species, or −1. */
   findSeed(x: number, z: number, reach: number, seconds: number): number;
   /** Drops a seed of that species, which either germinates at once or is lost. */
   sow(species: number, x: number, z: number): void;

@@ -17,7 +17,7 @@ export interface TaskOptions {
 
 export const SLICE_MILLISECONDS = 30;
 
-/** Refuses options that would fail later, and in a way that names nothing. */
+/** Throws early for options that would otherwise fail later with an obscure error. */
 export function checkTaskOptions(method: string, { onProgress, signal }: TaskOptions): void {
   if (onProgress !== undefined && typeof onProgress !== "function")
     throw new SkerryError("invalid-argument", `${method}: onProgress must be a function.`);

@@ -6,11 +6,11 @@ export interface Thread {
   terminate(): void;
 }
 
-/** Node's own modules are asked for while running, so that a bundler for the browser never meets them. */
-export function builtInLoader(): typeof process.getBuiltinModule | undefined {
+/** Loads Node's built-in modules at run time, with no import for a browser bundler to see. Undefined in a browser. */
+export function nodeModuleLoader(): typeof process.getBuiltinModule | undefined {
   return globalThis.process?.getBuiltinModule;
 }
 
 export function coreCount(): number {
-  return globalThis.navigator?.hardwareConcurrency ?? builtInLoader()?.("node:os").availableParallelism() ?? 1;
+  return globalThis.navigator?.hardwareConcurrency ?? nodeModuleLoader()?.("node:os").availableParallelism() ?? 1;
 }

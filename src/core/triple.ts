@@ -16,8 +16,8 @@ export function addScaled(a: Triple, b: Triple, factor: number): Triple {
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
-export function lerpTriples(a: Triple, b: Triple, share: number): Triple {
-  return addScaled(scaled(a, 1 - share), b, share);
+export function lerpTriples(a: Triple, b: Triple, t: number): Triple {
+  return addScaled(scaled(a, 1 - t), b, t);
 }
 
 export function dot(a: Triple, b: Triple): number {

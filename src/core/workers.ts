@@ -2,7 +2,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { Progress, TaskOptions } from "./task.js";
 import type { Thread } from "./threads.js";
 
-/** A `?worker&inline` import, which is the one form that survives being bundled again into a game. */
+/** A Vite `?worker&inline` import, the only kind of worker that still loads after a game bundles this library again. */
 export type WorkerModule = Promise<{ default: new () => Worker }>;
 
 /** Every worker answers a ping, which shows that it has started. */

@@ -18,7 +18,7 @@ export type CoreComponents = {
 export interface Clock {
   /** Steps completed so far. */
   step: number;
-  /** Seconds that the current step covers: `STEP` in play, and more while the forest is aged. */
+  /** Seconds that the current step covers: `STEP` in play, and more while world generation fast-forwards the forest. */
   delta: number;
   /** Seconds since the world began. */
   seconds: number;
@@ -32,7 +32,7 @@ export interface CoreWorld {
   readonly randomStreams: RandomStreams;
   /** The stable id that the next tree or animal gets. */
   nextId: number;
-  /** Empty entities with low ids, held back for all that is not a tree, and the highest such id. */
+  /** A pool of low entity ids for everything but trees, to keep those components' arrays short, and its highest id. */
   readonly reservedEntities: { readonly spare: number[]; highest: number };
 }
 
@@ -79,10 +79,10 @@ export interface IndexRange {
 }
 
 /**
- * Time-slices a list: gives the part to update in this step, so that all of it is updated once in `turns` steps.
+ * Time-slices a list: gives the part to update in this step, so that all of it is updated once in `slices` steps.
  * Each part is contiguous, which is kinder to the cache than taking every nth item.
  */
-export function rangeForStep({ step }: Clock, count: number, turns: number): IndexRange {
-  const turn = step % turns;
-  return { first: Math.floor((count * turn) / turns), end: Math.floor((count * (turn + 1)) / turns) };
+export function rangeForStep({ step }: Clock, count: number, slices: number): IndexRange {
+  const slice = step % slices;
+  return { first: Math.floor((count * slice) / slices), end: Math.floor((count * (slice + 1)) / slices) };
 }

@@ -3,7 +3,7 @@ import type { Field } from "./settings.js";
 /** The growth of a ripe plant. */
 export const RIPE = 2;
 
-/** A plant's growth some seconds after sowing: below 0 before it, 1 at a full green ear, and 2 once ripe. */
+/** A plant's growth some seconds after sowing: below 0 before it, 1 when full-grown but green, and 2 once ripe. */
 export function growthAfter({ growSeconds, ripenSeconds }: Field, seconds: number): number {
   return seconds < growSeconds ? seconds / growSeconds : Math.min(RIPE, 1 + (seconds - growSeconds) / ripenSeconds);
 }

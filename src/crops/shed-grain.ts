@@ -8,7 +8,7 @@ import type { CropWorld } from "./world.js";
 
 /** Metres from the ground to an ear of wheat. */
 const EAR_HEIGHT = 1;
-/** The landing disc lies as far downwind as the wind at ear height goes in this many seconds. */
+/** Each grain lands in a disc, centred as far downwind as the wind at ear height travels in this many seconds. */
 export const CARRY_SECONDS = 3;
 /** The radius of the landing disc, in metres. */
 export const DISC_RADIUS = 3;

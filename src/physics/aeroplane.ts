@@ -16,7 +16,7 @@ export interface AeroplaneInput {
 export interface Aeroplane {
   readonly input: AeroplaneInput;
   readonly position: Vector;
-  /** Where it was a step ago, to blend with by `island.interpolation`. */
+  /** Where it was a step ago. To draw it smoothly, lerp from here to `position` by `island.interpolation`. */
   readonly previousPosition: Vector;
   /** It faces (sin heading, 0, cos heading). */
   heading: number;

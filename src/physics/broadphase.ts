@@ -6,7 +6,7 @@ import { WalkerBody } from "./walker.js";
 
 /**
  * Pairs bodies with each other, by sweep and prune along x, and with the ground, trunks and boulders.
- * Bodies that collide with nothing, such as seeds, cost nothing.
+ * Bodies that collide with nothing, such as windblown seeds, cost nothing.
  */
 export class IslandBroadphase extends Broadphase {
   /** The bodies that could collide in the last step, from west to east. */
@@ -41,7 +41,10 @@ export class IslandBroadphase extends Broadphase {
     return result;
   }
 
-  /** For each body, the indices of the later bodies whose boxes overlap its own. Walkers keep only the nearest. */
+  /**
+   * For each body, the indices of the later bodies whose boxes overlap its own. A walker (a character on foot) is
+   * paired with only its nearest few walkers, so that a crowd makes O(n) contacts.
+   */
   private findOverlaps(bodies: readonly Body[]): number[][] {
     const { nearestWalkers } = this;
     const overlaps = bodies.map((): number[] => []);

@@ -52,6 +52,7 @@ export class TrunkShape extends ConvexPolyhedron {
     const halfSide = radius * (Math.SQRT2 - 1);
     const xs = [radius, halfSide, -halfSide, -radius, -radius, -halfSide, halfSide, radius];
     const corners = xs.map((_, corner) => corner);
+    // Vertices 0 to 7 are the bottom ring, and 8 to 15 the top. Each z is the x of the corner 90° earlier.
     super({
       vertices: [-height / 2, height / 2].flatMap((y) => xs.map((x, corner) => new Vec3(x, y, xs[(corner + 6) % 8]))),
       faces: [

@@ -18,6 +18,7 @@ const MIN_SPEED = 12;
 const TURN_RATE_FACTOR = 1.8;
 /** Metres. */
 const GROUND_CLEARANCE = 1.5;
+const SLOPE_LOOK_AHEAD = 8;
 const MAX_ALTITUDE = 3000;
 
 /** Moves each aeroplane by an arcade flight model. Aeroplanes are not cannon-es bodies, and hit only the ground. */
@@ -58,8 +59,10 @@ function bounceOffGround(ground: Ground, aeroplane: Aeroplane): void {
   const { position, heading } = aeroplane;
   const floor = surfaceAt(ground, position.x, position.z);
   if (position.y >= floor + GROUND_CLEARANCE) return;
-  const rise = surfaceAt(ground, position.x + 8 * sin(heading), position.z + 8 * cos(heading)) - floor;
+  const aheadX = position.x + SLOPE_LOOK_AHEAD * sin(heading);
+  const aheadZ = position.z + SLOPE_LOOK_AHEAD * cos(heading);
+  const rise = surfaceAt(ground, aheadX, aheadZ) - floor;
   position.y = floor + GROUND_CLEARANCE;
-  aeroplane.pitch = lerp(aeroplane.pitch, Math.max(0, atan2(rise, 8)) + 0.4, 0.25);
+  aeroplane.pitch = lerp(aeroplane.pitch, Math.max(0, atan2(rise, SLOPE_LOOK_AHEAD)) + 0.4, 0.25);
   aeroplane.speed = lerp(aeroplane.speed, MIN_SPEED, 0.06);
 }

@@ -1,5 +1,6 @@
 import { SkerryError } from "../core/errors.js";
 
+/** A walker is a character on foot. */
 export const MAX_WALKERS = 1000;
 export const MAX_AEROPLANES = 1000;
 

@@ -2,8 +2,8 @@
 const MAX_NEIGHBOURS = 6;
 
 /**
- * Keeps the nearest few neighbours of each of a list of items. The broadphase lets a walker collide with only those,
- * so that a heap of n walkers makes O(n) contacts and not O(n²).
+ * Keeps the nearest few neighbours of each of a list of items. The broadphase lets a character collide with only
+ * those, so that a pile of n characters makes O(n) contacts and not O(n²).
  */
 export class NearestNeighbours {
   /** `MAX_NEIGHBOURS` slots for each item, nearest first. */
@@ -21,7 +21,7 @@ export class NearestNeighbours {
     this.offered.fill(0);
   }
 
-  /** Offers two items to each other. */
+  /** Makes each of two items a candidate neighbour of the other. */
   offer(a: number, b: number, squaredDistance: number): void {
     // Two on exactly the same spot rank last: with no direction between them, their contact cannot push them apart.
     const rank = squaredDistance || Infinity;
@@ -29,7 +29,7 @@ export class NearestNeighbours {
     this.insert(b, a, rank);
   }
 
-  /** Visits the neighbours that an item has kept. One that had too many to keep drops those on its own spot too. */
+  /** Visits an item's nearest neighbours. If it had more candidates than slots, those at distance 0 are skipped. */
   forEachOf(item: number, visit: (neighbour: number) => void): void {
     const offered = this.offered[item];
     const first = MAX_NEIGHBOURS * item;

@@ -25,7 +25,7 @@ export function repairPhysics(world: PhysicsWorld): void {
 /** Replaces a walker's invalid values with the last valid ones, and remembers the result as valid. */
 export function repairWalker(walker: WalkerState): void {
   const { body, lastValid } = walker;
-  const { position, velocity } = validMotion(walker);
+  const { position, velocity } = validWalkerMotion(walker);
   copyToBoth(position, walker.position, lastValid.position);
   copyToBoth(velocity, body.velocity, lastValid.velocity);
   if (!isVectorWithin(body.force, MAX_WALKER_FORCE)) body.force.setZero();
@@ -45,7 +45,7 @@ export function stopRunawayWalker({ position, body, lastValid }: WalkerState): v
 
 /** Replaces an aeroplane's invalid values with the last valid ones, and remembers the result as valid. */
 export function repairAeroplane(aeroplane: AeroplaneState): void {
-  const { position, ...rest } = validFlight(aeroplane);
+  const { position, ...rest } = validAeroplaneMotion(aeroplane);
   copyToBoth(position, aeroplane.position, aeroplane.lastValid.position);
   Object.assign(aeroplane, rest);
   Object.assign(aeroplane.lastValid, rest);
@@ -55,14 +55,21 @@ export function validGravity({ physics, lastValidGravity }: PhysicsWorld): Vecto
   return isVectorWithin(physics.gravity, MAX_GRAVITY) ? physics.gravity : lastValidGravity;
 }
 
-export function validMotion({ position, body: { velocity }, lastValid }: WalkerState): WalkerMotion {
+export function validWalkerMotion({ position, body: { velocity }, lastValid }: WalkerState): WalkerMotion {
   return {
     position: validPosition(position, lastValid.position),
     velocity: isVectorWithin(velocity, MAX_SPEED) ? velocity : lastValid.velocity,
   };
 }
 
-export function validFlight({ position, heading, pitch, bank, speed, lastValid }: AeroplaneState): AeroplaneMotion {
+export function validAeroplaneMotion({
+  position,
+  heading,
+  pitch,
+  bank,
+  speed,
+  lastValid,
+}: AeroplaneState): AeroplaneMotion {
   return {
     position: validPosition(position, lastValid.position),
     heading: isWithin(heading, MAX_ANGLE) ? heading : lastValid.heading,

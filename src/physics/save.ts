@@ -3,7 +3,14 @@ import type { Vector } from "../core/geometry.js";
 import { savedVector } from "../core/saving.js";
 import { numberBetween } from "../core/schemas.js";
 import { type AeroplaneState, addAeroplane } from "./aeroplane.js";
-import { repairAeroplane, repairPhysics, repairWalker, validFlight, validMotion, validPosition } from "./repair.js";
+import {
+  repairAeroplane,
+  repairPhysics,
+  repairWalker,
+  validAeroplaneMotion,
+  validPosition,
+  validWalkerMotion,
+} from "./repair.js";
 import { readAxis } from "./valid-values.js";
 import { createWalker, type WalkerState } from "./walker.js";
 import type { PhysicsWorld } from "./world.js";
@@ -36,9 +43,9 @@ export const savedAeroplane = z.object({
 type SavedWalker = z.output<typeof savedWalker>;
 type SavedAeroplane = z.output<typeof savedAeroplane>;
 
-/** Where the host has written NaN or an absurd value, this gives the last valid one, and leaves the walker alone. */
+/** Where the host has written NaN or an absurd value, this saves the last valid one. The walker is not changed. */
 export function saveWalker(walker: WalkerState): SavedWalker {
-  const { position, velocity } = validMotion(walker);
+  const { position, velocity } = validWalkerMotion(walker);
   const { x, y, z, sprint, jump } = walker.input;
   return {
     position,
@@ -61,7 +68,7 @@ export function restoreWalker(world: PhysicsWorld, saved: SavedWalker): WalkerSt
 
 /** Like a walker, an aeroplane is saved with its last valid values. */
 export function saveAeroplane(aeroplane: AeroplaneState): SavedAeroplane {
-  const { position, heading, pitch, bank, speed } = validFlight(aeroplane);
+  const { position, heading, pitch, bank, speed } = validAeroplaneMotion(aeroplane);
   const { input } = aeroplane;
   return {
     position,

@@ -11,7 +11,7 @@ const MAX_BODY_CELLS = 1024;
 /** A collider that nothing has come near for this many steps goes back to the pool. */
 const MAX_IDLE_STEPS = 60;
 const MAX_POOLED_BODIES = 256;
-/** Metres, which is one step at 60 m/s. */
+/** The most that a body's box is widened for its motion, in metres. It is one step at 60 m/s. */
 const MAX_LOOK_AHEAD = 1;
 /** Tiles are shifted by these metres, because cannon-es can miss a ray that runs exactly along a triangle's edge. */
 const TILE_OFFSET_X = 1.3e-6;
@@ -33,17 +33,17 @@ type ColliderCache = Map<string, Collider>;
 
 /**
  * Colliders for the ground, tree trunks and boulders, made on demand and cached. They never join the world's own list
- * of bodies, so the game's ray or ball cannot change the order of anyone's contacts.
+ * of bodies, so the host's own rays and bodies cannot change the order of other contacts, which must be deterministic.
  */
 export class StaticColliders {
   private readonly tiles: ColliderCache = new Map();
   /** Trunks and boulders. */
   private readonly obstacles: ColliderCache = new Map();
-  /** Tiles of ground that has since changed. They stay a while, since the events that end their contacts name them. */
+  /** Tiles of ground that has since changed. They are kept a while, since `endContact` events still refer to them. */
   private readonly outdatedTiles: ColliderCache = new Map();
   private readonly shapesById = new Map<number, Shape>();
   private readonly pool: Body[] = [];
-  /** cannon-es multiplies two materials together, so this one leaves the choice to the other body. */
+  /** cannon-es multiplies two materials' values, so with 1 here the other body's friction and restitution apply. */
   private readonly material = new Material({ friction: 1, restitution: 1 });
   private readonly physics: World;
   private readonly ground: Ground;
@@ -203,7 +203,7 @@ export class StaticColliders {
   }
 }
 
-/** A runaway body has nothing to hit, and its coordinates may be too large to count through. */
+/** A body far outside the world has nothing to hit, and a loop over tiles might never end at such coordinates. */
 function isInRange({ lowerBound: low, upperBound: high }: AABB): boolean {
   return Math.max(-low.x, high.x, -low.z, high.z) <= MAX_COORDINATE;
 }
@@ -214,7 +214,7 @@ function reachesColumn(box: AABB, x: number, z: number, radius: number, top: num
   return low.y <= top && x + radius >= low.x && x - radius <= high.x && z + radius >= low.z && z - radius <= high.z;
 }
 
-/** cannon-es clears these only for bodies in the world's list. A NaN left here would infect every later contact. */
+/** cannon-es clears the solver's velocity deltas only for bodies in its list. A NaN left here would spread. */
 function clearSolverState(body: Body): Body {
   body.vlambda.setZero();
   body.wlambda.setZero();

@@ -7,15 +7,18 @@ import type { PhysicsWorld } from "./world.js";
 
 /** The collision group of the ground, the trunks and the boulders, which is also cannon-es's default. */
 const GROUND_GROUP = 1;
+/** The fraction of a body's height that may be under the ground after a step. */
+const MAX_BURIED = 0.5;
+const SECONDS_BETWEEN_CLEANUPS = 1;
 
 /** Steps the cannon-es world once. */
 export function stepPhysics(world: PhysicsWorld): void {
-  // The one-argument form is the only one that does not read the clock.
+  // The one-argument form is the only one that does not read the wall clock.
   world.physics.step(world.clock.delta);
   for (const walker of world.walkers) stopRunawayWalker(walker);
   // A fast or small body can tunnel through a heightfield between two steps.
-  for (const body of world.collidableBodies) if (body.type === Body.DYNAMIC) liftOutOfGround(world, body, 0.5);
-  if (isDue(world.clock, 1)) world.staticColliders.freeIdle();
+  for (const body of world.collidableBodies) if (body.type === Body.DYNAMIC) liftOutOfGround(world, body, MAX_BURIED);
+  if (isDue(world.clock, SECONDS_BETWEEN_CLEANUPS)) world.staticColliders.freeIdle();
 }
 
 /** Puts a body on top of the ground if more than `fraction` of its height is under it. */

@@ -20,7 +20,7 @@ export interface Walker {
   readonly input: WalkerInput;
   /** At the feet. Write to it to move the walker at once. */
   readonly position: Vector;
-  /** Where it was a step ago, to blend with by `island.interpolation`. */
+  /** Where it was a step ago. To draw it smoothly, lerp from here to `position` by `island.interpolation`. */
   readonly previousPosition: Readonly<Vector>;
   readonly state: "standing" | "falling" | "swimming";
   readonly body: Body;

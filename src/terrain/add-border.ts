@@ -1,6 +1,8 @@
 import { crop, type Grid } from "./grid.js";
 import type { Heights } from "./heights.js";
 
+// A border is the ring of ghost heights just outside a grid, which normals at the grid's edge need.
+
 /** Splits a grid into its interior and a border made of its outermost ring. */
 export function splitOffBorder(grid: Grid): Heights {
   const [lastColumn, lastRow] = [grid.columns - 2, grid.rows - 2];

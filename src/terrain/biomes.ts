@@ -9,7 +9,10 @@ export interface Biome {
   readonly soil: number;
 }
 
-/** The order gives the indices that saves store. The three waters come first, which `isWater` relies on. */
+/**
+ * The order gives the indices that saves store. The three waters come first, which `isWater` relies on. A "pad" is
+ * ground flattened to build on, and a "field" grows crops.
+ */
 const BUILT_IN = [
   { name: "sea", colour: "#b9a884", soil: 0 },
   { name: "lake", colour: "#6f6547", soil: 0 },

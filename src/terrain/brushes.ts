@@ -3,9 +3,9 @@ import { length2, lerp, smoothstep } from "../core/maths.js";
 import { cos, sin } from "../core/portable-maths.js";
 import type { PadSettings } from "./settings.js";
 
-/** A level area takes in the vertices this many cells beyond its edge, so that every triangle under it is level. */
+/** Flattening reaches this many cells beyond the edge of a shape, so that every triangle under the shape is flat. */
 const OVERLAP_CELLS = 1.5;
-/** How far a pad stands above any water under it, in metres. */
+/** How far a pad (a flat building plot) stands above any water under it, in metres. */
 const FREEBOARD = 0.5;
 /** The ground under a pad is sampled on a square grid to choose the pad's height. */
 const SAMPLES_PER_SIDE = 9;

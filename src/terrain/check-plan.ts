@@ -28,7 +28,7 @@ export function checkPlan(plan: TerrainPlan): void {
   }
   checkStrokes(plan);
   const regions = settings.pins.map((pin, index) => checkInsideRegion(plan, pin, spacing, `pins[${index}]`));
-  // Called only for its error, when two constraints need different heights at one vertex.
+  // Called only for its error, when pins or the lattice (a coarse grid of fixed heights) disagree at a vertex.
   for (const bounds of settings.endless ? regions : [plan.bounds]) {
     constrainedVertices(plan, [...latticeConstraints(plan), ...pinConstraints(plan, bounds)]);
   }
@@ -39,6 +39,7 @@ export function checkPlan(plan: TerrainPlan): void {
 }
 
 function checkStrokes({ settings, spacing, columns, rows }: TerrainPlan): void {
+  // Each point of a stroke visits the region's border, and a square about three radii wide.
   const estimateVertices = ({ points, radius }: Stroke): number =>
     points.length * (columns + rows + Math.min(columns * rows, (9 * radius * radius) / (spacing * spacing)));
   const vertices = settings.strokes.reduce((sum, stroke) => sum + estimateVertices(stroke), 0);

@@ -1,7 +1,7 @@
 import { SkerryError } from "../core/errors.js";
 import type { TerrainSettings } from "./settings.js";
 
-/** Names that a level's height bands may not take. */
+/** Names that a level's height bands (its own biomes) may not take. A "pad" is a flattened building plot. */
 const RESERVED_BIOMES = ["sea", "lake", "stream", "pad", "field"];
 
 /** Throws for settings that are each valid, but contradict each other. */

@@ -19,11 +19,11 @@ const MAX_BEACH_SLOPE = 0.3;
 
 /**
  * Gives each vertex of a window its biome. Noise roughens the edges between land biomes, but not the waterline. The
- * region's moisture and distance to the sea must be up to date.
+ * region's moisture and distance to the sea must be up to date. Dry pads (flattened building plots) keep their biome.
  */
 export function classifyBiomes(plan: TerrainPlan, region: Region, window: GridWindow): void {
   const { heights, waterLevels, biomes } = region;
-  const noise = fineNoise(plan, region, "cover", 5, 0.72, window).values;
+  const noise = fineNoise(plan, region, "cover", { octaves: 5, roughness: 0.72 }, window).values;
   const classifyLand = plan.settings.biomes.bands ? bandClassifier(plan) : climateClassifier(plan, region);
   for (let row = window.firstRow, noiseIndex = 0; row <= window.lastRow; row++) {
     for (

@@ -6,20 +6,19 @@ import { diamondSquare } from "./sources/diamond-square.js";
 
 /**
  * Diamond-square noise of about ±1 at each vertex of a region, continuous across regions. It is many times faster than
- * octaves of Perlin noise. The largest features are 2^halvings cells wide, and each finer octave is `roughness` times
+ * octaves of Perlin noise. The largest features are 2^octaves cells wide, and each finer octave is `roughness` times
  * as strong as the last. `streamName` picks an independent pattern from the seed.
  */
 export function fineNoise(
   plan: TerrainPlan,
   coords: RegionCoords,
   streamName: string,
-  halvings: number,
-  roughness: number,
+  { octaves, roughness }: { readonly octaves: number; readonly roughness: number },
   window: GridWindow = wholeGrid(plan),
 ): Grid {
   const options = {
     key: createKey(plan.seed, streamName),
-    halvings,
+    halvings: octaves,
     latticeHeight: () => 0,
     displacement: 1,
     roughness,

@@ -62,6 +62,7 @@ export function* generateRegion(
 ): Task<Region> {
   yield { stage: "heights", fraction: 0 };
   const region = createRegion(plan, column, row);
+  // Heights that the level supplies (by heightmap, coarse grid or agent-based generator) have their own scale.
   const hillHeight =
     plan.elevationModel || plan.lattice || plan.swarmHeights
       ? Math.max(0, rangeOf(region.heights.values)[1])

@@ -16,7 +16,7 @@ export interface HeightConstraint {
   readonly settingPath: string;
 }
 
-/** The constraints from those of the level's `terrain.pins` that lie within a region's bounds. */
+/** The constraints from those of the level's pins (points of fixed height) that lie within a region's bounds. */
 export function pinConstraints({ settings, spacing }: TerrainPlan, bounds: Bounds): HeightConstraint[] {
   return settings.pins.flatMap(({ x, z, height, radius }, index) => {
     const [column, row] = [(x - bounds.minX) / spacing, (z - bounds.minZ) / spacing];
@@ -26,7 +26,7 @@ export function pinConstraints({ settings, spacing }: TerrainPlan, bounds: Bound
   });
 }
 
-/** The constraints from the level's own diamond-square lattice, which spans the map. Row by row. */
+/** The constraints, row by row, from the level's lattice: a coarse grid of starting heights that spans the map. */
 export function latticeConstraints({ lattice, bounds, spacing }: TerrainPlan): HeightConstraint[] {
   if (!lattice) return [];
   const columnStep = (bounds.maxX - bounds.minX) / spacing / (lattice.columns - 1);

@@ -26,6 +26,7 @@ export interface IslandEllipse {
  * others vary in size, shape and position, which hides the grid of regions.
  */
 export function islandEllipse(plan: TerrainPlan, column: number, row: number): IslandEllipse {
+  // The vertices that a region shares with its neighbours must stay sea.
   const margin = plan.settings.endless ? SEAM_WIDTH : 0;
   const [halfWidth, halfDepth] = [(plan.columns - 1) / 2 - margin, (plan.rows - 1) / 2 - margin];
   const fillsRegion = (column === 0 && row === 0) || plan.stageOptions.coast !== "island";

@@ -7,7 +7,7 @@ import type { TerrainSettings } from "./settings.js";
 import { aspectRatio, type ElevationModel } from "./sources/elevation-model.js";
 
 const MAX_VERTICES = 4097 * 4097;
-/** Along a side of a finite map, and of a region of an endless world. */
+/** The fewest cells along a side of a finite map, and of a region (one square tile) of an endless world. */
 const MIN_CELLS = 8;
 const MIN_ENDLESS_CELLS = 64;
 /**
@@ -35,6 +35,7 @@ export interface TerrainContext {
 
 /** The options of the generation stages whose defaults depend on the source of the heights. */
 interface StageOptions {
+  /** "island" generates a shoreline, "natural" keeps that of the starting heights, and "none" skips the stage. */
   readonly coast: "island" | "natural" | "none";
   /** The strengths of the two kinds of erosion, from 0 to 1. */
   readonly hydraulic: number;
@@ -98,8 +99,8 @@ function regionSides(
 }
 
 /**
- * A heightmap is eroded already and a swarm cuts its own valleys, so neither is eroded by default. A level that gives
- * its own lattice has drawn its own shore.
+ * A heightmap is eroded already and a swarm grammar cuts its own valleys, so neither is eroded by default. A level that
+ * gives its own starting heights (`lattice`) has drawn its own shore.
  */
 function resolveStageOptions(
   { coast, erosion, lakes, source }: TerrainSettings,

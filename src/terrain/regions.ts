@@ -61,6 +61,7 @@ export class Regions {
 
   /** The part of a region that may hold land. The rest is known to be open sea without generating it. */
   landBounds(column: number, row: number): Bounds {
+    // The level's fixed heights (pins), building plots (pads), brush strokes and height limits can all add land.
     const { pins, pads, strokes, minHeight, maxHeight } = this.plan.settings;
     const bounds = boundsOfRegion(this.plan, { column, row });
     const isInside = ({ x, z }: Point): boolean => contains(bounds, x, z);

@@ -13,11 +13,12 @@ import { TerrainEdits } from "./terrain-edits.js";
 
 const ROWS_PER_YIELD = 256;
 
+/** Wide enough for `DRY`, the large negative water level that means no water. */
 const metres = savedFloats([DRY, -DRY]);
 const regionIndex = wholeBetween(-MAX_REGION_INDEX, MAX_REGION_INDEX);
 const window = z.object({ firstColumn: savedCount, lastColumn: savedCount, firstRow: savedCount, lastRow: savedCount });
 const lakes = z.array(z.object({ level: savedMetres, window }));
-/** The heights one vertex beyond each side, which normals at the edge need. */
+/** The heights one vertex beyond each side, which normals at the edge need. In memory this is the `border`. */
 const apron = z.object({ lowX: metres, highX: metres, lowZ: metres, highZ: metres });
 const vertices = { heights: metres, waterLevels: metres, biomes: savedBytes };
 const streamPoint = z.object({ column: savedMetres, row: savedMetres, level: savedMetres, halfWidth: savedMetres });
@@ -30,7 +31,9 @@ export const savedRegion = z.object({
   lakes,
   streams: z.array(z.readonly(z.array(streamPoint))),
   moisture: savedFloats(),
+  /** Metres to the sea. */
   toSea: savedFloats(),
+  /** The height that temperature and altitude are scaled to. */
   summit: z.number().check(z.positive()),
 });
 

@@ -20,7 +20,7 @@ import {
 } from "../core/settings.js";
 import { MAX_ABS_HEIGHT } from "./heights.js";
 
-/** The most heights along a side of a lattice that a level gives. */
+/** The most heights along a side of a level's lattice, the coarse grid that diamond-square starts from. */
 export const MAX_LATTICE = 257;
 
 const mapSide = numberIn({ min: 16, max: 500_000, unit: "m", description: "A side of the map." });
@@ -92,6 +92,7 @@ const heightmap = section("The imported source. With one number for `size`, the 
   ),
 });
 
+/** A pin is a point where the ground has a fixed height. */
 const pin = z.strictObject({
   x: coordinate("Where it is."),
   z: coordinate("Where it is."),
@@ -192,7 +193,11 @@ const biomes = section("What covers the ground: Whittaker's table of temperature
   bands: optionalSetting("Height bands to use in place of the table.", listOf(band, { min: 1, max: 64 })),
 });
 
-/** The schema of a level's `terrain` section. The descriptions also appear in the JSON schema and the manual. */
+/**
+ * The schema of a level's `terrain` section. The descriptions also appear in the JSON schema and the manual. In them,
+ * a "swarm" is an agent-based terrain generator, and a "focus" is a point, such as the camera, that the world streams
+ * in around.
+ */
 export const terrainSettings = section("The ground, the sea bed and fresh water.", {
   size: withDefault(z.union([mapSide, z.tuple([mapSide, mapSide])]), 1024).register(z.globalRegistry, {
     unit: "m",

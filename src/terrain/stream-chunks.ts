@@ -16,7 +16,7 @@ export function streamChunks(world: TerrainWorld): void {
   const { streaming, terrain } = world;
   const { Chunk } = world.components;
   const { leaves, split } = selectChunks(terrain, streaming.viewpoints, streaming.split);
-  // After a forced selection the renderer must look again, since an unchanged chunk's region may have been reloaded.
+  // `selectedFor` is cleared to force a selection. The same chunks may then have new ground, so tell the renderer.
   if (!streaming.selectedFor) streaming.revision++;
   streaming.split = split;
   streaming.selectedFor = streaming.viewpoints.map((viewpoint) => ({ ...viewpoint }));

@@ -17,7 +17,7 @@ const DIRECTIONS = [0, 1, 2, 3, 4, 5, 6, 7].map((octant) => ({
 }));
 const PADDED_SIDE = TILE_NODES + 2 * MARGIN_CELLS;
 
-/** Wind over a crest speeds up by a fraction of about twice the slope by which the ground falls away round it. */
+/** Wind over a crest gains this fraction of its speed for each unit of mean downward slope round the crest. */
 const SPEED_UP_PER_SLOPE = 2;
 export const MAX_SPEED_UP = 0.8;
 /** An upwind horizon this steep, as rise over run, gives full shelter. */

@@ -6,8 +6,8 @@ import type { WindSettings } from "./settings.js";
 import type { WindStateWorld } from "./state.js";
 
 /** The two octaves of gust noise, in metres. */
-const GUST_WAVELENGTH = 40;
-const FLURRY_WAVELENGTH = 10;
+const LARGE_GUST_WAVELENGTH = 40;
+const SMALL_GUST_WAVELENGTH = 10;
 /** A circular zone that the level placed has its full strength within this fraction of its radius. */
 const ZONE_CORE_FRACTION = 0.6;
 /** At this many metres above the ground, hills have half of their effect. */
@@ -16,8 +16,8 @@ const HALF_HILL_EFFECT_HEIGHT = 50;
 const MAX_SHELTER_LOSS = 0.85;
 
 /**
- * Writes the wind's velocity at a point to `out`. The open-air wind is the prevailing wind with its gusts, plus the
- * local winds of zones. That is then scaled for height, hills and trees.
+ * Writes the wind's velocity at a point to `out`. The open-air wind is the prevailing wind with its gusts, plus local
+ * winds (zones). That is then scaled for height, hills and trees.
  */
 export function sampleWind(
   world: WindStateWorld,
@@ -44,8 +44,8 @@ export function maxWindSpeed({ speed, gusts, hills, zones }: WindSettings): numb
 /** Gust noise from −1 to 1, at a position in the frame that moves with the prevailing wind. */
 function gustAt(key: number, x: number, z: number): number {
   return lerp(
-    perlin(key, x / GUST_WAVELENGTH, z / GUST_WAVELENGTH),
-    perlin(key + 2, x / FLURRY_WAVELENGTH, z / FLURRY_WAVELENGTH),
+    perlin(key, x / LARGE_GUST_WAVELENGTH, z / LARGE_GUST_WAVELENGTH),
+    perlin(key + 2, x / SMALL_GUST_WAVELENGTH, z / SMALL_GUST_WAVELENGTH),
     0.45,
   );
 }

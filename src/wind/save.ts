@@ -17,7 +17,7 @@ export const savedWind = z.object({
   prevailing: horizontalVector(MAX_SPEED),
   /** Metres that the wind has carried the pattern of gusts. */
   carried: horizontalVector(1e15),
-  /** The generated grid of zones, whose winds turn over time. Zones that a level lists never change, so are not saved. */
+  /** The grid of local winds, which change direction over time. Those that a level lists are fixed, and not saved. */
   zones: savedTable(MAX_ZONES, { Velocity: SPEEDS, WindZone: SPEEDS }),
 });
 

@@ -10,7 +10,7 @@ export interface ChunkAddress {
   readonly row: number;
 }
 
-/** How many columns, and how many rows, keys can tell apart. */
+/** The number of distinct columns, and of rows, that fit in a key. */
 const KEY_SPAN = 0x1000000;
 
 /** Packs an address into one number, for use as a map key. */

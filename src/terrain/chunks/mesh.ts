@@ -30,7 +30,7 @@ export function meshChunk(heights: Heights, spec: ChunkMeshSpec): ChunkGeometry 
   const columns = Math.ceil((window.lastColumn - window.firstColumn) / stride) + 1;
   const rows = Math.ceil((window.lastRow - window.firstRow) / stride) + 1;
   const vertexCount = columns * rows + 2 * (columns + rows);
-  // One allocation, and one buffer to hand back from a worker.
+  // Positions and normals, 12 bytes each per vertex, share one buffer to hand back from a worker.
   const buffer = new ArrayBuffer(24 * vertexCount);
   const geometry: ChunkGeometry = {
     columns,

@@ -30,7 +30,7 @@ export interface ChunkSelection {
 }
 
 /** Within this many cells of a viewpoint the mesh has full detail, whatever the budget. */
-const EXACT_CELLS = 40;
+const FULL_DETAIL_CELLS = 40;
 /**
  * A chunk that was split last time counts as nearer by this factor, and may exceed the budget by it, so that it does
  * not flicker between levels.
@@ -116,7 +116,7 @@ function errorRatio({ plan }: Terrain, node: QuadtreeNode, viewpoints: readonly 
       Math.max(south - z, 0, z - south - side),
     );
     const distance = isSplit ? boxDistance / HYSTERESIS : boxDistance;
-    if (distance <= EXACT_CELLS * plan.spacing) return Infinity;
+    if (distance <= FULL_DETAIL_CELLS * plan.spacing) return Infinity;
     maxRatio = Math.max(maxRatio, (errors[at] * detail) / distance);
   }
   return maxRatio;

@@ -69,6 +69,7 @@ function verticalScale(plan: TerrainPlan, model: ElevationModel, grid: Grid, isS
   const peak = Math.max(rise, 1e-9);
   if (height !== undefined) return height / peak;
   // Shrunk to the size of a level, real land would look flat, so it is exaggerated up to a walkable mean slope.
+  // The peak is capped at a seventh of the longer side.
   const maxScale = Math.max(maxX - minX, maxZ - minZ) / 7 / peak;
   return Math.max(trueScale, Math.min(maxScale, WALKABLE_SLOPE / meanLandSlope(grid, isSea, cellX, cellZ)));
 }

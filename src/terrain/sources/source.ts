@@ -15,6 +15,7 @@ import { latticeHeights } from "./lattice.js";
  * exactly into the region's neighbours.
  */
 export function sourceHeights(plan: TerrainPlan, coords: RegionCoords): Heights {
+  // The level may supply heights: from an agent-based generator, a heightmap, or a coarse grid to subdivide.
   if (plan.swarmHeights) return withExtrapolatedBorder(plan.swarmHeights);
   if (plan.elevationModel) return withExtrapolatedBorder(heightmapHeights(plan, plan.elevationModel));
   if (plan.lattice)

@@ -87,6 +87,7 @@ function rasteriseSegment(
   const length = length2(du, dv);
   const reach = length + to.halfWidth / spacing + BANK_CELLS;
   forEachVertex(region.heights, windowAround(region.heights, from.column, from.row, reach), (at, column, row) => {
+    // Vertices by the region's edge must stay as they are, to match the neighbouring region.
     if (Math.min(column, row, columns - 1 - column, rows - 1 - row) <= SEAM_WIDTH) return;
     const t = clamp(((column - from.column) * du + (row - from.row) * dv) / (length * length || 1), 0, 1);
     const distance = length2(column - from.column - t * du, row - from.row - t * dv);

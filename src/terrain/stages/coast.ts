@@ -20,7 +20,7 @@ export function shapeIsland(context: StageContext): void {
   const inland = upsample(coarseInland, plan).values;
   const cliffs = upsample(coarseCliff, plan).values;
   const hillScale = upsample(hillScaleField(coarseInland, coarseCliff), plan).values;
-  const rockNoise = fineNoise(plan, region, "crags", 6, 0.52);
+  const rockNoise = fineNoise(plan, region, "crags", { octaves: 6, roughness: 0.52 });
   const { values } = region.heights;
   context.hillHeight *= ellipse.scale;
   const profile = { radius: ellipse.radius, hillHeight: context.hillHeight, seaDepth: plan.settings.seaDepth };

@@ -6,7 +6,10 @@ import { SEAM_WIDTH } from "../seams.js";
 /** The width of the fade, as a fraction of a region's side. */
 const FADE_FRACTION = 1 / 16;
 
-/** Fades a grid of height changes, in place, to 0 toward the region's sides. A finite world needs no fade. */
+/**
+ * Fades a grid of height changes, in place, to 0 toward the region's sides, so that it still matches its neighbours in
+ * an endless world.
+ */
 export function fadeAtSeams(plan: TerrainPlan, change: Grid): Grid {
   if (!plan.settings.endless) return change;
   const { columns, rows, values } = change;

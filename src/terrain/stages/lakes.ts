@@ -40,6 +40,7 @@ export function fillLakes(context: StageContext): void {
   }
   for (const { deepest, window } of depressions.sort((a, b) => b.cells - a.cells).slice(0, MAX_LAKES)) {
     const flooded = floodDepression(region, deepest, window);
+    // A lake may not cover other water, or a pad (a flattened building plot).
     const isOccupied = flooded.vertices.some(
       (at) => region.waterLevels.values[at] !== DRY || region.biomes[at] === BIOME.pad,
     );

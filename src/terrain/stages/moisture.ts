@@ -20,6 +20,7 @@ export function computeMoisture(context: StageContext): void {
   const land = downsample(region.heights);
   for (let at = 0; at < land.values.length; at++) land.values[at] = Math.max(0, land.values[at]);
   const surroundings = copyGrid(land);
+  // Two box blurs approximate a Gaussian.
   for (const radius of [2, 2]) boxBlur(surroundings, radius, radius);
   const water = downsample(region.waterLevels).values;
   const toFreshWater = distanceField(land, (at) => water[at] !== DRY).values;

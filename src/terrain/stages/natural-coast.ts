@@ -56,7 +56,7 @@ function sinkLandAtEdge({ plan, region }: StageContext, rimCells: number): void 
   boxBlur(distances, Math.round(rimCells), Math.round(rimCells));
   const fromEdgeLand = distances.values;
   // The noise's features are two to four times as wide as the strip.
-  const noise = fineNoise(plan, region, "rim", 33 - Math.clz32(rimCells), 0.55).values;
+  const noise = fineNoise(plan, region, "rim", { octaves: 33 - Math.clz32(rimCells), roughness: 0.55 }).values;
   for (let at = 0; at < values.length; at++) {
     const shore = rimCells * (0.6 + 0.4 * Math.max(-1, noise[at]));
     if (values[at] <= 0 || fromEdgeLand[at] > shore + rimCells) continue;

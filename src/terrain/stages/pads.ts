@@ -18,6 +18,6 @@ export function levelPads({ plan, region, lockedVertices }: StageContext): void 
     const brush = padBrush(pad, plan.spacing, surfaceAt);
     for (const at of applyBrush(plan, region, brush)) if (biomes[at] === BIOME.pad) lockedVertices.add(at);
   }
-  // Heights that were locked before, by pins or a lattice, win over pads.
+  // Heights that the level fixes explicitly were locked earlier, and win over pads.
   for (const [at, height] of lockedHeights) heights.values[at] = height;
 }

@@ -26,6 +26,7 @@ export function fillPonds({ plan, region, springs }: StageContext): void {
     return isInside(column, row) ? [row * columns + column] : [];
   };
   const offsets = neighbourOffsets(columns);
+  // A pond may not cover other water, or a pad (a flattened building plot).
   const isOccupied = (at: number): boolean => region.waterLevels.values[at] !== DRY || region.biomes[at] === BIOME.pad;
   /** The level that each depression tried so far flooded to, by its lowest vertex. A higher spring is outside it. */
   const floodLevels = new Map<number, number>();
