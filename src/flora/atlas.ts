@@ -15,8 +15,8 @@ export interface AtlasRect {
 /** Where one species' textures are. */
 export interface SpeciesRects {
   readonly bark: AtlasRect;
-  /** By the grammar's shape symbol: one leafy twig for the near level of detail, and a whole branch for the far. */
-  readonly foliage: ReadonlyMap<number, readonly [near: AtlasRect, isFar: AtlasRect]>;
+  /** By the character code that names a foliage shape in the L-system: a twig for up close, a branch for afar. */
+  readonly foliage: ReadonlyMap<number, readonly [near: AtlasRect, far: AtlasRect]>;
 }
 
 type CellPainter = (size: number, margin: number) => RgbaImage;

@@ -8,7 +8,7 @@ import spruce from "../../assets/plants/spruce.lsys?raw";
 import wheat from "../../assets/plants/wheat.lsys?raw";
 import type { PlantSpec } from "./plant-variants.js";
 
-/** Grammar text by species name. */
+/** The text of each built-in species' L-system, by name. */
 export const BUILT_IN_GRAMMARS: Record<string, string> = { pine, spruce, birch, juniper, oak, grass, heather, wheat };
 
 /** A plant that is needed, before its grammar has been looked up. */

@@ -3,7 +3,7 @@ import type { Triple } from "../core/triple.js";
 import { createImage, type RgbaImage } from "./image.js";
 import { paintStroke } from "./paint-stroke.js";
 
-/** A position on a foliage card, and a direction in radians from its stem. */
+/** A position on a foliage card (a textured quad of leaves), and a direction in radians from its stem. */
 export interface Pen {
   /** From 0 at the base to 1 at the tip. */
   readonly along: number;
@@ -27,7 +27,9 @@ export class CardCanvas {
     this.span = size - 2 * margin;
   }
 
-  /** Paints a stroke, and returns the pen at its tip. */
+  /**
+   * Paints a stroke, and returns the pen at its tip. Sizes are shares of the stem, and a `taper` of 1 ends in a point.
+   */
   stroke({ along, across, angle }: Pen, length: number, width: number, taper: number, colour: Triple): Pen {
     const diagonal = this.span * Math.SQRT2;
     paintStroke(this.image, {

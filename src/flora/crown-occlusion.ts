@@ -31,6 +31,7 @@ export class CrownOcclusion {
   /** For each cell: openness, then outward x, y and z. */
   private readonly field = new Float32Array(GRID_SIZE * GRID_SIZE * GRID_SIZE * 4);
 
+  /** The tree must be scaled to a height of 1, with its foot at the origin. */
   constructor(cards: readonly FoliageCard[], crownRadius: number) {
     this.cellsPerUnit = (GRID_SIZE - 3) / Math.max(1, 2 * crownRadius);
     if (cards.length === 0) {

@@ -4,7 +4,7 @@ import type { FoliageStyle } from "../lsystem/grammar.js";
 
 /** A textured diamond of leaves, folded along its stem so that it is never quite edge-on. */
 export interface FoliageCard {
-  /** The grammar's name for its shape. */
+  /** The character code that names its foliage shape in the plant's L-system. */
   readonly symbol: number;
   readonly kind: FoliageStyle;
   readonly centre: Triple;
@@ -20,7 +20,7 @@ export interface FoliageCard {
 const FOLD_SHARE = 0.2;
 /** How many of a tree's highest cards are never merged. */
 const TIP_CARDS = 4;
-/** The largest cards alone will do for a small plant if they have this share of its area. */
+/** A small plant keeps only its largest cards, with no merging, if they have this share of its foliage's area. */
 const MIN_KEPT_AREA_SHARE = 0.25;
 const CLUSTERING_ROUNDS = 2;
 /** How wide a cluster looks, against the mean distance of its cards from its centre. */

@@ -6,6 +6,7 @@ import type { Limb } from "./plant-structure.js";
 import type { PlantType } from "./plant-variants.js";
 
 // Textbook L-systems draw lines in any unit and name no foliage. These defaults make them look like plants.
+// A shape is a style of foliage texture, with two sRGB colours: `inner` for old growth and `outer` for the tips.
 
 /** The symbols of the default shapes. They are control characters, which no grammar uses. */
 const GREEN_SYMBOL = 0;

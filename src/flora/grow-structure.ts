@@ -18,7 +18,10 @@ export function appearanceOfPlant({ grammar, plantType }: PlantSpec, plantVarian
   return withDefaultShapes(appearance, plantType);
 }
 
-/** Runs the plant's grammar: text is an L-system, traced by a turtle, and anything else is a swarm grammar. */
+/**
+ * Runs the plant's grammar. Text is an L-system, traced by a turtle. Anything else is a swarm grammar, whose flocking
+ * agents leave stems behind them.
+ */
 function growSkeleton(
   { grammar, plantType }: PlantSpec,
   plantVariant: PlantVariant,
@@ -50,7 +53,7 @@ export function growStructure(spec: PlantSpec, plantVariant: PlantVariant): Plan
       : structure.cards;
     return { ...structure, cards, limbs: clampStemRadii(structure.limbs, spec.plantType, height) };
   }
-  // A grammar may draw nothing in its first steps, and then the next stage stands in.
+  // A growing crop's `variant` is its stage of growth. If an early stage draws nothing, the next stands in.
   if (age === "growing" && variant + 1 < GROWTH_STAGES) return growStructure(spec, { age, variant: variant + 1 });
   const remedy = typeof spec.grammar === "string" ? "Draw a stem upward with F." : "Let its agents rise.";
   throw new SkerryError("invalid-grammar", `The plant has no height. ${remedy}`);

@@ -10,6 +10,7 @@ export const LINEAR_FROM_BYTE = Float32Array.from({ length: 256 }, (_, byte) =>
   byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
 );
 
+/** A bit mask that clears a texel's alpha, in either byte order. */
 const [WITHOUT_ALPHA] = new Int32Array(Uint8Array.of(255, 255, 255, 0).buffer);
 const LINEAR_STEPS = 4095;
 const BYTE_FROM_LINEAR = Uint8Array.from({ length: LINEAR_STEPS + 1 }, (_, step) => {

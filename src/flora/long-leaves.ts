@@ -27,11 +27,13 @@ export function meshLongLeaf(mesh: MeshBuilder, card: FoliageCard, rect: AtlasRe
   const midrib = midribOf(card);
   const first = mesh.vertexCount;
   const add = (joint: number, across: number): void => {
+    // The leaf's texture runs along the diagonal of its square in the atlas.
     const along = 0.1 + (0.8 * joint) / ARCH_RADIANS.length;
     const shift = 0.1 * Math.sign(across);
     const position = addScaled(midrib[joint], card.left, across * card.width);
     const [u, v] = [rect.u + (along - shift) * rect.size, rect.v + (along + shift) * rect.size];
-    mesh.addVertex(position, card.up, u, v, WHITE, 0);
+    const windFlutter = 0;
+    mesh.addVertex(position, card.up, u, v, WHITE, windFlutter);
     const last = mesh.vertexCount - 1;
     if (last >= first + 2) mesh.addTriangle(last - 2, last - 1, last);
   };

@@ -38,7 +38,7 @@ export function meshCard(mesh: MeshBuilder, card: FoliageCard, rect: AtlasRect, 
   });
 }
 
-/** Adds a card's four vertices and two triangles. */
+/** Adds a card's four vertices and two triangles. A plant's height is 1, and corners are kept below that. */
 export function addDiamond(mesh: MeshBuilder, card: FoliageCard, rect: AtlasRect, lighting: Lighting): void {
   const first = mesh.vertexCount;
   // Mirroring every other card hides that they share one texture.
@@ -89,7 +89,8 @@ function meshLeafPolygon(mesh: MeshBuilder, { corners, colour }: LeafPolygon, ba
   const faceNormal = normalised(cross(across, addScaled(corners[corners.length - 1], corners[0], -1)));
   const normal = normalised(addScaled([0, 1, 0], scaled(faceNormal, Math.sign(faceNormal[1])), 1));
   corners.forEach((position, corner) => {
-    mesh.addVertex(position, normal, bark.u, bark.v, colour, corner === 0 ? 0 : 0.5);
+    const flutter = corner === 0 ? 0 : 0.5;
+    mesh.addVertex(position, normal, bark.u, bark.v, colour, flutter);
     if (corner >= 2) mesh.addTriangle(first, first + corner - 1, first + corner);
   });
 }

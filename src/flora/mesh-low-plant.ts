@@ -6,7 +6,7 @@ import { CrownOcclusion } from "./crown-occlusion.js";
 import { type FoliageCard, thinCards } from "./foliage-cards.js";
 import { LONG_LEAF_TRIANGLES, meshLongLeaf } from "./long-leaves.js";
 import { addDiamond, type Lighting, meshLeafPolygons } from "./mesh-foliage.js";
-import { meshLimb, trianglesIn } from "./mesh-wood.js";
+import { meshLimb, tubeTriangleCount } from "./mesh-wood.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import type { Joint, Limb, PlantStructure } from "./plant-structure.js";
 import { joinEars } from "./wheat-ears.js";
@@ -42,8 +42,8 @@ const UP: Triple = [0, 1, 0];
 const NO_OCCLUSION = new CrownOcclusion([], 1);
 
 /**
- * Meshes a herb or a crop at one level of detail. It spends the triangle budget on the stems, then the foliage cards,
- * then as many long leaves (the grammar's "strap" shapes) as still fit.
+ * Meshes a herb or a crop at a level of detail: 0 is near, and 1 far. It spends the triangle budget on the stems, then
+ * the foliage cards, then as many long leaves (cards of the kind "strap") as still fit.
  */
 export function meshLowPlant(
   structure: PlantStructure,
@@ -57,12 +57,13 @@ export function meshLowPlant(
   for (const limb of structure.limbs) {
     if (level === 1 && limb[limb.length - 1].position[1] < LOW_STEM) continue;
     const joints = simplifyStem(limb, stemSegments);
-    if (mesh.triangleCount + trianglesIn(joints, STEM_SIDES) > stemLimit) break;
+    if (mesh.triangleCount + tubeTriangleCount(joints, STEM_SIDES) > stemLimit) break;
     meshLimb(mesh, joints, STEM_SIDES, rects.bark, NO_OCCLUSION);
   }
 
   const flatCards = structure.cards.filter(({ kind }) => kind !== "strap");
   const maxCards = Math.floor((triangles - mesh.triangleCount) / 2);
+  // From afar, the stack of cards in each ear of wheat is joined into two.
   for (const card of thinCards(level === 0 ? flatCards : joinEars(flatCards), maxCards)) {
     const levelRects = rects.foliage.get(card.symbol);
     const colour = scaled([1, 1, 1], lerp(0.86, 1, randomAt(0, mesh.vertexCount, 0)));

@@ -2,7 +2,7 @@ import type { SpeciesRects } from "./atlas.js";
 import type { CrownOcclusion } from "./crown-occlusion.js";
 import { mergeCards } from "./foliage-cards.js";
 import { meshCard, meshLeafPolygons } from "./mesh-foliage.js";
-import { jointsFor, meshLimb, type TubeDetail, trianglesIn } from "./mesh-wood.js";
+import { meshLimb, type TubeDetail, tubeJointsOf, tubeTriangleCount } from "./mesh-wood.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import type { PlantStructure } from "./plant-structure.js";
 
@@ -35,7 +35,10 @@ const LOD_BUDGETS: readonly LodBudget[] = [
 /** A limb whose radius is this share of the height would show its corners if meshed as a branch. */
 const BOUGH_RADIUS = 0.012;
 
-/** Meshes a tree at one level of detail. Triangles go to the trunk, then the foliage, then the branches that fit. */
+/**
+ * Meshes a tree at a level of detail: 0 is near, and 1 far. Triangles go to the trunk, then the foliage cards (textured
+ * quads), then the branches that fit.
+ */
 export function meshTree(
   structure: PlantStructure,
   level: 0 | 1,
@@ -45,8 +48,8 @@ export function meshTree(
   const budget = LOD_BUDGETS[level];
   const mesh = new MeshBuilder();
   const addLimb = (index: number, detail: TubeDetail): void => {
-    const joints = jointsFor(structure.limbs[index], detail);
-    if (mesh.triangleCount + trianglesIn(joints, detail.sides) > budget.triangles) return;
+    const joints = tubeJointsOf(structure.limbs[index], detail);
+    if (mesh.triangleCount + tubeTriangleCount(joints, detail.sides) > budget.triangles) return;
     meshLimb(mesh, joints, detail.sides, rects.bark, occlusion);
   };
 

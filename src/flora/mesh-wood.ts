@@ -14,9 +14,11 @@ export interface TubeDetail {
 /** How far a stem reaches below its foot, as a share of the plant's height, so that it never floats on a slope. */
 const ROOT_DEPTH = 0.03;
 const MIN_BRIGHTNESS = 0.3;
+/** How much the wind shakes a vertex of wood. */
+const WIND_FLUTTER = 0;
 
-/** The joints that a tube of so many segments keeps, with a root if the limb stands on the ground. */
-export function jointsFor(limb: Limb, { segments }: TubeDetail): Joint[] {
+/** Samples a limb's joints (points on its centre line) evenly, and adds one underground if it stands on the ground. */
+export function tubeJointsOf(limb: Limb, { segments }: TubeDetail): Joint[] {
   const count = Math.min(segments, limb.length - 1);
   const joints = Array.from({ length: count + 1 }, (_, index) => limb[Math.round((index * (limb.length - 1)) / count)]);
   const [foot] = joints;
@@ -58,7 +60,7 @@ export function meshLimb(
         bark.u + (side / sides) * bark.size,
         v,
         shaded,
-        0,
+        WIND_FLUTTER,
       );
       if (index === 0 || side === 0) continue;
       const below = vertex - sides - 1;
@@ -69,6 +71,6 @@ export function meshLimb(
   });
 }
 
-export function trianglesIn(joints: Limb, sides: number): number {
+export function tubeTriangleCount(joints: Limb, sides: number): number {
   return sides * (2 * joints.length - 3);
 }

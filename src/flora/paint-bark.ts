@@ -4,7 +4,7 @@ import { perlin } from "../core/noise.js";
 import type { BarkStyle } from "../lsystem/grammar.js";
 import { createImage, type RgbaImage } from "./image.js";
 
-/** Brightness from 0 to 1, at u round the stem and v along it. It repeats in u. */
+/** Brightness from 0 to 1, at u round the stem and v along it. It repeats in u. `key` seeds the noise. */
 type Pattern = (key: number, u: number, v: number) => number;
 
 const PATTERNS: Record<BarkStyle, Pattern> = {

@@ -7,7 +7,7 @@ import { bleedColour, type RgbaImage } from "./image.js";
 import { LOW_PLANT_PAINTERS, type LowPlantFoliageKind } from "./paint-low-plants.js";
 import { paintLobedLeaf, paintStroke } from "./paint-stroke.js";
 
-/** How a painted twig branches and bears leaves. Lengths are shares of the cell's side, and angles are radians. */
+/** How a painted twig branches and bears leaves. Lengths are shares of the texture's side, and angles are radians. */
 interface TwigStyle {
   /** The gap between side twigs, and their angle. */
   readonly twigGap: number;
@@ -37,6 +37,7 @@ const TWIG_COLOUR: Triple = [74, 58, 42];
 
 interface Painter {
   readonly image: RgbaImage;
+  /** The style of foliage, and its colours: `inner` for old growth and `outer` for the tips. */
   readonly shape: Shape;
   readonly style: TwigStyle;
   readonly random: Random;
@@ -65,6 +66,7 @@ export function paintFoliage(shape: Shape, size: number, margin: number, isFar: 
   return image;
 }
 
+/** Grass, heather and wheat have painters of their own, in place of branching twigs. */
 function isLowPlantFoliage(kind: FoliageStyle): kind is LowPlantFoliageKind {
   return Object.hasOwn(LOW_PLANT_PAINTERS, kind);
 }

@@ -4,6 +4,9 @@ import { lerpTriples, scaled, type Triple } from "../core/triple.js";
 import type { FoliageStyle, Shape } from "../lsystem/grammar.js";
 import type { CardCanvas, Pen } from "./card-canvas.js";
 
+// The canvas is a foliage card: `along` runs from 0 at its base to 1 at its tip, and `across` from −0.5 to 0.5.
+// `canvas.stroke` takes a pen, a length, a width, a taper (1 ends in a point) and a colour. It returns the moved pen.
+
 /** `isFar` asks for the texture of the far level of detail, which stands in for several cards. */
 type Painter = (canvas: CardCanvas, shape: Shape, random: Random, isFar: boolean) => void;
 
@@ -19,7 +22,7 @@ export const LOW_PLANT_PAINTERS = {
 
 export type LowPlantFoliageKind = keyof typeof LOW_PLANT_PAINTERS;
 
-/** A colour between a shape's inner one, at 0, and its outer one, at 1. */
+/** A colour between that of the foliage's old growth (`inner`), at 0, and that of its tips (`outer`), at 1. */
 const toneOf = ({ inner, outer }: Shape, share: number, brightness = 1): Triple =>
   scaled(lerpTriples(inner, outer, share), brightness);
 

@@ -18,7 +18,7 @@ export interface Joint {
 /** A trunk or branch, from its base to its tip. */
 export type Limb = readonly Joint[];
 
-/** A flat leaf or petal that the grammar outlined itself. */
+/** A flat leaf or petal, drawn as a polygon with no texture. */
 export interface LeafPolygon {
   readonly corners: readonly Triple[];
   readonly colour: Triple;
@@ -28,6 +28,7 @@ export interface LeafPolygon {
 export interface PlantStructure {
   /** The most visible first. */
   readonly limbs: readonly Limb[];
+  /** Textured quads of leaves. */
   readonly cards: readonly FoliageCard[];
   readonly polygons: readonly LeafPolygon[];
 }
@@ -35,7 +36,7 @@ export interface PlantStructure {
 const MAX_PARTS = 50_000;
 const WEATHERED_WOOD: Triple = [0.27, 0.265, 0.26];
 
-/** Turns the skeleton that a grammar drew into limbs and foliage. A dead plant loses its foliage and weathers grey. */
+/** Turns what an L-system's turtle drew into limbs and foliage. A dead plant loses its foliage and weathers grey. */
 export function structureFromSkeleton(
   appearance: PlantAppearance,
   skeleton: Skeleton,
@@ -56,6 +57,7 @@ export function structureFromSkeleton(
   };
 }
 
+/** Chains the segments into limbs. `previous` is −1 where a branch starts, and `ends` has two points for each. */
 function readLimbs({ segments }: Skeleton, palette: readonly Triple[]): Limb[] {
   const limbOf: Joint[][] = [];
   for (let segment = 0; segment < segments.count; segment++) {

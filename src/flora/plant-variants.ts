@@ -8,7 +8,7 @@ export type PlantAge = "young" | "growing" | "mature" | "snag";
 /** A species to be modelled. Its type decides which variants are built, and with how many triangles. */
 export interface PlantSpec {
   readonly name: string;
-  /** The text of an L-system, or a swarm grammar. */
+  /** The text of an L-system, or a swarm grammar: rules for flocking agents that leave stems behind them. */
   readonly grammar: string | SwarmGrammar;
   readonly plantType: PlantType;
 }
@@ -31,7 +31,7 @@ export const PLANT_VARIANTS: Record<PlantType, readonly PlantVariant[]> = {
   crop: [...variantsOf("growing", GROWTH_STAGES), ...variantsOf("mature", 2)],
 };
 
-/** The values of the `define` names by which a grammar can tell which variant is being built. */
+/** Constants that override a grammar's own `define` lines, so that it can tell which variant is being built. */
 export function definesFor({ age, variant }: PlantVariant): Record<string, number> {
   return {
     young: Number(age === "young"),

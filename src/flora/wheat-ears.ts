@@ -5,8 +5,8 @@ import type { FoliageCard } from "./foliage-cards.js";
 const WIDENING = 1.35;
 
 /**
- * Simplifies wheat for the far level of detail. Up close, an ear is a stack of cards, one for each tier of grains. This
- * replaces each stack with two crossed cards that show a whole ear.
+ * Simplifies wheat for the far level of detail. Up close, an ear is a stack of textured quads (cards), one for each
+ * tier of grains. This replaces each stack with two crossed cards that show a whole ear.
  */
 export function joinEars(cards: readonly FoliageCard[]): FoliageCard[] {
   const ears: FoliageCard[][] = [];

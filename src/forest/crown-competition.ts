@@ -2,7 +2,7 @@ import type { Entity } from "../core/entities.js";
 import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-/** Where a tree's crown has grown too far into another's, the shorter tree dies. */
+/** Where a tree's crown has grown too far into another's, the shorter tree dies. Snags (dead trees) are skipped. */
 export function resolveCrownOverlaps(world: ForestWorld, tree: Entity): void {
   const { grid, widestCrown, species } = world.forest;
   const { Position, Tree } = world.components;

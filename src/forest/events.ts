@@ -9,11 +9,11 @@ export interface TreeInfo {
   readonly crownRadius: number;
 }
 
-/** Each event carries the tree as it was just then, and the cause. Only an endless world loads and unloads. */
+/** Each event carries the tree as it was just then, and the cause. Only an endless world streams trees in and out. */
 export interface ForestEvents {
   /** `carried` means that an animal brought the seed. */
   treeAdded: TreeInfo & { readonly cause: "sprouted" | "carried" | "planted" | "loaded" };
-  /** The tree stays standing for a while, as a snag. */
+  /** The dead tree stays standing for a while. */
   treeDied: TreeInfo & { readonly cause: "age" | "crowding" | "eaten" | "fire" };
   treeRemoved: TreeInfo & { readonly cause: "decayed" | "felled" | "unloaded" };
 }

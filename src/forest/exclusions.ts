@@ -5,7 +5,7 @@ import { removeFrom } from "../core/lists.js";
 /** The areas in which no tree may stand. */
 export class Exclusions {
   readonly areas: Area[] = [];
-  /** Goes up whenever an area is added or removed, so that a view knows when to redraw. */
+  /** Goes up whenever an area is added or removed, so that the renderer knows when to redraw. */
   changes = 0;
   private readonly index = new AreaIndex<true>();
 

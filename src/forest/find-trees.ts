@@ -8,7 +8,7 @@ import { describeTree, isSnag } from "./trees.js";
 import { trunkRadius } from "./trunks.js";
 import type { ForestWorld } from "./world.js";
 
-/** However small the forest, a path's segments may visit this many grid cells and trees. */
+/** The least budget, in grid cells and trees visited, for searching along a path one segment at a time. */
 const MIN_VISITS = 100_000;
 
 /** The living trees, in order of id. */

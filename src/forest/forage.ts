@@ -7,7 +7,7 @@ import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
 const NONE = -1;
-/** How many seeds one animal picks up in a forest year. */
+/** How many seeds one animal picks up in a year of the forest's clock, which runs far faster than the game's. */
 const SEEDS_PER_YEAR = 0.2;
 
 /** Adds `world.forage`, through which animals find and eat saplings, and pick up and sow seeds. */

@@ -15,7 +15,8 @@ import { landSeeds } from "./seeds/land-seeds.js";
 import { releaseSeeds } from "./seeds/release-seeds.js";
 import type { ForestWorld } from "./world.js";
 
-// The same systems run during play. Steering is left out, since one step here lasts longer than any swerve.
+// The same systems run during play, where the first two change the wind. Seeds' steering behaviours are left out, since
+// one step here lasts longer than any swerve.
 const SYSTEMS = [
   driftPrevailing,
   turnZones,
@@ -33,8 +34,8 @@ export const YEARS_PER_STEP = 10 / 3;
 
 /**
  * Fills an empty world with the forest that its settings describe. It sows the first trees, simulates `forest.age`
- * years in long steps, and then carries out the placements. A step is `secondsPerStep` of seed flight and
- * `YEARS_PER_STEP` of growth. Returns warnings.
+ * years in long steps, and then plants the woods that `placements` lists. A step is `secondsPerStep` of seed flight
+ * and `YEARS_PER_STEP` of growth. Returns warnings.
  */
 export function* generateForest(world: ForestWorld, region: ForestRegion, secondsPerStep: number): Task<string[]> {
   const { age: years, placements } = world.forest.settings;
@@ -59,8 +60,8 @@ function warnOfExtinctSpecies({ forest, components: { Tree } }: ForestWorld): st
   const present = new Set(forest.trees.map((tree) => Tree.species[tree]));
   // The level lists a built-in species by its bare name, and one of its own as a file or an object.
   const isCustom = (position: number): boolean =>
-    forest.settings.species[position] !== forest.species[forest.nativeSpecies[position]].name;
-  return forest.nativeSpecies
+    forest.settings.species[position] !== forest.species[forest.listedSpecies[position]].name;
+  return forest.listedSpecies
     .filter((index, position) => isCustom(position) && !present.has(index))
     .map((index) => forest.species[index].name)
     .map((name) => `No ${name} is left. Check that its habitat is on the map, and that it lives to seed.`);

@@ -32,13 +32,13 @@ export function sow(
   const random = forest.random.germination;
   if (forest.trees.length >= MAX_TREES || random() >= germinationChance(world, forest.species[species], x, z))
     return false;
-  // This comes last, since few seeds get so far and the areas can be intricate.
+  // The areas kept clear of trees are tested last, since few seeds get so far and the test can be slow.
   if (forest.exclusions.covers(x, z)) return false;
   addTree(world, createSeedling(world, species, x, z, random), world.nextId++, cause);
   return true;
 }
 
-/** From 0 to 1, by the ground and the trees nearby. It takes no account of exclusion areas. */
+/** From 0 to 1, by the ground and the trees nearby. It takes no account of areas kept clear of trees. */
 export function germinationChance(world: ForestWorld, species: TreeSpecies, x: number, z: number): number {
   const naturalSoil = world.ground.soilAt(x, z);
   if (naturalSoil === 0) return 0;

@@ -6,7 +6,7 @@ import type { ForestWorld } from "./world.js";
 /** Outside a species' range of moisture or altitude, both from 0 to 1, suitability fades to 0 over this much. */
 const FADE_WIDTH = 0.1;
 
-/** Whether a tree may stand at a point: it is dry, and on no levelled building pad and in no exclusion area. */
+/** Whether a tree may stand at a point: it is dry, on no levelled building pad, and in no area that is kept clear. */
 export function canTreeStand({ ground, forest }: ForestWorld, x: number, z: number): boolean {
   return ground.waterAt(x, z) === 0 && ground.biomeAt(x, z) !== "pad" && !forest.exclusions.covers(x, z);
 }

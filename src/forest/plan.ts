@@ -17,7 +17,7 @@ const MIN_SEEDS = 200;
 /** The files that a forest's settings name, by path. */
 export interface ForestFiles {
   readonly species?: ReadonlyMap<string, SpeciesSettings>;
-  readonly paintings?: ReadonlyMap<string, ImageMask>;
+  readonly densityImages?: ReadonlyMap<string, ImageMask>;
 }
 
 /** A forest's settings with their names and files resolved, as plain data that can go to a worker. */
@@ -25,12 +25,12 @@ export interface ForestPlan {
   readonly settings: ForestSettings;
   /** The built-in species, and then the level's own. One of the level's replaces its built-in namesake. */
   readonly species: readonly TreeSpecies[];
-  /** The species that the level lists for its founding trees, as indices into `species`. */
-  readonly nativeSpecies: readonly number[];
+  /** The species that the level lists, from which its forest grows, as indices into `species`. */
+  readonly listedSpecies: readonly number[];
   /** The most seeds in the air at once. */
   readonly maxSeeds: number;
-  /** The density images that placements name, by path. */
-  readonly paintings: ReadonlyMap<string, ImageMask>;
+  /** Greyscale images that say how densely to plant trees, by path. */
+  readonly densityImages: ReadonlyMap<string, ImageMask>;
 }
 
 /** Resolves the settings, and throws if they name a species that does not exist. */
@@ -42,7 +42,7 @@ export function planForest(settings: ForestSettings, bounds: Bounds, files: Fore
     lifespan: settings.lifespan ?? each.lifespan,
   }));
 
-  const nativeSpecies = listed.map((entry, index) =>
+  const listedSpecies = listed.map((entry, index) =>
     indexOfSpecies(species, typeof entry === "string" ? entry : entry.name, `forest.species[${index}]`),
   );
   for (const [index, tree] of settings.trees.entries())
@@ -53,9 +53,9 @@ export function planForest(settings: ForestSettings, bounds: Bounds, files: Fore
   return {
     settings,
     species,
-    nativeSpecies,
+    listedSpecies,
     maxSeeds: maxSeedsOf(settings, bounds),
-    paintings: files.paintings ?? new Map(),
+    densityImages: files.densityImages ?? new Map(),
   };
 }
 

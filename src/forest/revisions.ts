@@ -5,7 +5,7 @@ const TILE_METRES = 128;
 const TABLE_SIDE = 64;
 
 /**
- * Counts changes to the forest in each tile of the map, so that a view redraws only where something happened.
+ * Counts changes to the forest in each tile of the map, so that the renderer redraws only where something happened.
  * The table repeats, so tiles that are far apart may share a count.
  */
 export class Revisions {

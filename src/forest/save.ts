@@ -18,7 +18,7 @@ import type { ForestWorld } from "./world.js";
 
 /** Metres. No species comes near the top of it. */
 const TREE_SIZES: Range = [0, 10_000];
-/** Stands for a felled tree that is still in the queue of endings. bitECS never gives out this id. */
+/** Stands for a felled tree that is still in the expiry queue. bitECS never gives out this id. */
 const NO_TREE = 0;
 
 const TREES_PER_YIELD = 4096;
@@ -30,6 +30,7 @@ export const savedForest = z.object({
   year: z.number().check(z.gte(0)),
   yearsPerSecond: numberBetween(0, MAX_YEARS_PER_MINUTE / 60),
   widestCrown: numberBetween(TREE_SIZES[0], TREE_SIZES[1]),
+  /** The round-robin state of seeding and of growth: a fraction of a tree carried over, and the next index. */
   turns: z.object({ seeding: savedFraction, nextToSeed: savedCount, growth: savedFraction, nextToGrow: savedCount }),
   exclusions: z.array(areaSettings),
   trees: savedTable(MAX_TREES, {
@@ -38,7 +39,9 @@ export const savedForest = z.object({
     "Tree.crownRadius": TREE_SIZES,
   }),
   growing: savedIndices,
+  /** The spatial hash of trees. `side` is its size in cells, as is `seedGridSide` for the seeds'. */
   grid: z.object({ side: gridSide, trees: savedIndices }),
+  /** The expiry queue: trees by the year in which they die or, once dead, fall. */
   endings: z.object({ trees: savedIndices, years: savedDoubles }),
   seeds: savedTable(MAX_SEEDS),
   seedGridSide: z.optional(gridSide),
@@ -47,15 +50,15 @@ export const savedForest = z.object({
 type SavedForest = z.output<typeof savedForest>;
 
 export function saveForest(world: ForestWorld): SavedForest {
-  const { year, yearsPerSecond, widestCrown, turns, exclusions, trees, growing, grid, endings, seeds, seedGrid } =
-    world.forest;
+  const { year, yearsPerSecond, widestCrown, exclusions, trees, growing, grid, seeds, seedGrid } = world.forest;
+  const { seedingRemainder, nextToSeed, growthRemainder, nextToGrow } = world.forest.roundRobin;
   const indicesOf = indexLookup(trees);
-  const { items, priorities } = endings.entries();
+  const { items, priorities } = world.forest.expiryQueue.entries();
   return {
     year,
     yearsPerSecond,
     widestCrown,
-    turns,
+    turns: { seeding: seedingRemainder, nextToSeed, growth: growthRemainder, nextToGrow },
     exclusions: exclusions.areas,
     trees: saveTable(trees, componentsOfTrees(world)),
     growing: indicesOf(growing),
@@ -70,7 +73,8 @@ export function* restoreForest(world: ForestWorld, saved: SavedForest): Task<voi
   const { forest } = world;
   const { year, yearsPerSecond, widestCrown } = saved;
   Object.assign(forest, { year, yearsPerSecond, widestCrown });
-  Object.assign(forest.turns, saved.turns);
+  const { seeding, nextToSeed, growth, nextToGrow } = saved.turns;
+  Object.assign(forest.roundRobin, { seedingRemainder: seeding, nextToSeed, growthRemainder: growth, nextToGrow });
   forest.exclusions.replace(saved.exclusions);
   yield* subtask(restoreTrees(world, saved), 0, 0.9);
   const components = componentsOfSeeds(world);
@@ -80,7 +84,7 @@ export function* restoreForest(world: ForestWorld, saved: SavedForest): Task<voi
 }
 
 function* restoreTrees(world: ForestWorld, saved: SavedForest): Task<void> {
-  const { grid, endings } = world.forest;
+  const { grid, expiryQueue } = world.forest;
   const { Position, Growing, Snag } = world.components;
   const { rows } = saved.trees;
   checkSave(saved.grid.trees.length === rows && saved.endings.trees.length === saved.endings.years.length, "trees");
@@ -96,12 +100,13 @@ function* restoreTrees(world: ForestWorld, saved: SavedForest): Task<void> {
     if (at % TREES_PER_YIELD === 0) yield { stage: "entities", fraction: 0.6 + (0.4 * at) / longest };
     if (at < rows) {
       if (isSnag(world, trees[at])) attach(world, trees[at], Snag);
+      // The canopy that slows the wind is not saved, so each crown is added to it again.
       updateCanopy(world, trees[at], 1);
       grid.insert(inGridOrder[at], Position.x[inGridOrder[at]], Position.z[inGridOrder[at]]);
     }
     if (at < growing.length) attach(world, growing[at], Growing);
     if (at < saved.endings.trees.length)
-      endings.push(trees[saved.endings.trees[at]] ?? NO_TREE, saved.endings.years[at]);
+      expiryQueue.push(trees[saved.endings.trees[at]] ?? NO_TREE, saved.endings.years[at]);
   }
 }
 

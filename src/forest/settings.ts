@@ -33,6 +33,7 @@ const paintedDensity = z.strictObject({
   }),
 });
 
+/** Founders are the first trees, from whose seeds the forest grows. Placements plant woods directly, with no seeds. */
 export const forestSettings = section("Trees, and the seeds that the wind carries from them.", {
   age: numberSetting({
     default: 200,

@@ -20,7 +20,7 @@ const rangeOf = (bound: NumberSchema, description: string): RangeSchema =>
     z.tuple([bound, bound]).check(z.refine(([low, high]) => low <= high, "must have the lower number first.")),
   );
 
-const body = {
+const basicTraits = {
   height: numberIn({ min: 0.05, max: 200, unit: "m", description: "When full grown in good soil." }),
   crown: numberIn({ min: 0.01, max: 2, description: "The radius of its crown, as a share of its height." }),
   trunk: numberIn({ min: 0.001, max: 0.5, description: "The radius of its trunk, as a share of its height." }),
@@ -109,7 +109,7 @@ export const treeSpecies = z.strictObject({
   version,
   name,
   like,
-  ...body,
+  ...basicTraits,
   growth,
   seeds,
   steering,
@@ -122,7 +122,7 @@ export const speciesSettings = z.strictObject({
   version: z.optional(version),
   name,
   like: z.optional(like),
-  ...z.partial(z.object(body)).shape,
+  ...z.partial(z.object(basicTraits)).shape,
   growth: optionalSetting("How it grows.", z.partial(growth)),
   seeds: optionalSetting("How its seeds leave it and fly.", z.partial(seeds)),
   steering: optionalSetting("How its seeds swerve in play.", z.partial(steering)),

@@ -13,9 +13,9 @@ export const BUILT_IN_SPECIES: readonly TreeSpecies[] = [pine, spruce, birch, ju
 /** Fills in what a species leaves out from a built-in one: the one named by `like`, or its namesake, or pine. */
 export function completeSpecies(given: SpeciesSettings): TreeSpecies {
   const base = BUILT_IN_SPECIES.find(({ name }) => name === (given.like ?? given.name)) ?? BUILT_IN_SPECIES[0];
-  const { growth, seeds, steering, competition, habitat, ...body } = given;
+  const { growth, seeds, steering, competition, habitat, ...basicTraits } = given;
   return {
-    ...withOverrides(base, body),
+    ...withOverrides(base, basicTraits),
     growth: withOverrides(base.growth, growth),
     seeds: withOverrides(base.seeds, seeds),
     steering: withOverrides(base.steering, steering),

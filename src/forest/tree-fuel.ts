@@ -7,9 +7,9 @@ import { treesIn } from "./find-trees.js";
 import { isSnag, killTree } from "./trees.js";
 import type { ForestWorld } from "./world.js";
 
-/** A fixed random number from 0 to 1 for each tree. A fire that kills a larger share of trees kills this one. */
+/** A fixed random number from 0 to 1 for each tree. It dies in a fire that kills a larger share of trees than this. */
 export function fireResistanceOf({ forest, components: { Identity } }: ForestWorld, tree: Entity): number {
-  return randomAt(forest.traitKey, Identity.id[tree], 1);
+  return randomAt(forest.traitHashKey, Identity.id[tree], 1);
 }
 
 /** Adds `world.treeFuel`, through which fire measures and kills trees. `onBurnt` gets the id of each one killed. */

@@ -21,7 +21,7 @@ export interface TreeRecord {
   readonly isSnag: boolean;
 }
 
-/** How many random numbers `seedling` draws. */
+/** How many random numbers `createSeedling` draws. */
 export const SEEDLING_RANDOM_DRAWS = 2;
 /** The shares of its species' height that a tree reaches on the poorest soil, and above its tree line. */
 const POOR_SOIL_HEIGHT = 0.55;
@@ -60,6 +60,7 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number, caus
   Identity.id[tree] = id;
   Tree.species[tree] = record.species;
   Tree.born[tree] = forest.year - record.age;
+  // The year in which it dies or, if it is dead, falls.
   Tree.ends[tree] = forest.year + record.yearsLeft;
   Tree.fullHeight[tree] = record.fullHeight;
   Tree.height[tree] = record.fullHeight;
@@ -69,7 +70,7 @@ export function addTree(world: ForestWorld, record: TreeRecord, id: number, caus
   if (!record.isSnag && record.age < species.growth.years) attach(world, tree, Growing);
   forest.grid.insert(tree, record.x, record.z);
   forest.byId?.set(id, tree);
-  forest.endings.push(tree, Tree.ends[tree]);
+  forest.expiryQueue.push(tree, Tree.ends[tree]);
   markChanged(world, tree);
   emitTreeEvent(world, "treeAdded", tree, cause);
   return tree;
@@ -97,7 +98,7 @@ export function killTree(world: ForestWorld, tree: Entity, cause: Cause<"treeDie
   Tree.crownRadius[tree] = 0;
   Tree.fullHeight[tree] = Tree.height[tree];
   Tree.ends[tree] = forest.year + forest.species[Tree.species[tree]].snag * (forest.year - Tree.born[tree]);
-  forest.endings.push(tree, Tree.ends[tree]);
+  forest.expiryQueue.push(tree, Tree.ends[tree]);
   markChanged(world, tree);
 }
 
@@ -118,6 +119,7 @@ export function snapTreeToGround(world: ForestWorld, tree: Entity): void {
   Position.y[tree] = height;
 }
 
+/** Whether a tree is dead but still standing. Only those have no crown. */
 export function isSnag(world: ForestWorld, tree: Entity): boolean {
   return world.components.Tree.crownRadius[tree] === 0;
 }

@@ -38,16 +38,20 @@ export interface Forest extends ForestPlan {
   /** The largest crown radius that there has been, which bounds searches. */
   widestCrown: number;
   /** Trees by the year in which they die or, once dead, fall. Removed trees stay in it, and are skipped. */
-  readonly endings: PriorityQueue;
-  /** Trees seed and grow in round-robin order. For each: the part of a turn carried over, and the next index. */
-  readonly turns: { seeding: number; nextToSeed: number; growth: number; nextToGrow: number };
+  readonly expiryQueue: PriorityQueue;
+  /**
+   * Only some trees release seeds or grow in each step, in round-robin order. For each job, this has the fraction of a
+   * tree that is carried over to the next step, and the index of the next tree.
+   */
+  readonly roundRobin: { seedingRemainder: number; nextToSeed: number; growthRemainder: number; nextToGrow: number };
   readonly random: { readonly seeding: Random; readonly wandering: Random; readonly germination: Random };
   /** Hashed with a tree's id, it gives the tree's fixed traits: whether it drops cones, and how it resists fire. */
-  readonly traitKey: number;
+  readonly traitHashKey: number;
+  /** The areas in which no tree may stand. */
   readonly exclusions: Exclusions;
-  /** The areas in which the level replaces the richness of the soil, for germination. */
+  /** Areas in which the level sets how thickly seeds sprout, in place of the richness of the soil. */
   readonly densities: AreaIndex<number>;
-  /** Tells a view where trees have changed. */
+  /** Tells the renderer where trees have changed. */
   readonly revisions: Revisions;
   readonly events: EventSink<ForestEvents> | undefined;
 }
@@ -55,6 +59,7 @@ export interface Forest extends ForestPlan {
 export interface ForestWorld extends WindWorld {
   readonly components: WindWorld["components"] & ForestComponents;
   readonly forest: Forest;
+  /** Finds the trunks near a point, for collisions. */
   readonly trunks: Trunks;
 }
 
@@ -80,10 +85,10 @@ export function addForest<Base extends WindWorld>(
     seedGrid: sight > 0 ? new SpatialGrid(2 * sight) : undefined,
     byId: undefined,
     widestCrown: 0,
-    endings: new PriorityQueue(),
-    turns: { seeding: 0, nextToSeed: 0, growth: 0, nextToGrow: 0 },
+    expiryQueue: new PriorityQueue(),
+    roundRobin: { seedingRemainder: 0, nextToSeed: 0, growthRemainder: 0, nextToGrow: 0 },
     random: { seeding: stream("seeding"), wandering: stream("wandering"), germination: stream("germination") },
-    traitKey: createKey(base.seed, "mothers"),
+    traitHashKey: createKey(base.seed, "mothers"),
     exclusions: new Exclusions(plan.settings.exclusions),
     densities: indexPainted(plan.settings.densities, "density"),
     revisions: new Revisions(),
@@ -94,8 +99,8 @@ export function addForest<Base extends WindWorld>(
 }
 
 /** The cell size for the grid of trees: about the radius within which a sprouting seed looks for them. */
-export function gridCellSizeOf({ species, nativeSpecies }: ForestPlan): number {
-  const reaches = nativeSpecies
+export function gridCellSizeOf({ species, listedSpecies }: ForestPlan): number {
+  const reaches = listedSpecies
     .map((index) => species[index].competition)
     .map(({ deadZone, range }) => Math.max(deadZone, range));
   return Math.max(0.01, reaches.reduce((sum, reach) => sum + reach) / reaches.length);

@@ -2,7 +2,7 @@ import { SkerryError } from "../core/errors.js";
 import type { AnimalBehaviour } from "../fauna/custom-behaviour.js";
 import type { IslandPlan } from "./plan.js";
 
-/** Refuses a level whose species name a custom behaviour that the game has not given. */
+/** Throws if an animal species names a custom behaviour that the game has not given. `method` is for the message. */
 export function checkBehaviours(
   method: string,
   { fauna }: IslandPlan,

@@ -2,7 +2,7 @@ import { Checksum } from "../core/checksum.js";
 import type { Component, Entity } from "../core/entities.js";
 import type { IslandWorld } from "./world.js";
 
-/** A hash of the ground and all that is loaded on it. Chunks and entity ids depend on the camera, so are left out. */
+/** A hash of the simulation's state. Terrain chunks and entity ids depend on the camera, so they are left out. */
 export function checksumOf(world: IslandWorld): string {
   const { Position, Velocity, Identity, WindZone, Seed, Tree, Grain, Volunteer, Animal } = world.components;
   const sum = new Checksum();
@@ -16,8 +16,10 @@ export function checksumOf(world: IslandWorld): string {
   addEntities(sum, world.forest.seeds, [Position, Velocity, Seed]);
   addEntities(sum, world.forest.trees, [Identity, Position, Tree]);
   addEntities(sum, world.crops.grains, [Position, Velocity, Grain]);
+  // Volunteers are self-sown wheat plants.
   addEntities(sum, world.crops.volunteers, [Position, Volunteer]);
   addEntities(sum, world.fauna.animals, [Identity, Position, Velocity, Animal]);
+  // The elements are fire and water, simulated on a grid of cells.
   const { byPosition, cells, column, row, ash } = world.elements.sparseGrid;
   const { temperature, mass, damage, wetness, water } = cells;
   addEntities(sum, [...byPosition.values()], [{ column, row, ash, temperature, mass, damage, wetness, water }]);

@@ -24,7 +24,7 @@ import { createIslandRegions, createLoadedRegion, firstIdOf } from "./regions/re
 import { loadStreamer } from "./regions/stream-regions.js";
 import { hasAllTrees, placeTrees } from "./regions/trees.js";
 import { findStart } from "./start.js";
-import { createIslandWorld, type IslandWorld, makeRoomForTrees, type RegionStreamer } from "./world.js";
+import { createIslandWorld, type IslandWorld, type RegionStreamer, reserveIdsBelowTrees } from "./world.js";
 
 const TREES_PER_SLICE = 4096;
 /** The progress at which adding entities begins and ends. */
@@ -33,7 +33,7 @@ const ENTITIES_END = 0.99;
 
 export interface CreateOptions extends TaskOptions {
   readonly readFile?: ReadFile;
-  /** The behaviours that the level's species name as `custom`. */
+  /** The game's own steering functions, by the names that the level's animal species give as `custom` behaviours. */
   readonly behaviours?: Readonly<Record<string, AnimalBehaviour>>;
 }
 
@@ -45,9 +45,12 @@ export async function createIsland(level: LevelInput = {}, given?: CreateOptions
   const streamer = await loadStreamer(islandPlan.level);
   const generator = await RegionGenerator.start(islandPlan);
   try {
-    const home = await generator.generateHome(options);
-    const { world, warnings } = await runTask(buildWorld(islandPlan, generator, streamer, home, behaviours), options);
-    if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await solveElementPaths(world, options)));
+    const originRegion = await generator.generateOriginRegion(options);
+    const { world, warnings } = await runTask(
+      buildWorld(islandPlan, generator, streamer, originRegion, behaviours),
+      options,
+    );
+    if (islandPlan.level.elements.paths.length > 0) warnings.push(...(await prepareFireAndWaterPaths(world, options)));
     streamChunks(world);
     const start = findStart(world);
     if (world.ground.waterAt(start.x, start.z) > 0)
@@ -77,38 +80,40 @@ function* buildWorld(
   islandPlan: IslandPlan,
   generator: RegionGenerator,
   streamer: RegionStreamer | undefined,
-  home: GeneratedRegion,
+  originRegion: GeneratedRegion,
   behaviours: Map<string, AnimalBehaviour>,
 ): Task<{ world: IslandWorld; warnings: string[] }> {
   const { level, terrain: plan } = islandPlan;
   const { endless } = level.terrain;
-  const terrain = new Terrain(plan, home.region, generator.endlessGround);
+  const terrain = new Terrain(plan, originRegion.region, generator.generateTerrain);
   const world = createIslandWorld(islandPlan, terrain, createIslandRegions(generator), streamer, behaviours);
-  makeRoomForTrees(world, packedTreeCount(home.stand));
+  reserveIdsBelowTrees(world, packedTreeCount(originRegion.packedTrees));
+  // An endless world is a grid of regions. A finite island is only the one at the origin.
   const key = regionKey(0, 0);
-  const loaded = createLoadedRegion(home, key, endless ? firstIdOf(key) : 1);
+  const loaded = createLoadedRegion(originRegion, key, endless ? firstIdOf(key) : 1);
   world.regions.loaded.set(key, loaded);
   do {
     yield {
       stage: "entities",
-      fraction: lerp(ENTITIES_START, ENTITIES_END, loaded.treesPlaced / packedTreeCount(loaded.stand) || 0),
+      fraction: lerp(ENTITIES_START, ENTITIES_END, loaded.treesPlaced / packedTreeCount(loaded.packedTrees) || 0),
     };
     placeTrees(world, loaded, TREES_PER_SLICE);
   } while (!hasAllTrees(loaded));
   loaded.hasAnimals = true;
   spawnGeneratedAnimals(world, loaded, Infinity);
-  if (!endless) world.nextId = home.population.groups.reduce((id, { count }) => id + count, 1 + loaded.treesPlaced);
+  if (!endless)
+    world.nextId = originRegion.population.groups.reduce((id, { count }) => id + count, 1 + loaded.treesPlaced);
   const warnings = [
-    ...(endless ? [] : home.warnings),
-    ...home.population.warnings,
+    ...(endless ? [] : originRegion.warnings),
+    ...originRegion.population.warnings,
     ...plantLevelTrees(world, level),
     ...spawnLevelGroups(world, level),
   ];
   return { world, warnings };
 }
 
-/** Prepares the ground for the level's paths of fire and water. The solvers are loaded only here. */
-async function solveElementPaths(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
+/** Edits the ground so that fire and water follow the paths that the level scripts. That code is loaded only here. */
+async function prepareFireAndWaterPaths(world: IslandWorld, { onProgress, signal }: TaskOptions): Promise<string[]> {
   onProgress?.({ stage: "directing", fraction: ENTITIES_END });
   const { solveLevelPaths } = await import("./solve-level-paths.js");
   return solveLevelPaths(world, { signal });
@@ -124,6 +129,7 @@ function plantLevelTrees(world: IslandWorld, { forest }: Level): string[] {
   });
 }
 
+/** Returns a warning for each of the level's groups of animals that cannot be spawned. */
 function spawnLevelGroups(world: IslandWorld, { fauna }: Level): string[] {
   return fauna.groups.flatMap(({ species, ...group }, index) => {
     try {

@@ -36,6 +36,7 @@ export interface FlattenOptions extends Point {
   readonly blend?: number;
 }
 
+/** A pad is a level rectangle to build on. */
 export interface PadOptions extends Point {
   readonly width: number;
   readonly depth: number;
@@ -43,6 +44,7 @@ export interface PadOptions extends Point {
   readonly heading?: number;
   /** Left out, it is that of a pad which it touches, or else the mean of the ground, and clear of any water. */
   readonly height?: number;
+  /** The width of the slope round it. */
   readonly blend?: number;
 }
 
@@ -130,16 +132,20 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
     );
   }
   const area = terrain.regions.edit(brush);
+  // Forces the terrain's chunks to be selected again.
   world.streaming.selectedFor = undefined;
   world.staticColliders.invalidateGround(area);
   world.wind.hillEffect.invalidate(area);
+  // Resets any NaN that the game has written to a body, before its position is used.
   repairPhysics(world);
   for (const body of world.physics.bodies) {
     if (body.type !== Body.DYNAMIC || !contains(area, body.position.x, body.position.z)) continue;
-    liftOutOfGround(world, body, 0);
+    const allowedBuriedShare = 0;
+    liftOutOfGround(world, body, allowedBuriedShare);
     body.wakeUp();
   }
-  reseatOrFellTrees(world, area);
+  snapOrRemoveTrees(world, area);
+  // Volunteers are self-sown wheat plants, and the cells are those of the fire and water simulation.
   snapVolunteersToGround(world, area);
   resampleCellsIn(world, area);
   updateBurningCells(world, world.clock.seconds);
@@ -149,7 +155,7 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
   }
 }
 
-function reseatOrFellTrees(world: IslandWorld, area: Bounds): void {
+function snapOrRemoveTrees(world: IslandWorld, area: Bounds): void {
   const { Position } = world.components;
   for (const tree of treesIn(world, area)) {
     if (canTreeStand(world, Position.x[tree], Position.z[tree])) snapTreeToGround(world, tree);

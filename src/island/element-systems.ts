@@ -2,7 +2,8 @@ import { addRainCells } from "../elements/land/rain.js";
 import { recoverGround } from "../elements/land/recover.js";
 import type { IslandWorld } from "./world.js";
 
-// Systems that pass the loaded regions and the forest's clock to the fire and water code, which cannot import them.
+// The "elements" are fire and water. Their code may not import the terrain or the forest, so these systems pass it the
+// loaded terrain and the speed of the forest's clock.
 
 export function spreadRain(world: IslandWorld): void {
   addRainCells(world, world.terrain.regions.loaded);

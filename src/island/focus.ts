@@ -9,7 +9,7 @@ export interface FocusOptions extends Point {
   readonly y?: number;
   /** Ground is refined until its error, seen from here, is under 1 ÷ `detail` radians. */
   readonly detail?: number;
-  /** How many chunks it may add beyond the exact ground round it. */
+  /** How many terrain chunks it may add, beyond those at full resolution right round it. */
   readonly maxChunks?: number;
 }
 

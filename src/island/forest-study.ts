@@ -5,14 +5,15 @@ import type { Island } from "./island.js";
 import { LivingIsland } from "./living-island.js";
 import { drawMap, type MapImage } from "./map.js";
 
-// Runs the published study of how a pine forest spreads by wind, for `skerry forest`. See docs/validation.md.
+// Repeats a thesis's experiments on how a pine forest spreads by wind, for the `skerry forest` command. The map is cut
+// into a grid of zones, each classed as sparse, medium or dense by its crown cover. docs/validation.md has the results.
 
 const CENSUS_SECONDS = 10;
 const PIXELS_PER_ZONE = 80;
 const BORDER_PIXELS = 3;
 const ZONE_COLOURS: Record<Density, Rgb> = { sparse: [236, 217, 160], medium: [124, 196, 106], dense: [43, 143, 155] };
 
-/** One experiment of the study. */
+/** One experiment of the study: the most seeds in the air at once, and a tree's mean life. */
 export interface StudyRow {
   readonly maxSeeds?: number;
   readonly lifespan?: number;
@@ -33,6 +34,7 @@ export interface StudyRun {
   /** The count of trees, and the zones, at the end of the run. */
   readonly trees: number;
   readonly zones: DensityZones;
+  /** The counts over time. */
   readonly curves: readonly (Pick<DensityZones, "counts"> & { readonly seconds: number; readonly trees: number })[];
 }
 
@@ -49,7 +51,8 @@ export function runForestStudy(island: Island, duration: number): StudyRun {
 
 /** The island's map, with crowns at their true size, and each zone framed and tinted in the colour of its density. */
 export function drawZoneMap(island: Island, { densities }: DensityZones): MapImage {
-  const image = drawMap(LivingIsland.worldOf(island), { size: ZONES_ACROSS * PIXELS_PER_ZONE }, 1);
+  const crownScale = 1;
+  const image = drawMap(LivingIsland.worldOf(island), { size: ZONES_ACROSS * PIXELS_PER_ZONE }, crownScale);
   const { width, height, pixels } = image;
   const toEdge = (pixel: number, side: number): number => {
     const within = ((pixel + 0.5) * ZONES_ACROSS) % side;

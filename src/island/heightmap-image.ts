@@ -9,6 +9,7 @@ export interface HeightmapImage {
   readonly maxHeight: number;
 }
 
+/** The grid's rows run along +z, and `north` is the sign of z to the north. */
 export function toHeightmapImage({ columns, rows, values }: Grid, north: 1 | -1): HeightmapImage {
   const [minHeight, maxHeight] = rangeOf(values);
   const scale = maxHeight > minHeight ? 65_535 / (maxHeight - minHeight) : 0;

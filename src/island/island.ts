@@ -28,7 +28,10 @@ import type { Start } from "./start.js";
 import type { Visitor } from "./visitor.js";
 import type { IslandWorld } from "./world.js";
 
-/** The components that the game's own systems may query. Their arrays are replaced as they grow, so keep none. */
+/**
+ * The components that the game's own systems may query. Their arrays are replaced as they grow, so keep none. A `Snag`
+ * is a standing dead tree, a `Grain` is a wheat seed in flight, and a `Volunteer` is a self-sown wheat plant.
+ */
 export type Components = Pick<
   IslandWorld["components"],
   | "Position"
@@ -53,7 +56,7 @@ export interface Placement extends Point {
 export interface Island {
   /** The level that it was made from, with the defaults filled in. */
   readonly level: Level;
-  /** The terrain's size, centred on the origin. In an endless world, the region round the origin. */
+  /** The terrain's size, centred on the origin. In an endless world, the square of that size at the origin. */
   readonly bounds: Bounds;
   /** A safe place to stand, with a view. */
   readonly start: Start;
@@ -68,7 +71,7 @@ export interface Island {
   waterAt(x: number, z: number): number;
   /** How fiercely a place burns, from 0 to 1. */
   fireAt(x: number, z: number): number;
-  /** The cell of fire and water that holds a place: its fuel, wetness and the rest. */
+  /** The cell of the fire and water simulation that holds a place: its fuel, wetness and the rest. */
   cellAt(x: number, z: number): Cell;
   /** The wind in metres a second, by default 10 m above the ground. */
   windAt(x: number, z: number, heightAboveGround?: number): Vector;
@@ -79,7 +82,7 @@ export interface Island {
   /** A shaded picture from above, with north at the top. */
   map(options?: MapOptions): MapImage;
 
-  /** Each of these changes the ground at once. Water, trees, animals, colliders and views follow. */
+  /** Each of these changes the ground at once. Water, trees, animals, colliders and rendering follow. */
   raise(options: MoundOptions): void;
   lower(options: MoundOptions): void;
   flatten(options: FlattenOptions): void;
@@ -92,7 +95,7 @@ export interface Island {
   pour(x: number, z: number, options?: PourOptions): boolean;
   /** The cells that are alight. */
   fires(): FireInfo[];
-  /** Millimetres in each tick of fire and water. */
+  /** Millimetres in each tick of the fire and water simulation, which by default lasts a second. */
   rain: number;
 
   /** Runs the fixed steps that fit in one frame. It skips what is over a quarter of a second, so a stall causes no jump. */
@@ -125,12 +128,13 @@ export interface Island {
   watchAnimal(id: number): AnimalWatch;
   /** A point of your own, such as your own player, that animals react to. */
   addVisitor(place: Placement): Visitor;
+  /** Adds a character controller that walks and swims. */
   addWalker(place?: Placement): Walker;
   addAeroplane(place?: Placement & { readonly heading?: number }): Aeroplane;
-  /** Those that have been added and not removed, such as the ones that came back with a save. */
+  /** The walkers and aeroplanes that have been added and not removed, such as those that came back with a save. */
   walkers(): Walker[];
   aeroplanes(): Aeroplane[];
-  /** Streams terrain round a point. A view adds one for its camera. */
+  /** Streams terrain round a point. The renderer adds one for its camera. */
   addFocus(options: FocusOptions): Focus;
 
   /** Has the wind push one of your own bodies. It takes about 1 ÷ `drag` seconds to catch up with the air, and 0 stops it. */

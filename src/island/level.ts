@@ -29,6 +29,7 @@ export const levelSchema = z.strictObject({
   forest: forestSettings,
   fauna: faunaSettings,
   fields: fieldSettings,
+  /** Fire and water. */
   elements: elementSettings,
   plants: plantSettings,
   tour: tourSettings,

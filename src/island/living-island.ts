@@ -88,18 +88,19 @@ export class LivingIsland implements Island {
 
   /** The internal ECS world, for Skerry's own renderer and command-line tool. */
   static worldOf(island: Island): IslandWorld {
-    if (island instanceof LivingIsland) return island.#live;
+    if (island instanceof LivingIsland) return island.#worldOrThrow;
     throw new SkerryError("invalid-argument", "This is not an island. Did you forget to await createIsland()?");
   }
 
-  get #live(): IslandWorld {
+  get #worldOrThrow(): IslandWorld {
     if (this.#world) return this.#world;
     throw new SkerryError("disposed", "This island has been disposed. Make another with createIsland().");
   }
 
+  /** The terrain, after checking the coordinates that were given to `method`. */
   #terrainFor(method: string, x: number, z: number): Terrain {
     if (!Number.isFinite(x) || !Number.isFinite(z)) requireFinite(method, { x, z });
-    return this.#live.terrain;
+    return this.#worldOrThrow.terrain;
   }
 
   get start(): Start {
@@ -108,7 +109,7 @@ export class LivingIsland implements Island {
 
   /** Makes a change and then dispatches its queued events, so that listeners never see it half done. */
   #change<Result>(change: (world: IslandWorld) => Result): Result {
-    const world = this.#live;
+    const world = this.#worldOrThrow;
     const result = change(world);
     world.events.flush();
     return result;
@@ -137,34 +138,34 @@ export class LivingIsland implements Island {
   }
 
   waterAt(x: number, z: number): number {
-    return this.#terrainFor("waterAt", x, z).waterAt(x, z) || floodAt(this.#live, x, z);
+    return this.#terrainFor("waterAt", x, z).waterAt(x, z) || floodAt(this.#worldOrThrow, x, z);
   }
 
   fireAt(x: number, z: number): number {
     requireFinite("fireAt", { x, z });
-    return fireAt(this.#live, x, z);
+    return fireAt(this.#worldOrThrow, x, z);
   }
 
   cellAt(x: number, z: number): Cell {
     requirePosition("cellAt", { x, z });
-    return cellAt(this.#live, x, z);
+    return cellAt(this.#worldOrThrow, x, z);
   }
 
   windAt(x: number, z: number, heightAboveGround = 10): Vector {
     requireFinite("windAt", { x, z, heightAboveGround });
-    return { ...this.#live.air.windAt(x, z, heightAboveGround, createVector()) };
+    return { ...this.#worldOrThrow.air.windAt(x, z, heightAboveGround, createVector()) };
   }
 
   raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null {
-    return raycast(this.#live.terrain, origin, direction, maxDistance);
+    return raycast(this.#worldOrThrow.terrain, origin, direction, maxDistance);
   }
 
   findSite(options?: SiteOptions): Site | null {
-    return searchForSite(this.#live, checkOptionNames("findSite", options, SITE_OPTIONS));
+    return searchForSite(this.#worldOrThrow, checkOptionNames("findSite", options, SITE_OPTIONS));
   }
 
   map(options?: MapOptions): MapImage {
-    return drawMap(this.#live, checkOptionNames("map", options, ["size", "bounds"]));
+    return drawMap(this.#worldOrThrow, checkOptionNames("map", options, ["size", "bounds"]));
   }
 
   raise(options: MoundOptions): void {
@@ -198,16 +199,16 @@ export class LivingIsland implements Island {
   }
 
   fires(): FireInfo[] {
-    return listFires(this.#live);
+    return listFires(this.#worldOrThrow);
   }
 
   get rain(): number {
-    return this.#live.elements.rain;
+    return this.#worldOrThrow.elements.rain;
   }
 
   set rain(amount: number) {
     requireInRange("island", "rain", amount, 0, MAX_RAIN);
-    this.#live.elements.rain = amount;
+    this.#worldOrThrow.elements.rain = amount;
   }
 
   update(seconds: number): void {
@@ -217,7 +218,7 @@ export class LivingIsland implements Island {
 
   advance(seconds: number): void {
     requireInRange("advance", "seconds", seconds, 0, MAX_ADVANCE_SECONDS);
-    const world = this.#live;
+    const world = this.#worldOrThrow;
     this.#accumulator += seconds / STEP;
     // A listener may dispose the island.
     while (this.#world && this.#accumulator >= 1 - ROUNDING_SLACK) {
@@ -228,7 +229,7 @@ export class LivingIsland implements Island {
   }
 
   get time(): number {
-    return this.#live.clock.step * STEP;
+    return this.#worldOrThrow.clock.step * STEP;
   }
 
   get interpolation(): number {
@@ -236,16 +237,16 @@ export class LivingIsland implements Island {
   }
 
   get yearsPerMinute(): number {
-    return this.#live.forest.yearsPerSecond * 60;
+    return this.#worldOrThrow.forest.yearsPerSecond * 60;
   }
 
   set yearsPerMinute(years: number) {
     requireInRange("island", "yearsPerMinute", years, 0, MAX_YEARS_PER_MINUTE);
-    this.#live.forest.yearsPerSecond = years / 60;
+    this.#worldOrThrow.forest.yearsPerSecond = years / 60;
   }
 
   spawn(species: string, options: SpawnOptions): number[] {
-    return spawnAnimals(this.#live, species, checkOptionNames("spawn", options, ["count"]));
+    return spawnAnimals(this.#worldOrThrow, species, checkOptionNames("spawn", options, ["count"]));
   }
 
   plant(species: string, options: PlantOptions): number {
@@ -257,15 +258,15 @@ export class LivingIsland implements Island {
   }
 
   trees(area?: Area): TreeInfo[] {
-    return listTrees(this.#live, area === undefined ? undefined : checkArea("trees", area));
+    return listTrees(this.#worldOrThrow, area === undefined ? undefined : checkArea("trees", area));
   }
 
   trunks(area?: Area): TrunkInfo[] {
-    return listTrunks(this.#live, area === undefined ? undefined : checkArea("trunks", area));
+    return listTrunks(this.#worldOrThrow, area === undefined ? undefined : checkArea("trunks", area));
   }
 
   boulders(area?: Area): BoulderInfo[] {
-    return listBoulders(this.#live, area === undefined ? undefined : checkArea("boulders", area));
+    return listBoulders(this.#worldOrThrow, area === undefined ? undefined : checkArea("boulders", area));
   }
 
   addExclusion(area: Area): Exclusion {
@@ -273,75 +274,75 @@ export class LivingIsland implements Island {
   }
 
   animals(): AnimalInfo[] {
-    return listAnimals(this.#live);
+    return listAnimals(this.#worldOrThrow);
   }
 
   watchAnimal(id: number): AnimalWatch {
     requireFinite("watchAnimal", { id });
-    return watchAnimal(this.#live, id);
+    return watchAnimal(this.#worldOrThrow, id);
   }
 
   addVisitor(place: Placement): Visitor {
     // With no names to check, this only turns a missing argument into `{}`, for a clear error below.
     const { x, y, z } = checkOptionNames("addVisitor", place, []);
     requirePosition("addVisitor", { x, y, z });
-    return addVisitor(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
+    return addVisitor(this.#worldOrThrow, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addWalker({ x, y, z }: Placement = this.start): Walker {
     requirePosition("addWalker", { x, y, z });
-    return addWalker(this.#live, { x, y: y ?? surfaceAt(this, x, z), z });
+    return addWalker(this.#worldOrThrow, { x, y: y ?? surfaceAt(this, x, z), z });
   }
 
   addAeroplane(place: Placement & { readonly heading?: number } = { ...this.start, y: undefined }): Aeroplane {
     const { x, y, z, heading = 0 } = place;
     requirePosition("addAeroplane", { x, y, z });
     requireFinite("addAeroplane", { heading });
-    return addAeroplane(this.#live, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
+    return addAeroplane(this.#worldOrThrow, { x, y: y ?? surfaceAt(this, x, z) + LAUNCH_HEIGHT, z }, heading);
   }
 
   walkers(): Walker[] {
-    return [...this.#live.walkers];
+    return [...this.#worldOrThrow.walkers];
   }
 
   aeroplanes(): Aeroplane[] {
-    return [...this.#live.aeroplanes];
+    return [...this.#worldOrThrow.aeroplanes];
   }
 
   addFocus(options: FocusOptions): Focus {
-    return addFocus(this.#live, checkOptionNames("addFocus", options, ["detail", "maxChunks"]));
+    return addFocus(this.#worldOrThrow, checkOptionNames("addFocus", options, ["detail", "maxChunks"]));
   }
 
   setWindDrag(body: Body, drag: number): void {
-    setWindDrag(this.#live, body, drag);
+    setWindDrag(this.#worldOrThrow, body, drag);
   }
 
   on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void {
-    return listen(this.#live.events, name, listener);
+    return listen(this.#worldOrThrow.events, name, listener);
   }
 
   save(): Uint8Array {
-    return saveIsland(this, this.#live);
+    return saveIsland(this, this.#worldOrThrow);
   }
 
   async saveAsync(options?: TaskOptions): Promise<Uint8Array> {
-    return saveIslandAsync(this, this.#live, options);
+    return saveIslandAsync(this, this.#worldOrThrow, options);
   }
 
   checksum(): string {
-    return checksumOf(this.#live);
+    return checksumOf(this.#worldOrThrow);
   }
 
   get world(): World {
-    return this.#live;
+    return this.#worldOrThrow;
   }
 
   get components(): Components {
-    return this.#live.components;
+    return this.#worldOrThrow.components;
   }
 
   get physics(): PhysicsWorld {
-    return this.#live.physics;
+    return this.#worldOrThrow.physics;
   }
 
   dispose(): void {

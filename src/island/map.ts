@@ -19,7 +19,7 @@ export interface MapImage {
   readonly pixels: Uint8Array;
 }
 
-/** In an endless world, this many regions across can be kept in memory while the rows are drawn. */
+/** An endless world is generated in island-sized regions. A row of this many fits in memory while it is drawn. */
 const MAX_REGIONS_ACROSS = 3;
 
 const SHALLOW_COLOUR: Rgb = [84, 160, 164];
@@ -36,13 +36,16 @@ export function drawMap(
 ): MapImage {
   requireWhole("map", "size", size, 16, 8192);
   const { minX, maxX, minZ, maxZ } = bounds;
-  const home = world.terrain.bounds;
-  const maxSide = world.terrain.plan.settings.endless ? MAX_REGIONS_ACROSS * (home.maxX - home.minX) : 1e7;
+  const regionBounds = world.terrain.bounds;
+  const maxSide = world.terrain.plan.settings.endless
+    ? MAX_REGIONS_ACROSS * (regionBounds.maxX - regionBounds.minX)
+    : 1e7;
   requireInRange("map", "the width of bounds", maxX - minX, 0.1, maxSide);
   requireInRange("map", "the depth of bounds", maxZ - minZ, 0.1, maxSide);
   const scale = Math.max(maxX - minX, maxZ - minZ) / size;
   const width = Math.max(1, Math.round((maxX - minX) / scale));
   const height = Math.max(1, Math.round((maxZ - minZ) / scale));
+  // The sign of z to the north.
   const { north } = world.terrain.plan;
   const transform: PixelTransform = { west: minX, top: north > 0 ? maxZ : minZ, across: scale, down: -north * scale };
   const image = { width, height, pixels: new Uint8Array(4 * width * height).fill(255) };

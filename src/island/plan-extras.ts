@@ -1,4 +1,5 @@
-// The parts of planning that a plain level does not need, as one download. `hasExtras` in plan.ts decides who gets it.
+// The loaders and checks that only some levels need: those that name files, edit the terrain or run a swarm simulation.
+// They are gathered here so that one dynamic import fetches them all.
 
 export { checkPlan } from "../terrain/check-plan.js";
 export { loadGrammars } from "./files/grammars.js";

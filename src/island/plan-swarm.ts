@@ -6,11 +6,16 @@ import { loadSwarmGrammar } from "./files/grammars.js";
 import type { ReadFile } from "./files/read-file.js";
 import type { Level } from "./level.js";
 
-/** A level's swarm, as plain data that can go to a worker. */
+/**
+ * A level's swarm: a simulation of flocking agents, which leave artifacts behind as they move, and so shape the ground
+ * or place ponds and trees. It is plain data that can go to a worker.
+ */
 export interface SwarmPlan {
   readonly grammar: SwarmGrammar;
   readonly iterations: number;
+  /** Metres for each of the swarm's units of length. */
   readonly scale: number;
+  /** The type of agent or artifact that marks where ponds form. */
   readonly ponds?: string;
 }
 

@@ -19,8 +19,9 @@ export interface IslandPlan {
   readonly terrain: TerrainPlan;
   readonly forest: ForestPlan;
   readonly fauna: readonly Species[];
+  /** A simulation of flocking agents that shapes the ground, or places ponds or trees. */
   readonly swarm?: SwarmPlan;
-  /** The level's own plant grammars, by the name of the plant. */
+  /** The level's own plant grammars, such as L-systems, by the name of the plant. */
   readonly grammars: ReadonlyMap<string, PlantGrammar>;
   /** The files that the level names, which a save needs. A heightmap is left out, since the ground itself is saved. */
   readonly files: ReadonlyMap<string, Uint8Array>;
@@ -50,7 +51,7 @@ export async function planIsland(level: Level, read?: ReadFile): Promise<IslandP
   return { level, terrain, forest, fauna, swarm, files, grammars };
 }
 
-/** Whether anything in plan-extras.ts has work to do for a level. */
+/** Whether a level names files, edits the terrain or runs a swarm simulation. The code for those loads on demand. */
 function hasExtras({ terrain, forest, fauna, swarm, plants }: Level): boolean {
   return (
     terrain.diamondSquare.lattice !== undefined ||

@@ -10,7 +10,7 @@ import { treeWithId } from "../forest/find-trees.js";
 import { canTreeStand } from "../forest/habitat.js";
 import { addTree, createSeedling, removeTree } from "../forest/trees.js";
 import { regionKeyAt } from "../terrain/layout.js";
-import { changesOf, noteRemoval } from "./regions/regions.js";
+import { changesOf, recordRemoval } from "./regions/regions.js";
 import type { IslandWorld } from "./world.js";
 
 export interface PlantOptions extends Point {
@@ -38,6 +38,7 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   );
   // A planted tree is tended, and is not stunted by its soil.
   const record = { ...young, age: age ?? species.growth.years, fullHeight: Math.max(young.fullHeight, species.height) };
+  // In an endless world the place may be streamed out. Then the tree is stored until its region loads.
   if (world.ground.isLoaded(x, z)) {
     addTree(world, record, id, "planted");
     if (world.terrain.plan.settings.endless) world.regions.planted.add(id);
@@ -57,7 +58,8 @@ export function remove(world: IslandWorld, id: number): boolean {
 
 /** Removes a tree or an animal for good. */
 export function removeEntity(world: IslandWorld, entity: Entity): void {
-  noteRemoval(world.regions, world.components.Identity.id[entity]);
+  // Without this record, an endless world would generate it again when its region next loads.
+  recordRemoval(world.regions, world.components.Identity.id[entity]);
   if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity, "felled");
   else removeAnimal(world, entity);
 }

@@ -5,7 +5,7 @@ import { filePath, setting } from "../core/settings.js";
 import type { ForestPlan } from "../forest/plan.js";
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
 
-/** The text of an L-system, or a swarm grammar. */
+/** The text of an L-system, or a swarm grammar: rules for flocking agents that leave stems behind them. */
 export type PlantGrammar = string | SwarmGrammar;
 
 /** The plants that are not trees. */
@@ -18,6 +18,7 @@ export const plantSettings = setting(
   {},
 );
 
+/** Throws unless the name is that of a tree species or a low plant. */
 export function checkPlantName({ species }: ForestPlan, name: string): void {
   speciesNamed([...species, ...LOW_PLANTS], name, "plant");
 }

@@ -19,7 +19,7 @@ export function raycast(terrain: Terrain, origin: Vector, direction: Vector, max
   requireInRange("raycast", "maxDistance", maxDistance, 0, Infinity);
   const length = length3(direction.x, direction.y, direction.z);
   if (length === 0) throw new SkerryError("invalid-argument", "raycast: the direction is zero. Give it a length.");
-  // In an endless world a longer ray would generate every region in its way.
+  // In an endless world a ray stops at the streaming distance, `reach`, or it would generate all the ground in its way.
   const { endless, reach } = terrain.plan.settings;
   const distance = castRay(terrain, origin, direction, Math.min(maxDistance, endless ? reach : MAX_RAY_LENGTH));
   if (distance === undefined) return null;

@@ -35,7 +35,7 @@ export const SCHEDULE: readonly System[] = [
   // First, so that no system reads a NaN that the game has written
   repairPhysics,
 
-  // Ground and air
+  // Terrain streaming, the prevailing wind, local wind zones, and the air's pull on tree seeds
   streamRegions,
   streamChunks,
   driftPrevailing,
@@ -43,7 +43,7 @@ export const SCHEDULE: readonly System[] = [
   blowSeeds,
   steerSeeds,
 
-  // Bodies
+  // Physics bodies. A walker is a character controller.
   applyWindToSeedBodies,
   applyWindDrag,
   driveWalkers,
@@ -62,7 +62,7 @@ export const SCHEDULE: readonly System[] = [
   grow,
   age,
 
-  // Fields
+  // Wheat fields
   shedGrain,
   flyGrain,
 

@@ -12,28 +12,34 @@ import { editGround } from "./edit-ground.js";
 import type { IslandWorld } from "./world.js";
 
 /**
- * What the solver may do, in centimetres and ticks. Real ground is moved by at most a few metres, and kept above the
- * sea. A fire gets fuel to spare, since the real wind gusts.
+ * In centimetres: how far the solver may lower (cut) and raise (fill) the ground, and how far above the sea it must
+ * stay. A fire gets fuel for `spareTicks` more ticks than it needs, since the real wind gusts.
  */
 const SOLVER_LIMITS = { maxCut: 300, maxFill: 300, minHeight: 30, spareTicks: 3 };
 /** If a smaller share of the waypoints is reached, the level gets a warning. */
-const MIN_PRESERVED = 0.75;
+const MIN_REACHED_SHARE = 0.75;
 
-/** Prepares the ground so that fire and water follow the level's paths. Returns warnings. */
+/**
+ * A level can script the paths that fire and water take. This searches for the heights and fuel under which their
+ * cellular automaton follows those paths, and applies them to the ground. Returns warnings.
+ */
 export async function solveLevelPaths(world: IslandWorld, options: TaskOptions): Promise<string[]> {
   const problem = createPathProblem(world);
   const { grid, design } = problem;
+  // One worker runs the "guided" solver, which returns the initial state of every cell.
   const start = await withWorkers("one", (pool) => pool.run("guided", [{ grid, design }, SOLVER_LIMITS], options));
   const earthworks = earthworksOf(problem, start);
   if (earthworks) editGround(world, "elements.paths", earthworks);
   applySolution(world, problem, start);
+  // `preserved` is the share of waypoints reached on time, and `spill` the cells reached off the paths for each on
+  // them.
   const { preserved, spill } = scoreOf(design, outcomeOfCells(design, createGridCells({ ...grid, start })));
   const isRainedOn = world.elements.rain > 0 && hasElement(design, "fire");
   const shortfall = `Only ${Math.round(100 * preserved)}% of the waypoints can be kept on this ground.`;
   return [
     ...findImpossibleLegs(problem),
-    ...(preserved < MIN_PRESERVED ? [shortfall] : []),
-    ...(spill > 1 - MIN_PRESERVED ? ["On this ground it cannot be kept to its paths."] : []),
+    ...(preserved < MIN_REACHED_SHARE ? [shortfall] : []),
+    ...(spill > 1 - MIN_REACHED_SHARE ? ["On this ground it cannot be kept to its paths."] : []),
     ...(isRainedOn ? ["The fire is prepared for dry weather, and elements.rain may put it out."] : []),
   ].map((warning) => `elements.paths: ${warning}`);
 }

@@ -5,7 +5,7 @@ import { createRandom } from "../core/random.js";
 import { surfaceAt } from "../core/surroundings.js";
 import type { IslandWorld } from "./world.js";
 
-/** A place to stand, and the way to look: along (sin heading, 0, cos heading). */
+/** The player's spawn point, facing along (sin heading, 0, cos heading). */
 export interface Start extends Readonly<Vector> {
   readonly heading: number;
 }
@@ -38,17 +38,21 @@ export function findStart(world: IslandWorld): Start {
     const risk = riskAt(world, x, z);
     if (risk === Infinity || (risk > 0 && bestScore > -risk)) continue;
     if (risk === 0) candidates++;
-    const sights = Array.from({ length: HEADINGS }, (_, turn) => sightFrom(world, x, z, (turn * TURN) / HEADINGS));
+    const sights = Array.from({ length: HEADINGS }, (_, direction) =>
+      sightFrom(world, x, z, (direction * TURN) / HEADINGS),
+    );
     const isSunny = sights[WEST].skyline < EVENING_SUN_SLOPE;
-    for (let turn = 0; turn < HEADINGS; turn++) {
-      const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(turn + offset) % HEADINGS]);
+    for (let direction = 0; direction < HEADINGS; direction++) {
+      const view = [HEADINGS - 1, 0, 1].map((offset) => sights[(direction + offset) % HEADINGS]);
       const water = view.reduce((sum, sight) => sum + sight.water, 0);
       const woods = view.reduce((sum, sight) => sum + sight.woods, 0);
       const score =
-        risk > 0 ? -risk : (1 + water) * (1 + woods) * (0.5 + sights[turn].foreground) * (isSunny ? 1 : SHADE_PENALTY);
+        risk > 0
+          ? -risk
+          : (1 + water) * (1 + woods) * (0.5 + sights[direction].foreground) * (isSunny ? 1 : SHADE_PENALTY);
       if (score <= bestScore) continue;
       bestScore = score;
-      best = { x, y: world.ground.heightAt(x, z), z, heading: (turn * TURN) / HEADINGS };
+      best = { x, y: world.ground.heightAt(x, z), z, heading: (direction * TURN) / HEADINGS };
     }
   }
   return best;
@@ -59,8 +63,8 @@ function riskAt({ ground, trunks, boulders }: IslandWorld, x: number, z: number)
   if (ground.waterAt(x, z) > 0) return Infinity;
   const height = ground.heightAt(x, z);
   let risk = Math.max(0, ground.slopeAt(x, z) - 0.3);
-  for (let turn = 0; turn < 8; turn++) {
-    const [aroundX, aroundZ] = [x + 5 * sin((turn * TURN) / 8), z + 5 * cos((turn * TURN) / 8)];
+  for (let direction = 0; direction < 8; direction++) {
+    const [aroundX, aroundZ] = [x + 5 * sin((direction * TURN) / 8), z + 5 * cos((direction * TURN) / 8)];
     risk += Number(ground.waterAt(aroundX, aroundZ) > 0);
     risk += Math.max(0, Math.abs(ground.heightAt(aroundX, aroundZ) - height) - 2);
   }

@@ -3,6 +3,10 @@ import { textUpTo } from "../core/schemas.js";
 import { filePath, numberIn, optionalSetting, wholeIn } from "../core/settings.js";
 import { LIMITS } from "../swarm/limits.js";
 
+/**
+ * A swarm grammar is an L-system whose symbols are boids. Its actors are those agents, and the artifacts that they
+ * leave behind as they move.
+ */
 export const swarmSettings = optionalSetting(
   "A swarm grammar that shapes the ground, fills ponds or places trees.",
   z.strictObject({

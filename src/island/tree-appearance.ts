@@ -8,7 +8,7 @@ import type { IslandWorld } from "./world.js";
 
 /** A tree has a sapling's shape until it reaches this share of its species' height. */
 const SAPLING_SHARE = 0.38;
-/** A snag has lost its top. */
+/** A snag (a standing dead tree) has lost its top, so it is drawn at this share of its height. */
 const SNAG_HEIGHT = 0.8;
 
 /** How one tree is drawn: its transform, its tint and its model. */
@@ -29,7 +29,10 @@ interface CustomMeshNames {
   has(name: string): boolean;
 }
 
-/** For each species, the name of its model: its own if it has a grammar or a mesh, or else the one that it is like. */
+/**
+ * For each species, the name of its model: its own if the level gives it an L-system or the host a mesh, or else that
+ * of the built-in species that it is based on, `like`.
+ */
 function modelNamesOf({ forest, grammars }: IslandWorld, host?: CustomMeshNames): string[] {
   return forest.species.map(({ name, like }) => (grammars.has(name) || host?.has(name) ? name : like));
 }
@@ -41,17 +44,17 @@ export function requestedTreeModels(world: IslandWorld, host?: CustomMeshNames):
 }
 
 /**
- * Makes a function that picks a tree's model and transform. The view and the exports both use it, so they agree.
+ * Makes a function that picks a tree's model and transform. The renderer and the glTF export share it, so they agree.
  * Each call overwrites and returns the one object that is given here.
  */
-export function createTreeAppearances<Form extends TreeAppearance>(
+export function createTreeAppearances<Appearance extends TreeAppearance>(
   world: IslandWorld,
   {
     models,
     host,
   }: { readonly models: readonly Pick<MeshedPlant, "species" | "age">[]; readonly host?: CustomMeshNames },
-  form: Form,
-): (tree: Entity) => Form {
+  appearance: Appearance,
+): (tree: Entity) => Appearance {
   const { Position, Tree, Identity } = world.components;
   const bySpecies = modelNamesOf(world, host).map((modelName, species) => {
     const ofAge = (age: PlantAge): number[] =>
@@ -68,13 +71,13 @@ export function createTreeAppearances<Form extends TreeAppearance>(
     const { young, snag, mature, grownAt } = bySpecies[Tree.species[tree]];
     const bits = scramble(Identity.id[tree] | 0) >>> 0;
     const isDead = isSnag(world, tree);
-    form.x = Position.x[tree];
-    form.y = Position.y[tree];
-    form.z = Position.z[tree];
-    form.turn = (bits & 1023) / 1024;
-    form.tint = ((bits >>> 10) & 1023) / 1024;
-    form.height = Tree.height[tree] * (isDead ? SNAG_HEIGHT : 1);
-    form.model = isDead ? snag : form.height < grownAt ? young : mature[(bits >>> 20) % mature.length];
-    return form;
+    appearance.x = Position.x[tree];
+    appearance.y = Position.y[tree];
+    appearance.z = Position.z[tree];
+    appearance.turn = (bits & 1023) / 1024;
+    appearance.tint = ((bits >>> 10) & 1023) / 1024;
+    appearance.height = Tree.height[tree] * (isDead ? SNAG_HEIGHT : 1);
+    appearance.model = isDead ? snag : appearance.height < grownAt ? young : mature[(bits >>> 20) % mature.length];
+    return appearance;
   };
 }

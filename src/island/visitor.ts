@@ -3,7 +3,7 @@ import { createVector, setVector, type Vector } from "../core/geometry.js";
 import { removeFrom } from "../core/lists.js";
 import type { IslandWorld } from "./world.js";
 
-/** A point, such as the game's own player, that animals react to as they do to a walker. */
+/** A point, such as the game's own player, that animals react to as they do to Skerry's own player. */
 export interface Visitor extends Readonly<Vector> {
   moveTo(x: number, y: number, z: number): void;
   remove(): void;

@@ -18,16 +18,20 @@ import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
 import type { IslandEvents } from "./events.js";
 import type { IslandPlan } from "./plan.js";
-import { type IslandRegions, noteRemoval } from "./regions/regions.js";
+import { type IslandRegions, recordRemoval } from "./regions/regions.js";
 
 /** Entity ids to hold back for terrain chunks and wheat grains. */
 const OTHER_ENTITIES = 4096;
 
-/** Loads and frees the regions of an endless world. regions/stream-regions.ts describes the first four methods. */
+/** Loads and frees the regions of an endless world: the squares of its grid, each with one island. */
 export interface RegionStreamer {
+  /** Does one step's share of the work. */
   streamRegions(world: IslandWorld): void;
+  /** Does the same in a paused world, where the camera may still move. */
   keepStreaming(world: IslandWorld): void;
+  /** Does all the work at once, unless `isWanted` returns false while it waits for the workers. */
   settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void>;
+  /** Whether a step now could block on a region that the workers have not finished. */
   isWaitingForRegions(world: IslandWorld): boolean;
   /** Removes a tree or an animal whose region is not loaded. Returns whether there was one. */
   removeUnloaded(world: IslandWorld, id: number): boolean;
@@ -67,7 +71,7 @@ export function createIslandWorld(
   );
   const withBoulders = extendWorld(withPlants, {}, { boulders });
   const withPhysics = addTreeFuel(addForage(addSeedBodies(addPhysics(withBoulders, spacing))), (id) =>
-    noteRemoval(regions, id),
+    recordRemoval(regions, id),
   );
   return extendWorld(
     addFauna(addFireSensor(addElements(withPhysics, level.elements)), fauna, behaviours),
@@ -77,7 +81,7 @@ export function createIslandWorld(
 }
 
 /** Call this before adding a whole forest. It keeps low entity ids for other things, whose arrays then stay short. */
-export function makeRoomForTrees(world: IslandWorld, count: number): void {
+export function reserveIdsBelowTrees(world: IslandWorld, count: number): void {
   const others = world.forest.maxSeeds + MAX_ANIMALS + OTHER_ENTITIES;
   if (count > others) reserveEntities(world, others);
 }

@@ -5,16 +5,16 @@ import { isCommand } from "./turtle.js";
 /** Refuses `A(1,2)` where the rules match only `A(x)`, since that symbol would silently never be rewritten. */
 export function checkArities(system: LSystem): void {
   const known = aritiesInPatterns(system);
-  for (const { symbols, arities, written } of successorsOf(system)) {
+  for (const { symbols, arities, locations } of successorsOf(system)) {
     for (const [index, symbol] of symbols.entries()) {
       const arity = arities[index];
       const expected = system.rules[symbol]?.[0].predecessor.arity;
-      // The turtle draws shape names and commands even if no rule matches them.
+      // The turtle acts on its commands, and on a shape's name (the symbol after `~`), even if no rule matches them.
       const isForTurtle = symbols[index - 1] === SHAPE || (isCommand(symbol) && arity <= 1);
       if (expected === undefined || isForTurtle || known.get(symbol)?.has(arity)) continue;
       const given = `${String.fromCharCode(symbol)} has ${arity} parameter${arity === 1 ? "" : "s"} here`;
       const problem = `${given}, but its rule takes ${expected}. Make them agree.`;
-      throw new SkerryError("invalid-grammar", `${written.symbols[index].place}: ${problem}`);
+      throw new SkerryError("invalid-grammar", `${locations.symbols[index].place}: ${problem}`);
     }
   }
 }
@@ -30,15 +30,18 @@ function aritiesInPatterns(system: LSystem): Map<number, Set<number>> {
   return known;
 }
 
-/** A message for each name that follows a `~` but has no `shape:` line. The caller decides whether that is an error. */
+/**
+ * `~L` draws the foliage shape L. This gives a message for each such name that no `shape:` line defines. The caller
+ * decides whether that is an error.
+ */
 export function describeMissingShapes(system: LSystem): string[] {
   const messages = new Map<number, string>();
-  for (const { symbols, written } of successorsOf(system)) {
+  for (const { symbols, locations } of successorsOf(system)) {
     for (const [index, symbol] of symbols.entries()) {
       if (symbols[index - 1] !== SHAPE || system.shapes.has(symbol) || messages.has(symbol)) continue;
       const name = String.fromCharCode(symbol);
       const remedy = `Add "shape: ${name} leaves 4f7a2a 9cc04e".`;
-      messages.set(symbol, `${written.symbols[index].place}: ~${name} has no shape. ${remedy}`);
+      messages.set(symbol, `${locations.symbols[index].place}: ~${name} has no shape. ${remedy}`);
     }
   }
   return [...messages.values()];

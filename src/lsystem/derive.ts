@@ -35,15 +35,16 @@ interface StepPlan {
   readonly costliest: Successor;
 }
 
-/** The choice for a symbol that the cut symbol, `%`, removes. */
+/** The choice for a symbol that the cut symbol, `%`, removes with the rest of its branch. */
 const REMOVED = -2;
 
-/** Rewrites the axiom, all symbols at once, for a number of steps. The same seed gives the same word. */
+/** Rewrites an L-system's axiom, all symbols at once, for a number of steps. The same seed gives the same word. */
 export function derive(system: LSystem, { steps = system.steps, seed = "" }: DeriveOptions = {}): Word {
   requireWhole("derive", "steps", steps, 0, Number.MAX_SAFE_INTEGER);
   if (steps > LIMITS.steps) {
     throw new SkerryError("limit-exceeded", `derive: steps may be at most ${LIMITS.steps}, but it is ${steps}.`);
   }
+  // A deterministic, context-free grammar has a faster, memoised path.
   if (isD0L(system, steps)) return expandD0L(system, steps);
   const variables = new Float64Array(rulesOf(system).reduce((max, rule) => Math.max(max, rule.variableCount), 0));
   const derivation = { system, random: createRandom(seedText(seed), "lsystem"), variables, step: 1, work: 0 };
@@ -128,7 +129,7 @@ function writeSuccessor({ variables, random }: Derivation, successor: Successor,
   for (let index = 0; index < parameters.length; index++) {
     const value = parameters[index](variables, random);
     if (!Number.isFinite(value)) {
-      const { place } = successor.written.parameters[index];
+      const { place } = successor.locations.parameters[index];
       throw new SkerryError("invalid-grammar", `${place}: This parameter comes to ${value}. Keep it finite.`);
     }
     word.parameters[firstSlot + index] = value;

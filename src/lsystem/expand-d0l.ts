@@ -6,8 +6,8 @@ import { Word } from "./word.js";
 const MAX_MEMO_ENTRIES = 100_000;
 
 /**
- * Whether a grammar is a D0L-system (deterministic and context-free), with no parameters or cuts, and small enough to
- * memoise. What a symbol becomes then depends only on the number of steps left.
+ * Whether a grammar is a D0L-system (deterministic and context-free), with no parameters or cut symbol (`%`), and
+ * small enough to memoise. What a symbol becomes then depends only on the number of steps left.
  */
 export function isD0L(system: LSystem, steps: number): boolean {
   const successors = successorsOf(system);
@@ -47,6 +47,7 @@ export function expandD0L(system: LSystem, steps: number): Word {
 function allocateWord({ axiom, rules }: LSystem, steps: number): Word {
   let counts = new Map<number, number>();
   let length = addCounts(counts, axiom.symbols, 1);
+  // The largest successor that is used. An error about a limit points at its place in the text.
   let costliest: Successor | undefined;
   for (let step = 1; step <= steps; step++) {
     const next = new Map<number, number>();

@@ -20,7 +20,7 @@ export interface Successor extends SourceLocation {
   readonly arities: Uint8Array;
   readonly parameters: readonly Expression[];
   /** Where each symbol and each parameter stands in the grammar's text. */
-  readonly written: { readonly symbols: readonly SourceLocation[]; readonly parameters: readonly SourceLocation[] };
+  readonly locations: { readonly symbols: readonly SourceLocation[]; readonly parameters: readonly SourceLocation[] };
   /** The operations needed to write it once, which count toward a derivation's limit. */
   readonly cost: number;
 }
@@ -91,7 +91,9 @@ export interface LSystem extends PlantAppearance {
 
 export const PUSH = "[".charCodeAt(0);
 export const POP = "]".charCodeAt(0);
+/** Removes the rest of its branch. */
 export const CUT = "%".charCodeAt(0);
+/** Draws the foliage shape that the next symbol names. */
 export const SHAPE = "~".charCodeAt(0);
 
 export function rulesOf({ rules }: LSystem): Rule[] {

@@ -13,7 +13,7 @@ export const LIMITS = {
   parameters: 10_000_000,
   /** Operations over all the steps of a derivation: symbols read and written, and terms of expressions evaluated. */
   work: 100_000_000,
-  /** Segments, shapes and polygon corners in one skeleton. */
+  /** Stem segments, sprays of foliage and polygon corners that the turtle draws for one plant. */
   parts: 2_000_000,
 } as const;
 

@@ -6,7 +6,7 @@ import type { Word } from "./word.js";
 
 export const NO_RULE = -1;
 
-/** Finds which rules apply to the symbols of one word, and binds their parameters. */
+/** Finds which of an L-system's rules apply to the symbols of one word, and binds their parameters. */
 export class Matcher {
   private readonly word: Word;
   private readonly ignored: ReadonlySet<number>;

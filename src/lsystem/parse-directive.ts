@@ -11,6 +11,9 @@ const VERSION = 1;
 type Constants = ReadonlyMap<string, number>;
 type Directive = (value: SourceSpan, constants: Constants, system: LSystem) => Partial<LSystem>;
 
+/**
+ * The `name: value` lines of an L-system's text. `shape` declares foliage: its symbol, style, and base and tip colours.
+ */
 const DIRECTIVES: Record<string, Directive> = {
   version: (value, constants) => checkVersion(value, evaluate(value, constants)),
   axiom: (value, constants) => ({ axiom: parseSuccessor(value, { constants }) }),

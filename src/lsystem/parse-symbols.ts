@@ -11,7 +11,7 @@ interface SymbolToken {
 }
 
 export const NAME = /^[\p{L}_][\p{L}\w]*/u;
-/** The number in `D0.3` or `R90`, which is short for a parameter. */
+/** The commands D (set the step) and R (set the angle) may leave out the parentheses, as in `D0.3` or `R90`. */
 const BARE_NUMBER = /^(\d+(\.\d+)?|\.\d+)/;
 
 /** Reads the axiom or the right-hand side of a rule, and compiles the expressions of its parameters. */
@@ -26,7 +26,7 @@ export function parseSuccessor(span: SourceSpan, scope: Scope): Successor {
     symbols: Uint16Array.from(tokens, ({ character }) => character.charCodeAt(0)),
     arities: Uint8Array.from(tokens, ({ parameters }) => parameters.length),
     parameters: expressions.map((expression) => expression.compile(scope)),
-    written: { symbols: tokens.map(({ offset }) => span.slice(offset, offset + 1)), parameters: expressions },
+    locations: { symbols: tokens.map(({ offset }) => span.slice(offset, offset + 1)), parameters: expressions },
     cost: expressions.reduce((sum, { tokenCount }) => sum + tokenCount, tokens.length),
     place: span.place,
   };

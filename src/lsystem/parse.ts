@@ -76,6 +76,7 @@ function createEmptySystem(start: SourceSpan): LSystem {
     angle: 90,
     tropism: { vector: createVector(), strength: 0 },
     bark: "smooth",
+    // Bark brown and leaf green, in sRGB.
     colours: [
       [122, 98, 74],
       [92, 138, 58],

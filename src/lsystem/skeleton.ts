@@ -41,6 +41,7 @@ export function allocateSkeleton({ symbols, origin }: Word): Skeleton {
     if (symbols[index] < occurrences.length) occurrences[symbols[index]]++;
   const count = (commands: string): number =>
     [...commands].reduce((sum, command) => sum + occurrences[command.charCodeAt(0)], 0);
+  // F and G draw a segment, ~ places a shape, and } closes a polygon, whose corners come from F, f and the full stop.
   const [segments, shapes, polygons] = ["FG", "~", "}"].map(count);
   const corners = polygons > 0 ? count("Ff.") : 0;
   if (segments + shapes + corners > LIMITS.parts) {

@@ -4,7 +4,7 @@ import { bendToward, HEADING, INITIAL_POSE, LEFT, moveForward, POSE_SIZE, rollLe
 import { allocateSkeleton, type Skeleton } from "./skeleton.js";
 import { endOfBranch, type Word } from "./word.js";
 
-// The turtle's state is one array, so that a branch saves it with one copy. These offsets follow the pose in it.
+// The turtle's state is one array, so that a branch saves it with one copy. Its position and axes come first.
 const STEP = POSE_SIZE;
 const ANGLE = POSE_SIZE + 1;
 const WIDTH = POSE_SIZE + 2;
@@ -12,7 +12,12 @@ const COLOUR = POSE_SIZE + 3;
 const LAST_SEGMENT = POSE_SIZE + 4;
 const STATE_SIZE = POSE_SIZE + 5;
 
+const INITIAL_STEP = 1;
 const INITIAL_WIDTH = 0.1;
+/** An index into the grammar's palette. */
+const FIRST_COLOUR = 0;
+/** The last segment of a branch that has drawn none yet. */
+const NO_SEGMENT = -1;
 /** The factor by which `!` with no parameter narrows the width. It conserves the cross-section at a fork in two. */
 const NARROWING = Math.SQRT1_2;
 
@@ -60,10 +65,11 @@ const COMMANDS: Record<string, Command | undefined> = {
 /** Draws a word by the turtle interpretation of *The Algorithmic Beauty of Plants*. */
 export function traceSkeleton(system: LSystem, word: Word): Skeleton {
   const skeleton = allocateSkeleton(word);
-  const state = Float64Array.of(...INITIAL_POSE, 1, system.angle, INITIAL_WIDTH, 0, -1);
+  const state = Float64Array.of(...INITIAL_POSE, INITIAL_STEP, system.angle, INITIAL_WIDTH, FIRST_COLOUR, NO_SEGMENT);
   const turtle: Turtle = { system, word, skeleton, state, stack: new Float64Array(0), depth: 0, outlines: [] };
   for (let index = 0; index < word.length; index++) {
     const command = String.fromCharCode(word.symbols[index]);
+    // `%` cuts off the rest of its branch, and `~` places the foliage shape that the next symbol names.
     if (command === "%") index = endOfBranch(word, index) - 1;
     else if (command === "~" && isShapeName(word, index + 1)) placeShape(turtle, ++index);
     else if (!isOrdinarySymbol(system, command)) COMMANDS[command]?.(turtle, parameterOf(word, index, 0));
@@ -106,14 +112,14 @@ function draw({ state, skeleton: { segments }, system: { tropism } }: Turtle, le
 
 function move(turtle: Turtle, length = turtle.state[STEP]): void {
   moveForward(turtle.state, length);
-  turtle.state[LAST_SEGMENT] = -1;
+  turtle.state[LAST_SEGMENT] = NO_SEGMENT;
   markCorner(turtle);
 }
 
 function push(turtle: Turtle): void {
   turtle.stack = withRoomFor(turtle.stack, (turtle.depth + 1) * STATE_SIZE);
   turtle.stack.set(turtle.state, turtle.depth++ * STATE_SIZE);
-  turtle.state[LAST_SEGMENT] = -1;
+  turtle.state[LAST_SEGMENT] = NO_SEGMENT;
 }
 
 function pop(turtle: Turtle): void {

@@ -1,6 +1,6 @@
 import { POP, PUSH, type SourceLocation } from "./grammar.js";
 
-/** A string of symbols, each with any number of parameters. */
+/** What an L-system derives: a string of symbols, each with any number of parameters. */
 export class Word {
   /** The number of symbols. */
   readonly length: number;

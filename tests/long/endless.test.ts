@@ -123,7 +123,7 @@ test("over a 20 km flight the counts of regions, chunks and entities stay bounde
     world.terrain.regions.inMemory,
     world.streaming.chunks.size,
     world.components.Position.x.length,
-    world.forest.endings.size,
+    world.forest.expiryQueue.size,
   ];
   const most = [
     [0, 0, 0, 0],

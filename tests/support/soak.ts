@@ -57,7 +57,7 @@ export function countsOf({ world }) {
   return {
     entities: getAllEntities(world).length,
     slots: world.components.Position.x.length,
-    endings: forest.endings.size,
+    expiryQueue: forest.expiryQueue.size,
     exclusions: forest.exclusions.areas.length,
     cells: elements.sparseGrid.byPosition.size + elements.sparseGrid.freeList.length,
     bodies: Object.keys(physics.idToBodyMap).length + seedBodies.spare.length,

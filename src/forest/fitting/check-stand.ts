@@ -51,7 +51,7 @@ export function checkSpacing(method: string, count: number, plot: Plot): void {
   throw new SkerryError("invalid-argument", `${method}: ${cause}. Are the lengths in metres?`);
 }
 
-/** Fills in the defaults, and refuses the settings that need files, a swarm or a map. */
+/** Fills in the defaults, and refuses the settings that need a level's files, swarm simulation or map. */
 export function checkForest(method: string, given: ForestInput): ForestSettings {
   const settings = checkArgument(method, forestSettings, given ?? null);
   const refuse = (problem: string): never => {

@@ -11,7 +11,7 @@ const MIN_RUNS = 3;
 /** A large survey gets fewer runs, so that about this many trees are grown in all. */
 const TREE_BUDGET = 24_000;
 
-/** The measures of a field survey, beside those of stands grown from some forest settings. */
+/** The statistics of a field survey of trees, beside those of stands (plots of trees) simulated from some settings. */
 export interface StandComparison extends Plot {
   readonly survey: StandMeasures;
   /** The mean of the runs, and the envelope of their Ripley's L(r) − r. */

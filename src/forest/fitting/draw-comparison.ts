@@ -10,8 +10,8 @@ const COLOURS = { text: "#22302c", grid: "#dfe3de", survey: "#c2521f", grown: "#
 const MAX_DOTS = 5000;
 
 /**
- * An SVG chart of Ripley's L(r) − r, a measure of clustering, for a survey against the envelope of the grown stands,
- * with a map of each. R in the captions is the Clark–Evans index.
+ * An SVG chart of Ripley's L(r) − r, a measure of clustering, for surveyed trees against the range of several simulated
+ * plots ("grown stands"), with a map of each. R in the captions is the Clark–Evans index of regularity.
  */
 export function drawComparison(comparison: StandComparison, title = "A survey and the stands grown like it"): string {
   const { survey, grown, surveyed, example } = comparison;

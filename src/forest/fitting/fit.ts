@@ -10,11 +10,12 @@ import { type FitTarget, searchPatterns } from "./search-patterns.js";
 import { grownForest, plantedForest, shiftRegularity } from "./stand-pattern.js";
 import { statisticsOf, TrialRunner } from "./trial.js";
 
-// R is the Clark–Evans index: above 1 for evenly spaced trees, and below 1 for clustered ones.
+// A stand is the trees on one plot. R is the Clark–Evans index: above 1 for evenly spaced trees, and below 1 for
+// clustered ones.
 
 /** How many radii the stands are compared at. */
 const RADIUS_COUNT = 12;
-/** The fewest cone-dropping trees that a fitted plot may have. */
+/** The fewest "mother" trees, which drop seeds at their feet and so start clusters, that a fitted plot may have. */
 const MIN_MOTHER_TREES = 60;
 const ROUNDS = 14;
 /** A regular stand needs fewer trees, since its R varies less, and each of them takes more seeds to grow. */
@@ -27,14 +28,15 @@ export function* fitStand(points: readonly Point[], plot: Plot, seed: string): T
   const target = targetOf(points, plot);
   const trials = new TrialRunner(seed, plot, target.spacing);
   if (target.clarkEvans > MAX_GROWN_R) {
-    const squareRows = yield* trials.run(plantedForest(0, false, target.spacing), TREES_PER_ROUND.clustered);
+    const squareGrid = plantedForest({ jitter: 0, staggered: false }, target.spacing);
+    const squareRows = yield* trials.run(squareGrid, TREES_PER_ROUND.clustered);
     const isStaggered = target.clarkEvans > squareRows.clarkEvans + 0.03;
     const planted = (regularityShift: number, spacing: number): ForestInput =>
-      plantedForest(clamp(0.25 - 1.2 * regularityShift, 0, 1), isStaggered, spacing);
+      plantedForest({ jitter: clamp(0.25 - 1.2 * regularityShift, 0, 1), staggered: isStaggered }, spacing);
     return yield* calibrate(target, trials, planted);
   }
   const pattern = yield* subtask(searchPatterns(target, trials, createRandom(seed, "search")), 0, 0.6);
-  // The range of shade keeps its length in metres, since it was chosen to fit the plot.
+  // `range`, how far a tree's shade reaches, is in spacings. It is rescaled to keep the metres that fit the plot.
   const grown = (regularityShift: number, spacing: number): ForestInput =>
     grownForest(
       { ...shiftRegularity(pattern, regularityShift), range: (pattern.range * target.spacing) / spacing },

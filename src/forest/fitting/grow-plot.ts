@@ -20,25 +20,27 @@ import { ToroidalGrid } from "./toroidal-grid.js";
 const MAX_PLOT_TREES = 250_000;
 /** On level ground a seed lands in much the same place however long the steps are, so most land in one step. */
 const SECONDS_PER_STEP = 20;
-/** The wrapped plot is at least this many competition ranges across, so that no tree competes with itself. */
+/** The wrapped plot is at least this many times as wide as a tree's shade reaches, so that no tree shades itself. */
 export const MIN_RANGES_ACROSS = 2.2;
 
 /** The island's usual wind, without what varies from place to place. */
 const WIND = windSettings.parse({ gusts: 0, hills: 0, woods: 0, zones: { across: 2, minSpeed: 0, maxSpeed: 0 } });
 
 /**
- * Grows a forest with the island's own systems, on level ground that suits its first species. The plot's opposite
- * sides are joined, as on a torus, so it stands for a piece of a large forest. By default no seed is held back.
+ * Grows a forest with the island's own systems, on level ground that suits its first species. The plot's opposite sides
+ * are joined, as on a torus, so it stands for a piece of a large forest. Unless the settings have `maxSeeds`, there is
+ * in effect no limit on seeds in the air.
  */
 export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): Task<Point[]> {
   const plan = planForest(settings, { minX: 0, maxX: plot.width, minZ: 0, maxZ: plot.depth });
-  const natives = plan.nativeSpecies.map((index) => plan.species[index]);
+  const species = plan.listedSpecies.map((index) => plan.species[index]);
   const minSide =
-    MIN_RANGES_ACROSS * Math.max(...natives.flatMap(({ competition }) => [competition.range, competition.deadZone]));
+    MIN_RANGES_ACROSS * Math.max(...species.flatMap(({ competition }) => [competition.range, competition.deadZone]));
   const torus = { width: Math.max(minSide, plot.width), depth: Math.max(minSide, plot.depth) };
-  checkTreeLimit(settings, natives, torus);
-  const ground = groundFor(natives[0], torus);
-  const windWorld = addWind(extendWorld(createCoreWorld(seed), {}, { ground }), WIND, 1);
+  checkTreeLimit(settings, species, torus);
+  const ground = groundFor(species[0], torus);
+  const northSign = 1;
+  const windWorld = addWind(extendWorld(createCoreWorld(seed), {}, { ground }), WIND, northSign);
   const grid = new ToroidalGrid(gridCellSizeOf(plan), torus);
   const world = addForest(windWorld, { ...plan, maxSeeds: settings.maxSeeds ?? 10 * MAX_PLOT_TREES }, { grid });
   yield* generateForest(world, { seed, mapBounds: ground.bounds, extent: ground.bounds, torus }, SECONDS_PER_STEP);
@@ -50,8 +52,9 @@ export function* growPlot(settings: ForestSettings, plot: Plot, seed: string): T
 }
 
 /** Throws if the plot could come to hold too many trees. */
-function checkTreeLimit(settings: ForestSettings, natives: readonly TreeSpecies[], { width, depth }: Plot): void {
-  const grownDensity = founderDensityOf(settings) > 0 ? Math.max(...natives.map(roughDensityOf)) : 0;
+function checkTreeLimit(settings: ForestSettings, species: readonly TreeSpecies[], { width, depth }: Plot): void {
+  const grownDensity = founderDensityOf(settings) > 0 ? Math.max(...species.map(roughDensityOf)) : 0;
+  // "darts" is Poisson-disc sampling, which fills the ground at about 0.18 trees for each squared radius.
   const placedDensities = settings.placements.map((placement) =>
     placement.method === "darts"
       ? Math.min(
@@ -65,7 +68,10 @@ function checkTreeLimit(settings: ForestSettings, natives: readonly TreeSpecies[
   throw new SkerryError("limit-exceeded", `growStand: ${cause}. Grow a smaller plot.`);
 }
 
-/** About how many trees a square metre holds before crowding or shade stops more from sprouting. */
+/**
+ * About how many trees a square metre holds before no more sprout. None sprouts within `deadZone` of another, or where
+ * the summed shade of those in `range` is well over `shadeTolerance`.
+ */
 function roughDensityOf({ competition: { deadZone, range, inhibition, shadeTolerance } }: TreeSpecies): number {
   const shaded = inhibition === "summed" ? (4 * shadeTolerance + 2) / (Math.PI * range * range) : Infinity;
   return Math.min(0.7 / (deadZone * deadZone), shaded);

@@ -6,7 +6,10 @@ import { fitStand } from "./fit.js";
 import { growPlot } from "./grow-plot.js";
 import type { Plot } from "./measure.js";
 
-/** The long work of `skerry/forest`, as plain data that can go to a worker. */
+/**
+ * Slow work as plain data that can go to a worker: to fit forest settings to surveyed trees (`points`), to grow a plot
+ * from settings, or to compare the two.
+ */
 export type Job = { readonly plot: Plot; readonly seed: string } & (
   | { readonly kind: "fit"; readonly points: readonly Point[] }
   | { readonly kind: "grow"; readonly settings: ForestSettings }

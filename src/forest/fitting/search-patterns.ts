@@ -5,9 +5,11 @@ import { subtask, type Task } from "../../core/task.js";
 import { grownForest, MAX_DEAD_ZONE, type StandPattern } from "./stand-pattern.js";
 import type { StandStatistics, TrialRunner } from "./trial.js";
 
-// Stands are compared by the Clark–Evans index R, which is above 1 for evenly spaced trees and below 1 for clustered
-// ones, and by Ripley's L(r) − r. Lengths are in mean spacings between trees. A dead zone is the circle round a tree
-// in which no seed sprouts.
+// Stands (plots of trees) are compared by the Clark–Evans index R, which is above 1 for evenly spaced trees and below 1
+// for clustered ones, and by Ripley's L(r) − r. Lengths are in mean spacings between trees.
+//
+// A pattern has five values. No seed sprouts within `deadZone` of a tree, and shade reaches as far as `range`. The
+// share `dropped` of seeds fall in cones, mostly within `dropRadius` of the share `mothers` of trees that bear them.
 
 const GENERATIONS = 7;
 const OFFSPRING = 9;
@@ -43,7 +45,7 @@ export function* searchPatterns(target: FitTarget, trials: TrialRunner, random: 
   for (let generation = 0, step = FIRST_STEP_SIZE; generation < GENERATIONS; generation++, step *= STEP_DECAY) {
     const offspring: { genes: Genes; error: number }[] = [];
     for (let child = 0; child < OFFSPRING; child++) {
-      // A dead zone costs seeds and moves R quickly, so it takes shorter steps.
+      // Gene 0, the dead zone, changes R quickly and slows the trials, so it takes shorter steps.
       const genes = centre.map((gene, index) =>
         clamp(gene + (index === 0 ? 0.4 : 1) * step * randomNormal(random), -0.1, 1.1),
       );

@@ -25,7 +25,7 @@ export interface StandPattern {
 export const MAX_DEAD_ZONE = 0.84;
 const MAX_DROPPED = 0.995;
 
-/** The first trees, as a share of the last. */
+/** The number of trees sown at the start, as a share of the final number. */
 const FOUNDER_SHARE = 0.4;
 /** Years, as are the next two. */
 const LIFESPAN = 60;
@@ -63,13 +63,17 @@ export function grownForest(pattern: StandPattern, spacing: number): ForestInput
   return {
     age: STAND_AGE,
     founders: roundSetting(FOUNDER_SHARE * perSquareKilometre),
+    // The limit on seeds in the air for each km², high enough that no tree has to wait to release one.
     seedDensity: roundSetting((perSquareKilometre * flightSteps * YEARS_PER_STEP) / seedsEvery),
     species: [species],
   };
 }
 
 /** The forest settings of a plantation in rows. `jitter`, from 0 to 1, is how far trees stray from their grid. */
-export function plantedForest(jitter: number, staggered: boolean, spacing: number): ForestInput {
+export function plantedForest(
+  { jitter, staggered }: { jitter: number; staggered: boolean },
+  spacing: number,
+): ForestInput {
   const offspringPattern = { deadZone: 0.8, range: 2, dropped: 0, dropRadius: 1, mothers: 1 };
   const density = roundSetting(HECTARE / (spacing * spacing));
   return {
@@ -83,7 +87,7 @@ export function plantedForest(jitter: number, staggered: boolean, spacing: numbe
 function speciesOf(
   { deadZone, range, dropped, dropRadius, mothers }: StandPattern,
   spacing: number,
-  every: number,
+  yearsBetweenSeeds: number,
 ): SpeciesSettings {
   const height = heightOf(spacing);
   // The integral of the shade kernel over this range, at one tree to each square spacing, with most trees grown.
@@ -94,12 +98,14 @@ function speciesOf(
     like: "pine",
     height: roundSetting(height),
     lifespan: LIFESPAN,
+    // Dead trees fall at once.
     snag: 0,
     growth: { years: 20 },
     seeds: {
       fromAge: FIRST_SEED_AGE,
-      every: roundSetting(every),
+      every: roundSetting(yearsBetweenSeeds),
       fallSpeed: FALL_SPEED,
+      // Turbulence, in m/s, strong enough to carry a seed `FLIGHT_IN_SPACINGS` while it falls.
       eddy: roundSetting(clamp((FLIGHT_IN_SPACINGS * spacing * FALL_SPEED) / (0.6 * height), 5, 1000)),
       dropped: roundSetting(dropped),
       mothers: roundSetting(mothers),
@@ -113,6 +119,7 @@ function speciesOf(
       // Wide dead zones set the density by themselves, and shade would only loosen the stand.
       shadeTolerance: roundSetting(meanShade * lerp(1, 1.5, deadZone * deadZone)),
       sharpness: 0.85,
+      // No tree dies of crowding.
       crownOverlap: 1,
     },
     habitat: { soil: [0.2, 1], moisture: [0, 1], altitude: [0, 1] },

@@ -15,7 +15,9 @@ import { measurePlot, type Plot, type StandMeasures } from "./measure.js";
 import { placeOnPlot, type SurveyedStand } from "./place-on-plot.js";
 import type { StandsWorker } from "./stands.worker.js";
 
-/** The plot's size in metres, a seed, and how to follow or cancel the work. */
+// The public functions for a stand: the trees on one rectangular plot, surveyed in the field or simulated.
+
+/** The plot's size in metres, a random seed, and how to follow or cancel the work. */
 export interface StandOptions extends Plot, TaskOptions {
   readonly seed?: string | number;
 }

@@ -4,7 +4,7 @@ import { type ForestInput, forestSettings } from "../settings.js";
 import { growPlot } from "./grow-plot.js";
 import { measurePlot, type Plot, spacingOf } from "./measure.js";
 
-/** A stand's statistics, free of scale: radii and L(r) − r are in units of its own mean spacing. */
+/** The statistics of the trees on a plot, free of scale: radii and L(r) − r are in units of their mean spacing. */
 export interface StandStatistics {
   /** The mean spacing between trees, in metres. */
   readonly spacing: number;

@@ -42,6 +42,7 @@ function throwDart(planter: Planter, spacing: TreeSpacing, fixedRadius: number |
   if (!planter.canPlantAt(x, z)) return false;
   // Most darts find no room. If the radius does not depend on the tree, no tree need be chosen to learn that.
   if (fixedRadius !== undefined && !spacing.hasRoom(x, z, fixedRadius)) {
+    // Uses up the random numbers that choosing a tree would, so that the shortcut changes no later tree.
     planter.skipTree();
     return false;
   }

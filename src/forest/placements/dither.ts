@@ -22,7 +22,7 @@ export function* ditherTrees(
   const { minX, maxX, minZ, maxZ } = planter.bounds;
   const columnWidth = Math.sqrt(HECTARE / density / (staggered ? TRIANGLE_HEIGHT : 1));
   const rowDepth = HECTARE / density / columnWidth;
-  // The grid is the whole world's, so that its rows run on from one region into the next.
+  // The grid's offset is the same for the whole world, so that rows line up across regions generated separately.
   const [shiftX, shiftZ] = [randomAt(planter.hashKey, 0, 0), randomAt(planter.hashKey, 1, 0)];
   const [firstColumn, firstRow] = [Math.floor(minX / columnWidth) - 2, Math.floor(minZ / rowDepth) - 1];
   const [columns, rows] = [Math.ceil(maxX / columnWidth) + 1 - firstColumn, Math.ceil(maxZ / rowDepth) + 1 - firstRow];

@@ -17,20 +17,23 @@ const MIN_SPECIES_WEIGHT = 0.001;
 /** Points that one placement may consider. Many are at sea, so this is more than the limit on trees. */
 const MAX_CANDIDATES = 8 * MAX_TREES;
 
-/** The region of a level's map for which a forest is being generated. */
+/** The part of the world for which a forest is being generated. An endless world is a grid of such regions. */
 export interface ForestRegion {
   /** The level's own seed and bounds, which all regions share. */
   readonly seed: string;
   readonly mapBounds: Bounds;
   /** This region's bounds. */
   readonly extent: Bounds;
-  /** Where the level's swarm left the actors of a type. */
-  readonly sitesOf?: (type: string) => readonly Point[];
+  /** If the level runs a swarm simulation: where its agents of a type, or the things that they left, ended up. */
+  readonly swarmPositionsOf?: (type: string) => readonly Point[];
   /** Given if the region's opposite sides are joined. */
   readonly torus?: Torus;
 }
 
-/** What all placement methods share: where one placement's trees may stand, and their species, size and age. */
+/**
+ * A placement is an entry in a level that plants a wood directly, such as in rows or from an image. This has what all
+ * the methods share: where one placement's trees may stand, and their species, size and age.
+ */
 export class Planter {
   readonly world: ForestWorld;
   /** The placement's path in the level, for messages. */
@@ -39,7 +42,7 @@ export class Planter {
   readonly bounds: Bounds;
   /** The species to choose from, as indices into `forest.species`. */
   readonly speciesIndices: readonly number[];
-  /** This region's own stream. */
+  /** This region's own random numbers. */
   readonly random: Random;
   /** Seeds the noise and the grid offsets, which must be the same in every region. */
   readonly hashKey: number;
@@ -64,7 +67,7 @@ export class Planter {
       maxZ: Math.max(minZ, Math.min(extent.maxZ, areaBounds.maxZ)),
     };
     this.speciesIndices =
-      species?.map((name) => forest.species.findIndex((each) => each.name === name)) ?? forest.nativeSpecies;
+      species?.map((name) => forest.species.findIndex((each) => each.name === name)) ?? forest.listedSpecies;
     this.random = createRandom(world.seed, `placement/${index}`);
     this.hashKey = createKey(seed, this.settingPath);
     this.isInArea = area && createAreaTest(area);

@@ -9,7 +9,10 @@ import { type ForestRegion, Planter } from "./planter.js";
 import type { PlacementSettings } from "./settings.js";
 import { TreeSpacing } from "./tree-spacing.js";
 
-/** Carries out the level's placements in order. Returns a warning for each that got less than it asked for. */
+/**
+ * Plants the woods that the level lists as `placements`, in order. Returns a warning for each that got fewer trees than
+ * it asked for. "darts" is Poisson-disc sampling, and "swarm" plants where a swarm simulation left its agents.
+ */
 export function* runPlacements(world: ForestWorld, region: ForestRegion): Task<string[]> {
   const { placements } = world.forest.settings;
   const spacing = new TreeSpacing(world, region.torus);
@@ -30,7 +33,7 @@ export function* runPlacements(world: ForestWorld, region: ForestRegion): Task<s
 function runPlacement(
   planter: Planter,
   placement: PlacementSettings,
-  { mapBounds, sitesOf }: ForestRegion,
+  { mapBounds, swarmPositionsOf }: ForestRegion,
   spacing: TreeSpacing,
 ): Task<number> {
   const { forest, wind } = planter.world;
@@ -38,14 +41,14 @@ function runPlacement(
     case "darts":
       return throwDarts(planter, placement, spacing);
     case "swarm":
-      return plantAtSites(planter, sitesOf?.(placement.type) ?? []);
+      return plantAtSites(planter, swarmPositionsOf?.(placement.type) ?? []);
     case "rows":
       return ditherTrees(planter, placement, () => 1);
     case "fractal":
       return ditherTrees(planter, placement, fractalDensity(placement, planter.hashKey));
     case "image": {
-      const painting = forest.paintings.get(placement.file) as ImageMask;
-      return ditherTrees(planter, placement, paintedDensity(painting, placement.bounds ?? mapBounds, wind.north));
+      const image = forest.densityImages.get(placement.file) as ImageMask;
+      return ditherTrees(planter, placement, paintedDensity(image, placement.bounds ?? mapBounds, wind.north));
     }
   }
 }

@@ -24,6 +24,7 @@ const common = {
   area: optionalSetting("Where to place them. Left out, it is the whole map.", areaSettings),
 };
 
+/** For the methods that choose cells of a grid by dithering a density map. */
 const dithering = {
   density: numberSetting({
     default: 400,
@@ -36,6 +37,7 @@ const dithering = {
   staggered: switchSetting(false, "Whether their grid is of triangles, and not of squares."),
 };
 
+/** Poisson-disc sampling by dart throwing. Each dart is a random point at which a tree is tried. */
 const darts = z.strictObject({
   method: described("How the places are chosen.", z.literal("darts")),
   ...common,
@@ -76,6 +78,7 @@ const fractal = z.strictObject({
 
 const rows = z.strictObject({ method: z.literal("rows"), ...common, ...dithering });
 
+/** Takes positions from the level's swarm simulation. An actor is one of its agents, or a thing that an agent left. */
 const swarm = z.strictObject({
   method: z.literal("swarm"),
   ...common,

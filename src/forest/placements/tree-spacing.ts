@@ -23,7 +23,7 @@ interface BlockedMask {
   readonly blocked: CoverageMask;
 }
 
-/** What one placement is about to throw. */
+/** The darts (random candidate points) that one placement, a wood that the level asks for, is about to throw. */
 export interface DartBatch {
   readonly bounds: Bounds;
   /** About the radius that most of the darts have, in metres, and whether all have exactly that. */
@@ -34,8 +34,8 @@ export interface DartBatch {
 }
 
 /**
- * The circles that dart throwing must keep clear of. A tree that a dart placed has the radius reserved for it, and any
- * other tree has its crown. No tree may be removed while this is in use.
+ * The circles that Poisson-disc sampling by dart throwing must keep clear of. A tree that a dart placed has the radius
+ * reserved for it, and any other tree has its crown. No tree may be removed while this is in use.
  */
 export class TreeSpacing {
   /** Every tree's circle. */

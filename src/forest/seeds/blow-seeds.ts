@@ -11,12 +11,13 @@ export function blowSeeds(world: ForestWorld): void {
   for (let index = first; index < end; index++) sampleWindAtSeed(world, seeds[index], wind);
 }
 
-/** Sets the air velocity that drags a seed: the wind there, plus the seed's own eddy. `wind` is scratch space. */
+/** Sets the air velocity that drags a seed: the wind there, plus its own turbulence. `wind` is scratch space. */
 export function sampleWindAtSeed(
   { air, components: { Position, Seed } }: ForestWorld,
   seed: Entity,
   wind: Vector = createVector(),
 ): void {
+  // `floor` is the height of the surface below the seed.
   air.windAt(Position.x[seed], Position.z[seed], Position.y[seed] - Seed.floor[seed], wind);
   Seed.airX[seed] = wind.x + Seed.eddyX[seed];
   Seed.airZ[seed] = wind.z + Seed.eddyZ[seed];

@@ -2,7 +2,7 @@ import { GRAVITY } from "../../core/world.js";
 import { velocityAfterDrag } from "../../wind/drag.js";
 import type { ForestWorld } from "../world.js";
 
-/** Moves every seed that has no cannon-es body, by drag and gravity. */
+/** Moves every seed that has no cannon-es body, by gravity and by drag toward the air's velocity (`airX` and so on). */
 export function flySeeds({ forest: { seeds }, clock: { delta }, components }: ForestWorld): void {
   const { x, y, z } = components.Position;
   const { x: velocityX, y: velocityY, z: velocityZ } = components.Velocity;

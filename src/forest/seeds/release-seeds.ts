@@ -15,20 +15,21 @@ const LOG_OF_A_TENTH = log(0.1);
 
 /** Trees release seeds in round-robin order. That pauses while `maxSeeds` are in the air, so all get an equal share. */
 export function releaseSeeds(world: ForestWorld): void {
-  const { trees, species, turns, year, random } = world.forest;
+  const { trees, species, roundRobin, year, random } = world.forest;
   const { Tree } = world.components;
-  // One round of all the trees takes the shortest interval of any species. Slower species skip turns at random.
+  // One round of all the trees takes the shortest time between seeds (`every`) of any species. Trees of slower species
+  // are skipped at random.
   let yearsPerRound = Infinity;
   for (const each of species) yearsPerRound = Math.min(yearsPerRound, each.seeds.every);
-  const turnsDue = turns.seeding + (trees.length * yearsThisStep(world)) / yearsPerRound;
-  turns.seeding = turnsDue % 1;
-  for (let turn = 1; turn <= turnsDue && hasRoomForSeed(world); turn++) {
-    if (turns.nextToSeed >= trees.length) turns.nextToSeed = 0;
-    const tree = trees[turns.nextToSeed++];
-    const { fromAge, every, dropped } = species[Tree.species[tree]].seeds;
+  const treesDue = roundRobin.seedingRemainder + (trees.length * yearsThisStep(world)) / yearsPerRound;
+  roundRobin.seedingRemainder = treesDue % 1;
+  for (let visited = 1; visited <= treesDue && hasRoomForSeed(world); visited++) {
+    if (roundRobin.nextToSeed >= trees.length) roundRobin.nextToSeed = 0;
+    const tree = trees[roundRobin.nextToSeed++];
+    const { fromAge, every, dropped: coneShare } = species[Tree.species[tree]].seeds;
     if (year - Tree.born[tree] < fromAge || isSnag(world, tree)) continue;
     if (every * random.seeding() >= yearsPerRound) continue;
-    if (random.seeding() < dropped) dropCones(world, tree);
+    if (random.seeding() < coneShare) dropCones(world, tree);
     else shedSeed(world, tree);
   }
 }
@@ -41,7 +42,7 @@ function hasRoomForSeed({ forest: { seeds, landed, maxSeeds } }: ForestWorld): b
 function dropCones(world: ForestWorld, tree: Entity): void {
   const { Identity, Tree } = world.components;
   const { mothers } = world.forest.species[Tree.species[tree]].seeds;
-  if (randomAt(world.forest.traitKey, Identity.id[tree], 0) >= mothers) return;
+  if (randomAt(world.forest.traitHashKey, Identity.id[tree], 0) >= mothers) return;
   for (
     let remaining = 1 / mothers + world.forest.random.seeding();
     remaining >= 1 && hasRoomForSeed(world);
@@ -78,11 +79,14 @@ function createSeed(world: ForestWorld, tree: Entity): Entity {
   Seed.species[seed] = Tree.species[tree];
   Seed.age[seed] = 0;
   Seed.drag[seed] = drag;
+  // An updraught that makes `fallSpeed` the terminal velocity, whatever the drag.
   Seed.airY[seed] = GRAVITY / drag - fallSpeed;
+  // The seed's own turbulence, which is added to the wind for its whole flight.
   Seed.eddyX[seed] = between(random, -eddy, eddy);
   Seed.eddyZ[seed] = between(random, -eddy, eddy);
   Seed.airX[seed] = Seed.eddyX[seed];
   Seed.airZ[seed] = Seed.eddyZ[seed];
+  // The wander behaviour's target starts on the launch heading.
   Seed.wanderX[seed] = sin(heading);
   Seed.wanderZ[seed] = cos(heading);
   Seed.hasBody[seed] = 0;

@@ -12,30 +12,30 @@ const SEED_MASS_KG = 1e-5;
 export interface SeedBodyWorld extends ForestWorld {
   readonly physics: World;
   /**
-   * An object pool: `carrying` holds the bodies in use, by seed, and `spare` the free ones. Bodies are reused, because
+   * An object pool: `inUse` holds the bodies in use, by seed, and `spare` the free ones. Bodies are reused, because
    * cannon-es mixes up contacts once ids pass 65,535.
    */
-  readonly seedBodies: { readonly carrying: Map<Entity, Body>; readonly spare: Body[] };
+  readonly seedBodies: { readonly inUse: Map<Entity, Body>; readonly spare: Body[] };
 }
 
 export function addSeedBodies<Base extends ForestWorld & { readonly physics: World }>(
   world: Base,
 ): Base & SeedBodyWorld {
-  return extendWorld(world, {}, { seedBodies: { carrying: new Map<Entity, Body>(), spare: [] } });
+  return extendWorld(world, {}, { seedBodies: { inUse: new Map<Entity, Body>(), spare: [] } });
 }
 
 /** Gives seeds bodies, up to the limit, and puts the wind's force on each before the physics step. */
 export function applyWindToSeedBodies(world: SeedBodyWorld): void {
-  const { carrying } = world.seedBodies;
+  const { inUse } = world.seedBodies;
   const { seeds, settings } = world.forest;
   const wantedBodies = Math.min(seeds.length, settings.seedBodies);
-  for (let index = seeds.length - 1; carrying.size < wantedBodies; index--) {
+  for (let index = seeds.length - 1; inUse.size < wantedBodies; index--) {
     if (!world.components.Seed.hasBody[seeds[index]]) attachSeedBody(world, seeds[index]);
   }
   const { Seed } = world.components;
   const { gravity } = world.physics;
   const air = createVector();
-  carrying.forEach((body, seed) => {
+  inUse.forEach((body, seed) => {
     repairSeedBody(world, seed, body);
     const drag = Seed.drag[seed];
     // The game may have changed gravity for its own bodies. Extra air velocity cancels the difference for a seed.
@@ -52,7 +52,7 @@ export function applyWindToSeedBodies(world: SeedBodyWorld): void {
 /** Copies each body's position and velocity to its seed, after the physics step. */
 export function syncSeedsFromBodies(world: SeedBodyWorld): void {
   const { Position, Velocity } = world.components;
-  world.seedBodies.carrying.forEach((body, seed) => {
+  world.seedBodies.inUse.forEach((body, seed) => {
     repairSeedBody(world, seed, body);
     const { position, velocity } = body;
     Position.x[seed] = position.x;
@@ -67,10 +67,10 @@ export function syncSeedsFromBodies(world: SeedBodyWorld): void {
 /** Takes the bodies of landed seeds out of the physics world, and keeps them as spares. */
 export function freeSeedBodies({ forest, physics, seedBodies }: SeedBodyWorld): void {
   for (const seed of forest.landed) {
-    const body = seedBodies.carrying.get(seed);
+    const body = seedBodies.inUse.get(seed);
     if (!body) continue;
     physics.removeBody(body);
-    seedBodies.carrying.delete(seed);
+    seedBodies.inUse.delete(seed);
     seedBodies.spare.push(body);
   }
 }
@@ -104,7 +104,7 @@ export function attachSeedBody({ seedBodies, physics, components }: SeedBodyWorl
   setVector(body.position, Position.x[seed], Position.y[seed], Position.z[seed]);
   setVector(body.velocity, Velocity.x[seed], Velocity.y[seed], Velocity.z[seed]);
   physics.addBody(body);
-  seedBodies.carrying.set(seed, body);
+  seedBodies.inUse.set(seed, body);
   Seed.hasBody[seed] = 1;
   return body;
 }

@@ -6,9 +6,14 @@ import type { SwarmGrammar } from "../../swarm/grammar/schema.js";
 import { SHIPPED_SWARMS } from "../../swarm/grammar/shipped.js";
 import type { Level } from "../level.js";
 import { checkPlantName, type PlantGrammar } from "../plant-settings.js";
-import { bytesOf, type ReadFile } from "./read-file.js";
+import { type ReadFile, readLevelFile } from "./read-file.js";
 
-/** Each grammar is run once here, so that a fault in it fails `createIsland` and not, later, the view. */
+const TRIAL_SEED = "check";
+
+/**
+ * Loads the level's plant grammars: L-systems, or swarm grammars (rules for flocking agents that leave stems behind).
+ * Each is run once here, so that a fault in it fails `createIsland` and not, later, the renderer.
+ */
 export async function loadGrammars(
   files: Level["plants"],
   forest: ForestPlan,
@@ -24,7 +29,7 @@ export async function loadGrammars(
 }
 
 async function loadLSystem(file: string, setting: string, readFile?: ReadFile): Promise<string> {
-  const grammar = decodeText(await bytesOf(file, setting, readFile));
+  const grammar = decodeText(await readLevelFile(file, setting, readFile));
   const { derive, parseLSystem } = await import("../../lsystem/index.js");
   atPlace(`${setting}: ${file}`, () => derive(parseLSystem(grammar)));
   return grammar;
@@ -33,18 +38,21 @@ async function loadLSystem(file: string, setting: string, readFile?: ReadFile): 
 async function loadSwarmPlant(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
   const grammar = await loadSwarmGrammar(file, setting, readFile);
   const { growPlant } = await import("../../swarm/plant.js");
-  if (atPlace(`${setting}: ${file}`, () => growPlant(grammar, "check")).segments.count > 0) return grammar;
+  if (atPlace(`${setting}: ${file}`, () => growPlant(grammar, TRIAL_SEED)).segments.count > 0) return grammar;
   const remedy = 'Let an agent persist as it leaves artifacts that have "wood".';
   throw new SkerryError("invalid-grammar", `${setting}: ${file}: The swarm grows no stem. ${remedy}`);
 }
 
+/**
+ * `file` is a path, or the name of a grammar that ships with Skerry. `setting` is the level's key, for error messages.
+ */
 export async function loadSwarmGrammar(file: string, setting: string, readFile?: ReadFile): Promise<SwarmGrammar> {
   const shipped = SHIPPED_SWARMS.get(file);
   if (!shipped && !JSON_FILE.test(file)) {
     const choices = `a .json file, or one of ${[...SHIPPED_SWARMS.keys()].join(", ")}`;
     throw new SkerryError("invalid-level", `${setting}: must be ${choices}, but it is ${JSON.stringify(file)}.`);
   }
-  const text = await (shipped?.() ?? bytesOf(file, setting, readFile));
+  const text = await (shipped?.() ?? readLevelFile(file, setting, readFile));
   const { parseSwarm } = await import("../../swarm/grammar/parse.js");
   return atPlace(`${setting}: ${file}`, () => parseSwarm(text));
 }

@@ -6,8 +6,9 @@ import { MAX_ABS_HEIGHT } from "../../terrain/heights.js";
 import type { TerrainSettings } from "../../terrain/settings.js";
 import { MAX_LATTICE } from "../../terrain/settings.js";
 import type { ElevationModel } from "../../terrain/sources/elevation-model.js";
-import { bytesOf, type ReadFile } from "./read-file.js";
+import { type ReadFile, readLevelFile } from "./read-file.js";
 
+/** Loads the coarse grid of heights that diamond-square starts from, if the level gives one. */
 export async function loadLattice(
   { diamondSquare: { lattice } }: TerrainSettings,
   north: 1 | -1,
@@ -16,7 +17,7 @@ export async function loadLattice(
   if (lattice === undefined) return undefined;
   const setting = "terrain.diamondSquare.lattice";
   const rows =
-    typeof lattice === "string" ? readNumberGrid(await bytesOf(lattice, setting, readFile), lattice) : lattice;
+    typeof lattice === "string" ? readNumberGrid(await readLevelFile(lattice, setting, readFile), lattice) : lattice;
   const fail = (problem: string): never => {
     throw new SkerryError("invalid-level", `${setting}: ${problem}.`);
   };
@@ -35,6 +36,7 @@ export async function loadLattice(
   return fromNorthFirst({ columns, rows: rows.length, values }, north);
 }
 
+/** Loads and crops the level's heightmap, if it names one. */
 export async function loadElevationModel(
   { heightmap }: TerrainSettings,
   north: 1 | -1,
@@ -42,7 +44,7 @@ export async function loadElevationModel(
 ): Promise<ElevationModel | undefined> {
   const { file, encoding, columns, byteOrder, bits } = heightmap;
   if (file === undefined) return undefined;
-  const bytes = await bytesOf(file, "terrain.heightmap.file", readFile);
+  const bytes = await readLevelFile(file, "terrain.heightmap.file", readFile);
   const { width, height, values, inMetres, step, cellSize } = await readHeightmap(bytes, {
     name: file,
     encoding,

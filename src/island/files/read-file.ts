@@ -5,7 +5,7 @@ import { asBytes } from "../../core/typed-arrays.js";
 export type ReadFile = (path: string) => Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
 
 /** Reads a file. `setting` is the level's key that names it, for error messages. */
-export async function bytesOf(path: string, setting: string, readFile?: ReadFile): Promise<Uint8Array> {
+export async function readLevelFile(path: string, setting: string, readFile?: ReadFile): Promise<Uint8Array> {
   const fail = (problem: string, cause?: unknown): never => {
     throw new SkerryError("unreadable-file", `${setting}: ${problem}`, { cause });
   };

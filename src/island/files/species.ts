@@ -6,22 +6,22 @@ import { SPECIES_FORMAT, type SpeciesSettings } from "../../forest/species-schem
 import type { SettingsFormat } from "../../formats/check-settings.js";
 import type { ImageMask } from "../../formats/read-image-mask.js";
 import type { Level } from "../level.js";
-import { bytesOf, type ReadFile } from "./read-file.js";
+import { type ReadFile, readLevelFile } from "./read-file.js";
 
 export async function loadForestFiles(
   { species, placements }: Level["forest"],
   readFile?: ReadFile,
 ): Promise<ForestFiles> {
-  const files = { species: new Map<string, SpeciesSettings>(), paintings: new Map<string, ImageMask>() };
+  const files = { species: new Map<string, SpeciesSettings>(), densityImages: new Map<string, ImageMask>() };
   for (const [index, entry] of species.entries()) {
     if (typeof entry !== "string" || !JSON_FILE.test(entry)) continue;
     files.species.set(entry, await readSettings(entry, SPECIES_FORMAT, `forest.species[${index}]`, readFile));
   }
   for (const [index, placement] of placements.entries()) {
-    if (placement.method !== "image" || files.paintings.has(placement.file)) continue;
-    const bytes = await bytesOf(placement.file, `forest.placements[${index}].file`, readFile);
+    if (placement.method !== "image" || files.densityImages.has(placement.file)) continue;
+    const bytes = await readLevelFile(placement.file, `forest.placements[${index}].file`, readFile);
     const { readImageMask } = await import("../../formats/read-image-mask.js");
-    files.paintings.set(placement.file, await readImageMask(bytes, placement.file));
+    files.densityImages.set(placement.file, await readImageMask(bytes, placement.file));
   }
   return files;
 }
@@ -43,6 +43,6 @@ async function readSettings<Schema extends z.ZodMiniType>(
   setting: string,
   readFile?: ReadFile,
 ): Promise<z.output<Schema>> {
-  const bytes = await bytesOf(path, setting, readFile);
+  const bytes = await readLevelFile(path, setting, readFile);
   return (await import("./species-file.js")).parseSpecies(format, bytes, `${setting}: ${path}`);
 }

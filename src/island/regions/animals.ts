@@ -4,22 +4,22 @@ import { packedTreeCount } from "../../forest/packed-trees.js";
 import type { IslandWorld } from "../world.js";
 import type { LoadedRegion } from "./regions.js";
 
-/** Spawns up to `max` more of a region's generated groups, without the animals that the game removed. */
+/** Spawns up to `max` more of the animal groups generated for a region of the world, less any that the game removed. */
 export function spawnGeneratedAnimals(world: IslandWorld, loaded: LoadedRegion, max: number): void {
   const { groups } = loaded.population;
   const { nextId } = world;
   const { animals } = world.fauna;
   const before = animals.length;
   for (
-    const end = Math.min(groups.length, loaded.groupsReleased + max);
-    loaded.groupsReleased < end;
-    loaded.groupsReleased++
+    const end = Math.min(groups.length, loaded.groupsSpawned + max);
+    loaded.groupsSpawned < end;
+    loaded.groupsSpawned++
   ) {
-    const { species, ...group } = groups[loaded.groupsReleased];
-    // A generated animal has the same id at every visit: it follows the region's trees and earlier groups.
+    const { species, ...group } = groups[loaded.groupsSpawned];
+    // A generated animal has the same id at every visit: ids count on from the region's trees and earlier groups.
     world.nextId = groups
-      .slice(0, loaded.groupsReleased)
-      .reduce((id, { count }) => id + count, loaded.firstId + packedTreeCount(loaded.stand));
+      .slice(0, loaded.groupsSpawned)
+      .reduce((id, { count }) => id + count, loaded.firstId + packedTreeCount(loaded.packedTrees));
     try {
       spawnAnimals(world, species, group);
     } catch (error) {

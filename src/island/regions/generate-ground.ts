@@ -16,27 +16,31 @@ import type { SwarmPlan } from "../plan-swarm.js";
 
 export interface GeneratedGround {
   readonly region: Region;
-  /** Where the level's swarm left the actors of a type. */
-  sitesOf(type: string): Point[];
+  /** Where the swarm's agents of a type, or the artifacts that they left, ended up. */
+  swarmPositionsOf(type: string): Point[];
   readonly warnings: readonly string[];
 }
 
-/** A swarm that is the terrain's source runs first. Any other runs over the finished hills, before their lakes are filled. */
+/**
+ * Generates a region's terrain, and runs the level's swarm (a simulation of flocking agents) if it has one. A swarm
+ * that shapes the terrain runs first. Any other runs over the finished hills, before their lakes are filled.
+ */
 export function* generateGround({ terrain, swarm }: IslandPlan, column: number, row: number): Task<GeneratedGround> {
-  if (!swarm) return { region: yield* generateRegion(terrain, column, row), sitesOf: () => [], warnings: [] };
+  if (!swarm) return { region: yield* generateRegion(terrain, column, row), swarmPositionsOf: () => [], warnings: [] };
   const { scale, ponds } = swarm;
   let state = terrain.settings.source === "swarm" ? yield* subtask(runSwarm(swarm, terrain.seed), 0, 0.5) : undefined;
-  const sitesOf = (type: string | undefined): Point[] =>
+  const swarmPositionsOf = (type: string | undefined): Point[] =>
     [...(state?.artifacts ?? []), ...(state?.agents ?? [])]
       .filter((actor) => actor.type.name === type)
       .map(({ x, z }) => ({ x: x * scale, z: z * scale }));
 
+  // Called after erosion. The hollows at the points that it returns are filled as ponds.
   const findSprings = function* ({ heights, bounds }: Region): Task<Point[]> {
     const ground: HeightAt = (x, z) =>
       sampleGrid(heights, (x * scale - bounds.minX) / terrain.spacing, (z * scale - bounds.minZ) / terrain.spacing) /
       scale;
     state ??= yield* runSwarm(swarm, terrain.seed, ground);
-    return sitesOf(ponds);
+    return swarmPositionsOf(ponds);
   };
   const swarmHeights = state && heightsOf(state, scale, terrain);
   const region = yield* subtask(
@@ -47,7 +51,7 @@ export function* generateGround({ terrain, swarm }: IslandPlan, column: number, 
   const isDry = ponds !== undefined && region.lakes.length === 0;
   return {
     region,
-    sitesOf,
+    swarmPositionsOf,
     warnings: isDry ? [`swarm.ponds: no ${ponds} came to lie in a hollow above the sea, so there are no ponds.`] : [],
   };
 }

@@ -12,21 +12,21 @@ import type { IslandPlan } from "../plan.js";
 
 const SECONDS_PER_STEP = 2.5;
 
-/** Grows the forest that the player finds, from a few first trees, in a world of its own that is then dropped. */
+/** Grows the forest that the player finds, from a few first trees, in a temporary ECS world. */
 export function* growForest(
   { level, terrain: plan, forest }: IslandPlan,
   terrain: Terrain,
   extent: Bounds,
   seed: string,
-  sitesOf: ForestRegion["sitesOf"],
-): Task<{ stand: PackedTrees; warnings: string[] }> {
-  // A seed crosses a gust within one such step, so gusts would only add to its random turbulence.
+  swarmPositionsOf: ForestRegion["swarmPositionsOf"],
+): Task<{ packedTrees: PackedTrees; warnings: string[] }> {
+  // A tree's seed crosses a gust within one step this long, so gusts would only add to its random turbulence.
   const windy = addWind(addTerrain(createCoreWorld(seed), terrain), { ...level.wind, gusts: 0 }, plan.north);
   const world = addForest(windy, forest);
   const warnings = yield* generateForest(
     world,
-    { seed: plan.seed, mapBounds: plan.bounds, extent, sitesOf },
+    { seed: plan.seed, mapBounds: plan.bounds, extent, swarmPositionsOf },
     SECONDS_PER_STEP,
   );
-  return { stand: packTrees(world), warnings };
+  return { packedTrees: packTrees(world), warnings };
 }

@@ -17,12 +17,12 @@ const loadGenerators = (): Promise<Generators> => import("./generate-region.js")
 const keyOf = ({ column, row }: RegionCoords): number => regionKey(column, row);
 
 /**
- * Generates regions in workers before they are needed. One that is not ready in time is generated on this thread,
- * with the same result, so the workers can change how long a step takes but never what happens in it.
+ * Generates regions, the squares of the world's grid, in workers before they are needed. One that is not ready in time
+ * is generated on this thread, with the same result, so workers change how long a step takes but never what happens.
  */
 export class RegionGenerator {
   /** Generates a region's bare terrain at once. It is undefined for a finite island. */
-  readonly endlessGround: GenerateGround | undefined;
+  readonly generateTerrain: GenerateGround | undefined;
   private readonly islandPlan: IslandPlan;
   private readonly generators: Generators | undefined;
   private workers: RunningWorker<RegionWorker>[];
@@ -34,7 +34,7 @@ export class RegionGenerator {
   constructor(islandPlan: IslandPlan, workers: RunningWorker<RegionWorker>[] = [], generators?: Generators) {
     this.islandPlan = islandPlan;
     this.generators = generators;
-    this.endlessGround = generators && ((column, row) => generators.generateBareRegion(islandPlan, column, row));
+    this.generateTerrain = generators && ((column, row) => generators.generateRegionTerrain(islandPlan, column, row));
     this.workers = workers;
     this.idle = [...workers];
   }
@@ -54,9 +54,9 @@ export class RegionGenerator {
   }
 
   /** Generates the region round the origin. */
-  async generateHome(options: TaskOptions): Promise<GeneratedRegion> {
+  async generateOriginRegion(options: TaskOptions): Promise<GeneratedRegion> {
     const worker = this.workers.at(-1);
-    if (!worker) return runTask((await loadGenerators()).generateLivingRegion(this.islandPlan, 0, 0), options);
+    if (!worker) return runTask((await loadGenerators()).generatePopulatedRegion(this.islandPlan, 0, 0), options);
     return worker.callWithProgress((api, report) => api.generate(this.islandPlan, 0, 0, report), options);
   }
 
@@ -80,12 +80,12 @@ export class RegionGenerator {
 
   /** Gives a region of an endless world: the prefetched one, or else one that is generated now. */
   take(place: RegionCoords): GeneratedRegion {
-    const { generateLivingRegion } = this.generators as Generators;
-    const grown =
-      this.ready.get(keyOf(place)) ?? finishTask(generateLivingRegion(this.islandPlan, place.column, place.row));
+    const { generatePopulatedRegion } = this.generators as Generators;
+    const generated =
+      this.ready.get(keyOf(place)) ?? finishTask(generatePopulatedRegion(this.islandPlan, place.column, place.row));
     this.ready.delete(keyOf(place));
     this.queue = this.queue.filter((queued) => keyOf(queued) !== keyOf(place));
-    return grown;
+    return generated;
   }
 
   stop(): void {

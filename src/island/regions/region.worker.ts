@@ -1,9 +1,11 @@
 import { expose, transfer } from "comlink";
 import { finishTask, type Progress } from "../../core/task.js";
 import type { IslandPlan } from "../plan.js";
-import { type GeneratedRegion, generateLivingRegion } from "./generate-region.js";
+import { type GeneratedRegion, generatePopulatedRegion } from "./generate-region.js";
 
+// The worker that generates a region, one square of the world's grid, off the main thread.
 const api = {
+  /** Answers once the worker has loaded. */
   ping(): void {},
   generate(
     islandPlan: IslandPlan,
@@ -11,11 +13,11 @@ const api = {
     row: number,
     onProgress?: (progress: Progress) => void,
   ): GeneratedRegion {
-    const grown = finishTask(generateLivingRegion(islandPlan, column, row), onProgress);
-    const { region, stand } = grown;
+    const generated = finishTask(generatePopulatedRegion(islandPlan, column, row), onProgress);
+    const { region, packedTrees } = generated;
     return transfer(
-      grown,
-      [region.heights.values, region.waterLevels.values, region.biomes, stand].map((array) => array.buffer),
+      generated,
+      [region.heights.values, region.waterLevels.values, region.biomes, packedTrees].map((array) => array.buffer),
     );
   },
 };

@@ -6,17 +6,18 @@ import type { RegionGenerator } from "./region-generator.js";
 
 /** A loaded region, and how many of its trees and animals have been added to the world. */
 export interface LoadedRegion extends GeneratedRegion {
+  /** Its column and row, packed into one number. */
   readonly key: number;
   /** Its own trees and then its own animals are numbered from here, so they have the same ids at every visit. */
   readonly firstId: number;
   /** How many of its generated trees have been added. */
   treesPlaced: number;
-  /** Whether a focus is near enough for it to have animals, and how many of its groups have been spawned. */
+  /** Whether a camera or player is near enough for it to have animals, and how many of its groups have spawned. */
   hasAnimals: boolean;
-  groupsReleased: number;
+  groupsSpawned: number;
 }
 
-/** What a game has removed from a region, or added to it. It is all that is kept when the region is freed. */
+/** What a game has removed from a region, or added to it. It is all that is kept when the region unloads. */
 export interface RegionChanges {
   /** Ids of generated trees and animals that must not come back. */
   readonly removed: Set<number>;
@@ -25,7 +26,7 @@ export interface RegionChanges {
   readonly animals: UnloadedGroup[];
 }
 
-/** The state of region streaming. A finite island is a single region, which is always loaded. */
+/** An endless world is a grid of regions that stream in and out. A finite island is one region, always loaded. */
 export interface IslandRegions {
   readonly generator: RegionGenerator;
   /** Both by region key. */
@@ -33,8 +34,8 @@ export interface IslandRegions {
   readonly changes: Map<number, RegionChanges>;
   /** In an endless world, the ids of the trees that the game planted. */
   readonly planted: Set<number>;
-  /** Unloaded regions whose trees are still being removed. `unseen` is how many of the forest's are left to check. */
-  readonly freed: { readonly key: number; readonly bounds: Bounds; unseen: number }[];
+  /** Unloaded regions whose trees are still being removed. `treesToCheck` counts down the forest's list of trees. */
+  readonly unloading: { readonly key: number; readonly bounds: Bounds; treesToCheck: number }[];
 }
 
 /** Ids below this are handed out in play. Above it, each region of an endless world has a block. */
@@ -42,11 +43,11 @@ const FIRST_REGION_ID = 0x100000000;
 const IDS_PER_REGION = 0x400000;
 
 export function createIslandRegions(generator: RegionGenerator): IslandRegions {
-  return { generator, loaded: new Map(), changes: new Map(), planted: new Set(), freed: [] };
+  return { generator, loaded: new Map(), changes: new Map(), planted: new Set(), unloading: [] };
 }
 
-export function createLoadedRegion(grown: GeneratedRegion, key: number, firstId: number): LoadedRegion {
-  return { ...grown, key, firstId, treesPlaced: 0, hasAnimals: false, groupsReleased: 0 };
+export function createLoadedRegion(generated: GeneratedRegion, key: number, firstId: number): LoadedRegion {
+  return { ...generated, key, firstId, treesPlaced: 0, hasAnimals: false, groupsSpawned: 0 };
 }
 
 export function firstIdOf(key: number): number {
@@ -54,7 +55,7 @@ export function firstIdOf(key: number): number {
 }
 
 /** The key of the endless region that generated a tree or an animal, or undefined if it came about in play. */
-export function originOf(id: number): number | undefined {
+export function regionKeyOfId(id: number): number | undefined {
   return id < FIRST_REGION_ID ? undefined : Math.floor((id - FIRST_REGION_ID) / IDS_PER_REGION);
 }
 
@@ -65,8 +66,8 @@ export function changesOf({ changes }: IslandRegions, key: number): RegionChange
 }
 
 /** Remembers that the game took something away, so that it does not come back with its region. */
-export function noteRemoval(regions: IslandRegions, id: number): void {
-  const origin = originOf(id);
+export function recordRemoval(regions: IslandRegions, id: number): void {
+  const origin = regionKeyOfId(id);
   if (origin !== undefined) changesOf(regions, origin).removed.add(id);
   regions.planted.delete(id);
 }

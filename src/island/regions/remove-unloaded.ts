@@ -1,22 +1,23 @@
 import { unloadedAnimalId } from "../../fauna/unload-group.js";
 import { packedTreeCount } from "../../forest/packed-trees.js";
 import type { IslandWorld } from "../world.js";
-import { changesOf, originOf } from "./regions.js";
+import { changesOf, regionKeyOfId } from "./regions.js";
 import { hasAllTrees } from "./trees.js";
 
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
 export function removeUnloaded(world: IslandWorld, id: number): boolean {
   if (!Number.isSafeInteger(id)) return false;
-  const origin = originOf(id);
-  if (origin !== undefined) {
-    const loaded = world.regions.loaded.get(origin);
+  const sourceRegionKey = regionKeyOfId(id);
+  // A generated tree or animal has its region's key in its id. What the game added has none, and is looked up below.
+  if (sourceRegionKey !== undefined) {
+    const loaded = world.regions.loaded.get(sourceRegionKey);
     const wouldBeLoaded =
       loaded &&
-      (id < loaded.firstId + packedTreeCount(loaded.stand)
+      (id < loaded.firstId + packedTreeCount(loaded.packedTrees)
         ? hasAllTrees(loaded)
-        : loaded.groupsReleased === loaded.population.groups.length);
+        : loaded.groupsSpawned === loaded.population.groups.length);
     if (wouldBeLoaded) return false;
-    const { removed } = changesOf(world.regions, origin);
+    const { removed } = changesOf(world.regions, sourceRegionKey);
     const wasRemoved = removed.has(id);
     removed.add(id);
     return !wasRemoved;

@@ -6,7 +6,7 @@ export async function loadStreamer({ terrain }: Level): Promise<RegionStreamer |
   return terrain.endless ? (await import("./streamer.js")).STREAMER : undefined;
 }
 
-/** In an endless world, loads the regions near each focus with their trees and animals, and frees the rest. */
+/** In an endless world, loads the regions (squares of its grid) near each camera or player, and frees the rest. */
 export function streamRegions(world: IslandWorld): void {
   world.regionStreamer?.streamRegions(world);
 }
@@ -16,7 +16,10 @@ export function keepStreaming(world: IslandWorld): void {
   world.regionStreamer?.keepStreaming(world);
 }
 
-/** Does at once all that `streamRegions` would do over the coming steps, waiting for the worker where it can. */
+/**
+ * Does at once all that `streamRegions` would do over the coming steps, waiting for the workers where it can. It gives
+ * up when `isWanted` returns false.
+ */
 export async function settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void> {
   await world.regionStreamer?.settleRegions(world, isWanted);
 }

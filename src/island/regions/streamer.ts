@@ -6,9 +6,11 @@ import { spawnGeneratedAnimals } from "./animals.js";
 import { createLoadedRegion, firstIdOf, type LoadedRegion } from "./regions.js";
 import { removeUnloaded } from "./remove-unloaded.js";
 import { hasAllTrees, placeTrees } from "./trees.js";
-import { clearFreedRegions, reloadSpawnedAnimals, unloadDistantAnimals } from "./unload.js";
+import { reloadSpawnedAnimals, removeUnloadedTrees, unloadDistantAnimals } from "./unload.js";
 
-// As shares of `terrain.reach`. A region loads within 1 and unloads further out, so that none flickers.
+// Streams the regions of an endless world, the squares of its grid, round each focus: a camera, a player or the like.
+
+// As shares of the loading distance, `terrain.reach`. A region loads within 1 and unloads further out (hysteresis).
 const PREFETCH_WITHIN = 1.4;
 const KEEP_WITHIN = 1.15;
 const ANIMALS_WITHIN = 0.3;
@@ -38,6 +40,7 @@ function streamRegions(world: IslandWorld): void {
   streamTrees(world);
 }
 
+/** For a paused world, where the camera may still move. */
 function keepStreaming(world: IslandWorld): void {
   repairPhysics(world);
   updateLoadedRegions(world);
@@ -46,18 +49,19 @@ function keepStreaming(world: IslandWorld): void {
 }
 
 function streamTrees(world: IslandWorld): void {
-  if (world.regions.freed.length > 0) clearFreedRegions(world, TREES_PER_STEP);
+  if (world.regions.unloading.length > 0) removeUnloadedTrees(world, TREES_PER_STEP);
   else {
     let budget = TREES_PER_STEP;
     for (const loaded of world.regions.loaded.values()) budget -= placeTrees(world, loaded, budget);
   }
 }
 
+/** Finishes all streaming at once, unless `isWanted` returns false while it waits for the workers. */
 async function settleRegions(world: IslandWorld, isWanted: () => boolean): Promise<void> {
   while (isWanted() && isWaitingForRegions(world)) await world.regions.generator.progress();
   if (!isWanted()) return;
   updateLoadedRegions(world);
-  clearFreedRegions(world, Infinity);
+  removeUnloadedTrees(world, Infinity);
   for (const loaded of world.regions.loaded.values()) placeTrees(world, loaded, Infinity);
   world.events.flush();
 }
@@ -78,19 +82,19 @@ function updateLoadedRegions(world: IslandWorld): void {
   for (const [key, loaded] of regions.loaded) {
     const distance = nearby.get(key)?.distance ?? Infinity;
     if (distance <= TELEPORT_SHARE && !hasAllTrees(loaded)) {
-      clearFreedRegions(world, Infinity);
+      removeUnloadedTrees(world, Infinity);
       placeTrees(world, loaded, Infinity);
     }
     loaded.hasAnimals = distance <= (loaded.hasAnimals ? ANIMALS_STAY_WITHIN : ANIMALS_WITHIN);
     if (loaded.hasAnimals)
       spawnGeneratedAnimals(world, loaded, distance <= TELEPORT_SHARE * ANIMALS_WITHIN ? Infinity : GROUPS_PER_UPDATE);
-    else loaded.groupsReleased = 0;
+    else loaded.groupsSpawned = 0;
     if (hasAllTrees(loaded)) reloadSpawnedAnimals(world, loaded);
   }
   unloadDistantAnimals(world);
 }
 
-/** By region key. Walkers and aeroplanes count as focus points. */
+/** By region key. `visitors` are the positions of players: walkers, aeroplanes and the game's own. */
 function findNearby({ terrain, streaming, visitors }: IslandWorld): Map<number, Nearby> {
   const { reach } = terrain.plan.settings;
   const nearby = new Map<number, Nearby>();
@@ -114,16 +118,17 @@ function findMissing({ regions }: IslandWorld, nearby: Map<number, Nearby>): Nea
 
 function load(world: IslandWorld, place: RegionCoords): void {
   const key = regionKey(place.column, place.row);
-  if (world.regions.freed.some((region) => region.key === key)) clearFreedRegions(world, Infinity);
-  const grown = world.regions.generator.take(place);
-  world.terrain.regions.load(grown.region);
-  world.wind.hillEffect.invalidate(grown.region.bounds);
-  world.regions.loaded.set(key, createLoadedRegion(grown, key, firstIdOf(key)));
+  if (world.regions.unloading.some((region) => region.key === key)) removeUnloadedTrees(world, Infinity);
+  const generated = world.regions.generator.take(place);
+  world.terrain.regions.load(generated.region);
+  world.wind.hillEffect.invalidate(generated.region.bounds);
+  world.regions.loaded.set(key, createLoadedRegion(generated, key, firstIdOf(key)));
+  // Forces the terrain's chunks to be selected again.
   world.streaming.selectedFor = undefined;
 }
 
 function unload(world: IslandWorld, loaded: LoadedRegion): void {
-  world.regions.freed.push({ key: loaded.key, bounds: loaded.region.bounds, unseen: Infinity });
+  world.regions.unloading.push({ key: loaded.key, bounds: loaded.region.bounds, treesToCheck: Infinity });
   world.terrain.regions.unload(loaded.region);
   world.wind.hillEffect.invalidate(loaded.region.bounds);
   world.regions.loaded.delete(loaded.key);

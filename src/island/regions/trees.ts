@@ -4,12 +4,15 @@ import { addTree } from "../../forest/trees.js";
 import type { IslandWorld } from "../world.js";
 import type { LoadedRegion } from "./regions.js";
 
-/** Adds up to `max` more of a region's trees, and returns how many. Those that the game planted come last. */
+/**
+ * Adds up to `max` more of the trees generated for a region of the world, and returns how many. Any that the game
+ * planted there before it was unloaded come last.
+ */
 export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number): number {
   const changes = world.regions.changes.get(loaded.key);
-  const count = Math.min(max, packedTreeCount(loaded.stand) - loaded.treesPlaced);
+  const count = Math.min(max, packedTreeCount(loaded.packedTrees) - loaded.treesPlaced);
   for (const end = loaded.treesPlaced + count; loaded.treesPlaced < end; loaded.treesPlaced++) {
-    const record = unpackTree(loaded.stand, loaded.treesPlaced);
+    const record = unpackTree(loaded.packedTrees, loaded.treesPlaced);
     const id = loaded.firstId + loaded.treesPlaced;
     if (!changes?.removed.has(id) && canTreeStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
   }
@@ -23,5 +26,5 @@ export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number
 }
 
 export function hasAllTrees(loaded: LoadedRegion): boolean {
-  return loaded.treesPlaced === packedTreeCount(loaded.stand);
+  return loaded.treesPlaced === packedTreeCount(loaded.packedTrees);
 }

@@ -4,7 +4,7 @@ import { reloadGroup, unloadGroup } from "../../fauna/unload-group.js";
 import { recordOf, removeTree } from "../../forest/trees.js";
 import { regionKeyAt } from "../../terrain/layout.js";
 import type { IslandWorld } from "../world.js";
-import { changesOf, type LoadedRegion, originOf } from "./regions.js";
+import { changesOf, type LoadedRegion, regionKeyOfId } from "./regions.js";
 
 /** Brings back the animals that the game spawned in a region before it was unloaded. */
 export function reloadSpawnedAnimals(world: IslandWorld, loaded: LoadedRegion): void {
@@ -13,16 +13,17 @@ export function reloadSpawnedAnimals(world: IslandWorld, loaded: LoadedRegion): 
   }
 }
 
-/** Removes the animals of regions that are too far from every focus. Those that the game spawned are stored. */
+/** Removes the animals of regions that are far from every camera and player. Those that the game spawned are stored. */
 export function unloadDistantAnimals(world: IslandWorld): void {
   const { Position, Identity, Mind } = world.components;
   for (const leader of world.fauna.animals.filter((animal) => Mind.leader[animal] === animal)) {
-    const origin = originOf(Identity.id[leader]);
-    const key = origin ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
+    // A generated animal has its region's key in its id. One that the game spawned belongs to where it now is.
+    const sourceRegionKey = regionKeyOfId(Identity.id[leader]);
+    const key = sourceRegionKey ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
     const loaded = world.regions.loaded.get(key);
-    if (origin === undefined ? loaded : loaded?.hasAnimals) continue;
+    if (sourceRegionKey === undefined ? loaded : loaded?.hasAnimals) continue;
     const group = unloadGroup(world, leader);
-    if (origin === undefined) changesOf(world.regions, key).animals.push(group);
+    if (sourceRegionKey === undefined) changesOf(world.regions, key).animals.push(group);
   }
 }
 
@@ -30,20 +31,20 @@ export function unloadDistantAnimals(world: IslandWorld): void {
 const CHECK_COST = 0.02;
 
 /** Removes up to about `max` trees of unloaded regions, keeping a record of those that the game planted. */
-export function clearFreedRegions(world: IslandWorld, max: number): void {
-  const { freed, planted } = world.regions;
+export function removeUnloadedTrees(world: IslandWorld, max: number): void {
+  const { unloading, planted } = world.regions;
   const { trees } = world.forest;
   const { Position, Identity } = world.components;
   let cost = 0;
-  while (freed.length > 0 && cost < max) {
-    const unloaded = freed[0];
+  while (unloading.length > 0 && cost < max) {
+    const unloaded = unloading[0];
     // Go backwards: a removal moves the last tree into the gap, and that one has been checked already.
-    unloaded.unseen = Math.min(unloaded.unseen, trees.length) - 1;
-    if (unloaded.unseen < 0) {
-      freed.shift();
+    unloaded.treesToCheck = Math.min(unloaded.treesToCheck, trees.length) - 1;
+    if (unloaded.treesToCheck < 0) {
+      unloading.shift();
       continue;
     }
-    const tree = trees[unloaded.unseen];
+    const tree = trees[unloaded.treesToCheck];
     const x = Position.x[tree];
     const z = Position.z[tree];
     const { minX, maxX, minZ, maxZ } = unloaded.bounds;

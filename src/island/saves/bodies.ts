@@ -19,9 +19,10 @@ import type { IslandWorld } from "../world.js";
 
 const MAX_BODIES = 6000;
 
+/** The body of a tree's seed in flight. `seed` is an index into `forest.seeds`. */
 const seed = z.object({ seed: savedCount, position: savedVector, velocity: savedVector });
 
-/** Skerry's own bodies, in the order in which cannon-es steps them. A host's bodies are the host's to save. */
+/** Skerry's own physics bodies, in the order in which cannon-es steps them. A host's bodies are the host's to save. */
 export const savedBodies = z.object({
   gravity: savedVector,
   bodies: listOf(z.union([seed, z.object({ walker: savedWalker })]), { max: MAX_BODIES }),
@@ -32,10 +33,10 @@ type SavedBodies = z.output<typeof savedBodies>;
 
 export function saveBodies(world: IslandWorld): SavedBodies {
   const { physics, forest, walkers, aeroplanes } = world;
-  const { carrying } = world.seedBodies;
-  const seedIndices = indexLookup(forest.seeds)([...carrying.keys()]);
+  const { inUse } = world.seedBodies;
+  const seedIndices = indexLookup(forest.seeds)([...inUse.keys()]);
   const saved = new Map<Body, SavedBodies["bodies"][number]>();
-  for (const [at, [seed, body]] of [...carrying].entries())
+  for (const [at, [seed, body]] of [...inUse].entries())
     saved.set(body, { seed: seedIndices[at], ...validSeedMotion(world, seed, body) });
   for (const walker of walkers) saved.set(walker.body, { walker: saveWalker(walker) });
   return {
@@ -49,9 +50,10 @@ export function restoreBodies(world: IslandWorld, { gravity, bodies, aeroplanes 
   const { seeds } = world.forest;
   const seedIndices = Uint32Array.from(bodies.flatMap((each) => ("seed" in each ? each.seed : [])));
   const { hasBody } = world.components.Seed;
-  const carried = entitiesAt(seedIndices, seeds, "seeds");
+  const seedsWithBodies = entitiesAt(seedIndices, seeds, "seeds");
   checkSave(
-    carried.every((each) => hasBody[each]) && seeds.filter((each) => hasBody[each]).length === carried.length,
+    seedsWithBodies.every((each) => hasBody[each]) &&
+      seeds.filter((each) => hasBody[each]).length === seedsWithBodies.length,
     "seeds",
   );
   restoreGravity(world, gravity);

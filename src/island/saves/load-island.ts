@@ -23,10 +23,10 @@ import { type IslandPlan, planIsland } from "../plan.js";
 import { RegionGenerator } from "../regions/region-generator.js";
 import { createIslandRegions } from "../regions/regions.js";
 import { loadStreamer } from "../regions/stream-regions.js";
-import { createIslandWorld, type IslandWorld, makeRoomForTrees, type RegionStreamer } from "../world.js";
+import { createIslandWorld, type IslandWorld, type RegionStreamer, reserveIdsBelowTrees } from "../world.js";
 import { restoreBodies } from "./bodies.js";
 import { migrate, SAVE_VERSION } from "./migrations.js";
-import { matchNames, namesOf } from "./names.js";
+import { namesOf, remapSavedIndices } from "./names.js";
 import { restoreRegions } from "./regions.js";
 import { checkState, type SavedIsland } from "./state.js";
 
@@ -54,7 +54,8 @@ export async function loadIsland(save: Uint8Array | ArrayBuffer, given?: LoadOpt
       reportingBetween(options, CHECKED, 1),
     );
     options.onProgress?.({ stage: "ready", fraction: 1 });
-    return new LivingIsland(level, world, saved.warnings, saved.start, saved.clock.pending);
+    const timestepAccumulator = saved.clock.pending;
+    return new LivingIsland(level, world, saved.warnings, saved.start, timestepAccumulator);
   } catch (error) {
     generator.stop();
     throw error;
@@ -88,6 +89,9 @@ function readLevel(saved: SavedIsland): Level {
   return atPlace("The save's level", () => checkLevel(level));
 }
 
+/**
+ * Resolves the saved level from the files in the save. A heightmap is not among them, so its saved `shape` stands in.
+ */
 function planOfSave(level: Level, { files, shape }: SavedIsland): Promise<IslandPlan> {
   const { terrain } = level;
   const withoutHeightmap = (): Level => {
@@ -112,11 +116,12 @@ function* restoreWorld(
   saved: SavedIsland,
 ): Task<IslandWorld> {
   const { terrain: plan } = islandPlan;
+  // `lands` holds the saved regions, of which a finite island has one, and `scars` the edits to the terrain.
   const { loaded } = saved.lands;
   const { endless } = plan.settings;
   checkSave(endless || (loaded.length === 1 && loaded[0].region.column === 0 && loaded[0].region.row === 0), "regions");
-  yield* subtask(matchNames(saved, namesOf(islandPlan)), 0, 0.1);
-  const terrain = new Terrain(plan, undefined, generator.endlessGround);
+  yield* subtask(remapSavedIndices(saved, namesOf(islandPlan)), 0, 0.1);
+  const terrain = new Terrain(plan, undefined, generator.generateTerrain);
   for (const [index, { region }] of loaded.entries()) {
     const [from, to] = [index, index + 1].map((done) => 0.1 + (0.3 * done) / loaded.length);
     terrain.regions.load(yield* subtask(restoreRegion(plan, region), from, to));
@@ -128,7 +133,7 @@ function* restoreWorld(
   Object.assign(world.clock, { step: saved.clock.step, seconds: saved.clock.seconds });
   world.nextId = saved.nextId;
   world.randomStreams.restore(saved.streams);
-  makeRoomForTrees(world, saved.forest.trees.rows);
+  reserveIdsBelowTrees(world, saved.forest.trees.rows);
   restoreRegions(world, saved.lands, terrain.regions.loaded);
   yield* subtask(restoreWind(world, saved.wind), 0.4, 0.45);
   yield* subtask(restoreForest(world, saved.forest), 0.45, 0.85);

@@ -3,10 +3,12 @@ type State = Record<string, unknown>;
 
 /**
  * Each turns the state of one version into that of the next, starting from version 1. Once released, a migration
- * never changes, so it spells out its own data and imports none. A new biome, species or column needs no migration.
+ * never changes, so it spells out its own data and imports none. A new biome, species or component field needs no
+ * migration.
  */
 const MIGRATIONS: readonly ((state: State) => State)[] = [
-  // Version 2 also names the activities of animals and the materials of cells, so that those lists can grow.
+  // Version 2 also stores the names of animals' activities and of the fire and water grid's materials, so that those
+  // lists can grow.
   (state) => ({
     ...state,
     names: {

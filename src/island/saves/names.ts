@@ -37,6 +37,7 @@ const NOT_FOUND = -1;
 /** The parts of a save that hold indices into its lists of names. */
 interface IndexedParts {
   readonly names: Names;
+  /** The regions of the world. A `stand` is a region's generated trees. */
   readonly lands: {
     readonly loaded: readonly { readonly region: { readonly biomes: Uint8Array }; readonly stand: Float64Array }[];
     readonly changes: readonly {
@@ -44,9 +45,11 @@ interface IndexedParts {
       readonly animals: readonly Table[];
     }[];
   };
+  /** Terrain edits. */
   readonly scars: readonly { readonly tiles: readonly { readonly biomes: Uint8Array }[] }[];
   readonly forest: { readonly trees: Table; readonly seeds: Table };
   readonly fauna: { readonly animals: Table };
+  /** Fire and water. */
   readonly elements: { readonly cells: Table };
 }
 
@@ -61,8 +64,8 @@ export function namesOf({ terrain, forest, fauna }: Pick<IslandPlan, "terrain" |
   };
 }
 
-/** Rewrites every index in a save, in place, to count in `current`. It refuses an index that has no name there. */
-export function* matchNames(saved: IndexedParts, current: Names): Task<void> {
+/** Rewrites every index in a save, in place, to index the lists in `current`. It refuses a name that they lack. */
+export function* remapSavedIndices(saved: IndexedParts, current: Names): Task<void> {
   const [biome, tree, animal, activity, material] = (Object.keys(NOUNS) as (keyof Names)[]).map((list) =>
     createIndexMap(saved.names[list], current[list], NOUNS[list]),
   );
@@ -89,7 +92,7 @@ export function* matchNames(saved: IndexedParts, current: Names): Task<void> {
 type IndexMap = (savedIndex: number) => number;
 
 function createIndexMap(saved: readonly string[], current: readonly string[], noun: string): IndexMap {
-  // A level's height bands come last, and may share a name with a built-in biome, so pair them from the end.
+  // A level's own biomes come last, and may share a name with a built-in one, so pair the names from the end.
   const unpaired: (string | undefined)[] = [...current];
   const indices = new Int32Array(saved.length);
   for (let index = saved.length - 1; index >= 0; index--) {

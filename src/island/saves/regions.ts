@@ -22,14 +22,20 @@ const treeRecord = z.object({
 
 const loadedRegion = z.object({
   region: savedRegion,
+  /** Its generated trees, packed in one flat array. */
   stand: savedDoubles,
+  /** Its generated groups of animals. */
   groups: z.array(group),
+  /** Those trees and animals are numbered from this id. */
   firstId: savedCount,
+  /** How many of the trees have been added to the world. */
   treesPlaced: savedCount,
   hasAnimals: z.boolean(),
+  /** How many of the groups have been spawned. */
   groupsReleased: savedCount,
 });
 
+/** What the game changed in a region: the ids that it removed, and the trees and animals that await its reloading. */
 const changes = z.object({
   key: savedCount,
   removed: savedDoubles,
@@ -39,30 +45,34 @@ const changes = z.object({
 
 const bounds = z.object({ minX: savedMetres, maxX: savedMetres, minZ: savedMetres, maxZ: savedMetres });
 
+/** An endless world is a grid of regions, which are streamed in and out. A finite island is one region. */
 export const savedRegions = z.object({
   loaded: listOf(loadedRegion, { max: 4096 }),
   changes: z.array(changes),
+  /** The ids of the trees that the game planted. */
   planted: savedDoubles,
-  /** Freed regions whose trees are still being removed. `unseen` is left out until that has begun. */
+  /**
+   * Unloaded regions whose trees are still being removed. `unseen` counts the trees left to check, once that has begun.
+   */
   freed: z.array(z.object({ key: savedCount, bounds, unseen: z.optional(savedCount) })),
 });
 
 type SavedRegions = z.output<typeof savedRegions>;
 
 export function saveRegions(world: IslandWorld): SavedRegions {
-  const { loaded, changes, planted, freed } = world.regions;
+  const { loaded, changes, planted, unloading } = world.regions;
   // A region's generated trees are needed again only in an endless world, which adds them over many steps.
   const { endless } = world.terrain.plan.settings;
   return {
     loaded: [...loaded.values()].map(
-      ({ region, stand, population, firstId, treesPlaced, hasAnimals, groupsReleased }) => ({
+      ({ region, packedTrees, population, firstId, treesPlaced, hasAnimals, groupsSpawned }) => ({
         region: saveRegion(region),
-        stand: endless ? stand : new Float64Array(0),
+        stand: endless ? packedTrees : new Float64Array(0),
         groups: population.groups,
         firstId,
         treesPlaced: endless ? treesPlaced : 0,
         hasAnimals,
-        groupsReleased,
+        groupsReleased: groupsSpawned,
       }),
     ),
     changes: [...changes].map(([key, { removed, trees, animals }]) => ({
@@ -72,24 +82,37 @@ export function saveRegions(world: IslandWorld): SavedRegions {
       animals: animals.filter(({ length }) => length > 0).map((group) => saveUnloadedGroup(world, group)),
     })),
     planted: Float64Array.from(planted),
-    freed: freed.map(({ key, bounds, unseen }) => ({ key, bounds, unseen: unseen === Infinity ? undefined : unseen })),
+    freed: unloading.map(({ key, bounds, treesToCheck }) => ({
+      key,
+      bounds,
+      unseen: treesToCheck === Infinity ? undefined : treesToCheck,
+    })),
   };
 }
 
 /** `regions` are those of the save, in its order. */
 export function restoreRegions(world: IslandWorld, saved: SavedRegions, regions: readonly Region[]): void {
-  const { loaded, changes, planted, freed } = world.regions;
-  for (const [order, { groups, ...rest }] of saved.loaded.entries()) {
-    const { stand, treesPlaced } = rest;
+  const { loaded, changes, planted, unloading } = world.regions;
+  for (const [order, entry] of saved.loaded.entries()) {
+    const { groups, stand: packedTrees, groupsReleased: groupsSpawned, ...rest } = entry;
+    const { treesPlaced } = rest;
     const region = regions[order];
     const key = regionKey(region.column, region.row);
     checkSave(
-      !loaded.has(key) && Number.isInteger(packedTreeCount(stand)) && treesPlaced <= packedTreeCount(stand),
+      !loaded.has(key) && Number.isInteger(packedTreeCount(packedTrees)) && treesPlaced <= packedTreeCount(packedTrees),
       "regions",
     );
-    for (let index = treesPlaced; index < packedTreeCount(stand); index++)
-      checkSave(treeRecord.safeParse(unpackTree(stand, index)).success, "trees");
-    loaded.set(key, { ...rest, region, key, population: { groups, warnings: [] }, warnings: [] });
+    for (let index = treesPlaced; index < packedTreeCount(packedTrees); index++)
+      checkSave(treeRecord.safeParse(unpackTree(packedTrees, index)).success, "trees");
+    loaded.set(key, {
+      ...rest,
+      region,
+      key,
+      packedTrees,
+      groupsSpawned,
+      population: { groups, warnings: [] },
+      warnings: [],
+    });
   }
   for (const { key, removed, trees, animals } of saved.changes) {
     checkSave(
@@ -103,5 +126,5 @@ export function restoreRegions(world: IslandWorld, saved: SavedRegions, regions:
     });
   }
   for (const id of saved.planted) planted.add(id);
-  for (const { key, bounds, unseen = Infinity } of saved.freed) freed.push({ key, bounds, unseen });
+  for (const { key, bounds, unseen = Infinity } of saved.freed) unloading.push({ key, bounds, treesToCheck: unseen });
 }

@@ -16,7 +16,7 @@ import { encodeSaveFile, type SaveFile } from "../../formats/save/save-file.js";
 import { checkLevel } from "../parse-level.js";
 import type { IslandWorld } from "../world.js";
 import { SAVE_VERSION } from "./migrations.js";
-import { matchNames } from "./names.js";
+import { remapSavedIndices } from "./names.js";
 import { checkState, type IslandFields, stateOf } from "./state.js";
 
 /** The fraction of the work that is done when compression begins. */
@@ -55,7 +55,8 @@ function* checkLoadable({ contents }: SaveFile): Task<void> {
   try {
     const state = yield* checkState(fromContents(contents));
     atPlace("save: island.level", () => checkLevel(JSON.parse(state.level)));
-    yield* subtask(matchNames(state, state.names), 1, 1);
+    // Mapping the save's lists of names on to themselves changes nothing, but throws for an index that is out of range.
+    yield* subtask(remapSavedIndices(state, state.names), 1, 1);
   } catch (error) {
     if (!(error instanceof InvalidSaveError)) throw error;
     const remedy = "Look for a wrong value, such as NaN, that the game wrote there.";

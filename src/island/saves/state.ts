@@ -13,6 +13,7 @@ import { saveBodies, savedBodies } from "./bodies.js";
 import { namesOf, savedNames } from "./names.js";
 import { savedRegions, saveRegions } from "./regions.js";
 
+/** The state of one Alea random number generator. */
 const aleaState = z.object({
   c: savedCount.check(z.lte(2 ** 32)),
   s0: savedFraction,
@@ -27,19 +28,23 @@ const savedIsland = z.object({
   files: z.array(z.object({ path: z.string(), bytes: savedBytes })),
   /** The size and coast that a heightmap gave the terrain, since the heightmap itself is not saved. */
   shape: z.object({ width: savedMetres, depth: savedMetres, coast: z.enum(["island", "natural", "none"]) }),
+  /** The lists of biomes, species and the like that the save's indices refer to. */
   names: savedNames,
   warnings: z.readonly(z.array(z.string())),
   start: z.object({ x: savedMetres, y: savedMetres, z: savedMetres, heading: z.number() }),
+  /** `pending` is the fixed-timestep accumulator, as a fraction of a step. */
   clock: z.object({ step: savedCount, seconds: z.number().check(z.gte(0)), pending: savedFraction }),
   nextId: savedCount,
+  /** The random number generators, by name. */
   streams: z.record(z.string(), aleaState),
-  /** The loaded regions, and what the game changed in the others. */
+  /** The loaded regions (squares of the world's grid), and what the game changed in the others. */
   lands: savedRegions,
   /** Terrain edits. */
   scars: savedEdits,
   wind: savedWind,
   forest: savedForest,
   crops: savedCrops,
+  /** Fire and water. */
   elements: savedElements,
   fauna: savedFauna,
   physics: savedBodies,

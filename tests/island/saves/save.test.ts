@@ -22,7 +22,7 @@ test.each([
 ])("a save in mid-flight and mid-fire matches the unbroken run 60 s later (%s)", async (seed, seconds) => {
   const island = await busyIsland(seed, seconds);
   const { forest, seedBodies, crops } = island.world;
-  const counts = [forest.seeds.length, seedBodies.carrying.size, crops.grains.length, island.fires().length];
+  const counts = [forest.seeds.length, seedBodies.inUse.size, crops.grains.length, island.fires().length];
   expect(counts).not.toContain(0);
   const [unbroken, resumed] = await diverge(island, (each) => {
     each.advance(20);
