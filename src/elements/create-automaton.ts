@@ -20,7 +20,7 @@ const MAX_RAIN_MM = 1000;
 const MAX_POUR_MM = 100_000;
 
 export interface AutomatonOptions {
-  /** A scenario whose wind blows, and whose sources of fire and water start as their ticks come. */
+  /** Scripted paths of fire and water. Only the wind is used, and where and when each path starts. */
   readonly scenario?: Scenario;
   /** Metres a second. It overrides the scenario's wind. */
   readonly wind?: Wind;

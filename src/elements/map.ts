@@ -11,7 +11,10 @@ import { checkSize, LIMITS } from "./limits.js";
 
 export const MAP_VERSION = 1;
 
-/** What one cell starts with. */
+/**
+ * What one cell of the fire and water automaton starts with. `mass` is its fuel, and `damage` the part already burnt.
+ * `temperature` is in degrees above the air, `height` in centimetres, and `water` in millimetres.
+ */
 export type Cell = Record<Property, number> & { material: MaterialName };
 
 /** How a rectangle of cells starts, as plain JSON. Each list goes row by row, from the north-west. */

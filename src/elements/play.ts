@@ -11,6 +11,9 @@ import { checkFrames, type Frame, frameOf, playCells } from "./scenario/playback
 import { checkScenario, lastTickOf, type Scenario, windOf } from "./scenario/scenario.js";
 import { outcomeOfFrames, type Score, scoreOf } from "./scenario/score.js";
 
+// A scenario scripts fire and water as paths of timed waypoints. To play one is to run the cellular automaton on a map,
+// and record a frame for each tick.
+
 /** Reads a map from JSON: one for the built-in automaton, or one that carries a designer's own rules. */
 export function parseMap(source: string | Uint8Array): ElementMap | RuleMap {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))

@@ -21,12 +21,16 @@ import { blankMap, solveNetwork } from "./solvers/network/network.js";
 import type { Problem } from "./solvers/problem.js";
 import { withWorkers } from "./solvers/worker-pool.js";
 
+/**
+ * `guided` tunes the cells along each path by repeated simulation, `genetic` is a genetic algorithm, and `network`
+ * trains neural networks on user-defined automaton rules.
+ */
 export const METHODS = ["guided", "genetic", "network"] as const;
 export type Method = (typeof METHODS)[number];
 
-/** A blank map is dry, heavy grass. It starts near the top of the heights, since channels go deeper than banks rise. */
+/** Dry grass with the most fuel (`mass`). It is near the top of the height range, to leave room for deep channels. */
 const BLANK_CELL = { mass: 1000, wetness: 0, height: 800 };
-/** How far the guided solver may move the ground, in centimetres. */
+/** How far the guided solver may move the ground, in centimetres. It gives fires no spare ticks of fuel. */
 const EDIT_LIMITS: EditLimits = {
   maxCut: BLANK_CELL.height - HEIGHT_RANGE_CM[0],
   maxFill: HEIGHT_RANGE_CM[1] - BLANK_CELL.height,
@@ -65,8 +69,8 @@ const OPTIONS_BY_METHOD = {
 } as const;
 
 /**
- * Finds the initial state of the cells from which the automaton's ordinary rules play out a scenario. In a browser the
- * work is done off the main thread.
+ * Finds the initial state of the cells from which the automaton's ordinary rules play out a scenario: fire and water
+ * paths of timed waypoints. In a browser the work is done off the main thread.
  */
 export function solveScenario(
   scenario: Scenario,

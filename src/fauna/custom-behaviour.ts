@@ -15,7 +15,7 @@ export interface Situation {
   readonly home: Readonly<Vector>;
   /** The six nearest animals of the same species, ready for `separation`, `alignment` and `cohesion`. */
   readonly flock: Flock;
-  /** The position of the nearest walker, aeroplane or point from `addVisitor`, however far off. */
+  /** The position of the nearest player on foot, aeroplane or point from `island.addVisitor`, however far off. */
   readonly visitor: Readonly<Vector> | undefined;
   /** Use it in place of `Math.random`, and the island stays deterministic. */
   readonly random: Random;

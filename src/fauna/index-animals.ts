@@ -4,9 +4,9 @@ import type { Population } from "./population.js";
 import type { FaunaWorld } from "./world.js";
 
 /**
- * Rebuilds the spatial indexes through which animals find their neighbours, prey and threats. The members of a
- * population make their steering decisions in turns, and its indexes are rebuilt as each round begins, or sooner if
- * they are stale.
+ * Rebuilds the spatial indexes through which animals find their neighbours, prey and threats. A species' steering
+ * decisions are time-sliced over several steps, and its indexes are rebuilt as each cycle begins, or sooner if they are
+ * stale.
  */
 export function indexAnimals(world: FaunaWorld): void {
   for (const population of world.fauna.populations) {

@@ -32,13 +32,14 @@ export function moveAnimals(world: FaunaWorld): void {
 }
 
 /**
- * Eases the turn rate, speed and climb toward the animal's `Intent`, and points `Velocity` the way that it faces.
- * Integrating the steering force itself would slide animals sideways and backwards.
+ * Eases the turn rate, speed and climb toward the animal's last steering decision (`Intent`), and points `Velocity`
+ * the way that it faces. Integrating the steering force itself would slide animals sideways and backwards.
  */
 function followIntent(world: FaunaWorld, animal: Entity, body: Body, seconds: number): void {
   const { Animal, Intent, Motion, Velocity } = world.components;
   const headingError = wrapAngle(Intent.heading[animal] - Animal.heading[animal]);
   const turn = clamp(headingError * body.agility, -body.turnRate, body.turnRate);
+  // `agility` is the turn rate for each radian of error.
   // Easing at four times the agility damps the turn critically: no snap, and no overshoot.
   Motion.turn[animal] += (turn - Motion.turn[animal]) * Math.min(1, 4 * body.agility * seconds);
   const heading = Animal.heading[animal] + (Motion.turn[animal] * seconds) / 2;
@@ -59,7 +60,7 @@ function integrate({ components }: FaunaWorld, animals: readonly Entity[]): void
   const { x, y, z } = components.Position;
   const { x: velocityX, y: velocityY, z: velocityZ } = components.Velocity;
   const { heading, phase } = components.Animal;
-  const { turn, beat } = components.Motion;
+  const { turn, beat: phaseRate } = components.Motion;
   for (let index = 0; index < animals.length; index++) {
     const animal = animals[index];
     x[animal] += velocityX[animal] * STEP;
@@ -68,7 +69,7 @@ function integrate({ components }: FaunaWorld, animals: readonly Entity[]): void
     const nextHeading = heading[animal] + turn[animal] * STEP;
     heading[animal] =
       nextHeading > Math.PI ? nextHeading - TURN : nextHeading < -Math.PI ? nextHeading + TURN : nextHeading;
-    const nextPhase = phase[animal] + beat[animal] * STEP;
+    const nextPhase = phase[animal] + phaseRate[animal] * STEP;
     phase[animal] = nextPhase < TURN ? nextPhase : nextPhase - TURN;
   }
 }

@@ -23,20 +23,22 @@ const SPEEDS: Range = [-10_000, 10_000];
 
 export const savedAnimals = savedTable(MAX_ANIMALS, {
   Velocity: SPEEDS,
+  // The wind that carries a flyer.
   Drift: SPEEDS,
   "Motion.speed": SPEEDS,
   "Intent.speed": SPEEDS,
 });
 
 /**
- * One species. Its animals steer a few at a time, by where their neighbours were when the round began, and `survey`
- * holds those places. It is left out when they are due to be indexed again.
+ * One species. `survey` is the snapshot behind its spatial indexes, which lags the animals by a few steps: each
+ * member's position (`places`), and which members are group leaders or threats. It is left out if it is stale.
  */
 const savedPopulation = z.object({
   members: savedIndices,
   survey: z.optional(z.object({ places: savedDoubles, leaders: savedIndices, threats: savedIndices })),
 });
 
+/** All the animals. `kinds` has an entry for each species. */
 export const savedFauna = z
   .object({ animals: savedAnimals, kinds: z.array(savedPopulation) })
   .check(
@@ -105,6 +107,7 @@ function restoreIndexes(population: Population, survey: SavedIndexes): void {
   }
 }
 
+/** Saves a group that is kept outside the world while its region is not loaded, as an array of values per animal. */
 export function saveUnloadedGroup(world: FaunaWorld, group: UnloadedGroup): Table {
   const columns = fieldsOf(componentsOfAnimals(world)).map(({ name }, field) => [
     name,

@@ -26,6 +26,7 @@ const group = z.strictObject({
   species: described("A built-in animal, or one of `fauna.species`.", textUpTo(64)),
   x: coordinate("It is put at or near here."),
   z: coordinate("It is put at or near here."),
+  // A natural group is the species' own `group.size`.
   count: z.optional(count("Left out, it is a natural group.").check(z.gte(1))),
 });
 

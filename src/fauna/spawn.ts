@@ -95,7 +95,7 @@ function createGroup(
   random: Random,
 ): number[] {
   const { Animal, Home, Identity, Intent, Mind, Motion, Position } = world.components;
-  const { body, look, behaviours } = population.species;
+  const { body, look: appearance, behaviours } = population.species;
   const heading = random() * TURN;
   // A group gets hungry, and tired, at about the same time: a random part of its rule's interval, `every`, from now.
   const initialTimer = (...kinds: string[]): number => {
@@ -112,9 +112,10 @@ function createGroup(
     writePoint(Home, animal, positions[0]);
     Home.y[animal] = position.y;
     Animal.heading[animal] = wrapAngle(heading + between(random, -0.6, 0.6));
-    Animal.size[animal] = look.scale * between(random, 0.88, 1.12);
+    Animal.size[animal] = appearance.scale * between(random, 0.88, 1.12);
     Animal.phase[animal] = random() * TURN;
     Motion.speed[animal] = body.minSpeed;
+    // `Intent` is what the animal is easing toward, until its first steering decision.
     Intent.heading[animal] = Animal.heading[animal];
     Intent.speed[animal] = body.minSpeed;
     Mind.leader[animal] = leader;

@@ -68,7 +68,8 @@ function steerAnimal(
 }
 
 /**
- * Runs the behaviour of each rule, and sets the desired velocity from the weighted mean of their forces. A mean, not a
+ * Runs the species' behaviours, each with its settings in `rules`, and sets the desired velocity from the weighted mean
+ * of their forces. Each writes to `force`, and returns an urgency from 0 to 1 that scales its weight. A mean, not a
  * sum, lets an urgent behaviour take over without the animal overshooting.
  */
 function blendBehaviours(
@@ -109,7 +110,7 @@ function setIntent(world: FaunaWorld, animal: Entity, { body }: Species): void {
   const isMoving = speed >= MIN_DESIRED_SPEED;
   const minSpeed = activity === LANDING || activity === RESTING ? 0 : body.minSpeed;
   if (isMoving) Intent.heading[animal] = atan2(desired.x, desired.z);
-  // An animal that has stopped to eat a sapling faces it.
+  // An animal that has stopped to eat a sapling, at `Aim`, faces it.
   else if (activity === BROWSING)
     Intent.heading[animal] = atan2(Aim.x[animal] - agent.position.x, Aim.z[animal] - agent.position.z);
   else Intent.heading[animal] = Animal.heading[animal];

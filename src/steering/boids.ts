@@ -27,7 +27,7 @@ export interface BoidRules {
   readonly separation?: number;
   readonly alignment?: number;
   readonly cohesion?: number;
-  /** As for `integrate`. Left out, the mass is 1 and the force has no limit. */
+  /** The limits and mass of each boid. Left out, the mass is 1 and the force has no limit. */
   readonly maxSpeed: number;
   readonly mass?: number;
   readonly maxForce?: number;
@@ -45,7 +45,7 @@ export interface Boids {
   readonly velocities: Float64Array;
   /** Your own forces, which are added to those of flocking. They stay until you change them. */
   readonly forces: Float64Array;
-  /** Applies `separation`, `alignment`, `cohesion` and `integrate` to every boid, all from the same starting state. */
+  /** Steers every boid by separation, alignment and cohesion, all from the same starting state, and moves it. */
   step(seconds: number): void;
 }
 

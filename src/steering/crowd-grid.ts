@@ -15,7 +15,10 @@ export class CrowdGrid {
   order = new Uint32Array(0);
   /** The x, y and z of each point, in sorted order. */
   sortedPositions = new Float64Array(0);
-  /** The result of the last `findRanges`: pairs of a start and an exclusive end in the sorted order. */
+  /**
+   * The result of the last `findRanges`: pairs of a start and an exclusive end in the sorted order. Each of the nine
+   * rows gives at most two pairs.
+   */
   readonly ranges = new Uint32Array(36);
   /** How many numbers at the start of `ranges` belong to the first row searched. */
   firstRowLength = 0;

@@ -6,7 +6,7 @@ import { CrowdGrid, sampleStride } from "./crowd-grid.js";
  * fewer rebuilds, but more candidates to test in each step.
  */
 const SKIN = 0.3;
-/** Of the nine rows of grid cells around a point, the one that holds the point. */
+/** The 3 × 3 × 3 grid cells around a point are nine rows along x. This is the one that holds the point. */
 const OWN_ROW = 4;
 
 /**
@@ -101,6 +101,7 @@ export class NearPairs {
     let { candidatesLength, candidates } = this;
     for (let at = 0; at < written; at += 2) {
       const end = ranges[at + 1];
+      // In the point's own row, only the points after it are taken.
       const first = at < grid.firstRowLength ? Math.max(ranges[at], index + 1) : ranges[at];
       const stride = sampleStride(first, end, crowdLimit);
       const needed = candidatesLength + 2 * (stride > 1 ? 1 + crowdLimit : end - first) + 2;

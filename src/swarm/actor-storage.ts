@@ -1,4 +1,4 @@
-/** Position, velocity and world centre, of three numbers each, and energy. */
+/** An actor, a member of a swarm, has a position, a velocity and a home point, of three numbers each, and energy. */
 export const FIELDS_PER_ACTOR = 10;
 const ACTORS_PER_BLOCK = 256;
 

@@ -3,7 +3,10 @@ import type { ActorStorage } from "./actor-storage.js";
 import type { AgentSettings } from "./grammar/agent-schema.js";
 import type { ArtifactSettings } from "./grammar/schema.js";
 
-/** A type of agent or artifact from a swarm grammar, with its names resolved and its expressions compiled. */
+/**
+ * A symbol of a swarm grammar, an L-system of boids, with its names resolved and its expressions compiled. An actor is
+ * either an agent, which moves and is rewritten, or an artifact, which stays where an agent left it.
+ */
 export interface ActorType {
   readonly name: string;
   /** Its position among the grammar's types: the agents, and then the artifacts. */
@@ -55,6 +58,7 @@ export interface ProximityCondition {
 
 /** The right-hand side of a rule: what replaces the agent. */
 export interface Successor {
+  /** The actors that are made, and the values that are `set` on each. */
   readonly products: readonly { readonly type: ActorType; readonly count: number; readonly set: AssignmentStages }[];
   /** The sum of the products' counts. */
   readonly offspringCount: number;

@@ -9,7 +9,7 @@ export class Actor {
   readonly id: number;
   readonly type: ActorType;
   readonly birthIteration: number;
-  /** The back-reference: the artifact that comes before this actor on its branch. */
+  /** The artifact that comes before this actor on its branch. */
   parent: Actor | undefined = undefined;
   /** The values of the grammar's parameters. Relatives share this array, so replace it and never change it. */
   parameters: readonly number[];
@@ -26,7 +26,7 @@ export class Actor {
     this.block = type.storage.block;
   }
 
-  /** A new actor with this one's position, velocity, world centre, energy, parameters and back-reference. */
+  /** A new actor with this one's position, velocity, centre, energy, parameters and parent. */
   createChild(id: number, type: ActorType, birthIteration: number): Actor {
     const child = new Actor(id, type, birthIteration, this.parameters);
     child.parent = this.parent;
@@ -39,7 +39,7 @@ export class Actor {
     return this.createChild(this.id, this.type, this.birthIteration);
   }
 
-  /** Moves the world centre, the point that the actor is steered back toward, to where the actor is. */
+  /** Moves the centre, the home point that the actor is steered back toward, to where the actor is. */
   resetCentre(): void {
     this.centreX = this.x;
     this.centreY = this.y;

@@ -20,7 +20,10 @@ export interface BreedOptions {
 
 type Mutate = (value: number) => number;
 
-/** Random variants of a grammar, with other weights, speeds, distances, costs and parameters. A 0 stays 0. */
+/**
+ * Random variants of a swarm grammar, with other steering weights (`urges`), speeds, distances, energy costs and
+ * parameters. A 0 stays 0.
+ */
 export function breedSwarm(grammar: SwarmGrammarInput, options?: BreedOptions): SwarmGrammar[] {
   const { seed, count = 8, amount = 0.3 } = checkOptionNames("breedSwarm", options, ["seed", "count", "amount"]);
   requireWhole("breedSwarm", "count", count, 1, 100);

@@ -4,6 +4,8 @@ import type { ActorType } from "./actor-type.js";
 import { LIMITS } from "./limits.js";
 import type { SwarmState } from "./state.js";
 
+// A swarm's actors are agents, which move and have a `behaviour`, and artifacts, which stay where they are put.
+
 /** Counts the actors of each type that a swarm is about to have, so that too many are refused before any is made. */
 export class PopulationCount {
   private readonly counts = new Map<ActorType, number>();
@@ -30,6 +32,7 @@ export class PopulationCount {
           "Let fewer rules multiply them, give offspring less energy, or stop sooner",
         );
       }
+      // Each actor that shapes the terrain is summed into every vertex, so the limit is on the product.
       if (total(shaping) * terrain.vertices > LIMITS[`${noun}Sums`]) {
         const excess = `which is too many for its ${formatCount(terrain.vertices)} vertices`;
         const cause = `${describe(shaping, noun)}, would shape the ground, ${excess}`;

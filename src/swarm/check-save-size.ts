@@ -4,7 +4,7 @@ import { LIMITS } from "./limits.js";
 const MAX_ACTORS = LIMITS.agents + LIMITS.artifacts;
 /** As many brackets, commas or keys as the largest grammar can have. */
 const GRAMMAR_ALLOWANCE = 2_000_000;
-/** A saved actor is three lists, and at most 46 values. */
+/** A saved actor, or member of the swarm, is three lists and at most 46 values: 14 of its own, and 32 parameters. */
 const MAX_COUNTS = {
   brackets: 3 * MAX_ACTORS + GRAMMAR_ALLOWANCE,
   commas: 46 * MAX_ACTORS + GRAMMAR_ALLOWANCE,

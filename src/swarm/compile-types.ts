@@ -15,7 +15,10 @@ interface Scope {
   typeNamed(name: string): ActorType;
 }
 
-/** Compiles each agent and artifact of a checked grammar, and returns them by name. */
+/**
+ * Compiles the symbols of a checked swarm grammar, an L-system of boids, and returns them by name. Agents move and are
+ * rewritten by rules, and artifacts stay where they are put.
+ */
 export function compileTypes(grammar: SwarmGrammar): Map<string, ActorType> {
   const { version, agents, artifacts, parameters, rewriteEvery } = grammar;
   const types = new Map<string, ActorType>(
@@ -30,6 +33,7 @@ export function compileTypes(grammar: SwarmGrammar): Map<string, ActorType> {
     typeNamed: (name) => types.get(name) as ActorType,
   };
   for (const [name, settings] of Object.entries(agents)) {
+    // What the agent becomes once its energy is spent.
     const { atZero } = settings.energy;
     scope.typeNamed(name).behaviour = {
       settings,
@@ -42,6 +46,7 @@ export function compileTypes(grammar: SwarmGrammar): Map<string, ActorType> {
   return types;
 }
 
+/** One rule for each type of neighbour. The agent's own steering weights (`urges`) are the defaults. */
 function compileFlockingRules(agent: AgentSettings, scope: Scope, isAgent: (name: string) => boolean): FlockingRule[] {
   const flockingRules = Object.entries(agent.neighbours)
     .map(([name, given]) => {
@@ -86,6 +91,7 @@ function compileProximity(context: RuleSettings["near"], scope: Scope): Proximit
   }));
 }
 
+/** Compiles a rule's right-hand side. A persist symbol in it keeps the agent alive beside its offspring. */
 function compileSuccessor(word: Word, scope: Scope, path: string): Successor {
   const parts = partsOf(word).map(({ type, count = 1, set = {} }, index) => ({
     type,

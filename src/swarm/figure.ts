@@ -16,7 +16,10 @@ const POOL_DEPTH = 0.25;
 /** Points round the unit circle. */
 const POOL_RIM = Array.from({ length: 12 }, (_, at) => [sin((TURN * at) / 12), cos((TURN * at) / 12)]);
 
-/** The swarm's wood, foliage and pools, as coloured stems and polygons that are ready to be meshed. */
+/**
+ * The wood, foliage and pools that a swarm's agents left behind (its artifacts), as coloured stems and polygons that
+ * are ready to be meshed.
+ */
 export function buildFigure({ grammar, artifacts, terrain }: SwarmState): Figure {
   const { stems, faces } = unscaledFigureFromSkeleton(buildSkeleton(artifacts), appearanceOfSwarm(grammar));
   const pools = artifacts.flatMap((artifact): Face[] => {

@@ -6,7 +6,7 @@ import type { AgentBehaviour, FlockingRule } from "./actor-type.js";
 import { ID_OFFSET, type NeighbourSearch, VALUES_PER_ACTOR, VELOCITY_OFFSET } from "./neighbour-search.js";
 import { addScaled } from "./steering-forces.js";
 
-/** A mean of vectors that is weighted by each neighbour's influence, and divided by the sum of |influence|. */
+/** A weighted mean of vectors. A neighbour's weight, its influence, may be negative, so the divisor is Σ|influence|. */
 class WeightedMean {
   private readonly sum = createVector();
   /** Starts as a fraction so that V8 stores it as a double. `clear` is called before each use. */
@@ -68,6 +68,7 @@ export class Flocking {
         this.separation.add(influence, rule.separation * (distance - separationDistance), x, y, z);
       if (minDot !== undefined && x * agent.vx + y * agent.vy + z * agent.vz < minDot * distance) continue;
       this.cohesion.add(influence, rule.cohesion, x, y, z);
+      // Only types that move have a `behaviour`, and only they are aligned with.
       if (rule.type.behaviour)
         this.alignment.add(
           influence,

@@ -12,11 +12,12 @@ const DEEP_WATER: Triple = [0.02, 0.12, 0.26];
 
 /** Adds the ground to a mesh: grass, rock where it is steep, and any sea. */
 export function addGround(mesh: Mesh, terrain: SwarmTerrain, seaLevel = -Infinity): Mesh {
-  const { origin, side, spacing } = terrain;
-  for (let row = 0; row < side; row++) {
-    for (let column = 0; column < side; column++) {
+  const { origin, side: verticesPerSide, spacing } = terrain;
+  for (let row = 0; row < verticesPerSide; row++) {
+    for (let column = 0; column < verticesPerSide; column++) {
       const [x, z] = [origin + column * spacing, origin + row * spacing];
       const height = terrain.heightAt(x, z);
+      // The change in height over one grid spacing, along x and along z. The sea is level.
       const [riseX, riseZ] =
         height > seaLevel ? [terrain.riseAlong(x, z, 1, 0), terrain.riseAlong(x, z, 0, 1)] : [0, 0];
       const length = length3(riseX, spacing, riseZ);
@@ -25,7 +26,14 @@ export function addGround(mesh: Mesh, terrain: SwarmTerrain, seaLevel = -Infinit
       mesh.normals.push(-riseX / length, spacing / length, -riseZ / length);
       mesh.colours.push(...groundColour((height - seaLevel) / spacing, spacing / length));
       if (row > 0 && column > 0)
-        mesh.indices.push(vertex - side - 1, vertex, vertex - side, vertex - side - 1, vertex - 1, vertex);
+        mesh.indices.push(
+          vertex - verticesPerSide - 1,
+          vertex,
+          vertex - verticesPerSide,
+          vertex - verticesPerSide - 1,
+          vertex - 1,
+          vertex,
+        );
     }
   }
   return mesh;

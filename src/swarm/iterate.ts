@@ -4,7 +4,10 @@ import { rewrite } from "./rewrite.js";
 import { shapeTerrain } from "./shape-terrain.js";
 import { randomForIteration, type SwarmState } from "./state.js";
 
-/** Rewrites the agents, moves them, and updates the terrain. If it throws, the swarm is left as it was. */
+/**
+ * One iteration of a swarm grammar: rewrites the agents as an L-system does, moves them as boids, and updates the
+ * terrain. Artifacts are the fixed points that agents leave behind. If it throws, the swarm is left as it was.
+ */
 export function iterate(state: SwarmState): void {
   const { agents, nextId, artifacts, neighbourSearch } = state;
   const artifactCount = artifacts.length;

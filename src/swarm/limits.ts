@@ -1,4 +1,4 @@
-/** The most that one swarm may have of each thing. */
+/** The most that one swarm may have of each thing. Its actors are agents, which move, and artifacts, which do not. */
 export const LIMITS = {
   agents: 100_000,
   artifacts: 500_000,

@@ -27,6 +27,7 @@ export function move(state: SwarmState): void {
     setVector(vector, 0, 0, 0);
     flocking.addForces(agent, behaviour, vector);
     checkNeighbourVisits(state, agent);
+    // `urges` holds the weight of each steering force.
     addIndividualForces(agent, settings.urges, random, vector);
     addGroundForces(agent, settings.urges, terrain, vector);
     const { x, y, z } = toVelocity(agent, settings, vector);
@@ -40,7 +41,7 @@ export function move(state: SwarmState): void {
     applyNextState(agents[index], nextStates, VALUES_PER_AGENT * index);
 }
 
-/** Turns the sum of the steering forces, in place, into the agent's next velocity. */
+/** Turns the sum of the steering forces, in place, into the agent's next velocity. `constraint` scales each axis. */
 function toVelocity({ vx, vy, vz }: Actor, settings: AgentSettings, vector: Vector): Vector {
   const { constraint, maxAcceleration, maxSpeed, normalSpeed, pace } = settings;
   limit(

@@ -64,7 +64,7 @@ export class NeighbourSearch {
     this.reset();
   }
 
-  /** Indexes all the agents again, and those artifacts that are new. */
+  /** Indexes again all the agents, which move and have a `behaviour`. Artifacts do not, so only new ones are added. */
   update(agents: readonly Actor[], artifacts: readonly Actor[]): void {
     for (const type of this.types) if (type.behaviour) this.indexes[type.index] = new TypeIndex();
     for (const agent of agents) this.insert(agent);

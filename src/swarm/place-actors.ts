@@ -7,6 +7,9 @@ import { shapeTerrain } from "./shape-terrain.js";
 import { addToState, createEmptyState, type SwarmState } from "./state.js";
 import { type HeightAt, shapesGround } from "./terrain.js";
 
+// A swarm's actors are agents, which move and have a `behaviour`, and artifacts, which stay where they are put. An
+// actor's `parent` is the artifact before it on its branch, and its centre is the point that it is steered back to.
+
 /** The energy of an actor that is placed with none given. */
 const DEFAULT_ENERGY = 10;
 

@@ -6,7 +6,8 @@ import { startSwarm } from "./place-actors.js";
 import { artifactSettingsOf, buildSkeleton, positionOf } from "./skeleton.js";
 
 /**
- * Runs a swarm grammar on level ground, and returns its stems and leaves, with the first wood at the origin.
+ * Runs a swarm grammar, an L-system of boids, on level ground. Returns the stems and leaves that the boids left behind
+ * (its artifacts), with the first wood at the origin.
  * `overrides` replaces the starting values of parameters. Those that the grammar does not declare are ignored.
  */
 export function growPlant(

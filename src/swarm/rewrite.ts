@@ -35,6 +35,7 @@ export function rewrite(state: SwarmState): void {
 /** Roulette-wheel selection among the rules that apply. With none, the agent stays as it is. */
 function chooseSuccessor(state: SwarmState, agent: Actor): Successor | undefined {
   const { atZero, rules } = agent.type.behaviour as AgentBehaviour;
+  // `atZero` is the successor for an agent whose energy is spent.
   if (atZero && agent.energy <= 0) return atZero;
   const applicable = rules.filter((rule) => rule.weight > 0 && applies(state, agent, rule));
   checkNeighbourVisits(state, agent);
@@ -56,6 +57,7 @@ function applies(state: SwarmState, agent: Actor, { when, near, notNear }: Rule)
   );
 }
 
+/** Makes a successor's products. With `persist`, the agent lives on beside them. */
 function replace(state: SwarmState, agent: Actor, successor: Successor): void {
   const { settings, atZero } = agent.type.behaviour as AgentBehaviour;
   const { products, offspringCount, persist } = successor;
@@ -68,7 +70,9 @@ function replace(state: SwarmState, agent: Actor, successor: Successor): void {
       const child = agent.createChild(state.nextId++, type, state.iteration);
       child.energy = energy;
       applyAssignments(state, child, index, set);
+      // The offspring of a `seed` type are steered back to their own birthplace, and not to their parent's centre.
       if (settings.seed) child.resetCentre();
+      // A type with no `behaviour` is a fixed artifact, from which the agent's branch now continues.
       if (survivor && !type.behaviour) survivor.parent = child;
       addToState(state, child);
     }

@@ -11,6 +11,9 @@ import { LIMITS } from "./limits.js";
 import { addToState, createEmptyState, type SwarmState } from "./state.js";
 import type { HeightAt } from "./terrain.js";
 
+// A swarm's actors are agents, which move and have a `behaviour`, and artifacts, which stay where they are put. An
+// actor's parent is the artifact before it on its branch.
+
 /** Of the save format. The grammar in a save has a version of its own. */
 const VERSION = 1;
 const MAX_BYTES = 256 * 1024 * 1024;

@@ -1,7 +1,10 @@
 import type { Actor } from "./actor.js";
 import type { SwarmState } from "./state.js";
 
-/** Recomputes the terrain from the actors. Each anchored actor rises or sinks with the ground, or with its parent. */
+/**
+ * Recomputes the terrain from a swarm's actors: its moving agents and fixed artifacts. An actor with an `anchor` rises
+ * or sinks with the ground or, if that is "predecessor", with its parent, the artifact before it on its branch.
+ */
 export function shapeTerrain({ agents, artifacts, neighbourSearch, terrain }: SwarmState): void {
   if (!terrain.needsUpdate(agents, artifacts)) return;
   const anchored = [...artifacts.filter(isAnchored), ...agents.filter(isAnchored)];

@@ -11,6 +11,9 @@ import { formatCount } from "./check-population.js";
 import type { ArtifactSettings, SwarmGrammar } from "./grammar/schema.js";
 import { LIMITS } from "./limits.js";
 
+// Artifacts are the fixed points that a swarm's moving agents leave behind. Each may draw wood, from its `parent`
+// artifact, or foliage, as sprays: cards of leaves.
+
 const DEFAULT_WOOD_COLOUR = "#6b5442";
 const MIN_STEM_LENGTH = 1e-6;
 

@@ -8,7 +8,7 @@ import type { SwarmTerrain } from "./terrain.js";
 /** The weight of each steering force, which a grammar calls an urge. */
 type SteeringWeights = AgentSettings["urges"];
 
-/** Adds to `total` a constant bias, a pull toward the agent's centre point, and random jitter. */
+/** Adds to `total` a constant bias, a pull toward the agent's home point (`centre`), and random jitter. */
 export function addIndividualForces(
   agent: Actor,
   { bias, centre, random: jitter }: SteeringWeights,
@@ -20,7 +20,10 @@ export function addIndividualForces(
   if (jitter !== 0) addFromUnitSphere(total, jitter, random);
 }
 
-/** Adds to `total` forces down to the ground (floor), level uphill (gradient), out (normal) and downhill (slope). */
+/**
+ * Adds to `total` four forces from the terrain: `floor` pulls down toward it, `gradient` horizontally uphill, `normal`
+ * away from its surface, and `slope` downhill along it.
+ */
 export function addGroundForces(
   { x, y, z }: Actor,
   { floor, gradient, normal, slope }: SteeringWeights,

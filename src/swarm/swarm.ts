@@ -40,7 +40,7 @@ export interface ActorInfo {
   readonly energy: number;
   /** In iterations. */
   readonly age: number;
-  /** The id of its back-reference: the artifact before it on its branch. */
+  /** The id of the artifact before it on its branch. */
   readonly parent: number | null;
 }
 

@@ -10,8 +10,8 @@ export type HeightAt = (x: number, z: number) => number;
 type WeightedSums = Float64Array;
 
 /**
- * A heightmap on a square grid round the origin, made by inverse distance weighting: each vertex is the mean y of the
- * actors, weighted by (1 + distance)^−terrainInfluence.
+ * A heightmap on a square grid round the origin, made by inverse distance weighting: each vertex is the mean y of a
+ * swarm's actors, weighted by (1 + distance)^−terrainInfluence. Actors are agents, which move, or fixed artifacts.
  */
 export class SwarmTerrain {
   readonly spacing: number;

@@ -30,7 +30,7 @@ export function readVariables({ variables, terrain, iteration }: SwarmState, act
   return variables;
 }
 
-/** Gives an actor the values that a rule sets. All the expressions of one stage read the same variables. */
+/** Gives a member of a swarm the values that a rule sets, in stages. A stage reads all its inputs before it writes. */
 export function applyAssignments(state: SwarmState, actor: Actor, index: number, stages: AssignmentStages): void {
   for (const stage of stages) {
     const variables = readVariables(state, actor, index);

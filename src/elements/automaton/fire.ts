@@ -30,6 +30,7 @@ export function burnIntensityOf(cells: Cells, cell: number): number {
   if (!isBurning(cells, cell)) return 0;
   const over = degreesOverFlashPoint(cells, cell);
   const { maxBurn } = MATERIALS[cells.material[cell]];
+  // A parabola that eases out, and levels off at `maxBurn`.
   return over >= 2 * maxBurn ? maxBurn : over * (1 - over / (4 * maxBurn));
 }
 

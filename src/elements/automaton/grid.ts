@@ -26,6 +26,7 @@ export type InitialState = Record<Property, Float64Array> & { readonly material:
 
 /** A rectangle of cells, with their initial state and the wind over each, as plain data that can go to a worker. */
 export interface Grid extends Size {
+  /** Metres. */
   readonly cellSize: number;
   readonly start: InitialState;
   readonly windX: Float64Array;

@@ -2,7 +2,10 @@ import { clamp } from "../../core/maths.js";
 import { type Cells, NEIGHBOUR_DX, NEIGHBOUR_DY, NO_CELL } from "./cells.js";
 import { MATERIALS } from "./materials.js";
 
-/** The share of a difference in temperature that passes to each neighbour, on level ground in still air. */
+/**
+ * The share of a difference in temperature that passes to each neighbour, on level ground in still air. The eight
+ * neighbours alternate between straight and diagonal.
+ */
 const CONDUCTANCE = Float64Array.of(0.09, 0.05, 0.09, 0.05, 0.09, 0.05, 0.09, 0.05);
 /** The extra share of heat that passes for each metre a second of following wind, and up a slope of 45°. */
 const WIND_GAIN = 0.06;
@@ -29,6 +32,7 @@ export function exchangeHeat(cells: Cells, activeCells: readonly number[]): void
   for (const cell of activeCells) temperature[cell] = nextValue[cell];
 }
 
+/** `height` is in centimetres. A neighbour off the map counts as air, whose temperature is 0. */
 function temperatureChangeOf(cells: Cells, cell: number): number {
   const { neighbours, temperature, height, windX, windY } = cells;
   const ownTemperature = temperature[cell];

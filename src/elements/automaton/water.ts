@@ -3,12 +3,15 @@ import { MATERIALS } from "./materials.js";
 
 /** A cell with this much standing water is flooded, and cannot burn. */
 export const FLOOD_DEPTH_MM = 2;
-/** The water that a scenario's source adds to each of its cells in a tick. */
+/** The water that the start of a scripted flood adds to each of its cells in a tick. */
 export const SOURCE_FLOW_MM = 30;
 
 /** Heights are in centimetres, and water in millimetres. */
 const MM_PER_CM = 10;
-/** The share of a difference in water level that flows to each neighbour. The sum is under 1, so pools never slosh. */
+/**
+ * The share of a difference in water level that flows to each neighbour, alternately straight and diagonal. The sum is
+ * under 1, so pools never slosh.
+ */
 const CONDUCTANCE = Float64Array.of(0.14, 0.07, 0.14, 0.07, 0.14, 0.07, 0.14, 0.07);
 /** However steep the ground, no more than this share of a cell's water flows out in a tick. */
 const MAX_OUTFLOW_SHARE = 0.85;

@@ -15,7 +15,10 @@ const MARGIN_CELLS = 4;
 /** How long the solver goes on after the last waypoint, while the fire dies down. */
 const COOL_DOWN_TICKS = 20;
 
-/** The rectangle of an island's cells round its level's fire and water paths, as a problem for a solver. */
+/**
+ * A level can script paths for fire and water to follow. This is the rectangle of the island's cells round those paths
+ * (`grid`), with when each should burn or flood (`design`). A solver finds the ground that makes it so.
+ */
 export interface PathProblem extends Problem {
   /** The island's column and row of the rectangle's first cell. */
   readonly column: number;
@@ -99,8 +102,8 @@ function refuse(problem: string): never {
 }
 
 /**
- * Copies into the island the cells that a solver changed or that lie on a path, and starts the paths' sources. From
- * then on the ordinary rules alone move the fire and water.
+ * Copies into the island the cells that a solver changed or that lie on a path, and schedules the fire or water at each
+ * path's start. From then on the automaton's ordinary rules alone move them.
  */
 export function applySolution(
   world: ElementsWorld,
@@ -113,6 +116,7 @@ export function applySolution(
   const cellOf = (at: number): number =>
     findOrAddCell(world, column + (at % grid.width), row + Math.floor(at / grid.width));
   for (let at = 0; at < solved.mass.length; at++) {
+    // `last` is the last tick at which a path covers the cell, or −1 if none does.
     const isOnPath = design.fire.last[at] >= 0 || design.water.last[at] >= 0;
     if (!isOnPath && names.every((name) => solved[name][at] === grid.start[name][at])) continue;
     const cell = cellOf(at);

@@ -10,8 +10,8 @@ const POSITIONS_PER_STEP = 48;
 const MAX_RAIN_CELLS = LIMITS.islandCells / 2;
 
 /**
- * Rain falls only on cells that exist, so while it rains this adds cells over all the dry land, a few in each step. The
- * cursor takes the regions in turn, and goes through each row by row.
+ * The fire and water grid is sparse, and rain falls only on cells that exist. So while it rains, this adds cells over
+ * all the dry land, a few in each step. `rainCursor` takes the map's regions in turn, and each row by row.
  */
 export function addRainCells(world: ElementsWorld, regions: readonly { readonly bounds: Bounds }[]): void {
   const { elements, ground } = world;

@@ -6,12 +6,15 @@ import { NOT_YET, removeCell } from "./sparse-grid.js";
 import { isLastStepOfTick } from "./spread.js";
 import { type ElementsWorld, secondsPerTick } from "./world.js";
 
-/** Burnt ground regrows in this many years of the forest's clock, or in `regrowSeconds` if that is sooner. */
+/** Burnt ground regrows in this many years of forest growth, or in the level's `regrowSeconds` if that is sooner. */
 const REGROW_YEARS = 4;
-/** How fast a sleeping cell's wetness returns to its usual value. */
+/** How fast wetness returns to its usual value, in a cell with no heat or standing water. */
 const WETNESS_PER_TICK = 4;
 
-/** Regrows burnt ground and dries wet ground. A cell that has fully recovered is removed from the sparse grid. */
+/**
+ * Regrows burnt ground and dries wet ground. A cell that has fully recovered is removed from the sparse grid.
+ * `yearsPerSecond` is how fast the forest grows.
+ */
 export function recoverGround(world: ElementsWorld, yearsPerSecond: number): void {
   const { elements, ground } = world;
   const { sparseGrid } = elements;
@@ -23,6 +26,7 @@ export function recoverGround(world: ElementsWorld, yearsPerSecond: number): voi
     if (ash[cell] > 0 && burntOutAt[cell] !== NOT_YET) regrow(world, cell, regrowthPerTick);
     // A cell in an unloaded region becomes open water, which absorbs its heat and water.
     if (!ground.isLoaded(column[cell] * cells.cellSize, row[cell] * cells.cellSize)) cells.material[cell] = WATER;
+    // Leave cells that are warm or hold water, and those prepared for a scripted fire or flood.
     if (cells.isAwake[cell] || pathCells.has(cell)) continue;
     const isRainedOn = elements.rain > 0 && cells.material[cell] !== WATER;
     if (!isRainedOn) cells.wetness[cell] = approach(cells.wetness[cell], usualWetness[cell], WETNESS_PER_TICK);
@@ -37,7 +41,7 @@ export function recoverGround(world: ElementsWorld, yearsPerSecond: number): voi
 /** Fades a cell's ash, and restores its fuel once the ash is gone. */
 function regrow(world: ElementsWorld, cell: number, amount: number): void {
   const { cells, ash, pathCells } = world.elements.sparseGrid;
-  // Ground that is still warm stays black, or a quick forest would feed its fire for ever.
+  // Ground that is still warm stays black, or fast regrowth would feed a fire for ever.
   if (cells.temperature[cell] > 0) return;
   ash[cell] = Math.max(0, ash[cell] - amount);
   if (ash[cell] > 0) return;

@@ -73,14 +73,14 @@ export function sampleGround(world: ElementsWorld, column: number, row: number, 
   if (groundFuel !== undefined) applyOverrides(elements, x, z, into, at);
 }
 
-/** Applies the values that the level's `elements.cells` paints over the ground. */
-function applyOverrides({ painted }: Elements, x: number, z: number, into: InitialState, at: number): void {
-  const [material, mass] = [painted.material.at(x, z), painted.mass.at(x, z)];
+/** Applies the level's `elements.cells` setting: areas whose values replace those taken from the ground. */
+function applyOverrides({ overrides }: Elements, x: number, z: number, into: InitialState, at: number): void {
+  const [material, mass] = [overrides.material.at(x, z), overrides.mass.at(x, z)];
   if (material) into.material[at] = MATERIAL_NAMES.indexOf(material);
   into.mass[at] = mass ?? into.mass[at];
-  // Bare ground counts as spent, but fuel that is painted on it must be able to burn.
-  into.damage[at] = Math.min(into.mass[at], painted.damage.at(x, z) ?? (mass ? 0 : into.damage[at]));
-  into.wetness[at] = painted.wetness.at(x, z) ?? into.wetness[at];
+  // Bare ground counts as spent, but fuel that the level puts on it must be able to burn.
+  into.damage[at] = Math.min(into.mass[at], overrides.damage.at(x, z) ?? (mass ? 0 : into.damage[at]));
+  into.wetness[at] = overrides.wetness.at(x, z) ?? into.wetness[at];
 }
 
 /** The mean fuel of the low plants in some bounds: 0 on bare ground, and undefined if there is any water. */

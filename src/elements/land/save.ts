@@ -21,21 +21,23 @@ import type { ElementsWorld } from "./world.js";
 /** The highest column or row, either way from the origin. */
 const MAX_CELL_INDEX = 1e8;
 
+/** Where a scripted fire or flood starts. `disc` lists its cells, as rows of the saved `cells` table. */
 const source = z.object({ element: z.enum(ELEMENTS), tick: savedCount, disc: savedIndices });
 
 export const savedElements = z.object({
   tick: savedCount,
   rain: numberBetween(0, MAX_RAIN),
-  /** How far the search for land to rain on has come. */
+  /** How many grid positions have been visited, in adding cells for rain to fall on. */
   rainedOn: savedCount,
   cells: savedTable(LIMITS.islandCells + LIMITS.solvedCells, { Place: [-MAX_CELL_INDEX, MAX_CELL_INDEX] }),
+  /** The cells that are warm or hold water. */
   awake: savedIndices,
   burning: savedIndices,
-  /** The cells that were prepared for the level's paths. */
+  /** The cells whose fuel, wetness or height was set to guide the level's scripted fires and floods. */
   directed: savedIndices,
-  /** The water balance. */
+  /** The water balance: totals in millimetres. */
   account: z.object({ added: z.number(), soaked: z.number(), lost: z.number() }),
-  /** Where and when the level's paths start their fire and water. */
+  /** Where and when those fires and floods start. */
   direction: z.optional(z.object({ sources: z.array(source), lastTick: savedCount })),
 });
 

@@ -26,6 +26,7 @@ const waypoint = z.strictObject({
   seconds: numberIn({ min: 0, max: 86_400, unit: "s", description: "When it should be there, on the island's clock." }),
 });
 
+/** A scripted fire or flood: the discs that it should reach, and when. */
 const path = z.strictObject({
   element: described("What follows it.", z.enum(ELEMENTS)),
   waypoints: described(

@@ -14,7 +14,7 @@ export interface SparseCellGrid {
   readonly cells: Cells;
   /** Cell indices, by a key made from the column and row. */
   readonly byPosition: Map<number, number>;
-  /** The cells that a solver prepared for the level's paths. They neither dry nor are removed while the paths run. */
+  /** The cells prepared for the level's scripted fires and floods. They neither dry nor are removed until those end. */
   readonly pathCells: Set<number>;
   /** The indices of removed cells, for reuse. */
   readonly freeList: number[];

@@ -40,7 +40,10 @@ function addMissingNeighbours(world: ElementsWorld, cell: number): void {
   }
 }
 
-/** Lights and pours the sources of the level's paths. After their last tick, lets the prepared cells recover. */
+/**
+ * Lights or pours at the start of each of the level's scripted fires and floods. Once they are over, lets the cells
+ * that were prepared for them recover.
+ */
 export function feedPathSources({ elements }: ElementsWorld): void {
   const { pathSources, sparseGrid, tick } = elements;
   if (pathSources && tick <= pathSources.lastTick) feedSources(sparseGrid.cells, pathSources.sources, tick);
@@ -59,6 +62,7 @@ export function updateBurningCells({ elements, treeFuel }: ElementsWorld, now: n
   if (sparseGrid.byPosition.size === 0) return;
   const { cells, column, row, ignitedAt, burntOutAt, ash } = sparseGrid;
   for (const cell of burning) {
+    // `damage` is the fuel burnt, out of `mass`.
     const killedShare =
       cells.damage[cell] >= cells.mass[cell]
         ? 1

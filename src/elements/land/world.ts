@@ -14,7 +14,7 @@ export interface ElementSurroundings {
   readonly treeFuel: TreeFuel;
 }
 
-/** Where and when the level's fire and water paths start, and the last tick at which the sources run. */
+/** Where and when the level's scripted fires and floods start, and the last tick at which they are fed. */
 export interface PathSources {
   readonly sources: readonly Checkpoint[];
   readonly lastTick: number;
@@ -38,7 +38,7 @@ export interface Elements {
   readonly burning: number[];
   pathSources: PathSources | undefined;
   /** The level's overrides of the values that cells take from the ground, by property. */
-  readonly painted: { readonly material: AreaIndex<MaterialName | undefined> } & Record<
+  readonly overrides: { readonly material: AreaIndex<MaterialName | undefined> } & Record<
     "mass" | "damage" | "wetness",
     AreaIndex<number | undefined>
   >;
@@ -62,7 +62,7 @@ export function addElements<Base extends CoreWorld & ElementSurroundings>(
     sparseGrid: createSparseGrid(settings.cellSize),
     burning: [],
     pathSources: undefined,
-    painted: {
+    overrides: {
       material: indexPainted(settings.cells, "material"),
       mass: indexPainted(settings.cells, "mass"),
       damage: indexPainted(settings.cells, "damage"),

@@ -5,7 +5,7 @@ export const SIDES = ["north", "northEast", "east", "southEast", "south", "south
 /** Where a rule's expression can read a value: in the cell itself, summed over its neighbours, or in one neighbour. */
 const SCOPE_PREFIXES = ["", "around.", ...SIDES.map((side) => `${side}.`)] as const;
 
-/** The names of a cell's values: its properties, and then `burning`. */
+/** The names of a cell's values in a user-defined cellular automaton: its properties, and then `burning`. */
 export function cellValueNames({ properties }: Rules): string[] {
   return [...properties, "burning"];
 }

@@ -26,7 +26,7 @@ const schema = rulesSchema.check(
 );
 const FORMAT = { noun: "rule set", schema, version: RULES_VERSION, code: "invalid-grammar" } as const;
 
-/** Reads a rule set from JSON, or gives the shipped one of that name. */
+/** Reads the rules of a user-defined cellular automaton from JSON, or gives the built-in set of that name. */
 export function parseRules(source: string | Uint8Array): Rules {
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new SkerryError("invalid-argument", 'parseRules: give the text or the bytes of a file, or "grass".');

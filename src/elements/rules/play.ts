@@ -8,7 +8,10 @@ import type { Frame } from "../scenario/playback.js";
 import { cellValueNames, namesIn, variablesOf } from "./names.js";
 import type { RuleMap } from "./rule-map.js";
 
-/** Runs a cellular automaton whose rules a designer wrote, and returns frames 0 to `ticks`. It has no water. */
+/**
+ * Runs a cellular automaton whose rules a designer wrote, and returns frames 0 to `ticks`. It has no water. Each of
+ * `sources` lights the cells in its `disc` at its `tick`.
+ */
 export function playRuleMap(map: RuleMap, ticks: number, sources: readonly Checkpoint[] = []): Frame[] {
   const { rules } = map;
   const count = map.types.length;
@@ -17,6 +20,7 @@ export function playRuleMap(map: RuleMap, ticks: number, sources: readonly Check
   const slots = new Float64Array(variables.length);
   const loadVariables = createVariableLoader(map, slots);
   const isBurning = compileExpression(rules.burning, { variables: rules.properties });
+  // A rule sets the property `set` to the expression `to`, in cells of its `types` where `when` holds.
   const compiled = rules.rules.map(({ types, when = "1", set, to }) => ({
     types,
     when: compileExpression(when, { variables }),

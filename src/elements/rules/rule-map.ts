@@ -10,7 +10,7 @@ import { checkNames, checkNumbers, listSchema, MAP_VERSION, sideSchema } from ".
 import { checkRules } from "./parse.js";
 import { isWhole, type Rules, type RulesInput, rangeOf } from "./schema.js";
 
-/** A rectangle of cells that follow a designer's rules, as plain JSON. Lists go row by row, from the north-west. */
+/** A user-defined cellular automaton and its starting cells, as JSON. Lists go row by row, from the north-west. */
 export interface RuleMap extends Size {
   readonly version: typeof MAP_VERSION;
   readonly rules: Rules;

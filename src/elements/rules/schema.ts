@@ -40,6 +40,7 @@ export const rulesSchema = z.strictObject({
     "All read the last tick. Where two set one property, the later wins.",
     listOf(rule, { max: MAX_COUNTS.rules }),
   ),
+  // A source is the place where a scripted fire is lit.
   ignite: setting("What a scenario's source sets its cells to.", z.record(name, value), {}),
 });
 

@@ -19,13 +19,13 @@ export interface TickSpans {
   readonly last: Int32Array;
 }
 
-/** A scenario's paths, rasterised onto a map: when each cell should burn, and when it should be flooded. */
+/** Scripted fire and water paths, rasterised onto a map: when each cell should burn, and when it should be flooded. */
 export interface Design extends Size, Record<Element, TickSpans> {
   readonly paths: readonly Path[];
   /** The last tick that is played. */
   readonly ticks: number;
   readonly checkpoints: readonly Checkpoint[];
-  /** The first checkpoint of each path, where its fire is lit or its water poured. A playback uses only these. */
+  /** The first checkpoint of each path, where its fire is lit or its water poured. The rest are only targets. */
   readonly sources: readonly Checkpoint[];
 }
 

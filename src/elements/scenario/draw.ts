@@ -30,11 +30,15 @@ const PALETTES: Record<Element, Triple[]> = {
   ],
 };
 
-/** An SVG of what a scenario asks for beside what was played, with cells coloured by when they first burn or flood. */
+/**
+ * An SVG of a scenario's scripted fire and water paths (the design) beside the simulated frames (the playback). Cells
+ * are coloured by when they first burn or flood.
+ */
 export function drawScenario(scenario: Scenario, frames: readonly Frame[], map: Size): string {
   const size = checkSize("drawScenario", map ?? {}, LIMITS.solvedCells);
   const design = designOf(checkScenario(scenario, size).paths, size);
   const outcome = outcomeOfFrames(design, checkFrames("drawScenario", frames, size));
+  // The shares of waypoints met, of path cells reached on time, and of cells reached off the paths.
   const { preserved, onTime, spill } = scoreOf(design, outcome);
   const elements = ELEMENTS.filter((element) => hasElement(design, element));
   const cellSize = PANEL_SIZE / Math.max(size.width, size.height);

@@ -20,7 +20,10 @@ export const IS_ACTIVE: Record<Element, (cells: Cells, cell: number) => boolean>
   water: isFlooded,
 };
 
-/** Runs the automaton from tick 0 to `ticks`, feeding the sources, and calls `onTick` after each tick. */
+/**
+ * Runs the fire and water automaton from tick 0 to `ticks`, and calls `onTick` after each tick. `sources` are where and
+ * when fire is lit and water poured.
+ */
 export function playCells(
   cells: Cells,
   sources: readonly Checkpoint[],

@@ -3,10 +3,10 @@ import { ELEMENTS, type Element } from "../element.js";
 import { createSpans, type Design, extendSpan, NEVER, type TickSpans } from "./design.js";
 import { type Frame, IS_ACTIVE, playCells } from "./playback.js";
 
-/** A cell that first burns or floods within this many ticks of its designed tick is on time. */
+/** A cell that first burns or floods within this many ticks of when its path reaches it is on time. */
 export const ON_TIME_TICKS = 3;
 
-/** How well a playback follows its scenario. Each is a share, so 1 is 100%. */
+/** How well a simulated run (a playback) follows the scripted paths of fire and water. Each is a share: 1 is 100%. */
 export interface Score {
   /** The share of a waypoint's disc that is burning, or flooded, at the waypoint's tick, averaged over waypoints. */
   readonly preserved: number;
@@ -21,7 +21,10 @@ export interface Outcome extends Record<Element, TickSpans> {
   readonly shareMet: Float64Array;
 }
 
-/** Plays the cells from their present state, and records the outcome. `afterTick` may change them between ticks. */
+/**
+ * Simulates the cells from their present state, and records the outcome. `design` has the paths, with each waypoint as
+ * a checkpoint: a `disc` of cells and a `tick`. `afterTick` may change the cells between ticks.
+ */
 export function outcomeOfCells(
   design: Design,
   cells: Cells,

@@ -50,6 +50,7 @@ function tooFast(leg: Leg): string | undefined {
 
 function tooSlow(leg: Leg): string | undefined {
   const { element, from, to } = leg;
+  // How long the moving disc stays over one cell.
   const ticks = Math.round((to.tick - from.tick) * Math.min(1, (2 * from.radius + 1) / Math.max(1, distanceOf(leg))));
   if (element === "water" || ticks <= MAX_BURN_TICKS) return undefined;
   return `a cell must burn for about ${ticks} ticks, and none has fuel for more than ${MAX_BURN_TICKS}. Allow fewer ticks.`;
@@ -67,6 +68,7 @@ function againstWind({ grid }: Problem, leg: Leg): string | undefined {
 }
 
 function blocked({ grid, design }: Problem, { element, positions }: Leg): string | undefined {
+  // `damage` is the fuel spent, out of `mass`.
   const { material, mass, damage } = grid.start;
   const firstBlocked = (
     isObstacle: (cell: number, tick: number) => boolean,
@@ -81,6 +83,7 @@ function blocked({ grid, design }: Problem, { element, positions }: Leg): string
   if (element === "water") return undefined;
   if (firstBlocked((cell) => damage[cell] >= mass[cell]))
     return "the fire crosses bare ground, which has no fuel. Go round it.";
+  // `design.water.first` is the tick at which a water path reaches each cell.
   const flooded = firstBlocked((cell, tick) => design.water.first[cell] <= tick, 0);
   return flooded && `the fire crosses a water path at tick ${flooded.tick}, and water stays. Let the fire pass first.`;
 }

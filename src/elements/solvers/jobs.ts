@@ -1,11 +1,15 @@
 import type { Task } from "../../core/task.js";
 import { breed, climb } from "./genetic/breed.js";
 import { solveGuided } from "./guided/guided.js";
-import { recoverValues } from "./network/recover.js";
+import { inferInitialValues } from "./network/recover.js";
 import { train } from "./network/train.js";
 
-/** The solvers' long tasks. Each takes and returns plain data, so it can run in a worker. */
-const JOBS = { guided: solveGuided, breed, climb, train, recover: recoverValues };
+/**
+ * The long tasks of the solvers, which fit a map to scripted fire and water paths: the whole guided solver, the genetic
+ * algorithm and its hill climbing, and the neural networks' training and inference. Each takes and returns plain data,
+ * so it can run in a worker.
+ */
+const JOBS = { guided: solveGuided, breed, climb, train, infer: inferInitialValues };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;

@@ -3,8 +3,9 @@ import type { Rule } from "../species/rule-schema.js";
 import type { FaunaWorld } from "../world.js";
 
 /**
- * Runs one rule of a species for one animal. It writes a steering force to `world.fauna.steering.force`, and returns an
- * urgency from 0 to 1, which multiplies the rule's weight. At 0 the force is not read.
+ * Runs one steering behaviour for one animal. `rule` holds the species' settings for it. It writes a force to
+ * `world.fauna.steering.force`, and returns an urgency from 0 to 1, which multiplies the rule's weight. At 0 the force
+ * is not read.
  */
 export type BehaviourFunction<Settings extends Rule = Rule> = (
   world: FaunaWorld,

@@ -32,7 +32,7 @@ const BEHAVIOURS: { readonly [Name in Rule["kind"]]: BehaviourFunction<RuleOf<Na
   custom: runCustomBehaviour,
 };
 
-/** The function that runs a rule. */
+/** The function for one entry of that list. */
 export function behaviourFor({ rule }: CompiledRule): BehaviourFunction {
   return BEHAVIOURS[rule.kind] as BehaviourFunction;
 }

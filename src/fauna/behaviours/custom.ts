@@ -10,6 +10,7 @@ import { nearestVisitor } from "./visitors.js";
 
 /** Calls a custom behaviour that the game gave to `createIsland`. Returns its urgency: 1 if it gave a force, or 0. */
 export function runCustomBehaviour(world: FaunaWorld, animal: Entity, { name, settings }: RuleOf<"custom">): number {
+  // `situation` is the argument that tells the behaviour about the animal. A visitor is a player or the like.
   const { agent, situation, flock, force } = world.fauna.steering;
   situation.id = world.components.Identity.id[animal];
   situation.time = world.clock.step * STEP;

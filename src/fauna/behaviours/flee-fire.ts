@@ -12,7 +12,7 @@ const FRIGHT_SECONDS = 2;
 
 /**
  * Interrupts any activity, and steers away from all nearby fires, the nearest most. Returns the urgency, from 0 to 1,
- * which grows as the fire gets closer.
+ * which scales this behaviour's weight, and grows as the fire gets closer.
  */
 export function fleeFire(world: FaunaWorld, animal: Entity, { radius, speed }: RuleOf<"flee-fire">): number {
   const { Aim, Mind } = world.components;
@@ -25,7 +25,7 @@ export function fleeFire(world: FaunaWorld, animal: Entity, { radius, speed }: R
   const scale = 1 / (length2(away.x, away.z) || 1);
   startActivity(world, animal, FLEEING, FRIGHT_SECONDS);
   const { x, y, z } = agent.position;
-  // The "shy" behaviour runs from `Aim` whenever the animal is fleeing, so put `Aim` on the side of the fire.
+  // `Aim` holds the position of the threat. Other behaviours flee from it too, so put it on the side of the fire.
   writePoint(Aim, animal, { x: x - radius * scale * away.x, y, z: z - radius * scale * away.z });
   return (
     steerToVelocity(world, speed * scale * away.x, 0, speed * scale * away.z) *

@@ -6,7 +6,7 @@ import type { RuleOf } from "../species/rule-schema.js";
 import type { FaunaWorld } from "../world.js";
 
 // The behaviours that keep a group together. Each writes a force to `world.fauna.steering.force`, and returns its
-// urgency, from 0 to 1.
+// urgency, from 0 to 1, which scales its weight.
 
 /** A follower's slowing radius, as a multiple of its distance behind the leader. A gentle pull keeps a group loose. */
 const SLOWING_RADIUS_FACTOR = 4;
@@ -23,7 +23,7 @@ export function cohere(world: FaunaWorld, _animal: Entity, { radius }: RuleOf<"c
   return applyFlockingRule(world, cohesion, radius);
 }
 
-/** Follows the group's leader. The urgency grows with the distance from it, and is full at the rule's `slack`. */
+/** Follows the group's leader. The urgency grows with the distance from it, and is full at `slack` metres. */
 export function followGroupLeader(world: FaunaWorld, animal: Entity, rule: RuleOf<"follow-leader">): number {
   const { agent, following, force } = world.fauna.steering;
   readMover(world, world.components.Mind.leader[animal], following.leader);

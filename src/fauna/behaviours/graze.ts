@@ -19,8 +19,9 @@ const CARRY_SECONDS = 120;
 
 /**
  * Alternates roaming with meals: browsing on a sapling if one is near, and otherwise grazing on grass. `Mind.untilMeal`
- * counts down to the next meal, and `Mind.patience` to the end of this one. Seeds that the animal eats are sown
- * elsewhere. Returns the urgency: 1 during a meal, or 0.
+ * counts down to the next meal, and `Mind.patience` to the end of this one. On average they start at the rule's `every`
+ * and `lasting` seconds. Seeds that the animal eats are sown elsewhere. Returns the urgency, which scales this
+ * behaviour's weight: 1 during a meal, or 0.
  */
 export function graze(world: FaunaWorld, animal: Entity, rule: RuleOf<"graze">): number {
   const { Mind } = world.components;
@@ -49,7 +50,7 @@ function startMeal(world: FaunaWorld, animal: Entity, { notice, reach, lasting, 
   Mind.untilMeal[animal] = randomDuration(world, every);
 }
 
-/** Walks to the sapling at `Aim`, and stands there to eat it. */
+/** Walks to the chosen sapling, whose position is in `Aim`, and stands there to eat it. */
 function browse(world: FaunaWorld, animal: Entity, { speed, reach }: RuleOf<"graze">): number {
   const { Aim, Mind } = world.components;
   const { steering } = world.fauna;

@@ -23,9 +23,10 @@ const TRACKING_RADIUS = 20;
 const DIVE_WINDOW = { minRatio: 0.7, maxRatio: 1.5, minCosine: 0.93 };
 
 /**
- * Finds a school of prey, circles over it, and dives on it now and then. `Aim` follows the school, and `Mind.patience`
- * times the whole hunt. `Mind.untilMeal` counts down to the next search, the next dive or the end of a dive. Returns
- * the urgency: 1 during a hunt, or 0.
+ * Finds a school of prey, circles over it, and dives on it now and then. `Aim` holds the school's position, and
+ * `Mind.patience` times the whole hunt. `Mind.untilMeal` counts down to the next search, the next dive or the end of a
+ * dive. The rule's `every` is the mean time between hunts. Returns the urgency, which scales this behaviour's weight:
+ * 1 during a hunt, or 0.
  */
 export function hunt(world: FaunaWorld, animal: Entity, rule: RuleOf<"hunt">): number {
   const { Aim, Mind } = world.components;
@@ -49,7 +50,7 @@ export function hunt(world: FaunaWorld, animal: Entity, rule: RuleOf<"hunt">): n
   return 1;
 }
 
-/** Pursues the leader of the nearest group of prey, in any medium. Returns the urgency: 1, or 0 if none is near. */
+/** Pursues the leader of the nearest group of prey, in air, in water or on land. Returns 1, or 0 if none is near. */
 export function pursuePrey(world: FaunaWorld, _animal: Entity, { prey, notice }: RuleOf<"pursue">): number {
   const { agent, chase: quarry, force } = world.fauna.steering;
   const leader = world.fauna.populationsByName.get(prey)?.leaders?.nearest(agent.position, notice) ?? NO_ANIMAL;

@@ -25,8 +25,9 @@ const BRAKING_SECONDS = 1.2;
 
 /**
  * A bird glides down to open ground or, failing that, to the water, and sits there until it is rested or a player comes
- * near. `Aim` is the landing spot. `Mind.untilRest` counts down to the next landing, and `Mind.patience` to the
- * take-off. Returns the urgency: 1 while landing or resting, or 0.
+ * within `notice` metres. `Aim` is the landing spot. `Mind.untilRest` counts down to the next landing, and
+ * `Mind.patience` to the take-off. On average they start at the rule's `every` and `lasting` seconds. Returns the
+ * urgency, which scales this behaviour's weight: 1 while landing or resting, or 0.
  */
 export function rest(world: FaunaWorld, animal: Entity, rule: RuleOf<"rest">): number {
   const { Aim, Mind } = world.components;

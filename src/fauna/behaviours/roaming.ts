@@ -14,7 +14,7 @@ import type { FaunaWorld } from "../world.js";
 import { distanceTo, steerInOrbit, steerToVelocity, steerToward } from "./steer.js";
 
 // The behaviours that decide where an animal goes when it has nothing else to do. Each writes a force to
-// `world.fauna.steering.force`, and returns its urgency, from 0 to 1.
+// `world.fauna.steering.force`, and returns its urgency, from 0 to 1, which scales its weight.
 
 /** The fraction by which an orbit's radius varies, and the radians a second of that cycle. */
 const ORBIT_VARIATION = 0.35;
@@ -23,6 +23,8 @@ const ORBIT_VARIATION_RATE = 0.13;
 const [UPHILL_UNTIL, DOWNHILL_FROM] = [0.5, 0.75];
 /** A climber samples so many points, so many metres away, for a rise or fall of at least so many metres. */
 const [CLIMB_PROBES, CLIMB_PROBE_DISTANCE, MIN_RISE] = [8, 20, 1];
+/** Each is hashed with an animal's id, to give it a fixed random phase or heading. */
+const [ORBIT_HASH_KEY, CLIMB_HASH_KEY, RESTLESS_HASH_KEY] = [2, 4, 5];
 
 /** Reynolds' wander, kept horizontal. */
 export function roam(world: FaunaWorld, animal: Entity, { jitter }: RuleOf<"wander">): number {
@@ -49,7 +51,8 @@ export function orbitHome(world: FaunaWorld, animal: Entity, { radius }: RuleOf<
   const { Home, Identity } = world.components;
   // The circle swells and rises, then tightens and sinks, so that no two laps are alike.
   const variation =
-    ORBIT_VARIATION * sin(world.clock.step * STEP * ORBIT_VARIATION_RATE + TURN * randomAt(2, Identity.id[animal], 0));
+    ORBIT_VARIATION *
+    sin(world.clock.step * STEP * ORBIT_VARIATION_RATE + TURN * randomAt(ORBIT_HASH_KEY, Identity.id[animal], 0));
   setVector(
     world.fauna.steering.orbit.centre,
     Home.x[animal],
@@ -78,7 +81,8 @@ export function restless(world: FaunaWorld, animal: Entity, { radius, every, spe
   const tries = Math.floor(Mind.stalled[animal] / every);
   if (tries === 0) return 0;
   // Each try turns by the golden angle, 0.382 of a turn, so no direction is repeated.
-  const heading = TURN * (randomAt(5, Identity.id[animal], Math.round(Mind.markX[animal])) + 0.382 * tries);
+  const heading =
+    TURN * (randomAt(RESTLESS_HASH_KEY, Identity.id[animal], Math.round(Mind.markX[animal])) + 0.382 * tries);
   return steerToVelocity(world, speed * sin(heading), 0, speed * cos(heading));
 }
 
@@ -88,7 +92,7 @@ export function climb(world: FaunaWorld, animal: Entity, { every, speed }: RuleO
   const { ground } = world;
   const { agent, target } = world.fauna.steering;
   const { x, y, z } = agent.position;
-  const phase = ((world.clock.step * STEP) / every + randomAt(4, Identity.id[animal], 0)) % 1;
+  const phase = ((world.clock.step * STEP) / every + randomAt(CLIMB_HASH_KEY, Identity.id[animal], 0)) % 1;
   const slopeSign = phase < UPHILL_UNTIL ? 1 : phase > DOWNHILL_FROM ? -1 : 0;
   const { habitat } = populationOf(world, animal).species;
   let bestRise = MIN_RISE;

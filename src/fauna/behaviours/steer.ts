@@ -6,7 +6,10 @@ import { orbit } from "../../steering/index.js";
 import type { FaunaWorld } from "../world.js";
 
 // Steps that behaviours share. They act on `world.fauna.steering`, which holds the animal being steered and the force
-// that the running behaviour gives.
+// that the running behaviour gives. A behaviour returns an urgency, from 0 to 1, which scales its weight.
+
+/** Hashed with an animal's id, to give it a fixed random radius of orbit. */
+const RADIUS_HASH_KEY = 0;
 
 /** The horizontal distance to a point from the animal that is being steered. */
 export function distanceTo({ fauna: { steering } }: FaunaWorld, { x, z }: Vector): number {
@@ -34,7 +37,7 @@ export function steerToward(world: FaunaWorld, to: Vector, speed: number, climb 
 export function steerInOrbit(world: FaunaWorld, animal: Entity, radius: number): void {
   const { Identity, Mind } = world.components;
   const { steering } = world.fauna;
-  steering.orbit.radius = radius * lerp(0.65, 1.35, randomAt(0, Identity.id[animal], 0));
+  steering.orbit.radius = radius * lerp(0.65, 1.35, randomAt(RADIUS_HASH_KEY, Identity.id[animal], 0));
   steering.orbit.clockwise = Identity.id[Mind.leader[animal]] % 2 === 0;
   orbit(steering.agent, steering.orbit, steering.force);
 }

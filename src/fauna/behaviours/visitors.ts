@@ -12,7 +12,7 @@ import { startActivity } from "./activity.js";
 import { steerInOrbit } from "./steer.js";
 
 // Reactions to visitors: players on foot, aeroplanes, and points that the game adds. Each behaviour writes a force to
-// `world.fauna.steering.force`, and returns its urgency, from 0 to 1.
+// `world.fauna.steering.force`, and returns its urgency, from 0 to 1, which scales its weight.
 
 /** An animal flees for this long after the threat is out of range. `Mind.patience` counts it down. */
 const FRIGHT_SECONDS = 0.9;
@@ -20,6 +20,8 @@ const FRIGHT_SECONDS = 0.9;
 const VERTICAL_SCALE = 0.2;
 /** Each animal shifts the threat sideways within a band of this fraction of the radius, so that a group fans out. */
 const FAN_OUT = 0.4;
+/** Hashed with an animal's id, to give it a fixed random place in that band. */
+const FAN_OUT_HASH_KEY = 3;
 
 /** Flees from visitors, and from the species in `fears`. `Aim` remembers where the threat was last seen. */
 export function shy(world: FaunaWorld, animal: Entity, { radius, fears }: RuleOf<"shy">): number {
@@ -34,7 +36,7 @@ export function shy(world: FaunaWorld, animal: Entity, { radius, fears }: RuleOf
   if (Mind.activity[animal] !== FLEEING) return 0;
   if (Mind.patience[animal] <= 0) startActivity(world, animal, ROAMING);
   const distance = distanceBetween(position, readPoint(Aim, animal, target));
-  const aside = FAN_OUT * Math.min(radius, 2 * distance) * (randomAt(3, Identity.id[animal], 0) - 0.5);
+  const aside = FAN_OUT * Math.min(radius, 2 * distance) * (randomAt(FAN_OUT_HASH_KEY, Identity.id[animal], 0) - 0.5);
   const awayX = (position.x - target.x) / (distance || 1);
   const awayZ = (position.z - target.z) / (distance || 1);
   setVector(

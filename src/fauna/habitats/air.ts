@@ -15,6 +15,7 @@ const BEACH_HEIGHT = 3;
 export const air: HabitatType<HabitatIn<"air">> = {
   requirement: "open sky",
   hasObstacles: false,
+  // Where the way ahead is tested, as fractions of the look-ahead distance.
   probes: [0.12, 0.3, 0.6, 1],
   isHabitable: () => true,
   isPassable: (ground, _habitat, x, z, y) => ground.heightAt(x, z) < y,
@@ -25,7 +26,8 @@ export const air: HabitatType<HabitatIn<"air">> = {
     return height > 0 && isPeak(ground, x, z, height) ? 1 + height / HIGH_PEAK_HEIGHT : POOR_QUALITY;
   },
 
-  spawnHeight: (ground, { cruisingHeight }, x, z, t) => surfaceAt(ground, x, z) + cruisingHeight * lerp(0.6, 1.4, t),
+  spawnHeight: (ground, { cruisingHeight }, x, z, heightFraction) =>
+    surfaceAt(ground, x, z) + cruisingHeight * lerp(0.6, 1.4, heightFraction),
 };
 
 function isPeak(ground: Ground, x: number, z: number, height: number): boolean {

@@ -15,8 +15,8 @@ export interface HabitatType<Settings extends Habitat = Habitat> {
   isPassable(ground: Ground, habitat: Settings, x: number, z: number, y: number): boolean;
   /** How good a home a habitable point would make: above 0, and about 1 for a good one. */
   quality(ground: Ground, habitat: Settings, x: number, z: number): number;
-  /** The y at which to spawn an animal. `t`, from 0 to 1, spreads a group out vertically. */
-  spawnHeight(ground: Ground, habitat: Settings, x: number, z: number, t: number): number;
+  /** The y at which to spawn an animal. `heightFraction`, from 0 to 1, spreads a group out vertically. */
+  spawnHeight(ground: Ground, habitat: Settings, x: number, z: number, heightFraction: number): number;
 }
 
 /** The quality of a point that is used only when there is no better. */

@@ -6,7 +6,7 @@ import { type HabitatType, POOR_QUALITY } from "./habitat-type.js";
 export const land: HabitatType<HabitatIn<"land">> = {
   requirement: "dry ground gentle enough",
   hasObstacles: true,
-  // The near probes are close together, so that no narrow stream is missed.
+  // Fractions of the look-ahead distance. The near probes are close together, so that no narrow stream is missed.
   probes: [0.12, 0.3, 0.6, 1],
   isHabitable: isWalkable,
   isPassable: isWalkable,

@@ -49,6 +49,7 @@ export function planPopulation(
     if (wanted === 0) continue;
     const sites = suitableSites(ground, habitat, points, random);
     const area = sites.length * areaPerPoint;
+    // `areaEach` is the square metres of habitat that one animal needs.
     const placeable = Math.min(wanted, Math.floor(area / habitat.areaEach));
     const homes = chooseHomes(ground, habitat, sites, Math.ceil(placeable / group.size), area);
     homes.forEach(({ x, z }, index) => {

@@ -15,6 +15,7 @@ const MIN_LAKE_LEVEL = 0.25;
 export const water: HabitatType<HabitatIn<"water">> = {
   requirement: "water deep enough",
   hasObstacles: false,
+  // Where the way ahead is tested, as fractions of the look-ahead distance.
   probes: [0.35, 1],
   isHabitable: isDeepEnough,
   isPassable: isDeepEnough,
@@ -25,9 +26,9 @@ export const water: HabitatType<HabitatIn<"water">> = {
     return depth >= bestDepth[0] && depth <= bestDepth[1] ? 1 : POOR_QUALITY;
   },
 
-  spawnHeight(ground, { cruisingDepth }, x, z, t): number {
+  spawnHeight(ground, { cruisingDepth }, x, z, heightFraction): number {
     const depth = Math.min(cruisingDepth, ground.waterAt(x, z) / 2);
-    return surfaceAt(ground, x, z) - depth * lerp(0.7, 1.3, t);
+    return surfaceAt(ground, x, z) - depth * lerp(0.7, 1.3, heightFraction);
   },
 };
 

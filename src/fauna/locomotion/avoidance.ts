@@ -13,6 +13,7 @@ export function steerAroundHazards({ components, fauna }: FaunaWorld, animal: En
   const { agent, context, desired, force, maxLookAhead } = fauna.steering;
   fauna.sensor.lookAhead = Math.min(lookAhead, maxLookAhead);
   addInterest(context, desired);
+  // Adding the current velocity turns the steering force back into a desired velocity.
   addForce(steerByContext(agent, context, force), agent.velocity, 1);
   // An animal that is turned back wanders the new way too, or it would return to the same dead end.
   if (force.x * desired.x + force.z * desired.z < 0) {
@@ -29,6 +30,7 @@ export function stopAndTurnAway(world: FaunaWorld, animal: Entity): void {
   Velocity.x[animal] = 0;
   Velocity.z[animal] = 0;
   Motion.speed[animal] = 0;
+  // `detour` is the seconds for which it holds its new course, `Intent.heading`.
   if (Mind.detour[animal] > 0) return;
   Mind.detour[animal] = DETOUR_SECONDS;
   Intent.heading[animal] = wrapAngle(Animal.heading[animal] + between(world.fauna.random.moving, 0.25, 0.75) * TURN);

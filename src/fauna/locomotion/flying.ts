@@ -24,6 +24,8 @@ const MAX_WIND_FRACTION = 0.4;
 const SHELTERED_HEIGHT = 6;
 /** Radians a second of the slow cycle between flapping and gliding. */
 const FLAP_GLIDE_RATE = 0.8;
+/** Hashed with a bird's id, to give it a fixed random phase in that cycle. */
+const FLAP_HASH_KEY = 1;
 /** Wings beat at a steady rate: once for each `body.stride` metres flown at this fraction of top speed. */
 const CRUISE_FRACTION = 0.55;
 /** The height of a bird's centre when it stands, and when it floats, in metres at a size of 1. */
@@ -122,11 +124,13 @@ function pose(world: FaunaWorld, animal: Entity, body: Body, isTouching: boolean
 
   // Below its slowest gliding speed a bird must flap, and it rears up to brake.
   const stall = smoothstep(body.minSpeed, 0.6 * body.minSpeed - 0.01, speed);
-  const flapGlideCycle = sin(world.clock.step * STEP * FLAP_GLIDE_RATE + TURN * randomAt(1, Identity.id[animal], 0));
+  const flapGlideCycle = sin(
+    world.clock.step * STEP * FLAP_GLIDE_RATE + TURN * randomAt(FLAP_HASH_KEY, Identity.id[animal], 0),
+  );
   const exertion = (2 * climb) / body.climbSpeed + 2 * (speed / body.maxSpeed - CRUISE_FRACTION);
-  const effort = posture > 0 ? 0 : Math.max(stall, smoothstep(0.3, 0.6, flapGlideCycle + exertion));
+  const amplitude = posture > 0 ? 0 : Math.max(stall, smoothstep(0.3, 0.6, flapGlideCycle + exertion));
   const beatsPerSecond = ((1 + 0.4 * stall) * CRUISE_FRACTION * body.maxSpeed) / (body.stride * Animal.size[animal]);
-  animateCycle(world, animal, beatsPerSecond, effort, seconds);
+  animateCycle(world, animal, beatsPerSecond, amplitude, seconds);
 
   const pitch =
     activity === DIVING ? atan2(climb, speed) : clamp(climb / (speed + 1), -0.5, 0.5) * (1 - stall) + 0.6 * stall;

@@ -8,19 +8,19 @@ const POSE_EASING = 6;
 const MAX_PHASE_RATE = 100;
 
 /**
- * Sets the rate of the animation cycle (wing beats, tail swings or strides), and eases its amplitude, `Animal.effort`,
- * toward a target.
+ * Sets the rate, `Motion.beat`, of the animation cycle (wing beats, tail swings or strides), and eases its amplitude,
+ * `Animal.effort`, toward a target.
  */
 export function animateCycle(
   world: FaunaWorld,
   animal: Entity,
   cyclesPerSecond: number,
-  effort: number,
+  amplitude: number,
   seconds: number,
 ): void {
   const { Animal, Motion } = world.components;
   Motion.beat[animal] = Math.min(MAX_PHASE_RATE, cyclesPerSecond * TURN);
-  Animal.effort[animal] += (effort - Animal.effort[animal]) * POSE_EASING * seconds;
+  Animal.effort[animal] += (amplitude - Animal.effort[animal]) * POSE_EASING * seconds;
 }
 
 /** Eases the body's pitch and bank toward targets, in radians. */

@@ -47,8 +47,10 @@ export const swimming: Locomotion<HabitatIn<"water">> = {
       Velocity.y[animal] = 0;
     }
     const speed = Motion.speed[animal];
+    // `body.stride` is the metres that one tail swing covers.
     const swingsPerSecond = IDLE_SWING_RATE + speed / (body.stride * Animal.size[animal]);
-    animateCycle(world, animal, swingsPerSecond, lerp(0.5, 1, speed / body.maxSpeed), seconds);
+    const amplitude = lerp(0.5, 1, speed / body.maxSpeed);
+    animateCycle(world, animal, swingsPerSecond, amplitude, seconds);
     const pitch = clamp(Velocity.y[animal] / (speed + body.climbSpeed), -0.6, 0.6);
     easeTilt(world, animal, pitch, Motion.turn[animal] * BANK_PER_TURN, seconds);
   },

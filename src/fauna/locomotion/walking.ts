@@ -91,7 +91,8 @@ function canStep(world: FaunaWorld, animal: Entity, habitat: HabitatIn<"land">, 
       return ground.waterAt(x, z) > 0;
   if (Math.abs(ground.heightAt(x + dx, z + dz) - y) > 2 * slopeLimit * length) return false;
   sensor.setSpecies(species[Animal.species[animal]]);
-  return sensor.distanceToObstacle(dx / length, dz / length, length, 1) === length;
+  const radiusScale = 1;
+  return sensor.distanceToObstacle(dx / length, dz / length, length, radiusScale) === length;
 }
 
 function hasFooting(ground: Ground, slopeLimit: number, x: number, z: number): boolean {

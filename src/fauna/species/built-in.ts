@@ -8,7 +8,7 @@ export const BUILT_IN_ANIMALS: readonly Species[] = [gull, fish, goat].map((data
 
 /**
  * Completes a level's species from a built-in one: the one named by `like`, or else its namesake, or else the one that
- * lives in the same medium.
+ * lives in the same medium: land, water or air. Its appearance (`look`), `group` and `body` are merged key by key.
  */
 export function completeAnimal({ like, look, group, body, ...rest }: AnimalSettings): Species {
   const base =

@@ -11,7 +11,8 @@ import {
   type TextSchema,
 } from "../../core/settings.js";
 
-// The schema of a species' `behaviours` list. In each description, "it" is the animal.
+// The schema of a species' `behaviours` list. In each description, "it" is the animal, and a visitor is
+// a player, an aeroplane or a point that the game adds.
 
 export const metres = (description: string, min = 0.01): NumberSchema =>
   numberIn({ min, max: 10_000, unit: "m", description });
@@ -26,7 +27,7 @@ const common = {
   only: optionalSetting("Who in a group has it. Left out, all do.", z.enum(["leader", "followers"])),
   speed: speed("The speed that it steers for."),
 };
-// Keys that several behaviours share.
+// Keys that several behaviours share. A bout is one meal, hunt, rest or the like.
 const radius = metres("The reach of the behaviour, or the radius of its circle.");
 const range = metres("The furthest from home that it goes.");
 const notice = metres("It takes notice of what is this near.");
@@ -46,6 +47,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   }),
   z.strictObject({ kind: kind("stay-home"), ...common, range }),
   z.strictObject({ kind: kind("orbit-home"), ...common, radius }),
+  // Frees an animal that is stuck in one spot.
   z.strictObject({ kind: kind("restless"), ...common, radius, every }),
   z.strictObject({ kind: kind("climb"), ...common, every }),
   z.strictObject({

@@ -17,6 +17,11 @@ import {
 import { LIMITS } from "../limits.js";
 import { expression, quantity, word } from "./word-schema.js";
 
+// A swarm grammar is an L-system of boids. Its actors are agents, which move, and artifacts, which stay where an agent
+// left them. In the descriptions, "it" is the actor, its back-reference or predecessor is the artifact before it on its
+// branch, and its world centre is the home point that it is steered back to. A persisting parent is one that lives on
+// after a rule rewrites it.
+
 type Axes = z.ZodMiniTuple<readonly [NumberSchema, NumberSchema, NumberSchema], null>;
 
 const coefficient = (description: string): NumberSchema => numberIn({ min: -1000, max: 1000, description });

@@ -8,6 +8,9 @@ import { READ_ONLY_VARIABLES, variableNames } from "./variable-names.js";
 import { isPersistSymbol, partsOf, splitNames } from "./word-parts.js";
 import type { Word } from "./word-schema.js";
 
+// A swarm grammar is an L-system of boids. Its types are agents, which move, and artifacts, which stay where they are
+// put. A rule's successor, `becomes`, is a word of such types, in which ψ or `self` keeps the agent alive.
+
 const MAX_TYPES = 256;
 const RESERVED_NAMES = [...variableNames({}), "true", "false", "null", "this"];
 const TWO_HEIGHTS_MESSAGE = "y and altitude both say how high it is. Keep one.";

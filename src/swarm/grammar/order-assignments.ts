@@ -2,7 +2,7 @@ import type jsep from "jsep";
 import { parseExpression } from "../../core/expression-syntax.js";
 import type { SwarmGrammar } from "./schema.js";
 
-/** For variables that are tied to the actor's position: the assignments that change what each reads as. */
+/** For each variable that depends on position, the assignments that change it. `altitude` is y above the ground. */
 const CHANGED_BY = new Map([
   ["y", ["y", "altitude"]],
   ["altitude", ["x", "y", "z", "altitude"]],

@@ -15,6 +15,10 @@ import { LIMITS } from "../limits.js";
 import { agentSchema, commonActorSettings, rewriteEvery } from "./agent-schema.js";
 import { quantity, typeName } from "./word-schema.js";
 
+// A swarm grammar is an L-system of boids. Its actors are agents, which move, and artifacts, which stay where an agent
+// left them. In the descriptions, a back-reference is the artifact before this one on its branch, and a spray is one
+// card of leaves.
+
 /** The newest version of the grammar format. */
 export const SWARM_VERSION = 2;
 

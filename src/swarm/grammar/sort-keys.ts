@@ -2,8 +2,8 @@ import type { SwarmGrammar } from "./schema.js";
 import type { Word } from "./word-schema.js";
 
 /**
- * Sorts every table whose keys the grammar's author names. Their order decides the order of sums, of random draws in
- * breeding and of an actor's saved parameters, so once they are sorted the order in the file cannot matter.
+ * Sorts every table whose keys the grammar's author names. Their order decides the order of floating-point sums, of
+ * random draws in mutating the grammar and of saved parameters, so sorting makes the file's order irrelevant.
  */
 export function sortKeys(grammar: SwarmGrammar): SwarmGrammar {
   const copy = structuredClone(grammar);
@@ -16,6 +16,7 @@ export function sortKeys(grammar: SwarmGrammar): SwarmGrammar {
   return { ...copy, parameters: sorted(parameters), agents: sorted(agents), artifacts: sorted(artifacts) };
 }
 
+/** Sorts the values that are `set` on each symbol of a rule's right-hand side. */
 function sortAssignments(word: Word): void {
   if (typeof word === "string") return;
   for (const part of word) if (typeof part !== "string" && part.set) part.set = sorted(part.set);

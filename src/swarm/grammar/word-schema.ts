@@ -11,6 +11,8 @@ import {
 } from "../../core/settings.js";
 import { LIMITS } from "../limits.js";
 
+// A swarm grammar is an L-system whose symbols are types of actor: agents, which move, and artifacts, which do not.
+
 export const typeName = described("The name of an agent or an artifact.", nonEmptyText(64));
 
 export function expression(description: string): TextSchema {

@@ -9,9 +9,13 @@ import { crossover, decodeGenome, GENES, mutate, randomise } from "./genome.js";
 
 /** Besides the best genome, which is kept as it is, this share of a generation survives with mutations. */
 const SURVIVOR_SHARE = 0.01;
+/** How much hill climbing changes a gene by, from coarse to fine. */
 const HILL_CLIMB_STEPS = [27, 9, 3, 1];
 
-/** One run of the genetic algorithm: a problem, and whether the genes of fire or of water evolve. */
+/**
+ * One run of the genetic algorithm, which evolves a `grid` of cells so that fire or water (`element`) follows its
+ * scripted paths.
+ */
 export interface Phase extends Problem {
   readonly element: Element;
 }
@@ -29,7 +33,7 @@ export interface BreedingBatch extends Phase {
   readonly size: number;
   /** The range of pairs of children to breed. */
   readonly pairs: readonly [first: number, end: number];
-  /** The fitter half of the last generation, best first. For generation 0, the winners of earlier solves. */
+  /** The fitter half of the last generation, best first. For generation 0, any genomes given to seed it. */
   readonly parents: readonly Float32Array[];
 }
 

@@ -14,7 +14,7 @@ const ONE_TICK_EARLY_POINTS = 4;
 /** For a cell that burns on after its time, less one for each tick over. */
 const LINGERING_POINTS = 5;
 const MAX_POINTS = ON_TIME_POINTS + MAX_STRENGTH_POINTS;
-/** The burn intensity that earns all the strength points. For water, one tick's flow from a source does. */
+/** The burn intensity that earns all the strength points. For water, a depth of `SOURCE_FLOW_MM` does. */
 const FULL_STRENGTH_BURN = 100;
 /** Points lost for fire or water in a cell next to the paths, and in one further off. */
 const [ADJACENT_PENALTY, DISTANT_PENALTY] = [1, 5];
@@ -25,8 +25,9 @@ interface Target extends TickSpans {
 }
 
 /**
- * The fitness function of Kumnoonsate's 2008 thesis. It plays an initial state with the sources of `elements`, and adds
- * up every cell's points in every tick. The best possible is near 1.
+ * The fitness function of Kumnoonsate's 2008 thesis. It simulates an initial state, with fire or water started as
+ * `elements` says, and gives each cell points in each tick for matching the scripted paths in `design`. The best
+ * possible is near 1.
  */
 export function createFitness(
   { grid, design }: Problem,

@@ -19,7 +19,7 @@ export interface GeneticOptions extends TaskOptions {
 
 /**
  * The method of Kumnoonsate's 2008 thesis: one genetic algorithm evolves the heights for water, and then another the
- * properties that fire depends on. Returns the cells' initial state.
+ * properties that fire depends on, so that both follow the scripted paths in `design`. Returns the initial state.
  */
 export async function solveGenetic(
   { grid, design }: Problem,

@@ -5,7 +5,7 @@ import type { InitialState } from "../../automaton/grid.js";
 import { MATERIALS } from "../../automaton/materials.js";
 import type { Element } from "../../element.js";
 
-/** The lowest and highest ground that a solver makes on a blank map. */
+/** The lowest and highest ground that may be made in guiding water, on a map that starts level. */
 export const HEIGHT_RANGE_CM = [100, 1000] as const;
 
 /** Mutation changes this share of the values, by up to this much. */
@@ -20,7 +20,7 @@ export interface Gene {
   readonly range: readonly [number, number];
 }
 
-/** What evolves in each cell. A genome lists these for one cell after another. */
+/** What evolves in each cell. A genome lists these cell by cell. `mass` is fuel, and `damage` the part spent. */
 export const GENES: Record<Element, readonly Gene[]> = {
   water: [{ name: "height", initialRange: HEIGHT_RANGE_CM, range: HEIGHT_RANGE_CM }],
   fire: [

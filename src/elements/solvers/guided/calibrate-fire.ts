@@ -8,6 +8,9 @@ import type { SolverContext } from "./candidate.js";
 import { canBurnOrFlood, neighboursOf } from "./route.js";
 import type { Timetable } from "./timetable.js";
 
+// Part of making fire follow a scripted path. The timetable lists the path's `cells` (the route), and the tick at which
+// each is `due` to catch. `reachableAt` is `NEVER` off the route.
+
 /** Stands in for unlimited wetness or fuel. What a cell has used is the difference from this. */
 const UNLIMITED = 65_536;
 /** The fuel that a cell has left in its last tick. */
@@ -53,6 +56,7 @@ export function calibrateFire(
   }
 
   function mustKeepBurning(cell: number, tick: number, { fire }: Outcome): boolean {
+    // The later of when the path leaves the cell and when the cell caught, plus a safety margin.
     const end = Math.max(design.fire.last[cell], fire.first[cell]) + spareTicks;
     // A neighbour on the route that has not caught, and is due soon.
     const isWaiting = (other: number): boolean =>

@@ -8,6 +8,10 @@ import type { SolverContext } from "./candidate.js";
 import { canBurnOrFlood, neighboursOf, upstreamNeighbours } from "./route.js";
 import type { Timetable } from "./timetable.js";
 
+// Part of making water follow a scripted path. The timetable lists the path's cells (the route), with the `earliest`
+// tick at which each may flood and the tick at which it is `due`. `reachableAt` is `NEVER` off the route. A cell may be
+// lowered by `maxCut` and raised by `maxFill`, in centimetres.
+
 /** How far a bank stands above the highest water beside it. */
 const FREEBOARD_CM = 10;
 const SMOOTHING_PASSES = 4;

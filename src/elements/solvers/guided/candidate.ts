@@ -3,7 +3,7 @@ import { type InitialState, resetCells } from "../../automaton/grid.js";
 import { type Outcome, outcomeOfCells, type Score, scoreOf } from "../../scenario/score.js";
 import type { Problem } from "../problem.js";
 
-/** How freely the guided solver may change the ground. */
+/** How freely the ground may be changed, to make fire and water follow their scripted paths. */
 export interface EditLimits {
   /** The most that a cell may be lowered and raised, in centimetres. */
   readonly maxCut: number;
@@ -14,7 +14,7 @@ export interface EditLimits {
   readonly spareTicks: number;
 }
 
-/** A problem and its limits, with scratch cells that every simulation reuses. */
+/** The map (`grid`), the paths (`design`) and the limits, with scratch cells that every simulation reuses. */
 export interface SolverContext extends Problem, EditLimits {
   readonly cells: Cells;
 }
@@ -33,7 +33,10 @@ export function evaluate({ design, cells }: SolverContext, start: InitialState):
   return { start, outcome, fitness: fitnessOf(scoreOf(design, outcome)) };
 }
 
-/** Combines the scores into one. Waypoints are what the designer drew, so preserving them counts for most. */
+/**
+ * Combines the shares of waypoints met (`preserved`), of path cells reached on time, and of cells reached off the paths
+ * (`spill`). Waypoints are what the designer drew, so they count for most.
+ */
 export function fitnessOf({ preserved, onTime, spill }: Score): number {
   return 6 * preserved + onTime - 2 * spill;
 }

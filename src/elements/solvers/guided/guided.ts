@@ -15,6 +15,7 @@ const FIRE_WEIGHTS = [1, 5, 0];
  */
 export function* solveGuided({ grid, design }: Problem, limits: EditLimits): Task<InitialState> {
   const context: SolverContext = { grid, design, ...limits, cells: createGridCells(grid) };
+  // Whether water is scripted to reach any cell before fire has left it.
   const doPathsCross = design.fire.last.some((tick, cell) => design.water.first[cell] <= tick);
   const weights = doPathsCross ? FIRE_WEIGHTS : [1];
   let best: Candidate | undefined;
@@ -28,6 +29,7 @@ export function* solveGuided({ grid, design }: Problem, limits: EditLimits): Tas
 
 function* solveWaterThenFire(context: SolverContext, fireWeight: number): Task<Candidate> {
   const { grid, design } = context;
+  // With no water path, the result is that of the unchanged map, with nothing lit or poured.
   const waterResult = hasElement(design, "water")
     ? yield* subtask(solveWater(context, fireWeight), 0, 0.5)
     : evaluate({ ...context, design: { ...design, sources: [] } }, grid.start);

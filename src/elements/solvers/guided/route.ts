@@ -10,7 +10,7 @@ import type { Problem } from "../problem.js";
 /** The cells through which fire, or water, can travel along its drawn paths. */
 export interface Route {
   readonly neighbours: Int32Array;
-  /** The cells of the paths that can be reached from a source, in order of `reachableAt`. */
+  /** The cells of the paths that can be reached from a path's start, in order of `reachableAt`. */
   readonly cells: readonly number[];
   /** The tick at which the paths reach each cell, or `NEVER`. */
   readonly designedAt: Int32Array;
@@ -18,7 +18,7 @@ export interface Route {
   readonly reachableAt: Int32Array;
 }
 
-/** Dijkstra's search from the sources through the paths' cells. `blockedFrom` is the tick at which each closes. */
+/** Dijkstra's search through the paths' cells, from where each path starts. A cell closes at its `blockedFrom` tick. */
 export function findRoute({ grid, design }: Problem, element: Element, blockedFrom?: Int32Array): Route {
   const neighbours = buildNeighbourTable(design);
   const designedAt = withGapsBridged(design, element);
@@ -48,12 +48,12 @@ export function neighboursOf(neighbours: Int32Array, cell: number): Int32Array {
   return neighbours.subarray(8 * cell, 8 * cell + 8);
 }
 
-/** Open water neither burns nor floods, and ground whose fuel is spent cannot burn. */
+/** Open water neither burns nor floods, and ground cannot burn once the fuel spent (`damage`) equals its `mass`. */
 export function canBurnOrFlood({ start }: Grid, element: Element, cell: number): boolean {
   return start.material[cell] !== WATER && (element === "water" || start.damage[cell] < start.mass[cell]);
 }
 
-/** The designed tick of each cell. A fast path leaves gaps between its discs, so its centre line is filled in too. */
+/** When the paths reach each cell. A fast path skips cells between ticks, so its centre line is filled in too. */
 function withGapsBridged(design: Design, element: Element): Int32Array {
   const ticks = design[element].first.slice();
   for (const { waypoints } of design.paths.filter((path) => path.element === element)) {

@@ -6,7 +6,10 @@ import { calibrateWater, clampHeight, lowerBanks } from "./calibrate-water.js";
 import { betterOf, type Candidate, evaluate, fitnessOf, type SolverContext } from "./candidate.js";
 import { advanceLateCells, type Timetable, waterTimetable } from "./timetable.js";
 
-/** Drops from one cell to the next. A gentle one suits a path that doubles back, and a steep one a long path. */
+/**
+ * The channel's falls to try, from one cell to the next. A gentle one suits a path that doubles back, and a steep one a
+ * long path.
+ */
 const DROPS_CM = [3, 10, 25];
 const MAX_CALIBRATIONS = 4;
 const MAX_REFINEMENTS = 40;
@@ -20,7 +23,10 @@ interface WaterContext extends SolverContext {
   readonly fireWeight: number;
 }
 
-/** Finds heights that make water follow its paths on time. The result is played with the water's sources alone. */
+/**
+ * Finds heights that make water follow its scripted paths on time, and simulates them with no fire lit. A timetable
+ * gives each cell of the paths the ticks at which it may (`earliest`), should (`due`) and must (`latest`) flood.
+ */
 export function* solveWater(fullContext: SolverContext, fireWeight: number): Task<Candidate> {
   const sources = fullContext.design.sources.filter(({ element }) => element === "water");
   const context = { ...fullContext, fireWeight, design: { ...fullContext.design, sources } };
@@ -29,7 +35,7 @@ export function* solveWater(fullContext: SolverContext, fireWeight: number): Tas
   for (const [index, drop] of DROPS_CM.entries()) {
     const advanced = structuredClone(timetable);
     const calibrated = calibrate(context, advanced, drop);
-    // The original timetable keeps more cells on time, and the one with late cells advanced keeps more waypoints.
+    // The original timetable keeps more cells on time, and the one with late cells due sooner meets more waypoints.
     for (const [half, targetTimes] of [timetable, advanced].entries()) {
       const done = (index + half / 2) / DROPS_CM.length;
       best = betterOf(

@@ -4,12 +4,15 @@ import { ON_TIME_TICKS } from "../../scenario/score.js";
 import type { Problem } from "../problem.js";
 import { findRoute, neighboursOf, type Route, upstreamNeighbours } from "./route.js";
 
-/** For each cell on a path's route, the ticks at which the fire or water may, should and must arrive. */
+/**
+ * For each cell on a scripted path, the ticks at which the fire or water may, should and must arrive. From `Route` come
+ * `designedAt`, when the path asks for it, and `reachableAt`, the soonest possible, which is `NEVER` off the path.
+ */
 export interface Timetable extends Route {
   readonly earliest: Int32Array;
   readonly due: Int32Array;
   readonly latest: Int32Array;
-  /** 1 for a cell that was late without being held back, or that caught fire although it is off the route. */
+  /** 1 for a cell that was late although nothing delayed it on purpose, or that caught fire off the path. */
   readonly isUrgent: Uint8Array;
 }
 
@@ -60,6 +63,7 @@ function bestWindow(checkpoints: readonly Checkpoint[], fireWeight: number): Arr
   ];
 }
 
+/** The waypoints that cover each cell. A checkpoint is a waypoint with its `disc` of cells. */
 function checkpointsByCell({ checkpoints }: Design): Map<number, Checkpoint[]> {
   const byCell = new Map<number, Checkpoint[]>();
   for (const checkpoint of checkpoints)
@@ -80,8 +84,8 @@ function buildTimetable(route: Route, windowOf: (cell: number) => ArrivalWindow)
 }
 
 /**
- * Corrects a timetable from the arrival ticks of a playback. A late cell is made due sooner. If it was not being held
- * back, its upstream neighbours must arrive sooner too. Returns whether any cell was late.
+ * Corrects a timetable from the arrival ticks of a playback. A late cell is made due sooner. If it was already due as
+ * soon as it could be reached, its upstream neighbours must arrive sooner too. Returns whether any cell was late.
  */
 export function advanceLateCells(timetable: Timetable, arrivedAt: Int32Array): boolean {
   const { cells, reachableAt, earliest, due, latest, isUrgent } = timetable;

@@ -3,19 +3,20 @@ import { buildNeighbourTable, type Size } from "../../automaton/grid.js";
 import { type Design, NEVER } from "../../scenario/design.js";
 import type { Frame } from "../../scenario/playback.js";
 
-/** The neural network is trained on playbacks of this length, so its inputs are clamped to it. */
+/** The neural network is trained on simulations of this length, so its inputs are clamped to it. */
 export const TRAINING_TICKS = 10;
+/** Times are divided by this, to keep the network's inputs small. */
 const TICKS_PER_INPUT_UNIT = 4;
 /** The delay after each neighbour that is reported for a cell that must not catch. */
 const UNBURNT_DELAY_TICKS = 3;
 
-/** When each cell caught fire and how long it burned, from a playback or from drawn paths. */
+/** When each cell caught fire and how long it burned, in a simulation or as scripted paths ask. */
 export interface BurnHistory {
   readonly neighbours: Int32Array;
   /** A cell that never caught has the tick after the last. */
   readonly ignitedAt: Int32Array;
   readonly burnTicks: Int32Array;
-  /** 1 for a cell that must not catch from its neighbours: one that a source lights, or that is off the drawn paths. */
+  /** 1 for a cell that must not catch from its neighbours: one that is lit at a path's start, or is off the paths. */
   readonly mustNotCatch?: Uint8Array;
 }
 
@@ -29,7 +30,7 @@ export function historyOfFrames(size: Size, frames: readonly Frame[]): BurnHisto
   return { neighbours: buildNeighbourTable(size), ignitedAt, burnTicks };
 }
 
-/** The history that a scenario's fire paths ask for. */
+/** The history that scripted fire paths ask for. `first` and `last` are the ticks between which each cell burns. */
 export function historyOfDesign(design: Design): BurnHistory {
   const { first, last } = design.fire;
   const ignitedAt = first.map((tick) => (tick === NEVER ? design.ticks + 1 : tick));

@@ -12,16 +12,16 @@ import type { Design } from "../../scenario/design.js";
 import { checkFrames, type Frame } from "../../scenario/playback.js";
 import { type WorkerPool, withWorkers } from "../worker-pool.js";
 import { historyOfDesign, historyOfFrames } from "./history.js";
-import { recoverValues } from "./recover.js";
+import { inferInitialValues } from "./recover.js";
 
 /** A map's size and the type of each cell. Without `types`, every cell has the rule set's first type. */
 export interface Layout extends Size {
   readonly types?: readonly string[];
 }
 
-/** Neural networks that are trained on one rule set. */
+/** Neural networks that are trained on the rules of one user-defined cellular automaton of fire. */
 export interface Network {
-  /** Infers a map whose playback is as close as possible to `frames`. */
+  /** Infers the initial map whose simulation comes as close as possible to `frames`. */
   recover(frames: readonly Frame[], layout: Layout): RuleMap;
 }
 
@@ -38,7 +38,7 @@ export async function trainNetwork(
     recover(frames, layout): RuleMap {
       const blank = blankMap(rules, checkOptionNames("recover", layout, ["width", "height", "types"]));
       const history = historyOfFrames(blank, checkFrames("recover", frames, blank));
-      return { ...blank, cells: finishTask(recoverValues(rules, nets, blank.types, history)) };
+      return { ...blank, cells: finishTask(inferInitialValues(rules, nets, blank.types, history)) };
     },
   };
 }
@@ -53,7 +53,7 @@ export async function solveNetwork(
 ): Promise<RuleMap> {
   const { rules, types } = blank;
   const nets = await pool.run("train", [rules, seed], task);
-  const cells = await pool.run("recover", [rules, nets, types, historyOfDesign(design)], { signal: task.signal });
+  const cells = await pool.run("infer", [rules, nets, types, historyOfDesign(design)], { signal: task.signal });
   return { ...blank, cells };
 }
 

@@ -11,7 +11,7 @@ const CELLS_PER_YIELD = 16_384;
  * Runs the trained networks to infer each cell's initial properties from how it should burn. A property that several
  * networks predict gets their mean, and one that none predicts gets the middle of its range.
  */
-export function* recoverValues(
+export function* inferInitialValues(
   rules: Rules,
   nets: readonly TrainedNet[],
   types: readonly string[],
@@ -19,6 +19,7 @@ export function* recoverValues(
 ): Task<Record<string, number[]>> {
   const isPredicted = (type: string, name: string): boolean =>
     nets.some((net) => net.type === type && net.properties.includes(name));
+  // Each value is a share of its range, from 0 to 1, until `valuesOf` scales it.
   const sums = new Map(
     rules.properties.map((name) => [name, Float64Array.from(types, (type) => (isPredicted(type, name) ? 0 : 0.5))]),
   );

@@ -13,7 +13,7 @@ const BATCHES = 6000;
 const BATCH_SIZE = 16;
 const INITIAL_LEARNING_RATE = 0.005;
 
-/** The neural network for one rule and one type of cell. It outputs each property as a share of its range. */
+/** The neural network for one automaton rule and one type of cell. It outputs each property as a share of its range. */
 export interface TrainedNet {
   readonly type: string;
   readonly properties: readonly string[];
@@ -28,7 +28,7 @@ interface Sample {
 }
 
 /**
- * Trains networks that infer a cell's initial properties from how it burned, on playbacks of random maps. There is one
+ * Trains networks that infer a cell's initial properties from how it burned, by simulating random maps. There is one
  * for each rule and type of cell, with an output for each property that the rule names and that varies in the type.
  */
 export function* train(rules: Rules, seed: string): Task<TrainedNet[]> {
