@@ -15,31 +15,34 @@ export function isQuality(name?: string): name is Quality {
 export interface UrlOptions {
   readonly level: string;
   readonly seed?: string;
+  /** The name of a camera viewpoint to start at. */
   readonly view?: string;
+  /** The names of the debug overlays to show. */
   readonly overlays?: readonly string[];
+  /** The hour of the day, from 0 to 24. */
   readonly time?: number;
   readonly quality?: Quality;
   readonly engine?: "webgl2" | "webgpu";
   readonly isEditing: boolean;
   /** A message for each parameter that was invalid, and was ignored. */
-  readonly complaints: string[];
+  readonly warnings: string[];
 }
 
 /** Parses a query string, such as `location.search`. */
-export function readAddress(search: string): UrlOptions {
+export function parseUrlOptions(search: string): UrlOptions {
   const parameters = new URLSearchParams(search);
   const read = (name: string): string | undefined => parameters.get(name) || undefined;
   const [time, quality, engine] = [read("time"), read("quality"), read("engine")];
   const hour = Number(time);
   const isHour = hour >= 0 && hour <= 24;
   const isEngine = engine === "webgl2" || engine === "webgpu";
-  const complaints: string[] = [];
-  if (time && !isHour) complaints.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
-  if (quality && !isQuality(quality)) complaints.push(`quality must be low, medium or high, but it is "${quality}".`);
-  if (engine && !isEngine) complaints.push(`engine must be webgl2 or webgpu, but it is "${engine}".`);
+  const warnings: string[] = [];
+  if (time && !isHour) warnings.push(`time must be an hour from 0 to 24, such as 17.5, but it is "${time}".`);
+  if (quality && !isQuality(quality)) warnings.push(`quality must be low, medium or high, but it is "${quality}".`);
+  if (engine && !isEngine) warnings.push(`engine must be webgl2 or webgpu, but it is "${engine}".`);
   const overlays = read("overlay")?.split(",");
   for (const name of overlays?.filter((each) => !OVERLAYS.has(each)) ?? [])
-    complaints.push(`There is no overlay called "${name}". Try ${[...OVERLAYS.keys()].join(" or ")}.`);
+    warnings.push(`There is no overlay called "${name}". Try ${[...OVERLAYS.keys()].join(" or ")}.`);
   return {
     // The default level has no wheat field to look at.
     level: read("level") ?? (read("view") === "wheat" ? "wheat" : "island"),
@@ -50,7 +53,7 @@ export function readAddress(search: string): UrlOptions {
     quality: isQuality(quality) ? quality : undefined,
     engine: isEngine ? engine : undefined,
     isEditing: parameters.has("edit"),
-    complaints,
+    warnings,
   };
 }
 

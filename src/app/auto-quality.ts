@@ -3,7 +3,7 @@ import { QUALITIES } from "./address.js";
 import { showMessage } from "./hud/notice.js";
 import { loadPreference } from "./preferences.js";
 
-/** A frame that takes longer than this is slow. By then the view has already lowered its resolution. */
+/** A frame that takes longer than this is slow. Dynamic resolution scaling has already been tried by then. */
 const SLOW_FRAME_SECONDS = 0.04;
 /** The quality drops after this long of slow frames. */
 const MAX_SLOW_SECONDS = 8;

@@ -1,8 +1,8 @@
 const SANDBOX_MESSAGE = "If no file arrives, this site blocks downloads. Open Skerry in a tab of its own.";
 
 /**
- * Saves a file to the user's disk. A sandboxed page may be forbidden to, and is not told so. Wherever the page could be
- * sandboxed, `showMessage` is therefore given a warning.
+ * Saves a file to the user's disk. A sandboxed frame may block the download silently, so `showMessage` is given a
+ * warning wherever the page could be sandboxed.
  */
 export function download(name: string, contents: string | Uint8Array, showMessage: (text: string) => void): void {
   const href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));

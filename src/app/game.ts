@@ -38,12 +38,12 @@ export async function startGame(
   const context = { island, view, controls: new Controls(element("scene"), lifetime.signal) };
   hideTourCaption();
   const overlays = options.overlays ?? island.level.overlays;
-  // Density zones are best seen from above.
+  // The overlay of the forest's density is best seen from above.
   const viewpoint = VIEWPOINTS.get(options.view ?? (overlays.includes("density") ? "overhead" : ""));
   const player = new Player(context);
   if (viewpoint) {
     player.lookFrom(() => {
-      // Leaving the level's tour has changed the time of day, so restore the hour that the URL asked for.
+      // Leaving the level's scripted camera tour has changed the time of day, so restore the URL's hour.
       view.timeOfDay = options.time ?? view.timeOfDay;
       return viewpoint(island, view.sunDirection);
     });
@@ -70,7 +70,7 @@ export async function startGame(
   engine.runRenderLoop(() => scene.render());
   await new Promise((resolve) => scene.onAfterRenderObservable.addOnce(resolve));
 
-  const warnings = [...options.complaints, ...island.warnings];
+  const warnings = [...options.warnings, ...island.warnings];
   if (island.level.north === "-z")
     warnings.push("This level is for a right-handed scene, so here it is seen in mirror image.");
   if (options.view && !viewpoint)

@@ -1,8 +1,8 @@
-import { readAddress } from "./address.js";
+import { parseUrlOptions } from "./address.js";
 import { onFilesOpened } from "./page.js";
 import { Session } from "./session.js";
 
-const options = readAddress(location.search);
+const options = parseUrlOptions(location.search);
 const session = new Session(options);
 
 window.skerry = { ready: Promise.resolve() };

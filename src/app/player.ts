@@ -29,9 +29,9 @@ export class Player {
   mode: CameraMode;
   private readonly context: GameContext;
   private readonly camera: TargetCamera;
-  /** The index in `MODE_CYCLE`, or −1 during a tour. */
+  /** The index in `MODE_CYCLE`, or −1 during the level's scripted camera tour. */
   private modeIndex: number;
-  /** The mode's `fovBoost`, smoothed over time. */
+  /** From 0 to 1: how much the field of view is widened for a sense of speed, smoothed over time. */
   private fovBoost = 0;
 
   /** The player resumes from a save, or starts on the level's tour, or else starts on foot. */
@@ -106,8 +106,8 @@ export class Player {
 }
 
 /**
- * If a loaded save has a walker or an aeroplane, moves `pose` there, removes the saved one and returns its mode, which
- * will add a new one.
+ * If a loaded save has the player on foot (a walker) or in an aeroplane, moves `pose` there, removes the saved body and
+ * returns its mode, which will add a new one.
  */
 function resumeFromSave(island: Island, pose: Pose): ModeFactory | undefined {
   const [[aeroplane], [walker]] = [island.aeroplanes(), island.walkers()];

@@ -89,6 +89,7 @@ export class Session {
       { ...level, seed: source.seed ?? level.seed },
       { onProgress: showProgress, readFile: source.readFile },
     );
+    // The user's own level starts on its scripted camera tour, if it has one, and not at a viewpoint.
     const hasOwnTour = levelName === undefined && level.tour.length > 0;
     await this.playIsland(island, source, hasOwnTour ? { ...options, view: undefined } : options, levelName);
   }

@@ -41,7 +41,8 @@ interface FitOptions {
 }
 
 /**
- * `skerry forest fit`: finds a species that grows stands like a surveyed one, and writes it with a level and a plot.
+ * `skerry forest fit`: reads a survey (the positions of the trees in a real plot of forest, or "stand"), and fits the
+ * settings of a species whose simulated stands are spaced alike. Writes the species, a level and a chart.
  */
 export async function fit(path: string, options: FitOptions, { parent }: Command): Promise<void> {
   const misplacedOption = parent?.options.find(
@@ -112,7 +113,8 @@ function formatReport({ survey, grown }: StandComparison, settings: ForestInput)
     row("Survey", survey),
     row(`Mean of ${grown.runs} grown`, grown),
   ]);
-  // L(r) is Besag's form of Ripley's K function: how clustered the trees are at each distance r.
+  // L(r) is Besag's form of Ripley's K function: how clustered the trees are at each distance r. The envelope is its
+  // range over the simulated stands.
   const withinEnvelope = survey.lMinusR.filter(
     (value, index) => value >= grown.lowest[index] && value <= grown.highest[index],
   );

@@ -29,7 +29,7 @@ interface ForestOptions extends Pick<StudyRow, "maxSeeds" | "lifespan"> {
 /** How many zones are sparse, medium and dense, and how many trees there are. */
 type Counts = Record<(typeof DENSITIES)[number] | "trees", number>;
 
-/** One row of the printed table: a seed limit and a lifespan, and the runs that were made with them. */
+/** One row of the printed table: the most tree seeds in the air, a tree's lifespan, and the runs made with them. */
 interface RowResult extends StudyRow {
   readonly mean: Counts;
   readonly runs: readonly StudyRun[];
@@ -37,7 +37,7 @@ interface RowResult extends StudyRow {
 
 /**
  * `skerry forest`: simulates the forest of a level, divides its map into a grid of zones, and prints how many zones
- * have sparse, medium and dense crown cover.
+ * have sparse, medium and dense crown cover (the fraction of the ground that is under trees).
  */
 export async function forest(name: string, options: ForestOptions): Promise<void> {
   const { out, compare } = options;
@@ -59,7 +59,7 @@ export async function forest(name: string, options: ForestOptions): Promise<void
     between: compare ?? `seed ${second.seed}`,
     ...agreementOf(first.zones, comparedZones),
   };
-  await writeFiles(out, { "map.png": map, "zones.csv": zonesCsv(first.zones), "curves.csv": curvesCsv(first) });
+  await writeFiles(out, { "map.png": map, "zones.csv": zonesCsv(first.zones), "curves.csv": timeSeriesCsv(first) });
 
   if (options.json) {
     const rows = results.map(({ runs, ...row }) => ({
@@ -72,15 +72,15 @@ export async function forest(name: string, options: ForestOptions): Promise<void
   console.log(`Zones of each density after ${options.seconds} s${averaging}:\n`);
   console.log(`${formatResults(results)}\n`);
   if (agreement) {
-    const [same, byChance] = [agreement.same, agreement.byChance].map((share) => Math.round(100 * share));
+    const [same, byChance] = [agreement.same, agreement.byChance].map((fraction) => Math.round(100 * fraction));
     console.log(`The map and ${agreement.between} agree in ${same}% of zones, where chance would give ${byChance}%.`);
   }
   console.log(`Wrote ${OUTPUT_FILES.join(", ")} to ${out}, for the first run.`);
 }
 
 /**
- * The settings to run: every published row for the study with no overrides, and otherwise one row. Published results
- * are shown only for the study at its published length.
+ * The settings to run. `STUDY_LEVEL` with no overrides runs every experiment of the published simulation, and anything
+ * else runs one. The published results are shown beside them only if the runs are as long as the published ones.
  */
 function chooseRows(
   { level }: OpenedLevel,
@@ -146,14 +146,14 @@ function formatResults(results: readonly RowResult[]): string {
 
 function zonesCsv({ cover }: DensityZones): string {
   // Rounded down, so that reading it back puts no zone in another density class.
-  const percents = cover.map((share) => Math.floor(1000 * share + 1e-9) / 10);
+  const percents = cover.map((fraction) => Math.floor(1000 * fraction + 1e-9) / 10);
   const rows = Array.from({ length: ZONES_ACROSS }, (_, row) =>
     percents.slice(row * ZONES_ACROSS, (row + 1) * ZONES_ACROSS).join(","),
   );
   return `# Crown cover in percent, from the north-west\n${rows.join("\n")}\n`;
 }
 
-function curvesCsv({ curves }: StudyRun): string {
+function timeSeriesCsv({ curves }: StudyRun): string {
   const rows = curves.map(({ seconds, trees, counts }) => [seconds, counts.sparse, counts.medium, counts.dense, trees]);
   return writeCsv(["seconds", ...DENSITIES, "trees"], rows);
 }

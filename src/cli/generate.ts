@@ -13,7 +13,7 @@ import { type LevelFile, openLevelFile, readLevelFile } from "./open-level.js";
 import { createProgressPrinter } from "./progress.js";
 import { type Summary, summarise } from "./summary.js";
 
-/** One file of each format, to find a clash before the slow work. The full list is checked again before writing. */
+/** One file of each format, to refuse an overwrite before the slow work. All the files are checked before writing. */
 const MAIN_FILES: Record<ExportFormat, string> = {
   glb: "island.glb",
   png: "heightmap.png",
@@ -59,7 +59,7 @@ function fromSave({ path, bytes }: LevelFile, seed?: string): IslandFactory {
     });
 }
 
-/** Makes the island and writes its files. `extraFiles` are written with them, or not at all. */
+/** Makes the island and writes its files. `extraFiles` are written only if the rest are. */
 export async function writeIsland(
   makeIsland: IslandFactory,
   options: GenerateOptions,

@@ -8,7 +8,7 @@ import { describeMissingShapes } from "../lsystem/check.js";
 import { type DeriveOptions, derive, type LSystem, parseLSystem, traceSkeleton, type Word } from "../lsystem/index.js";
 import { checkNoOverwrite, readFileOrShipped, writeFiles } from "./files.js";
 
-/** Segments, shapes and polygon corners in one file. A GLB of that many is about 115 MB. */
+/** Stem segments, leaves and polygon corners in one file. A GLB of that many is about 115 MB. */
 const MAX_PARTS = 200_000;
 
 /** The text of each plant grammar that ships with Skerry, by its path. */
@@ -64,6 +64,7 @@ function grow(
 }
 
 function buildFigure(system: LSystem, word: Word): Figure {
+  // Turtle graphics turns the symbols into stem segments, shapes (leaves and flowers) and polygons.
   const skeleton = traceSkeleton(system, word);
   const { segments, shapes, polygons } = skeleton;
   const parts = segments.count + shapes.count + polygons.starts[polygons.count];

@@ -27,6 +27,10 @@ interface SolveCommandOptions extends Pick<SolveOptions, "width" | "height" | "s
 
 interface Result {
   readonly scenario: string;
+  /**
+   * Fractions: of the waypoints' area that was reached when due (`preserved`), of the paths' cells that were reached on
+   * time (`onTime`), and of cells reached off the paths for each cell on them (`spill`).
+   */
   readonly score: Score;
   readonly warnings: readonly string[];
   readonly files: readonly string[];
@@ -42,6 +46,7 @@ export async function solve(
 ): Promise<void> {
   const scenarios = await readScenarios(args.join(" "));
   const options = await readOptions(solverOptions);
+  // `atPlace` puts its first argument at the start of any error's message.
   for (const [index, scenario] of scenarios.entries())
     atPlace(`Scenario ${index + 1}`, () => checkScenario(scenario, options));
   const suffixes = scenarios.map((_, index) => (scenarios.length > 1 ? `-${index + 1}` : ""));
@@ -68,7 +73,7 @@ export async function solve(
   console.log(json ? JSON.stringify(summary, null, 2) : formatResults(results, score, out));
 }
 
-/** `source` is a file's path, unless it looks like a scenario and no such file exists. */
+/** `source` is a file's path, unless no such file exists and it looks like a scenario: "W0 B(1,1,1,1)-(6,5,1,20)". */
 async function readScenarios(source: string): Promise<Scenario[]> {
   if (/^\s*[VW]\s*\d+(\s|[BF]|$)|\(\d+,/i.test(source) && !existsSync(source)) return parseScenarios(source);
   const bytes = await readBytes(source);

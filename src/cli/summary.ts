@@ -36,6 +36,7 @@ export function summarise(island: Island): Summary {
   const world = LivingIsland.worldOf(island);
   const { terrain } = world;
   const { seed, spacing, columns, rows, settings } = terrain.plan;
+  // The whole of a finite island, or one square of an endless world.
   const region = exportedRegion(world);
   const [minHeight, maxHeight] = rangeOf(region.heights.values);
   const isInRegion = ({ x, z }: Point): boolean => !settings.endless || contains(region.bounds, x, z);

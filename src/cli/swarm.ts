@@ -13,6 +13,7 @@ import { createProgressPrinter } from "./progress.js";
 
 const OUTPUT_FILES = ["heightmap.png", "actors.csv", "swarm.glb", "summary.json", "save.json"] as const;
 const CSV_COLUMNS = ["id", "kind", "type", "x", "y", "z", "energy", "age", "parent"] as const;
+const NORTH_IS_PLUS_Z = 1;
 
 interface SwarmCommandOptions {
   readonly seed?: string;
@@ -23,7 +24,10 @@ interface SwarmCommandOptions {
   readonly json?: boolean;
 }
 
-/** `skerry swarm`: runs a swarm grammar, and writes a heightmap, a GLB and its actors (agents and what they built). */
+/**
+ * `skerry swarm`: runs a swarm grammar, which is rules for boids that build plants or terrain. Writes a heightmap, a
+ * GLB and a list of the actors: the boids and what they built.
+ */
 export async function swarm(name: string, options: SwarmCommandOptions): Promise<void> {
   const { out, force, json } = options;
   const simulation = await openSwarm(name, options);
@@ -35,7 +39,7 @@ export async function swarm(name: string, options: SwarmCommandOptions): Promise
   const heights = gridFrom({ columns: side, rows: side }, (column, row) =>
     simulation.heightAt(origin + column * spacing, origin + row * spacing),
   );
-  const { samples, ...heightmap } = toHeightmapImage(heights, 1);
+  const { samples, ...heightmap } = toHeightmapImage(heights, NORTH_IS_PLUS_Z);
   const counts = new Map<string, number>();
   for (const { type } of actors) counts.set(type, (counts.get(type) ?? 0) + 1);
   const summary = {
@@ -56,7 +60,8 @@ export async function swarm(name: string, options: SwarmCommandOptions): Promise
     "save.json": simulation.save(),
   };
   await writeFiles(out, files);
-  // Meshed last, so that the other files are kept even if the swarm is too large to mesh.
+  // Meshed last, so that the other files are kept even if the swarm is too large to mesh. `atPlace` puts its
+  // first argument at the start of any error's message.
   const mesh = atPlace(`All but swarm.glb is written to ${out}`, () => simulation.mesh());
   await writeFiles(out, { "swarm.glb": await writeMeshGlb(mesh, simulation.grammar.name) });
   const countsText = [...counts].map(([type, count]) => `${count} ${type}`).join(", ") || "no actors";

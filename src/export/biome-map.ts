@@ -4,7 +4,7 @@ import { isWater } from "../terrain/biomes.js";
 import { type ExportedFiles, writeManifest } from "./manifest.js";
 import type { Snapshot } from "./snapshot.js";
 
-/** For biomes 0 to 2: sea, lake and stream. Those biomes' own colours are of the bed, and would look like land. */
+/** For biomes 0 to 2: sea, lake and stream. Those biomes' own colours are of the ground under the water. */
 const WATER_COLOURS = ["#14385c", "#2f6f9a", "#54a0a4"];
 
 /** A biome index for each pixel, row by row from the north. */
@@ -19,6 +19,7 @@ export function sampleBiomes({ heights: { columns, rows }, biomes, north }: Snap
   const [width, height] = [resolution ?? columns, resolution ?? rows];
   const indices = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++) {
+    // `north` is the sign of z that points north, and the terrain's rows run toward +z.
     const row = Math.round(((north > 0 ? height - 1 - y : y) * (rows - 1)) / (height - 1));
     for (let x = 0; x < width; x++)
       indices[at++] = biomes[row * columns + Math.round((x * (columns - 1)) / (width - 1))];

@@ -10,6 +10,8 @@ import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import { splatFiles } from "./splat-maps.js";
 import { treeCsvFiles, treeJsonFiles } from "./tree-lists.js";
 
+// A `Task` is a coroutine that yields its progress. `subtask` runs one as a part of the whole, between two fractions.
+
 /** For progress reports: the GLB takes about as long as this many of the other formats. */
 const GLB_PROGRESS_WEIGHT = 8;
 
@@ -19,6 +21,7 @@ type MapOrListFormat = Exclude<ExportFormat, "glb">;
 export async function exportIsland(island: Island, givenOptions?: ExportOptions): Promise<Map<string, Uint8Array>> {
   const options = checkExportOptions("exportIsland", givenOptions);
   const { formats, resolution, onProgress, signal } = options;
+  // Copy the data first, since the island may run on meanwhile. Only a GLB needs the scenery: water, rocks and trees.
   const snapshot = takeSnapshot(island);
   const scenery = formats.includes("glb") ? captureScenery(LivingIsland.worldOf(island)) : undefined;
   const mapsAndLists = formats.filter((format) => format !== "glb");

@@ -12,8 +12,8 @@ export function headerOf({ name, seed, north, bounds }: Snapshot): Record<string
 }
 
 /**
- * A JSON file of the common header and `contents`. `<` is escaped, so that a name stays text even where the file is
- * pasted into a page's script.
+ * A JSON file of the common header and `contents`. `<` is escaped, so that a name cannot close the `<script>` tag of
+ * a page that the file is pasted into.
  */
 export function writeManifest(snapshot: Snapshot, contents: object, indent = 2): Uint8Array {
   const text = JSON.stringify({ ...headerOf(snapshot), ...contents }, null, indent);

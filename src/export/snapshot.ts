@@ -19,13 +19,16 @@ export interface Snapshot {
   /** Metres between vertices. */
   readonly spacing: number;
   readonly heights: Grid;
-  /** For each vertex, an index into `legend`. */
+  /** Each vertex's biome, as an index into `legend`. */
   readonly biomes: Uint8Array;
   readonly legend: readonly Biome[];
   readonly trees: readonly TreeInfo[];
 }
 
-/** A finite island's one region, or an endless world's loaded region nearest the origin. Others have no trees. */
+/**
+ * The terrain to export. A finite island is one region. An endless world is a grid of them, and the loaded one nearest
+ * the origin is taken, since an unloaded region has no trees.
+ */
 export function exportedRegion({ terrain }: IslandWorld): Region {
   const distanceToOrigin = ({ bounds }: Region): number => distanceToBounds(bounds, 0, 0);
   const [nearest] = terrain.regions.loaded.toSorted(

@@ -16,6 +16,7 @@ const BLUR_KERNEL = [16, 32, 16, 32, 63, 32, 16, 32, 16];
  */
 export function* splatFiles(snapshot: Snapshot, resolution?: number): Task<ExportedFiles> {
   const image = sampleBiomes(snapshot, resolution);
+  // `legend` lists every biome, and the image holds indices into it.
   const present = [...snapshot.legend.keys()].filter((biome) => image.indices.includes(biome));
   const fileOf = (layer: number): string => `splat-${Math.floor(layer / LAYERS_PER_FILE)}.png`;
   const files: ExportedFiles = {};

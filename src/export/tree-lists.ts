@@ -11,7 +11,8 @@ export function treeCsvFiles({ trees }: Snapshot): ExportedFiles {
 }
 
 export function treeJsonFiles(snapshot: Snapshot): ExportedFiles {
-  return { "trees.json": writeManifest(snapshot, { trees: snapshot.trees.map(roundToMillimetres) }, 0) };
+  const indent = 0;
+  return { "trees.json": writeManifest(snapshot, { trees: snapshot.trees.map(roundToMillimetres) }, indent) };
 }
 
 function roundToMillimetres({ id, species, x, y, z, height, crownRadius }: TreeInfo): TreeInfo {

@@ -21,12 +21,16 @@ export interface SettingsFormat<Schema extends z.ZodMiniType> {
   readonly code: SkerryErrorCode;
 }
 
-/** Validates a value and fills in its defaults, or throws one error that lists what is wrong. */
+/**
+ * Validates a value and fills in its defaults, or throws one error that lists what is wrong. `locate` gives the line
+ * and column of a setting in its file.
+ */
 export function checkSettings<Schema extends z.ZodMiniType>(
   { noun, schema, version, code }: SettingsFormat<Schema>,
   value: unknown,
   locate?: Locate,
 ): z.output<Schema> {
+  // zod gathers every issue, which for a large value can take gigabytes, so such a value gets a cheaper check first.
   const violation = isLarge(value) ? findFirstViolation(value, jsonSchemaOf(schema)) : undefined;
   const result = violation ? undefined : schema.safeParse(value, { reportInput: true });
   if (result?.success) return result.data;

@@ -6,9 +6,10 @@ export const MAX_DEFLATE_RATIO = 1032;
 
 const INFLATERS = { gzip: Gunzip, zlib: Unzlib, raw: Inflate };
 const SLICE_BYTES = 16_384;
-/** Longer than any stored block. Input that yields nothing for this long lies beyond the stream's end. */
+/** Longer than any uncompressed Deflate block. Input that yields nothing for this long lies beyond the stream's end. */
 const MAX_IDLE_BYTES = 131_072;
 
+/** The container round a Deflate stream. */
 export type Wrapping = keyof typeof INFLATERS;
 
 /**
@@ -19,7 +20,7 @@ export function inflateUpTo(limit: number, stream: Uint8Array, wrapping: Wrappin
   return finishTask(inflateInSlices(limit, stream, wrapping, output));
 }
 
-/** `inflateUpTo` as a task, which yields after each slice. */
+/** `inflateUpTo` as a coroutine, which yields its progress after each slice. */
 export function* inflateInSlices(
   limit: number,
   stream: Uint8Array,

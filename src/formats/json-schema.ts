@@ -1,4 +1,4 @@
-/** The parts of JSON Schema that the settings use. */
+/** The parts of JSON Schema that the schemas of Skerry's settings files use. `unit` is Skerry's own keyword. */
 export interface SchemaNode {
   readonly type?: string | readonly string[];
   readonly description?: string;

@@ -44,11 +44,11 @@ export interface JsonDocument {
   readonly locate: Locate;
 }
 
-/** Reads JSON that may have comments and trailing commas. `subject` names the file in messages. */
-export function parseJson(source: string | Uint8Array, subject: string, code: SkerryErrorCode): JsonDocument {
+/** Reads JSON that may have comments and trailing commas. `fileLabel` names the file in messages. */
+export function parseJson(source: string | Uint8Array, fileLabel: string, code: SkerryErrorCode): JsonDocument {
   const text = normaliseSpaces(decodeText(source));
   const fail = (offset: number, problem: string): never => {
-    throw new SkerryError(code, `${subject}, ${describePosition(text, offset)}: ${problem}.`);
+    throw new SkerryError(code, `${fileLabel}, ${describePosition(text, offset)}: ${problem}.`);
   };
   const garbledOffset = isLegacyEncoding(source) ? findGarbled(text) : undefined;
   if (garbledOffset !== undefined)

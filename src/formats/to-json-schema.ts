@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import type { SchemaNode } from "./json-schema.js";
 
-// Error messages are worded from the JSON Schema, so every game ships this conversion. zod's own adds 6 kB gzipped.
-// This one covers only what the settings use, and keeps zod's order of keys. A test holds the two to the same output.
+// A smaller `z.toJSONSchema`. Error messages are worded from the JSON Schema, so every game ships this conversion, and
+// zod's own adds 6 kB gzipped. This covers only what Skerry's schemas use, with the same output and order of keys.
 
 type Keywords = Record<string, unknown>;
 

@@ -122,7 +122,7 @@ suite.test(
     await page.locator(".cm-content").press("Control+Home");
     await page.keyboard.type("angle: )\n");
     await page.locator(".cm-lint-marker-error").waitFor();
-    expect(await page.locator(".texts p.problem").textContent()).toMatch(/line 1, column \d/i);
+    expect(await page.locator(".text-panel p.problem").textContent()).toMatch(/line 1, column \d/i);
     await editor.click("Undo");
 
     await editor.click("Paint");

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readAddress } from "../../src/app/address.js";
+import { parseUrlOptions } from "../../src/app/address.js";
 import { LEVELS } from "../../src/app/levels.js";
-import { readStudioAddress } from "../../src/app/studio/address.js";
+import { parseStudioUrlOptions } from "../../src/app/studio/address.js";
 import { GRAMMARS } from "../../src/app/studio/files.js";
 import { VIEWPOINTS } from "../../src/app/views/viewpoints.js";
 import { readPinned } from "./files.js";
@@ -32,11 +32,11 @@ test("no released export, member, command or flag is gone", () => {
 
 test.each(pairsOf("index.html"))("the app still takes ?%s=%s", (name, value) => {
   const read = { edit: { isEditing: true }, overlay: { overlays: [value] }, time: { time: Number(value) } };
-  expect(readAddress(`?${name}=${value}`)).toMatchObject({ complaints: [], ...(read[name] ?? { [name]: value }) });
+  expect(parseUrlOptions(`?${name}=${value}`)).toMatchObject({ warnings: [], ...(read[name] ?? { [name]: value }) });
 });
 
 test.each(pairsOf("swarm.html"))("the studio still takes ?%s=%s", (name, value) => {
-  expect(readStudioAddress(`?${name}=${value}`)).toMatchObject({ [name]: value });
+  expect(parseStudioUrlOptions(`?${name}=${value}`)).toMatchObject({ [name]: value });
 });
 
 test("every level, view and grammar that a released URL could name is still there", () => {

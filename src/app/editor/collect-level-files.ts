@@ -5,12 +5,12 @@ import type { UserFiles } from "../user-files.js";
 import { withValue } from "./level-text.js";
 
 /**
- * Reads every file that a level refers to, and returns them by the paths that the level uses, with its text. If the
- * level has an error, the rest of `offeredFiles` are kept too, since it may need them once it is mended.
+ * Returns a level's text, and every file that it refers to, by the path that the level uses. If the level has an error,
+ * the rest of `openedFiles`, which the user opened with it, are kept too: it may need them once it is fixed.
  */
 export async function collectLevelFiles(
   { text, seed, readFile }: LevelSource,
-  offeredFiles: UserFiles = new Map(),
+  openedFiles: UserFiles = new Map(),
 ): Promise<{ text: string; files: UserFiles }> {
   const files = new Map<string, Uint8Array>();
   const stop = new AbortController();
@@ -28,7 +28,7 @@ export async function collectLevelFiles(
   } catch {
     const read = new Set(files.values());
     if (!stop.signal.aborted)
-      for (const [name, bytes] of offeredFiles)
+      for (const [name, bytes] of openedFiles)
         if (!read.has(bytes) && decodeText(bytes) !== text) files.set(name, bytes);
   }
   return { text: seed === undefined ? text : withValue(text, ["seed"], seed), files };

@@ -7,7 +7,7 @@ const MAX_STORED_STEPS = 40;
 const KEY = `draft-${DRAFT_VERSION}`;
 
 const database = createStore("skerry", "editor");
-/** A draft that the browser refused to store. Kept here, it at least survives a switch to Play and back. */
+/** A draft that the browser refused to store. Kept here, it at least survives closing and reopening the editor. */
 let unstored: UndoHistory | undefined;
 
 /** The editor's work and undo history, as last stored in this browser's IndexedDB. */

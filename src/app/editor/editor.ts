@@ -90,7 +90,7 @@ export async function openEditor(
     closed.signal,
   );
   listenForUndo(store, closed.signal);
-  reframeOnResize(context);
+  refitCameraOnBoundsChange(context);
   saveDraftOnChange(context);
 
   let gizmos: Gizmo[] = [];
@@ -132,6 +132,7 @@ async function startingHistory(
   const draft = await loadDraft();
   if (draft && resumeDraft) return draft;
   const { text, files } = await collectLevelFiles(await source());
+  // `past` is the undo stack, with the present project last.
   const last = draft?.past.at(-1);
   if (
     draft &&
@@ -139,6 +140,7 @@ async function startingHistory(
     [...files.keys()].every((path) => last.files.get(path)?.length === files.get(path)?.length)
   )
     return draft;
+  // The editor's test grid for fire and water (`study`) carries over from one level to the next.
   return { past: [...(draft?.past ?? []), createProject(text, files, last?.study)], future: [] };
 }
 
@@ -166,7 +168,7 @@ function listenForUndo(store: ProjectStore, signal: AbortSignal): void {
 }
 
 /** The camera stays put from one preview to the next, unless the map's size has changed. */
-function reframeOnResize({ preview, camera }: EditorContext): void {
+function refitCameraOnBoundsChange({ preview, camera }: EditorContext): void {
   let framedBounds = "";
   preview.onChange(() => {
     const island = preview.shown?.island;

@@ -17,7 +17,7 @@ const FORMAT_LABELS: Record<ExportFormat, string> = {
   json: "Trees, JSON",
 };
 
-/** The editor's Files tab: downloads the level, exports for other engines, and saves. */
+/** The editor's Files tab: downloads the level, its exports for other engines, or a save file of its island. */
 export function createFilesPanel({ store, preview, showMessage }: EditorContext): Panel {
   const checkboxes = EXPORT_FORMATS.map(() => createElement("input", { type: "checkbox", checked: true }));
   const zipNote = note();
@@ -50,7 +50,7 @@ export function createFilesPanel({ store, preview, showMessage }: EditorContext)
     return [...files.keys()].join(", ");
   }
 
-  const downloadButton = Object.assign(button("Download level", downloadLevel), { className: "main" });
+  const downloadButton = Object.assign(button("Download level", downloadLevel), { className: "primary" });
   return {
     element: createElement(
       "section",
@@ -64,7 +64,7 @@ export function createFilesPanel({ store, preview, showMessage }: EditorContext)
       note("Or drop a level, a heightmap or a grammar on the page. Undo brings back what you had."),
       createElement("h2", {}, "For another engine"),
       ...EXPORT_FORMATS.map((format, index) =>
-        createElement("label", { className: "tick" }, checkboxes[index], FORMAT_LABELS[format]),
+        createElement("label", { className: "checkbox" }, checkboxes[index], FORMAT_LABELS[format]),
       ),
       createJobButton("Export", downloadExports),
       createElement("h2", {}, "Save"),

@@ -25,7 +25,7 @@ export function createGizmoRenderer(view: IslandView): (island: Island, eye: Vec
   };
 }
 
-/** Lays a line on the map onto the surface of the ground or the water. */
+/** Projects a 2D polyline onto the surface of the ground or the water. */
 function drape(island: Island, line: readonly Point[]): Vector[] {
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;

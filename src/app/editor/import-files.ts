@@ -6,7 +6,7 @@ import { parseJsonObject } from "./level-text.js";
 import { createProject, withFile } from "./project.js";
 import type { ProjectStore } from "./project-store.js";
 
-/** Top-level JSON keys that a grammar, a rule set or a species has, and a level never does. */
+/** Top-level JSON keys that a swarm grammar, automaton rules or a species has, and a level never does. */
 const ASSET_KEYS = ["agents", "rules", "like", "habitat", "body", "height"];
 
 /**

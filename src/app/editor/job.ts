@@ -14,7 +14,7 @@ export function createJobButton(name: string, work: (options: JobOptions) => Pro
   const outcome = createElement("p", { className: "note", role: "status" });
   let running: AbortController | undefined;
   const start = button(name, () => (running ? running.abort() : run()));
-  start.className = "main";
+  start.className = "primary";
 
   async function run(): Promise<void> {
     running = new AbortController();
@@ -42,7 +42,7 @@ export function createJobButton(name: string, work: (options: JobOptions) => Pro
   return createElement("div", {}, row(start, bar), outcome);
 }
 
-/** Waits for the preview's island to be up to date. Cancelling the job also cancels the preview's generation. */
+/** Waits until the island on screen matches the edited level. Cancelling the job also cancels its generation. */
 export async function currentIsland(preview: Preview, { signal }: JobOptions): Promise<Island> {
   const cancel = (): void => preview.cancel();
   signal.addEventListener("abort", cancel);

@@ -7,7 +7,7 @@ export interface Gesture<Position> {
   end?(): void;
 }
 
-export interface PointerHost {
+export interface PointerCallbacks {
   island(): Island | undefined;
   /** Starts a tool's gesture at a point on the island, or returns undefined to let the drag pan the camera. */
   press(position: Vector, event: PointerEvent): Gesture<Vector> | undefined;
@@ -20,6 +20,7 @@ export interface Pointer {
 }
 
 const PIXELS_PER_KEY_PRESS = 40;
+/** Each key stands for a drag of the map, to the right and down, which moves the camera the opposite way. */
 const KEY_DIRECTIONS: Record<string, readonly [number, number]> = {
   ArrowLeft: [1, 0],
   KeyA: [1, 0],
@@ -35,7 +36,7 @@ const KEY_DIRECTIONS: Record<string, readonly [number, number]> = {
 export function listenToPointer(
   canvas: HTMLElement,
   camera: OrbitCamera,
-  host: PointerHost,
+  callbacks: PointerCallbacks,
   signal: AbortSignal,
 ): Pointer {
   const pointer: Pointer = {};
@@ -44,7 +45,7 @@ export function listenToPointer(
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void => canvas.addEventListener(name, listener, { signal, passive: false });
   const locate = (event: PointerEvent): Vector | undefined => {
-    const island = host.island();
+    const island = callbacks.island();
     pointer.position = island && camera.pick(island, event);
     return pointer.position;
   };
@@ -52,7 +53,7 @@ export function listenToPointer(
   listen("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
     const position = locate(event);
-    if (position && event.button === 0 && event.isPrimary) pointer.gesture = host.press(position, event);
+    if (position && event.button === 0 && event.isPrimary) pointer.gesture = callbacks.press(position, event);
   });
   listen("pointermove", (event) => {
     const { buttons, movementX, movementY } = event;

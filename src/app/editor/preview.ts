@@ -14,7 +14,7 @@ export interface ShownIsland {
   readonly view: IslandView;
 }
 
-/** Generates and shows the island of the level that is being edited, paused at the moment when a player arrives. */
+/** Generates and shows the island of the level that is being edited, with its simulation paused at the start. */
 export class Preview {
   shown: ShownIsland | undefined;
   /** Set while an island is being generated. */
@@ -121,6 +121,7 @@ export class Preview {
     this.shown?.island.dispose();
     const view = attachIsland(this.scene, island, { ...this.options, paused: true });
     this.shown = { island, view };
+    // For the console and for tests.
     Object.assign(window.skerry, this.shown);
     this.setStatus(this.progress, "");
     await view.ready();

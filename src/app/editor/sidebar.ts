@@ -21,7 +21,7 @@ export interface Sidebar {
   readonly panel: Panel;
 }
 
-/** The editor's sidebar: Undo, Redo and Play, the tabs, and the status of the preview. */
+/** The editor's sidebar: Undo, Redo and Play, the tabs, and the status of the island that previews the level. */
 export function createSidebar(context: EditorContext, play: () => void): Sidebar {
   const { store, preview } = context;
   const panels = new Map<string, Panel>();
@@ -29,7 +29,7 @@ export function createSidebar(context: EditorContext, play: () => void): Sidebar
     button("Undo", () => store.undo(), "Ctrl+Z"),
     button("Redo", () => store.redo(), "Ctrl+Shift+Z"),
   ];
-  const playButton = Object.assign(button("Play", play, "Walk about on it"), { className: "main" });
+  const playButton = Object.assign(button("Play", play, "Walk about on it"), { className: "primary" });
   const [status, refreshStatus] = createStatus(context);
   const body = createElement("div", { className: "body" });
   const tabs = Object.assign(radioButtons(Object.keys(PANELS), openTab), { id: "tabs" });
@@ -101,7 +101,7 @@ function createStatus({ store, preview }: EditorContext): [HTMLElement, () => vo
       "div",
       { className: "status" },
       text,
-      row(createElement("label", { className: "tick" }, live, "Live preview"), bar, cancel, update),
+      row(createElement("label", { className: "checkbox" }, live, "Live preview"), bar, cancel, update),
     ),
     refresh,
   ];

@@ -65,7 +65,7 @@ export function createTextPanel(context: EditorContext): Panel {
 
   const choices = row(labelled("Edit", documentSelect), labelled("Start from", templateSelect));
   return {
-    element: createElement("section", { className: "texts" }, choices, codeEditor.dom, problem),
+    element: createElement("section", { className: "text-panel" }, choices, codeEditor.dom, problem),
     isWide: true,
     refresh,
   };

@@ -3,6 +3,7 @@ import { describeError, element } from "../page.js";
 
 /** What the loading screen says during each stage of generating an island. */
 const STAGE_CAPTIONS: Record<string, string> = {
+  // Running boids that build the terrain.
   swarm: "Letting the swarm work",
   heights: "Raising the hills",
   coast: "Drawing the coast",
@@ -13,9 +14,12 @@ const STAGE_CAPTIONS: Record<string, string> = {
   forest: "Growing the forest",
   animals: "Finding homes for the animals",
   entities: "Waking the island",
+  // Solving for the paths of scripted fire and water.
   directing: "Laying the way for fire and water",
   ready: "Drawing the island",
 };
+
+const defaultIslandLink = (): HTMLElement => element("way-out");
 
 export function progressCaption({ stage }: Progress): string {
   return STAGE_CAPTIONS[stage] ?? stage;
@@ -24,7 +28,7 @@ export function progressCaption({ stage }: Progress): string {
 export function showProgress(progress: Progress): void {
   element("loading").hidden = false;
   element("progress").hidden = false;
-  element("way-out").hidden = true;
+  defaultIslandLink().hidden = true;
   // The last 15% of the bar stands for preparing the graphics, which reports no progress.
   element<HTMLProgressElement>("progress").value = 0.85 * progress.fraction;
   element("stage").textContent = progressCaption(progress);
@@ -34,7 +38,7 @@ export function showProgress(progress: Progress): void {
 export function showFailure(error: unknown): void {
   element("loading").hidden = false;
   element("progress").hidden = true;
-  element("way-out").hidden = location.search === "";
+  defaultIslandLink().hidden = location.search === "";
   element("stage").textContent = describeError(error);
 }
 

@@ -47,7 +47,7 @@ export function listenToTouch(canvas: HTMLCanvasElement, listener: InputListener
       const length = Math.max(1, Math.hypot(right, forward));
       Object.assign(input, { right: right / length, forward: forward / length, sprint: length > SPRINT_DISTANCE });
       stick.style.setProperty(
-        "--knob",
+        "--knob-offset",
         `${STICK_RADIUS_PIXELS * input.right}px ${-STICK_RADIUS_PIXELS * input.forward}px`,
       );
     }

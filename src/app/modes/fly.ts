@@ -5,11 +5,13 @@ import {
   dampingFactor,
   type GameContext,
   interpolatedPosition,
+  interpolatedTime,
   type Pose,
   surfaceHeightAt,
 } from "./mode.js";
 
 const LAUNCH_HEIGHT = 45; // metres above the surface, at least
+const PROPELLER_SPEED = 47; // radians per second
 /** In m/s. The field of view widens from the first of these speeds to the second. */
 const [CRUISE_SPEED, MAX_SPEED] = [30, 46];
 
@@ -42,7 +44,7 @@ export function createFlyMode({ island, view, controls }: GameContext, pose: Pos
       const position = interpolatedPosition(island, aeroplane);
       model.body.position.set(position.x, position.y, position.z);
       model.body.rotation.set(-modelAttitude.pitch, modelAttitude.heading, -modelAttitude.bank);
-      model.propeller.rotation.z = (island.time + island.interpolation / 60) * 47;
+      model.propeller.rotation.z = interpolatedTime(island) * PROPELLER_SPEED;
       Object.assign(
         pose,
         chaseCameraPose(island, position, { heading: cameraAttitude.heading, pitch: 0.7 * cameraAttitude.pitch }),

@@ -13,9 +13,10 @@ const SECONDS_BEFORE_SWINGING = 3;
 /** Returns the factory of a mode whose camera follows the animal with this id, and can be orbited round it. */
 export function followModeFactory(id: number): ModeFactory {
   return ({ island, controls }, pose): CameraMode => {
+    // A handle that reads the animal's state, and gives undefined once the animal is gone.
     const watch = island.watchAnimal(id);
     const initialState = watch.read();
-    let radii = DISTANCE_IN_RADII.initial;
+    let distanceInRadii = DISTANCE_IN_RADII.initial;
     let distance = initialState
       ? Math.hypot(pose.x - initialState.position.x, pose.y - initialState.position.y, pose.z - initialState.position.z)
       : 0;
@@ -38,11 +39,11 @@ export function followModeFactory(id: number): ModeFactory {
         if (secondsSinceLook >= SECONDS_BEFORE_SWINGING)
           pose.heading +=
             Math.atan2(Math.sin(angleToRest), Math.cos(angleToRest)) * (1 - Math.exp(-SWING_RATE * seconds));
-        radii = Math.min(
+        distanceInRadii = Math.min(
           DISTANCE_IN_RADII.max,
-          Math.max(DISTANCE_IN_RADII.min, radii * Math.exp(-1.5 * controls.forward * seconds)),
+          Math.max(DISTANCE_IN_RADII.min, distanceInRadii * Math.exp(-1.5 * controls.forward * seconds)),
         );
-        distance += (radii * animal.radius - distance) * (1 - Math.exp(-ZOOM_RATE * seconds));
+        distance += (distanceInRadii * animal.radius - distance) * (1 - Math.exp(-ZOOM_RATE * seconds));
         placeCamera(island, pose, animal, distance);
       },
       leave: () => watch.remove(),

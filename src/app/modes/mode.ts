@@ -37,6 +37,7 @@ export interface CameraMode {
 /** Starts a mode, which from then on changes `pose` in place. */
 export type ModeFactory = (context: GameContext, pose: Pose) => CameraMode;
 
+const FIXED_STEPS_PER_SECOND = 60;
 const MAX_PITCH = 1.5; // radians
 
 /** Applies this frame's look input to a first-person camera. */
@@ -53,6 +54,11 @@ export function dampingFactor(rate: number, seconds: number): number {
 
 export function forwardVector({ heading, pitch }: Pick<Pose, "heading" | "pitch">): Vector {
   return { x: Math.sin(heading) * Math.cos(pitch), y: Math.sin(pitch), z: Math.cos(heading) * Math.cos(pitch) };
+}
+
+/** The simulation's time in seconds, with the fraction of a fixed step that has passed since the last one. */
+export function interpolatedTime(island: Island): number {
+  return island.time + island.interpolation / FIXED_STEPS_PER_SECOND;
 }
 
 /** Where to draw a moving body in this frame, between its last two fixed steps. */

@@ -1,14 +1,22 @@
 import type { Island, Level, Vector } from "skerry";
 import { element } from "../page.js";
-import { type CameraMode, type GameContext, type Pose, poseLookingAt, surfaceHeightAt } from "./mode.js";
+import {
+  type CameraMode,
+  type GameContext,
+  interpolatedTime,
+  type Pose,
+  poseLookingAt,
+  surfaceHeightAt,
+} from "./mode.js";
 
+/** A keyframe: a camera position, a point to look at, a caption, and the seconds until the next keyframe. */
 type TourStop = Level["tour"][number];
 
 /** Simulating more time than this at once would freeze the page. */
 const MAX_SKIP_SECONDS = 120;
 const CLEARANCE = 0.25; // metres above the surface
 
-/** Plays the level's scripted camera tour. It runs on simulation time, to stay in step with what grows. */
+/** Plays the level's scripted camera tour. It runs on simulation time, to stay in step with growing plants. */
 export function createTourMode({ island, view }: GameContext, pose: Pose): CameraMode {
   const stops = island.level.tour;
   const startTimes = stops.map((_, index) => stops.slice(0, index).reduce((sum, { seconds }) => sum + seconds, 0));
@@ -38,7 +46,7 @@ export function createTourMode({ island, view }: GameContext, pose: Pose): Camer
     get isOver(): boolean {
       return island.time >= endTime;
     },
-    update: () => showAt(island.time + island.interpolation / 60),
+    update: () => showAt(interpolatedTime(island)),
     /** Skipping the tour leaves the island and the camera as its end would have. */
     leave(): void {
       island.advance(Math.min(MAX_SKIP_SECONDS, Math.max(0, endTime - island.time)));

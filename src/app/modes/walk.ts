@@ -47,7 +47,8 @@ export function createWalkMode({ island, controls }: GameContext, pose: Pose): C
       });
 
       const { x, y, z } = interpolatedPosition(island, walker);
-      const distance = walker.state === "standing" ? Math.hypot(x - pose.x, z - pose.z) : 0;
+      const isGrounded = walker.state === "standing";
+      const distance = isGrounded ? Math.hypot(x - pose.x, z - pose.z) : 0;
       gait.distanceWalked += distance;
       gait.speedFraction +=
         dampingFactor(6, seconds) * (Math.min(1, distance / (RUN_SPEED * seconds) || 0) - gait.speedFraction);

@@ -7,7 +7,7 @@ const CHART = { left: 52, top: 14, width: 372, height: 180 }; // canvas pixels
 /** The time axis starts this long, and doubles as it fills. */
 const INITIAL_SPAN_SECONDS = 600;
 
-/** How many zones of the forest were sparse, medium and dense at one moment of simulation time. */
+/** The map is a square grid of zones. This is how many had sparse, medium and dense forest at one moment. */
 export interface DensitySample extends Pick<DensityZones, "counts"> {
   readonly seconds: number;
 }
@@ -46,13 +46,13 @@ function drawCurves(canvas: HTMLCanvasElement, history: readonly DensitySample[]
   while (span * 1.01 < (history.at(-1)?.seconds ?? 0)) span *= 2;
   context.clearRect(0, 0, canvas.width, canvas.height);
   Object.assign(context, { font: "21px system-ui, sans-serif", lineWidth: 4, lineJoin: "round", textAlign: "right" });
-  for (const share of [0, 0.5, 1]) {
+  for (const fraction of [0, 0.5, 1]) {
     context.fillStyle = "#ffffff30";
-    context.fillRect(left, top + height * (1 - share) - 1, width, 2);
+    context.fillRect(left, top + height * (1 - fraction) - 1, width, 2);
     context.fillStyle = "#f4f1eac0";
-    context.fillText(String(share * zoneCount), left - 10, top + height * (1 - share) + 7);
-    if (share > 0)
-      context.fillText(`${share * span} s`, left + width * share + (share < 1 ? 26 : 4), top + height + 28);
+    context.fillText(String(fraction * zoneCount), left - 10, top + height * (1 - fraction) + 7);
+    if (fraction > 0)
+      context.fillText(`${fraction * span} s`, left + width * fraction + (fraction < 1 ? 26 : 4), top + height + 28);
   }
   for (const density of DENSITIES) {
     context.strokeStyle = DENSITY_COLOURS[density];

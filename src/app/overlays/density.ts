@@ -10,7 +10,7 @@ import { Ribbons } from "./ribbons.js";
 const SAMPLE_INTERVAL_SECONDS = 2;
 const MAX_SAMPLES = 1200;
 const POINTS_PER_SIDE = 6;
-/** Each outline is inset by this fraction of a zone, so that neighbours do not share a line. */
+/** Each outline is inset by this fraction of a zone, so that neighbours do not fraction a line. */
 const INSET = 0.015;
 /** "Skip ahead" runs the simulation to the next multiple of this. */
 const SKIP_SECONDS = 600;
@@ -29,6 +29,7 @@ export const createDensityOverlay: OverlayFactory = ({ island, view }, { pose })
   histories.set(island, history);
   let zones = recordSample(island, history);
   const outlines = zoneOutlines(island, zones);
+  // The line renderer's capacity, in points: a closed outline repeats its first, and each line takes two extra.
   const ribbons = new Ribbons(view, outlines.length * (4 * POINTS_PER_SIDE + 3));
   const button = element<HTMLButtonElement>("skip");
   let skipTo = 0;
@@ -84,7 +85,7 @@ function zoneOutlines(island: Island, { densities }: DensityZones): Vector[][] {
   const { minX, maxX, minZ, maxZ } = island.bounds;
   const zonesPerSide = Math.sqrt(densities.length);
   const [top, bottom] = island.level.north === "+z" ? [maxZ, minZ] : [minZ, maxZ];
-  const inset = (share: number): number => INSET + (1 - 2 * INSET) * Math.min(1, Math.max(0, share));
+  const inset = (fraction: number): number => INSET + (1 - 2 * INSET) * Math.min(1, Math.max(0, fraction));
   return densities.map((_, zone) =>
     Array.from({ length: 4 * POINTS_PER_SIDE + 1 }, (_, point) => {
       const sidesCovered = point / POINTS_PER_SIDE;

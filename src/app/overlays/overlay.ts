@@ -1,9 +1,7 @@
 import type { GameContext } from "../modes/mode.js";
 import type { Player } from "../player.js";
 
-/**
- * A debug visualisation, drawn over the island. It only reads the simulation, unless its own comment says otherwise.
- */
+/** A debug visualisation, drawn over the island. */
 export interface Overlay {
   /** Called in each frame, after the camera has moved. */
   update(): void;

@@ -7,6 +7,8 @@ import { type Colour, Ribbons } from "./ribbons.js";
 
 /** How many of the nearest animals get a trail, and how many of those also get an arrow for each steering force. */
 const [MAX_TRAILS, MAX_ANIMALS_WITH_ARROWS] = [40, 6];
+const MAX_ARROWS_PER_ANIMAL = 33;
+const POINTS_PER_ARROW = 8;
 const TRAIL_POINTS = 50;
 const SECONDS_PER_POINT = 0.15;
 const SELECTION_INTERVAL_SECONDS = 0.5;
@@ -17,6 +19,7 @@ const TRAIL_STYLE = { colour: [1, 1, 1], pixels: 2, opacity: 0.75, tailOpacity: 
 const PALETTE = ["#ffd23f", "#4cc9f0", "#ff6b6b", "#80ed99", "#c77dff", "#ff9f1c", "#f15bb5", "#00f5d4", "#9bb1ff"];
 
 interface TrackedAnimal {
+  /** A handle that reads the animal's state and steering forces, until it is removed. */
   readonly watch: AnimalWatch;
   readonly trail: Vector[];
   lastPointTime: number;
@@ -24,7 +27,11 @@ interface TrackedAnimal {
 
 /** Shows the trails of the animals near the camera, and the steering behaviours of the nearest few as arrows. */
 export const createSteeringOverlay: OverlayFactory = ({ island, view }, player) => {
-  const ribbons = new Ribbons(view, MAX_TRAILS * (TRAIL_POINTS + 3) + MAX_ANIMALS_WITH_ARROWS * 33 * 8);
+  // The line renderer's capacity, in points. A trail ends at the animal itself, and each line takes two extra points.
+  const ribbons = new Ribbons(
+    view,
+    MAX_TRAILS * (TRAIL_POINTS + 3) + MAX_ANIMALS_WITH_ARROWS * MAX_ARROWS_PER_ANIMAL * POINTS_PER_ARROW,
+  );
   const colours = new Map<string, string>();
   let tracked = new Map<number, TrackedAnimal>();
   let selectedAt = -Infinity;
@@ -71,10 +78,10 @@ export const createSteeringOverlay: OverlayFactory = ({ island, view }, player) 
       const strength = Math.hypot(x, y, z);
       if (strength < MIN_FORCE) continue;
       const scale = (MAX_ARROW_RADII * radius) / (strength + HALF_LENGTH_FORCE);
-      const along = (share: number): Vector => ({
-        x: from.x + share * scale * x,
-        y: from.y + share * scale * y,
-        z: from.z + share * scale * z,
+      const along = (fraction: number): Vector => ({
+        x: from.x + fraction * scale * x,
+        y: from.y + fraction * scale * y,
+        z: from.z + fraction * scale * z,
       });
       const style = {
         colour: Color3.FromHexString(colourOf(behaviour)).asArray() as Colour,

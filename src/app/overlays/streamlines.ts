@@ -1,5 +1,5 @@
 import type { Island, Point, Vector } from "skerry";
-import { type Pose, surfaceHeightAt } from "../modes/mode.js";
+import { interpolatedTime, type Pose, surfaceHeightAt } from "../modes/mode.js";
 import type { Colour, Ribbons } from "./ribbons.js";
 
 export const STREAMLINE_COUNT = 500;
@@ -33,12 +33,13 @@ export class Streamlines {
   constructor(island: Island) {
     const { speed, zones } = island.level.wind;
     this.island = island;
+    // The prevailing wind, combined with the mean of the local winds (zones) that blow on top of it.
     this.typicalSpeed = Math.max(1, Math.hypot(speed, (zones.minSpeed + zones.maxSpeed) / 2));
   }
 
   draw(ribbons: Ribbons, pose: Pose): void {
     const { island, tracers } = this;
-    const now = island.time + island.interpolation / 60;
+    const now = interpolatedTime(island);
     const seconds = Math.min(0.25, now - this.lastUpdateTime);
     const { areaRadius, ...centre } = groundInView(island, pose);
     this.lastUpdateTime = now;

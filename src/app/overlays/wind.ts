@@ -6,9 +6,11 @@ import { STREAMLINE_COUNT, STREAMLINE_POINTS, Streamlines } from "./streamlines.
 
 /** Shows the wind as moving streamlines, and the trails of the tree seeds that it carries. */
 export const createWindOverlay: OverlayFactory = ({ island, view }, { pose }) => {
+  // The line renderer's capacity, in points. Each line takes two extra.
   const ribbons = new Ribbons(view, STREAMLINE_COUNT * (STREAMLINE_POINTS + 2) + MAX_TRAILS * (TRAIL_POINTS + 2));
   const [streamlines, trails] = [new Streamlines(island), new SeedTrails(island)];
-  element("wind-key").hidden = false;
+  const legend = element("wind-key");
+  legend.hidden = false;
   return {
     update(): void {
       ribbons.begin(pose);
@@ -17,7 +19,7 @@ export const createWindOverlay: OverlayFactory = ({ island, view }, { pose }) =>
       ribbons.end();
     },
     dispose(): void {
-      element("wind-key").hidden = true;
+      legend.hidden = true;
       ribbons.dispose();
     },
   };

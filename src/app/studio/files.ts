@@ -6,7 +6,7 @@ const GRAMMAR_TEXTS = import.meta.glob<string>("../../../assets/swarms/*.json", 
   eager: true,
 });
 
-/** The text of each swarm grammar in assets/swarms/, by name. */
+/** The text of each built-in swarm grammar (rules for boids that build plants or terrain), by name. */
 export const GRAMMARS = new Map(
   Object.entries(GRAMMAR_TEXTS).map(([path, text]) => [path.replace(/.*\/|\.json$/g, ""), text]),
 );

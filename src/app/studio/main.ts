@@ -4,11 +4,14 @@ import { download } from "../download.js";
 import { createEngine } from "../engine.js";
 import { showHint, showMessage } from "../hud/notice.js";
 import { describeError, element, onFilesOpened } from "../page.js";
-import { DEFAULT_GRAMMAR, readStudioAddress } from "./address.js";
+import { DEFAULT_GRAMMAR, parseStudioUrlOptions } from "./address.js";
 import { createShippedSwarm, GRAMMARS, swarmFromFile } from "./files.js";
 import { REMOVE_TOOL, refreshToolMenu, showActorCounts } from "./panel.js";
 import { Studio } from "./studio.js";
 import { Viewport } from "./viewport.js";
+
+// The "studio" is a page that previews swarm grammars: rules for boids that build plants or terrain. A swarm is one
+// run of a grammar, and its actors are the boids and what they have built.
 
 declare global {
   interface Window {
@@ -17,7 +20,7 @@ declare global {
   }
 }
 
-const options = readStudioAddress(location.search);
+const options = parseStudioUrlOptions(location.search);
 const picker = element<HTMLSelectElement>("grammar");
 let seed = options.seed;
 
@@ -48,7 +51,7 @@ function start(): void {
     show(createSwarm(studio.grammar, { seed }));
   }
 
-  /** While variants are being bred, a click keeps one of them. Otherwise it applies the chosen tool. */
+  /** While mutations of the grammar are shown ("breeding"), a click keeps one. Otherwise it applies the chosen tool. */
   function onClick(ray: Ray): void {
     const tool = element<HTMLSelectElement>("tool").value;
     if (studio.isBreeding) {

@@ -2,6 +2,9 @@ import { element } from "../page.js";
 import type { Studio } from "./studio.js";
 import { actorColour } from "./swarm-view.js";
 
+// The controls of the page that previews swarm grammars. A swarm's actors are its agents (boids), and the artifacts
+// that they leave behind, such as wood. While mutations of the grammar are shown (`isBreeding`), none can be edited.
+
 /** The Remove tool's value in the menu. An Add tool's value is the name of a type of actor, which cannot be "-". */
 export const REMOVE_TOOL = "-";
 

@@ -9,12 +9,15 @@ const ITERATIONS_PER_SECOND = 20;
 const FRAME_BUDGET_MILLISECONDS = 25;
 /** After the meshes are rebuilt, the next rebuild waits this many times as long as that one took. */
 const MESH_REBUILD_COOLDOWN = 3;
-/** Bred variants stand in a square grid with this many to a side. */
+/** Mutated variants stand in a square grid with this many to a side. */
 const VARIANT_GRID_SIDE = 3;
 /** How far from the pointer an actor may be and still be picked, in radians. */
 const PICKING_ANGLE = 0.03;
 
-/** Plays one swarm grammar, or a grid of mutated variants of one for the user to choose from. */
+/**
+ * Plays one swarm grammar, or a grid of mutated variants of one for the user to choose from ("breeding"). A swarm
+ * grammar is rules for agents (boids) that leave artifacts behind, such as wood. Agents and artifacts are both actors.
+ */
 export class Studio {
   playback: "paused" | "playing" | "fastForward" = "playing";
   views: SwarmView[] = [];
@@ -24,6 +27,7 @@ export class Studio {
   /** While breeding: the grammar of each view, with its terrain at the original size. */
   private variants: SwarmGrammar[] = [];
   private pendingIterations = 0;
+  /** What needs rebuilding: the dots that mark actors, and the meshes of what they have built. */
   private readonly dirty = { dots: true, meshes: true };
   private nextRebuildTime = 0;
 
@@ -152,6 +156,7 @@ export class Studio {
     const { agents, artifacts, terrain } = this.grammar;
     if ({ ...agents, ...artifacts }[type].terrainInfluence > 0) return terrain.size / 20;
     const existing = this.swarm.actors().find((actor) => actor.type === type && actor.kind === "agent");
+    // `constraint` scales an agent's steering along x, y and z.
     return existing && agents[type].constraint[1] * agents[type].maxSpeed === 0
       ? existing.y - this.swarm.heightAt(existing.x, existing.z)
       : 0;

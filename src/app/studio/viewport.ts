@@ -13,7 +13,7 @@ const MIN_FRAMING_DISTANCE = 12;
 /** A press that moves this far is a drag, which orbits the camera, and not a click. */
 const MAX_CLICK_PIXELS = 6;
 
-/** The swarm studio's lit scene, with an orbit camera. */
+/** The lit scene, with an orbit camera, in which procedural plants and terrain are previewed. */
 export class Viewport {
   readonly scene: Scene;
   readonly material: StandardMaterial;
@@ -25,7 +25,8 @@ export class Viewport {
     this.scene = new Scene(engine);
     this.scene.clearColor.set(0.56, 0.7, 0.82, 1);
     this.scene.skipPointerMovePicking = true;
-    this.camera = new ArcRotateCamera("camera", -1.3, 1.15, 100, Vector3.Zero(), this.scene);
+    const [alpha, beta, radius] = [-1.3, 1.15, 100];
+    this.camera = new ArcRotateCamera("camera", alpha, beta, radius, Vector3.Zero(), this.scene);
     Object.assign(this.camera, { wheelDeltaPercentage: 0.02, lowerRadiusLimit: 1, upperBetaLimit: 1.6, maxZ: 1e6 });
     this.camera.attachControl();
     for (const event of ["pointerdown", "wheel"])

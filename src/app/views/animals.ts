@@ -3,6 +3,7 @@ import { type Pose, poseLookingAt, surfaceHeightAt } from "../modes/mode.js";
 import { BEARINGS, createSunshineEstimator, createTreeCounter, maxBy, offsetPoint, sunAngleScore } from "./scoring.js";
 
 const SETTLING_SECONDS = 14;
+const TREE_COUNT_CELL_METRES = 10;
 
 /** The camera's distance from the animal and height above it, in metres, and its heading from the sun's, in radians. */
 export interface Framing {
@@ -12,7 +13,7 @@ export interface Framing {
 }
 
 /**
- * A close-up of a sunlit animal in a group, with the others behind it. Scores each animal to pick the subject, and then
+ * A close-up of a sunlit animal in a group, with the others behind it. Scores each animal to pick one, and then
  * each bearing to place the camera. The weights are a matter of taste.
  */
 export function animalViewpoint(
@@ -21,7 +22,10 @@ export function animalViewpoint(
   species: string,
   { distance, heightAbove, angleFromSun }: Framing,
 ): Pose | undefined {
-  const [treesNear, sunshine] = [createTreeCounter(island, 10), createSunshineEstimator(island, sun)];
+  const [treesNear, sunshine] = [
+    createTreeCounter(island, TREE_COUNT_CELL_METRES),
+    createSunshineEstimator(island, sun),
+  ];
   // Animals all start in the same state, and need some seconds to begin behaving naturally.
   island.advance(Math.max(0, SETTLING_SECONDS - island.time));
   const candidates = island
@@ -33,9 +37,9 @@ export function animalViewpoint(
   // Fish look best over a sea bed that is near enough to see.
   const depthScore = ({ x, y, z }: Vector): number =>
     species !== "fish" ? 0 : y < 0 ? -3 * Math.abs(island.waterAt(x, z) - 3.5) : -30;
-  const offShoreScore = ({ x, z }: Vector): number =>
+  const awayFromShorelineScore = ({ x, z }: Vector): number =>
     species === "gull" ? Math.min(6, Math.abs(island.heightAt(x, z))) : 0;
-  const subject = maxBy(
+  const chosen = maxBy(
     candidates,
     (animal) =>
       4 * Math.sqrt(neighboursOf(animal).length) +
@@ -43,17 +47,17 @@ export function animalViewpoint(
       25 * island.normalAt(animal.x, animal.z).y -
       treesNear(animal) +
       depthScore(animal) +
-      offShoreScore(animal),
+      awayFromShorelineScore(animal),
   );
-  if (!subject) return undefined;
-  const neighbours = neighboursOf(subject);
-  const watch = island.watchAnimal(subject.id);
+  if (!chosen) return undefined;
+  const neighbours = neighboursOf(chosen);
+  const watch = island.watchAnimal(chosen.id);
   const heading = watch.read()?.heading ?? 0;
   watch.remove();
-  const ceiling = species === "fish" ? surfaceHeightAt(island, subject.x, subject.z) - 0.6 : Infinity;
+  const ceiling = species === "fish" ? surfaceHeightAt(island, chosen.x, chosen.z) - 0.6 : Infinity;
   const cameraPosition = (bearing: number): Vector => ({
-    ...offsetPoint(subject, bearing, -distance),
-    y: Math.min(ceiling, subject.y + heightAbove),
+    ...offsetPoint(chosen, bearing, -distance),
+    y: Math.min(ceiling, chosen.y + heightAbove),
   });
   const heightAhead = (from: Vector, bearing: number, range: number): number => {
     const { x, z } = offsetPoint(from, bearing, range);
@@ -84,5 +88,5 @@ export function animalViewpoint(
       4 * obstacles
     );
   });
-  return poseLookingAt(cameraPosition(bearing ?? 0), { ...subject, y: subject.y + Math.max(0.1, 0.5 * heightAbove) });
+  return poseLookingAt(cameraPosition(bearing ?? 0), { ...chosen, y: chosen.y + Math.max(0.1, 0.5 * heightAbove) });
 }

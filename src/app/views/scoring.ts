@@ -42,8 +42,8 @@ export function createSunshineEstimator(island: Island, sun: Vector): (point: Ve
 
 /** 1 if the sun is exactly `angle` radians to either side of a bearing, falling toward −1 the further off it is. */
 export function sunAngleScore(sun: Vector, bearing: number, angle: number): number {
-  const turn = Math.atan2(sun.x, sun.z) - bearing;
-  return Math.cos(Math.acos(Math.cos(turn)) - angle);
+  const angleToSun = Math.atan2(sun.x, sun.z) - bearing;
+  return Math.cos(Math.acos(Math.cos(angleToSun)) - angle);
 }
 
 /** The first item with the highest score. A score of −Infinity rules an item out. */

@@ -5,6 +5,8 @@ import { BEARINGS, createSunshineEstimator, maxBy, offsetPoint, sampleGround, su
 /** Streams are narrow, so the search for them uses a finer grid than the default. */
 const STREAM_SAMPLES_PER_SIDE = 300;
 const MAX_CANDIDATE_POSITIONS = 150;
+/** Radians from the view direction to the sun. From behind the shoulder, it lights the far bank. */
+const LAKE_SUN_ANGLE = 2.2;
 
 /** From just above a lake, looking across as much water as possible to a sunny bank. */
 export function lakeViewpoint(island: Island, sun: Vector): Pose | undefined {
@@ -12,12 +14,12 @@ export function lakeViewpoint(island: Island, sun: Vector): Pose | undefined {
   const isLake = ({ x, z }: Point): boolean => island.biomeAt(x, z) === "lake";
   const found = maxBy(candidatesFrom(sampleGround(island).filter(isLake)), ({ position, bearing }) => {
     const lakeSamplesInView = [-0.4, 0, 0.4]
-      .flatMap((turn) => [10, 25, 45, 70].map((distance) => offsetPoint(position, bearing + turn, distance)))
+      .flatMap((angle) => [10, 25, 45, 70].map((distance) => offsetPoint(position, bearing + angle, distance)))
       .filter(isLake).length;
     const bank = offsetPoint(position, bearing, 90);
     return (
       lakeSamplesInView +
-      2 * sunAngleScore(sun, bearing, 2.2) +
+      2 * sunAngleScore(sun, bearing, LAKE_SUN_ANGLE) +
       2 * sunshine({ ...bank, y: island.heightAt(bank.x, bank.z) + 10 })
     );
   });

@@ -60,8 +60,8 @@ export async function createLevelRouter(file: LevelFile, app: Routes): Promise<L
 }
 
 /**
- * Adds to `names` each file that the level refers to, up to any error. It loads the level as `createIsland` would, so
- * that no second list of the settings that hold file names is needed.
+ * Adds to `names` each file that the level refers to, up to any error. `planIsland` is the step of generation that
+ * reads the files, so running it saves keeping a second list of the settings that hold file names.
  */
 async function collectFileNames(file: LevelFile, names: string[]): Promise<void> {
   const { level, readFile } = openLevelFile(file);

@@ -5,6 +5,7 @@ import type { MeshData } from "./model-writer.js";
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const MIN_RADIUS = 0.85;
 const RADIUS_RANGE = 0.35;
+const HASH_SEED = 0;
 
 /** A boulder of radius about 1: a flat-shaded icosahedron, with each corner at a random distance from the centre. */
 export function meshBoulder(): MeshData {
@@ -17,7 +18,7 @@ export function meshBoulder(): MeshData {
     ]),
   );
   const corners = directions.map((direction, corner) =>
-    scaled(direction, MIN_RADIUS + RADIUS_RANGE * randomAt(0, corner, 0)),
+    scaled(direction, MIN_RADIUS + RADIUS_RANGE * randomAt(HASH_SEED, corner, 0)),
   );
   // Two corners share an edge if they are less than 90° apart. Taking only higher indices finds each face once.
   const higherNeighbours = (a: number): number[] =>

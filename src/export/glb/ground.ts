@@ -41,6 +41,7 @@ export function* meshGround(snapshot: Snapshot, tolerance: number): Task<{ geome
 
 /** The ground's texture, as a PNG. A texel for each terrain vertex keeps biome outlines across large triangles. */
 export function writeGroundTexture({ heights, biomes, legend }: Snapshot): Uint8Array {
+  // `biomes` has an index into `legend` for each vertex.
   const palette = legend.map(({ colour }) => parseColour(colour));
   return writeIndexedPng({ width: heights.columns, height: heights.rows }, biomes, palette);
 }

@@ -73,8 +73,13 @@ export class ModelWriter {
 
   /** The extension is not marked as required, so that an importer without it still gets the ground. */
   private createInstancing(instances: readonly Instance[]): InstancedMesh {
-    // Quaternions about y. `turn` is in whole turns, so the half angle is π × turn.
-    const rotations = instances.flatMap(({ turn }) => [0, this.zSign * sin(Math.PI * turn), 0, cos(Math.PI * turn)]);
+    // Quaternions about y. A revolution is 2π radians, so the half angle is π × revolutions.
+    const rotations = instances.flatMap(({ yawRevolutions }) => [
+      0,
+      this.zSign * sin(Math.PI * yawRevolutions),
+      0,
+      cos(Math.PI * yawRevolutions),
+    ]);
     const scales = instances.flatMap(({ scale }) => [scale, scale, scale]);
     return this.document
       .createExtension(EXTMeshGPUInstancing)

@@ -9,6 +9,8 @@ import type { Scenery } from "./scenery.js";
 import { addTrees } from "./trees.js";
 import { meshFreshWater, meshSea } from "./water.js";
 
+// A `Task` is a coroutine that yields its progress. `subtask` runs one as a part of the whole, between two fractions.
+
 /** The fraction of the progress that meshing the ground takes. */
 const GROUND_PROGRESS = 0.6;
 const WATER_ROUGHNESS = 0.15;
@@ -21,6 +23,7 @@ export function* buildModel(snapshot: Snapshot, scenery: Scenery, options: Expor
   const { tolerance = snapshot.spacing / 4, treeDetail } = options;
   const model = new ModelWriter(snapshot.name, snapshot.north);
   const { geometry, error } = yield* subtask(meshGround(snapshot, tolerance), 0, GROUND_PROGRESS);
+  // Metadata: the island's name, seed and bounds, and the simplified ground's largest height error in metres.
   model.setExtras({ ...headerOf(snapshot), groundError: error });
   model.addMesh("ground", geometry, model.addMaterial("ground", writeGroundTexture(snapshot)));
 

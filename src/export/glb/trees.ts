@@ -15,6 +15,7 @@ const COARSE_LOD = 1;
 /** Adds an instanced node for each age and variant of each species. All share one atlas of bark and leaves. */
 export function* addTrees(model: ModelWriter, scenery: Scenery, detail: ExportOptions["treeDetail"]): Task<void> {
   const modelsPerSpecies = PLANT_VARIANTS.tree.length;
+  // `scenery.trees` has a list of instances for each model, species by species.
   const speciesPresent = scenery.specs
     .map((spec, index) => ({
       spec,

@@ -11,7 +11,7 @@ export function meshSea({ heights, bounds: { minX, maxX, minZ, maxZ } }: Snapsho
 
 /**
  * Meshes a grid of water levels: a quad for each cell of a stream, and one for each flat run of a lake's cells along a
- * row. The banks hide the quads' edges.
+ * row (greedy meshing). The banks hide the quads' edges.
  */
 export function meshFreshWater({ bounds, spacing }: Snapshot, { columns, rows, values }: Grid): MeshData {
   const corners: number[] = [];

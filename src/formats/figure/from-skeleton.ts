@@ -5,7 +5,7 @@ import { boundingBoxOf, type Face, type Figure, mapAxes, type Stem } from "./fig
 /** Parallel arrays that describe `count` items. */
 type Columns<Name extends string> = Record<Name, ArrayLike<number>> & { readonly count: number };
 
-/** What an L-system's turtle drew. The `Skeleton` of skerry/lsystem fits this. `colours` are palette positions. */
+/** What an L-system's turtle drew. `colours` are indices into a palette, and a fractional one blends two entries. */
 interface SkeletonData {
   /** `ends` has two points for each segment. `previous` is the segment that it continues, or −1. */
   readonly segments: Columns<"ends" | "widths" | "colours" | "previous">;
@@ -40,7 +40,7 @@ const LEAF_OUTLINE = [
   [0.15, -0.14],
 ];
 
-/** Turns a skeleton into a figure, with the palette's colours and a simple leaf for each shape. */
+/** Turns a skeleton into a `Figure`: coloured cylinders (stems) and polygons, with a simple leaf for each shape. */
 export function unscaledFigureFromSkeleton(skeleton: SkeletonData, palette: Palette): Figure {
   const faces = [...readPolygons(skeleton, palette), ...readLeaves(skeleton, palette)];
   return { stems: readStems(skeleton, palette), faces };

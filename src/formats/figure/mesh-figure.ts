@@ -1,5 +1,4 @@
 import type { Rgb } from "../../core/colour.js";
-import { TURN } from "../../core/maths.js";
 import { cos, pow, sin } from "../../core/portable-maths.js";
 import { centreOf, cross, normalised, type Triple } from "../../core/triple.js";
 import { type Face, type Figure, mapAxes, normalOf, type Stem, vectorBetween } from "./figure.js";
@@ -7,8 +6,8 @@ import { type Face, type Figure, mapAxes, normalOf, type Stem, vectorBetween } f
 const TUBE_SIDES = 6;
 /** The cosine and sine of each corner of a tube's cross-section. */
 const UNIT_CIRCLE = Array.from({ length: TUBE_SIDES }, (_, side) => [
-  cos((TURN * side) / TUBE_SIDES),
-  sin((TURN * side) / TUBE_SIDES),
+  cos((2 * Math.PI * side) / TUBE_SIDES),
+  sin((2 * Math.PI * side) / TUBE_SIDES),
 ]);
 
 /** Triangles, anticlockwise from outside, with three numbers for each vertex in each list. */
@@ -20,7 +19,7 @@ export interface Mesh {
   readonly indices: number[];
 }
 
-/** Triangulates a figure: an open tube for each stem, and a triangle fan for each face. */
+/** Triangulates a model of stems and polygons: an open tube for each stem, and a triangle fan for each face. */
 export function meshFigure({ stems, faces }: Figure): Mesh {
   const mesh: Mesh = { positions: [], normals: [], colours: [], indices: [] };
   for (const stem of stems) addTube(mesh, stem);

@@ -2,6 +2,7 @@ import type { Accessor } from "@gltf-transform/core";
 import type { Figure } from "./figure.js";
 import { type Mesh, meshFigure } from "./mesh-figure.js";
 
+/** Binary glTF of a model that is made of coloured stems and polygons, such as a plant. */
 export function writeGlb(figure: Figure, name: string): Promise<Uint8Array> {
   return writeMeshGlb(meshFigure(figure), name);
 }

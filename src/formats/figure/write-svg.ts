@@ -28,7 +28,10 @@ interface SvgPath {
   readonly markup: string;
 }
 
-/** Draws a figure from the front, fitted to the picture. Parts are drawn back to front (the painter's algorithm). */
+/**
+ * Draws a figure (a 3D model of stems and polygons, such as a plant) from the front, fitted to the picture. Parts are
+ * drawn back to front (the painter's algorithm).
+ */
 export function writeSvg(figure: Figure, title: string): string {
   const maxWidth = figure.stems.reduce((max, { width }) => Math.max(max, width), 0);
   const projection = fitProjection(boundingBoxOf(figure), maxWidth);

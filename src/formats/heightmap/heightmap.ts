@@ -8,7 +8,7 @@ export type RawBits = (typeof RAW_BITS)[number];
 export interface HeightmapOptions {
   /** The file's name, for its extension and for messages. */
   readonly name: string;
-  /** How an image's colours stand for heights. A grey image needs none. */
+  /** How an image's colours stand for heights: grey levels, Mapbox Terrain-RGB or Terrarium. Grey images need none. */
   readonly encoding?: Encoding;
   /** RAW only: samples per row. */
   readonly columns?: number;
@@ -34,7 +34,7 @@ export interface Heightmap {
   readonly format: string;
   /** Whether the format says that the values are metres. */
   readonly inMetres: boolean;
-  /** The gap between the values that the file can store, or 0 for floats that are not all whole. */
+  /** The quantisation step between the values that the file can store, or 0 for floats that are not all whole. */
   readonly step: number;
   /** Present when the file says how large its cells are. */
   readonly cellSize?: CellSize;

@@ -45,7 +45,9 @@ export function readJpeg(file: HeightmapFile): Heightmap {
 
 export function decodeJpeg(file: HeightmapFile): Pixels {
   const format = checkFrame(file, listSegments(file));
-  checkEncodingFits(file, format, false);
+  // JPEG is lossy, so it cannot hold heights that are packed into red, green and blue.
+  const hasExactRgb = false;
+  checkEncodingFits(file, format, hasExactRgb);
   const settings = { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: MAX_DECODER_MEGABYTES } as const;
   const { width, height, data } = jpeg.decode(file.bytes, settings);
   return { width, height, channels: 3, bits: 8, samples: data, format };

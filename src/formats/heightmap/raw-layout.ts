@@ -3,7 +3,10 @@ import { fileError } from "./errors.js";
 import { extensionOf } from "./file-names.js";
 import { type HeightmapFile, RAW_BITS, type RawBits } from "./heightmap.js";
 
-/** A file is taken to be 8-bit or 32-bit only if that is at most this many times as rough as 16-bit. */
+/**
+ * Roughness is the mean difference between bytes that lie one sample apart. A file is taken to be 8-bit or 32-bit only
+ * if that makes it at most this many times as rough as 16-bit does.
+ */
 const MAX_ROUGHNESS_RATIO = 0.8;
 
 // The magnitudes of floats that could be heights.

@@ -12,7 +12,7 @@ export function markNoData(values: Float32Array, declared: number = Number.NaN):
   }
 }
 
-/** 1 if every value is whole, and 0 otherwise. Floats often hold whole metres, and then terrace as integers do. */
+/** 1 if every value is whole, and 0 otherwise. Floats often hold whole metres, which make stair steps on slopes. */
 export function quantisationStepOf(values: Float32Array): number {
   for (let i = 0; i < values.length; i++) if (values[i] > Math.floor(values[i])) return 0;
   return 1;

@@ -1,10 +1,11 @@
 import { SkerryError } from "../../core/errors.js";
 import type { Task } from "../../core/task.js";
 import type { NumberArray } from "../../core/typed-arrays.js";
-import { fromPlanes, toPlanes } from "./planes.js";
+import { shuffleBytes, unshuffleBytes } from "./planes.js";
 
 export const MAX_CONTENT_BYTES = 1024 * 1024 * 1024;
 const MAX_JSON_BYTES = 64 * 1024 * 1024;
+/** The JSON comes after its own length, which is a 32-bit word. */
 const JSON_START = 4;
 
 const ARRAY_TYPES = new Map<string, { new (length: number): NumberArray; BYTES_PER_ELEMENT: number }>([
@@ -16,7 +17,10 @@ const ARRAY_TYPES = new Map<string, { new (length: number): NumberArray; BYTES_P
   ["f64", Float64Array],
 ]);
 
-/** A state as JSON, in which each `{ "$array": "f32", "length": 9 }` stands for the next of the typed arrays. */
+/**
+ * The contents of a save file: the island's state as JSON, and its typed arrays apart from it. In the JSON, each
+ * `{ "$array": "f32", "length": 9 }` stands for the next of the arrays.
+ */
 export interface Contents {
   readonly json: string;
   readonly arrays: readonly NumberArray[];
@@ -50,7 +54,7 @@ export function checkContentsSize({ json, arrays }: Contents): void {
   if (packedLength(jsonBytes, arrays) > MAX_CONTENT_BYTES) refuse("1 GB. Lower terrain.reach");
 }
 
-/** Lays them out as the length of the JSON, the JSON, and then each array. */
+/** Writes the length of the JSON, the JSON, and then each array, byte-shuffled so that it compresses better. */
 export function* packContents({ json, arrays }: Contents): Task<Uint8Array> {
   const text = new TextEncoder().encode(json);
   const bytes = new Uint8Array(packedLength(text.length, arrays));
@@ -59,13 +63,13 @@ export function* packContents({ json, arrays }: Contents): Task<Uint8Array> {
   let at = JSON_START + text.length;
   for (const values of arrays) {
     yield { stage: "packing", fraction: at / bytes.length };
-    toPlanes(values, bytes.subarray(at));
+    shuffleBytes(values, bytes.subarray(at));
     at += values.byteLength;
   }
   return bytes;
 }
 
-/** Throws a plain error if the bytes make no sense. No array is made before its bytes are known to be there. */
+/** Throws a plain error if the bytes make no sense. An array is allocated only if its bytes are there. */
 export function* unpackContents(bytes: Uint8Array): Task<Contents> {
   const jsonLength = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(0, true);
   if (jsonLength > MAX_JSON_BYTES) throw new Error("its list of parts is too long");
@@ -83,7 +87,7 @@ export function* unpackContents(bytes: Uint8Array): Task<Contents> {
   let at = arraysStart;
   for (const values of arrays) {
     yield { stage: "unpacking", fraction: at / bytes.length };
-    fromPlanes(bytes.subarray(at), values);
+    unshuffleBytes(bytes.subarray(at), values);
     at += values.byteLength;
   }
   return { json, arrays };

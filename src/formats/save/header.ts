@@ -57,7 +57,7 @@ export function readHeader(file: Uint8Array, latestVersion: number): Header {
   return { version, contentLength };
 }
 
-/** Covers all that follows it. The version is mixed in, since a damaged one would run the wrong migrations. */
+/** CRC-32 of all that follows the checksum. The version is mixed in, as a damaged one would run wrong migrations. */
 function checksumOf(file: Uint8Array, version: number): number {
   return (crc32(file.subarray(OFFSET.fileLength)) ^ (version - 1)) >>> 0;
 }

@@ -4,7 +4,7 @@ import { type RunningWorker, startWorker } from "../../core/workers.js";
 import type { SaveWorker } from "./save.worker.js";
 import { decodeSaveFile, encodeSaveFile, type SaveFile } from "./save-file.js";
 
-// Compression is most of the cost of a save. It runs in a worker, or where there is none, in slices on this thread.
+// Compression is most of the cost of a save. It runs in a worker, or else time-sliced on this thread.
 
 /** The save's arrays are handed to the worker, and cannot be used afterwards. */
 export async function encodeInBackground(save: SaveFile, options: TaskOptions): Promise<Uint8Array> {

@@ -3,8 +3,11 @@ import type { NumberArray } from "../../core/typed-arrays.js";
 // A byte-shuffle and delta filter. Neighbouring numbers mostly share their high bytes, so with like bytes stored
 // together and as differences, they deflate far better.
 
-/** Writes each byte of every number to its own plane, minus the same byte of the number before. */
-export function toPlanes(values: NumberArray, planes: Uint8Array): void {
+/**
+ * Writes the first byte of every number, then the second of every number, and so on. Each such run is a byte plane. A
+ * byte is stored as its difference from the same byte of the number before.
+ */
+export function shuffleBytes(values: NumberArray, planes: Uint8Array): void {
   const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
   const width = values.BYTES_PER_ELEMENT;
   for (let plane = 0, to = 0; plane < width; plane++) {
@@ -13,7 +16,7 @@ export function toPlanes(values: NumberArray, planes: Uint8Array): void {
   }
 }
 
-export function fromPlanes(planes: Uint8Array, values: NumberArray): void {
+export function unshuffleBytes(planes: Uint8Array, values: NumberArray): void {
   const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
   const width = values.BYTES_PER_ELEMENT;
   for (let plane = 0, from = 0; plane < width; plane++) {

@@ -12,6 +12,7 @@ const DEFLATE_SLICE_BYTES = 131_072;
 
 export interface SaveFile {
   readonly version: number;
+  /** The island's state, as JSON and typed arrays. */
   readonly contents: Contents;
 }
 

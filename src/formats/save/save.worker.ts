@@ -4,7 +4,9 @@ import { decodeSaveFile, encodeSaveFile, type SaveFile } from "./save-file.js";
 
 type OnProgress = (progress: Progress) => void;
 
+// Compresses and decompresses save files off the main thread. `finishTask` runs a coroutine to its end.
 const api = {
+  /** Answering shows that the worker has started. */
   ping(): void {},
   encode(save: SaveFile, onProgress: OnProgress): Uint8Array {
     const file = finishTask(encodeSaveFile(save), onProgress);

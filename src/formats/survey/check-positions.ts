@@ -12,7 +12,10 @@ const MIN_POINTS_FOR_OUTLIERS = 20;
 const MAX_RANGE_IN_DEGREES = 0.1;
 const MAX_LONGITUDE = 180;
 
-/** Throws if a tree survey's x and y columns do not look like metres east and north. */
+/**
+ * Throws if a tree survey's x and y columns do not look like metres east and north. `headings` describes those two
+ * columns. Columns that the user chose (`file.columns`) are trusted.
+ */
 export function checkAxes(
   file: SurveyFile,
   { header, headings }: TableLayout,

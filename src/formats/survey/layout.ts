@@ -8,6 +8,7 @@ const MAX_PREAMBLE_LINES = 200;
 /** A row of numbers must come within this many rows below the header. */
 const MAX_ROWS_BELOW_HEADER = 5;
 
+/** Ends an error message. `--columns` is a command-line option, which arrives here as `file.columns`. */
 export const COLUMNS_REMEDY = "Give the eastward and the northward one with --columns, by heading or by number";
 
 /** How a tree survey's table is laid out, and which columns hold the coordinates. */
@@ -78,6 +79,7 @@ function columnsByHeading(file: SurveyFile, { cells, line }: Row): TableLayout["
   }
   const headings = cells.map(readHeading);
   const columnsOf = (axis: Heading["axis"]): number[] => {
+    // A heading that is only an axis, such as "x", is preferred to one like "crown_x".
     const all = [...headings.keys()].filter((column) => headings[column].axis === axis);
     return all.some((column) => headings[column].isAxisOnly)
       ? all.filter((column) => headings[column].isAxisOnly)

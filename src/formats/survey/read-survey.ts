@@ -90,6 +90,7 @@ function checkLineLimits(file: SurveyFile): void {
 
 /** Some tables give units in a row of their own, below the headings. */
 function unitInRow(row: Row | undefined, column: number): string | undefined {
+  // Reuses the parser of column headings, which finds the unit in one such as "x cm".
   return readHeading(`x ${row?.cells[column]}`).unit;
 }
 

@@ -12,7 +12,7 @@ const SUMMARY_LABEL =
 const FOOTER_ROWS = 8;
 const MAX_LINES_IN_NOTE = 10;
 
-/** One tree of a survey: its line in the file, and its east and north coordinates as they are written. */
+/** A row of a table of tree positions: its line in the file, and its east and north coordinates as written. */
 export interface TreeRow {
   readonly line: number;
   readonly coordinates: readonly [NumericCell, NumericCell];

@@ -73,6 +73,7 @@ function createList(schema: Schema, item: Schema, { write, ...rest }: FieldBindi
   const binding = { ...rest, write: writeInList };
   const fields = new Map<number, Field>();
   const items = createElement("div");
+  // An index of −1 appends.
   const add = button("Add", () => writeInList([...binding.path, -1], initialValue(item)));
   return {
     element: createElement("div", {}, items, add),
@@ -115,7 +116,7 @@ function variantName({ properties, required = [] }: Schema): string {
   return String(first.const ?? first.enum?.join(" or ") ?? (required.join(", ") || "its own"));
 }
 
-/** How well a value matches a variant: by the keys that they share, and above all by a matching tag. */
+/** How well a value matches a variant: by the keys that they share, and above all by its discriminator. */
 function matchScore({ properties }: Schema, value: unknown): number {
   if (!properties || typeof value !== "object") return !properties && typeof value !== "object" ? Infinity : -1;
   return Object.entries(properties).reduce((sum, [key, { const: constant, enum: choices = [constant] }]) => {

@@ -19,6 +19,7 @@ export function createInput(schema: Schema, { name, path, write }: FieldBinding)
   input.ariaDescription = description.replaceAll("`", "");
   return {
     element: createElement("div", {}, label, problem),
+    // Each of `problems` is a line of the level's error message, which starts with a setting's path.
     show(value, problems): void {
       show(value);
       const ownProblems = problems.filter((line) => line.startsWith(key) && /^[ :[.]/.test(line.slice(key.length)));

@@ -8,10 +8,10 @@ const STATE_COLOURS = { burning: "#ff8a2b", flooded: "#59b8ff" };
 const BURNT_COLOUR = "rgb(20 14 12 / 72%)";
 const ROUTE_COLOURS = { fire: "#ffe2b8", water: "#d5efff" };
 
-/** What one canvas of the Paths tab shows: a grid of cells, with fire, water and waypoints on top. */
+/** What one canvas of the editor's Paths tab shows: a grid of cells, with fire, water and waypoints on top. */
 export interface GridPicture {
   readonly grid: CellGrid;
-  /** The property that colours the cells, row by row. */
+  /** The value that colours each cell, such as its height or its material, row by row. */
   readonly values: readonly CellValue[];
   /** Which cells burn or flood at each tick, up to the tick that is shown. */
   readonly frames: readonly Frame[];
@@ -56,8 +56,8 @@ export function cellUnder(
   { clientX, clientY }: MouseEvent,
 ): MapPoint {
   const box = canvas.getBoundingClientRect();
-  const toCellIndex = (share: number, count: number): number =>
-    Math.min(count - 1, Math.max(0, Math.floor(share * count)));
+  const toCellIndex = (fraction: number, count: number): number =>
+    Math.min(count - 1, Math.max(0, Math.floor(fraction * count)));
   return {
     x: toCellIndex((clientX - box.left) / box.width, width),
     y: toCellIndex((clientY - box.top) / box.height, height),
@@ -80,8 +80,8 @@ function paletteFor(values: readonly CellValue[]): (value?: CellValue) => string
       return Object.hasOwn(MATERIAL_COLOURS, value)
         ? MATERIAL_COLOURS[value]
         : `hsl(${140 + 67 * names.indexOf(value)} 25% 38%)`;
-    const share = max > min ? (value - min) / (max - min) : 0.4;
-    return `hsl(${170 - 110 * share} 20% ${20 + 42 * share}%)`;
+    const fraction = max > min ? (value - min) / (max - min) : 0.4;
+    return `hsl(${170 - 110 * fraction} 20% ${20 + 42 * fraction}%)`;
   };
 }
 

@@ -13,19 +13,20 @@ const [MIN_SIDE, MAX_SIDE] = [20, 256]; // cells
 const EXTRA_TICKS = 20;
 /** Metres of water that count as a flood. */
 const MIN_FLOOD_DEPTH = 0.002;
+/** The properties of a cell that can be painted. `mass` is its fuel, and `damage` is how much of that has burnt. */
 const PAINTABLE = ["material", "mass", "damage", "wetness"];
 
 type Cell = ReturnType<Island["cellAt"]>;
 
 /**
- * Lets the Paths tab edit the level's own fire and water paths, on a grid of the island's cells round them. A
- * waypoint's y is the island's z.
+ * Lets the editor's Paths tab edit the timed paths that the level's scripted fire and water follow. It shows the cells
+ * of the island's fire and water simulation round those paths. A waypoint's y is the island's z.
  */
 export function createIslandTarget({ store, preview, camera }: EditorContext): PathTarget {
   let recording: { readonly level: string; readonly files: unknown; readonly frames: Frame[] } | undefined;
   let cellCache: { readonly key: string; readonly island: Island; readonly cells: Cell[] } | undefined;
 
-  function gridRoundPaths(): CellGrid {
+  function gridAroundPaths(): CellGrid {
     const { cellSize, paths } = store.level.elements;
     const allWaypoints = paths.flatMap(({ waypoints }) => waypoints);
     const discs = allWaypoints.length > 0 ? allWaypoints : [{ ...camera.target, radius: 0 }];
@@ -46,9 +47,11 @@ export function createIslandTarget({ store, preview, camera }: EditorContext): P
     };
   }
 
+  /** Generating the island has already solved its paths, so this only records the result. Returns warnings. */
   async function solve(options: JobOptions): Promise<string[]> {
     const island = await currentIsland(preview, options);
-    const [grid, { level, files }] = [gridRoundPaths(), store.project];
+    const [grid, { level, files }] = [gridAroundPaths(), store.project];
+    // `designScenario` gives the intended fire and water, as one frame for each tick.
     const ticks = designScenario(toScenario(target, grid), grid).length + EXTRA_TICKS;
     const warnings = island.warnings.filter((warning) => warning.startsWith("elements."));
     const copy = await loadIsland(await island.saveAsync());
@@ -63,8 +66,9 @@ export function createIslandTarget({ store, preview, camera }: EditorContext): P
   const target: PathTarget = {
     headings: ["x (m)", "z (m)", "radius (m)", "time (s)"],
     controls: note("Click the island or the design to add a waypoint, and drag one to move it."),
-    refresh: gridRoundPaths,
+    refresh: gridAroundPaths,
     scale: () => ({ cell: store.level.elements.cellSize, tick: store.level.elements.tickSeconds }),
+    // No extra wind, since the island has its own.
     wind: () => 0,
     routes: () =>
       store.level.elements.paths.map(({ element, waypoints }) => ({

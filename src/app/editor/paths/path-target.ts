@@ -8,15 +8,15 @@ export type CellValue = number | string;
 export interface CellGrid {
   readonly width: number;
   readonly height: number;
-  /** Converts from the target's units to cell coordinates. */
+  /** Converts from a waypoint's units, metres or cells, to cell coordinates. */
   toCell(point: MapPoint): MapPoint;
-  /** The centre of a cell, in the target's units. */
+  /** The centre of a cell, in a waypoint's units. */
   toPoint(cell: MapPoint): MapPoint;
 }
 
 /**
  * What the editor's Paths tab draws fire and water paths on. It is either the island, in metres and seconds, or a small
- * separate study map, in cells and ticks of the cellular automaton.
+ * separate test grid, in cells and ticks of the cellular automaton.
  */
 export interface PathTarget {
   /** The waypoint table's headings for x, y, radius and time. */
@@ -25,9 +25,11 @@ export interface PathTarget {
   readonly controls: HTMLElement;
   /** Updates `controls`, and returns the grid to draw. */
   refresh(): CellGrid;
+  /** The size of a cell and the length of a tick, in a waypoint's units. */
   scale(): GridScale;
   /** 0 for calm, or 1 to 4 for a wind toward the east, south, west or north. */
   wind(): number;
+  /** Each route is the timed waypoints that one fire or flood should follow. */
   routes(): Route[];
   setRoutes(routes: readonly Route[]): void;
   /** The properties of a cell. Each has the list of values that it can take, or undefined if it is a number. */
@@ -35,7 +37,7 @@ export interface PathTarget {
   /** One property of every cell, row by row. */
   valuesOf(property: string, grid: CellGrid): readonly CellValue[];
   paint(property: string, points: readonly MapPoint[], value: CellValue): void;
-  /** Works out how to make fire and water follow the routes. Returns warnings. */
+  /** Sets the cells' fuel, wetness and height so that fire and water follow the routes. Returns warnings. */
   solve(options: JobOptions): Promise<readonly string[]>;
   /** The simulated result, a frame for each tick, or undefined if there is none for the current routes and cells. */
   playback(): Frame[] | undefined;

@@ -29,8 +29,9 @@ import { createWaypointTable } from "./waypoint-table.js";
 const GRAB_PIXELS = 14;
 
 /**
- * The editor's Paths tab, for scripted fire and water. The user places waypoints, on the island or on a small study
- * map, and runs the solver. Two canvases then compare the design with the simulated playback.
+ * The editor's Paths tab, for scripted fire and water. The user places waypoints on a `PathTarget`: the island, or a
+ * small test grid (the "study map"). A solver then sets the cells so that fire and water follow the waypoints. Two
+ * canvases compare the intended result (the "design") with the simulated one (the "playback").
  */
 export function createPathsPanel(context: EditorContext): Panel {
   const targets: Record<string, PathTarget> = {
@@ -90,8 +91,10 @@ export function createPathsPanel(context: EditorContext): Panel {
     shown.design = designScenario(scenario, grid, frames && frames.length - 1);
     if (!frames) return "Solve to see what happens.";
     shown.playback = frames;
+    // The fractions of the waypoints' area that was reached when due, of the paths' cells that were reached on time,
+    // and of cells reached off the paths for each cell on them.
     const { preserved, onTime, spill } = scoreScenario(scenario, frames, grid);
-    const percent = (share: number): string => `${Math.round(100 * share)}%`;
+    const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
     return `${percent(preserved)} preserved, ${percent(onTime)} on time, ${percent(spill)} spill`;
   }
 
@@ -213,7 +216,7 @@ export function createPathsPanel(context: EditorContext): Panel {
       controls,
       row(radioButtons(["Fire", "Water", "Cells"], chooseTool), newPathButton),
       row(labelled("Show", property), paintControls, legend),
-      createElement("div", { className: "pair" }, figure(design), figure(playback)),
+      createElement("div", { className: "side-by-side" }, figure(design), figure(playback)),
       timeline.element,
       score,
       createJobButton("Solve", solve),

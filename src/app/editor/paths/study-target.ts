@@ -21,8 +21,9 @@ const CELL_MODELS = ["standard", "by my rules"];
 const CELL_TYPE_PROPERTY = "cell type";
 
 /**
- * Lets the Paths tab work on the study map: a small grid, separate from the island, whose cells follow either the
- * standard fire and water rules or the designer's own.
+ * Lets the editor's Paths tab work on the "study map": a small test grid, separate from the island, whose cells follow
+ * either the standard fire and water rules or the designer's own. Its scenario is a wind, and the timed paths that fire
+ * and water should follow.
  */
 export function createStudyTarget({ store, showMessage, tryOrReport }: EditorContext): PathTarget {
   const study = (): StudyMap => store.project.study;
@@ -31,9 +32,10 @@ export function createStudyTarget({ store, showMessage, tryOrReport }: EditorCon
   const [width, height] = [0, 0].map(() => numberInput(0, MIN_SIDE, MAX_SIDE, () => tryOrReport(resetMap)));
   const cellModel = select(CELL_MODELS, () => tryOrReport(resetMap));
   const wind = select(WINDS, () => change({ scenario: { ...study().scenario, wind: wind.selectedIndex } }));
-  const method = select([]);
-  const notation = createElement("input", { type: "text", spellcheck: false });
-  notation.onchange = () => tryOrReport(() => change({ scenario: parseScenario(notation.value) }));
+  const solverSelect = select([]);
+  // The scenario as editable text, such as "W0 B(1,1,1,1)-(6,5,1,20)".
+  const scenarioInput = createElement("input", { type: "text", spellcheck: false });
+  scenarioInput.onchange = () => tryOrReport(() => change({ scenario: parseScenario(scenarioInput.value) }));
 
   function resetMap(): void {
     const size = { width: Math.round(readNumber(width)), height: Math.round(readNumber(height)) };
@@ -49,8 +51,9 @@ export function createStudyTarget({ store, showMessage, tryOrReport }: EditorCon
     const { map, scenario } = study();
     [width.valueAsNumber, height.valueAsNumber] = [map.width, map.height];
     [cellModel.selectedIndex, wind.selectedIndex] = [Number("rules" in map), scenario.wind];
-    setOptions(method, "rules" in map ? ["network"] : ["guided", "genetic"]);
-    if (document.activeElement !== notation) notation.value = formatScenario(scenario);
+    // "guided" corrects the cells iteratively, "genetic" is a genetic algorithm, and "network" is a neural network.
+    setOptions(solverSelect, "rules" in map ? ["network"] : ["guided", "genetic"]);
+    if (document.activeElement !== scenarioInput) scenarioInput.value = formatScenario(scenario);
     return { width: map.width, height: map.height, toCell: (point) => point, toPoint: (cell) => cell };
   }
 
@@ -62,10 +65,10 @@ export function createStudyTarget({ store, showMessage, tryOrReport }: EditorCon
       row(labelled("Width", width), labelled("Height", height), labelled("Cells", cellModel)),
       row(
         labelled("Wind", wind),
-        labelled("Solver", method),
+        labelled("Solver", solverSelect),
         button("Download map", () => download("map.json", JSON.stringify(mapWithCurrentRules(study())), showMessage)),
       ),
-      labelled("Scenario", notation),
+      labelled("Scenario", scenarioInput),
     ),
     refresh,
     scale: () => ({ cell: 1, tick: 1 }),
@@ -100,7 +103,7 @@ export function createStudyTarget({ store, showMessage, tryOrReport }: EditorCon
       const solverOptions =
         "rules" in map
           ? { method: "network" as const, rules: parseRules(rules), types: map.types }
-          : method.value === "genetic"
+          : solverSelect.value === "genetic"
             ? { method: "genetic" as const }
             : { map };
       const solved = await solveScenario(scenario, {

@@ -4,7 +4,10 @@ import { editWaypoint, type Route, type WaypointIndex } from "./routes.js";
 
 const COLUMNS = ["x", "y", "radius", "time"] as const;
 
-/** An editable table with a row for each waypoint. Returns its element, and a function that updates it. */
+/**
+ * An editable table with a row for each waypoint of the fire and water paths. `target` gives the map that holds them.
+ * Returns the table's element, and a function that updates it.
+ */
 export function createWaypointTable(
   target: () => PathTarget,
   saveRoutes: (routes: Route[]) => void,

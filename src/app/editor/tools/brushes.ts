@@ -9,7 +9,7 @@ const MAX_STROKE_POINTS = 1000;
 
 type StrokePoint = [x: number, z: number];
 
-/** A brush that edits the preview's ground during the drag, and adds the stroke to the level on release. */
+/** A brush that edits the island on screen during the drag, and adds the stroke to the level on release. */
 function heightBrush(brush: "raise" | "lower" | "flatten", hint: string): Tool {
   return {
     hint,
@@ -26,6 +26,7 @@ function heightBrush(brush: "raise" | "lower" | "flatten", hint: string): Tool {
         };
         return tryOrReport(apply) === true;
       });
+      // A stroke that placed nothing leaves the level unchanged, so the preview has to be told to regenerate.
       const stroke = { brush, radius, ...(brush === "flatten" ? { height } : { amount }), points };
       return {
         drag,

@@ -6,16 +6,16 @@ import { BUTTON, type GamepadState, readStandardGamepad, type Stick } from "./st
 const RADIANS_PER_SECOND = 2.8;
 /** The `KeyboardEvent.code` of the shortcut that each button stands for. */
 const SHORTCUTS = new Map<number, string>([
-  [BUTTON.x, "KeyV"],
-  [BUTTON.y, "KeyF"],
-  [BUTTON.leftBumper, "KeyQ"],
-  [BUTTON.rightBumper, "KeyE"],
-  [BUTTON.back, "KeyT"],
-  [BUTTON.start, "KeyP"],
-  [BUTTON.dpadUp, "Digit1"],
-  [BUTTON.dpadDown, "Digit2"],
-  [BUTTON.dpadLeft, "Digit3"],
-  [BUTTON.dpadRight, "KeyR"],
+  [BUTTON.x, "KeyV"], // follow an animal
+  [BUTTON.y, "KeyF"], // switch camera mode
+  [BUTTON.leftBumper, "KeyQ"], // light a fire
+  [BUTTON.rightBumper, "KeyE"], // pour water
+  [BUTTON.back, "KeyT"], // time-lapse
+  [BUTTON.start, "KeyP"], // pause
+  [BUTTON.dpadUp, "Digit1"], // add gulls
+  [BUTTON.dpadDown, "Digit2"], // add fish
+  [BUTTON.dpadLeft, "Digit3"], // add goats
+  [BUTTON.dpadRight, "KeyR"], // rain
 ]);
 
 /** Reads all standard gamepads as one. Other devices are read only while no standard gamepad is connected. */
@@ -26,7 +26,7 @@ export function listenToGamepad(listener: InputListener): InputDevice {
   function readGamepads(seconds: number): GamepadState[] {
     const gamepads = connectedGamepads();
     const standard = gamepads.filter(({ mapping }) => mapping === "standard");
-    // What was learnt about a device is dropped once the device is no longer read.
+    // A non-standard device's layout is guessed as it is used. The guess is dropped once the device is no longer read.
     const previous = guessedMappings;
     guessedMappings = new Map();
     if (standard.length > 0) return standard.map(readStandardGamepad);

@@ -10,8 +10,9 @@ const NOT_SELF_CENTRING = /wheel|racing|driving|pedal|rudder|throttle/i;
 /** Where drivers put the right stick: straight after the left, after the left trigger, or on the HID axes Z and Rz. */
 const RIGHT_STICKS = { adjacent: [2, 3], afterTrigger: [3, 4], zAndRz: [2, 5] } as const;
 
-/** Linux gives an Xbox controller eleven buttons, since its triggers are axes. Back, Start and a stick click differ. */
+/** Linux gives an Xbox controller eleven buttons, since its triggers are axes. */
 const XBOX_BUTTON_COUNT = 11;
+/** The standard button for each of its indices that differs. */
 const XBOX_BUTTONS: Record<number, number> = { 6: BUTTON.back, 7: BUTTON.start, 9: BUTTON.leftStick };
 
 /** A one-axis hat's directions, clockwise from −1 to 1. The diagonals are left out. */
@@ -52,7 +53,7 @@ export class GuessedMapping {
     return Math.max(Math.abs(x), Math.abs(y)) > CENTRE_RANGE ? applyDeadZone(x, y, CENTRE_RANGE) : [0, 0];
   }
 
-  /** Of the pairs that could be a stick, the one with the most confirmed axes. The number of axes breaks a tie. */
+  /** Of the pairs that could be a stick, the one with the most axes that have been seen to spring back. */
   private findRightStick(): AxisPair | undefined {
     const { axes } = this;
     const { adjacent, afterTrigger, zAndRz } = RIGHT_STICKS;
@@ -78,6 +79,7 @@ export class GuessedMapping {
   private readDpad(): number[] {
     const hat = this.axes.find(({ type }) => type === "hat");
     if (hat) {
+      // Maps −1 to 1 onto the eight directions, 0 to 7.
       const direction = 3.5 * (hat.value + 1);
       const button = HAT_BUTTONS[Math.round(direction)];
       return button !== undefined && Math.abs(direction - Math.round(direction)) < 0.25 ? [button] : [];

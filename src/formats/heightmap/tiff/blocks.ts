@@ -34,6 +34,7 @@ export function readSamples(
     }
     for (let row = 0; row < block.rows; row++) {
       const bytes = decompressed.subarray(row * rowBytes, (row + 1) * rowBytes);
+      // TIFF's predictor stores each sample as a difference from the one to its left.
       undoPredictor(layout.predictor, bytes, layout);
       const start = ((block.top + row) * layout.width + block.left) * channels + block.plane;
       const columns = Math.min(layout.blockWidth, layout.width - block.left);
@@ -43,6 +44,7 @@ export function readSamples(
   return samples;
 }
 
+/** `stride` is the number of samples from one pixel to the next. */
 function bytesPerRow({ blockWidth, stride, sampleBytes }: TiffLayout): number {
   return blockWidth * stride * sampleBytes;
 }

@@ -89,6 +89,7 @@ export function readLayout(file: HeightmapFile, directory: TiffDirectory): TiffL
     readSample,
     sampleBytes: bits / 8,
     littleEndian: directory.littleEndian,
+    // Samples from one pixel to the next.
     stride: separatePlanes ? 1 : bands,
     separatePlanes,
     tiled,

@@ -41,8 +41,10 @@ export function readTiff(file: HeightmapFile): Heightmap {
 
 /** `metresPerValue` is undefined for a plain TIFF, whose values have no known unit. */
 function readFirstBand(file: HeightmapFile, { directory, layout, format }: Tiff, metresPerValue?: number): Heightmap {
-  checkEncodingFits(file, format, false);
-  const values = readSamples(file, directory, layout, 1);
+  // One band cannot hold heights that are packed into red, green and blue.
+  const [channels, hasExactRgb] = [1, false];
+  checkEncodingFits(file, format, hasExactRgb);
+  const values = readSamples(file, directory, layout, channels);
   markNoData(values, Number.parseFloat(directory.text("gdalNoData").replace(",", ".")));
   const scale = metresPerValue ?? 1;
   const step = quantisationStepOf(values) * scale;
