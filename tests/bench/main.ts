@@ -10,6 +10,7 @@ const BENCHES = {
   growth: async () => (await import("./growth.js")).benchGrowth(),
   streaming: async () => (await import("./streaming.js")).benchStreaming(),
   frame: async () => (await import("./frame.js")).benchFrame(),
+  pixel: async () => (await import("./pixel.js")).benchPixel(),
   saves: async () => (await import("./saves.js")).benchSaves(),
   voyage: async () => (await import("./voyage.js")).benchVoyage(),
   soak: async () => (await import("./soak.js")).benchSoak(),

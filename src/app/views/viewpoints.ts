@@ -11,6 +11,7 @@ import {
   summitViewpoint,
   wheatViewpoint,
 } from "./landscapes.js";
+import { meadowViewpoint } from "./meadow.js";
 import { lakeViewpoint, streamViewpoint } from "./waters.js";
 
 /** Finds a camera pose for an island, given the direction toward its sun. */
@@ -21,6 +22,7 @@ const FINDERS: Record<string, (island: Island, sun: Vector) => Pose | undefined>
   aerial: aerialViewpoint,
   overhead: overheadViewpoint,
   shore: shoreViewpoint,
+  meadow: meadowViewpoint,
   forest: forestViewpoint,
   summit: summitViewpoint,
   lake: lakeViewpoint,
