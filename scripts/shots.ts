@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { parse } from "node:path";
 import { parseArgs } from "node:util";
 import { VIEWPOINTS } from "../src/app/views/viewpoints.js";
-import { drawFrame, goToView, launchChrome, openApp, serveSite, waitForIsland } from "../tests/support/browser.js";
+import { drawFrame, goToView, launchChrome, openPage, serveSite, waitForIsland } from "../tests/support/browser.js";
 
 const { values } = parseArgs({
   options: {
@@ -36,7 +36,13 @@ try {
 async function shootIsland(seed, file) {
   // Loading in a tiny window spares a software renderer some large frames.
   const query = new URLSearchParams({ level, seed, quality, overlay: values.overlay, engine: values.engine });
-  const { page, problems } = await openApp(browser, `${site.url}?${query}`, { width: 64, height: 36 });
+  const { page, problems } = await openPage(browser, `${site.url}?${query}`, { width: 64, height: 36 });
+  // A shader that does not compile is never ready, so its error is shown at once.
+  page.on(
+    "console",
+    (message) => /unable to compile|error while parsing|error: /i.test(message.text()) && console.error(message.text()),
+  );
+  await waitForIsland(page);
   if (file) {
     await page.setInputFiles("#files", file);
     await waitForIsland(page);

@@ -1,15 +1,20 @@
 import "@babylonjs/core/Culling/ray.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
+import { removeFrom } from "../core/lists.js";
 import { STEP } from "../core/world.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
+import { camerasOf } from "./camera-poses.js";
+import { updateDrawOrder } from "./draw-order.js";
 import { acquireDynamicResolution } from "./dynamic-resolution.js";
 import { IslandRenderer } from "./island-renderer.js";
+import { OffscreenPasses } from "./offscreen-passes.js";
 import { MAX_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
 import { checkQuality, type QualityName } from "./quality.js";
 import { registerView } from "./scene-views.js";
@@ -39,7 +44,10 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const unregister = registerView({ root, settings, north: world.terrain.plan.north });
   const stepLimiter = new StepLimiter(island);
   const resolution = settings.adaptResolution ? acquireDynamicResolution(engine) : undefined;
-  let renderer = new IslandRenderer(root, world, settings);
+  const included: Node[] = [];
+  let renderer = new IslandRenderer(root, world, settings, included);
+  const offscreenPasses = new OffscreenPasses(root, () => renderer);
+  updateDrawOrder(scene);
   let [lastClockSeconds, isNotifying, isDisposed] = [world.clock.seconds, false, false];
 
   function step(): void {
@@ -48,18 +56,20 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     scene.onAfterRenderObservable.makeObserverBottomPriority(frameEnd);
     const milliseconds = frameMilliseconds(scene);
     const start = performance.now();
-    if (renderer.useCamera() && renderer.streamer.prepareStep(view.paused)) stepLimiter.update(milliseconds / 1000);
+    if (renderer.useMainCamera() && renderer.main.streamer.prepareStep(view.paused))
+      stepLimiter.update(milliseconds / 1000);
     if (settings.hoursPerMinute > 0)
       settings.timeOfDay =
         (settings.timeOfDay + (settings.hoursPerMinute * (world.clock.seconds - lastClockSeconds)) / 60) % 24;
     lastClockSeconds = world.clock.seconds;
-    renderer.context.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP, performance.now() - start);
+    renderer.beginFrame(milliseconds / 1000, (1 - island.interpolation) * STEP, performance.now() - start);
+    offscreenPasses.update();
   }
 
   function rebuildRenderer(): void {
     if (isDisposed) return;
     renderer.dispose();
-    renderer = new IslandRenderer(root, world, settings);
+    renderer = new IslandRenderer(root, world, settings, included);
     void renderer.flush();
   }
 
@@ -69,7 +79,11 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const observers = [
     // First, so that the host's own observers see this frame's world.
     scene.onBeforeRenderObservable.add(step, undefined, true),
-    scene.onBeforeCameraRenderObservable.add((camera) => renderer.draw(camera)),
+    scene.onBeforeCameraRenderObservable.add((camera) => renderer.drawCamera(camera)),
+    // A frame graph announces no camera.
+    scene.onBeforeRenderTargetsRenderObservable.add(() => {
+      if (scene.frameGraph) for (const camera of camerasOf(scene)) renderer.drawCamera(camera);
+    }),
     frameEnd,
     scene.onDisposeObservable.add(() => {
       isNotifying = true;
@@ -88,7 +102,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     root,
     paused: settings.paused,
     get shadows(): IslandView["shadows"] {
-      return renderer.context.shadows;
+      return renderer.shared.ownShadows;
     },
     get quality(): QualityName {
       return settings.quality;
@@ -116,6 +130,21 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       requireInRange("view", "hoursPerMinute", hours, 0, MAX_HOURS_PER_MINUTE);
       settings.hoursPerMinute = hours;
     },
+    include(node: Node): { remove(): void } {
+      if (isDisposed)
+        throw new SkerryError("disposed", "include: this view has been disposed. Attach the island again.");
+      if (!(node instanceof Node) || node.getScene() !== scene)
+        throw new SkerryError("invalid-argument", "include: give a mesh or a node of the view's own scene.");
+      included.push(node);
+      let isIncluded = true;
+      const remove = (): void => {
+        if (isIncluded) removeFrom(included, node);
+        isIncluded = false;
+        disposal.remove(true);
+      };
+      const disposal = node.onDisposeObservable.add(remove);
+      return { remove };
+    },
     async ready(): Promise<void> {
       // A change of quality may replace the renderer while this waits.
       for (let flushed: IslandRenderer | undefined; flushed !== renderer; await flushed.flush()) flushed = renderer;
@@ -127,8 +156,10 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       // Removing an observer while Babylon is notifying would skip the next one, so the removal is then deferred.
       for (const observer of observers) observer.remove(isNotifying);
       resolution?.dispose();
+      offscreenPasses.dispose();
       renderer.dispose();
       unregister();
+      updateDrawOrder(scene);
       reassignViewLights(scene);
       // The host may have parented nodes of its own to the root, and those must survive.
       for (const child of root.getChildren()) child.parent = root.parent;

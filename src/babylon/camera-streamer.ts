@@ -1,4 +1,3 @@
-import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { addFocus } from "../island/focus.js";
 import { isWaitingForRegions, keepStreaming } from "../island/regions/stream-regions.js";
 import { streamChunks } from "../terrain/stream-chunks.js";
@@ -19,12 +18,7 @@ export class CameraStreamer {
     this.focus = addFocus(context.world, { x: 0, z: 0, maxChunks: context.quality.maxChunks });
   }
 
-  /** With several cameras the ground streams for the first, or they would pull it back and forth. */
-  get camera(): Camera | null {
-    return this.context.scene.activeCameras?.[0] ?? this.context.scene.activeCamera;
-  }
-
-  /** Moves the focus point to the eye. The context must have been set to `camera` first. */
+  /** Moves the focus point to the eye. */
   followCamera(): void {
     const { eye, pixelsPerRadian, quality, world } = this.context;
     this.focus.moveTo(eye.x, eye.y, eye.z);

@@ -19,17 +19,25 @@ export function copyHostMeshes(
   context: RenderContext,
   node: TransformNode,
   tag: string,
-  { scale = 1, materialFor = (original: Material): Material => original } = {},
+  { scale = 1, isShared = false, materialFor = (original: Material): Material => original } = {},
 ): Mesh[] {
   const { x, y, z } = node.computeWorldMatrix(true).getTranslation();
   const toOrigin = Matrix.Translation(-x, -y, -z).multiply(Matrix.Scaling(scale, scale, scale));
   return meshesUnder(node).map((part) => {
-    const mesh = context.createMesh(tag, materialFor(part.material ?? context.scene.defaultMaterial));
+    const material = materialFor(part.material ?? context.scene.defaultMaterial);
+    const mesh = isShared ? context.createSharedMesh(tag, material) : context.createMesh(tag, material);
     part.geometry?.copy(mesh.name).applyToMesh(mesh);
     mesh.sideOrientation = part.sideOrientation;
     mesh.bakeTransformIntoVertices(part.computeWorldMatrix(true).multiply(toOrigin));
     mesh.subMeshes = [];
     for (const subMesh of part.subMeshes) subMesh.clone(mesh, mesh);
-    return mesh;
+    return keepHostMaterial(context, mesh);
   });
+}
+
+/** Marks a mesh of the view's as having a material of the host's, which is then shaded as the island is. */
+export function keepHostMaterial({ shared }: RenderContext, mesh: Mesh): Mesh {
+  shared.meshesWithHostMaterials.add(mesh);
+  mesh.onDisposeObservable.add(() => shared.meshesWithHostMaterials.delete(mesh));
+  return mesh;
 }

@@ -25,6 +25,8 @@ export interface ViewOptions {
   readonly freshWater?: boolean;
   /** Sunlight and skylight. Left out, they are added only if the scene has no light of yours. */
   readonly sun?: boolean;
+  /** Where the view gives the sun and the scene has no environment, the sky lights your PBR materials and is mirrored in them. */
+  readonly environment?: boolean;
   /** The shadow map, and the broad shade of hills and woods. */
   readonly shadows?: boolean;
   /** Your own material for the ground. */
@@ -64,6 +66,7 @@ export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, opt
     sea: true,
     freshWater: true,
     sun: scene.lights.every(isViewLight),
+    environment: true,
     shadows: true,
     groundMaterial: null,
     boulders: true,

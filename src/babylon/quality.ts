@@ -1,4 +1,5 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { SkerryError } from "../core/errors.js";
 
 export type QualityName = "low" | "medium" | "high";
@@ -18,6 +19,11 @@ export interface Quality {
   readonly undergrowthDensity: number;
   /** Texels along a side of the shadow map, or 0 for none. The broad shade of hills and woods is always there. */
   readonly shadowMapSize: number;
+  /** How far a shadow map reaches, be it the view's or the host's. Trees cast as meshes at first, then as impostors. */
+  readonly shadowRange: number;
+  readonly meshShadowRange: number;
+  /** The anisotropic filtering of the ground's and the water's textures. */
+  readonly anisotropy: number;
   /** The most burning cells and flood tiles that are drawn, and the smoke particles over a cell of burning forest. */
   readonly maxFireCells: number;
   readonly maxFloodTiles: number;
@@ -37,6 +43,9 @@ export const QUALITIES: Record<QualityName, Quality> = {
     undergrowthRange: 26,
     undergrowthDensity: 5,
     shadowMapSize: 0,
+    shadowRange: 70,
+    meshShadowRange: 40,
+    anisotropy: 1,
     maxFireCells: 400,
     maxFloodTiles: 400,
     smokePuffs: 3,
@@ -52,6 +61,9 @@ export const QUALITIES: Record<QualityName, Quality> = {
     undergrowthRange: 36,
     undergrowthDensity: 7,
     shadowMapSize: 1024,
+    shadowRange: 70,
+    meshShadowRange: 70,
+    anisotropy: 4,
     maxFireCells: 800,
     maxFloodTiles: 800,
     smokePuffs: 5,
@@ -66,7 +78,10 @@ export const QUALITIES: Record<QualityName, Quality> = {
     plantVariants: 3,
     undergrowthRange: 50,
     undergrowthDensity: 10,
-    shadowMapSize: 2048,
+    shadowMapSize: 3072,
+    shadowRange: 140,
+    meshShadowRange: 70,
+    anisotropy: 8,
     maxFireCells: 1500,
     maxFloodTiles: 1200,
     smokePuffs: 8,
@@ -83,10 +98,29 @@ export function checkQuality(caller: string, name: QualityName): QualityName {
   );
 }
 
-/** `low` for software renderers and phones, and `medium` for graphics that are built into the processor. */
+const SOFTWARE = /swiftshader|llvmpipe|software|basic render|\bwarp\b/i;
+const PHONE = /mali|adreno|powervr|\b(arm|qualcomm|img-tec|samsung|broadcom)\b/i;
+/** By WebGL's names for them. Intel's cards are "Arc A770" and so on, and AMD's have "RX" or "Pro" before the number. */
+const BUILT_IN =
+  /intel(?!.*\barc\S* (pro )?[ab]\d)|radeon\S* (graphics|(rx )?vega \d{1,2}\b(?<!56|64)|\d{3,4}[ms]\b|r[2-7] graphics)/i;
+/** WebGPU may give only a maker and an architecture. AMD's are the same for cards and built-in graphics. */
+const INTEL_CARD = /intel (gen-12hp|xe-\d?hpg)/i;
+
+/** The graphics device's names. WebGPU has no driver string, and describes its adapter instead. */
+function deviceOf(engine: AbstractEngine): string {
+  const info = engine.isWebGPU ? (engine as WebGPUEngine).getInfo() : undefined;
+  return info ? `${info.vendor} ${info.renderer} ${info.version}` : engine.extractDriverInfo();
+}
+
+/** `low` for software renderers and phones, and `medium` for graphics that are built into the processor, or may be. */
 export function guessQuality(engine: AbstractEngine): QualityName {
-  const driver = engine.extractDriverInfo();
-  if (/swiftshader|llvmpipe|software|basic render|mali|adreno|powervr/i.test(driver) || engine.hostInformation.isMobile)
-    return "low";
-  return /intel(?!.*\barc\b)|radeon\S* (vega|graphics)/i.test(driver) ? "medium" : "high";
+  const device = deviceOf(engine);
+  if (SOFTWARE.test(device) || PHONE.test(device) || engine.hostInformation.isMobile) return "low";
+  const isUnnamedAmd = /^amd (gcn-5|rdna-\d)/i.test(device) && !/radeon/i.test(device);
+  return isUnnamedAmd || (BUILT_IN.test(device) && !INTEL_CARD.test(device)) ? "medium" : "high";
+}
+
+/** Mesa's software renderer takes minutes to compile a shader that filters anisotropically. */
+export function anisotropyOf(quality: Quality, engine: AbstractEngine): number {
+  return /llvmpipe/i.test(deviceOf(engine)) ? 1 : quality.anisotropy;
 }

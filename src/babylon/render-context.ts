@@ -1,35 +1,22 @@
-import type { Camera } from "@babylonjs/core/Cameras/camera.js";
-import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Frustum } from "@babylonjs/core/Maths/math.frustum.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, distanceToBounds } from "../core/geometry.js";
-import { clamp, length3 } from "../core/maths.js";
+import { removeFrom } from "../core/lists.js";
+import { clamp, length3, smoothstep } from "../core/maths.js";
 import type { IslandWorld } from "../island/world.js";
-import { SCORCH_MAP_SIZE } from "./elements/scorch-texture.js";
 import { FrameTaskQueue } from "./frame-tasks.js";
 import type { Quality } from "./quality.js";
-import { createDetailTextures, paintDetailTextures } from "./shading/detail-textures.js";
-import { createDynamicTexture } from "./shading/raw-texture.js";
 import { createSharedUniforms, type SharedUniforms } from "./shading/shared-uniforms.js";
-import type { Daylight } from "./sky/daylight.js";
+import type { SharedContext } from "./shared-context.js";
 import { reassignLightsOf } from "./sky/view-lights.js";
-import { REFLECTION_MAP_SIZE } from "./water/reflection.js";
 
-/**
- * Metres. Shaders work in single precision, so they measure positions from the render origin: the point on a grid of
- * this spacing that is nearest the camera. All their noise repeats at this distance, so its jumps do not show.
- */
-const RENDER_ORIGIN_GRID = 2048;
-
-/** The time that streaming and queued tasks may take in one frame. */
+/** The time that streaming and queued tasks may take in one frame, for each camera. */
 const BUDGET_MILLISECONDS = 0.6;
 
 /** One thing that the view draws, such as the sea or the trees. */
@@ -41,76 +28,83 @@ export interface RenderLayer {
   dispose?(): void;
 }
 
-/** What all the layers of a view share: the scene, the camera's state, common textures and the frame's time budget. */
+/** A layer that all cameras share, or a function that makes the layers of one. */
+export type LayerSource = RenderLayer | ((context: RenderContext) => RenderLayer | RenderLayer[]);
+
+/** Where a camera, a mirror or a probe looks from. The matrices are Babylon's. */
+export interface CameraPose {
+  readonly view: Matrix;
+  /** A view-projection matrix for each eye, or none for a probe, which looks all round. */
+  readonly frustums: readonly Matrix[];
+  readonly pixelsPerRadian: number;
+}
+
+/** What the layers that draw for one camera share: its pose, its uniforms, its meshes and its time budget. */
 export class RenderContext {
+  readonly shared: SharedContext<RenderContext>;
   readonly scene: Scene;
   readonly world: IslandWorld;
   readonly quality: Quality;
-  /** The parent of everything drawn. Its local space is the island's. */
-  readonly root: TransformNode;
+  readonly renderOrigin: Vector3;
   readonly uniforms: SharedUniforms = createSharedUniforms();
-  readonly daylight: Daylight = { sunHeight: 1, overcast: 0 };
-  readonly noiseTexture: BaseTexture;
-  readonly detailTexture: BaseTexture;
-  /** A coarse map of the land round the camera, which water reflects. */
-  readonly reflectionMap: RawTexture;
-  /** A map of the burnt and wet ground round the camera. */
-  readonly scorchMap: RawTexture;
   readonly tasks = new FrameTaskQueue();
-  /** Set by the sun's layer, if it has a shadow map, before any other layer is made. */
-  shadows: ShadowGenerator | undefined;
-  /** The camera's position, and the point that shaders measure from, in island space. */
+  /** The camera's position, and the way that it faces, in island space. */
   readonly eye = new Vector3();
-  readonly renderOrigin = new Vector3();
-  /** The camera's frustum planes, in island space. */
-  readonly frustum = Array.from({ length: 6 }, () => new Plane(0, 0, 0, 0));
-  /** From the scene's world space to island space. */
-  readonly toIsland = new Matrix();
+  readonly forward = new Vector3();
+  /** The planes of each frustum in its pose, in island space. */
+  readonly frustums: Plane[][] = [];
   /** The size in pixels of something one radian wide, in the middle of the screen. */
   pixelsPerRadian = 600;
+  /** Set where Babylon draws no shadow map for this pose: in a mirror, a probe or another render target. */
+  isOffscreen = false;
+  /** Set for a mirror, whose eye is on the far side of the glass. */
+  isMirrored = false;
   /** How far the drawn moment lags behind the last simulation step, and how long the last frame took. */
   lagSeconds = 0;
   frameSeconds = 0;
   /** Seconds of frames so far, which run on while the island is paused. */
   seconds = 0;
-  /** How many calls of `view.ready()` are in progress. */
-  activeFlushes = 0;
   isDisposed = false;
   /** Milliseconds that are left of this frame's budget. */
   private budgetLeft = 0;
   private wereTasksDeferred = false;
-  private readonly owned = new Set<Material | BaseTexture>();
+  private readonly owned = new Set<Mesh | Material | BaseTexture>();
+  /** The meshes that only this camera sees, and those of them that are hidden while another draws. */
+  private readonly ownMeshes = new Set<Mesh>();
+  private hiddenMeshes: Mesh[] = [];
   private readonly scratch = new Matrix();
 
-  constructor(root: TransformNode, world: IslandWorld, quality: Quality) {
-    const scene = root.getScene();
-    this.scene = scene;
-    this.world = world;
-    this.quality = quality;
-    this.root = root;
-    const textures = createDetailTextures(scene);
-    [this.noiseTexture, this.detailTexture] = [this.own(textures.noise), this.own(textures.detail)];
-    this.tasks.setUrgent(textures, paintDetailTextures(textures));
-    this.reflectionMap = this.own(createDynamicTexture(scene, "banks", REFLECTION_MAP_SIZE));
-    this.scorchMap = this.own(createDynamicTexture(scene, "scorch", SCORCH_MAP_SIZE));
+  constructor(shared: SharedContext<RenderContext>) {
+    this.shared = shared;
+    this.scene = shared.root.getScene();
+    this.world = shared.world;
+    this.quality = shared.quality;
+    this.renderOrigin = shared.renderOrigin;
+    const { noise, sharpNoise, detail } = shared.detailTextures;
+    Object.assign(this.uniforms, { skNoise: noise, skSharpNoise: sharpNoise, skDetail: detail });
+    shared.contexts.push(this);
+  }
+
+  get isMain(): boolean {
+    return this.shared.contexts[0] === this;
   }
 
   /** While `view.ready()` is in progress, no work may be put off to a later frame. */
   get isFlushing(): boolean {
-    return this.activeFlushes > 0;
+    return this.shared.activeFlushes > 0;
   }
 
-  /** Takes ownership of a material or a texture: it is disposed with the context, if not before. */
-  own<Resource extends Material | BaseTexture>(resource: Resource): Resource {
+  /** Takes ownership of a mesh, a material or a texture: it is disposed with the context, if not before. */
+  own<Resource extends Mesh | Material | BaseTexture>(resource: Resource): Resource {
     this.owned.add(resource);
     (resource.onDisposeObservable as Observable<unknown>).add(() => this.owned.delete(resource));
     return resource;
   }
 
-  /** An empty mesh under the root. A host sees `tag` in its name, and as `metadata.skerry`. */
-  createMesh(tag: string, material: Material): Mesh {
-    const mesh = new Mesh(`skerry:${tag}`, this.scene);
-    mesh.parent = this.root;
+  /** An empty mesh under the root, which every camera sees. A host sees `tag` in its name, and as `metadata.skerry`. */
+  createSharedMesh(tag: string, material: Material): Mesh {
+    const mesh = this.own(new Mesh(`skerry:${tag}`, this.scene));
+    mesh.parent = this.shared.root;
     mesh.material = material;
     mesh.metadata = { skerry: tag };
     mesh.isPickable = false;
@@ -119,8 +113,35 @@ export class RenderContext {
     return mesh;
   }
 
+  /** The same, for this camera alone. */
+  createMesh(tag: string, material: Material): Mesh {
+    const mesh = this.createSharedMesh(tag, material);
+    this.ownMeshes.add(mesh);
+    mesh.onDisposeObservable.add(() => this.ownMeshes.delete(mesh));
+    if (this.shared.current !== this) this.hideMeshes();
+    return mesh;
+  }
+
+  hideMeshes(): void {
+    for (const mesh of this.ownMeshes) {
+      if (mesh.isVisible) this.hiddenMeshes.push(mesh);
+      mesh.isVisible = false;
+    }
+  }
+
+  showMeshes(): void {
+    for (const mesh of this.hiddenMeshes) mesh.isVisible = true;
+    this.hiddenMeshes = [];
+  }
+
   distanceFromEye(x: number, y: number, z: number): number {
     return length3(x - this.eye.x, y - this.eye.y, z - this.eye.z);
+  }
+
+  /** How much of the shadow of trees comes from a shadow map at a distance from the eye. The rest is baked. */
+  shadowMapShareAt(distance: number): number {
+    const range = this.uniforms.skShadowRange;
+    return range > 0 ? smoothstep(0.95 * range, 0.6 * range, distance) : 0;
   }
 
   /** Resets the frame's budget, which shrinks if the simulation's steps were slow. */
@@ -160,44 +181,57 @@ export class RenderContext {
     );
   }
 
-  /** Updates the eye, the frustum, the render origin and their uniforms from a camera. */
-  setCamera(camera: Camera): void {
-    const { eye, renderOrigin, scratch, uniforms } = this;
-    const toScene = this.root.computeWorldMatrix(true);
-    const view = camera.getViewMatrix();
-    toScene.invertToRef(this.toIsland);
-    Vector3.TransformCoordinatesToRef(camera.globalPosition, this.toIsland, eye);
-    toScene.multiplyToRef(view, scratch);
-    Frustum.GetPlanesToRef(scratch.multiplyToRef(camera.getProjectionMatrix(), scratch), this.frustum);
-    this.pixelsPerRadian = this.scene.getEngine().getRenderHeight() / (2 * Math.tan(camera.fov / 2));
-
-    renderOrigin.set(
-      Math.round(eye.x / RENDER_ORIGIN_GRID) * RENDER_ORIGIN_GRID,
+  /** Updates the eye, the frustums and their uniforms. The main camera also moves the render origin. */
+  setPose({ view, frustums, pixelsPerRadian }: CameraPose): void {
+    const { eye, renderOrigin, scratch, shared, uniforms } = this;
+    const toScene = shared.root.computeWorldMatrix(true);
+    toScene.invertToRef(shared.toIsland);
+    view.invertToRef(scratch).multiplyToRef(shared.toIsland, scratch).getTranslationToRef(eye);
+    Vector3.TransformNormalFromFloatsToRef(
       0,
-      Math.round(eye.z / RENDER_ORIGIN_GRID) * RENDER_ORIGIN_GRID,
-    );
-    Matrix.TranslationToRef(renderOrigin.x, 0, renderOrigin.z, scratch).multiplyToRef(toScene, uniforms.toScene);
+      0,
+      this.scene.useRightHandedSystem ? -1 : 1,
+      scratch,
+      this.forward,
+    ).normalize();
+    this.isMirrored = view.determinant() < 0;
+    this.pixelsPerRadian = pixelsPerRadian;
+    this.frustums.length = frustums.length;
+    for (const [index, viewProjection] of frustums.entries()) {
+      this.frustums[index] ??= Array.from({ length: 6 }, () => new Plane(0, 0, 0, 0));
+      Frustum.GetPlanesToRef(toScene.multiplyToRef(viewProjection, scratch), this.frustums[index]);
+    }
+
+    if (this.isMain) shared.centreOn(eye);
+    Matrix.TranslationToRef(renderOrigin.x, 0, renderOrigin.z, scratch).multiplyToRef(toScene, uniforms.skToScene);
     // With large world rendering, Babylon's shaders see the scene shifted to put the camera at the origin.
     const shift = this.scene.floatingOriginOffset;
-    uniforms.toScene.addTranslationFromFloats(-shift.x, -shift.y, -shift.z);
-    uniforms.toScene.invertToRef(uniforms.toIsland);
-    uniforms.eye.set(eye.x - renderOrigin.x, eye.y, eye.z - renderOrigin.z, this.world.clock.seconds - this.lagSeconds);
+    uniforms.skToScene.addTranslationFromFloats(-shift.x, -shift.y, -shift.z);
+    uniforms.skToScene.invertToRef(uniforms.skToIsland);
+    eye.subtractToRef(renderOrigin, uniforms.skEye);
+    uniforms.skTime = this.world.clock.seconds - this.lagSeconds;
   }
 
   /** Frustum culling, for a sphere in island space. */
   isSphereVisible(x: number, y: number, z: number, radius: number): boolean {
-    // The near and far planes come first, and seldom rule anything out.
-    for (let side = 2; side < 6; side++) {
-      const { normal, d } = this.frustum[side];
-      if (normal.x * x + normal.y * y + normal.z * z + d < -radius) return false;
-    }
-    return true;
+    for (const planes of this.frustums) if (isWithinSides(planes, x, y, z, radius)) return true;
+    return this.frustums.length === 0;
   }
 
   dispose(): void {
     this.isDisposed = true;
     this.tasks.clear();
-    for (const child of this.root.getChildren()) if (child.metadata?.skerry) child.dispose();
-    for (const resource of [...this.owned]) resource.dispose();
+    removeFrom(this.shared.contexts, this);
+    // Newest first, so that meshes go before their materials.
+    for (const resource of [...this.owned].reverse()) resource.dispose();
   }
+}
+
+function isWithinSides(planes: readonly Plane[], x: number, y: number, z: number, radius: number): boolean {
+  // The near and far planes come first, and seldom rule anything out.
+  for (let side = 2; side < 6; side++) {
+    const { normal, d } = planes[side];
+    if (normal.x * x + normal.y * y + normal.z * z + d < -radius) return false;
+  }
+  return true;
 }

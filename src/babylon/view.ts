@@ -1,5 +1,6 @@
 import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Node } from "@babylonjs/core/node.js";
 import type { Vector } from "../core/geometry.js";
 import type { QualityName } from "./quality.js";
 
@@ -19,7 +20,12 @@ export interface IslandView {
   hoursPerMinute: number;
   /** While it is set, the view does not step the island. */
   paused: boolean;
-  /** Streams in all that the active camera needs, without waiting for frames and without stepping the island. */
+  /**
+   * Makes a node of yours, and the meshes below it, part of the island's picture: they cast and take shadows, and get its
+   * shade, haze, water and tone curve. It lasts until `remove`, or until the node or the view is disposed.
+   */
+  include(node: Node): { remove(): void };
+  /** Streams in all that the active cameras need, without waiting for frames and without stepping the island. */
   ready(): Promise<void>;
   /** Takes everything that the view added out of the scene. The island lives on. */
   dispose(): void;

@@ -1,6 +1,7 @@
 import { length2, length3 } from "../core/maths.js";
 import type { Task } from "../core/task.js";
 import { bleedColour, byteFromLinear, createImage, halve, paste, powerOfTwoFor, type RgbaImage } from "./image.js";
+import { ELEVATIONS, fitCard } from "./impostor-card.js";
 import type { ImpostorSource } from "./impostor-source.js";
 import type { PlantMesh } from "./plant-mesh.js";
 import { NO_TRIANGLE, Rasteriser } from "./rasteriser.js";
@@ -11,6 +12,8 @@ export interface ImpostorSheet {
   readonly colour: RgbaImage;
   /** In view space: x right, y up and z toward the viewer. */
   readonly normal: RgbaImage;
+  /** A texel for each cell: see `fitCard`. */
+  readonly cards: RgbaImage;
   readonly columns: number;
   readonly rows: number;
   /** Radians above level. */
@@ -26,7 +29,6 @@ export interface Impostor {
   readonly halfHeights: number[];
 }
 
-const ELEVATIONS = [0, Math.PI / 6, Math.PI / 3, Math.PI / 2];
 const CELL_SIZE = 128;
 /** Supersampling: samples along each side of a texel. */
 const SAMPLES_ACROSS = 2;
@@ -53,9 +55,11 @@ export function* bakeImpostors(
   atlas: RgbaImage,
 ): Task<ImpostorSheet> {
   const cellCount = Math.max(1, subjects.length * ELEVATIONS.length);
-  const columns = powerOfTwoFor(Math.sqrt(cellCount));
+  // A model's cells all lie in one row.
+  const columns = Math.max(ELEVATIONS.length, powerOfTwoFor(Math.sqrt(cellCount)));
   const rows = powerOfTwoFor(cellCount / columns);
   const [colour, normal] = [0, 1].map(() => createImage(columns * CELL_SIZE, rows * CELL_SIZE));
+  const cards = createImage(columns, rows);
   // Uses the mip level that the mesh shows where it gives way to the impostor, so the foliage is as dense in both.
   const rasteriser = new Rasteriser(CELL_SIZE * SAMPLES_ACROSS, halve(halve(atlas)));
   for (const { source, impostor } of subjects) {
@@ -64,13 +68,15 @@ export function* bakeImpostors(
       const cell = impostor.firstCell + view;
       yield { stage: "Picturing distant plants", fraction: cell / cellCount };
       rasteriser.draw(mesh, project(mesh, elevation, impostor.halfWidth, impostor.halfHeights[view]));
-      resolve(rasteriser, source, elevation).forEach((image, layer) => {
+      const images = resolve(rasteriser, source, elevation);
+      cards.pixels.set(fitCard(images[0], impostor.halfHeights[view]), 4 * cell);
+      images.forEach((image, layer) => {
         bleedColour(image);
         paste(layer ? normal : colour, image, (cell % columns) * CELL_SIZE, Math.floor(cell / columns) * CELL_SIZE);
       });
     }
   }
-  return { colour, normal, columns, rows, elevations: [...ELEVATIONS] };
+  return { colour, normal, cards, columns, rows, elevations: [...ELEVATIONS] };
 }
 
 function project({ positions }: PlantMesh, elevation: number, halfWidth: number, halfHeight: number): Float32Array {

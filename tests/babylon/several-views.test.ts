@@ -4,6 +4,7 @@ import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
+import { shaderUseOf } from "../../src/babylon/shading/shader-plugin.js";
 import { smallIsland } from "../support/islands.js";
 import { census, hostScene } from "../support/scenes.js";
 
@@ -100,19 +101,17 @@ test("a view with no sun borrows another's light and hour, but follows the host'
   const { scene, attach } = setUp();
   const lit = await attach({ timeOfDay: 0 });
   const borrower = await attach({ sun: false, timeOfDay: 12 });
-  const zenithOf = (level) => {
-    const values = {};
-    const { material } = meshesOf(level).find(({ name }) => name === "skerry:sky");
-    const updateFloat4 = (name, ...value) => Object.assign(values, { [name]: value });
-    material.pluginManager.getPlugin("Skerry").bindForSubMesh({ updateFloat4, updateMatrix() {}, setTexture() {} });
-    return values.skZenith;
+  const skyOf = (level) => {
+    const sky = meshesOf(level).find(({ name }) => name === "skerry:sky");
+    const [{ skZenith, skNight }] = shaderUseOf(sky.material).uniformsFor(sky);
+    return { skZenith, skNight };
   };
   expectLitBy(lit, meshesOf(borrower));
   // The other view's light comes from the moon, and must not pass for a sun.
-  expect(zenithOf(borrower)).toEqual(zenithOf(lit));
+  expect(skyOf(borrower)).toEqual(skyOf(lit));
   new DirectionalLight("host", Vector3.Down(), scene);
   scene.render();
-  const [night, day] = [lit, borrower].map((level) => zenithOf(level)[3]);
+  const [night, day] = [lit, borrower].map((level) => skyOf(level).skNight);
   expect([night, day]).toEqual([1, 0]);
 });
 

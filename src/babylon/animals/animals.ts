@@ -1,5 +1,6 @@
+import { Buffer } from "@babylonjs/core/Buffers/buffer.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
-import { ShadowDepthWrapper } from "@babylonjs/core/Materials/shadowDepthWrapper.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { parseColour } from "../../core/colour.js";
@@ -30,8 +31,6 @@ export function createAnimals(
   const material = createSurfaceMaterial(context, ANIMAL_SHADER);
   material.backFaceCulling = false;
   material.twoSidedLighting = true;
-  // Runs the same vertex animation in the shadow pass, or a grazing goat's shadow would hold its head up.
-  if (context.shadows) material.shadowDepthWrapper = new ShadowDepthWrapper(material, context.scene);
   const speciesBatches = context.world.fauna.populations.map(({ species, members }) => {
     const hostModel = Object.hasOwn(hostModels, species.name) ? hostModels[species.name] : undefined;
     const parts =
@@ -50,6 +49,9 @@ export function createAnimals(
     };
   });
 
+  // The island's seconds since the frame before, for motion blur.
+  let [lastTime, elapsed] = [context.world.clock.seconds, 0];
+
   function addAnimal(
     animal: Entity,
     { parts, isBuiltIn, isSwimmer, radius, variety }: (typeof speciesBatches)[number],
@@ -66,12 +68,13 @@ export function createAnimals(
     const heading = Animal.heading[animal] - Motion.turn[animal] * lagSeconds;
     for (const part of parts) {
       const offset = part.add(x, y, z, size, heading, Animal.pitch[animal], Animal.bank[animal]);
+      part.setMotion(Velocity.x[animal] * elapsed, Velocity.y[animal] * elapsed, Velocity.z[animal] * elapsed);
       if (!isBuiltIn) continue;
       const phase = (Animal.phase[animal] - Motion.beat[animal] * lagSeconds + TURN) % TURN;
       const sunShare = clamp(1 + (Math.max(0, y) - shading.shadowHeight(x, z, true)) / 5, 0.1, 0.99);
       // Shaders dim what is under the sea but not what is under a lake, so from above a lake fish takes the darkest
       // coat.
-      const isEyeInFreshWater = context.uniforms.water.z !== 0;
+      const isEyeInFreshWater = context.uniforms.skIsInFreshWater > 0;
       const isInLake = isSwimmer && y > 0 && !isEyeInFreshWater;
       const coat = isInLake
         ? COAT_SHADES - 1
@@ -81,6 +84,7 @@ export function createAnimals(
   }
 
   function update(): void {
+    [lastTime, elapsed] = [context.uniforms.skTime, context.uniforms.skTime - lastTime];
     for (const entry of speciesBatches) {
       for (const part of entry.parts) part.begin(context.renderOrigin);
       for (const animal of entry.members) addAnimal(animal, entry);
@@ -92,20 +96,33 @@ export function createAnimals(
 }
 
 function createBuiltInBatch(context: RenderContext, { look }: Species, material: Material): InstanceBatch<"gait"> {
-  const { positions, normals, colours, indices, ...offsets } = ANIMAL_BODIES[look.body]();
+  const { positions, normals, colours, indices, swing, lift, posture } = ANIMAL_BODIES[look.body]();
   const tint = [...parseColour(look.tint).map((channel) => (channel / 255) ** 2.2), 1];
-  const colors = colours.map((value, index) => value * tint[index % 4]);
   const mesh = context.createMesh("animal", material);
-  Object.assign(new VertexData(), { positions, normals, colors, indices }).applyToMesh(mesh);
-  for (const [attribute, values] of Object.entries(offsets)) mesh.setVerticesData(attribute, values, false, 4);
+  Object.assign(new VertexData(), { positions, normals, indices }).applyToMesh(mesh);
+  const bodyColour = colours.map((value, index) => value * tint[index % 4]);
+  setInterleaved(mesh, { swing, lift, posture, bodyColour });
   mesh.receiveShadows = false;
-  context.shadows?.addShadowCaster(mesh);
+  context.shared.shadowCasters.add(mesh);
   return new InstanceBatch(mesh, ["gait"]);
+}
+
+/** Puts some vec4 attributes in one vertex buffer. WebGPU allows eight, and the host's motion blur takes one. */
+function setInterleaved(mesh: Mesh, attributes: Record<string, ArrayLike<number>>): void {
+  const lists = Object.values(attributes);
+  const stride = 4 * lists.length;
+  const values = Float32Array.from({ length: stride * mesh.getTotalVertices() }, (_, index) => {
+    return lists[(index % stride) >> 2][4 * Math.floor(index / stride) + (index % 4)];
+  });
+  const buffer = new Buffer(mesh.getEngine(), values, false, stride);
+  for (const [index, name] of Object.keys(attributes).entries())
+    mesh.setVerticesBuffer(buffer.createVertexBuffer(name, 4 * index, 4));
+  mesh.onDisposeObservable.add(() => buffer.dispose());
 }
 
 function createHostBatches(context: RenderContext, { name }: Species, node: TransformNode): InstanceBatch<"gait">[] {
   return copyHostMeshes(context, node, `own-${name}`).map((mesh) => {
-    context.shadows?.addShadowCaster(mesh);
+    context.shared.shadowCasters.add(mesh);
     return new InstanceBatch(mesh);
   });
 }

@@ -1,20 +1,43 @@
+import { createDeferredLayer } from "../deferred-layer.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import { FireLayer } from "./fires.js";
-import { FloodLayer } from "./floods.js";
-import { createRain } from "./rain.js";
 
-/** Flames, floods and rain. Nothing is made for them until the island first has some. */
-export function createElements(context: RenderContext): RenderLayer {
+/** Flames, floods and rain. Their code is not fetched, and nothing is made for them, until the island first has some. */
+export function createElements(context: RenderContext): RenderLayer[] {
   const { elements } = context.world;
-  let fireAndFlood: RenderLayer[] | undefined;
-  let rain: RenderLayer | undefined;
+  const hasCells = (): boolean => elements.revision > 0;
 
-  function update(): void {
-    if (elements.revision > 0) fireAndFlood ??= [new FireLayer(context), new FloodLayer(context)];
-    if (elements.rain > 0) rain ??= createRain(context);
-    if (fireAndFlood) for (const layer of fireAndFlood) layer.update();
-    rain?.update();
+  function whenNeeded(
+    isNeeded: () => boolean,
+    load: () => Promise<(context: RenderContext) => RenderLayer>,
+  ): RenderLayer {
+    let layer: RenderLayer | undefined;
+    return {
+      update(): void {
+        if (isNeeded()) layer ??= createDeferredLayer(context, load(), (create) => create(context));
+        layer?.update();
+      },
+      flush: () => layer?.flush?.(),
+    };
   }
 
-  return { update, flush: () => context.flushTasks(update) };
+  return [
+    whenNeeded(hasCells, () =>
+      import("./fires.js").then(
+        ({ FireLayer }) =>
+          (given) =>
+            new FireLayer(given),
+      ),
+    ),
+    whenNeeded(hasCells, () =>
+      import("./floods.js").then(
+        ({ FloodLayer }) =>
+          (given) =>
+            new FloodLayer(given),
+      ),
+    ),
+    whenNeeded(
+      () => elements.rain > 0,
+      () => import("./rain.js").then(({ createRain }) => createRain),
+    ),
+  ];
 }

@@ -1,41 +1,62 @@
-import type { SurfaceShader } from "../shading/compose.js";
-import { WATER_FUNCTIONS } from "../water/reflection.js";
+import type { Shader } from "../shading/shader.js";
+import { WATER } from "../water/reflection.js";
 
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
-// - skNoise: fractal noise in r, its slopes in gb, and the distance to a Voronoi edge in a.
+const FLOOD = /* glsl */ `
+// The depth at the last tick and at this one, and the flow along x and z.
+attribute vec4 flood;
+uniform float tickShare; // how far the water has gone from the one depth to the other
+varying vec2 floodFlow;
+varying float floodDepth;
 
-export const FLOOD_SHADER: SurfaceShader = {
-  name: "flood",
-  // The depth at the last tick and at this one, and the flow along x and z. `tickBlend.x` blends the two depths.
-  attributes: { flood: "vec4" },
-  varyings: { flowAndDepth: "vec3" },
-  worldVertex: /* glsl */ `
-    float depth = mix(flood.x, flood.y, tickBlend.x);
-    flowAndDepth = vec3(flood.zw, depth);
-    // The vertex is pulled toward the eye, so that ground which has finer triangles does not show through.
-    vertexPosition += vec3(0.0, depth + 0.02, 0.0);
-    vertexPosition += (skEye.xyz - vertexPosition) * min(0.012 + 0.3 / length(skEye.xyz - vertexPosition), 0.2);`,
-  functions: WATER_FUNCTIONS,
-  afterLighting: /* glsl */ `
-    // Flow mapping: two copies of the ripples scroll half a cycle apart and cross-fade, so neither is stretched far.
-    float flowPhase = fract(0.8 * skEye.w);
-    vec4 first = texture2D(skNoise, (skPosition.xz - flowAndDepth.xy * (flowPhase - 0.5)) / 8.0);
-    vec4 second = texture2D(skNoise, (skPosition.xz - flowAndDepth.xy * (fract(flowPhase + 0.5) - 0.5)) / 8.0 + vec2(0.37));
-    vec4 ripples = mix(first, second, abs(2.0 * flowPhase - 1.0));
-    vec4 edgeNoise = texture2D(skNoise, skPosition.zx / 32.0);
-    float speed = length(flowAndDepth.xy);
-    vec4 reflected = skWaterSurface((0.16 + 0.16 * speed) * (ripples.gb - vec2(0.5)), 0.08);
-    vec3 daylight = 0.5 * skHorizon.rgb + 0.5 * skZenith.rgb + 0.5 * skSunColour.rgb * max(skSun.y, 0.0);
-    vec3 body = daylight * mix(vec3(0.1, 0.17, 0.19), vec3(0.03, 0.1, 0.14), smoothstep(0.03, 0.4, flowAndDepth.z));
-    float murk = mix(0.45, 0.88, smoothstep(0.01, 0.2, flowAndDepth.z));
-    float opacity = reflected.a + murk * (1.0 - reflected.a);
-    color = vec4(mix(skFinalColour(body, skPosition), reflected.rgb, reflected.a / opacity), opacity);
-    float shore = flowAndDepth.z - 0.003 - 0.022 * smoothstep(0.35, 0.75, edgeNoise.r + 0.3 * (ripples.r - 0.5));
-    // Foam gathers in threads, where the water is fast and along its edge.
-    float threads = mix(1.0 - smoothstep(0.0, 0.22, first.a), 1.0 - smoothstep(0.0, 0.22, second.a), abs(2.0 * flowPhase - 1.0));
-    float churn = ripples.r + 0.035 * speed + 0.12 * (1.0 - smoothstep(0.0, 0.012, shore));
-    float froth = smoothstep(0.55, 0.85, churn) * (0.25 + threads) + 0.5 * smoothstep(0.75, 0.95, churn);
-    color = mix(color, vec4(skFinalColour(1.3 * daylight, skPosition), 0.9), 0.7 * min(froth, 1.0) * smoothstep(0.3, 1.5, speed));
-    color.a *= smoothstep(0.0, 0.004, shore);`,
-};
+const float FLOOD_REFLECTANCE = 0.08;
+const float FLOW_CYCLES_PER_SECOND = 0.8;
+const float FLOOD_RIPPLE_TILE = 8.0;
+const vec3 SHALLOW_FLOOD = vec3(0.1, 0.17, 0.19);
+const vec3 DEEP_FLOOD = vec3(0.03, 0.1, 0.14);
+
+float depthNow() {
+  return mix(flood.x, flood.y, tickShare);
+}
+
+// The vertex is pulled toward the eye, so that ground which has finer triangles does not show through.
+vec3 place(Vertex vertex) {
+  vec3 onWater = vertex.position + UP * (depthNow() + 0.02);
+  return mix(onWater, skEye, min(0.012 + 0.3 / distance(onWater, skEye), 0.2));
+}
+
+void shadeVertex(Vertex vertex) {
+  skPosition = vertex.position;
+  floodFlow = flood.zw;
+  floodDepth = depthNow();
+}
+
+// Flow mapping: two copies scroll half a cycle apart and cross-fade, so neither is stretched far. The edges are given
+// as threads of foam.
+Noise flowingRipples() {
+  float phase = fract(FLOW_CYCLES_PER_SECOND * skTime);
+  vec4 first = sharpNoiseTexel((skPosition.xz - floodFlow * (phase - 0.5)) / FLOOD_RIPPLE_TILE);
+  vec4 second = sharpNoiseTexel((skPosition.xz - floodFlow * (fract(phase + 0.5) - 0.5)) / FLOOD_RIPPLE_TILE + 0.37);
+  first.a = fadeOut(0.0, 0.22, first.a);
+  second.a = fadeOut(0.0, 0.22, second.a);
+  return unpackNoise(mix(first, second, abs(2.0 * phase - 1.0)));
+}
+
+vec4 unlit() {
+  Noise ripples = flowingRipples();
+  float speed = length(floodFlow);
+  vec3 daylight = 0.5 * (skHorizon + skZenith + skSunColour * max(skToSun.y, 0.0));
+  vec3 silt = daylight * mix(SHALLOW_FLOOD, DEEP_FLOOD, smoothstep(0.03, 0.4, floodDepth));
+  vec4 body = vec4(silt, mix(0.45, 0.88, smoothstep(0.01, 0.2, floodDepth)));
+  vec4 light = over(waterSurface(0.16 * (1.0 + speed) * ripples.slope, FLOOD_REFLECTANCE), body);
+
+  float unevenness = noiseAt(skPosition.zx / 32.0).value + 0.3 * (ripples.value - 0.5);
+  float inFromShore = floodDepth - 0.003 - 0.022 * smoothstep(0.35, 0.75, unevenness);
+  // Foam gathers in threads, where the water is fast and along its edge.
+  float churn = ripples.value + 0.035 * speed + 0.12 * fadeOut(0.0, 0.012, inFromShore);
+  float foam = smoothstep(0.55, 0.85, churn) * (0.25 + ripples.edge) + 0.5 * smoothstep(0.75, 0.95, churn);
+  light = hazed(over(vec4(1.3 * daylight, 0.55 * min(foam, 1.0) * smoothstep(0.3, 1.5, speed)), light));
+  return vec4(light.rgb, light.a * smoothstep(0.0, 0.004, inFromShore));
+}
+`;
+
+export const FLOOD_SHADER: Shader = { name: "flood", source: WATER + FLOOD };

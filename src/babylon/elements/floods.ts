@@ -1,5 +1,4 @@
-import { Material } from "@babylonjs/core/Materials/material.js";
-import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { NO_CELL } from "../../elements/automaton/cells.js";
@@ -10,7 +9,8 @@ import { findCell } from "../../elements/land/sparse-grid.js";
 import { secondsPerTick } from "../../elements/land/world.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import { createSurfaceMaterial } from "../shading/surface-material.js";
+import { createBlendedMaterial } from "../shading/surface-material.js";
+import { levelNormals } from "../water/level-normals.js";
 import { FLOOD_SHADER } from "./flood-shader.js";
 
 /** Quads along a side of a tile: near the camera, and further off. */
@@ -41,20 +41,13 @@ interface FloodGeometry {
 export class FloodLayer implements RenderLayer {
   private readonly context: RenderContext;
   private readonly mesh: Mesh;
-  private readonly tickBlend = Vector4.Zero();
+  private readonly uniforms = { tickShare: 0 };
   private tiles = new Map<string, FloodTile>();
   private readonly lastBuild = { revision: -1, eye: new Vector3(), seconds: 0 };
 
   constructor(context: RenderContext) {
     this.context = context;
-    const material = createSurfaceMaterial(context, FLOOD_SHADER, {
-      uniforms: { tickBlend: this.tickBlend },
-      textures: { reflectionMap: context.reflectionMap },
-    });
-    material.disableLighting = true;
-    material.backFaceCulling = false;
-    material.transparencyMode = Material.MATERIAL_ALPHABLEND;
-    this.mesh = context.createMesh("flood", material);
+    this.mesh = context.createMesh("flood", createBlendedMaterial(context, FLOOD_SHADER, this.uniforms));
     this.mesh.alphaIndex = 2;
     this.mesh.setEnabled(false);
   }
@@ -62,7 +55,7 @@ export class FloodLayer implements RenderLayer {
   update(): void {
     const { context, lastBuild } = this;
     const { elements } = context.world;
-    this.tickBlend.x = Math.min(1, (context.seconds - lastBuild.seconds) / secondsPerTick(elements));
+    this.uniforms.tickShare = Math.min(1, (context.seconds - lastBuild.seconds) / secondsPerTick(elements));
     const isStale =
       elements.revision !== lastBuild.revision || Vector3.Distance(lastBuild.eye, context.eye) > REBUILD_DISTANCE;
     if (!isStale || context.tasks.has(this)) return;
@@ -84,11 +77,12 @@ export class FloodLayer implements RenderLayer {
     }
     mesh.setEnabled(geometry.indices.length > 0);
     if (geometry.indices.length === 0) return;
+    const { positions, indices } = geometry;
     mesh.position.copyFrom(origin);
-    Object.assign(new VertexData(), { positions: geometry.positions, indices: geometry.indices }).applyToMesh(mesh);
+    Object.assign(new VertexData(), { positions, normals: levelNormals(positions), indices }).applyToMesh(mesh);
     mesh.setVerticesData("flood", geometry.flood, false, 4);
     this.lastBuild.seconds = context.isFlushing ? -Infinity : context.seconds;
-    this.tickBlend.x = Number(context.isFlushing);
+    this.uniforms.tickShare = Number(context.isFlushing);
   }
 
   /** The tiles that have a flooded corner, nearest first, up to the quality's limit. */

@@ -1,33 +1,37 @@
 import { randomAt } from "../../core/hash.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import type { SurfaceShader } from "../shading/compose.js";
-import { BILLBOARD_AXES, createSprites, SPRITE_INPUTS } from "./sprites.js";
-
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
-// - skSun: the direction to the sun in xyz, and how overcast it is in w.
-// - skWind: the wind's velocity in xy, and how far it has carried the air in zw.
-// - skWater: y is 1 if the eye is under water.
+import type { Shader } from "../shading/shader.js";
+import { createSprites, SPRITE } from "./sprites.js";
 
 const DROP_COUNT = 5000;
-/** The side of the box round the camera in which the drops wrap round. */
-const BOX_METRES = 32;
 
-const RAIN_SHADER: SurfaceShader = {
+export const RAIN_SHADER: Shader = {
   name: "rain",
-  varyings: { sprite: "vec3" },
-  // `life` is per drop: its position in the box, and how overcast it must be for the drop to fall.
-  worldVertex: /* glsl */ `
-    ${SPRITE_INPUTS}
-    vec3 fallen = vec3(0.5 * skWind.z, -9.0 * skEye.w, 0.5 * skWind.w);
-    vec3 centre = skEye.xyz + ${BOX_METRES}.0 * (fract(life.xyz + (fallen - skEye.xyz) / ${BOX_METRES}.0) - vec3(0.5));
-    ${BILLBOARD_AXES}
-    vec3 streak = 0.035 * vec3(0.5 * skWind.x, -9.0, 0.5 * skWind.y);
-    float isFalling = step(life.w, skSun.w * skSun.w) * (1.0 - skWater.y);
-    vertexPosition = centre + isFalling * (corner.x * cameraRight * (0.002 + 0.0008 * eyeDistance) + corner.y * streak);
-    sprite = vec3(corner, smoothstep(0.5, 2.0, eyeDistance) * (1.0 - smoothstep(10.0, ${BOX_METRES / 2}.0, eyeDistance)));`,
-  afterLighting: /* glsl */ `
-    color = vec4(skToneMap(1.5 * skHorizon.rgb), 0.4 * sprite.z * (1.0 - sprite.y * sprite.y));`,
+  source: /* glsl */ `
+    ${SPRITE}
+    varying vec2 streak; // from -1 to 1 along it, and its opacity
+
+    const float BOX_METRES = 32.0; // the side of the box round the camera in which the drops wrap round
+    const float FALL_SPEED = 9.0;
+    const float WIND_SHARE = 0.5;
+    const float STREAK_SECONDS = 0.035;
+    const float RAIN_OPACITY = 0.4;
+
+    // Here life holds a drop's place in the box, and how overcast it must be for the drop to fall.
+    vec3 place(Vertex vertex) {
+      vec3 fallen = vec3(WIND_SHARE * skWindDrift.x, -FALL_SPEED * skTime, WIND_SHARE * skWindDrift.y);
+      vec3 fromEye = BOX_METRES * (fract(life.xyz + (fallen - skEye) / BOX_METRES) - 0.5);
+      float eyeDistance = length(fromEye);
+      vec3 along = STREAK_SECONDS * vec3(WIND_SHARE * skWind.x, -FALL_SPEED, WIND_SHARE * skWind.y);
+      vec3 across = billboardRight(-fromEye) * (0.002 + 0.0008 * eyeDistance);
+      float isFalling = step(life.w, squared(skOvercast)) * (1.0 - skIsUnderwater);
+      streak = vec2(corner.y, RAIN_OPACITY * smoothstep(0.5, 2.0, eyeDistance) * fadeOut(10.0, 0.5 * BOX_METRES, eyeDistance));
+      return skEye + fromEye + isFalling * (corner.x * across + corner.y * along);
+    }
+
+    vec4 unlit() {
+      return vec4(1.5 * skHorizon, streak.y * (1.0 - squared(streak.x)));
+    }`,
 };
 
 /** Rain streaks round the camera. The vertex shader moves them, so they are listed only once. */
@@ -49,8 +53,7 @@ export function createRain(context: RenderContext): RenderLayer {
   return {
     update(): void {
       drops.mesh.position.copyFrom(context.renderOrigin);
-      // `sun.w` is how overcast the sky is.
-      drops.mesh.setEnabled(context.uniforms.sun.w > 0);
+      drops.mesh.setEnabled(context.uniforms.skOvercast > 0);
     },
   };
 }

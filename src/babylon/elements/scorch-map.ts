@@ -1,6 +1,8 @@
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { clamp, smoothstep } from "../../core/maths.js";
 import { FLOOD_DEPTH_MM } from "../../elements/automaton/water.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
+import { createDynamicTexture } from "../shading/raw-texture.js";
 import { SCORCH_MAP_SIZE } from "./scorch-texture.js";
 
 /** The map is recentred when the camera is this many cells from its middle. */
@@ -19,12 +21,15 @@ const SOAKED_WETNESS = 400;
  */
 export class ScorchMapLayer implements RenderLayer {
   private readonly context: RenderContext;
+  private readonly texture: RawTexture;
   private pixels: Uint8Array | undefined;
   /** The cell of the first texel, and the state of things when the map was last painted. */
   private readonly lastPaint = { column: 0, row: 0, revision: 0, seconds: 0, isFading: false };
 
   constructor(context: RenderContext) {
     this.context = context;
+    this.texture = context.own(createDynamicTexture(context.scene, "scorch", SCORCH_MAP_SIZE));
+    context.uniforms.skScorchMap = this.texture;
   }
 
   update(): void {
@@ -38,24 +43,21 @@ export class ScorchMapLayer implements RenderLayer {
     ];
     const mustRecentre = Math.max(Math.abs(column - lastPaint.column), Math.abs(row - lastPaint.row)) > RECENTRE_CELLS;
     if (mustRecentre) Object.assign(lastPaint, { column, row });
-    // `eye.w` is the shaders' clock.
-    const isDue = lastPaint.isFading && uniforms.eye.w - lastPaint.seconds >= REPAINT_SECONDS;
+    const isDue = lastPaint.isFading && uniforms.skTime - lastPaint.seconds >= REPAINT_SECONDS;
     if (revision !== lastPaint.revision || isDue || (mustRecentre && world.elements.sparseGrid.byPosition.size > 0))
       this.paint();
-    uniforms.scorch.set(
+    uniforms.skScorchMapCorner.set(
       (lastPaint.column - 0.5) * size - renderOrigin.x,
       (lastPaint.row - 0.5) * size - renderOrigin.z,
-      1 / (SCORCH_MAP_SIZE * size),
-      size,
     );
+    uniforms.skScorchCellSize = size;
   }
 
   private paint(): void {
-    const { world, uniforms, scorchMap } = this.context;
+    const { world, uniforms } = this.context;
     const { byPosition, cells, column, row, ignitedAt, burntOutAt, ash, usualWetness, pathCells } =
       world.elements.sparseGrid;
-    // The shaders' clock, in seconds.
-    const now = uniforms.eye.w;
+    const now = uniforms.skTime;
     const lastPaint = Object.assign(this.lastPaint, {
       revision: world.elements.revision,
       seconds: now,
@@ -80,6 +82,6 @@ export class ScorchMapLayer implements RenderLayer {
       pixels[offset + 2] = 255 * smoothstep(0, SOAKED_WETNESS, damp);
       pixels[offset + 3] = 255 * smoothstep(FLOOD_DEPTH_MM, 10 * FLOOD_DEPTH_MM, cells.water[cell]);
     }
-    scorchMap.update(pixels);
+    this.texture.update(pixels);
   }
 }

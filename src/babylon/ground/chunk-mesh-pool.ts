@@ -3,8 +3,12 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { chunkIndices } from "../../terrain/chunks/indices.js";
 import type { ChunkGeometry } from "../../terrain/chunks/mesh.js";
+import { keepHostMaterial } from "../host-meshes.js";
 import type { RenderContext } from "../render-context.js";
+import { shaderUseOf } from "../shading/shader-plugin.js";
+import { drawTrueShapeInPasses } from "../shading/shape-passes.js";
 import { ChunkMesh } from "./chunk-mesh.js";
+import { GROUND_SHADER } from "./ground-shader.js";
 
 const MAX_POOLED = 48;
 
@@ -41,10 +45,12 @@ export class ChunkMeshPool {
   }
 
   private create(geometry: ChunkGeometry, material: Material): Mesh {
-    const mesh = this.context.createMesh("terrain", material);
+    const mesh = this.context.createSharedMesh("terrain", material);
     mesh.setVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
     mesh.setVerticesData(VertexBuffer.NormalKind, geometry.normals, true);
     mesh.setIndices(this.isFullSize(geometry) ? this.fullIndices : chunkIndices(geometry));
+    drawTrueShapeInPasses(mesh);
+    if (shaderUseOf(material)?.shader !== GROUND_SHADER) keepHostMaterial(this.context, mesh);
     return setShown(mesh, false);
   }
 }

@@ -152,11 +152,9 @@ export class GroundLayer implements RenderLayer {
   private isInView({ chunk }: Tile): boolean {
     if (!chunk) return false;
     const { center, radius } = chunk.mesh.getBoundingInfo().boundingSphere;
-    return this.context.isSphereVisible(
-      chunk.mesh.position.x + center.x,
-      center.y,
-      chunk.mesh.position.z + center.z,
-      radius,
+    const { x, z } = chunk.mesh.position;
+    return this.context.shared.contexts.some((each) =>
+      each.isSphereVisible(x + center.x, center.y, z + center.z, radius),
     );
   }
 

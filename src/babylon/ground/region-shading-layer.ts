@@ -1,8 +1,7 @@
-import { lerp, smoothstep } from "../../core/maths.js";
+import { lerp } from "../../core/maths.js";
 import type { Region } from "../../terrain/region.js";
 import type { ViewSettings } from "../options.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import { SHADOW_MAP_RANGE } from "../sky/sun.js";
 import { RegionShading } from "./region-shading.js";
 
 /** Keeps the ground material and the sun lightmap of each loaded region, and answers where the baked shadows fall. */
@@ -32,13 +31,14 @@ export class RegionShadingLayer implements RenderLayer {
     return this.at(x, z)?.lightmap.shadowHeight(x, z, withTrees) ?? 0;
   }
 
-  /**
-   * `shadowHeight` for an object at a distance from the eye. Near the eye the shadow map draws the shadows of trees, so
-   * those fade out of the baked height there.
-   */
-  blendedShadowHeight(x: number, z: number, distance: number): number {
-    const shadowMapShare = this.context.shadows ? smoothstep(SHADOW_MAP_RANGE, 0.6 * SHADOW_MAP_RANGE, distance) : 0;
+  /** The same, with the shadows of trees left out by the share of them that a shadow map draws. */
+  blendedShadowHeight(x: number, z: number, shadowMapShare: number): number {
     return lerp(this.shadowHeight(x, z, true), shadowMapShare > 0 ? this.shadowHeight(x, z, false) : 0, shadowMapShare);
+  }
+
+  /** Has every region keep its shadow heights as a texture, for the host's meshes. */
+  keepShadowHeights(): void {
+    for (const shading of this.byRegion.values()) shading.keepShadowHeights();
   }
 
   update(): void {

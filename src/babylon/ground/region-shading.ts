@@ -8,7 +8,7 @@ import type { Region } from "../../terrain/region.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { ViewSettings } from "../options.js";
 import type { RenderContext } from "../render-context.js";
-import { createTexture } from "../shading/raw-texture.js";
+import { createHalfFloatTexture, createTexture } from "../shading/raw-texture.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
 import { createFreshWater, meshFreshWater } from "../water/fresh-water.js";
 import { GROUND_SHADER } from "./ground-shader.js";
@@ -28,14 +28,13 @@ export class RegionShading {
   material: Material | undefined;
   /** Goes up each time that the lightmap is baked. */
   lightmapRevision = 0;
+  /** From a shader's position to each map's UV: the scale, and then the offset. */
+  readonly uniforms = { mapTransform: Vector4.Zero(), lightmapTransform: Vector4.Zero() };
+  /** Undefined until it is asked for. */
+  shadowHeights: RawTexture | undefined;
   private readonly context: RenderContext;
   private readonly region: Region;
   private readonly settings: ViewSettings;
-  private readonly uniforms = {
-    mapTransform: Vector4.Zero(),
-    lightmapTransform: Vector4.Zero(),
-    groundParams: Vector4.Zero(),
-  };
   private readonly maps: SurfaceMaps;
   /** The revision of the region that the maps show. */
   private paintedRevision = 0;
@@ -60,10 +59,21 @@ export class RegionShading {
     if (!context.tasks.has(this) && this.isLightmapStale()) context.tasks.set(this, this.bakeLightmap());
   }
 
+  keepShadowHeights(): void {
+    if (this.shadowHeights || !this.material) return;
+    const { width, height } = this.lightmap.image;
+    const values = new Uint16Array(2 * width * height);
+    Array.from(this.lightmap.writeShadowHeights(values));
+    this.shadowHeights = this.context.own(
+      createHalfFloatTexture(this.context.scene, "shadow-heights", values, width, height),
+    );
+  }
+
   dispose(): void {
     this.context.tasks.cancel(this);
     this.water?.material?.dispose();
     this.water?.dispose();
+    this.shadowHeights?.dispose();
     if (this.material !== this.settings.groundMaterial) this.material?.dispose();
     for (const texture of Object.values(this.textures)) texture.dispose();
   }
@@ -79,17 +89,15 @@ export class RegionShading {
       ["splatMap", "coverMap", maps.splat],
       ["sunLightmap", "shadeMap", this.lightmap.image],
     ] as const) {
-      this.textures[sampler] = context.own(createTexture(context.scene, name, image, "clamp"));
+      this.textures[sampler] = context.own(
+        createTexture(context.scene, name, image, "clamp", Math.ceil(context.shared.anisotropy / 2)),
+      );
       yield;
     }
-    this.material =
-      this.settings.groundMaterial ??
-      createSurfaceMaterial(context, GROUND_SHADER, {
-        uniforms,
-        textures: { ...this.textures, scorchMap: context.scorchMap, skDetail: context.detailTexture },
-      });
+    const inputs = { ...uniforms, ...this.textures, vertexSpacing: plan.spacing };
+    this.material = this.settings.groundMaterial ?? createSurfaceMaterial(context, GROUND_SHADER, inputs);
     if (!this.settings.freshWater) return;
-    this.water = createFreshWater(context, { uniforms, textures: this.textures });
+    this.water = createFreshWater(context, inputs);
     meshFreshWater(this.water, region, plan.spacing);
   }
 
@@ -112,9 +120,7 @@ export class RegionShading {
 
   private isLightmapStale(): boolean {
     const { context, region, lastBake } = this;
-    const { sun } = context.uniforms;
-    const sunMoved =
-      Math.hypot(sun.x - lastBake.sun.x, sun.y - lastBake.sun.y, sun.z - lastBake.sun.z) > REBAKE_SUN_RADIANS;
+    const sunMoved = Vector3.Distance(context.uniforms.skToSun, lastBake.sun) > REBAKE_SUN_RADIANS;
     if (sunMoved || lastBake.ground !== region.revision)
       return context.isRefreshDue(region.bounds, lastBake.seconds, SUN_REBAKE_SECONDS);
     return (
@@ -126,11 +132,15 @@ export class RegionShading {
   private *bakeLightmap(): FrameTask {
     const { world, uniforms, seconds } = this.context;
     const { region, lastBake } = this;
-    lastBake.sun.set(uniforms.sun.x, uniforms.sun.y, uniforms.sun.z);
+    lastBake.sun.copyFrom(uniforms.skToSun);
     Object.assign(lastBake, { ground: region.revision, forest: world.forest.revisions.within(region.bounds), seconds });
     yield* this.lightmap.bake(world, this.settings.shadows ? lastBake.sun : undefined);
     this.textures.sunLightmap?.update(this.lightmap.image.pixels);
     this.lightmapRevision++;
+    if (!this.shadowHeights) return;
+    const values = new Uint16Array(2 * this.lightmap.image.width * this.lightmap.image.height);
+    yield* this.lightmap.writeShadowHeights(values);
+    this.shadowHeights.update(values);
   }
 
   private updateMapTransforms(): void {
@@ -138,7 +148,6 @@ export class RegionShading {
     const { spacing } = context.world.terrain.plan;
     this.setMapTransform(uniforms.mapTransform, region.heights.columns, region.heights.rows, spacing);
     this.setMapTransform(uniforms.lightmapTransform, lightmap.image.width, lightmap.image.height, lightmap.texelSize);
-    uniforms.groundParams.set(spacing, context.shadows ? 1 : 0, 0, 0);
   }
 
   /** Sets the scale (xy) and offset (zw) from a shader's position to UV. The first texel is on the region's corner. */

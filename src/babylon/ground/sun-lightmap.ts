@@ -1,3 +1,4 @@
+import { ToHalfFloat } from "@babylonjs/core/Misc/halfFloat.js";
 import type { Vector } from "../../core/geometry.js";
 import { clamp } from "../../core/maths.js";
 import { isSnag } from "../../forest/trees.js";
@@ -82,6 +83,16 @@ export class SunLightmap {
     for (let row = 0; row < rows; row += ROWS_PER_YIELD) {
       this.writePixels(row * columns, Math.min(rows, row + ROWS_PER_YIELD) * columns);
       yield;
+    }
+  }
+
+  /** Writes each texel's two shadow heights as half floats: past the hills, and past hills and trees. */
+  *writeShadowHeights(out: Uint16Array): FrameTask {
+    const { columns, values } = this.terrainShadow;
+    for (let texel = 0; texel < values.length; texel++) {
+      out[2 * texel] = ToHalfFloat(values[texel]);
+      out[2 * texel + 1] = ToHalfFloat(this.canopyShadow.values[texel]);
+      if (texel % (ROWS_PER_YIELD * columns) === 0) yield;
     }
   }
 

@@ -2,7 +2,7 @@ import { CreatePolyhedronVertexData } from "@babylonjs/core/Meshes/Builders/poly
 import type { Entity } from "../../core/entities.js";
 import { InstanceBatch } from "../instance-batch.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import type { SurfaceShader } from "../shading/compose.js";
+import type { Shader } from "../shading/shader.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
 
 /** Metres, as is the length. */
@@ -11,11 +11,24 @@ const SEED_LENGTH = 0.03;
 /** A seed is drawn at least this long on screen, or it would be lost between pixels. */
 const MIN_PIXELS = 3;
 
-const SEED_SHADER: SurfaceShader = {
+export const SEED_SHADER: Shader = {
   name: "seed",
-  objectVertex: "positionUpdated *= vec3(0.3, 0.3, 0.6);",
-  surface: "albedo = vec3(0.8, 0.66, 0.4);",
-  afterLighting: "light += 0.5 * albedo * skSunColour.rgb;",
+  source: /* glsl */ `
+    const vec3 SEED_PROPORTIONS = vec3(0.3, 0.3, 0.6);
+    const vec3 HUSK = vec3(0.8, 0.66, 0.4);
+
+    vec3 pose(vec3 local) {
+      return local * SEED_PROPORTIONS;
+    }
+
+    void shadeVertex(Vertex vertex) {
+      passMedium(mediumBefore(vertex.position), 1.0);
+    }
+
+    // Its wing is so thin that it glows in the sun.
+    Surface surface(Fragment fragment) {
+      return surfaceThrough(passedMedium(), Surface(HUSK, fragment.normal, 1.0, vec3(0.0), 0.5 * HUSK * skSunColour));
+    }`,
 };
 
 /** The seeds of trees and the grains of wheat that are in the air near the camera. */

@@ -1,4 +1,4 @@
-import type { Material } from "@babylonjs/core/Materials/material.js";
+import { distanceToBounds } from "../../core/geometry.js";
 import { createTreeAppearances } from "../../island/tree-appearance.js";
 import type { Region } from "../../terrain/region.js";
 import type { FrameTask } from "../frame-tasks.js";
@@ -11,8 +11,6 @@ import { forTreesWithin } from "./trees-within.js";
 
 /** The least time between two rebuilds for the region under the camera. */
 const MIN_REBUILD_SECONDS = 1;
-/** Room for trees above the highest ground when culling a region, in heights of the tallest species. */
-const HEADROOM = 2;
 
 interface RegionTrees {
   readonly batch: ImpostorBatch;
@@ -28,21 +26,17 @@ export class FarTreeLayer implements RenderLayer {
   private readonly assets: PlantAssets;
   private readonly shading: RegionShadingLayer;
   private readonly instanceOf: ReturnType<typeof createTreeAppearances<PlantInstance>>;
-  private readonly material: Material;
-  private readonly headroom: number;
   private readonly byRegion = new Map<Region, RegionTrees>();
 
-  constructor(assets: PlantAssets, shading: RegionShadingLayer) {
-    this.context = assets.context;
+  constructor(context: RenderContext, assets: PlantAssets, shading: RegionShadingLayer) {
+    this.context = context;
     this.assets = assets;
     this.shading = shading;
-    this.headroom = HEADROOM * Math.max(...assets.context.world.forest.species.map(({ height }) => height));
-    this.instanceOf = createTreeAppearances(assets.context.world, assets, new PlantInstance());
-    this.material = assets.impostorMaterial("tree", assets.context.quality.lodDistances.tree[1]);
+    this.instanceOf = createTreeAppearances(context.world, assets, new PlantInstance());
   }
 
   update(): void {
-    const { world, tasks } = this.context;
+    const { world, tasks, shared } = this.context;
     for (const [region, trees] of this.byRegion) {
       if (world.terrain.regions.loaded.includes(region)) continue;
       tasks.cancel(trees);
@@ -53,7 +47,8 @@ export class FarTreeLayer implements RenderLayer {
       const regionShading = this.shading.of(region);
       if (!regionShading?.material) continue;
       const trees = this.byRegion.get(region) ?? this.addRegion(region);
-      trees.batch.isVisible = this.isInView(region);
+      if (this.castsShadows(region)) shared.shadowCasters.add(trees.batch.mesh);
+      else shared.shadowCasters.remove(trees.batch.mesh);
       if (tasks.has(trees) || !this.context.isRefreshDue(region.bounds, trees.builtAt, MIN_REBUILD_SECONDS)) continue;
       const isStale =
         trees.forestRevision !== world.forest.revisions.within(region.bounds) ||
@@ -62,15 +57,17 @@ export class FarTreeLayer implements RenderLayer {
     }
   }
 
-  private isInView({ bounds: { minX, maxX, minZ, maxZ }, chunkLevels }: Region): boolean {
-    const top = chunkLevels[chunkLevels.length - 1].maxHeights[0] + this.headroom;
-    const radius = Math.hypot((maxX - minX) / 2, top, (maxZ - minZ) / 2);
-    return this.context.isSphereVisible((minX + maxX) / 2, 0, (minZ + maxZ) / 2, radius);
+  /** Whether a shadow map reaches into the region, and further than the trees' meshes cast. */
+  private castsShadows({ bounds }: Region): boolean {
+    return this.context.shared.contexts.some(
+      ({ eye, quality, uniforms: { skShadowRange } }) =>
+        skShadowRange > quality.meshShadowRange && distanceToBounds(bounds, eye.x, eye.z) < skShadowRange,
+    );
   }
 
   private addRegion(region: Region): RegionTrees {
     const trees = {
-      batch: new ImpostorBatch(this.assets, "tree", this.material),
+      batch: new ImpostorBatch(this.context, this.assets, "tree"),
       forestRevision: -1,
       lightmapRevision: -1,
       builtAt: -Infinity,

@@ -6,7 +6,7 @@ import { growthAfter, growthOfField } from "../../crops/growth.js";
 import type { Field } from "../../crops/settings.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
-import type { RenderLayer } from "../render-context.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
 import { ImpostorBatch } from "./impostor-batch.js";
 import { addToLods, forNearTiles, setLowPlantShadow } from "./low-plants.js";
 import { type PlantAssets, PlantInstance } from "./plant-assets.js";
@@ -36,12 +36,10 @@ interface FieldState {
 }
 
 /** Draws the wheat of every field, and the self-sown plants round them, each at its own stage of growth. */
-export function createFields(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
-  const { context } = assets;
+export function createFields(context: RenderContext, assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
   const { world } = context;
   const { Position, Volunteer } = world.components;
-  const lods = createLods(assets, "crop");
-  const material = assets.impostorMaterial("crop", context.quality.lodDistances.crop[1]);
+  const lods = createLods(context, assets, "crop");
   const [growing, ripe] = [assets.modelsOf("wheat", "growing"), assets.modelsOf("wheat", "mature")];
   const scratch = new PlantInstance();
   const fields = world.crops.fields.map((field, index): FieldState => {
@@ -50,13 +48,13 @@ export function createFields(assets: PlantAssets, shading: RegionShadingLayer): 
       createKey(world.seed, `field/${index}`),
       field.density / STALKS_PER_PLANT,
       Infinity,
-      createPlacer(assets, bounds),
+      createPlacer(context, bounds),
     );
     return {
       field,
       bounds,
       scatter,
-      impostors: new ImpostorBatch(assets, "crop", material),
+      impostors: new ImpostorBatch(context, assets, "crop"),
       groundKey: "",
       drawnKey: "",
       builtAt: -Infinity,
@@ -95,7 +93,7 @@ export function createFields(assets: PlantAssets, shading: RegionShadingLayer): 
   function* rebuildImpostors({ field, bounds, scatter, impostors }: FieldState, index: number): FrameTask {
     const growth = growthOfField(field, world.clock.seconds);
     const add = (plant: PlantInstance): void => {
-      setLowPlantShadow(shading, plant, context.distanceFromEye(plant.x, plant.y, plant.z));
+      setLowPlantShadow(context, shading, plant, context.distanceFromEye(plant.x, plant.y, plant.z));
       impostors.add(plant);
     };
     impostors.begin({ x: field.x, y: 0, z: field.z });
@@ -146,7 +144,7 @@ export function createFields(assets: PlantAssets, shading: RegionShadingLayer): 
   return { update };
 }
 
-function createPlacer({ context: { world } }: PlantAssets, bounds: Bounds): PlantPlacer {
+function createPlacer({ world }: RenderContext, bounds: Bounds): PlantPlacer {
   const key = createKey(world.seed, "ripening");
   return (plant, random) => {
     const { x, z } = plant;

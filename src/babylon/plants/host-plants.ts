@@ -1,34 +1,36 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
-import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { PlantType } from "../../flora/plant-library.js";
 import { copyHostMeshes, meshesUnder } from "../host-meshes.js";
+import { addHostShader, canTakeShader } from "../host-shading.js";
 import type { RenderContext } from "../render-context.js";
-import { addShaderPlugin } from "../shading/surface-material.js";
-import { SWAY_SHADER } from "./plant-shaders.js";
-import { windResponseUniform } from "./sway.js";
+import { HOST_SHADING } from "../shading/host-shader.js";
+import type { Shader } from "../shading/shader.js";
+import { SWAY, swayUniforms } from "./sway.js";
 
-/** The materials that take a plugin, and so can be bent by the wind. */
-const PLUGIN_MATERIALS = ["StandardMaterial", "PBRMaterial"];
+export const HOST_PLANT_SHADER: Shader = {
+  name: "host_plant",
+  isOnHostMaterial: true,
+  source: /* glsl */ `
+    ${HOST_SHADING}
+    ${SWAY}
+    vec3 place(Vertex vertex) {
+      return vertex.position + bend(plantOf(vertex), max(vertex.local.y, 0.0));
+    }`,
+};
 
 /** The meshes that the host game has given for plants. They are copied, and the originals are never changed. */
 export class HostPlants {
   private readonly context: RenderContext;
   private readonly nodes: Readonly<Record<string, TransformNode | undefined>>;
-  private readonly windMap: BaseTexture;
   private readonly swayingMaterials = new Map<string, Material>();
 
-  constructor(
-    context: RenderContext,
-    nodes: Readonly<Record<string, TransformNode | undefined>>,
-    windMap: BaseTexture,
-  ) {
+  constructor(context: RenderContext, nodes: Readonly<Record<string, TransformNode | undefined>>) {
     this.context = context;
     this.nodes = nodes;
-    this.windMap = windMap;
   }
 
   has(name: string): boolean {
@@ -36,17 +38,18 @@ export class HostPlants {
   }
 
   /** Copies a plant's meshes, scaled to a height of 1 above the node's own origin. */
-  copy(name: string, plantType: PlantType): Mesh[] {
+  copy(context: RenderContext, name: string, plantType: PlantType): Mesh[] {
     const node = this.nodes[name] as TransformNode;
     const baseY = node.computeWorldMatrix(true).getTranslation().y;
     const parts = meshesUnder(node);
     for (const part of parts) part.computeWorldMatrix(true);
     const scale = 1 / Math.max(1e-6, ...parts.map((part) => part.getBoundingInfo().boundingBox.maximumWorld.y - baseY));
-    const copies = copyHostMeshes(this.context, node, `own-${name}`, {
+    const copies = copyHostMeshes(context, node, `own-${name}`, {
       scale,
+      isShared: plantType === "tree",
       materialFor: (original) => this.withSway(original, plantType),
     });
-    if (plantType === "tree") for (const mesh of copies) this.context.shadows?.addShadowCaster(mesh);
+    if (plantType === "tree") for (const mesh of copies) context.shared.shadowCasters.add(mesh);
     return copies;
   }
 
@@ -54,17 +57,14 @@ export class HostPlants {
   private withSway(original: Material, plantType: PlantType): Material {
     const key = `${original.uniqueId} ${plantType}`;
     const cached = this.swayingMaterials.get(key);
-    if (cached || !PLUGIN_MATERIALS.includes(original.getClassName())) return cached ?? original;
+    if (cached || !canTakeShader(original)) return cached ?? original;
     const MaterialClass = original.constructor as new (name: string, scene: Scene) => Material;
     // Unlike `clone`, this shares the host's textures.
     const material = this.context.own(
       SerializationHelper.Instanciate(() => new MaterialClass("", this.context.scene), original),
     );
     Object.assign(material, { name: `skerry:${original.name}`, id: `skerry:${original.id}` });
-    addShaderPlugin(this.context, material, SWAY_SHADER, {
-      uniforms: { windResponse: windResponseUniform(plantType) },
-      vertexTextures: { windMap: this.windMap },
-    });
+    addHostShader(material, HOST_PLANT_SHADER, swayUniforms(plantType));
     this.swayingMaterials.set(key, material);
     return material;
   }

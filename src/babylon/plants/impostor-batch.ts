@@ -1,8 +1,9 @@
-import type { Material } from "@babylonjs/core/Materials/material.js";
-import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Vector } from "../../core/geometry.js";
 import type { PlantType } from "../../flora/plant-library.js";
+import { makeBillboard } from "../billboard.js";
 import { InstanceBatch } from "../instance-batch.js";
+import type { RenderContext } from "../render-context.js";
 import type { PlantAssets, PlantInstance } from "./plant-assets.js";
 
 /**
@@ -10,25 +11,28 @@ import type { PlantAssets, PlantInstance } from "./plant-assets.js";
  * to have a mesh. A species for which the host gave its own mesh is drawn with that instead, at any distance.
  */
 export class ImpostorBatch {
+  private readonly context: RenderContext;
   private readonly assets: PlantAssets;
   private readonly plantType: PlantType;
-  private readonly impostors: InstanceBatch<"plantData" | "halfHeights">;
+  private readonly impostors: InstanceBatch<"plantData" | "plantForm">;
   private readonly hostBatches = new Map<string, InstanceBatch[]>();
   private origin: Vector = { x: 0, y: 0, z: 0 };
 
-  constructor(assets: PlantAssets, plantType: PlantType, material: Material) {
-    const mesh = assets.context.createMesh(`far-${plantType}`, material);
-    const corners = { positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], indices: [0, 1, 2, 0, 2, 3] };
-    Object.assign(new VertexData(), corners).applyToMesh(mesh);
-    // Trees become impostors only beyond the shadow map's range.
+  constructor(context: RenderContext, assets: PlantAssets, plantType: PlantType) {
+    const [tag, material] = [`far-${plantType}`, assets.material(plantType, "impostor")];
+    // A region's trees are the same for every camera.
+    const mesh = plantType === "tree" ? context.createSharedMesh(tag, material) : context.createMesh(tag, material);
+    // A tree's card would shade itself, since the card that casts is turned to the sun.
     mesh.receiveShadows = plantType !== "tree";
+    this.context = context;
     this.assets = assets;
     this.plantType = plantType;
-    this.impostors = new InstanceBatch(mesh, ["plantData", "halfHeights"]);
+    this.impostors = new InstanceBatch(makeBillboard(mesh), ["plantData", "plantForm"]);
+    mesh.alwaysSelectAsActiveMesh = false;
   }
 
-  set isVisible(isVisible: boolean) {
-    for (const { mesh } of this.allBatches()) mesh.isVisible = isVisible;
+  get mesh(): Mesh {
+    return this.impostors.mesh;
   }
 
   /** Starts a new list. The old one is still drawn until `end`, so the new one can be built over several frames. */
@@ -44,19 +48,11 @@ export class ImpostorBatch {
       if (age !== "snag") for (const part of this.hostBatchesOf(species)) part.add(x, y, z, height, 2 * Math.PI * turn);
       return;
     }
-    const { firstCell, halfWidth, halfHeights } = impostor;
+    const { firstCell, halfWidth } = impostor;
     const offset = this.impostors.add(x, y, z, height);
     this.impostors.shear(leanX, leanZ);
-    // The cell is a whole number, so the range is packed into its fraction. A negative width mirrors the image.
-    this.impostors.set(
-      "plantData",
-      offset,
-      shadowShare,
-      tint,
-      firstCell + rangeShare,
-      turn < 0.5 ? halfWidth : -halfWidth,
-    );
-    this.impostors.set("halfHeights", offset, halfHeights[0], halfHeights[1], halfHeights[2], halfHeights[3]);
+    this.impostors.set("plantData", offset, shadowShare, tint, firstCell, rangeShare);
+    this.impostors.set("plantForm", offset, turn < 0.5 ? halfWidth : -halfWidth, Number(age !== "snag"), 0, 0);
   }
 
   end(): void {
@@ -74,8 +70,11 @@ export class ImpostorBatch {
   private hostBatchesOf(name: string): InstanceBatch[] {
     const cached = this.hostBatches.get(name);
     if (cached) return cached;
-    const parts = this.assets.host.copy(name, this.plantType).map((mesh) => new InstanceBatch(mesh));
-    for (const part of parts) part.begin(this.origin);
+    const parts = this.assets.host.copy(this.context, name, this.plantType).map((mesh) => new InstanceBatch(mesh));
+    for (const part of parts) {
+      part.mesh.alwaysSelectAsActiveMesh = false;
+      part.begin(this.origin);
+    }
     this.hostBatches.set(name, parts);
     return parts;
   }

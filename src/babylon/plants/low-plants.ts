@@ -40,12 +40,18 @@ export function addToLods(
   const { x, y, z, height } = plant;
   const distance = context.distanceFromEye(x, y + height / 2, z);
   if (distance > lods[0].maxDistance || !context.isSphereVisible(x, y + height / 2, z, height + 0.3)) return;
-  setLowPlantShadow(shading, plant, distance);
+  setLowPlantShadow(context, shading, plant, distance);
   for (const lod of lods) lod.addIfInRange(plant, distance);
 }
 
 /** A small plant darkens gradually with its depth in shadow, as the ground under it does. */
-export function setLowPlantShadow(shading: RegionShadingLayer, plant: PlantInstance, distance: number): void {
-  const depth = (shading.blendedShadowHeight(plant.x, plant.z, distance) - plant.y) / SHADOW_FADE_METRES;
+export function setLowPlantShadow(
+  context: RenderContext,
+  shading: RegionShadingLayer,
+  plant: PlantInstance,
+  distance: number,
+): void {
+  const depth =
+    (shading.blendedShadowHeight(plant.x, plant.z, context.shadowMapShareAt(distance)) - plant.y) / SHADOW_FADE_METRES;
   plant.shadowShare = 1.3 * clamp(depth, 0, 0.9) - 0.2;
 }

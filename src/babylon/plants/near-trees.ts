@@ -2,7 +2,7 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { squareAround } from "../../core/geometry.js";
 import { createTreeAppearances } from "../../island/tree-appearance.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
-import type { RenderLayer } from "../render-context.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
 import { type PlantAssets, PlantInstance } from "./plant-assets.js";
 import { createLods, PlantLod } from "./plant-lod.js";
 
@@ -12,40 +12,44 @@ const [REBUILD_DISTANCE, REBUILD_RADIANS] = [2.5, 0.06];
 const REBUILD_SECONDS = 0.25;
 
 /** Draws the trees round the camera as meshes. */
-export function createNearTrees(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
-  const { context } = assets;
-  const refreshVisible = createRefresher(assets, shading, createLods(assets, "tree"), REBUILD_DISTANCE);
-  const refreshShadows =
-    context.shadows &&
-    createRefresher(
-      assets,
-      shading,
-      [new PlantLod(assets, { plantType: "tree", level: 1, isShadowOnly: true })],
-      2 * REBUILD_DISTANCE,
-    );
+export function createNearTrees(context: RenderContext, assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
+  const refreshVisible = createRefresher(
+    context,
+    assets,
+    shading,
+    createLods(context, assets, "tree"),
+    REBUILD_DISTANCE,
+  );
+  const casters = new PlantLod(context, assets, { plantType: "tree", level: 1, isShadowOnly: true });
+  const refreshShadows = createRefresher(context, assets, shading, [casters], 2 * REBUILD_DISTANCE);
   let wereShadowsDeferred = false;
   return {
     update(): void {
       // Rebuilding both would make a long frame, so the shadow casters may wait for the next.
       wereShadowsDeferred = refreshVisible() && !wereShadowsDeferred && !context.isFlushing;
-      if (!wereShadowsDeferred) refreshShadows?.();
+      if (!wereShadowsDeferred && context.uniforms.skShadowRange > 0) refreshShadows();
     },
   };
 }
 
 /** Returns a function that rebuilds the batches if they are stale, and returns whether it did. */
 function createRefresher(
+  context: RenderContext,
   assets: PlantAssets,
   shading: RegionShadingLayer,
   lods: readonly PlantLod[],
   margin: number,
 ): () => boolean {
-  const { context } = assets;
-  const { world, eye, frustum } = context;
+  const { world, eye } = context;
   const instanceOf = createTreeAppearances(world, assets, new PlantInstance());
   const { isShadowOnly } = lods[0].options;
   const searchRadius = Math.max(...lods.map((lod) => lod.maxDistance)) + margin;
-  const lastBuild = { eye: new Vector3(), normals: frustum.map(() => new Vector3()), forest: -1, seconds: 0 };
+  const lastBuild = {
+    eye: new Vector3(),
+    normals: Array.from({ length: 6 }, () => new Vector3()),
+    forest: -1,
+    seconds: 0,
+  };
 
   function rebuild(): void {
     const { grid } = world.forest;
@@ -58,7 +62,7 @@ function createRefresher(
         const radius =
           height * Math.max(0.55, 1.2 * assets.models[model].crownRadius) + margin + REBUILD_RADIANS * distance;
         if (!context.isSphereVisible(x, y + height / 2, z, radius)) continue;
-        tree.shadowShare = (shading.blendedShadowHeight(x, z, distance) - y) / height;
+        tree.shadowShare = (shading.blendedShadowHeight(x, z, context.shadowMapShareAt(distance)) - y) / height;
       }
       for (const lod of lods) lod.addIfInRange(tree, distance, margin);
     }
@@ -67,6 +71,7 @@ function createRefresher(
 
   return () => {
     const forest = world.forest.revisions.within(squareAround(eye.x, eye.z, searchRadius));
+    const [frustum = []] = context.frustums;
     const hasTurned =
       !isShadowOnly &&
       frustum.some(({ normal }, side) => Vector3.Distance(normal, lastBuild.normals[side]) > REBUILD_RADIANS);

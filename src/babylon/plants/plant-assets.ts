@@ -1,15 +1,16 @@
-import { Material } from "@babylonjs/core/Materials/material.js";
-import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
 import type { PlantAge, PlantLibrary, PlantModel, PlantType } from "../../flora/plant-library.js";
 import type { RenderContext } from "../render-context.js";
-import type { SurfaceShader } from "../shading/compose.js";
-import { createTexture } from "../shading/raw-texture.js";
+import { createTexture, type Pixels } from "../shading/raw-texture.js";
+import type { Uniforms } from "../shading/shared-uniforms.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
 import type { HostPlants } from "./host-plants.js";
-import { IMPOSTOR_SHADER } from "./plant-shaders.js";
-import { windResponseUniform } from "./sway.js";
+import { IMPOSTOR_SHADER } from "./impostor-shader.js";
+import { PLANT_SHADER } from "./plant-shader.js";
+import { swayUniforms } from "./sway.js";
 
 /** One plant to be drawn. Code that fills batches reuses a single object, to avoid allocation. */
 export class PlantInstance {
@@ -31,33 +32,34 @@ export class PlantInstance {
   model = 0;
 }
 
-/** The GPU side of a library of plant models: its textures, and factories for its materials. */
+/** The GPU side of a library of plant models: its textures and its materials. All cameras share it. */
 export class PlantAssets {
-  readonly context: RenderContext;
   readonly models: readonly PlantModel[];
   /** The species for which the host game has given meshes of its own. */
   readonly host: HostPlants;
-  private readonly windMap: BaseTexture;
-  private readonly atlas: BaseTexture;
-  private readonly sheetSize: Vector4;
-  private readonly impostorTextures: Record<string, BaseTexture>;
+  private readonly context: RenderContext;
+  private readonly uniforms: Uniforms;
+  private readonly materials = new Map<string, Material>();
 
-  constructor(
-    context: RenderContext,
-    { atlas, impostors, models }: PlantLibrary,
-    windMap: BaseTexture,
-    host: HostPlants,
-  ) {
+  constructor(context: RenderContext, { atlas, impostors, models }: PlantLibrary, host: HostPlants) {
+    const { scene, shared, quality } = context;
+    const textureOf = (name: string, image: Pixels, anisotropy?: number): BaseTexture =>
+      context.own(createTexture(scene, name, image, "clamp", anisotropy));
+    const sheetOf = (name: string, image: Pixels): BaseTexture => {
+      const sheet = textureOf(name, image);
+      // Impostors overlap many times, and reading one mipmap costs half as much as blending two.
+      if (quality.name === "low") sheet.updateSamplingMode(Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
+      return sheet;
+    };
     this.context = context;
-    this.models = models.filter(({ age, variant }) => age !== "mature" || variant < context.quality.plantVariants);
+    this.models = models.filter(({ age, variant }) => age !== "mature" || variant < quality.plantVariants);
     this.host = host;
-    this.windMap = windMap;
-    this.atlas = context.own(createTexture(context.scene, "plants", atlas, "clamp"));
-    this.atlas.hasAlpha = true;
-    this.sheetSize = new Vector4(impostors.columns, impostors.rows, 0, 0);
-    this.impostorTextures = {
-      colourSheet: context.own(createTexture(context.scene, "impostor-colours", impostors.colour, "clamp")),
-      normalSheet: context.own(createTexture(context.scene, "impostor-normals", impostors.normal, "clamp")),
+    this.uniforms = {
+      atlas: textureOf("plants", atlas, Math.ceil(shared.anisotropy / 4)),
+      colourSheet: sheetOf("impostor-colours", impostors.colour),
+      normalSheet: sheetOf("impostor-normals", impostors.normal),
+      cardSheet: textureOf("impostor-cards", impostors.cards),
+      sheetSize: new Vector2(impostors.columns, impostors.rows),
     };
   }
 
@@ -68,32 +70,26 @@ export class PlantAssets {
     );
   }
 
-  meshMaterial(shader: SurfaceShader, plantType: PlantType): StandardMaterial {
-    const uniforms = { windResponse: windResponseUniform(plantType) };
-    const material = createSurfaceMaterial(this.context, shader, {
-      uniforms,
-      vertexTextures: { windMap: this.windMap, scorchMap: this.context.scorchMap },
-    });
-    material.diffuseTexture = this.atlas;
-    material.transparencyMode = Material.MATERIAL_ALPHATEST;
-    material.useAlphaFromDiffuseTexture = true;
-    material.backFaceCulling = false;
-    return material;
-  }
-
-  /** The material of impostors between two distances from the eye. */
-  impostorMaterial(plantType: PlantType, minDistance: number, maxDistance = 1e9): StandardMaterial {
-    const uniforms = {
-      lodRange: new Vector4(minDistance, 1e9, maxDistance, 0),
-      sheetSize: this.sheetSize,
-      windResponse: windResponseUniform(plantType),
-    };
-    const material = createSurfaceMaterial(this.context, IMPOSTOR_SHADER, {
-      uniforms,
-      textures: this.impostorTextures,
-      vertexTextures: { windMap: this.windMap, scorchMap: this.context.scorchMap },
+  /**
+   * Each is drawn with the opaque meshes, though its shader cuts it out. Babylon's geometry buffer would draw an
+   * alpha-tested material without writing its depth.
+   */
+  material(plantType: PlantType, use: "mesh" | "shadow" | "impostor"): Material {
+    const { quality } = this.context;
+    const known = this.materials.get(`${plantType} ${use}`);
+    if (known) return known;
+    const material = createSurfaceMaterial(this.context, use === "impostor" ? IMPOSTOR_SHADER : PLANT_SHADER, {
+      ...this.uniforms,
+      ...swayUniforms(plantType),
+      meshRange: quality.lodDistances[plantType][1],
+      meshShadowRange: quality.meshShadowRange,
+      drawRange: plantType === "herb" ? quality.undergrowthRange : 1e9,
     });
     material.backFaceCulling = false;
+    // A mirror draws all that it is given, whatever the layer mask.
+    if (use === "shadow")
+      Object.assign(material, { disableLighting: true, disableColorWrite: true, disableDepthWrite: true });
+    this.materials.set(`${plantType} ${use}`, material);
     return material;
   }
 }

@@ -1,12 +1,10 @@
-import type { Material } from "@babylonjs/core/Materials/material.js";
-import { ShadowDepthWrapper } from "@babylonjs/core/Materials/shadowDepthWrapper.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { clamp } from "../../core/maths.js";
 import type { PlantType } from "../../flora/plant-library.js";
 import { InstanceBatch } from "../instance-batch.js";
-import { SHADOW_MAP_RANGE } from "../sky/sun.js";
+import type { RenderContext } from "../render-context.js";
+import { CROSS_FADE_SHARE } from "./foliage-shader.js";
 import type { PlantAssets, PlantInstance } from "./plant-assets.js";
-import { CROSS_FADE_SHARE, PLANT_SHADER, SWAY_SHADER } from "./plant-shaders.js";
 
 /** Metres. The quality's LOD distances suit a crown of this radius. */
 const REFERENCE_CROWN_RADIUS = 5;
@@ -23,32 +21,25 @@ export interface PlantLodOptions {
 export class PlantLod {
   readonly options: PlantLodOptions;
   private readonly assets: PlantAssets;
-  private readonly material: Material;
+  private readonly context: RenderContext;
   /** By model, made when first needed. */
   private readonly batches: (InstanceBatch<"plantData"> | undefined)[] = [];
 
-  constructor(assets: PlantAssets, options: PlantLodOptions) {
-    const { plantType, isShadowOnly } = options;
+  constructor(context: RenderContext, assets: PlantAssets, options: PlantLodOptions) {
+    this.context = context;
     this.assets = assets;
     this.options = options;
-    const material = assets.meshMaterial(isShadowOnly ? SWAY_SHADER : PLANT_SHADER, plantType);
-    if (isShadowOnly) {
-      material.disableLighting = true;
-      // Runs the same vertex shader in the shadow pass, so that shadows sway in the wind too.
-      material.shadowDepthWrapper = new ShadowDepthWrapper(material, assets.context.scene, { standalone: true });
-    }
-    this.material = material;
   }
 
   begin(): void {
-    for (const batch of this.batches) batch?.begin(this.assets.context.renderOrigin);
+    for (const batch of this.batches) batch?.begin(this.context.renderOrigin);
   }
 
   /** Metres from the eye beyond which this level draws no plant. */
   get maxDistance(): number {
     return this.options.isShadowOnly
-      ? SHADOW_MAP_RANGE
-      : this.assets.context.quality.lodDistances[this.options.plantType][1];
+      ? this.context.quality.meshShadowRange
+      : this.context.quality.lodDistances[this.options.plantType][1];
   }
 
   /** Adds a plant that is in this level's range, or within `margin` of it. `distance` is from the eye to its middle. */
@@ -59,11 +50,11 @@ export class PlantLod {
   ): void {
     const { plantType, level, isShadowOnly } = this.options;
     const { species, crownRadius } = this.assets.models[model];
-    const [fine, coarse] = this.assets.context.quality.lodDistances[plantType];
+    const [fine, coarse] = this.context.quality.lodDistances[plantType];
     // A broad crown has large foliage cards in its coarse mesh, so it keeps the fine one for longer.
     const switchDistance = Math.min(coarse, fine * clamp((crownRadius * height) / REFERENCE_CROWN_RADIUS, 1, 2.5));
     const from = level === 0 || isShadowOnly ? 0 : switchDistance;
-    const to = isShadowOnly ? SHADOW_MAP_RANGE : level === 0 ? switchDistance : coarse;
+    const to = isShadowOnly ? this.context.quality.meshShadowRange : level === 0 ? switchDistance : coarse;
     if (distance > to + margin || distance < from * (1 - CROSS_FADE_SHARE) - margin) return;
     // A species for which the host gave a mesh has no levels of detail.
     if (this.assets.host.has(species)) return;
@@ -77,16 +68,22 @@ export class PlantLod {
   }
 
   private addBatch(model: number): InstanceBatch<"plantData"> {
-    const { context, models } = this.assets;
+    const { context, assets } = this;
     const { plantType, level, isShadowOnly } = this.options;
-    const { colours, ...shape } = models[model].levels[level];
-    const mesh = context.createMesh(isShadowOnly ? "shadow" : plantType, this.material);
-    Object.assign(new VertexData(), { ...shape, colors: colours }).applyToMesh(mesh);
+    const { colours, uvs, ...shape } = assets.models[model].levels[level];
+    const mesh = context.createMesh(
+      isShadowOnly ? "shadow" : plantType,
+      assets.material(plantType, isShadowOnly ? "shadow" : "mesh"),
+    );
+    Object.assign(new VertexData(), shape).applyToMesh(mesh);
+    // Under Babylon's names for them, each would take a varying of its own.
+    mesh.setVerticesData("atlasUv", uvs, false, 2);
+    mesh.setVerticesData("vertexColour", colours, false, 4);
     if (isShadowOnly) {
       // No camera sees it, but the shadow map draws whatever it is given.
       mesh.layerMask = 0;
       mesh.receiveShadows = false;
-      context.shadows?.addShadowCaster(mesh);
+      context.shared.shadowCasters.add(mesh);
     }
     const batch = new InstanceBatch(mesh, ["plantData"]);
     batch.begin(context.renderOrigin);
@@ -96,8 +93,8 @@ export class PlantLod {
 }
 
 /** The fine level and the coarse one, leaving out any whose range is empty at this quality. */
-export function createLods(assets: PlantAssets, plantType: PlantType): PlantLod[] {
-  const [fine, coarse] = assets.context.quality.lodDistances[plantType];
+export function createLods(context: RenderContext, assets: PlantAssets, plantType: PlantType): PlantLod[] {
+  const [fine, coarse] = context.quality.lodDistances[plantType];
   const levels = ([0, 1] as const).filter((level) => (level === 0 ? fine > 0 : coarse > fine));
-  return levels.map((level) => new PlantLod(assets, { plantType, level }));
+  return levels.map((level) => new PlantLod(context, assets, { plantType, level }));
 }

@@ -1,11 +1,11 @@
 import type { PlantRequest } from "../../flora/built-in-grammars.js";
 import { requestedTreeModels } from "../../island/tree-appearance.js";
+import { createDeferredLayer } from "../deferred-layer.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import type { ViewSettings } from "../options.js";
-import type { RenderContext, RenderLayer } from "../render-context.js";
+import type { LayerSource, RenderContext, RenderLayer } from "../render-context.js";
 import { createDriftingSeeds } from "./drifting-seeds.js";
 import { FarTreeLayer } from "./far-trees.js";
-import { createFields } from "./fields.js";
 import { HostPlants } from "./host-plants.js";
 import { loadPlantLibrary } from "./load-library.js";
 import { createNearTrees } from "./near-trees.js";
@@ -13,35 +13,36 @@ import { PlantAssets } from "./plant-assets.js";
 import { createUndergrowth } from "./undergrowth.js";
 import { WindMap } from "./wind-map.js";
 
+type PlantLayerFactory = (context: RenderContext, assets: PlantAssets, shading: RegionShadingLayer) => RenderLayer;
+
 /** Draws trees, undergrowth, crops and seeds. Each group appears once its models have been built. */
-export function createPlants(context: RenderContext, shading: RegionShadingLayer, settings: ViewSettings): RenderLayer {
-  const { world } = context;
-  const windMap = new WindMap(context);
-  const host = new HostPlants(context, settings.plants, windMap.texture);
-  const layers: RenderLayer[] = [windMap, createDriftingSeeds(context)];
+export function createPlants(main: RenderContext, shading: RegionShadingLayer, settings: ViewSettings): LayerSource[] {
+  const { world } = main;
+  const host = new HostPlants(main, settings.plants);
+  const load = (plants: PlantRequest[]): Promise<PlantAssets | undefined> =>
+    loadPlantLibrary(plants, world.grammars).then((library) =>
+      main.isDisposed ? undefined : new PlantAssets(main, library, host),
+    );
+  const layerOf =
+    (assets: Promise<PlantAssets | undefined>, factory: PlantLayerFactory | Promise<PlantLayerFactory>) =>
+    (context: RenderContext): RenderLayer =>
+      createDeferredLayer(
+        context,
+        Promise.all([assets, factory]),
+        ([loaded, create]) => loaded && create(context, loaded, shading),
+      );
 
-  async function load(plants: PlantRequest[], createLayers: (assets: PlantAssets) => RenderLayer[]): Promise<void> {
-    const library = await loadPlantLibrary(plants, world.grammars);
-    if (!context.isDisposed) layers.push(...createLayers(new PlantAssets(context, library, windMap.texture, host)));
+  const trees = load(requestedTreeModels(world, host));
+  const sources: LayerSource[] = [
+    (context) => [new WindMap(context), createDriftingSeeds(context)],
+    layerOf(trees, createNearTrees),
+    layerOf(trees, (...given) => new FarTreeLayer(...given))(main),
+  ];
+  if (settings.undergrowth)
+    sources.push(layerOf(load(["grass", "heather"].map((name) => ({ name, plantType: "herb" }))), createUndergrowth));
+  if (world.crops.fields.length > 0) {
+    const factory = import("./fields.js").then(({ createFields }) => createFields);
+    sources.push(layerOf(load([{ name: "wheat", plantType: "crop" }]), factory));
   }
-
-  const trees = requestedTreeModels(world, host);
-  const herbs = ["grass", "heather"].map((name) => ({ name, plantType: "herb" as const }));
-  const loading = Promise.all([
-    load(trees, (assets) => [createNearTrees(assets, shading), new FarTreeLayer(assets, shading)]),
-    settings.undergrowth && load(herbs, (assets) => [createUndergrowth(assets, shading)]),
-    world.crops.fields.length > 0 &&
-      load([{ name: "wheat", plantType: "crop" }], (assets) => [createFields(assets, shading)]),
-  ]);
-
-  function update(): void {
-    for (const layer of layers) layer.update();
-  }
-
-  async function flush(): Promise<void> {
-    await loading;
-    await context.flushTasks(update);
-  }
-
-  return { update, flush };
+  return sources;
 }

@@ -1,42 +1,71 @@
-import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import type { PlantType } from "../../flora/plant-library.js";
+import { float } from "../shading/shader.js";
+import type { Uniforms } from "../shading/shared-uniforms.js";
+import { WIND_MAP_METRES } from "./wind-map.js";
 
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
-// - skWindMap: the wind texture's centre in xy, its UV units per metre in z, and its top speed in w.
-
-/**
- * The `windResponse` uniform: x is the lean of the top for each m/s of wind, as a share of the height; y is metres of
- * flutter; z is how much a gust brightens the plant; and w is 1 if all of it is leaf.
- */
-export function windResponseUniform(plantType: PlantType): Vector4 {
-  return plantType === "tree" ? new Vector4(0.005, 0.006, 0, 0) : new Vector4(0.06, 0.002, 1, 1);
+/** The uniforms that `SWAY` declares. */
+export function swayUniforms(plantType: PlantType): Uniforms {
+  return plantType === "tree"
+    ? { isLowPlant: 0, leanPerWindSpeed: 0.005, flutterPerWindSpeed: 0.006, swingRate: 1.42 }
+    : { isLowPlant: 1, leanPerWindSpeed: 0.06, flutterPerWindSpeed: 0.002, swingRate: 6.15 };
 }
 
-/** Vertex code that declares the plant's `foot`, `middle` and `height`, and the `localWind` at its foot. */
-export const PLANT_INPUTS = /* glsl */ `
-  vec3 foot = (skToIsland * finalWorld * vec4(0.0, 0.0, 0.0, 1.0)).xyz;
-  vec3 middle = (skToIsland * finalWorld * vec4(0.0, 0.5, 0.0, 1.0)).xyz;
-  float height = 2.0 * length(middle - foot);
-  vec2 windUv = (foot.xz - skWindMap.xy) * skWindMap.z;
-  vec2 sampled = (2.0 * textureLod(windMap, windUv + vec2(0.5), 0.0).rg - vec2(1.0)) * skWindMap.w;
-  vec2 localWind = mix(sampled, skWind.xy, smoothstep(0.4, 0.5, max(abs(windUv.x), abs(windUv.y))));
-  float windSpeed = length(localWind);
-  float plantPhase = dot(sin(foot.xz * ${(Math.PI * 2.125).toFixed(8)} + foot.zx * ${(Math.PI * 0.875).toFixed(8)}), vec2(5.0, 7.0));`;
+/** Vertex shader source that bends a plant in the island's own wind. */
+export const SWAY = /* glsl */ `
+uniform float isLowPlant; // 1 for grass and crops, and 0 for trees
+uniform float leanPerWindSpeed; // as a share of the height
+uniform float flutterPerWindSpeed; // in metres
+uniform float swingRate; // in radians a second
 
-/**
- * Vertex code that moves `vertexPosition` downwind by the square of `stemShare`, its share of the way up, and lowers it
- * to keep the stem's length. Each plant swings about that with a phase of its own, and trees slowly.
- */
-export const WIND_BEND = /* glsl */ `
-  float swing = skEye.w * 5.5 / sqrt(mix(15.0, 0.8, windResponse.w)) + plantPhase;
-  vec2 lean = windResponse.x / (1.0 + windSpeed / 16.0) * (localWind * (1.0 + 0.28 * sin(swing)) + vec2(-localWind.y, localWind.x) * 0.14 * sin(1.37 * swing));
-  vec2 moved = lean * height * stemShare * stemShare;
-  vertexPosition += vec3(moved.x, -0.67 * dot(lean, moved) * stemShare, moved.y);`;
+const float WIND_MAP_METRES = ${float(WIND_MAP_METRES)};
+// Whole cycles fit in the step by which the render origin moves, so that a plant keeps its phase.
+const vec2 PHASE_WAVE_NUMBERS = vec2(${float(2.125 * Math.PI)}, ${float(0.875 * Math.PI)});
 
-/** Vertex code: branches nod, and leaves tremble faster, by the weight in the vertex colour's alpha. */
-export const WIND_FLUTTER = /* glsl */ `
-  float leafPhase = plantPhase + dot(positionUpdated, vec3(23.0, 17.0, 29.0));
-  float nod = sin(2.1 * skEye.w + plantPhase + dot(positionUpdated, vec3(9.0, 14.0, 11.0))) * length(positionUpdated.xz) * min(height, 20.0);
-  vec3 tremble = sin(vec3(7.3, 9.1, 8.2) * skEye.w + vec3(3.0, 4.1, 5.3) * leafPhase) * colorUpdated.a;
-  vertexPosition += windResponse.y * min(windSpeed, 14.0) * stemShare * (tremble + vec3(0.0, 0.8 * nod, 0.0));`;
+struct Plant {
+  vec3 foot;
+  vec3 middle;
+  float height;
+  vec2 wind;
+  float phase; // a random number of its own
+};
+
+// Beyond the map there is only the prevailing wind.
+vec2 windAt(vec2 point) {
+  vec2 fromCentre = (point - skWindMapCentre) / WIND_MAP_METRES;
+  vec2 sampled = (2.0 * textureLod(skWindMap, fromCentre + 0.5, 0.0).rg - 1.0) * skMaxWindSpeed;
+  return mix(sampled, skWind, smoothstep(0.4, 0.5, max(abs(fromCentre.x), abs(fromCentre.y))));
+}
+
+Plant plantOf(Vertex vertex) {
+  vec3 foot = vertex.origin;
+  float phase = dot(sin(foot.xz * PHASE_WAVE_NUMBERS.x + foot.zx * PHASE_WAVE_NUMBERS.y), vec2(5.0, 7.0));
+  return Plant(foot, foot + 0.5 * vertex.up, length(vertex.up), windAt(foot.xz), phase);
+}
+
+const float STIFFENING_WIND_SPEED = 16.0;
+const float SWING_ALONG_WIND = 0.28;
+const float SWING_ACROSS_WIND = 0.14;
+
+// How far a point moves that is stemShare of the way up: downwind, and down to keep the stem's length.
+vec3 bend(Plant plant, float stemShare) {
+  float swing = swingRate * skTime + plant.phase;
+  vec2 across = vec2(-plant.wind.y, plant.wind.x);
+  vec2 push = plant.wind * (1.0 + SWING_ALONG_WIND * sin(swing)) + across * SWING_ACROSS_WIND * sin(1.37 * swing);
+  vec2 lean = push * leanPerWindSpeed / (1.0 + length(plant.wind) / STIFFENING_WIND_SPEED);
+  vec2 moved = lean * plant.height * stemShare * stemShare;
+  return vec3(moved.x, -0.67 * dot(lean, moved) * stemShare, moved.y);
+}
+
+// In radians a second.
+const float NOD_RATE = 2.1;
+const vec3 TREMBLE_RATES = vec3(7.3, 9.1, 8.2);
+
+// Branches nod, and leaves tremble faster. looseness is 0 on wood and 1 at the tips of leaves.
+vec3 flutter(Plant plant, vec3 local, float looseness) {
+  float branchPhase = plant.phase + dot(local, vec3(9.0, 14.0, 11.0));
+  float leafPhase = plant.phase + dot(local, vec3(23.0, 17.0, 29.0));
+  float nod = 0.8 * sin(NOD_RATE * skTime + branchPhase) * length(local.xz) * min(plant.height, 20.0);
+  vec3 tremble = looseness * sin(TREMBLE_RATES * skTime + vec3(3.0, 4.1, 5.3) * leafPhase);
+  return flutterPerWindSpeed * min(length(plant.wind), 14.0) * max(local.y, 0.0) * (tremble + nod * UP);
+}
+`;

@@ -4,13 +4,13 @@ import { lerp, smoothstep } from "../../core/maths.js";
 import { perlin } from "../../core/noise.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
-import type { RenderLayer } from "../render-context.js";
+import type { RenderContext, RenderLayer } from "../render-context.js";
+import { SLOPE_LEAN } from "./foliage-shader.js";
 import { ImpostorBatch } from "./impostor-batch.js";
 import { addToLods, forNearTiles, setLowPlantShadow } from "./low-plants.js";
 import { type PlantAssets, PlantInstance } from "./plant-assets.js";
 import { createLods } from "./plant-lod.js";
 import { PLANT_TILE_METRES, type PlantPlacer, PlantScatter, tilesIn } from "./plant-scatter.js";
-import { SLOPE_LEAN } from "./plant-shaders.js";
 
 /** The share of the ground that grass and heather cover, by biome. Any other biome has grass as its soil allows. */
 const COVER: Record<string, readonly [grass: number, heather: number]> = {
@@ -30,8 +30,11 @@ const REBUILD_DISTANCE = 3;
 const MIN_RANGE_SHARE = 0.3;
 
 /** Grass and heather round the camera, by biome. They thin out with distance, and are no part of the simulation. */
-export function createUndergrowth(assets: PlantAssets, shading: RegionShadingLayer): RenderLayer {
-  const { context } = assets;
+export function createUndergrowth(
+  context: RenderContext,
+  assets: PlantAssets,
+  shading: RegionShadingLayer,
+): RenderLayer {
   const { eye, quality, world } = context;
   const drawDistance = quality.undergrowthRange;
   const tilesAcross = (2 * (drawDistance + REBUILD_DISTANCE)) / PLANT_TILE_METRES + 2;
@@ -39,14 +42,10 @@ export function createUndergrowth(assets: PlantAssets, shading: RegionShadingLay
     createKey(world.seed, "undergrowth"),
     quality.undergrowthDensity,
     2 * tilesAcross * tilesAcross,
-    createPlacer(assets),
+    createPlacer(context, assets),
   );
-  const lods = createLods(assets, "herb");
-  const impostors = new ImpostorBatch(
-    assets,
-    "herb",
-    assets.impostorMaterial("herb", quality.lodDistances.herb[1], drawDistance),
-  );
+  const lods = createLods(context, assets, "herb");
+  const impostors = new ImpostorBatch(context, assets, "herb");
   const scratch = new PlantInstance();
   // The camera position, and the revisions of the ground and the lightmap, at the last rebuild.
   const lastBuild = { x: Infinity, y: 0, z: 0, ground: -1, lightmap: -1 };
@@ -56,7 +55,7 @@ export function createUndergrowth(assets: PlantAssets, shading: RegionShadingLay
     const distance = Math.hypot(plant.x - lastBuild.x, plant.y - lastBuild.y, plant.z - lastBuild.z);
     plant.rangeShare = lerp(MIN_RANGE_SHARE, 0.99, ((plant.turn * 64) % 1) ** 3);
     if (distance > drawDistance * plant.rangeShare + REBUILD_DISTANCE) return;
-    setLowPlantShadow(shading, plant, distance);
+    setLowPlantShadow(context, shading, plant, distance);
     impostors.add(plant);
   }
 
@@ -96,8 +95,8 @@ export function createUndergrowth(assets: PlantAssets, shading: RegionShadingLay
   return { update };
 }
 
-function createPlacer(assets: PlantAssets): PlantPlacer {
-  const { terrain, seed } = assets.context.world;
+function createPlacer(context: RenderContext, assets: PlantAssets): PlantPlacer {
+  const { terrain, seed } = context.world;
   const key = createKey(seed, "tussocks");
   const [grasses, heathers] = ["grass", "heather"].map((name) => assets.modelsOf(name, "mature"));
   const normal = createVector();

@@ -8,6 +8,7 @@ import { createDynamicTexture } from "../shading/raw-texture.js";
 /** Texels along a side. */
 const MAP_SIZE = 64;
 const TEXEL_METRES = 2.5;
+export const WIND_MAP_METRES = MAP_SIZE * TEXEL_METRES;
 /** Metres above the ground. */
 const SAMPLE_HEIGHT = 10;
 /** Between samplings the map slides along with the prevailing wind, as the gusts in it do. */
@@ -15,7 +16,7 @@ const REFRESH_SECONDS = 0.2;
 
 /** The island's own wind field round the camera, as a texture for vertex shaders. */
 export class WindMap implements RenderLayer {
-  readonly texture: RawTexture;
+  private readonly texture: RawTexture;
   private readonly context: RenderContext;
   private readonly pixels = new Uint8Array(4 * MAP_SIZE * MAP_SIZE);
   private readonly wind = createVector();
@@ -30,6 +31,7 @@ export class WindMap implements RenderLayer {
     this.context = context;
     this.maxSpeed = 0.1 + maxWindSpeed(context.world.wind.settings);
     this.texture = context.own(createDynamicTexture(context.scene, "wind", MAP_SIZE));
+    Object.assign(context.uniforms, { skWindMap: this.texture, skMaxWindSpeed: this.maxSpeed });
   }
 
   update(): void {
@@ -45,9 +47,10 @@ export class WindMap implements RenderLayer {
     const slices = isFlushing ? MAP_SIZE : Math.ceil((MAP_SIZE * this.context.frameSeconds) / REFRESH_SECONDS);
     for (let slice = 0; slice <= slices && this.sampling; slice++)
       if (this.sampling.next().done) this.sampling = undefined;
-    // `wind.zw` is that same displacement, at the moment that is drawn.
-    const [x, z] = [lastSample.x + uniforms.wind.z - renderOrigin.x, lastSample.z + uniforms.wind.w - renderOrigin.z];
-    uniforms.windMap.set(x, z, 1 / (MAP_SIZE * TEXEL_METRES), this.maxSpeed);
+    // The drift is that same displacement, at the moment that is drawn.
+    uniforms.skWindMapCentre
+      .set(lastSample.x - renderOrigin.x, lastSample.z - renderOrigin.z)
+      .addInPlace(uniforms.skWindDrift);
   }
 
   /** The grid travels with the air, so that each sampling finds a gust on the same texels and nothing shimmers. */

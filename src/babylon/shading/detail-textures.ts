@@ -9,10 +9,12 @@ const SIZE = 256;
 const VORONOI_CELLS = 8;
 const [GRASS_BLADES, NEEDLES, PEBBLES] = [5000, 1100, 500];
 
-/** The two tiling textures behind all fine detail. */
+/** The tiling textures behind all fine detail. */
 export interface DetailTextures {
   /** Fractal Perlin noise in red, its slopes in green and blue, and the distance to a Voronoi edge in alpha. */
   readonly noise: RawTexture;
+  /** The same with anisotropic filtering, which in WebGL belongs to the texture and not to the read. */
+  readonly sharpNoise: RawTexture;
   /**
    * Blades of grass in red, needles and pebbles in green, and a random tilt for each Voronoi cell in blue and alpha.
    */
@@ -20,17 +22,13 @@ export interface DetailTextures {
 }
 
 /** The textures are a flat grey until `paintDetailTextures` has run. */
-export function createDetailTextures(scene: Scene): DetailTextures {
-  const [noise, detail] = ["noise", "grit"].map((name) =>
-    createTexture(
-      scene,
-      name,
-      { width: SIZE, height: SIZE, pixels: new Uint8Array(4 * SIZE * SIZE).fill(128) },
-      "repeat",
-    ),
-  );
-  for (const texture of [noise, detail]) texture.anisotropicFilteringLevel = 8;
-  return { noise, detail };
+export function createDetailTextures(scene: Scene, anisotropy: number): DetailTextures {
+  const grey = { width: SIZE, height: SIZE, pixels: new Uint8Array(4 * SIZE * SIZE).fill(128) };
+  return {
+    noise: createTexture(scene, "noise", grey, "repeat"),
+    sharpNoise: createTexture(scene, "sharp-noise", grey, "repeat", anisotropy),
+    detail: createTexture(scene, "grit", grey, "repeat", anisotropy),
+  };
 }
 
 export function* paintDetailTextures(textures: DetailTextures): FrameTask {
@@ -63,7 +61,7 @@ export function* paintDetailTextures(textures: DetailTextures): FrameTask {
   yield* paintStrokes(detail, { channel: 0, count: GRASS_BLADES, length: 22, width: 1.3 });
   yield* paintStrokes(detail, { channel: 1, count: NEEDLES, length: 14, width: 1 });
   yield* paintStrokes(detail, { channel: 1, count: PEBBLES, length: 3, width: 3.5 });
-  textures.noise.update(new Uint8Array(noise.buffer));
+  for (const texture of [textures.noise, textures.sharpNoise]) texture.update(new Uint8Array(noise.buffer));
   textures.detail.update(new Uint8Array(detail.buffer));
 }
 

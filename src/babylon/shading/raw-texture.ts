@@ -1,3 +1,4 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -10,11 +11,18 @@ export interface Pixels {
 }
 
 /** A mipmapped RGBA texture whose first row is at v = 0. */
-export function createTexture(scene: Scene, name: string, image: Pixels, wrapMode: "clamp" | "repeat"): RawTexture {
+export function createTexture(
+  scene: Scene,
+  name: string,
+  image: Pixels,
+  wrapMode: "clamp" | "repeat",
+  anisotropy = 1,
+): RawTexture {
   const texture = RawTexture.CreateRGBATexture(image.pixels, image.width, image.height, scene, true, false);
   texture.name = `skerry:${name}`;
   texture.wrapU = wrapMode === "clamp" ? Texture.CLAMP_ADDRESSMODE : Texture.WRAP_ADDRESSMODE;
   texture.wrapV = texture.wrapU;
+  texture.anisotropicFilteringLevel = anisotropy;
   return texture;
 }
 
@@ -29,6 +37,30 @@ export function createDynamicTexture(scene: Scene, name: string, size: number): 
     false,
     Texture.BILINEAR_SAMPLINGMODE,
   );
+  texture.anisotropicFilteringLevel = 1;
   texture.name = `skerry:${name}`;
   return texture;
+}
+
+/** Two half floats to a texel, with no mipmaps. Every device can filter those, and not every one full floats. */
+export function createHalfFloatTexture(
+  scene: Scene,
+  name: string,
+  values: Uint16Array,
+  width: number,
+  height: number,
+): RawTexture {
+  const { TEXTUREFORMAT_RG, TEXTURETYPE_HALF_FLOAT } = Constants;
+  const texture = new RawTexture(
+    values,
+    width,
+    height,
+    TEXTUREFORMAT_RG,
+    scene,
+    false,
+    false,
+    Texture.BILINEAR_SAMPLINGMODE,
+    TEXTURETYPE_HALF_FLOAT,
+  );
+  return Object.assign(texture, { name: `skerry:${name}`, anisotropicFilteringLevel: 1 });
 }

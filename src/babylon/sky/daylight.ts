@@ -1,5 +1,5 @@
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import type { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { clamp, lerp, RADIANS_PER_DEGREE } from "../../core/maths.js";
 
 // Late summer on a Nordic coast: the sun is up from about five to seven, and never high.
@@ -56,7 +56,7 @@ export interface Daylight {
 export function daylightColour(
   { sunHeight, overcast }: Daylight,
   part: keyof typeof OVERCAST_BRIGHTNESS,
-  out: Color3 | Vector4,
+  out: Color3,
 ): void {
   const found = KEYFRAMES.findIndex((keyframe) => keyframe.sunHeight > sunHeight);
   const next = found < 0 ? KEYFRAMES.length - 1 : Math.max(1, found);
@@ -68,6 +68,5 @@ export function daylightColour(
     lerp(channel(0), 0.9 * grey, overcast),
     lerp(channel(1), grey, overcast),
     lerp(channel(2), 1.12 * grey, overcast),
-    0,
   );
 }

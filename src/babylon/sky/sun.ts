@@ -1,69 +1,100 @@
-import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
-import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
+import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import type { CascadedShadowGenerator } from "@babylonjs/core/Lights/Shadows/cascadedShadowGenerator.js";
 import { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator.js";
 import "@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import { smoothstep } from "../../core/maths.js";
+import type { ViewSettings } from "../options.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
-import { daylightColour } from "./daylight.js";
-import { addViewLight } from "./view-lights.js";
+import { DaylightLamps } from "./daylight-lamps.js";
+import { hostSunOf } from "./view-lights.js";
 
-/** Metres from the camera that the shadow map covers. Beyond, there are only the baked shadows of hills and woods. */
-export const SHADOW_MAP_RANGE = 70;
-/** Metres that the shadow frustum extends from the camera, toward the sun and away from it. */
-const SHADOW_HALF_DEPTH = 150;
+/**
+ * The shadow map's radius, and how far ahead of the camera its centre is, as shares of the quality's range. It covers
+ * that range across a wide field of view, and wastes few texels behind the camera.
+ */
+const [RADIUS_SHARE, AHEAD_SHARE] = [0.8, 0.4];
+/** Metres that the shadow frustum extends beyond that radius, toward the sun and away from it. */
+const EXTRA_DEPTH = 100;
+/** Metres by which a shadow starts behind its caster, which keeps a surface from shading itself. */
+const BIAS_METRES = 0.12;
 
-/** Sunlight, skylight, and the shadows of what is near. In a scene's oldest view, they light the host's meshes too. */
-export class SunLayer implements RenderLayer {
+/** The view's own daylight, if it has any, and the shadow map of that or of the host's sun. */
+export class Sun implements RenderLayer {
   private readonly context: RenderContext;
-  private readonly sunlight: DirectionalLight;
-  private readonly skylight: HemisphericLight;
+  private readonly settings: ViewSettings;
+  private readonly lamps: DaylightLamps | undefined;
   private readonly side = new Vector3();
   private readonly up = new Vector3();
 
-  constructor(context: RenderContext, hasShadows: boolean) {
+  constructor(context: RenderContext, settings: ViewSettings) {
     this.context = context;
-    this.sunlight = new DirectionalLight("skerry:sun", Vector3.Down(), context.scene);
-    this.skylight = new HemisphericLight("skerry:skylight", Vector3.Up(), context.scene);
-    for (const light of [this.sunlight, this.skylight]) addViewLight(light, context.root);
-    this.skylight.specular.set(0, 0, 0);
-    if (hasShadows && context.quality.shadowMapSize > 0) context.shadows = this.createShadows();
+    this.settings = settings;
+    this.lamps = settings.sun ? new DaylightLamps(context, settings.environment) : undefined;
+    if (this.lamps && settings.shadows && context.quality.shadowMapSize > 0)
+      context.shared.ownShadows = this.createShadows(this.lamps.sunlight);
   }
 
   update(): void {
-    const { sun } = this.context.uniforms;
-    const { sunlight, skylight } = this;
-    sunlight.direction.set(-sun.x, -sun.y, -sun.z);
-    daylightColour(this.context.daylight, "sun", sunlight.diffuse);
-    sunlight.intensity = smoothstep(-0.03, 0.03, sun.y);
-    daylightColour(this.context.daylight, "skylight", skylight.diffuse);
-    // Light that bounces off the ground is dimmer and warmer than the sky's.
-    skylight.groundColor.set(0.5 * skylight.diffuse.r, 0.42 * skylight.diffuse.g, 0.25 * skylight.diffuse.b);
-    if (this.context.shadows) this.centreShadowsOnEye();
+    this.lamps?.update();
   }
 
-  private createShadows(): ShadowGenerator {
-    this.sunlight.shadowFrustumSize = 2 * SHADOW_MAP_RANGE;
-    this.sunlight.shadowMinZ = 0;
-    this.sunlight.shadowMaxZ = 2 * SHADOW_HALF_DEPTH;
-    const shadows = new ShadowGenerator(this.context.quality.shadowMapSize, this.sunlight);
+  flush(): Promise<void> {
+    return this.context.flushTasks(() => this.update());
+  }
+
+  /** Babylon draws a shadow map again for each camera, and a mirror or a probe borrows its camera's. */
+  aimShadowsAt(context: RenderContext): void {
+    const { shared, quality, uniforms } = context;
+    if (context.isOffscreen) return;
+    const generator = this.findGenerator();
+    shared.shadowCasters.castInto(generator);
+    const hostsRange = (generator as CascadedShadowGenerator | undefined)?.shadowMaxZ ?? Infinity;
+    uniforms.skShadowRange = generator ? Math.min(quality.shadowRange, hostsRange) : 0;
+    if (this.lamps && generator && generator === shared.ownShadows) this.centreShadowMap(this.lamps.sunlight, context);
+  }
+
+  dispose(): void {
+    this.context.shared.shadowCasters.castInto(undefined);
+    this.lamps?.dispose();
+  }
+
+  /**
+   * Cascades fit the camera, so the island's casters can join them. A host's plain shadow map fits its casters, and a
+   * forest would blur it. A frame graph draws no shadow map that is not one of its tasks.
+   */
+  private findGenerator(): ShadowGenerator | undefined {
+    const { scene, shared } = this.context;
+    const light = this.lamps?.sunlight ?? hostSunOf(scene);
+    if (!this.settings.shadows || !scene.shadowsEnabled || !light?.shadowEnabled) return undefined;
+    const generators = [...(light.getShadowGenerators()?.values() ?? [])] as ShadowGenerator[];
+    const cascades = generators.find((generator) => generator.getClassName() === "CascadedShadowGenerator");
+    return cascades ?? (scene.frameGraph ? undefined : shared.ownShadows);
+  }
+
+  private createShadows(sunlight: DirectionalLight): ShadowGenerator {
+    const { shadowMapSize, shadowRange } = this.context.quality;
+    sunlight.shadowFrustumSize = 2 * RADIUS_SHARE * shadowRange;
+    sunlight.shadowMinZ = 0;
+    sunlight.shadowMaxZ = sunlight.shadowFrustumSize + 2 * EXTRA_DEPTH;
+    // Only its depth is read, so its colour is given the smallest format.
+    const shadows = new ShadowGenerator(shadowMapSize, sunlight, false, null, true);
     shadows.usePercentageCloserFiltering = true;
     shadows.filteringQuality = ShadowGenerator.QUALITY_MEDIUM;
     // Some sun always filters through leaves.
     shadows.darkness = 0.1;
-    shadows.bias = 0.0004;
-    shadows.frustumEdgeFalloff = 0.3;
+    shadows.bias = BIAS_METRES / sunlight.shadowMaxZ;
+    shadows.frustumEdgeFalloff = 0.2;
     return shadows;
   }
 
   /** The shadow map is snapped to whole texels, or the edges of shadows would shimmer as the camera moves. */
-  private centreShadowsOnEye(): void {
-    const { position, direction } = this.sunlight;
-    const texel = (2 * SHADOW_MAP_RANGE) / this.context.quality.shadowMapSize;
+  private centreShadowMap(sunlight: DirectionalLight, { eye, forward, quality }: RenderContext): void {
+    const { position, direction } = sunlight;
+    const texel = sunlight.shadowFrustumSize / quality.shadowMapSize;
     Vector3.CrossToRef(Vector3.UpReadOnly, direction, this.side).normalize();
     Vector3.CrossToRef(direction, this.side, this.up);
-    position.copyFrom(this.context.eye);
+    forward.scaleAndAddToRef(AHEAD_SHARE * quality.shadowRange, position.copyFrom(eye));
     for (const axis of [this.side, this.up]) axis.scaleAndAddToRef(-(position.dot(axis) % texel), position);
-    direction.scaleAndAddToRef(-SHADOW_HALF_DEPTH, position);
+    direction.scaleAndAddToRef(-(sunlight.shadowFrustumSize / 2 + EXTRA_DEPTH), position);
   }
 }

@@ -1,23 +1,28 @@
-import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { approach, smoothstep } from "../../core/maths.js";
 import type { ViewSettings } from "../options.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { viewSupplying } from "../scene-views.js";
 import { daylightColour, MOONRISE_SUN_HEIGHT, sunDirection } from "./daylight.js";
-import { isViewLight } from "./view-lights.js";
+import { hostSunOf } from "./view-lights.js";
 
 /** Half the light is lost to haze in about four kilometres. */
 const HAZE_PER_METRE = 1.7e-4;
 /** Rain of this many millimetres a tick hides the sun, and adds this many times the haze. */
 const [OVERCAST_RAIN, RAIN_HAZE_FACTOR] = [0.4, 5];
 const OVERCAST_FADE_SECONDS = 5;
+/** The share of the daylight that deep water scatters back: to an eye above it, in the sea, and in a lake. */
+const DEEP_WATER = {
+  fromAbove: new Color3(0.003, 0.038, 0.062),
+  inSea: new Color3(0.011, 0.122, 0.167),
+  inLake: new Color3(0.023, 0.099, 0.081),
+};
 
 /** Sets the shared uniforms for the sun, the sky's colours, the haze, the wind, and whether the eye is under water. */
 export class WeatherLayer implements RenderLayer {
   private readonly context: RenderContext;
   private readonly settings: ViewSettings;
-  private readonly sun = new Vector3();
 
   constructor(context: RenderContext, settings: ViewSettings) {
     this.context = context;
@@ -25,75 +30,84 @@ export class WeatherLayer implements RenderLayer {
   }
 
   update(): void {
-    const { uniforms, world, lagSeconds, daylight } = this.context;
-    const { haze, sea } = this.settings;
+    const { uniforms, world, lagSeconds } = this.context;
+    const { haze, sea, sky } = this.settings;
     this.setLight();
     this.setWater();
     const { endless, seaDepth, reach } = world.terrain.plan.settings;
-    const hazePerMetre = haze ? HAZE_PER_METRE * (1 + RAIN_HAZE_FACTOR * daylight.overcast) : 0;
-    uniforms.air.set(hazePerMetre, reach, Number(sea), endless && sea ? seaDepth : 0);
+    uniforms.skHasClouds = Number(sky);
+    uniforms.skHazePerMetre = haze ? HAZE_PER_METRE * (1 + RAIN_HAZE_FACTOR * uniforms.skOvercast) : 0;
+    uniforms.skViewDistance = reach;
+    uniforms.skSinkDepth = endless && sea ? seaDepth : 0;
     const { prevailing, gustOffset } = world.wind;
-    uniforms.wind.set(
-      prevailing.x,
-      prevailing.z,
-      gustOffset.x - prevailing.x * lagSeconds,
-      gustOffset.z - prevailing.z * lagSeconds,
-    );
+    uniforms.skWind.set(prevailing.x, prevailing.z);
+    uniforms.skWindDrift.set(gustOffset.x - prevailing.x * lagSeconds, gustOffset.z - prevailing.z * lagSeconds);
   }
 
   private setLight(): void {
-    const { uniforms, daylight } = this.context;
-    const sun = this.findSun();
-    daylight.sunHeight = sun.y;
-    daylight.overcast = this.findOvercast();
+    const { uniforms, shared, isMain } = this.context;
+    const { daylight } = shared;
+    const toSun = this.findSun(uniforms.skToSun);
+    daylight.sunHeight = toSun.y;
+    if (isMain) daylight.overcast = this.findOvercast();
     // The moon is always full, and a little higher than opposite the sun.
-    if (sun.y < MOONRISE_SUN_HEIGHT) sun.set(-sun.x, 0.12 - sun.y, -sun.z).normalize();
-    uniforms.sun.set(sun.x, sun.y, sun.z, daylight.overcast);
-    daylightColour(daylight, "sun", uniforms.sunColour);
-    for (const part of ["zenith", "horizon", "glow"] as const) daylightColour(daylight, part, uniforms[part]);
-    // How far it is night, and the strength of the glow round a low sun.
-    uniforms.zenith.w = smoothstep(-0.05, -0.2, daylight.sunHeight);
-    uniforms.glow.w =
+    if (toSun.y < MOONRISE_SUN_HEIGHT) toSun.set(-toSun.x, 0.12 - toSun.y, -toSun.z).normalize();
+    daylightColour(daylight, "sun", uniforms.skSunColour);
+    daylightColour(daylight, "zenith", uniforms.skZenith);
+    daylightColour(daylight, "horizon", uniforms.skHorizon);
+    daylightColour(daylight, "glow", uniforms.skGlow);
+    uniforms.skOvercast = daylight.overcast;
+    uniforms.skNight = smoothstep(-0.05, -0.2, daylight.sunHeight);
+    uniforms.skGlowStrength =
       smoothstep(0.55, 0.08, daylight.sunHeight) * smoothstep(MOONRISE_SUN_HEIGHT, -0.05, daylight.sunHeight);
+    uniforms.skDaylight.copyFrom(uniforms.skZenith);
+    uniforms.skHorizon.scaleAndAddToRef(0.3, uniforms.skDaylight);
+    uniforms.skSunColour.scaleAndAddToRef(0.55 * Math.sqrt(Math.max(toSun.y, 0)), uniforms.skDaylight);
   }
 
   private setWater(): void {
-    const { eye, uniforms, world } = this.context;
-    const { sea, freshWater, sky } = this.settings;
+    const { uniforms, world, shared, isMirrored } = this.context;
+    const { sea, freshWater } = this.settings;
+    // A level mirror's eye is under the ground, but it shows the air that the camera is in.
+    const { eye } = isMirrored ? shared.contexts[0] : this.context;
     const depth = world.ground.waterAt(eye.x, eye.z);
     const level = world.ground.heightAt(eye.x, eye.z) + depth;
-    const isInFresh = freshWater && depth > 0 && level > 0.01 && eye.y < level;
-    uniforms.water.set(isInFresh ? level : 0, Number(isInFresh || (sea && eye.y < 0)), Number(isInFresh), Number(sky));
+    const isInLake = freshWater && depth > 0 && level > 0.01 && eye.y < level;
+    const isUnderwater = isInLake || (sea && eye.y < 0);
+    uniforms.skHasSea = Number(sea);
+    uniforms.skWaterLevel = isInLake ? level : 0;
+    uniforms.skIsUnderwater = Number(isUnderwater);
+    uniforms.skIsInFreshWater = Number(isInLake);
+    // Under water the eye adapts to the gloom, and the water has taken the sunset's red out.
+    if (isUnderwater)
+      DEEP_WATER[isInLake ? "inLake" : "inSea"].scaleToRef(uniforms.skDaylight.g ** 0.7, uniforms.skDeepWater);
+    else DEEP_WATER.fromAbove.multiplyToRef(uniforms.skDaylight, uniforms.skDeepWater);
   }
 
   private findOvercast(): number {
-    const { world, daylight, frameSeconds, isFlushing } = this.context;
+    const { world, shared, frameSeconds, isFlushing } = this.context;
     const target = Math.sqrt(Math.min(1, world.elements.rain / OVERCAST_RAIN));
-    return isFlushing ? target : approach(daylight.overcast, target, frameSeconds / OVERCAST_FADE_SECONDS);
+    return isFlushing ? target : approach(shared.daylight.overcast, target, frameSeconds / OVERCAST_FADE_SECONDS);
   }
 
   /** The direction to the sun, in island space. */
-  private findSun(): Vector3 {
-    const { world, toIsland } = this.context;
-    const borrowed = this.settings.sun ? undefined : this.findBorrowedSun();
-    if (!borrowed) return sunDirection(this.settings.timeOfDay, world.terrain.plan.north, this.sun);
-    return Vector3.TransformNormalToRef(borrowed, toIsland, this.sun).normalize();
+  private findSun(out: Vector3): Vector3 {
+    const { world, shared } = this.context;
+    if (this.settings.sun || !this.findBorrowedSun(out))
+      return sunDirection(this.settings.timeOfDay, world.terrain.plan.north, out);
+    return Vector3.TransformNormalToRef(out, shared.toIsland, out).normalize();
   }
 
   /** A view with no sun follows the host's directional light, or else another view's sun. In the scene's space. */
-  private findBorrowedSun(): Vector3 | undefined {
+  private findBorrowedSun(out: Vector3): Vector3 | undefined {
     const { scene } = this.context;
-    const light = scene.lights.find(
-      (each) => each instanceof DirectionalLight && each.isEnabled() && !isViewLight(each),
-    );
-    if (light instanceof DirectionalLight)
-      return (light.computeTransformedInformation() ? light.transformedDirection : light.direction).negateToRef(
-        this.sun,
-      );
+    const light = hostSunOf(scene);
+    if (light)
+      return (light.computeTransformedInformation() ? light.transformedDirection : light.direction).negateToRef(out);
     // By night a view's light comes from the moon, so its hour is read and not its light.
     const other = viewSupplying(scene, "sun");
     if (!other) return undefined;
-    sunDirection(other.settings.timeOfDay, other.north, this.sun);
-    return Vector3.TransformNormalToRef(this.sun, other.root.getWorldMatrix(), this.sun);
+    sunDirection(other.settings.timeOfDay, other.north, out);
+    return Vector3.TransformNormalToRef(out, other.root.getWorldMatrix(), out);
   }
 }

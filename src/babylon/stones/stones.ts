@@ -3,21 +3,14 @@ import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { createKey, randomAt } from "../../core/hash.js";
 import { clamp } from "../../core/maths.js";
 import type { BoulderVisitor } from "../../core/surroundings.js";
-import { GRANITE_FUNCTIONS } from "../ground/granite.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import { copyHostMeshes } from "../host-meshes.js";
 import { InstanceBatch } from "../instance-batch.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { ScatterLayer } from "../scatter.js";
-import type { SurfaceShader } from "../shading/compose.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
-import { CAUSTICS_FUNCTION } from "../water/caustics.js";
+import { STONE_SHADER } from "./stone-shader.js";
 import { createStoneGeometry } from "./stone-shape.js";
-
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
-// - skAir: z is 1 if there is a sea.
-// - skDetail: grass blades in r, specks in g, and a random tilt for each Voronoi cell in ba.
 
 /** A boulder has its fine mesh within this many times its radius. */
 const FINE_LOD_RADII = 45;
@@ -35,34 +28,6 @@ const PEBBLE_DENSITY: Record<string, number> = {
   taiga: 0.04,
 };
 
-const STONE_SHADER: SurfaceShader = {
-  name: "stone",
-  // Per stone: its sun visibility, how mossy it is, its tint, and the distance at which it has shrunk away.
-  // `stoneState` passes on the first three, and the vertex's height on the stone, from −1 to 1.
-  attributes: { stoneData: "vec4" },
-  varyings: { stoneState: "vec4" },
-  worldVertex: /* glsl */ `
-    vec3 centre = (skToIsland * finalWorld * vec4(0.0, 0.0, 0.0, 1.0)).xyz;
-    stoneState = vec4(stoneData.xyz, (vertexPosition.y - centre.y) / length(vertexPosition - centre));
-    vertexPosition = mix(vertexPosition, centre, smoothstep(0.75, 1.0, length(centre - skEye.xyz) / stoneData.w));`,
-  functions: GRANITE_FUNCTIONS + CAUSTICS_FUNCTION,
-  surface: /* glsl */ `
-    surfaceNormal = normalize(surfaceNormal);
-    vec3 weights = triplanarWeights(surfaceNormal);
-    vec4 slabs = triplanar(skPosition / 8.0, weights);
-    vec4 grain = triplanar(skPosition / 2.0, weights);
-    vec3 facets = facetNormalOffset(skPosition / 8.0, weights);
-    float mossy = smoothstep(0.0, 0.12, stoneState.y * surfaceNormal.y + 0.9 * (slabs.r - 0.5) + 0.5 * (grain.r - 0.5) - 0.62);
-    albedo = granite(slabs, grain, stoneState.z, 1.0, texture2D(skDetail, dominantAxisUv(skPosition, weights)).g) * (1.15 + 0.5 * stoneState.z);
-    albedo = mix(albedo, vec3(0.085, 0.1, 0.025) * (0.2 + 1.6 * grain.r), mossy) * wetDarkening(skPosition.y, 0.55, slabs.r);
-    surfaceNormal += 0.55 * facets - 0.5 * vec3(grain.g - 0.5, 0.0, grain.b - 0.5);
-    sunVisibility = stoneState.x;
-    occlusion = mix(0.55, 1.0, smoothstep(-0.35, 0.35, stoneState.w));`,
-  afterLighting: /* glsl */ `
-    float lapping = abs(skPosition.y - 0.06 * sin(1.3 * skEye.w + 9.0 * slabs.r)) + 0.3 * (0.5 - grain.r);
-    light = mix(light * caustics(-skPosition.y * skAir.z, sunVisibility), 0.9 * diffuseBase, 0.6 * skAir.z * (1.0 - smoothstep(0.02, 0.07, lapping)) * step(abs(skPosition.y), 0.2));`,
-};
-
 type StoneBatch = InstanceBatch<"stoneData">;
 
 /** Boulders out to the quality's range, with the host's model if there is one, and pebbles round the camera. */
@@ -72,13 +37,13 @@ export function createStones(
   model?: TransformNode,
 ): RenderLayer[] {
   const { world, quality } = context;
-  const material = createSurfaceMaterial(context, STONE_SHADER, { textures: { skDetail: context.detailTexture } });
+  const material = createSurfaceMaterial(context, STONE_SHADER);
   const hostBatches =
     model && copyHostMeshes(context, model, "own-boulder").map((mesh): StoneBatch => new InstanceBatch(mesh));
   const [fine, coarse, pebbles] = [4, quality.boulderRange > 300 ? 2 : 1, 1].map((subdivisions) =>
     createStoneBatch(context, material, subdivisions),
   );
-  for (const { mesh } of hostBatches ?? [fine]) context.shadows?.addShadowCaster(mesh);
+  for (const { mesh } of hostBatches ?? [fine]) context.shared.shadowCasters.add(mesh);
 
   function addStone(batch: StoneBatch, x: number, y: number, z: number, radius: number, maxDistance: number): void {
     const random = (part: number): number => randomAt(part, Math.floor(64 * x), Math.floor(64 * z));
@@ -86,7 +51,10 @@ export function createStones(
     const offset = batch.add(x, y, z, radius, ...angles);
     if (hostBatches?.includes(batch)) return;
     const sunVisibility = clamp(
-      1 + (Math.max(0, y + radius) - shading.blendedShadowHeight(x, z, context.distanceFromEye(x, y, z))) / 4,
+      1 +
+        (Math.max(0, y + radius) -
+          shading.blendedShadowHeight(x, z, context.shadowMapShareAt(context.distanceFromEye(x, y, z)))) /
+          4,
       0.05,
       1,
     );

@@ -1,7 +1,9 @@
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
+import { createDynamicTexture } from "../shading/raw-texture.js";
 import { MAX_REFLECTED_HEIGHT, REFLECTION_MAP_SIZE, REFLECTION_TEXEL_METRES } from "./reflection.js";
 
 /** The map is painted again when the camera has moved this many metres. */
@@ -14,23 +16,21 @@ const RECENTRE_DISTANCE = 120;
 export class ReflectionMapLayer implements RenderLayer {
   private readonly context: RenderContext;
   private readonly shading: RegionShadingLayer;
+  private readonly texture: RawTexture;
   private readonly pixels = new Uint8Array(4 * REFLECTION_MAP_SIZE * REFLECTION_MAP_SIZE);
   private readonly lastPaint = { eye: new Vector3(), lightmapRevision: -1, minX: 0, minZ: 0 };
 
   constructor(context: RenderContext, shading: RegionShadingLayer) {
     this.context = context;
     this.shading = shading;
+    this.texture = context.own(createDynamicTexture(context.scene, "banks", REFLECTION_MAP_SIZE));
+    context.uniforms.skReflectionMap = this.texture;
   }
 
   update(): void {
     const { eye, renderOrigin, tasks, uniforms } = this.context;
     const { lastPaint } = this;
-    uniforms.reflectionMap.set(
-      lastPaint.minX - renderOrigin.x,
-      lastPaint.minZ - renderOrigin.z,
-      1 / (REFLECTION_MAP_SIZE * REFLECTION_TEXEL_METRES),
-      0,
-    );
+    uniforms.skReflectionMapCorner.set(lastPaint.minX - renderOrigin.x, lastPaint.minZ - renderOrigin.z);
     const lightmapRevision = this.shading.lightmapRevision;
     if (
       tasks.has(this) ||
@@ -69,7 +69,7 @@ export class ReflectionMapLayer implements RenderLayer {
       }
       yield;
     }
-    this.context.reflectionMap.update(pixels);
+    this.texture.update(pixels);
     Object.assign(lastPaint, { minX, minZ });
     this.update();
   }

@@ -1,4 +1,3 @@
-import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { createKey, randomAt } from "../../core/hash.js";
 import { smoothstep } from "../../core/maths.js";
@@ -7,41 +6,52 @@ import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
 import { InstanceBatch } from "../instance-batch.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { ScatterLayer } from "../scatter.js";
-import type { SurfaceShader } from "../shading/compose.js";
+import type { Shader } from "../shading/shader.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
-
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
+import { levelNormals } from "./level-normals.js";
 
 const [FROND_COUNT, FROND_SEGMENTS] = [6, 7];
 /** Seaweed grows between these depths, in beds of about this many metres across. */
 const [MIN_DEPTH, MAX_DEPTH, BED_METRES] = [1.3, 11, 9];
 
-const SEAWEED_SHADER: SurfaceShader = {
+export const SEAWEED_SHADER: Shader = {
   name: "seaweed",
-  varyings: { frond: "vec2" },
-  worldVertex: /* glsl */ `
-    vec3 foot = (skToIsland * finalWorld * vec4(0.0, 0.0, 0.0, 1.0)).xyz;
-    float stemShare = positionUpdated.y;
-    vec2 surge = sin(vec2(0.9, 0.7) * skEye.w + 0.3927 * foot.xz - vec2(6.0 * stemShare) + 9.0 * positionUpdated.zx);
-    // All fronds trail the same way, further toward their tips.
-    vertexPosition += (vertexPosition.y - foot.y) * (0.16 * vec3(surge.x, 0.0, surge.y) + stemShare * vec3(0.42, -0.2, 0.25));
-    // A plant shrinks away at the edge of the draw range, and where it would wrap round the eye.
-    float flatDistance = length(foot.xz - skEye.xz);
-    vertexPosition = mix(foot, vertexPosition, smoothstep(1.0, 3.5, flatDistance) * (1.0 - smoothstep(0.7, 1.0, length(foot - skEye.xyz) / drawRange.x)));
-    frond = vec2(stemShare, fract(3.0 * foot.x + 5.0 * foot.z));`,
-  surface: /* glsl */ `
-    albedo = mix(vec3(0.1, 0.075, 0.015), vec3(0.34, 0.15, 0.02), frond.y) * (0.35 + 1.1 * frond.x);
-    surfaceNormal = vec3(0.0, 1.0, 0.0);`,
+  source: /* glsl */ `
+    uniform float drawRange;
+    varying vec3 frondColour;
+
+    const vec2 SURGE_RATES = vec2(0.9, 0.7); // radians a second
+    const float SURGE_WAVE_NUMBER = 0.3927;
+    const vec3 TRAILING = vec3(0.42, -0.2, 0.25);
+    const vec3 OLIVE_KELP = vec3(0.1, 0.075, 0.015);
+    const vec3 GOLDEN_KELP = vec3(0.34, 0.15, 0.02);
+
+    vec3 place(Vertex vertex) {
+      vec3 foot = vertex.origin;
+      float stemShare = vertex.local.y;
+      vec2 surge = 0.16 * sin(SURGE_RATES * skTime + SURGE_WAVE_NUMBER * foot.xz - 6.0 * stemShare + 9.0 * vertex.local.zx);
+      // All fronds trail the same way, further toward their tips.
+      vec3 swayed = vertex.position + (vertex.position.y - foot.y) * (vec3(surge.x, 0.0, surge.y) + stemShare * TRAILING);
+      // A plant shrinks away at the edge of the draw range, and where it would wrap round the eye.
+      float size = smoothstep(1.0, 3.5, distance(foot.xz, skEye.xz)) * fadeOut(0.7, 1.0, distance(foot, skEye) / drawRange);
+      return mix(foot, swayed, size);
+    }
+
+    void shadeVertex(Vertex vertex) {
+      frondColour = mix(OLIVE_KELP, GOLDEN_KELP, fract(dot(vertex.origin.xz, vec2(3.0, 5.0)))) * (0.35 + 1.1 * vertex.local.y);
+      passMedium(mediumBefore(vertex.position), 1.0);
+    }
+
+    Surface surface(Fragment fragment) {
+      return surfaceThrough(passedMedium(), matte(frondColour, UP, 1.0));
+    }`,
 };
 
 /** Beds of kelp round the camera, which sway with the surge. They are no part of the simulation. */
 export function createSeaweed(context: RenderContext, shading: RegionShadingLayer): RenderLayer {
   const { ground, seed } = context.world;
   const range = context.quality.undergrowthRange;
-  const material = createSurfaceMaterial(context, SEAWEED_SHADER, {
-    uniforms: { drawRange: new Vector4(range, 0, 0, 0) },
-  });
+  const material = createSurfaceMaterial(context, SEAWEED_SHADER, { drawRange: range });
   material.backFaceCulling = false;
   const mesh = context.createMesh("seaweed", material);
   mesh.receiveShadows = false;
@@ -93,6 +103,6 @@ function createSeaweedGeometry(): VertexData {
   return Object.assign(new VertexData(), {
     positions,
     indices,
-    normals: positions.map((_, index) => Number(index % 3 === 1)),
+    normals: levelNormals(positions),
   });
 }

@@ -1,7 +1,5 @@
 import { GRAVITY } from "../../core/world.js";
-
-// Shared shader inputs:
-// - skEye: the camera's position in xyz, and the time in seconds in w.
+import { float } from "../shading/shader.js";
 
 /**
  * Each wave's whole cycles along x and z in 2,048 m, the step by which the shaders' origin moves, so that no seam
@@ -18,29 +16,31 @@ const WAVES = [
   [262, -231],
 ];
 
-/** GLSL that adds one wave. Its speed follows the dispersion relation for deep water. */
-function waveCode([alongX, alongZ]: number[], index: number): string {
-  const [x, z] = [alongX, alongZ].map((count) => (2 * Math.PI * count) / 2048);
-  const waveNumber = Math.hypot(x, z);
-  const [direction, angularSpeed] = [
-    `vec2(${(x / waveNumber).toFixed(5)}, ${(z / waveNumber).toFixed(5)})`,
-    Math.sqrt(GRAVITY * waveNumber),
-  ];
-  // A wave that points upwind is run backward, so that it travels with the wind.
-  return /* glsl */ `
-    float along${index} = dot(downwind, ${direction});
-    float phase${index} = dot(wavePoint, vec2(${x.toFixed(8)}, ${z.toFixed(8)})) - sign(along${index}) * ${angularSpeed.toFixed(4)} * skEye.w + phaseWarp * ${(1 + (index % 3)).toFixed(1)};
-    float crest${index} = along${index} * along${index} * exp(sin(phase${index}) - 1.0);
-    swell += vec3(${direction} * crest${index} * cos(phase${index}), (crest${index} - 0.466 * along${index} * along${index}) / ${waveNumber.toFixed(5)});`;
+const waveCalls = WAVES.map(
+  ([x, z], index) => `wave(vec2(${float(x)}, ${float(z)}), point, ${float(1 + (index % 3))} * warp)`,
+);
+
+/** Shader source for the swell: a sum of exponentiated sines, whose crests are sharper than their troughs. */
+export const SWELL = /* glsl */ `
+const float GRAVITY = ${float(GRAVITY)};
+const float RADIANS_PER_CYCLE_METRE = ${float((2 * Math.PI) / 2048)};
+const float MEAN_CREST = 0.466;
+const vec2 WARP_CYCLES = vec2(19.0, 23.0);
+
+// Its speed follows the dispersion relation for deep water. One that points upwind is run backward.
+vec3 wave(vec2 cycles, vec2 point, float warp) {
+  vec2 direction = normalize(cycles);
+  float waveNumber = length(cycles) * RADIANS_PER_CYCLE_METRE;
+  float downwind = dot(skWind, direction) / (length(skWind) + 0.001);
+  float phase = waveNumber * dot(point, direction) - sign(downwind) * sqrt(GRAVITY * waveNumber) * skTime + warp;
+  float crest = exp(sin(phase) - 1.0);
+  return downwind * downwind * vec3(direction * crest * cos(phase), (crest - MEAN_CREST) / waveNumber);
 }
 
-/**
- * GLSL that declares the `swell` at `wavePoint`: its slopes along x and z, and its height. It is a sum of exponentiated
- * sines, whose crests are sharper than their troughs.
- */
-export const SWELL_CODE = /* glsl */ `
-  vec2 downwind = skWind.xy / (length(skWind.xy) + 0.001);
-  float phaseWarp = 0.7 * sin(wavePoint.x * ${((2 * Math.PI * 19) / 2048).toFixed(8)}) + 0.7 * sin(wavePoint.y * ${((2 * Math.PI * 23) / 2048).toFixed(8)});
-  vec3 swell = vec3(0.0);
-  ${WAVES.map(waveCode).join("")}
-  swell *= 0.03 + 0.009 * min(length(skWind.xy), 14.0);`;
+// The slopes along x and z, and the height.
+vec3 swellAt(vec2 point) {
+  float warp = dot(sin(point * WARP_CYCLES * RADIANS_PER_CYCLE_METRE), vec2(0.7));
+  float steepness = 0.03 + 0.009 * min(length(skWind), 14.0);
+  return steepness * (${waveCalls.join(" + ")});
+}
+`;

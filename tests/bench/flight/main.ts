@@ -31,7 +31,7 @@ function time(owner, key) {
 if (location.search === "?all") {
   // The steps, the streaming and every layer. Babylon's own culling and drawing are left out.
   time(StepLimiter.prototype, "update");
-  for (const method of ["useCamera", "draw"]) time(IslandRenderer.prototype, method);
+  for (const method of ["useMainCamera", "beginFrame", "drawCamera"]) time(IslandRenderer.prototype, method);
 } else {
   // All that streaming does on this thread: choosing regions and chunks, building meshes, painting and uploading maps.
   for (const system of [streamRegions, streamChunks]) time(SCHEDULE, SCHEDULE.indexOf(system));

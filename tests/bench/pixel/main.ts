@@ -84,9 +84,9 @@ function timeFrame(name, tags) {
   const scene = scenes[name];
   const hidden = scene.meshes.filter(({ metadata, layerMask }) => tags && layerMask && !tags.includes(metadata.skerry));
   const masks = hidden.map(({ layerMask }) => layerMask);
-  for (const mesh of hidden) mesh._layerMask = 0;
+  for (const mesh of hidden) mesh.layerMask = 0;
   const milliseconds = drawFrame(scene);
-  for (const [index, mesh] of hidden.entries()) mesh._layerMask = masks[index];
+  for (const [index, mesh] of hidden.entries()) mesh.layerMask = masks[index];
   return milliseconds;
 }
 
