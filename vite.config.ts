@@ -17,15 +17,23 @@ const shared: ViteUserConfig = {
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-/** A shader is a string, so a host's minifier would leave its comments in. */
-const dropShaderComments: Plugin = {
-  name: "drop-shader-comments",
-  transform: (code, id) => (id.includes("/src/babylon/") ? code.replace(/^\s*\/\/ .*\n/gm, "") : undefined),
+/** A shader is a string, so a host's minifier would leave its comments and indents in. */
+const trimShaders: Plugin = {
+  name: "trim-shaders",
+  enforce: "pre",
+  transform: (code) =>
+    code.replace(/\/\* glsl \*\/ `[^`]*`/g, (shader) =>
+      shader
+        .replace(/\/\/ .*/g, "")
+        .replace(/^ +| +$/gm, "")
+        .replace(/\n+/g, "\n")
+        .replace(/^[^#$\n]+$/gm, (line) => line.replace(/ ([=*/<>?:{]) |(,) /g, "$1$2")),
+    ),
 };
 
 const library: ViteUserConfig = {
   ...shared,
-  plugins: [dropShaderComments],
+  plugins: [trimShaders],
   // An inlined worker is a string, which a host's minifier cannot see into.
   worker: { rolldownOptions: { output: { minify: true } } },
   build: {

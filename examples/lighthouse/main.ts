@@ -17,7 +17,7 @@ kite.position.set(game.kite.x, game.kite.y, game.kite.z);
 const camera = new ArcRotateCamera("camera", Math.atan2(game.kite.z, game.kite.x), 1.15, 75, kite.position, scene);
 Object.assign(camera, { upperBetaLimit: 1.3, lowerRadiusLimit: 30, panningSensibility: 0 }).attachControl();
 const view = attachIsland(scene, island);
-for (const mesh of buildLighthouse(scene, game)) view.shadows?.addShadowCaster(mesh);
+for (const mesh of [kite, ...buildLighthouse(scene, game)]) view.include(mesh);
 await view.ready();
 
 scene.onPointerPick = (_event, { pickedPoint }) => {

@@ -24,6 +24,8 @@ export interface Quality {
   readonly meshShadowRange: number;
   /** The anisotropic filtering of the ground's and the water's textures. */
   readonly anisotropy: number;
+  /** Whether plants and the ground's maps blend two mipmaps, at twice the cost of reading one. */
+  readonly isTrilinear: boolean;
   /** The most burning cells and flood tiles that are drawn, and the smoke particles over a cell of burning forest. */
   readonly maxFireCells: number;
   readonly maxFloodTiles: number;
@@ -46,6 +48,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     shadowRange: 70,
     meshShadowRange: 40,
     anisotropy: 1,
+    isTrilinear: false,
     maxFireCells: 400,
     maxFloodTiles: 400,
     smokePuffs: 3,
@@ -64,6 +67,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     shadowRange: 70,
     meshShadowRange: 70,
     anisotropy: 4,
+    isTrilinear: true,
     maxFireCells: 800,
     maxFloodTiles: 800,
     smokePuffs: 5,
@@ -82,6 +86,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     shadowRange: 140,
     meshShadowRange: 70,
     anisotropy: 8,
+    isTrilinear: true,
     maxFireCells: 1500,
     maxFloodTiles: 1200,
     smokePuffs: 8,

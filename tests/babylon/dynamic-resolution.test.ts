@@ -55,6 +55,25 @@ test.each([
   ["ANGLE (AMD, AMD Radeon(TM) Graphics)", "medium"],
   ["ANGLE (Intel, Intel(R) Arc(TM) A770)", "high"],
   ["ANGLE (NVIDIA, NVIDIA GeForce RTX 3060)", "high"],
+  ["ANGLE (AMD, AMD Radeon(TM) Graphics Direct3D11)", "medium"],
+  ["ANGLE (AMD, AMD Radeon(TM) Vega 8 Graphics Direct3D11)", "medium"],
+  ["ANGLE (AMD, AMD Radeon 780M Graphics Direct3D11)", "medium"],
+  ["ANGLE (AMD, Radeon RX Vega 56 Direct3D11)", "high"],
+  ["ANGLE (AMD, AMD Radeon RX 6800M Direct3D11)", "high"],
 ])("%s starts at %s quality", (driver, quality) => {
   expect(guessQuality({ extractDriverInfo: () => driver, hostInformation: {} })).toBe(quality);
+});
+
+test.each([
+  [{ vendor: "google", renderer: "swiftshader" }, "low"],
+  [{ vendor: "qualcomm", renderer: "adreno-7xx" }, "low"],
+  [{ vendor: "intel", renderer: "gen-12lp" }, "medium"],
+  [{ vendor: "intel", renderer: "gen-12hp" }, "high"],
+  [{ vendor: "amd", renderer: "rdna-2" }, "medium"],
+  [{ vendor: "amd", renderer: "rdna-3", version: "AMD Radeon RX 7800 XT" }, "high"],
+  [{ vendor: "nvidia", renderer: "ampere" }, "high"],
+])("the WebGPU adapter %o starts at %s quality", (info, quality) => {
+  expect(guessQuality({ isWebGPU: true, getInfo: () => ({ version: "", ...info }), hostInformation: {} })).toBe(
+    quality,
+  );
 });

@@ -4,7 +4,7 @@ import { browserSuite } from "../support/browser-suite.js";
 
 const suite = browserSuite(
   "examples",
-  ["lighthouse", "havok", "lockstep", "crabs"].map((name) => `examples/${name}/index.html`),
+  ["lighthouse", "havok", "lockstep", "crabs", "cabin"].map((name) => `examples/${name}/index.html`),
 );
 
 /** Opens an example, and after its first frame takes over its clock. */
@@ -115,6 +115,33 @@ suite.test("the crab example adds an animal with its own behaviour and mesh", as
   });
   expect(drawn).toBeGreaterThan(0);
   expect(after).toBeGreaterThan(before + 20);
+  expect(problems).toEqual([]);
+  await page.close();
+});
+
+suite.test("the cabin is red at noon, and by night its torches light it and the ground", async () => {
+  const { page, problems } = await open("cabin");
+  const shares = () =>
+    page.evaluate(async () => {
+      const scene = view.root.getScene();
+      await view.ready();
+      await scene.whenReadyAsync(true);
+      scene.render();
+      const bytes = await scene.getEngine().readPixels(0, 0, 96, 60);
+      const pixels = Array.from({ length: 96 * 60 }, (_, index) => bytes.subarray(4 * index));
+      const share = (some, test) => some.filter(test).length / some.length;
+      return {
+        red: share(pixels, ([r, g]) => r > 60 && r > 2 * g),
+        dark: share(pixels, (pixel) => Math.max(...pixel.subarray(0, 3)) < 50),
+        warmGround: share(pixels.slice(0, 96 * 15), ([r, g, b]) => r > 50 && r > 1.2 * g && r > 2 * b),
+      };
+    });
+  const noon = await shares();
+  await page.getByRole("button").click();
+  const night = await shares();
+  expect(Math.min(noon.red, night.red)).toBeGreaterThan(0.02);
+  expect(night.dark).toBeGreaterThan(noon.dark + 0.2);
+  expect(night.warmGround).toBeGreaterThan(noon.warmGround + 0.1);
   expect(problems).toEqual([]);
   await page.close();
 });

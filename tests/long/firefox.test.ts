@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createIsland } from "../../src/index.js";
 import { playMinute } from "../browser/host/play-minute.js";
 import { buildSite } from "../support/browser.js";
-import { findFirefox, NO_FIREFOX, runInFirefox } from "../support/firefox.js";
+import { findFirefox, findVirtualDisplay, NO_FIREFOX, runInFirefox } from "../support/firefox.js";
 
 const PAGE = "tests/browser/host/index.html";
 const isSkipped = !findFirefox() && !process.env.CI;
@@ -20,3 +20,30 @@ test.skipIf(isSkipped)(
     expect(inFirefox).toEqual({ isFirefox: true, checksums: playMinute(await createIsland({ seed: "skagen" }), 30) });
   },
 );
+
+const hasNoDisplay = !findVirtualDisplay() && !process.env.CI;
+if (hasNoDisplay) console.warn("Skipping the test that draws in Firefox, since there is no xvfb-run on PATH.");
+
+test.skipIf(isSkipped || hasNoDisplay)("Firefox draws the island on llvmpipe", { timeout: 300_000 }, async () => {
+  const draw = async (qualities) => {
+    const game = await Game.open("wild");
+    const view = game.attach();
+    game.lookAtShore();
+    const shares = [];
+    for (const quality of qualities) {
+      view.quality = quality;
+      const picture = await game.picture(quality);
+      shares.push(
+        picture.share(({ r, g, b }) => g > r && g > b),
+        picture.share(({ r, b }) => b > r + 40),
+      );
+    }
+    return { device: game.engine.extractDriverInfo(), shares };
+  };
+  const page = "tests/browser/game/index.html";
+  const folder = await buildSite("firefox-game", [page]);
+  const { device, shares } = await runInFirefox(folder, page, draw, ["low", "high"], { draws: true });
+  expect(device).toMatch(/llvmpipe/);
+  // Woods and sky, at each quality.
+  expect(Math.min(...shares)).toBeGreaterThan(0.1);
+});

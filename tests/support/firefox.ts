@@ -13,17 +13,23 @@ export const NO_FIREFOX = "No Firefox was found. Put one on PATH, or set FIREFOX
 const TIMEOUT = 240_000;
 
 export const findFirefox = () => findProgram(["firefox-esr", "firefox"], process.env.FIREFOX_PATH);
+/** Headless Firefox has no WebGL. On a virtual display it draws with Mesa's llvmpipe. */
+export const findVirtualDisplay = () => findProgram(["xvfb-run"]);
 
 /** Opens a page of a built site, and gives what `work(argument)` resolves to there. */
-export async function runInFirefox(folder, page, work, argument) {
+export async function runInFirefox(folder, page, work, argument, { draws = false } = {}) {
   const program = findFirefox();
   if (!program) throw new Error(NO_FIREFOX);
   const server = serve(folder, scriptFor(work, argument)).listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
   const profile = createProfile(port);
-  const flags = ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${port}/${page}`];
-  const firefox = spawn(program, flags, { stdio: "ignore", env: { ...process.env, HOME: profile } });
+  const flags = ["--no-remote", "--profile", profile, `http://127.0.0.1:${port}/${page}`];
+  const [command, ...words] = draws
+    ? [findVirtualDisplay(), "-a", program, ...flags]
+    : [program, "--headless", ...flags];
+  // In a process group of its own, so that the display can be stopped with it.
+  const firefox = spawn(command, words, { stdio: "ignore", detached: draws, env: { ...process.env, HOME: profile } });
   const exited = once(firefox, "exit");
   try {
     const [{ value, error }] = await Promise.race([
@@ -33,7 +39,7 @@ export async function runInFirefox(folder, page, work, argument) {
     if (error) throw new Error(`In Firefox: ${error}`);
     return value;
   } finally {
-    firefox.kill();
+    if (firefox.exitCode === null) process.kill(draws ? -firefox.pid : firefox.pid);
     await exited;
     server.close().closeAllConnections();
     rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
@@ -77,6 +83,7 @@ function createProfile(port) {
     "network.dns.disablePrefetch": true,
     "network.trr.mode": 5,
     "dom.max_script_run_time": 0,
+    "webgl.force-enabled": true,
   };
   const profile = mkdtempSync(join(tmpdir(), "skerry-firefox-"));
   const lines = Object.entries(preferences).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});\n`);

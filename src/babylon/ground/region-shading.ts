@@ -90,7 +90,14 @@ export class RegionShading {
       ["sunLightmap", "shadeMap", this.lightmap.image],
     ] as const) {
       this.textures[sampler] = context.own(
-        createTexture(context.scene, name, image, "clamp", Math.ceil(context.shared.anisotropy / 2)),
+        createTexture(
+          context.scene,
+          name,
+          image,
+          "clamp",
+          Math.ceil(context.shared.anisotropy / 2),
+          context.quality.isTrilinear,
+        ),
       );
       yield;
     }

@@ -1,4 +1,3 @@
-import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
@@ -43,21 +42,15 @@ export class PlantAssets {
 
   constructor(context: RenderContext, { atlas, impostors, models }: PlantLibrary, host: HostPlants) {
     const { scene, shared, quality } = context;
-    const textureOf = (name: string, image: Pixels, anisotropy?: number): BaseTexture =>
-      context.own(createTexture(scene, name, image, "clamp", anisotropy));
-    const sheetOf = (name: string, image: Pixels): BaseTexture => {
-      const sheet = textureOf(name, image);
-      // Impostors overlap many times, and reading one mipmap costs half as much as blending two.
-      if (quality.name === "low") sheet.updateSamplingMode(Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
-      return sheet;
-    };
+    const textureOf = (name: string, image: Pixels, anisotropy = 1): BaseTexture =>
+      context.own(createTexture(scene, name, image, "clamp", anisotropy, quality.isTrilinear));
     this.context = context;
     this.models = models.filter(({ age, variant }) => age !== "mature" || variant < quality.plantVariants);
     this.host = host;
     this.uniforms = {
       atlas: textureOf("plants", atlas, Math.ceil(shared.anisotropy / 4)),
-      colourSheet: sheetOf("impostor-colours", impostors.colour),
-      normalSheet: sheetOf("impostor-normals", impostors.normal),
+      colourSheet: textureOf("impostor-colours", impostors.colour),
+      normalSheet: textureOf("impostor-normals", impostors.normal),
       cardSheet: textureOf("impostor-cards", impostors.cards),
       sheetSize: new Vector2(impostors.columns, impostors.rows),
     };

@@ -1,5 +1,5 @@
 import type { ShaderModule } from "./link.js";
-import type { Shader } from "./shader.js";
+import { type Backdrop, float, type Shader } from "./shader.js";
 import type { ShaderStage } from "./to-wgsl.js";
 
 /** GLSL statements that go into one of Babylon's shaders, right after each match of a pattern. */
@@ -22,16 +22,26 @@ const STANDARD_LIGHT_COMPUTED = /(info=computeLighting\([^;]*?diffuse(\d+)[^;]*;
 
 const IF_HOST_TONE_MAPS = "#if defined(IMAGEPROCESSING) || defined(IMAGEPROCESSINGPOSTPROCESS)";
 
-/** Holds a vertex just inside the far plane, whatever the host's camera has that set to. */
-const CLAMP_TO_FAR_PLANE = /* glsl */ `
+/** How far inside the far plane each is held, in clip space, which keeps them in order. */
+const FAR_PLANE_GAPS: Readonly<Record<Backdrop, number>> = { sky: 5e-7, "sea floor": 2e-6, sea: 4e-6 };
+
+/** Holding only a triangle's far corners brings the rest of it nearer. So all of the floor is held, or it would hide the sea. */
+function holdInsideFarPlane(backdrop: Backdrop): string {
+  const gap = FAR_PLANE_GAPS[backdrop];
+  const hold = (limit: "min" | "max", depth: number): string => {
+    const held = `${float(depth)} * gl_Position.w`;
+    return `gl_Position.z = ${backdrop === "sea floor" ? held : `${limit}(gl_Position.z, ${held})`};`;
+  };
+  return /* glsl */ `
 #ifndef USE_REVERSE_DEPTHBUFFER
-  gl_Position.z = min(gl_Position.z, 0.9999995 * gl_Position.w);
+  ${hold("min", 1 - gap)}
 #elif defined(IS_NDC_HALF_ZRANGE)
-  gl_Position.z = max(gl_Position.z, 1e-7 * gl_Position.w);
+  ${hold("max", gap)}
 #else
-  gl_Position.z = max(gl_Position.z, -0.9999995 * gl_Position.w);
+  ${hold("max", gap - 1)}
 #endif
 `;
+}
 
 const BEND_NORMAL = /* glsl */ `
 #ifdef NORMAL
@@ -109,7 +119,7 @@ export function patchesFor(shader: Shader, module: ShaderModule, target: PatchTa
 
 /** A vertex is moved by changing its world matrix, since all that Babylon works out afterwards goes through that. */
 function vertexPatches(
-  { isBackdrop, isMoving, isOnHostMaterial }: Shader,
+  { backdrop, isMoving, isOnHostMaterial }: Shader,
   module: ShaderModule,
   target: PatchTarget,
 ): Patch[] {
@@ -119,7 +129,7 @@ function vertexPatches(
     ${module.has("pose") ? "positionUpdated = pose(positionUpdated);" : ""}
     vec3 skUnmoved = toIslandPoint((finalWorld * vec4(positionUpdated, 1.0)).xyz);
     Vertex skVertex = Vertex(positionUpdated, skUnmoved, toIslandPoint(finalWorld[3].xyz), toIslandVector(finalWorld[1].xyz));
-    skVertex.position = ${isBackdrop ? placed : `sunkAtWorldEdge(${placed})`};
+    skVertex.position = ${backdrop ? placed : `sunkAtWorldEdge(${placed})`};
     vec4 skShift = toSceneVector(skVertex.position - skUnmoved);
     finalWorld[3] += skShift;
 #if defined(VELOCITY) || defined(VELOCITY_LINEAR) || defined(PREPASS_VELOCITY) || defined(PREPASS_VELOCITY_LINEAR)
@@ -128,7 +138,7 @@ function vertexPatches(
     ${target === "material" && module.has("shadeVertex") ? "shadeVertex(skVertex);" : ""}`;
   const faceTheEye = "\n#ifndef HAS_NORMAL_ATTRIBUTE\nnormalUpdated = skEye - skVertex.position;\n#endif\n";
   const patches: Patch[] = [[WORLD_MATRIX_KNOWN, target === "geometry" ? move + faceTheEye : move]];
-  if (target === "material" && isBackdrop) patches.push([VERTEX_END, CLAMP_TO_FAR_PLANE]);
+  if (target === "material" && backdrop) patches.push([VERTEX_END, holdInsideFarPlane(backdrop)]);
   else if (target === "material" && module.has("bendNormal")) patches.push([VERTEX_END, BEND_NORMAL]);
   return patches;
 }

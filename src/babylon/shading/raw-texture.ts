@@ -17,8 +17,10 @@ export function createTexture(
   image: Pixels,
   wrapMode: "clamp" | "repeat",
   anisotropy = 1,
+  isTrilinear = true,
 ): RawTexture {
-  const texture = RawTexture.CreateRGBATexture(image.pixels, image.width, image.height, scene, true, false);
+  const sampling = isTrilinear ? Texture.TRILINEAR_SAMPLINGMODE : Texture.LINEAR_LINEAR_MIPNEAREST;
+  const texture = RawTexture.CreateRGBATexture(image.pixels, image.width, image.height, scene, true, false, sampling);
   texture.name = `skerry:${name}`;
   texture.wrapU = wrapMode === "clamp" ? Texture.CLAMP_ADDRESSMODE : Texture.WRAP_ADDRESSMODE;
   texture.wrapV = texture.wrapU;

@@ -1,3 +1,5 @@
+export type Backdrop = "sky" | "sea floor" | "sea";
+
 /**
  * One of Skerry's shaders. Its source is a list of GLSL declarations, in the part of the language that `to-wgsl.ts`
  * takes. It can use the shared uniforms, and all that `common.ts` lists. These functions are called if it has them:
@@ -18,8 +20,8 @@ export interface Shader {
   /** Letters and underscores. */
   readonly name: string;
   readonly source: string;
-  /** Set for the sky and the sea, which reach the horizon. All else sinks from view at the edge of the loaded world. */
-  readonly isBackdrop?: boolean;
+  /** Set for what reaches the horizon, past any far plane. All else sinks from view at the edge of the loaded world. */
+  readonly backdrop?: Backdrop;
   /** Set where instances move from frame to frame, and so have a velocity for motion blur. */
   readonly isMoving?: boolean;
   /** Set where the material is the host's: its own shading stays, and is given the island's shade, air and tone. */

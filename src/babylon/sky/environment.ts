@@ -17,7 +17,7 @@ const SIZE = 32;
 /** The sky is painted again when the sun has moved this many radians, or the cloud cover has changed as much. */
 const REPAINT_CHANGE = 0.005;
 /** The albedo of the land below the horizon, as a model sees it: grass, rock and sand together. */
-const LAND_ALBEDO = new Color3(0.16, 0.16, 0.09);
+const LAND_ALBEDO = new Color3(0.11, 0.125, 0.055);
 /** About this share of the sky is white cloud, which keeps metal from looking blue. */
 const CLOUD_SHARE = 0.3;
 

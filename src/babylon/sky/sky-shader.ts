@@ -108,4 +108,4 @@ vec4 unlit() {
 }
 `;
 
-export const SKY_SHADER: Shader = { name: "sky", isBackdrop: true, source: CLOUDS + STARS + SKY };
+export const SKY_SHADER: Shader = { name: "sky", backdrop: "sky", source: CLOUDS + STARS + SKY };

@@ -15,8 +15,8 @@ import { hostSunOf } from "./view-lights.js";
 const [RADIUS_SHARE, AHEAD_SHARE] = [0.8, 0.4];
 /** Metres that the shadow frustum extends beyond that radius, toward the sun and away from it. */
 const EXTRA_DEPTH = 100;
-/** Metres by which a shadow starts behind its caster, which keeps a surface from shading itself. */
-const BIAS_METRES = 0.12;
+/** Texels by which a caster is moved from the sun, and in along its normal, which keep a surface from shading itself. */
+const [BIAS_TEXELS, NORMAL_BIAS_TEXELS] = [2, 0.6];
 
 /** The view's own daylight, if it has any, and the shadow map of that or of the host's sun. */
 export class Sun implements RenderLayer {
@@ -42,7 +42,7 @@ export class Sun implements RenderLayer {
     return this.context.flushTasks(() => this.update());
   }
 
-  /** Babylon draws a shadow map again for each camera, and a mirror or a probe borrows its camera's. */
+  /** Each camera has the shadow map drawn round it. A mirror or a probe makes do with the baked shade. */
   aimShadowsAt(context: RenderContext): void {
     const { shared, quality, uniforms } = context;
     if (context.isOffscreen) return;
@@ -50,7 +50,10 @@ export class Sun implements RenderLayer {
     shared.shadowCasters.castInto(generator);
     const hostsRange = (generator as CascadedShadowGenerator | undefined)?.shadowMaxZ ?? Infinity;
     uniforms.skShadowRange = generator ? Math.min(quality.shadowRange, hostsRange) : 0;
-    if (this.lamps && generator && generator === shared.ownShadows) this.centreShadowMap(this.lamps.sunlight, context);
+    if (!this.lamps || !generator || generator !== shared.ownShadows) return;
+    this.centreShadowMap(this.lamps.sunlight, context);
+    // Babylon draws shadow maps only before the first camera.
+    if (!context.isMain) Reflect.get(context.scene, "_renderTargets").pushNoDuplicate(generator.getShadowMap());
   }
 
   dispose(): void {
@@ -82,7 +85,10 @@ export class Sun implements RenderLayer {
     shadows.filteringQuality = ShadowGenerator.QUALITY_MEDIUM;
     // Some sun always filters through leaves.
     shadows.darkness = 0.1;
-    shadows.bias = BIAS_METRES / sunlight.shadowMaxZ;
+    const texel = sunlight.shadowFrustumSize / shadowMapSize;
+    const clipDepth = sunlight.getEngine().isNDCHalfZRange ? 1 : 2;
+    shadows.bias = (BIAS_TEXELS * texel * clipDepth) / sunlight.shadowMaxZ;
+    shadows.normalBias = NORMAL_BIAS_TEXELS * texel;
     shadows.frustumEdgeFalloff = 0.2;
     return shadows;
   }

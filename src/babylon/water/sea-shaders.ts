@@ -51,11 +51,11 @@ vec4 unlit() {
 }
 `;
 
-export const SEA_SHADER: Shader = { name: "sea", isBackdrop: true, source: WATER + SWELL + SEA };
+export const SEA_SHADER: Shader = { name: "sea", backdrop: "sea", source: WATER + SWELL + SEA };
 
 export const SEA_FLOOR_SHADER: Shader = {
   name: "sea_floor",
-  isBackdrop: true,
+  backdrop: "sea floor",
   source: /* glsl */ `
     const vec3 MUD = vec3(0.1, 0.1, 0.06);
 
