@@ -46,6 +46,7 @@ const library: ViteUserConfig = {
         elements: source("elements/index.ts"),
         export: source("export/index.ts"),
         forest: source("forest/index.ts"),
+        havok: source("havok/index.ts"),
         lsystem: source("lsystem/index.ts"),
         steering: source("steering/index.ts"),
         swarm: source("swarm/index.ts"),

@@ -17,6 +17,8 @@ export type { Focus } from "./island/focus.js";
 export type { Island } from "./island/island.js";
 export type { Level, LevelInput } from "./island/level.js";
 export { parseLevel } from "./island/parse-level.js";
+export type { PickHit } from "./island/picking/hit.js";
+export type { PickOptions } from "./island/picking/pick.js";
 export type { RayHit } from "./island/raycast.js";
 export { type LoadOptions, loadIsland } from "./island/saves/load-island.js";
 export type { Visitor } from "./island/visitor.js";

@@ -8,8 +8,8 @@ export class Checksum {
 
   add(...values: number[]): void {
     for (const value of values) {
-      // Adding 0 turns −0 into 0.
-      this.scratch.setFloat64(0, value + 0);
+      // Adding 0 turns −0 into 0. Engines give NaN different bits, so it counts as a number that no sum comes to.
+      this.scratch.setFloat64(0, Number.isNaN(value) ? -Number.MIN_VALUE : value + 0);
       this.addWord(this.scratch.getInt32(0));
       this.addWord(this.scratch.getInt32(4));
     }

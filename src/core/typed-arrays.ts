@@ -1,5 +1,20 @@
 export type NumberArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Uint8Array;
 
+export type ArrayTypeName = "f32" | "f64" | "i32" | "u32" | "u16" | "u8";
+
+export const ARRAY_TYPES = new Map<ArrayTypeName, { new (length: number): NumberArray; BYTES_PER_ELEMENT: number }>([
+  ["f32", Float32Array],
+  ["f64", Float64Array],
+  ["i32", Int32Array],
+  ["u32", Uint32Array],
+  ["u16", Uint16Array],
+  ["u8", Uint8Array],
+]);
+
+export function arrayTypeNameOf(values: NumberArray): ArrayTypeName {
+  return [...ARRAY_TYPES].filter(([, type]) => values instanceof type)[0][0];
+}
+
 /** Longer arrays grow by a smaller factor, since their spare room costs more than copying does. */
 const LARGE_LENGTH = 100_000;
 

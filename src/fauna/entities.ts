@@ -17,11 +17,18 @@ export function createBlankAnimal(world: FaunaWorld, population: Population): En
   for (const component of components) for (const field in component) component[field][animal] = 0;
   world.components.Animal.species[animal] = world.fauna.populations.indexOf(population);
   population.isDirty = true;
+  world.fauna.byId = undefined;
   return animal;
 }
 
 /** Destroys an animal's entity. If the animal led a group, the caller must deal with its followers. */
 export function destroyAnimal(world: FaunaWorld, animal: Entity): void {
   populationOf(world, animal).isDirty = true;
+  world.fauna.byId?.delete(world.components.Identity.id[animal]);
   destroyEntity(world, animal);
+}
+
+export function animalWithId({ fauna, components: { Identity } }: FaunaWorld, id: number): Entity | undefined {
+  fauna.byId ??= new Map(fauna.animals.map((animal) => [Identity.id[animal], animal]));
+  return fauna.byId.get(id);
 }

@@ -18,6 +18,8 @@ import type { FaunaSurroundings } from "./surroundings.js";
 export interface Fauna {
   /** Every animal, as a list that stays up to date. */
   readonly animals: readonly Entity[];
+  /** Animals by their ids. It is made when needed, and dropped when an animal is added. */
+  byId: Map<number, Entity> | undefined;
   readonly species: readonly Species[];
   /** The living animals of each species, in the order of `species`, and by species name. */
   readonly populations: readonly Population[];
@@ -52,6 +54,7 @@ export function addFauna<Base extends CoreWorld & FaunaSurroundings>(
   const populations = species.map((each) => createPopulation(world, each, species));
   const fauna: Fauna = {
     animals: liveQuery(world, [components.Animal]),
+    byId: undefined,
     species,
     populations,
     populationsByName: new Map(populations.map((each) => [each.species.name, each])),

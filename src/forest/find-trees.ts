@@ -19,17 +19,30 @@ export function listTrees(world: ForestWorld, area?: Area): TreeInfo[] {
 
 /** A trunk as an upright cylinder, with `y` at its foot. */
 export interface TrunkInfo extends Readonly<Vector> {
+  /** Its tree's. */
+  readonly id: number;
+  readonly species: string;
   readonly radius: number;
   readonly height: number;
 }
 
 /** The trunks that are large enough to collide with, of living and dead trees. */
 export function listTrunks(world: ForestWorld, area?: Area): TrunkInfo[] {
-  const { Position, Tree } = world.components;
+  const { Position, Tree, Identity } = world.components;
   return (area ? treesIn(world, area) : world.forest.trees).flatMap((tree) => {
     const height = Tree.height[tree];
-    const radius = trunkRadius(world.forest.species[Tree.species[tree]], height);
-    return radius > 0 ? { x: Position.x[tree], y: Position.y[tree], z: Position.z[tree], radius, height } : [];
+    const species = world.forest.species[Tree.species[tree]];
+    const radius = trunkRadius(species, height);
+    if (radius === 0) return [];
+    return {
+      id: Identity.id[tree],
+      species: species.name,
+      x: Position.x[tree],
+      y: Position.y[tree],
+      z: Position.z[tree],
+      radius,
+      height,
+    };
   });
 }
 

@@ -8,11 +8,13 @@ import type { TreeSpecies } from "./species-schema.js";
 /** Metres. Nothing collides with a tree that is lower than this. */
 const MIN_SOLID_HEIGHT = 1;
 const MIN_RADIUS = 0.05;
-const MAX_RADIUS = 0.6;
+export const MAX_TRUNK_RADIUS = 0.6;
+/** Metres below its foot to which a trunk is solid, so that nothing passes under it on a slope. */
+export const ROOT_DEPTH = 1;
 
 /** In metres, and 0 for a tree that is too low to collide with. */
 export function trunkRadius({ trunk }: TreeSpecies, height: number): number {
-  return height < MIN_SOLID_HEIGHT ? 0 : clamp(height * trunk, MIN_RADIUS, MAX_RADIUS);
+  return height < MIN_SOLID_HEIGHT ? 0 : clamp(height * trunk, MIN_RADIUS, MAX_TRUNK_RADIUS);
 }
 
 /** Gives physics and animals the trunks near a point, as upright cylinders. */
@@ -24,7 +26,7 @@ export function createTrunks(
 ): Trunks {
   return {
     near(x, z, reach, visit): void {
-      const count = grid.search(x, z, reach + MAX_RADIUS);
+      const count = grid.search(x, z, reach + MAX_TRUNK_RADIUS);
       for (let index = 0; index < count; index++) {
         const tree = grid.found[index];
         const height = Tree.height[tree];

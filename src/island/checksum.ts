@@ -1,5 +1,7 @@
 import { Checksum } from "../core/checksum.js";
 import type { Component, Entity } from "../core/entities.js";
+import { tableOf } from "./game/component-values.js";
+import { componentsOfGameEntities } from "./game/entities.js";
 import type { IslandWorld } from "./world.js";
 
 /** A hash of the simulation's state. Terrain chunks and entity ids depend on the camera, so they are left out. */
@@ -27,7 +29,20 @@ export function checksumOf(world: IslandWorld): string {
   for (const { position, velocity } of world.physics.bodies) sum.add(...position.toArray(), ...velocity.toArray());
   for (const { position, heading, speed } of world.aeroplanes)
     sum.add(position.x, position.y, position.z, heading, speed);
+  addGame(sum, world);
   return sum.toString();
+}
+
+/** It adds nothing for a game that has no entities and has used no component. */
+function addGame(sum: Checksum, world: IslandWorld): void {
+  const { byId, components } = world.game;
+  if (byId.size > 0) addEntities(sum, [...byId.values()], Object.values(componentsOfGameEntities(world)));
+  for (const [name, component] of [...components].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const { ids, columns } = tableOf(world, component);
+    if (ids.length === 0) continue;
+    sum.add(ids.length, ...[...name].map((letter) => letter.charCodeAt(0)));
+    for (const values of [ids, ...columns.map(([, column]) => column)]) for (const value of values) sum.add(value);
+  }
 }
 
 function addEntities(sum: Checksum, entities: readonly Entity[], components: Component[]): void {

@@ -132,6 +132,8 @@ export function editGround(world: IslandWorld, method: string, brush: Brush): vo
     );
   }
   const area = terrain.regions.edit(brush);
+  const { minX, maxX, minZ, maxZ } = area;
+  world.events.emit("groundChanged", { minX, maxX, minZ, maxZ });
   // Forces the terrain's chunks to be selected again.
   world.streaming.selectedFor = undefined;
   world.staticColliders.invalidateGround(area);

@@ -1,12 +1,16 @@
 import { SkerryError } from "../core/errors.js";
 import type { EventQueue, Listener } from "../core/events.js";
+import type { Bounds } from "../core/geometry.js";
 import { didYouMean } from "../core/nearest-name.js";
 import { FOREST_EVENTS, type ForestEvents } from "../forest/events.js";
 
 /** What `island.on` can listen for, and what each event carries. */
-export interface IslandEvents extends ForestEvents {}
+export interface IslandEvents extends ForestEvents {
+  /** An edit has changed the ground somewhere within these bounds. */
+  groundChanged: Bounds;
+}
 
-const NAMES: readonly string[] = FOREST_EVENTS;
+const NAMES: readonly string[] = [...FOREST_EVENTS, "groundChanged"];
 
 export function listen<Name extends keyof IslandEvents>(
   events: EventQueue<IslandEvents>,

@@ -19,8 +19,11 @@ import type { FlattenOptions, MoundOptions, PadOptions } from "./edit-ground.js"
 import type { IslandEvents } from "./events.js";
 import type { Exclusion } from "./exclude.js";
 import type { Focus, FocusOptions } from "./focus.js";
+import type { ComponentOf, FieldTypes } from "./game/components.js";
 import type { Level } from "./level.js";
 import type { MapImage, MapOptions } from "./map.js";
+import type { PickHit } from "./picking/hit.js";
+import type { PickOptions } from "./picking/pick.js";
 import type { PlantOptions } from "./plant-and-remove.js";
 import type { RayHit } from "./raycast.js";
 import type { SiteOptions } from "./sites.js";
@@ -77,6 +80,8 @@ export interface Island {
   windAt(x: number, z: number, heightAboveGround?: number): Vector;
   /** Where a ray first meets the ground, which under water is the bed. */
   raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null;
+  /** What a ray meets first: the ground, water, a tree, a boulder or an animal. */
+  pick(origin: Vector, direction: Vector, options?: PickOptions): PickHit | null;
   /** Searches for dry, gentle ground to build on. */
   findSite(options?: SiteOptions): Site | null;
   /** A shaded picture from above, with north at the top. */
@@ -113,7 +118,7 @@ export interface Island {
   spawn(species: string, options: SpawnOptions): number[];
   /** Adds a tree, and returns its id. */
   plant(species: string, options: PlantOptions): number;
-  /** Removes a tree or an animal, and returns whether there was one with that id. */
+  /** Removes a tree, an animal or an entity of yours, and returns whether there was one with that id. */
   remove(id: number): boolean;
   /** The living trees, in order of id: all of them, or those whose feet are in an area. */
   trees(area?: Area): TreeInfo[];
@@ -123,7 +128,8 @@ export interface Island {
   boulders(area?: Area): BoulderInfo[];
   /** Fells the trees in an area, and keeps it clear. */
   addExclusion(area: Area): Exclusion;
-  animals(): AnimalInfo[];
+  /** All the animals, or those over an area. */
+  animals(area?: Area): AnimalInfo[];
   /** Follows what one animal does, and the forces that steer it. */
   watchAnimal(id: number): AnimalWatch;
   /** A point of your own, such as your own player, that animals react to. */
@@ -142,7 +148,24 @@ export interface Island {
   /** Calls the listener after the step or the call in which the event happened. Returns a function that stops it. */
   on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void;
 
-  /** The island as it is now, for `loadIsland`. Your own bodies, visitors, foci and listeners are not in it. */
+  /** Has a function of yours run once in each step, after Skerry's own systems. */
+  addSystem(system: (island: Island) => void): { remove(): void };
+  /**
+   * Makes a bitECS component, such as `defineComponent("Health", { value: "f32" })`, for trees, animals and your own
+   * entities. It is saved, and on a loaded island the same call gives it back with its values.
+   */
+  defineComponent<const Fields extends FieldTypes = Record<never, never>>(
+    name: string,
+    fields?: Fields,
+  ): ComponentOf<Fields>;
+  /** Adds an entity of your own, with `Identity`, `Position` and `Velocity`, and returns its id. */
+  createEntity(place: Placement): number;
+  /** The bitECS entity of a tree, an animal or an entity of yours, if it is in the world now. Keep the id, and not this. */
+  entityOf(id: number): number | undefined;
+  /** Your game's own JSON, which is saved with the island. */
+  data: Record<string, unknown>;
+
+  /** The island as it is now, for `loadIsland`. Your own systems, bodies, visitors, foci and listeners are not in it. */
   save(): Uint8Array;
   /** The same bytes, made without blocking the page. They hold the island as it is at the call, so it may run on. */
   saveAsync(options?: TaskOptions): Promise<Uint8Array>;

@@ -38,10 +38,16 @@ import {
 import { type IslandEvents, listen } from "./events.js";
 import { addExclusion, checkArea, type Exclusion } from "./exclude.js";
 import { addFocus, type Focus, type FocusOptions } from "./focus.js";
+import { type ComponentOf, defineComponent, type FieldTypes } from "./game/components.js";
+import { isPlainObject } from "./game/data.js";
+import { createGameEntity } from "./game/entities.js";
+import { GameSystems } from "./game/systems.js";
 import type { Components, Island, Placement } from "./island.js";
 import type { Level } from "./level.js";
 import { drawMap, type MapImage, type MapOptions } from "./map.js";
-import { type PlantOptions, plant, remove } from "./plant-and-remove.js";
+import type { PickHit } from "./picking/hit.js";
+import { PICK_OPTIONS, type PickOptions, pick } from "./picking/pick.js";
+import { entityOf, type PlantOptions, plant, remove } from "./plant-and-remove.js";
 import { type RayHit, raycast } from "./raycast.js";
 import { saveIsland, saveIslandAsync } from "./saves/save-island.js";
 import { step } from "./schedule.js";
@@ -68,6 +74,7 @@ export class LivingIsland implements Island {
   #world: IslandWorld | undefined;
   /** The fixed-timestep accumulator: time that has gone by and is not yet simulated, in steps. */
   #accumulator: number;
+  readonly #systems = new GameSystems<Island>();
   readonly #disposeListeners = new Set<() => void>();
 
   constructor(level: Level, world: IslandWorld, warnings: readonly string[], start: Start, accumulator = 0) {
@@ -101,6 +108,14 @@ export class LivingIsland implements Island {
   #terrainFor(method: string, x: number, z: number): Terrain {
     if (!Number.isFinite(x) || !Number.isFinite(z)) requireFinite(method, { x, z });
     return this.#worldOrThrow.terrain;
+  }
+
+  /** Checks a place that was given to `method`. Without a height, it is on the ground or the water. */
+  #positionOf(method: string, place: Placement): Vector {
+    // With no names to check, this only turns a missing argument into `{}`, for a clear error below.
+    const { x, y, z } = checkOptionNames(method, place, []);
+    requirePosition(method, { x, y, z });
+    return { x, y: y ?? surfaceAt(this, x, z), z };
   }
 
   get start(): Start {
@@ -158,6 +173,10 @@ export class LivingIsland implements Island {
 
   raycast(origin: Vector, direction: Vector, maxDistance?: number): RayHit | null {
     return raycast(this.#worldOrThrow.terrain, origin, direction, maxDistance);
+  }
+
+  pick(origin: Vector, direction: Vector, options?: PickOptions): PickHit | null {
+    return pick(this.#worldOrThrow, origin, direction, checkOptionNames("pick", options, PICK_OPTIONS));
   }
 
   findSite(options?: SiteOptions): Site | null {
@@ -219,12 +238,15 @@ export class LivingIsland implements Island {
   advance(seconds: number): void {
     requireInRange("advance", "seconds", seconds, 0, MAX_ADVANCE_SECONDS);
     const world = this.#worldOrThrow;
+    if (this.#systems.isRunning)
+      throw new SkerryError("invalid-argument", "A system runs inside a step, so it cannot call update or advance.");
+    const dispatchEvents = (): void => world.events.flush();
     this.#accumulator += seconds / STEP;
-    // A listener may dispose the island.
+    // A listener or a system may dispose the island.
     while (this.#world && this.#accumulator >= 1 - ROUNDING_SLACK) {
       this.#accumulator--;
       step(world);
-      world.events.flush();
+      this.#systems.runAfter(dispatchEvents, this);
     }
   }
 
@@ -273,8 +295,8 @@ export class LivingIsland implements Island {
     return this.#change((world) => addExclusion(world, area));
   }
 
-  animals(): AnimalInfo[] {
-    return listAnimals(this.#worldOrThrow);
+  animals(area?: Area): AnimalInfo[] {
+    return listAnimals(this.#worldOrThrow, area === undefined ? undefined : checkArea("animals", area));
   }
 
   watchAnimal(id: number): AnimalWatch {
@@ -283,15 +305,11 @@ export class LivingIsland implements Island {
   }
 
   addVisitor(place: Placement): Visitor {
-    // With no names to check, this only turns a missing argument into `{}`, for a clear error below.
-    const { x, y, z } = checkOptionNames("addVisitor", place, []);
-    requirePosition("addVisitor", { x, y, z });
-    return addVisitor(this.#worldOrThrow, { x, y: y ?? surfaceAt(this, x, z), z });
+    return addVisitor(this.#worldOrThrow, this.#positionOf("addVisitor", place));
   }
 
-  addWalker({ x, y, z }: Placement = this.start): Walker {
-    requirePosition("addWalker", { x, y, z });
-    return addWalker(this.#worldOrThrow, { x, y: y ?? surfaceAt(this, x, z), z });
+  addWalker(place: Placement = this.start): Walker {
+    return addWalker(this.#worldOrThrow, this.#positionOf("addWalker", place));
   }
 
   addAeroplane(place: Placement & { readonly heading?: number } = { ...this.start, y: undefined }): Aeroplane {
@@ -319,6 +337,32 @@ export class LivingIsland implements Island {
 
   on<Name extends keyof IslandEvents>(name: Name, listener: (event: IslandEvents[Name]) => void): () => void {
     return listen(this.#worldOrThrow.events, name, listener);
+  }
+
+  addSystem(system: (island: Island) => void): { remove(): void } {
+    return this.#change(() => this.#systems.add(system));
+  }
+
+  defineComponent<const Fields extends FieldTypes>(name: string, fields?: Fields): ComponentOf<Fields> {
+    return defineComponent(this.#worldOrThrow, name, fields) as ComponentOf<Fields>;
+  }
+
+  createEntity(place: Placement): number {
+    return createGameEntity(this.#worldOrThrow, this.#positionOf("createEntity", place));
+  }
+
+  entityOf(id: number): number | undefined {
+    if (!Number.isFinite(id)) requireFinite("entityOf", { id });
+    return entityOf(this.#worldOrThrow, id);
+  }
+
+  get data(): Record<string, unknown> {
+    return this.#worldOrThrow.game.data;
+  }
+
+  set data(data: Record<string, unknown>) {
+    if (!isPlainObject(data)) throw new SkerryError("invalid-argument", "island: data must be a plain object.");
+    this.#worldOrThrow.game.data = data;
   }
 
   save(): Uint8Array {
@@ -349,6 +393,7 @@ export class LivingIsland implements Island {
     for (const listener of this.#disposeListeners) listener();
     this.#world?.regions.generator.stop();
     this.#world?.events.clear();
+    this.#systems.clear();
     if (this.#world) resetWorld(this.#world);
     this.#world = undefined;
   }

@@ -1,10 +1,11 @@
 import { hasComponent } from "bitecs";
 import { requireFinite, requireInRange, requirePosition } from "../core/arguments.js";
-import type { Entity } from "../core/entities.js";
+import { destroyEntity, type Entity } from "../core/entities.js";
 import { SkerryError } from "../core/errors.js";
 import type { Point } from "../core/geometry.js";
 import { speciesNamed } from "../core/nearest-name.js";
 import { createRandom } from "../core/random.js";
+import { animalWithId } from "../fauna/entities.js";
 import { removeAnimal } from "../fauna/spawn.js";
 import { treeWithId } from "../forest/find-trees.js";
 import { canTreeStand } from "../forest/habitat.js";
@@ -46,20 +47,25 @@ export function plant(world: IslandWorld, name: string, { x, z, age }: PlantOpti
   return id;
 }
 
-/** Returns whether there was a tree or an animal with that id. */
+/** The entity of a tree, an animal or one of the game's own, if it is in the world now. */
+export function entityOf(world: IslandWorld, id: number): Entity | undefined {
+  return world.game.byId.get(id) ?? animalWithId(world, id) ?? treeWithId(world, id);
+}
+
+/** Returns whether there was anything with that id. */
 export function remove(world: IslandWorld, id: number): boolean {
   requireFinite("remove", { id });
-  const hasId = (entity: Entity): boolean => world.components.Identity.id[entity] === id;
-  const entity = treeWithId(world, id) ?? world.fauna.animals.find(hasId);
+  const entity = entityOf(world, id);
   if (entity === undefined) return world.regionStreamer?.removeUnloaded(world, id) ?? false;
   removeEntity(world, entity);
   return true;
 }
 
-/** Removes a tree or an animal for good. */
+/** Removes a tree, an animal or an entity of the game's for good. */
 export function removeEntity(world: IslandWorld, entity: Entity): void {
   // Without this record, an endless world would generate it again when its region next loads.
   recordRemoval(world.regions, world.components.Identity.id[entity]);
   if (hasComponent(world, entity, world.components.Tree)) removeTree(world, entity, "felled");
-  else removeAnimal(world, entity);
+  else if (hasComponent(world, entity, world.components.Animal)) removeAnimal(world, entity);
+  else destroyEntity(world, entity);
 }

@@ -17,6 +17,7 @@ import type { Terrain } from "../terrain/terrain.js";
 import { addTerrain, type TerrainWorld } from "../terrain/world.js";
 import { addWind, type WindWorld } from "../wind/world.js";
 import type { IslandEvents } from "./events.js";
+import { addGame, type GameWorld } from "./game/world.js";
 import type { IslandPlan } from "./plan.js";
 import { type IslandRegions, recordRemoval } from "./regions/regions.js";
 
@@ -53,6 +54,7 @@ export type IslandWorld = TerrainWorld &
   PhysicsWorld &
   ElementsWorld &
   FaunaWorld &
+  GameWorld &
   IslandState;
 
 export function createIslandWorld(
@@ -74,7 +76,7 @@ export function createIslandWorld(
     recordRemoval(regions, id),
   );
   return extendWorld(
-    addFauna(addFireSensor(addElements(withPhysics, level.elements)), fauna, behaviours),
+    addGame(addFauna(addFireSensor(addElements(withPhysics, level.elements)), fauna, behaviours)),
     {},
     { regions, regionStreamer, events, grammars, files },
   );

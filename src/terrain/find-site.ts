@@ -1,10 +1,10 @@
-import type { Bounds, Point, Vector } from "../core/geometry.js";
+import { type Bounds, contains, type Point, squareAround, type Vector } from "../core/geometry.js";
 import { length2 } from "../core/maths.js";
 import { type Boulders, touchesBoulder } from "../core/surroundings.js";
 import { distanceField } from "./distance-field.js";
 import type { Terrain } from "./terrain.js";
+import { distanceToWater, type Lattice, latticeOver, windowAround } from "./water-lattice.js";
 
-const MAX_SAMPLES_PER_SIDE = 1024;
 /** A chamfer distance is at most this many times the true one. */
 const CHAMFER_ERROR = 1.09;
 
@@ -30,70 +30,69 @@ export interface Site extends Vector {
   readonly waterDistance: number;
 }
 
-/**
- * Finds a dry, gentle, clear disc of ground. It screens sample points cheaply, with an approximate (chamfer) distance
- * to water, then checks the best candidates exactly until one passes.
- */
-export function findSite(terrain: Terrain, boulders: Boulders, search: SiteSearch): Site | null {
-  const { area, near, radius, maxSlope, biomes, minWaterDistance, maxWaterDistance } = search;
-  const samples = sampleWater(terrain, area, minWaterDistance);
-  const { columns, step, xOf, zOf } = samples;
-  const waterDistances = distanceField(samples, (at) => samples.isWet[at] === 1).values;
-  const stride = Math.max(1, Math.floor(radius / (2 * step)), Math.floor(columns / 400));
+/** Samples from `near` to the edge of the first square that is searched. Each next one is twice as wide. */
+const FIRST_REACH = 16;
 
-  const candidates: { x: number; z: number; column: number; row: number; cost: number }[] = [];
-  for (let row = 0; row < samples.rows; row += stride) {
-    for (let column = 0; column < columns; column += stride) {
-      const [x, z] = [xOf(column), zOf(row)];
-      const roughDistance = waterDistances[row * columns + column] * step;
+/** Finds a dry, gentle, clear disc of ground. Given `near`, it searches outward, and so is quick where one is close by. */
+export function findSite(terrain: Terrain, boulders: Boulders, search: SiteSearch): Site | null {
+  const { area, near } = search;
+  const lattice = latticeOver(terrain, area, search.minWaterDistance);
+  for (let reach = near ? FIRST_REACH * lattice.step : Infinity; ; reach *= 2) {
+    const square = squareAround(near?.x ?? 0, near?.z ?? 0, reach);
+    const coversArea = contains(square, area.minX, area.minZ) && contains(square, area.maxX, area.maxZ);
+    const within = Math.min(near?.within ?? Infinity, coversArea ? Infinity : reach);
+    const site = bestSiteWithin(terrain, boulders, search, lattice, within);
+    if (site || coversArea) return site;
+  }
+}
+
+/**
+ * Screens sample points cheaply, with an approximate (chamfer) distance to water, then checks the best candidates
+ * exactly until one passes.
+ */
+function bestSiteWithin(
+  terrain: Terrain,
+  boulders: Boulders,
+  search: SiteSearch,
+  lattice: Lattice,
+  within: number,
+): Site | null {
+  const { area, near, radius, maxSlope, biomes, minWaterDistance, maxWaterDistance } = search;
+  const { step } = lattice;
+  const stride = Math.max(1, Math.floor(radius / (2 * step)), Math.floor(lattice.columns / 400));
+  // Water further than this from a candidate decides nothing.
+  const margin = Math.max(radius, minWaterDistance, maxWaterDistance < Infinity ? CHAMFER_ERROR * maxWaterDistance : 0);
+  const window = windowAround(lattice, near?.x ?? 0, near?.z ?? 0, within + margin);
+  const { columns, rows, firstColumn, firstRow } = window;
+  const waterDistances = distanceField(window, (at) =>
+    lattice.isWet(firstColumn + (at % columns), firstRow + Math.floor(at / columns)),
+  ).values;
+
+  const candidates: { x: number; z: number; cost: number }[] = [];
+  for (let row = stride * Math.ceil(firstRow / stride); row < firstRow + rows; row += stride) {
+    for (let column = stride * Math.ceil(firstColumn / stride); column < firstColumn + columns; column += stride) {
+      const [x, z] = [lattice.xOf(column), lattice.zOf(row)];
+      const roughDistance = waterDistances[(row - firstRow) * columns + column - firstColumn] * step;
       if (
         roughDistance <= radius ||
         roughDistance < minWaterDistance ||
         roughDistance > CHAMFER_ERROR * maxWaterDistance
       )
         continue;
-      if (x < area.minX || x > area.maxX || z < area.minZ || z > area.maxZ) continue;
+      const distance = near ? length2(x - near.x, z - near.z) : 0;
+      if (distance > within || !contains(area, x, z)) continue;
       const slope = terrain.slopeAt(x, z);
-      if (slope > maxSlope || (biomes && !biomes.includes(terrain.biomeAt(x, z)))) continue;
-      const cost = near ? length2(x - near.x, z - near.z) : slope;
-      if (!near || cost <= near.within) candidates.push({ x, z, column, row, cost });
+      if (slope <= maxSlope && (!biomes || biomes.includes(terrain.biomeAt(x, z))))
+        candidates.push({ x, z, cost: near ? distance : slope });
     }
   }
-  for (const { x, z, column, row } of candidates.sort((a, b) => a.cost - b.cost)) {
+  for (const { x, z } of candidates.sort((a, b) => a.cost - b.cost)) {
     if (!isBuildable(terrain, x, z, search) || touchesBoulder(boulders, x, z, radius)) continue;
-    const waterDistance = step * exactWaterDistance(samples, column, row, waterDistances[row * columns + column]);
+    const waterDistance = distanceToWater(lattice, x, z);
     if (waterDistance < minWaterDistance || waterDistance > maxWaterDistance) continue;
     return { x, y: terrain.heightAt(x, z), z, biome: terrain.biomeAt(x, z), waterDistance };
   }
   return null;
-}
-
-/** A grid of points, `step` metres apart, that records which of them are under water. */
-interface WaterSamples {
-  readonly columns: number;
-  readonly rows: number;
-  readonly step: number;
-  readonly isWet: Uint8Array;
-  xOf(column: number): number;
-  zOf(row: number): number;
-}
-
-/** The samples lie on vertices, and reach a margin beyond the area so that water just outside it counts. */
-function sampleWater(terrain: Terrain, area: Bounds, margin: number): WaterSamples {
-  const { spacing, bounds } = terrain.plan;
-  const longerSide = Math.max(area.maxX - area.minX, area.maxZ - area.minZ);
-  const step = spacing * Math.ceil(longerSide / spacing / MAX_SAMPLES_PER_SIDE);
-  const reach = Math.min(margin, longerSide) + step;
-  const firstColumn = Math.floor((area.minX - reach - bounds.minX) / step);
-  const firstRow = Math.floor((area.minZ - reach - bounds.minZ) / step);
-  const columns = Math.ceil((area.maxX + reach - bounds.minX) / step) - firstColumn + 1;
-  const rows = Math.ceil((area.maxZ + reach - bounds.minZ) / step) - firstRow + 1;
-  const xOf = (column: number): number => bounds.minX + (firstColumn + column) * step;
-  const zOf = (row: number): number => bounds.minZ + (firstRow + row) * step;
-  const isWet = new Uint8Array(columns * rows).map((_, at) =>
-    Number(terrain.waterAt(xOf(at % columns), zOf(Math.floor(at / columns))) > 0),
-  );
-  return { columns, rows, step, isWet, xOf, zOf };
 }
 
 /** Whether both triangles of every cell under a disc are dry, free and gentle enough. */
@@ -113,24 +112,4 @@ function isBuildable(terrain: Terrain, x: number, z: number, { radius, maxSlope,
     }
   }
   return true;
-}
-
-/**
- * The Euclidean distance, in samples, to the nearest wet one. `upperBound` is the chamfer distance, which limits the
- * search.
- */
-function exactWaterDistance(
-  { columns, rows, isWet }: WaterSamples,
-  column: number,
-  row: number,
-  upperBound: number,
-): number {
-  if (upperBound > 2 * (columns + rows)) return Infinity;
-  let nearest = upperBound;
-  for (let j = Math.max(0, Math.floor(row - upperBound)); j <= Math.min(rows - 1, row + upperBound); j++) {
-    for (let i = Math.max(0, Math.floor(column - upperBound)); i <= Math.min(columns - 1, column + upperBound); i++) {
-      if (isWet[j * columns + i]) nearest = Math.min(nearest, length2(i - column, j - row));
-    }
-  }
-  return nearest;
 }

@@ -14,7 +14,7 @@ async function setUp() {
   const stateOf = (mesh) => {
     scene.render();
     return {
-      casts: view.shadows?.getShadowMap().renderList.includes(mesh) ?? false,
+      casts: view.shadows?.getShadowMap()?.renderList.includes(mesh) ?? false,
       takes: mesh.receiveShadows,
       isShaded: shaderUseOf(scene.defaultMaterial)?.appliesTo(mesh) ?? false,
     };

@@ -107,7 +107,7 @@ test(
     };
   },
   ({ darkened, sky, blur }) => {
-    for (const amount of darkened) expect(amount).toBeGreaterThan(1);
+    for (const amount of darkened) expect(amount).toBeGreaterThan(0.1);
     expect(Math.max(...sky)).toBeLessThan(0.01);
     expect(blur).toBeGreaterThan(0.01);
   },

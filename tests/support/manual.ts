@@ -23,6 +23,7 @@ declare const { createIsland }: typeof import("skerry");
 declare const { attachIsland }: typeof import("skerry/babylon");
 declare const { addDanger, addInterest, arrive, createBoids, createContext, steerByContext }: typeof import("skerry/steering");
 declare const island: import("skerry").Island, level: import("skerry").LevelInput;
+declare const view: import("skerry/babylon").IslandView, mirror: import("@babylonjs/core/Materials/Textures/mirrorTexture.js").MirrorTexture;
 declare const scene: import("@babylonjs/core/scene.js").Scene;
 type Mesh = import("@babylonjs/core/Meshes/mesh.js").Mesh;
 declare const mesh: Mesh, dogMesh: Mesh, myPine: Mesh, house: Mesh;

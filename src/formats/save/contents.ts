@@ -1,21 +1,12 @@
 import { SkerryError } from "../../core/errors.js";
 import type { Task } from "../../core/task.js";
-import type { NumberArray } from "../../core/typed-arrays.js";
+import { ARRAY_TYPES, arrayTypeNameOf, type NumberArray } from "../../core/typed-arrays.js";
 import { shuffleBytes, unshuffleBytes } from "./planes.js";
 
 export const MAX_CONTENT_BYTES = 1024 * 1024 * 1024;
 const MAX_JSON_BYTES = 64 * 1024 * 1024;
 /** The JSON comes after its own length, which is a 32-bit word. */
 const JSON_START = 4;
-
-const ARRAY_TYPES = new Map<string, { new (length: number): NumberArray; BYTES_PER_ELEMENT: number }>([
-  ["u8", Uint8Array],
-  ["u16", Uint16Array],
-  ["u32", Uint32Array],
-  ["i32", Int32Array],
-  ["f32", Float32Array],
-  ["f64", Float64Array],
-]);
 
 /**
  * The contents of a save file: the island's state as JSON, and its typed arrays apart from it. In the JSON, each
@@ -31,9 +22,9 @@ export function toContents(state: unknown): Contents {
   const arrays: NumberArray[] = [];
   const json = JSON.stringify(state, (_, value) => {
     if (!ArrayBuffer.isView(value)) return value;
-    const [name, ArrayType] = [...ARRAY_TYPES].filter(([, type]) => value instanceof type)[0];
-    const copy = new ArrayType((value as NumberArray).length);
-    copy.set(value as NumberArray);
+    const name = arrayTypeNameOf(value as NumberArray);
+    // Not `slice`, which on one of Node's buffers makes no copy.
+    const copy = new (ARRAY_TYPES.get(name) as typeof Float64Array)(value as NumberArray);
     arrays.push(copy);
     return { $array: name, length: copy.length };
   });

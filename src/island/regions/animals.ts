@@ -1,6 +1,7 @@
 import { SkerryError } from "../../core/errors.js";
 import { removeAnimal, spawnAnimals } from "../../fauna/spawn.js";
 import { packedTreeCount } from "../../forest/packed-trees.js";
+import { restoreComponents } from "../game/component-values.js";
 import type { IslandWorld } from "../world.js";
 import type { LoadedRegion } from "./regions.js";
 
@@ -29,6 +30,8 @@ export function spawnGeneratedAnimals(world: IslandWorld, loaded: LoadedRegion, 
   }
   world.nextId = nextId;
   const removed = world.regions.changes.get(loaded.key)?.removed;
-  for (const animal of animals.slice(before))
+  for (const animal of animals.slice(before)) {
     if (removed?.has(world.components.Identity.id[animal])) removeAnimal(world, animal);
+    else restoreComponents(world, animal);
+  }
 }

@@ -1,5 +1,6 @@
 import { unloadedAnimalId } from "../../fauna/unload-group.js";
 import { packedTreeCount } from "../../forest/packed-trees.js";
+import { forgetComponents } from "../game/component-values.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, regionKeyOfId } from "./regions.js";
 import { hasAllTrees } from "./trees.js";
@@ -7,6 +8,7 @@ import { hasAllTrees } from "./trees.js";
 /** Removes a tree or an animal of an endless world that is not loaded now. Returns whether there was one to come back. */
 export function removeUnloaded(world: IslandWorld, id: number): boolean {
   if (!Number.isSafeInteger(id)) return false;
+  forgetComponents(world, id);
   const sourceRegionKey = regionKeyOfId(id);
   // A generated tree or animal has its region's key in its id. What the game added has none, and is looked up below.
   if (sourceRegionKey !== undefined) {

@@ -1,6 +1,7 @@
 import { canTreeStand } from "../../forest/habitat.js";
 import { packedTreeCount, unpackTree } from "../../forest/packed-trees.js";
-import { addTree } from "../../forest/trees.js";
+import { addTree, type TreeRecord } from "../../forest/trees.js";
+import { forgetComponents, restoreComponents } from "../game/component-values.js";
 import type { IslandWorld } from "../world.js";
 import type { LoadedRegion } from "./regions.js";
 
@@ -14,15 +15,19 @@ export function placeTrees(world: IslandWorld, loaded: LoadedRegion, max: number
   for (const end = loaded.treesPlaced + count; loaded.treesPlaced < end; loaded.treesPlaced++) {
     const record = unpackTree(loaded.packedTrees, loaded.treesPlaced);
     const id = loaded.firstId + loaded.treesPlaced;
-    if (!changes?.removed.has(id) && canTreeStand(world, record.x, record.z)) addTree(world, record, id, "loaded");
+    if (!changes?.removed.has(id)) loadTree(world, record, id);
   }
   if (!changes || !hasAllTrees(loaded)) return count;
-  for (const { id, record } of changes.trees.splice(0)) {
-    if (!canTreeStand(world, record.x, record.z)) continue;
-    addTree(world, record, id, "loaded");
-    world.regions.planted.add(id);
-  }
+  for (const { id, record } of changes.trees.splice(0)) if (loadTree(world, record, id)) world.regions.planted.add(id);
   return count;
+}
+
+/** Returns whether it can still stand there, since the ground may have been edited. */
+function loadTree(world: IslandWorld, record: TreeRecord, id: number): boolean {
+  const canStand = canTreeStand(world, record.x, record.z);
+  if (canStand) restoreComponents(world, addTree(world, record, id, "loaded"));
+  else forgetComponents(world, id);
+  return canStand;
 }
 
 export function hasAllTrees(loaded: LoadedRegion): boolean {

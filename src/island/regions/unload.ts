@@ -3,13 +3,17 @@ import { removeAnimal } from "../../fauna/spawn.js";
 import { reloadGroup, unloadGroup } from "../../fauna/unload-group.js";
 import { recordOf, removeTree } from "../../forest/trees.js";
 import { regionKeyAt } from "../../terrain/layout.js";
+import { restoreComponents, storeComponents } from "../game/component-values.js";
 import type { IslandWorld } from "../world.js";
 import { changesOf, type LoadedRegion, regionKeyOfId } from "./regions.js";
 
 /** Brings back the animals that the game spawned in a region before it was unloaded. */
 export function reloadSpawnedAnimals(world: IslandWorld, loaded: LoadedRegion): void {
   for (const group of world.regions.changes.get(loaded.key)?.animals.splice(0) ?? []) {
-    for (const animal of reloadGroup(world, group)) if (!relocateAnimal(world, animal)) removeAnimal(world, animal);
+    for (const animal of reloadGroup(world, group)) {
+      restoreComponents(world, animal);
+      if (!relocateAnimal(world, animal)) removeAnimal(world, animal);
+    }
   }
 }
 
@@ -22,6 +26,7 @@ export function unloadDistantAnimals(world: IslandWorld): void {
     const key = sourceRegionKey ?? regionKeyAt(world.terrain.plan, Position.x[leader], Position.z[leader]);
     const loaded = world.regions.loaded.get(key);
     if (sourceRegionKey === undefined ? loaded : loaded?.hasAnimals) continue;
+    for (const animal of world.fauna.animals) if (Mind.leader[animal] === leader) storeComponents(world, animal);
     const group = unloadGroup(world, leader);
     if (sourceRegionKey === undefined) changesOf(world.regions, key).animals.push(group);
   }
@@ -51,7 +56,10 @@ export function removeUnloadedTrees(world: IslandWorld, max: number): void {
     cost += CHECK_COST;
     if (x < minX || x >= maxX || z < minZ || z >= maxZ) continue;
     const id = Identity.id[tree];
-    if (planted.delete(id)) changesOf(world.regions, unloaded.key).trees.push({ id, record: recordOf(world, tree) });
+    // A tree that sprouted in play is not generated again, so it is kept if the game has put a component on it.
+    const isMarked = storeComponents(world, tree) && regionKeyOfId(id) === undefined;
+    if (planted.delete(id) || isMarked)
+      changesOf(world.regions, unloaded.key).trees.push({ id, record: recordOf(world, tree) });
     removeTree(world, tree, "unloaded");
     cost++;
   }

@@ -25,6 +25,7 @@ import { createIslandRegions } from "../regions/regions.js";
 import { loadStreamer } from "../regions/stream-regions.js";
 import { createIslandWorld, type IslandWorld, type RegionStreamer, reserveIdsBelowTrees } from "../world.js";
 import { restoreBodies } from "./bodies.js";
+import { restoreGame } from "./game.js";
 import { migrate, SAVE_VERSION } from "./migrations.js";
 import { namesOf, remapSavedIndices } from "./names.js";
 import { restoreRegions } from "./regions.js";
@@ -139,7 +140,8 @@ function* restoreWorld(
   yield* subtask(restoreForest(world, saved.forest), 0.45, 0.85);
   yield* subtask(restoreCrops(world, saved.crops), 0.85, 0.88);
   yield* subtask(restoreElements(world, saved.elements), 0.88, 0.92);
-  yield* subtask(restoreFauna(world, saved.fauna, saved.names.animals), 0.92, 0.98);
+  yield* subtask(restoreFauna(world, saved.fauna, saved.names.animals), 0.92, 0.96);
+  yield* subtask(restoreGame(world, saved.game), 0.96, 0.98);
   restoreBodies(world, saved.physics);
   streamChunks(world);
   return world;

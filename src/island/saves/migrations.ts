@@ -17,6 +17,8 @@ const MIGRATIONS: readonly ((state: State) => State)[] = [
       materials: ["grass", "wood", "water"],
     },
   }),
+  // Version 3 also stores the game's own data, entities and components.
+  (state) => ({ ...state, game: { data: "{}", entities: { rows: 0, columns: {} }, components: [] } }),
 ];
 
 export const SAVE_VERSION = MIGRATIONS.length + 1;

@@ -10,6 +10,7 @@ import { savedWind, saveWind } from "../../wind/save.js";
 import type { Island } from "../island.js";
 import type { IslandWorld } from "../world.js";
 import { saveBodies, savedBodies } from "./bodies.js";
+import { savedGame, saveGame } from "./game.js";
 import { namesOf, savedNames } from "./names.js";
 import { savedRegions, saveRegions } from "./regions.js";
 
@@ -48,6 +49,8 @@ const savedIsland = z.object({
   elements: savedElements,
   fauna: savedFauna,
   physics: savedBodies,
+  /** The data, entities and components of the game that embeds the island. */
+  game: savedGame,
 });
 
 export type SavedIsland = z.output<typeof savedIsland>;
@@ -76,6 +79,7 @@ export function stateOf({ level, warnings, start, interpolation }: IslandFields,
     elements: saveElements(world),
     fauna: saveFauna(world),
     physics: saveBodies(world),
+    game: saveGame(world),
   };
 }
 

@@ -1,0 +1,59 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { PhysicsMotionType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlugin.js";
+import { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import type { PhysicsShape } from "@babylonjs/core/Physics/v2/physicsShape.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import type { Vector } from "../core/geometry.js";
+import type { ColliderInfo, ColliderOptions } from "./colliders.js";
+
+const DEFAULT_FRICTION = 0.8;
+
+/** Makes and frees the island's static bodies, and remembers what each stands for. */
+export class StaticBodies {
+  readonly scene: Scene;
+  readonly infos = new WeakMap<PhysicsBody, ColliderInfo>();
+  private readonly options: ColliderOptions;
+
+  constructor(scene: Scene, options: ColliderOptions) {
+    this.scene = scene;
+    this.options = options;
+  }
+
+  /** The position is in island space. */
+  add(info: ColliderInfo, shape: PhysicsShape, { x, y, z }: Vector, heading = 0): PhysicsBody {
+    const node = new TransformNode(`skerry:${info.kind}`, this.scene);
+    node.parent = this.options.parent ?? null;
+    node.position.set(x, y, z);
+    node.rotate(Vector3.UpReadOnly, heading).computeWorldMatrix(true);
+    const body = new PhysicsBody(node, PhysicsMotionType.STATIC, false, this.scene);
+    body.disableSync = true;
+    this.setShape(body, shape);
+    this.infos.set(body, info);
+    return body;
+  }
+
+  /** It frees the shape that the body had. */
+  setShape(body: PhysicsBody, shape: PhysicsShape): void {
+    const { friction = DEFAULT_FRICTION, restitution = 0, filterMembershipMask } = this.options;
+    const old = body.shape;
+    shape.material = { friction, restitution };
+    if (filterMembershipMask !== undefined) shape.filterMembershipMask = filterMembershipMask;
+    body.shape = shape;
+    old?.dispose();
+  }
+
+  /** Whether a body of the game's collides with these. */
+  stops({ shape }: PhysicsBody): boolean {
+    return (
+      shape !== null && !shape.isTrigger && (shape.filterCollideMask & (this.options.filterMembershipMask ?? ~0)) !== 0
+    );
+  }
+
+  remove(body: PhysicsBody): void {
+    const { shape } = body;
+    body.transformNode.dispose();
+    // The game may have turned physics off, which frees all shapes.
+    if (this.scene.getPhysicsEngine()) shape?.dispose();
+  }
+}

@@ -1,0 +1,108 @@
+import type { PhysicsEngine } from "@babylonjs/core/Physics/v2/physicsEngine.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { type Bounds, distanceToBounds, squareAround } from "../core/geometry.js";
+import type { Island } from "../island/island.js";
+import { LivingIsland } from "../island/living-island.js";
+import type { IslandWorld } from "../island/world.js";
+import type { ColliderOptions } from "./colliders.js";
+import { DynamicBodies, type MovingBody } from "./dynamic-bodies.js";
+import type { Follower } from "./follower.js";
+import { createGroundTiles } from "./ground-tiles.js";
+import { IslandSpace } from "./island-space.js";
+import { createObstacleTiles } from "./obstacle-tiles.js";
+import { StaticBodies } from "./static-bodies.js";
+import type { TileSet } from "./tile-set.js";
+
+/** A body has colliders as far as it travels in this many steps, and this many metres more. */
+const [LOOK_AHEAD_STEPS, MARGIN] = [3, 2];
+/** Metres. This bounds the work for one huge body. */
+const MAX_REACH = 200;
+/** Trees grow and boulders are uncovered with no event, so each tile of them is checked once in this many steps. */
+const REFRESH_STEPS = 30;
+
+/** Keeps colliders round the dynamic bodies and the followers, and up to date with the island. */
+export class ColliderStreamer {
+  readonly space: IslandSpace;
+  readonly statics: StaticBodies;
+  readonly dynamics: DynamicBodies;
+  readonly followers = new Set<Follower>();
+  private readonly world: IslandWorld;
+  private readonly ground: TileSet;
+  private readonly obstacles: TileSet;
+  /** Where the ground has changed since the last `applyChanges`. */
+  private readonly edits: Bounds[] = [];
+  private aboveGround: MovingBody[] = [];
+
+  constructor(scene: Scene, engine: PhysicsEngine, island: Island, options: ColliderOptions) {
+    this.world = LivingIsland.worldOf(island);
+    this.space = new IslandSpace(options.parent);
+    this.statics = new StaticBodies(scene, options);
+    this.dynamics = new DynamicBodies(engine, this.world, this.space, this.statics);
+    this.ground = createGroundTiles(island, this.statics);
+    this.obstacles = createObstacleTiles(this.world, this.statics, (bounds) => this.dynamics.wake(bounds));
+  }
+
+  /** Gets ready for a physics step of this many seconds. */
+  beforeStep(seconds: number): void {
+    this.applyChanges();
+    const bodies = this.dynamics.list();
+    this.aboveGround = bodies.filter((moving) => this.dynamics.mayTunnel(moving));
+    for (const moving of bodies) {
+      this.cover(moving.position, moving.radius + MARGIN + LOOK_AHEAD_STEPS * seconds * moving.velocity.length());
+      if (seconds > 0) this.dynamics.blow(moving, seconds);
+    }
+    for (const follower of this.followers) {
+      if (follower.isGone) this.unfollow(follower);
+      else this.follow(follower);
+    }
+    this.ground.endStep();
+    this.obstacles.endStep(REFRESH_STEPS);
+  }
+
+  /** Havok lets about one small, fast body in twenty through a heightfield, so those are caught here. */
+  afterStep(): void {
+    for (const moving of this.aboveGround.splice(0)) this.dynamics.liftOutOfGround(moving);
+  }
+
+  follow(follower: Follower): void {
+    this.followers.add(follower);
+    follower.update();
+    this.cover(follower.position, follower.radius, follower.radius);
+  }
+
+  unfollow(follower: Follower): void {
+    if (this.followers.delete(follower)) follower.dispose();
+  }
+
+  noteEdit(bounds: Bounds): void {
+    this.edits.push(bounds);
+    this.ground.invalidate(bounds);
+    this.obstacles.invalidate(bounds);
+  }
+
+  noteTree(x: number, z: number): void {
+    this.obstacles.invalidate(squareAround(x, z, 0));
+  }
+
+  applyChanges(): void {
+    this.ground.refreshStale();
+    this.obstacles.refreshStale();
+    for (const bounds of this.edits.splice(0)) {
+      for (const moving of this.dynamics.wake(bounds)) this.dynamics.liftOutOfGround(moving);
+      for (const follower of this.followers)
+        if (distanceToBounds(bounds, follower.position.x, follower.position.z) < MARGIN) follower.liftOutOfGround();
+    }
+  }
+
+  dispose(): void {
+    for (const follower of this.followers) this.unfollow(follower);
+    this.ground.dispose();
+    this.obstacles.dispose();
+  }
+
+  private cover({ x, z }: { x: number; z: number }, reach: number, maxReach = MAX_REACH): void {
+    this.ground.cover(x, z, Math.min(reach, maxReach));
+    // A boulder belongs to the tile that its centre is in.
+    this.obstacles.cover(x, z, Math.min(reach, maxReach) + this.world.boulders.maxRadius);
+  }
+}
