@@ -13,17 +13,16 @@ import HavokPhysics from "@babylonjs/havok";
 import wasm from "@babylonjs/havok/lib/esm/HavokPhysics.wasm?url";
 import { createIsland, type Vector } from "skerry";
 import { attachIsland } from "skerry/babylon";
-import { addColliders } from "./colliders.js";
+import { attachColliders } from "skerry/havok";
 
-// The forest stands still, so that the colliders stay true.
-const island = await createIsland({ seed: "havok", terrain: { size: 256 }, forest: { yearsPerMinute: 0 } });
+const island = await createIsland({ seed: "havok" });
 const { x, z, heading } = island.start;
 const y = island.buildPad({ x, z, width: 8, depth: 8 });
 
 const engine = new Engine(document.querySelector("canvas"), true);
 const scene = new Scene(engine);
 scene.enablePhysics(new Vector3(0, -9.81, 0), new HavokPlugin(true, await HavokPhysics({ locateFile: () => wasm })));
-addColliders(scene, island);
+const colliders = attachColliders(scene, island);
 
 const camera = new ArcRotateCamera("camera", -Math.PI / 2 - heading, 1.3, 10, new Vector3(x, y + 2, z), scene);
 camera.attachControl();
@@ -33,10 +32,16 @@ await view.ready();
 function throwBall(from: Vector, velocity: Vector): PhysicsBody {
   const ball = CreateSphere("ball", { diameter: 1 }, scene);
   ball.position.set(from.x, from.y, from.z);
-  view.shadows?.addShadowCaster(ball);
+  view.include(ball);
   const { body } = new PhysicsAggregate(ball, PhysicsShapeType.SPHERE, { mass: 1, friction: 1 }, scene);
   body.setAngularDamping(5);
   body.setLinearVelocity(new Vector3(velocity.x, velocity.y, velocity.z));
+  // A ball fells the tree that it hits.
+  body.setCollisionCallbackEnabled(true);
+  body.getCollisionObservable().add(({ collidedAgainst }) => {
+    const id = colliders.identify(collidedAgainst)?.id;
+    if (id) island.remove(id);
+  });
   return body;
 }
 

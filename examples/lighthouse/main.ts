@@ -4,7 +4,7 @@ import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
 import { buildKite, buildLighthouse } from "./models.js";
-import { GULLS, LEVEL, play, startGame } from "./rules.js";
+import { GULLS, LEVEL, startGame } from "./rules.js";
 
 const island = await createIsland(LEVEL);
 const game = startGame(island);
@@ -20,21 +20,19 @@ const view = attachIsland(scene, island);
 for (const mesh of [kite, ...buildLighthouse(scene, game)]) view.include(mesh);
 await view.ready();
 
-scene.onPointerPick = (_event, { pickedPoint }) => {
-  if (pickedPoint) Object.assign(game.goal, { x: pickedPoint.x, z: pickedPoint.z });
-};
+document.querySelector("canvas")?.addEventListener("click", () => {
+  const hit = view.pick(scene.pointerX, scene.pointerY);
+  if (hit) Object.assign(game.goal, { x: hit.x, z: hit.z });
+});
 
 const status = document.querySelector("p") as HTMLElement;
-let played = 0;
-scene.onBeforeRenderObservable.add(() => {
-  if (game.home === GULLS) return;
-  play(game, island.time - played);
-  played = island.time;
+const display = island.addSystem(() => {
+  if (game.home === GULLS) display.remove();
   kite.position.set(game.kite.x, game.kite.y, game.kite.z);
   status.textContent =
     game.home < GULLS
-      ? `Click the ground to fly the kite. Gulls follow it: lead them to the lighthouse. ${game.home} of ${GULLS} are home.`
-      : `All the gulls are home, in ${Math.round(played)} seconds. Reload to beat that.`;
+      ? `Click to fly the kite. Gulls follow it: lead them to the lighthouse. ${game.home} of ${GULLS} are home.`
+      : `All the gulls are home, in ${Math.round(island.time)} seconds. Reload to beat that.`;
 });
 
 engine.runRenderLoop(() => scene.render());

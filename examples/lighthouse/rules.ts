@@ -1,4 +1,4 @@
-import { addComponent, hasComponent, query } from "bitecs";
+import { addComponent, query } from "bitecs";
 import type { Island, Vector, Visitor } from "skerry";
 
 // The game itself. It draws nothing, so it could run on a server.
@@ -12,6 +12,7 @@ export const GULLS = 12;
 const FLOCKS = 2;
 /** Metres from the lighthouse at which the gulls start, and within which they are home. */
 const [FAR, HOME] = [130, 25];
+const STEP = 1 / 60;
 const SECONDS_TO_SETTLE = 1.5;
 const KITE = { speed: 7, height: 14 };
 
@@ -24,8 +25,6 @@ export interface Game {
   readonly goal: { x: number; z: number };
   /** The lengths of the trees that were felled to build. */
   readonly logs: number[];
-  /** A component of the game's own, on the island's entities: the seconds that a gull has circled the light. */
-  readonly Settling: number[];
   home: number;
 }
 
@@ -42,37 +41,26 @@ export function startGame(island: Island): Game {
     island.spawn("gull", { x: x + FAR * Math.sin(bearing), z: z + FAR * Math.cos(bearing), count: GULLS / FLOCKS });
   }
   const kite = island.addVisitor({ x, y: lighthouse.y + KITE.height, z });
-  return { island, lighthouse, kite, goal: { x, z }, logs, Settling: [], home: 0 };
+  const game = { island, lighthouse, kite, goal: { x, z }, logs, home: 0 };
+  // The game's own component: the seconds since a gull reached the light.
+  const Settling = island.defineComponent("Settling", { seconds: "f32" });
+  island.addSystem(() => flyKite(game));
+  island.addSystem(() => {
+    for (const { id, species } of island.animals({ x, z, radius: HOME }))
+      if (species === "gull") addComponent(island.world, island.entityOf(id) as number, Settling);
+    // A copy, since removing a gull changes the query.
+    for (const gull of [...query(island.world, [Settling])]) {
+      Settling.seconds[gull] += STEP;
+      if (Settling.seconds[gull] > SECONDS_TO_SETTLE && island.remove(island.components.Identity.id[gull])) game.home++;
+    }
+  });
+  return game;
 }
 
-/** Call it once a frame. */
-export function play(game: Game, seconds: number): void {
-  flyKite(game, seconds);
-  settleGulls(game, seconds);
-}
-
-function flyKite({ island, kite, goal }: Game, seconds: number): void {
-  const share = Math.min(1, (KITE.speed * seconds) / Math.hypot(goal.x - kite.x, goal.z - kite.z)) || 0;
+function flyKite({ island, kite, goal }: Game): void {
+  const share = Math.min(1, (KITE.speed * STEP) / Math.hypot(goal.x - kite.x, goal.z - kite.z)) || 0;
   const [x, z] = [kite.x + share * (goal.x - kite.x), kite.z + share * (goal.z - kite.z)];
   const tops = island.trees({ x, z, radius: 12 }).map((tree) => tree.y + tree.height + 4);
   const wanted = Math.max(island.heightAt(x, z) + island.waterAt(x, z) + KITE.height, ...tops);
-  kite.moveTo(x, kite.y + Math.min(1, 2 * seconds) * (wanted - kite.y), z);
-}
-
-/** The game's own bitECS system. */
-function settleGulls(game: Game, seconds: number): void {
-  const { island, lighthouse, Settling } = game;
-  const { Animal, Identity, Position } = island.components;
-  const gulls = new Set(island.animals().flatMap(({ id, species }) => (species === "gull" ? id : [])));
-  for (const animal of query(island.world, [Animal, Position])) {
-    const isNear = Math.hypot(Position.x[animal] - lighthouse.x, Position.z[animal] - lighthouse.z) < HOME;
-    if (!isNear || !gulls.has(Identity.id[animal]) || hasComponent(island.world, animal, Settling)) continue;
-    addComponent(island.world, animal, Settling);
-    Settling[animal] = 0;
-  }
-  // A copy, since removing a gull changes the query.
-  for (const gull of [...query(island.world, [Settling])]) {
-    Settling[gull] += seconds;
-    if (Settling[gull] > SECONDS_TO_SETTLE && island.remove(Identity.id[gull])) game.home++;
-  }
+  kite.moveTo(x, kite.y + 2 * STEP * (wanted - kite.y), z);
 }

@@ -1,4 +1,3 @@
-import "@babylonjs/core/Culling/ray.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Node } from "@babylonjs/core/node.js";
@@ -16,6 +15,7 @@ import { acquireDynamicResolution } from "./dynamic-resolution.js";
 import { IslandRenderer } from "./island-renderer.js";
 import { OffscreenPasses } from "./offscreen-passes.js";
 import { MAX_HOURS_PER_MINUTE, resolveOptions, type ViewOptions } from "./options.js";
+import { pickOnScreen } from "./pick-on-screen.js";
 import { checkQuality, type QualityName } from "./quality.js";
 import { registerView } from "./scene-views.js";
 import { sunDirection } from "./sky/daylight.js";
@@ -145,6 +145,7 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
       const disposal = node.onDisposeObservable.add(remove);
       return { remove };
     },
+    pick: (screenX, screenY, pickOptions) => pickOnScreen(island, root, screenX, screenY, pickOptions),
     async ready(): Promise<void> {
       // A change of quality may replace the renderer while this waits.
       for (let flushed: IslandRenderer | undefined; flushed !== renderer; await flushed.flush()) flushed = renderer;

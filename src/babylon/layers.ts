@@ -34,7 +34,7 @@ export function createLayers(main: RenderContext, settings: ViewSettings, includ
     new GroundLayer(main, shading),
     boulders !== false && ((context) => createStones(context, shading, boulders === true ? undefined : boulders)),
     sea && settings.undergrowth && ((context) => createSeaweed(context, shading)),
-    (context) => createAnimals(context, shading, settings.animals),
+    ...createAnimals(main, shading, settings.animals),
     settings.elements && createElements,
     sea && createSea,
     settings.sky && createSky,

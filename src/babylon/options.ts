@@ -1,5 +1,5 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
-import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { requireInRange } from "../core/arguments.js";
@@ -7,7 +7,13 @@ import { SkerryError } from "../core/errors.js";
 import { nearestName, speciesNamed } from "../core/nearest-name.js";
 import { checkPlantName } from "../island/plant-settings.js";
 import type { IslandWorld } from "../island/world.js";
-import { meshesUnder } from "./host-meshes.js";
+import {
+  type AnimalModel,
+  checkAnimalModel,
+  checkModel,
+  checkPlantModels,
+  type PlantModels,
+} from "./models/model-options.js";
 import { checkQuality, guessQuality, type QualityName } from "./quality.js";
 import { isViewLight } from "./sky/view-lights.js";
 
@@ -29,7 +35,7 @@ export interface ViewOptions {
   readonly environment?: boolean;
   /** The shadow map, and the broad shade of hills and woods. */
   readonly shadows?: boolean;
-  /** Your own material for the ground. */
+  /** Your own material for the ground. Its UVs run from 0 to 1 across `island.bounds`. */
   readonly groundMaterial?: Material | null;
   /** Your own model, of radius 1 round its origin, or `false` for no boulders or pebbles. */
   readonly boulders?: boolean | TransformNode;
@@ -37,10 +43,10 @@ export interface ViewOptions {
   readonly undergrowth?: boolean;
   /** Flames, smoke, floods and rain. Without them, burnt and wet ground still show. */
   readonly elements?: boolean;
-  /** Your own models for plants, such as `{ pine: mesh }`. Each is copied, with all the meshes below it. */
-  readonly plants?: Readonly<Record<string, TransformNode | undefined>>;
-  /** Your own models for animals, in metres and facing +z. `null` leaves a species for you to draw. */
-  readonly animals?: Readonly<Record<string, TransformNode | null | undefined>>;
+  /** Your own models for plants, such as `{ pine: mesh }`. Each gets levels of detail, an impostor, wind and a snag. */
+  readonly plants?: Readonly<Record<string, TransformNode | PlantModels | undefined>>;
+  /** Your own models for animals, in metres and facing +z. One with clips plays them. `null` leaves a species for you to draw. */
+  readonly animals?: Readonly<Record<string, TransformNode | AnimalModel | null | undefined>>;
   /** Hours after midnight. */
   readonly timeOfDay?: number;
   /** How fast the day passes, by the island's clock. */
@@ -93,16 +99,11 @@ export function resolveOptions(scene: Scene, { forest, fauna }: IslandWorld, opt
     throw new SkerryError("invalid-argument", "attachIsland: groundMaterial must be a Babylon material.");
   for (const [name, node] of Object.entries(resolved.plants)) {
     checkPlantName(forest, name);
-    checkModel(`plants.${name}`, node);
+    if (node !== undefined) checkPlantModels(`plants.${name}`, node);
   }
   for (const [name, node] of Object.entries(resolved.animals)) {
     speciesNamed(fauna.species, name, "animal");
-    checkModel(`animals.${name}`, node ?? undefined);
+    if (node != null) checkAnimalModel(`animals.${name}`, node);
   }
   return resolved;
-}
-
-function checkModel(option: string, node: TransformNode | undefined): void {
-  if (node === undefined || (node instanceof TransformNode && meshesUnder(node).length > 0)) return;
-  throw new SkerryError("invalid-argument", `attachIsland: ${option} must be a mesh, or a node with meshes below it.`);
 }

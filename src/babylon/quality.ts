@@ -14,6 +14,8 @@ export interface Quality {
   readonly lodDistances: Readonly<Record<"tree" | "herb" | "crop", readonly [fine: number, coarse: number]>>;
   /** How many different models each full-grown plant has. Each costs draw calls. */
   readonly plantVariants: number;
+  /** The triangles that the nearest animals of one species may have, where they are a host's models. The rest are coarse. */
+  readonly fineAnimalTriangles: number;
   /** The draw distance of grass and heather, and the most plants on a square metre. */
   readonly undergrowthRange: number;
   readonly undergrowthDensity: number;
@@ -42,6 +44,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     maxChunks: 32,
     lodDistances: { tree: [0, 40], herb: [3, 3], crop: [2.2, 5] },
     plantVariants: 1,
+    fineAnimalTriangles: 20_000,
     undergrowthRange: 26,
     undergrowthDensity: 5,
     shadowMapSize: 0,
@@ -61,6 +64,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     maxChunks: 64,
     lodDistances: { tree: [16, 72], herb: [5, 5], crop: [3.5, 8] },
     plantVariants: 2,
+    fineAnimalTriangles: 50_000,
     undergrowthRange: 36,
     undergrowthDensity: 7,
     shadowMapSize: 1024,
@@ -80,6 +84,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     maxChunks: 96,
     lodDistances: { tree: [30, 100], herb: [7, 7], crop: [5, 12] },
     plantVariants: 3,
+    fineAnimalTriangles: 100_000,
     undergrowthRange: 50,
     undergrowthDensity: 10,
     shadowMapSize: 3072,

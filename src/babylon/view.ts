@@ -2,6 +2,8 @@ import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGener
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Vector } from "../core/geometry.js";
+import type { PickHit } from "../island/picking/hit.js";
+import type { PickOptions } from "../island/picking/pick.js";
 import type { QualityName } from "./quality.js";
 
 /** An island as drawn in one scene. */
@@ -25,6 +27,8 @@ export interface IslandView {
    * shade, haze, water and tone curve. It lasts until `remove`, or until the node or the view is disposed.
    */
   include(node: Node): { remove(): void };
+  /** What is under a point of the canvas, such as `scene.pointerX` and `pointerY`. The result is in the island's space. */
+  pick(screenX: number, screenY: number, options?: PickOptions): PickHit | null;
   /** Streams in all that the active cameras need, without waiting for frames and without stepping the island. */
   ready(): Promise<void>;
   /** Takes everything that the view added out of the scene. The island lives on. */

@@ -22,7 +22,12 @@ export function resolveGrammars(
   plants: readonly PlantRequest[],
   levelGrammars: ReadonlyMap<string, PlantSpec["grammar"]>,
 ): PlantSpec[] {
-  return plants.map(({ name, plantType, like = name }) => {
-    return { name, plantType, grammar: levelGrammars.get(name) ?? levelGrammars.get(like) ?? BUILT_IN_GRAMMARS[like] };
+  return plants.map(({ name, plantType, given, like = name }) => {
+    return {
+      name,
+      plantType,
+      given,
+      grammar: levelGrammars.get(name) ?? levelGrammars.get(like) ?? BUILT_IN_GRAMMARS[like],
+    };
   });
 }

@@ -1,5 +1,6 @@
 import { TURN } from "../core/maths.js";
 import { type Triple, tripleAt } from "../core/triple.js";
+import type { RgbaImage } from "./image.js";
 import { MeshBuilder, type PlantMesh } from "./plant-mesh.js";
 import type { PlantType } from "./plant-variants.js";
 
@@ -8,6 +9,10 @@ export interface ImpostorSource {
   readonly mesh: PlantMesh;
   /** Multiplies each texel's coverage, which thickens thin strokes. */
   readonly alphaScale: number;
+  /** A host's plant has an atlas of its own. */
+  readonly atlas?: RgbaImage;
+  /** Linear grey that is added to its colour, for the highlights that its mesh has and an impostor has not. */
+  readonly sheen?: number;
 }
 
 const CROP_COPIES = 3;

@@ -61,13 +61,15 @@ export function* bakeImpostors(
   const [colour, normal] = [0, 1].map(() => createImage(columns * CELL_SIZE, rows * CELL_SIZE));
   const cards = createImage(columns, rows);
   // Uses the mip level that the mesh shows where it gives way to the impostor, so the foliage is as dense in both.
-  const rasteriser = new Rasteriser(CELL_SIZE * SAMPLES_ACROSS, halve(halve(atlas)));
+  const texture = halve(halve(atlas));
+  const rasteriser = new Rasteriser(CELL_SIZE * SAMPLES_ACROSS);
   for (const { source, impostor } of subjects) {
     const { mesh } = source;
     for (const [view, elevation] of ELEVATIONS.entries()) {
       const cell = impostor.firstCell + view;
       yield { stage: "Picturing distant plants", fraction: cell / cellCount };
-      rasteriser.draw(mesh, project(mesh, elevation, impostor.halfWidth, impostor.halfHeights[view]));
+      const projected = project(mesh, elevation, impostor.halfWidth, impostor.halfHeights[view]);
+      rasteriser.draw(mesh, source.atlas ?? texture, projected);
       const images = resolve(rasteriser, source, elevation);
       cards.pixels.set(fitCard(images[0], impostor.halfHeights[view]), 4 * cell);
       images.forEach((image, layer) => {
@@ -96,7 +98,7 @@ function project({ positions }: PlantMesh, elevation: number, halfWidth: number,
 /** Averages the samples of each texel. */
 function resolve(
   rasteriser: Rasteriser,
-  { mesh, alphaScale }: ImpostorSource,
+  { alphaScale, sheen = 0 }: ImpostorSource,
   elevation: number,
 ): [colour: RgbaImage, normal: RgbaImage] {
   const colour = createImage(CELL_SIZE, CELL_SIZE);
@@ -105,14 +107,14 @@ function resolve(
   const sum = new Float64Array(6);
   for (let row = 0, byte = 0; row < CELL_SIZE; row++) {
     for (let column = 0; column < CELL_SIZE; column++, byte += 4) {
-      const covered = sumSamples(rasteriser, mesh, column, row, sum);
+      const covered = sumSamples(rasteriser, column, row, sum);
       if (covered === 0) continue;
       const scale = 127.5 / (length3(sum[3], sum[4], sum[5]) || 1);
       normal.pixels[byte] = 128 + scale * sum[3];
       normal.pixels[byte + 1] = 128 + scale * (sum[4] * cosine + sum[5] * sine);
       normal.pixels[byte + 2] = 128 + scale * (sum[4] * sine - sum[5] * cosine);
       for (let channel = 0; channel < 3; channel++)
-        colour.pixels[byte + channel] = byteFromLinear(sum[channel] / covered);
+        colour.pixels[byte + channel] = byteFromLinear(sheen + sum[channel] / covered);
       colour.pixels[byte + 3] = normal.pixels[byte + 3] =
         255 * Math.min(1, (alphaScale * covered) / SAMPLES_ACROSS ** 2);
       for (let channel = 0; channel < sum.length; channel++) sum[channel] = 0;
@@ -122,13 +124,13 @@ function resolve(
 }
 
 /** Adds a texel's covered samples to `sum`, and returns how many there are. */
-function sumSamples(rasteriser: Rasteriser, mesh: PlantMesh, column: number, row: number, sum: Float64Array): number {
+function sumSamples(rasteriser: Rasteriser, column: number, row: number, sum: Float64Array): number {
   let covered = 0;
   for (let y = row * SAMPLES_ACROSS; y < (row + 1) * SAMPLES_ACROSS; y++) {
     for (let x = column * SAMPLES_ACROSS; x < (column + 1) * SAMPLES_ACROSS; x++) {
       const sample = y * rasteriser.size + x;
       if (rasteriser.triangles[sample] === NO_TRIANGLE) continue;
-      rasteriser.addSurface(mesh, sample, sum);
+      rasteriser.addSurface(sample, sum);
       covered++;
     }
   }

@@ -5,13 +5,21 @@ import { paintAtlas, type SpeciesRects } from "./atlas.js";
 import { CrownOcclusion } from "./crown-occlusion.js";
 import { appearanceOfPlant, growStructure } from "./grow-structure.js";
 import type { RgbaImage } from "./image.js";
-import { impostorSourceOf } from "./impostor-source.js";
+import { type ImpostorSource, impostorSourceOf } from "./impostor-source.js";
 import { bakeImpostors, fitImpostor, type Impostor, type ImpostorSheet } from "./impostors.js";
 import { meshLowPlant } from "./mesh-low-plant.js";
 import { meshTree } from "./mesh-tree.js";
 import type { PlantMesh } from "./plant-mesh.js";
 import { heightOf, type PlantStructure, pointsOf, toUnitHeight } from "./plant-structure.js";
-import { PLANT_VARIANTS, type PlantAge, type PlantSpec, type PlantType, type PlantVariant } from "./plant-variants.js";
+import {
+  type GivenPlant,
+  GROWTH_STAGES,
+  PLANT_VARIANTS,
+  type PlantAge,
+  type PlantSpec,
+  type PlantType,
+  type PlantVariant,
+} from "./plant-variants.js";
 
 export type { PlantAge, PlantMesh, PlantSpec as PlantOrder, PlantType, RgbaImage };
 
@@ -59,14 +67,47 @@ export function* meshPlants(plants: readonly PlantSpec[]): Task<{ atlas: RgbaIma
 
 /** Builds the meshes, and bakes an impostor for each model. */
 export function* buildPlantLibrary(plants: readonly PlantSpec[]): Task<PlantLibrary> {
-  const { atlas, models: meshed } = yield* subtask(meshPlants(plants), 0, 0.6);
-  const plantTypes = plants.flatMap(({ plantType }) => PLANT_VARIANTS[plantType].map(() => plantType));
-  const subjects = meshed.map(({ levels }, index) => {
-    const source = impostorSourceOf(levels, plantTypes[index]);
-    return { source, impostor: fitImpostor(source.mesh, index) };
-  });
-  const models = meshed.map((model, index) => ({ ...model, impostor: subjects[index].impostor }));
+  const grown = plants.filter(({ given }) => !given);
+  const { atlas, models: meshed } = yield* subtask(meshPlants(grown), 0, 0.6);
+  const subjects: { source: ImpostorSource; impostor: Impostor }[] = [];
+  const addSubject = (source: ImpostorSource): Impostor => {
+    const impostor = fitImpostor(source.mesh, subjects.length);
+    subjects.push({ source, impostor });
+    return impostor;
+  };
+  const plantTypes = grown.flatMap(({ plantType }) => PLANT_VARIANTS[plantType].map(() => plantType));
+  const models = [
+    ...meshed.map((model, index) => ({
+      ...model,
+      impostor: addSubject(impostorSourceOf(model.levels, plantTypes[index])),
+    })),
+    ...plants.flatMap((spec) => (spec.given ? modelsOfGiven(spec, spec.given, addSubject) : [])),
+  ];
   return { atlas, impostors: yield* subtask(bakeImpostors(subjects, atlas), 0.6, 1), models };
+}
+
+/** A host's plant has one shape at every age, but for its snag. */
+function modelsOfGiven(
+  { name, plantType }: PlantSpec,
+  given: GivenPlant,
+  addSubject: (source: ImpostorSource) => Impostor,
+): PlantModel[] {
+  const shapeOf = (mesh: PlantMesh): Pick<PlantModel, "levels" | "impostor" | "crownRadius"> => {
+    const impostor = addSubject({
+      mesh,
+      alphaScale: plantType === "tree" ? 1 : 2,
+      atlas: given.atlas,
+      sheen: given.sheen,
+    });
+    return { levels: [mesh, mesh], impostor, crownRadius: impostor.halfWidth };
+  };
+  const living = shapeOf(given.living);
+  return PLANT_VARIANTS[plantType]
+    .filter(({ age, variant }) => age === "growing" || variant === 0)
+    .map(({ age, variant }) => {
+      const relativeHeight = age === "growing" ? (variant + 1) / GROWTH_STAGES : 1;
+      return { species: name, age, variant, relativeHeight, ...(age === "snag" ? shapeOf(given.snag) : living) };
+    });
 }
 
 function buildModel(spec: PlantSpec, plantVariant: PlantVariant, rects: SpeciesRects): MeshedPlant {

@@ -7,7 +7,7 @@ export interface PlantMesh {
   readonly uvs: Float32Array;
   /** RGB is linear: tint times ambient occlusion. Alpha is the weight of wind flutter: 0 on wood, 1 at leaf tips. */
   readonly colours: Float32Array;
-  readonly indices: Uint16Array;
+  readonly indices: Uint16Array | Uint32Array;
 }
 
 /** Texels with less alpha than this are cut out. */
@@ -45,7 +45,7 @@ export class MeshBuilder {
       normals: new Float32Array(this.normals),
       uvs: new Float32Array(this.uvs),
       colours: new Float32Array(this.colours),
-      indices: new Uint16Array(this.indices),
+      indices: new (this.vertexCount > 0x10000 ? Uint32Array : Uint16Array)(this.indices),
     };
   }
 }

@@ -1,4 +1,6 @@
 import type { SwarmGrammar } from "../swarm/grammar/schema.js";
+import type { RgbaImage } from "./image.js";
+import type { PlantMesh } from "./plant-mesh.js";
 
 /** A herb is ground cover, such as grass. */
 export type PlantType = "tree" | "herb" | "crop";
@@ -11,6 +13,17 @@ export interface PlantSpec {
   /** The text of an L-system, or a swarm grammar: rules for flocking agents that leave stems behind them. */
   readonly grammar: string | SwarmGrammar;
   readonly plantType: PlantType;
+  /** A host's own model, which takes the grammar's place. */
+  readonly given?: GivenPlant;
+}
+
+/** A plant that is already meshed, at a height of 1, and needs only its impostors. */
+export interface GivenPlant {
+  readonly atlas: RgbaImage;
+  readonly living: PlantMesh;
+  readonly snag: PlantMesh;
+  /** See `ImpostorSource`. */
+  readonly sheen: number;
 }
 
 /** One of the models that a species has. For a growing crop, `variant` is the stage of growth. */

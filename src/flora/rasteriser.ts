@@ -13,14 +13,15 @@ export class Rasteriser {
   readonly depths: Float32Array;
   /** For each sample, where its triangle starts in the mesh's indices, or `NO_TRIANGLE`. */
   readonly triangles: Int32Array;
-  private readonly texture: RgbaImage;
+  /** What was last drawn. */
+  private mesh!: PlantMesh;
+  private texture!: RgbaImage;
   private readonly texels: Int32Array;
   /** For each sample, the barycentric weights of its triangle's second and third corners. */
   private readonly weights: Float32Array;
 
-  constructor(size: number, texture: RgbaImage) {
+  constructor(size: number) {
     this.size = size;
-    this.texture = texture;
     this.depths = new Float32Array(size * size);
     this.triangles = new Int32Array(size * size);
     this.texels = new Int32Array(size * size);
@@ -28,14 +29,17 @@ export class Rasteriser {
   }
 
   /** `projected` holds three numbers for each vertex: x and y in samples, and depth. */
-  draw(mesh: PlantMesh, projected: Float32Array): void {
+  draw(mesh: PlantMesh, texture: RgbaImage, projected: Float32Array): void {
+    this.mesh = mesh;
+    this.texture = texture;
     this.depths.fill(-Infinity);
     this.triangles.fill(NO_TRIANGLE);
     for (let start = 0; start < mesh.indices.length; start += 3) this.drawTriangle(mesh, projected, start);
   }
 
   /** Adds a covered sample's linear colour and its normal to the six numbers of `sum`. */
-  addSurface({ indices, colours, normals }: PlantMesh, sample: number, sum: Float64Array): void {
+  addSurface(sample: number, sum: Float64Array): void {
+    const { indices, colours, normals } = this.mesh;
     const start = this.triangles[sample];
     const a = indices[start];
     const b = indices[start + 1];

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { ShaderMaterial } from "@babylonjs/core/Materials/shaderMaterial.js";
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
@@ -97,13 +98,12 @@ test("a host's own model stands in for a species, at each tree's height, and is 
   const view = attachIsland(scene, island, { plants: { birch: model }, undergrowth: false });
   await view.ready();
 
-  const birches = island.trees().filter(({ species }) => species === "birch");
   const parts = drawn(scene, "own-birch");
   const tops = parts.map((part) => Math.max(...part.getVerticesData("position").filter((_, at) => at % 3 === 1)));
-  expect(tops).toEqual([0.5, 1]);
-  expect(birches.length).toBeGreaterThan(5);
-  const heights = (plants) => plants.map(({ height }) => height).sort();
-  expect(heights(placesOf(parts[1]))).toEqual(heights(birches));
+  expect([...new Set(tops)]).toEqual([0.5, 1]);
+  const heights = island.trees().flatMap(({ species, height }) => (species === "birch" ? height : []));
+  expect(placesOf(parts[1]).length).toBeGreaterThan(0);
+  expect(heights).toEqual(expect.arrayContaining(placesOf(parts[1]).map(({ height }) => height)));
   expect(parts[0].material).not.toBe(scene.getMaterialByName("trunk"));
   view.dispose();
   expect(counts()).toEqual(before);
@@ -140,7 +140,9 @@ test("a level's own species is drawn like its built-in one, unless it is given a
   ];
   const island = await smallIsland({ forest: { species } });
   const { scene } = hostScene(island.start);
-  await attachIsland(scene, island, { plants: { rowan: CreateBox("box", {}, scene) }, undergrowth: false }).ready();
+  // A material that cannot be baked keeps its mesh at every distance.
+  const rowan = Object.assign(CreateBox("box", {}, scene), { material: new ShaderMaterial("own", scene, "none") });
+  await attachIsland(scene, island, { plants: { rowan }, undergrowth: false }).ready();
   const count = (name) => island.trees().filter((tree) => tree.species === name).length;
   const larchesAndSnags = island.world.forest.trees.filter((tree) => island.components.Tree.species[tree] === 5).length;
   expect(count("larch")).toBeGreaterThan(5);

@@ -34,7 +34,7 @@ test("every shader is found", () => {
       .sort()
       .join(),
   ).toBe(
-    "animal,ember,flame,flood,fresh_water,ground,host,host_plant,impostor,plant,rain,sea,sea_floor,seaweed,seed,sky,smoke,stone",
+    "animal,ember,flame,flood,fresh_water,ground,host,host_plant,host_skin,impostor,plant,rain,sea,sea_floor,seaweed,seed,sky,smoke,stone",
   );
 });
 

@@ -17,6 +17,8 @@ const BENCHES = {
   forest: async () => (await import("./forest.js")).benchForest(),
   fauna: async () => (await import("./flocking.js")).benchFauna(),
   physics: async () => (await import("./physics.js")).benchPhysics(),
+  picking: async () => (await import("./picking.js")).benchPicking(),
+  havok: async () => (await import("./havok.js")).benchHavok(),
   lsystem: async () => (await import("./lsystem.js")).benchLSystem(),
   swarm: async () => (await import("./swarm.js")).benchSwarm(),
   elements: async () => (await import("./elements.js")).benchElements(),
@@ -26,6 +28,7 @@ const PROBES = {
   growth: async (input) => (await import("./growth.js")).probeGrowth(input),
   voyage: async () => (await import("./voyage.js")).probeVoyage(),
   soak: async (input) => (await import("./soak.js")).probeSoak(input),
+  havok: async (input) => (await import("./havok.js")).probeHavok(input),
   trees: async (input) => (await import("./forest.js")).probeTrees(input),
 };
 

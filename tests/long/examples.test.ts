@@ -21,11 +21,8 @@ suite.test(
     const { page, problems } = await open("lighthouse");
     const result = await page.evaluate(() => {
       const { island, lighthouse, goal } = game;
-      const scene = view.root.getScene();
-      scene.getEngine().getDeltaTime = () => 0;
       const playUntil = (isDone, seconds) => {
-        for (const end = island.time + seconds; island.time < end && !isDone(); island.advance(0.25))
-          scene.onBeforeRenderObservable.notifyObservers(scene);
+        for (const end = island.time + seconds; island.time < end && !isDone(); ) island.advance(0.25);
       };
       playUntil(() => false, 30);
       const byWaiting = game.home;
@@ -54,7 +51,7 @@ suite.test(
   },
 );
 
-suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", async () => {
+suite.test("a Havok ball rests on Skerry's ground, and bounces off the trunk that it fells", async () => {
   const { page, problems } = await open("havok");
   const { gaps, speed, struck } = await page.evaluate(() => {
     const physics = view.root.getScene().getPhysicsEngine();
@@ -70,7 +67,7 @@ suite.test("a Havok ball rests on Skerry's ground, and bounces off its trunks", 
       .map((trunk) => {
         const thrown = throwBall({ x: trunk.x - 1.3, y: trunk.y + 6, z: trunk.z }, { x: 8, y: 0, z: 0 });
         run(20);
-        return thrown.transformNode.position.x < trunk.x - trunk.radius;
+        return thrown.transformNode.position.x < trunk.x - trunk.radius && island.entityOf(trunk.id) === undefined;
       });
     return {
       gaps: [resting, rolling]

@@ -3,7 +3,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { chunkIndices } from "../../terrain/chunks/indices.js";
 import type { ChunkGeometry } from "../../terrain/chunks/mesh.js";
-import { keepHostMaterial } from "../host-meshes.js";
+import { keepHostMaterial } from "../models/model-parts.js";
 import type { RenderContext } from "../render-context.js";
 import { shaderUseOf } from "../shading/shader-plugin.js";
 import { drawTrueShapeInPasses } from "../shading/shape-passes.js";
@@ -31,6 +31,7 @@ export class ChunkMeshPool {
     mesh.position.set(x, 0, z);
     mesh.updateVerticesData(VertexBuffer.NormalKind, geometry.normals);
     mesh.updateVerticesData(VertexBuffer.PositionKind, geometry.positions, true);
+    if (this.context.shared.meshesWithHostMaterials.has(mesh)) this.setUvs(mesh, geometry);
     mesh.computeWorldMatrix(true);
     return new ChunkMesh(mesh, geometry);
   }
@@ -38,6 +39,18 @@ export class ChunkMeshPool {
   release({ mesh, geometry }: ChunkMesh): void {
     if (this.isFullSize(geometry) && this.pooled.length < MAX_POOLED) this.pooled.push(setShown(mesh, false));
     else mesh.dispose();
+  }
+
+  /** For a host's material. They run from 0 to 1 across the island's bounds, as on one of Babylon's own grounds. */
+  private setUvs(mesh: Mesh, { positions }: ChunkGeometry): void {
+    const { minX, maxX, minZ, maxZ } = this.context.world.terrain.bounds;
+    const uvs = new Float32Array((2 * positions.length) / 3);
+    for (let vertex = 0; 3 * vertex < positions.length; vertex++) {
+      uvs[2 * vertex] = (mesh.position.x + positions[3 * vertex] - minX) / (maxX - minX);
+      uvs[2 * vertex + 1] = (mesh.position.z + positions[3 * vertex + 2] - minZ) / (maxZ - minZ);
+    }
+    if (mesh.isVerticesDataPresent(VertexBuffer.UVKind)) mesh.updateVerticesData(VertexBuffer.UVKind, uvs);
+    else mesh.setVerticesData(VertexBuffer.UVKind, uvs, true);
   }
 
   private isFullSize({ columns, rows }: ChunkGeometry): boolean {

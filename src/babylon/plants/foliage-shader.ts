@@ -55,6 +55,7 @@ vec3 foliageTint(Plant plant, float warmth, float leafiness, float heightShare) 
   float ash = scorchAt(plant.foot.xz).ash * (1.0 - isLowPlant);
   leaves *= mix(vec3(1.0), SINGED_LEAF_TINT, 0.8 * smoothstep(0.2, 0.7, ash));
   vec3 wood = mix(vec3(1.0), CHARRED_WOOD_TINT, smoothstep(0.1, 0.55, ash * (1.2 - 0.5 * heightShare)));
+  wood *= mix(0.85, 1.15, warmth);
   return mix(wood, leaves, leafiness);
 }
 

@@ -3,12 +3,13 @@ import type { Vector } from "../../core/geometry.js";
 import type { PlantType } from "../../flora/plant-library.js";
 import { makeBillboard } from "../billboard.js";
 import { InstanceBatch } from "../instance-batch.js";
+import type { HostPlant } from "../models/host-plants.js";
 import type { RenderContext } from "../render-context.js";
 import type { PlantAssets, PlantInstance } from "./plant-assets.js";
 
 /**
  * Distant plants as impostors: billboards of two triangles each, in one draw call. The shader hides those near enough
- * to have a mesh. A species for which the host gave its own mesh is drawn with that instead, at any distance.
+ * to have a mesh. A host's plant that can have no impostor is drawn with its mesh instead, at any distance.
  */
 export class ImpostorBatch {
   private readonly context: RenderContext;
@@ -43,16 +44,17 @@ export class ImpostorBatch {
 
   add({ x, y, z, height, turn, tint, shadowShare, rangeShare, model, leanX, leanZ }: PlantInstance): void {
     const { species, age, impostor } = this.assets.models[model];
-    if (this.assets.host.has(species)) {
-      // A snag is a dead tree, for which the host has given no mesh.
-      if (age !== "snag") for (const part of this.hostBatchesOf(species)) part.add(x, y, z, height, 2 * Math.PI * turn);
+    const host = this.assets.host.get(species);
+    if (host && !host.given) {
+      for (const part of this.hostBatchesOf(host, species, age === "snag"))
+        part.add(x, y, z, height, 2 * Math.PI * turn);
       return;
     }
     const { firstCell, halfWidth } = impostor;
     const offset = this.impostors.add(x, y, z, height);
     this.impostors.shear(leanX, leanZ);
     this.impostors.set("plantData", offset, shadowShare, tint, firstCell, rangeShare);
-    this.impostors.set("plantForm", offset, turn < 0.5 ? halfWidth : -halfWidth, Number(age !== "snag"), 0, 0);
+    this.impostors.set("plantForm", offset, turn < 0.5 ? halfWidth : -halfWidth, Number(age !== "snag" && !host), 0, 0);
   }
 
   end(): void {
@@ -67,10 +69,14 @@ export class ImpostorBatch {
     return [this.impostors, ...[...this.hostBatches.values()].flat()];
   }
 
-  private hostBatchesOf(name: string): InstanceBatch[] {
+  private hostBatchesOf(host: HostPlant, species: string, isSnag: boolean): InstanceBatch[] {
+    const name = `${species} ${isSnag}`;
     const cached = this.hostBatches.get(name);
     if (cached) return cached;
-    const parts = this.assets.host.copy(this.context, name, this.plantType).map((mesh) => new InstanceBatch(mesh));
+    const isTree = this.plantType === "tree";
+    const meshes = host.createMeshes(this.context, isSnag, 0, isTree ? "shared" : "camera");
+    if (isTree) for (const mesh of meshes) this.context.shared.shadowCasters.add(mesh);
+    const parts = meshes.map((mesh) => new InstanceBatch(mesh));
     for (const part of parts) {
       part.mesh.alwaysSelectAsActiveMesh = false;
       part.begin(this.origin);

@@ -17,7 +17,7 @@ attribute vec2 corner; // each from -1 to 1
 // Per plant: the share of its height that is in shadow, how warm its colour is, its first cell in the sheets, and the
 // share of drawRange at which it has shrunk away.
 attribute vec4 plantData;
-// Its half width, which is negative to mirror the picture, and 1 if it has leaves.
+// Its half width, which is negative to mirror the picture, and 1 if it is lit as Skerry's foliage is.
 attribute vec4 plantForm;
 
 const float FRAME_RADIANS = ${float(ELEVATIONS[1])};
@@ -60,7 +60,7 @@ Card cardOf(Plant plant) {
 
 const IMPOSTOR = /* glsl */ `
 // WebGPU has 16 varyings, and a host's cascaded shadows take 9. So these are packed.
-varying vec4 uvFadeAndMinAlpha;
+varying vec4 uvFadeAndMinAlpha; // the last is negative on a plant that is not lit as foliage
 varying vec4 upperShareMirrorAndBias; // the mirror's size is the sun past clouds, and the bias is x and z
 varying vec4 tintAndSun; // the sun as a height above the shadow
 varying vec4 inscatterAndFirelight;
@@ -81,7 +81,7 @@ vec3 place(Vertex vertex) {
 #endif
   // Mipmaps lower a far plant's alpha, so its cutoff is lowered to match.
   float minAlpha = mix(0.45, 0.22 - 0.08 * isLowPlant, smoothstep(1.0, 7.0, eyeDistance / meshRange));
-  uvFadeAndMinAlpha = vec4((card.cell + 0.5 + 0.5 * card.inCell) / sheetSize, fade, minAlpha);
+  uvFadeAndMinAlpha = vec4((card.cell + 0.5 + 0.5 * card.inCell) / sheetSize, fade, minAlpha * (2.0 * plantForm.y - 1.0));
   vec3 bias = foliageNormalBias(plant, plantForm.y);
   upperShareMirrorAndBias = vec4(card.upperShare, sign(plantForm.x), bias.xz);
 
@@ -103,7 +103,7 @@ vec4 alphaTest() {
   vec4 texel = vec4(0.0);
   if (upperShare < 0.999) texel += (1.0 - upperShare) * texture2D(colourSheet, uvFadeAndMinAlpha.xy);
   if (upperShare > 0.001) texel += upperShare * texture2D(colourSheet, upperFrameUv());
-  if (texel.a < uvFadeAndMinAlpha.w || isFadedOut(uvFadeAndMinAlpha.z)) discard;
+  if (texel.a < abs(uvFadeAndMinAlpha.w) || isFadedOut(uvFadeAndMinAlpha.z)) discard;
   return texel;
 }
 
@@ -130,11 +130,12 @@ Surface surface(Fragment fragment) {
   vec3 baked = bakedNormal(state.x);
   vec3 right = billboardRight(fragment.toEye);
   vec3 normal = sign(state.y) * baked.x * right + baked.y * cross(right, fragment.toEye) + baked.z * fragment.toEye;
-  vec3 bias = vec3(state.z, 1.55 * isLowPlant + 0.22 * skToSun.y, state.w);
+  float leafiness = step(0.0, uvFadeAndMinAlpha.w);
+  vec3 bias = vec3(state.z, 1.55 * isLowPlant + 0.22 * leafiness * skToSun.y, state.w);
   vec3 albedo = toLinear(fragment.texel.rgb) * tintAndSun.rgb;
   vec4 air = inscatterAndFirelight;
   float sun = foliageSunVisibility(tintAndSun.a) * abs(state.y);
-  return foliage(albedo, normal + bias, fragment.toEye, sun, 1.0, air.a, air.rgb);
+  return foliage(albedo, normal + bias, fragment.toEye, sun, leafiness, air.a, air.rgb);
 }
 `;
 

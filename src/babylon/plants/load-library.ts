@@ -13,7 +13,8 @@ export function loadPlantLibrary(
   plants: readonly PlantRequest[],
   grammars: ReadonlyMap<string, PlantGrammar>,
 ): Promise<PlantLibrary> {
-  if (plants.some(({ name, like = name }) => like !== name || grammars.has(name))) return build(plants, grammars);
+  if (plants.some(({ name, like = name, given }) => given || like !== name || grammars.has(name)))
+    return build(plants, grammars);
   const key = plants.map(({ name }) => name).join();
   const library = builtInCache.get(key) ?? build(plants, grammars);
   builtInCache.set(key, library);

@@ -2,11 +2,11 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Vector2 } from "@babylonjs/core/Maths/math.vector.js";
 import type { PlantAge, PlantLibrary, PlantModel, PlantType } from "../../flora/plant-library.js";
+import type { HostPlant } from "../models/host-plants.js";
 import type { RenderContext } from "../render-context.js";
 import { createTexture, type Pixels } from "../shading/raw-texture.js";
 import type { Uniforms } from "../shading/shared-uniforms.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
-import type { HostPlants } from "./host-plants.js";
 import { IMPOSTOR_SHADER } from "./impostor-shader.js";
 import { PLANT_SHADER } from "./plant-shader.js";
 import { swayUniforms } from "./sway.js";
@@ -35,12 +35,16 @@ export class PlantInstance {
 export class PlantAssets {
   readonly models: readonly PlantModel[];
   /** The species for which the host game has given meshes of its own. */
-  readonly host: HostPlants;
+  readonly host: ReadonlyMap<string, HostPlant>;
   private readonly context: RenderContext;
   private readonly uniforms: Uniforms;
   private readonly materials = new Map<string, Material>();
 
-  constructor(context: RenderContext, { atlas, impostors, models }: PlantLibrary, host: HostPlants) {
+  constructor(
+    context: RenderContext,
+    { atlas, impostors, models }: PlantLibrary,
+    host: ReadonlyMap<string, HostPlant>,
+  ) {
     const { scene, shared, quality } = context;
     const textureOf = (name: string, image: Pixels, anisotropy = 1): BaseTexture =>
       context.own(createTexture(scene, name, image, "clamp", anisotropy, quality.isTrilinear));

@@ -1,3 +1,4 @@
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { clamp } from "../../core/maths.js";
 import type { PlantType } from "../../flora/plant-library.js";
@@ -22,8 +23,9 @@ export class PlantLod {
   readonly options: PlantLodOptions;
   private readonly assets: PlantAssets;
   private readonly context: RenderContext;
-  /** By model, made when first needed. */
-  private readonly batches: (InstanceBatch<"plantData"> | undefined)[] = [];
+  /** By model, made when first needed. A host's plant has one for each material, which its living models share. */
+  private readonly batchesByModel: (InstanceBatch<"plantData">[] | undefined)[] = [];
+  private readonly batches: InstanceBatch<"plantData">[] = [];
 
   constructor(context: RenderContext, assets: PlantAssets, options: PlantLodOptions) {
     this.context = context;
@@ -32,7 +34,7 @@ export class PlantLod {
   }
 
   begin(): void {
-    for (const batch of this.batches) batch?.begin(this.context.renderOrigin);
+    for (const batch of this.batches) batch.begin(this.context.renderOrigin);
   }
 
   /** Metres from the eye beyond which this level draws no plant. */
@@ -49,28 +51,45 @@ export class PlantLod {
     margin = 0,
   ): void {
     const { plantType, level, isShadowOnly } = this.options;
-    const { species, crownRadius } = this.assets.models[model];
+    const { crownRadius } = this.assets.models[model];
     const [fine, coarse] = this.context.quality.lodDistances[plantType];
     // A broad crown has large foliage cards in its coarse mesh, so it keeps the fine one for longer.
     const switchDistance = Math.min(coarse, fine * clamp((crownRadius * height) / REFERENCE_CROWN_RADIUS, 1, 2.5));
     const from = level === 0 || isShadowOnly ? 0 : switchDistance;
     const to = isShadowOnly ? this.context.quality.meshShadowRange : level === 0 ? switchDistance : coarse;
     if (distance > to + margin || distance < from * (1 - CROSS_FADE_SHARE) - margin) return;
-    // A species for which the host gave a mesh has no levels of detail.
-    if (this.assets.host.has(species)) return;
-    const batch = this.batches[model] ?? this.addBatch(model);
-    batch.set("plantData", batch.add(x, y, z, height, 2 * Math.PI * turn), shadowShare, tint, from + 1e-6, to);
-    batch.shear(leanX, leanZ);
+    for (const batch of this.batchesByModel[model] ?? this.addBatches(model)) {
+      batch.set("plantData", batch.add(x, y, z, height, 2 * Math.PI * turn), shadowShare, tint, from + 1e-6, to);
+      batch.shear(leanX, leanZ);
+    }
   }
 
   end(): void {
-    for (const batch of this.batches) batch?.end();
+    for (const batch of this.batches) batch.end();
   }
 
-  private addBatch(model: number): InstanceBatch<"plantData"> {
+  private addBatches(model: number): InstanceBatch<"plantData">[] {
+    const { models, host } = this.assets;
+    const { species, age } = models[model];
+    const isAlike = (other: number): boolean =>
+      models[other].species === species && (models[other].age === "snag") === (age === "snag");
+    const shared = host.has(species)
+      ? this.batchesByModel.find((batches, other) => batches && isAlike(other))
+      : undefined;
+    const batches = shared ?? this.createMeshes(model).map((mesh) => this.addBatch(mesh));
+    this.batchesByModel[model] = batches;
+    return batches;
+  }
+
+  private createMeshes(model: number): Mesh[] {
     const { context, assets } = this;
     const { plantType, level, isShadowOnly } = this.options;
-    const { colours, uvs, ...shape } = assets.models[model].levels[level];
+    const { species, age, levels } = assets.models[model];
+    const host = assets.host.get(species);
+    // One that has no impostor is drawn with the impostors, at every distance.
+    if (host)
+      return host.given ? host.createMeshes(context, age === "snag", level, isShadowOnly ? "shadow" : "camera") : [];
+    const { colours, uvs, ...shape } = levels[level];
     const mesh = context.createMesh(
       isShadowOnly ? "shadow" : plantType,
       assets.material(plantType, isShadowOnly ? "shadow" : "mesh"),
@@ -79,7 +98,12 @@ export class PlantLod {
     // Under Babylon's names for them, each would take a varying of its own.
     mesh.setVerticesData("atlasUv", uvs, false, 2);
     mesh.setVerticesData("vertexColour", colours, false, 4);
-    if (isShadowOnly) {
+    return [mesh];
+  }
+
+  private addBatch(mesh: Mesh): InstanceBatch<"plantData"> {
+    const { context } = this;
+    if (this.options.isShadowOnly) {
       // No camera sees it, but the shadow map draws whatever it is given.
       mesh.layerMask = 0;
       mesh.receiveShadows = false;
@@ -87,7 +111,7 @@ export class PlantLod {
     }
     const batch = new InstanceBatch(mesh, ["plantData"]);
     batch.begin(context.renderOrigin);
-    this.batches[model] = batch;
+    this.batches.push(batch);
     return batch;
   }
 }

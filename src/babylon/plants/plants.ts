@@ -2,11 +2,12 @@ import type { PlantRequest } from "../../flora/built-in-grammars.js";
 import { requestedTreeModels } from "../../island/tree-appearance.js";
 import { createDeferredLayer } from "../deferred-layer.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
+import type { HostPlant } from "../models/host-plants.js";
+import { withModel } from "../models/model-options.js";
 import type { ViewSettings } from "../options.js";
 import type { LayerSource, RenderContext, RenderLayer } from "../render-context.js";
 import { createDriftingSeeds } from "./drifting-seeds.js";
 import { FarTreeLayer } from "./far-trees.js";
-import { HostPlants } from "./host-plants.js";
 import { loadPlantLibrary } from "./load-library.js";
 import { createNearTrees } from "./near-trees.js";
 import { PlantAssets } from "./plant-assets.js";
@@ -18,11 +19,9 @@ type PlantLayerFactory = (context: RenderContext, assets: PlantAssets, shading: 
 /** Draws trees, undergrowth, crops and seeds. Each group appears once its models have been built. */
 export function createPlants(main: RenderContext, shading: RegionShadingLayer, settings: ViewSettings): LayerSource[] {
   const { world } = main;
-  const host = new HostPlants(main, settings.plants);
-  const load = (plants: PlantRequest[]): Promise<PlantAssets | undefined> =>
-    loadPlantLibrary(plants, world.grammars).then((library) =>
-      main.isDisposed ? undefined : new PlantAssets(main, library, host),
-    );
+  const hasModel = (name: string): boolean =>
+    Object.hasOwn(settings.plants, name) && settings.plants[name] !== undefined;
+  const load = (plants: PlantRequest[]): Promise<PlantAssets | undefined> => loadAssets(main, plants, settings.plants);
   const layerOf =
     (assets: Promise<PlantAssets | undefined>, factory: PlantLayerFactory | Promise<PlantLayerFactory>) =>
     (context: RenderContext): RenderLayer =>
@@ -32,7 +31,7 @@ export function createPlants(main: RenderContext, shading: RegionShadingLayer, s
         ([loaded, create]) => loaded && create(context, loaded, shading),
       );
 
-  const trees = load(requestedTreeModels(world, host));
+  const trees = load(requestedTreeModels(world, { has: hasModel }));
   const sources: LayerSource[] = [
     (context) => [new WindMap(context), createDriftingSeeds(context)],
     layerOf(trees, createNearTrees),
@@ -45,4 +44,22 @@ export function createPlants(main: RenderContext, shading: RegionShadingLayer, s
     sources.push(layerOf(load([{ name: "wheat", plantType: "crop" }]), factory));
   }
   return sources;
+}
+
+async function loadAssets(
+  main: RenderContext,
+  plants: readonly PlantRequest[],
+  models: ViewSettings["plants"],
+): Promise<PlantAssets | undefined> {
+  const host = new Map<string, HostPlant>();
+  for (const { name, plantType } of plants) {
+    const given = Object.hasOwn(models, name) ? models[name] : undefined;
+    if (!given) continue;
+    const { HostPlant } = await import("../models/host-plants.js");
+    if (main.isDisposed) return undefined;
+    host.set(name, await HostPlant.load(main, name, plantType, withModel(given)));
+  }
+  const requests = plants.map((plant) => ({ ...plant, given: host.get(plant.name)?.given }));
+  const library = await loadPlantLibrary(requests, main.world.grammars);
+  return main.isDisposed ? undefined : new PlantAssets(main, library, host);
 }

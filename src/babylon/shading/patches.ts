@@ -21,6 +21,16 @@ const LIGHT_COLOUR_KNOWN = /(#define CUSTOM_LIGHT(\d+)_COLOR)/;
 const STANDARD_LIGHT_COMPUTED = /(info=computeLighting\([^;]*?diffuse(\d+)[^;]*;)/;
 
 const IF_HOST_TONE_MAPS = "#if defined(IMAGEPROCESSING) || defined(IMAGEPROCESSINGPOSTPROCESS)";
+const IF_VELOCITY =
+  "#if defined(VELOCITY) || defined(VELOCITY_LINEAR) || defined(PREPASS_VELOCITY) || defined(PREPASS_VELOCITY_LINEAR)";
+
+const SKIN = /* glsl */ `
+  mat4 skSkin = skin();
+  finalWorld = finalWorld * skSkin;
+${IF_VELOCITY}
+  finalPreviousWorld = finalPreviousWorld * skSkin;
+#endif
+`;
 
 /** How far inside the far plane each is held, in clip space, which keeps them in order. */
 const FAR_PLANE_GAPS: Readonly<Record<Backdrop, number>> = { sky: 5e-7, "sea floor": 2e-6, sea: 4e-6 };
@@ -75,13 +85,15 @@ ${IF_HOST_TONE_MAPS}
 #endif
 `;
 
+const FIND_HOST_SHADE = "vec3 skPoint = toIslandPoint(vPositionW); float skSunVisibility = sunVisibilityAt(skPoint);";
+
 const FINISH_HOST_COLOUR = /* glsl */ `
 #ifdef PBR
   vec4 skLight = vec4(finalColor.rgb / HOST_EXPOSURE, finalColor.a);
 #else
   vec4 skLight = vec4(standardRadiance(color.rgb, diffuseColor, baseColor.rgb * baseAmbientColor, diffuseBase), color.a);
 #endif
-  skLight = vec4(lightAtEye(skLight.rgb, skPoint, skSunVisibility), skLight.a);
+  skLight = vec4(lightAtEye(skLight.rgb * skTint.rgb, skPoint, skSunVisibility), skLight.a);
 #ifdef PBR
 ${IF_HOST_TONE_MAPS}
   finalColor = vec4(HOST_EXPOSURE * skLight.rgb, skLight.a);
@@ -100,7 +112,7 @@ export function patchesFor(shader: Shader, module: ShaderModule, target: PatchTa
   if (target !== "material") return module.has("alphaTest") ? [[MAIN_BEGIN, `vec4 skTexel = ${texel};`]] : [];
   if (shader.isOnHostMaterial)
     return [
-      [BEFORE_LIGHTS, "vec3 skPoint = toIslandPoint(vPositionW); float skSunVisibility = sunVisibilityAt(skPoint);"],
+      [BEFORE_LIGHTS, `vec4 skTint = ${texel}; ${FIND_HOST_SHADE}`],
       [LIGHT_COLOUR_KNOWN, ADJUST_LIGHT],
       [STANDARD_LIGHT_COMPUTED, SHADE_HIGHLIGHT],
       [BEFORE_FOG, FINISH_HOST_COLOUR],
@@ -123,6 +135,7 @@ function vertexPatches(
   module: ShaderModule,
   target: PatchTarget,
 ): Patch[] {
+  if (module.has("skin")) return [[WORLD_MATRIX_KNOWN, SKIN]];
   if (isOnHostMaterial && !module.has("place")) return [];
   const placed = module.has("place") ? "place(skVertex)" : "skVertex.position";
   const move = /* glsl */ `
@@ -132,7 +145,7 @@ function vertexPatches(
     skVertex.position = ${backdrop ? placed : `sunkAtWorldEdge(${placed})`};
     vec4 skShift = toSceneVector(skVertex.position - skUnmoved);
     finalWorld[3] += skShift;
-#if defined(VELOCITY) || defined(VELOCITY_LINEAR) || defined(PREPASS_VELOCITY) || defined(PREPASS_VELOCITY_LINEAR)
+${IF_VELOCITY}
     ${isMoving ? "finalPreviousWorld[3] += skShift;" : "finalPreviousWorld = finalWorld;"}
 #endif
     ${target === "material" && module.has("shadeVertex") ? "shadeVertex(skVertex);" : ""}`;

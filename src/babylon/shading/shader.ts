@@ -5,14 +5,15 @@ export type Backdrop = "sky" | "sea floor" | "sea";
  * takes. It can use the shared uniforms, and all that `common.ts` lists. These functions are called if it has them:
  *
  * - `vec3 pose(vec3 local)` animates a vertex in the mesh's own space.
+ * - `mat4 skin()` does so with a matrix, which turns its normal too.
  * - `vec3 place(Vertex vertex)` gives the vertex's final position.
- * - `vec4 alphaTest()` reads a texel, and discards the pixel if it is outside the outline.
+ * - `vec4 alphaTest()` reads a texel, and discards the pixel if it is outside the outline. On a host's material, it gives a tint.
  * - `void shadeVertex(Vertex vertex)` sets the varyings for the last two.
  * - `vec3 bendNormal(Vertex vertex, vec3 normal)` changes the normal that the fragment is given.
  * - `Surface surface(Fragment fragment)` describes the point to Babylon's lights.
  * - `vec4 unlit()`, in place of that, gives the linear light that reaches the eye, and the opacity.
  *
- * The first three make the shape, and run in every pass: shadows, depth, glow and so on.
+ * The first four make the shape, and run in every pass: shadows, depth, glow and so on.
  *
  * Positions are in island space, measured from the render origin: a point near the camera, which keeps float32 precise.
  */

@@ -80,7 +80,8 @@ export class ExpressionTranslator {
       const operator = this.next();
       const right = this.binary(level + 1);
       const operands = operator === "*" && left.type === "mat4" ? [right] : [left, right];
-      const type = level < 2 ? "bool" : this.widest(operands);
+      const type =
+        level < 2 ? "bool" : operands[0].type === "mat4" && operands.length === 1 ? "mat4" : this.widest(operands);
       if (level === 2 && type !== "float") this.refuse("a comparison of vectors");
       left = { code: `(${left.code} ${operator} ${right.code})`, type: level === 2 ? "bool" : type };
     }
@@ -139,6 +140,7 @@ export class ExpressionTranslator {
     const read = TEXTURE_READS.get(name);
     if (read && types.startsWith("sampler2D,vec2"))
       return { code: `${read}(${codes[0]}, ${codes[0]}Sampler, ${codes.slice(1).join(", ")})`, type: "vec4" };
+    if (name === "mat4" && types === "vec4,vec4,vec4,vec4") return { code: `mat4x4f(${codes.join(", ")})`, type: name };
     // GLSL drops the parts that a constructor has no room for, and WGSL does not.
     if (name in SIZES && [1, SIZES[name]].includes(values.reduce((sum, { type }) => sum + SIZES[type], 0)))
       return { code: `${wgslType(name)}(${codes.join(", ")})`, type: name };

@@ -4,8 +4,8 @@ import { createKey, randomAt } from "../../core/hash.js";
 import { clamp } from "../../core/maths.js";
 import type { BoulderVisitor } from "../../core/surroundings.js";
 import type { RegionShadingLayer } from "../ground/region-shading-layer.js";
-import { copyHostMeshes } from "../host-meshes.js";
 import { InstanceBatch } from "../instance-batch.js";
+import { applyPart, readModel } from "../models/model-parts.js";
 import type { RenderContext, RenderLayer } from "../render-context.js";
 import { ScatterLayer } from "../scatter.js";
 import { createSurfaceMaterial } from "../shading/surface-material.js";
@@ -39,7 +39,11 @@ export function createStones(
   const { world, quality } = context;
   const material = createSurfaceMaterial(context, STONE_SHADER);
   const hostBatches =
-    model && copyHostMeshes(context, model, "own-boulder").map((mesh): StoneBatch => new InstanceBatch(mesh));
+    model &&
+    readModel(model).map(
+      (part): StoneBatch =>
+        new InstanceBatch(applyPart(context, part, context.createMesh("own-boulder", part.material))),
+    );
   const [fine, coarse, pebbles] = [4, quality.boulderRange > 300 ? 2 : 1, 1].map((subdivisions) =>
     createStoneBatch(context, material, subdivisions),
   );

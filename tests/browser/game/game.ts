@@ -2,6 +2,7 @@ import {
   Color3,
   Engine,
   FreeCamera,
+  ImportMeshAsync,
   MeshBuilder,
   PBRMaterial,
   Scene,
@@ -11,11 +12,14 @@ import {
 } from "@babylonjs/core";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
+import { deerGlb, treeGlb } from "../../support/models.js";
 import { Picture } from "./picture.js";
 
 const LAWN_HEIGHT = 4;
 
 const ISLANDS = {
+  /** The default island, with no goats yet. */
+  full: () => createIsland({ seed: "skagen", fauna: { counts: { goat: 0 } } }),
   /** A small island with woods, a lake and goats. */
   wild: () => createIsland({ seed: "skagen", terrain: { size: 384, height: 36 } }),
   /** A level square of grass, 4 m above the sea, with a hill in the west and a bay in the north-east. */
@@ -119,6 +123,14 @@ export class Game {
     return ball;
   }
 
+  /** Loads the "tree" or the "deer" through Babylon's glTF loader, and hides it. */
+  async loadModel(name) {
+    const bytes = await (name === "tree" ? treeGlb() : deerGlb());
+    const [root] = (await ImportMeshAsync(bytes, this.scene, { pluginExtension: ".glb" })).meshes;
+    root.setEnabled(false);
+    return root;
+  }
+
   /** Where a point's shadow falls on the lawn. */
   shadowOf([x, y, z], sun = this.view.sunDirection) {
     const along = (y - LAWN_HEIGHT) / sun.y;
@@ -129,6 +141,23 @@ export class Game {
     this.engine.beginFrame();
     this.scene.render();
     this.engine.endFrame();
+  }
+
+  /** What a frame of this size would draw, shadow passes included. */
+  async countDraws(width, height) {
+    const { engine } = this;
+    const [counts, size] = [{ calls: 0, triangles: 0 }, [engine.getRenderWidth(), engine.getRenderHeight()]];
+    engine.setSize(width, height);
+    await this.view.ready();
+    await this.compile();
+    engine.drawElementsType = (_mode, _start, indices, instances) => {
+      counts.calls++;
+      counts.triangles += (indices / 3) * (instances || 1);
+    };
+    this.drawFrame();
+    Reflect.deleteProperty(engine, "drawElementsType");
+    engine.setSize(...size);
+    return counts;
   }
 
   /** Draws until all is streamed in and compiled. A frame comes first, since some passes start with one. */

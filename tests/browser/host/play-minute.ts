@@ -1,4 +1,6 @@
-/** A minute with a walker, an aeroplane, new animals, a fire, a flood and a hurried forest. Gives the checksums before and after. */
+import { addHunting } from "./hunting.js";
+
+/** A minute with a game's own system, a walker, an aeroplane, new animals, a fire, a flood and a hurried forest. Gives the checksums before and after. */
 export function playMinute(island, framesPerSecond) {
   const before = island.checksum();
   island.yearsPerMinute = 3;
@@ -10,6 +12,7 @@ export function playMinute(island, framesPerSecond) {
   const tree = island.trees()[4000];
   island.ignite(tree.x, tree.z);
   island.pour(tree.x + 40, tree.z);
+  addHunting(island);
   for (let frame = 0; frame < 60 * framesPerSecond; frame++) island.update(1 / framesPerSecond);
   return [before, island.checksum()];
 }

@@ -35,3 +35,12 @@ test.each([1, 2])("a save of version %i opens whole, and goes on", async (versio
   island.advance(10);
   expect(island.trees().filter(({ id }) => id > 223).length).toBeGreaterThan(0);
 });
+
+test("a save of version 3 opens with the game's own entities, components and data", async () => {
+  const island = await loadIsland(fixture("save-3.skerry"));
+  const { value, team } = island.defineComponent("Health", { value: "f32", team: "u8" });
+  const entities = [223, 219, 224].map((id) => island.entityOf(id));
+  expect(entities.flatMap((entity) => [value[entity], team[entity]])).toEqual([10.5, 0, 11.5, 1, 12.5, 2]);
+  expect([island.trees().length, island.components.Position.z[entities[2]]]).toEqual([205, 3]);
+  expect([island.data, island.checksum()]).toEqual([{ quest: "lighthouse", found: [1, 2] }, "adf33a86a137ca03"]);
+});
