@@ -31,11 +31,35 @@ const trimShaders: Plugin = {
     ),
 };
 
+/** A setting's description goes into the JSON Schemas and the manual, which are made from the source. No game reads it. */
+const dropDescriptions: Plugin = {
+  name: "drop-descriptions",
+  enforce: "pre",
+  transform: (code) =>
+    code.includes('core/settings.js"')
+      ? code.replace(
+          /(\bdescription:|\b(?:described|section|setting|optionalSetting|listSetting)\()\s*"[^"\\]*"/g,
+          '$1""',
+        )
+      : undefined,
+};
+
+/** A page with no charset reads its scripts as Latin-1, which would garble any other character. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  enforce: "post",
+  generateBundle(_options, files): void {
+    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files))
+      if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 const library: ViteUserConfig = {
   ...shared,
-  plugins: [trimShaders],
+  plugins: [trimShaders, dropDescriptions, asciiOnly],
   // An inlined worker is a string, which a host's minifier cannot see into.
-  worker: { rolldownOptions: { output: { minify: true } } },
+  worker: { plugins: () => [dropDescriptions], rolldownOptions: { output: { minify: true } } },
   build: {
     minify: false,
     lib: {
@@ -57,10 +81,28 @@ const library: ViteUserConfig = {
   },
 };
 
+/** For pages with no bundler: one script that needs the `BABYLON` global, and one module that needs an import map. */
+const bundles: ViteUserConfig = {
+  ...library,
+  build: {
+    outDir: "dist/bundles",
+    lib: {
+      entry: source("bundle.ts"),
+      name: "Skerry",
+      formats: ["iife", "es"],
+      fileName: (format) => (format === "es" ? "skerry.module.js" : "skerry.js"),
+    },
+    rolldownOptions: {
+      external: [/^@babylonjs\//],
+      output: { globals: () => "BABYLON", codeSplitting: false, minify: true },
+    },
+  },
+};
+
 const app: ViteUserConfig = {
   ...shared,
   base: "./",
-  plugins: [bindImports()],
+  plugins: [bindImports(), asciiOnly],
   build: { outDir: "dist/app", chunkSizeWarningLimit: 2000, rolldownOptions: { input: ["index.html", "swarm.html"] } },
   test: {
     include: ["tests/**/*.test.ts"],
@@ -73,4 +115,4 @@ const app: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === "library" ? library : app));
+export default defineConfig(({ mode }) => ({ library, bundles })[mode] ?? app);

@@ -49,11 +49,14 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
   const offscreenPasses = new OffscreenPasses(root, () => renderer);
   updateDrawOrder(scene);
   let [lastClockSeconds, isNotifying, isDisposed] = [world.clock.seconds, false, false];
+  let wasEnabled = root.isEnabled();
 
   function step(): void {
     isNotifying = true;
     // Kept last, so that the host may dispose the view from its own observers of the frame's end too.
     scene.onAfterRenderObservable.makeObserverBottomPriority(frameEnd);
+    if (wasEnabled !== root.isEnabled()) reassignViewLights(scene);
+    wasEnabled = root.isEnabled();
     const milliseconds = frameMilliseconds(scene);
     const start = performance.now();
     if (renderer.useMainCamera() && renderer.main.streamer.prepareStep(view.paused))
@@ -93,9 +96,8 @@ export function attachIsland(scene: Scene, island: Island, options?: ViewOptions
     engine.onBeginFrameObservable.add(() => resolution?.recordFrame(engine.getDeltaTime())),
     engine.onContextRestoredObservable.add(rebuildRenderer),
   ];
-  // Disposing the root clears these two.
+  // Disposing the root clears this one.
   root.onDisposeObservable.add(() => view.dispose());
-  root.onEffectiveEnabledStateChangedObservable.add(() => reassignViewLights(scene));
   const stopWatchingIsland = LivingIsland.onDispose(island, () => view.dispose());
 
   const view: IslandView = {

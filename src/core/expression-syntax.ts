@@ -36,6 +36,9 @@ const RESPELLINGS: Record<string, string> = {
   "–": "-",
 };
 
+/**
+ * @internal jsep's own types do not pass a strict check.
+ */
 export function parseExpression(text: string): jsep.Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
     throw new ExpressionError(`An expression may have ${MAX_EXPRESSION_LENGTH} characters. Split this one.`, 0);

@@ -1,7 +1,8 @@
 import type seedrandom from "seedrandom";
 import alea from "seedrandom/lib/alea.js";
 
-export type StreamState = seedrandom.State.Alea;
+/** The state of an Alea generator. It is spelt out so that a game needs no types for seedrandom. */
+export type StreamState = Record<"c" | "s0" | "s1" | "s2", number>;
 
 /** Gives the next number of a stream, from 0 up to but not including 1. */
 export type Random = () => number;

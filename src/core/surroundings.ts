@@ -73,8 +73,8 @@ export interface FireSensor {
 
 /** Spheres of rock, about half in the ground. */
 export interface Boulders {
-  /** Visits the boulders in every cell that some bounds touch, in a repeatable order. */
-  within(bounds: Bounds, visit: BoulderVisitor): void;
+  /** Visits the boulders in every cell that some bounds touch, in a repeatable order. `isWanted` rules places out cheaply. */
+  within(bounds: Bounds, visit: BoulderVisitor, isWanted?: (x: number, z: number) => boolean): void;
   readonly maxRadius: number;
   /** Metres. Each square cell of the ground has at most one boulder. */
   readonly cellSize: number;

@@ -6,7 +6,10 @@ export interface Thread {
   terminate(): void;
 }
 
-/** Loads Node's built-in modules at run time, with no import for a browser bundler to see. Undefined in a browser. */
+/**
+ * Loads Node's built-in modules at run time, with no import for a browser bundler to see. Undefined in a browser.
+ * @internal A game need not have Node's types.
+ */
 export function nodeModuleLoader(): typeof process.getBuiltinModule | undefined {
   return globalThis.process?.getBuiltinModule;
 }

@@ -3,7 +3,7 @@ import type { Island } from "../island/island.js";
 import type { StaticBodies } from "./static-bodies.js";
 import { TileSet } from "./tile-set.js";
 
-const TILE_CELLS = 32;
+const TILE_CELLS = 16;
 const SIDE = TILE_CELLS + 1;
 /** Havok splits a cell along the other diagonal, so each tile is turned by a quarter, and its heights the other way. */
 const QUARTER_TURN = -Math.PI / 2;

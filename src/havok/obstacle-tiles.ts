@@ -15,7 +15,7 @@ import type { ColliderInfo } from "./colliders.js";
 import type { StaticBodies } from "./static-bodies.js";
 import { TileSet } from "./tile-set.js";
 
-const TILE_METRES = 16;
+const TILE_METRES = 8;
 /** A growing trunk gets a new shape when it is this many times as tall. */
 const GROWTH_STEP = 1.03;
 

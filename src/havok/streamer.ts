@@ -14,7 +14,7 @@ import { StaticBodies } from "./static-bodies.js";
 import type { TileSet } from "./tile-set.js";
 
 /** A body has colliders as far as it travels in this many steps, and this many metres more. */
-const [LOOK_AHEAD_STEPS, MARGIN] = [3, 2];
+const [LOOK_AHEAD_STEPS, MARGIN] = [3, 1];
 /** Metres. This bounds the work for one huge body. */
 const MAX_REACH = 200;
 /** Trees grow and boulders are uncovered with no event, so each tile of them is checked once in this many steps. */

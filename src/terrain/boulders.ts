@@ -43,12 +43,18 @@ export function createBoulders(
 ): Boulders {
   const key = createKey(seed, "boulders");
 
-  function visitCell(column: number, row: number, visit: BoulderVisitor): void {
+  function visitCell(
+    column: number,
+    row: number,
+    visit: BoulderVisitor,
+    isWanted?: (x: number, z: number) => boolean,
+  ): void {
     const roll = randomAt(key, column, row);
     // The roll is tested against ever tighter bounds, so most cells are rejected before the ground is queried.
     if (roll >= density * MAX_CHANCE) return;
     const x = (column + randomAt(key + 1, column, row)) * CELL_SIZE;
     const z = (row + randomAt(key + 2, column, row)) * CELL_SIZE;
+    if (isWanted && !isWanted(x, z)) return;
     const localDensity =
       density * lerp(0.1, 1, smoothstep(-0.1, 0.35, perlin(key, x / CLUSTER_SPACING, z / CLUSTER_SPACING)));
     if (roll >= localDensity * MAX_CHANCE || !ground.isLoaded(x, z)) return;
@@ -68,10 +74,10 @@ export function createBoulders(
   }
 
   return {
-    within({ minX, maxX, minZ, maxZ }: Bounds, visit): void {
+    within({ minX, maxX, minZ, maxZ }: Bounds, visit, isWanted): void {
       for (let row = Math.floor(minZ / CELL_SIZE); density > 0 && row * CELL_SIZE < maxZ; row++) {
         for (let column = Math.floor(minX / CELL_SIZE); column * CELL_SIZE < maxX; column++)
-          visitCell(column, row, visit);
+          visitCell(column, row, visit, isWanted);
       }
     },
     maxRadius: MAX_RADIUS,

@@ -78,6 +78,13 @@ export class Terrain implements Ground {
     return Math.max(0, Math.max(0, this.freshWaterLevel()) - height);
   }
 
+  /** `heightAt` plus `waterAt`, in one lookup. */
+  surfaceAt(x: number, z: number): number {
+    return this.locateTriangle(x, z)
+      ? Math.max(this.interpolate(this.region.heights.values), 0, this.freshWaterLevel())
+      : 0;
+  }
+
   moistureAt(x: number, z: number): number {
     if (!this.locateTriangle(x, z)) return 1;
     const { bounds, moisture } = this.region;

@@ -1,11 +1,12 @@
 import { ProcessIncludes } from "@babylonjs/core/Engines/Processors/shaderProcessor.js";
 import { ShaderStore } from "@babylonjs/core/Engines/shaderStore.js";
 import { expect, test } from "vitest";
-import { programOf } from "../../src/babylon/shading/program.js";
+import { loadWgslTranslator, programOf } from "../../src/babylon/shading/program.js";
 import { SHAPE_PASSES } from "../../src/babylon/shading/shape-passes.js";
 import { createSharedUniforms } from "../../src/babylon/shading/shared-uniforms.js";
 import { MAX_LIGHTS } from "../../src/babylon/shading/surface-material.js";
 
+await loadWgslTranslator();
 const modules = import.meta.glob(["../../src/babylon/**/*.ts", "!**/*.worker.ts"], { eager: true });
 const SHADERS = Object.values(modules).flatMap((module) =>
   Object.entries(module).flatMap(([name, value]) => (name.endsWith("_SHADER") ? [value] : [])),
@@ -48,7 +49,7 @@ test.each(DIALECTS)("every patch matches Babylon's $dialect", async ({ dialect, 
         programOf(shader, { ...options, quality: "high", target }).replacements,
       )) {
         const text = await babylonText(name, stage, options);
-        for (const [pattern, code] of patches) {
+        for (const [pattern, code] of patches()) {
           const count = [...text.matchAll(new RegExp(pattern, "g"))].length;
           if (count !== (code.includes("$2") ? MAX_LIGHTS : 1))
             misses.push(`${pattern} matches ${name}.${stage} ${count} times`);
@@ -66,7 +67,7 @@ test.each(["low", "medium", "high"])(
   (quality) => {
     for (const shader of SHADERS) {
       const { replacements, uniforms, textures } = programOf(shader, { ...DIALECTS[2], quality, target: "material" });
-      const varyings = [...replacements.vertex.values()].join().match(/^varying /gm) ?? [];
+      const varyings = [...replacements.vertex().values()].join().match(/^varying /gm) ?? [];
       expect(varyings.length, shader.name).toBeLessThanOrEqual(shader.source.includes("unlit()") ? 6 : 4);
       const inputs = [...uniforms.map(({ name }) => name), ...textures];
       const undeclared = inputs.filter(
@@ -81,7 +82,8 @@ test("the qualities have shaders of their own, and low reads the fewest textures
   const ground = SHADERS.find(({ name }) => name === "ground");
   const [low, high] = ["low", "high"].map((quality) => {
     const { replacements } = programOf(ground, { ...DIALECTS[0], quality, target: "material" });
-    return [...replacements.fragment.values()].join().match(/texture2D|sk_triplanar |sk_noiseAt|sk_sharpNoise/g).length;
+    return [...replacements.fragment().values()].join().match(/texture2D|sk_triplanar |sk_noiseAt|sk_sharpNoise/g)
+      .length;
   });
   expect(low).toBeLessThan(high);
 });

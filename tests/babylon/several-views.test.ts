@@ -80,8 +80,10 @@ test("side by side, each island has its own light, through changes of quality an
   expectLitBy(first, [box, ...meshesOf(first)]);
   expectLitBy(second, meshesOf(second));
   first.parent.setEnabled(false);
+  box.getScene().render();
   expectLitBy(second, [box, ...meshesOf(second)]);
   first.parent.setEnabled(true);
+  box.getScene().render();
   expectLitBy(first, [box, ...meshesOf(first)]);
   expectLitBy(second, meshesOf(second));
 });

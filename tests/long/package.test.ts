@@ -8,7 +8,7 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { openApp, openPage } from "../support/browser.js";
 import { browserSuite } from "../support/browser-suite.js";
-import { emptyGame, expectToWorkWithoutBabylon, run } from "../support/games.js";
+import { emptyGame, expectToWorkWithoutBabylon, packSkerry, run } from "../support/games.js";
 import { AMBIENT_NAMES, snippetsOf } from "../support/manual.js";
 
 // These follow a stranger's steps in order, so each needs the installs before it.
@@ -21,9 +21,7 @@ const LOOPBACK = { host: "127.0.0.1", port: 0 };
 const host = { root: game.folder, configFile: false, logLevel: "error", server: LOOPBACK, preview: LOOPBACK };
 
 beforeAll(async () => {
-  // CI has just built it.
-  await run(".", "npm", "pack", "--pack-destination", game.folder, ...(process.env.CI ? ["--ignore-scripts"] : []));
-  await game.install(tarball);
+  await game.install(await packSkerry(game));
 }, 300_000);
 
 test("the command and the library work in plain Node, without Babylon", () => expectToWorkWithoutBabylon(game));

@@ -45,18 +45,19 @@ export function launchChrome() {
 }
 
 /** Builds some pages of the project, and gives the folder that they are in. */
-export async function buildSite(name, pages) {
+export async function buildSite(name, pages, alias = []) {
   const outDir = `node_modules/.cache/skerry/site-${name}`;
   await build({
     logLevel: "error",
+    resolve: { alias },
     build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages } },
   });
   return outDir;
 }
 
 /** Builds some pages and serves them on loopback, under a sub-path as a static host might. */
-export async function serveSite(name, pages) {
-  const outDir = await buildSite(name, pages);
+export async function serveSite(name, pages, alias) {
+  const outDir = await buildSite(name, pages, alias);
   const server = await preview({
     base: "/games/skerry/",
     logLevel: "error",

@@ -8,12 +8,19 @@ const PICTURES = "shots/games";
 /** WebGPU reports a pipeline that it refuses as a warning. */
 const REFUSAL = /uncaptured error|invalid \w+|GL_INVALID/i;
 
+/** The glTF loader here is Babylon 9's, so with another Babylon it is left out. */
+const aliasesFor = (babylon) => [
+  { find: /^@babylonjs\/loaders.*/, replacement: babylon },
+  { find: /^@babylonjs\/core/, replacement: babylon },
+];
+
 /**
  * Gives a function that declares a test for WebGL2 and one for WebGPU. Its `play` runs in the page, with `Game` and `BABYLON`,
- * and `judge` is given the result. Every picture that it takes is written to `shots/games`.
+ * and `judge` is given the result. Every picture that it takes is written to `shots/games`. `babylon` names a package
+ * to use in place of `@babylonjs/core`.
  */
-export function gameSuite(name) {
-  const suite = browserSuite(name, [PAGE]);
+export function gameSuite(name, { babylon = process.env.SKERRY_BABYLON } = {}) {
+  const suite = browserSuite(name, [PAGE], babylon ? aliasesFor(babylon) : []);
   return (title, play, judge, backends = ["webgl2", "webgpu"]) =>
     suite.test.each(backends)(`${title} (%s)`, { timeout: 300_000 }, async (backend) => {
       const { page, problems } = await openPage(suite.browser, suite.url + PAGE);

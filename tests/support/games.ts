@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, expect } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 
 /** Runs a program, and gives what it printed. If it fails, so does this, with all that it printed. */
 export async function run(cwd, program, ...words) {
@@ -25,6 +26,12 @@ export function emptyGame() {
     write: (name, text) => writeFileSync(join(folder, name), text),
     command: join(folder, "node_modules/.bin/skerry"),
   };
+}
+
+/** Packs the project into a game's folder, and gives the file's path. */
+export async function packSkerry({ folder }) {
+  await run(".", "npm", "pack", "--pack-destination", folder, "--ignore-scripts");
+  return join(folder, `skerry-${manifest.version}.tgz`);
 }
 
 export async function expectToWorkWithoutBabylon({ folder, write, command }) {

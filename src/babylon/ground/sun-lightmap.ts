@@ -1,4 +1,3 @@
-import { ToHalfFloat } from "@babylonjs/core/Misc/halfFloat.js";
 import type { Vector } from "../../core/geometry.js";
 import { clamp } from "../../core/maths.js";
 import { isSnag } from "../../forest/trees.js";
@@ -8,6 +7,7 @@ import type { Region } from "../../terrain/region.js";
 import type { FrameTask } from "../frame-tasks.js";
 import { forTreesWithin } from "../plants/trees-within.js";
 import type { Pixels } from "../shading/raw-texture.js";
+import { toHalfFloat } from "../shading/raw-texture.js";
 import { sweepShadowHeights } from "./shadow-sweep.js";
 
 const MAX_TEXELS = 513;
@@ -90,8 +90,8 @@ export class SunLightmap {
   *writeShadowHeights(out: Uint16Array): FrameTask {
     const { columns, values } = this.terrainShadow;
     for (let texel = 0; texel < values.length; texel++) {
-      out[2 * texel] = ToHalfFloat(values[texel]);
-      out[2 * texel + 1] = ToHalfFloat(this.canopyShadow.values[texel]);
+      out[2 * texel] = toHalfFloat(values[texel]);
+      out[2 * texel + 1] = toHalfFloat(this.canopyShadow.values[texel]);
       if (texel % (ROWS_PER_YIELD * columns) === 0) yield;
     }
   }

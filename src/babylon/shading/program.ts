@@ -4,7 +4,7 @@ import { type Declaration, ShaderModule, tokenise } from "./link.js";
 import { BEFORE_MAIN, babylonVariables, type PatchTarget, patchesFor } from "./patches.js";
 import type { Shader } from "./shader.js";
 import { SHARED_UNIFORMS_SOURCE } from "./shared-uniforms.js";
-import { type ShaderStage, WgslTranslator } from "./to-wgsl.js";
+import type { ShaderStage, WgslTranslator } from "./to-wgsl.js";
 
 /** What decides a program's text, besides its shader. */
 export interface ProgramOptions {
@@ -19,18 +19,31 @@ export interface ProgramOptions {
 export interface Program {
   /** The define that turns its code on, by which Babylon also tells compiled programs apart. */
   readonly define: string;
-  /** For each stage, patterns in Babylon's text with their replacements. */
-  readonly replacements: Readonly<Record<ShaderStage, ReadonlyMap<RegExp, string>>>;
+  /** For each stage, patterns in Babylon's text, with their replacements. In WGSL those need `loadWgslTranslator` first. */
+  readonly replacements: Readonly<Record<ShaderStage, () => ReadonlyMap<RegExp, string>>>;
   readonly attributes: readonly string[];
   readonly uniforms: readonly Pick<Declaration, "name" | "type">[];
   readonly textures: readonly string[];
 }
+
+type Writer = Pick<WgslTranslator, "declaration" | "statements">;
 
 const COLOUR = new Map([["colour", "vec3"]]);
 const BABYLON_FUNCTIONS = {
   toGammaSpace: { code: "toGammaSpaceVec3", type: "vec3", parameters: COLOUR },
   toLinearSpace: { code: "toLinearSpaceVec3", type: "vec3", parameters: COLOUR },
 };
+
+let Translator: typeof WgslTranslator | undefined;
+
+/** The translator is a separate download, since WebGL never runs it. */
+export async function loadWgslTranslator(): Promise<void> {
+  Translator ??= (await import("./to-wgsl.js")).WgslTranslator;
+}
+
+export function hasWgslTranslator(): boolean {
+  return Translator !== undefined;
+}
 
 const programs = new WeakMap<Shader, Map<string, Program>>();
 
@@ -49,14 +62,28 @@ function buildProgram(shader: Shader, options: ProgramOptions): Program {
   const define = `SKERRY_${shader.name}_${quality}`.toUpperCase();
   const used = new Map<string, Declaration>();
 
-  function buildStage(stage: ShaderStage): Map<RegExp, string> {
+  function buildStage(stage: ShaderStage): () => Map<RegExp, string> {
     const needed = new Map<string, Declaration>();
     const patches = patchesFor(shader, module, target, stage).map(
       ([pattern, statements]) => [pattern, module.link(tokenise(statements), needed)] as const,
     );
-    const writer = createWriter(stage, options);
-    const declarations = [...needed.values()].flatMap((declaration) => {
-      used.set(declaration.name, declaration);
+    for (const declaration of needed.values()) used.set(declaration.name, declaration);
+    let written: Map<RegExp, string> | undefined;
+    return () => {
+      // Babylon asks for the patterns as soon as a plugin is made, and for the code again when it compiles.
+      if (options.isWgsl && !Translator)
+        return new Map([BEFORE_MAIN, ...patches.map(([pattern]) => pattern)].map((pattern) => [pattern, "$1"]));
+      written ??= writeStage(createWriter(stage, options), [...needed.values()], patches);
+      return written;
+    };
+  }
+
+  function writeStage(
+    writer: Writer,
+    needed: Declaration[],
+    patches: (readonly [RegExp, string[]])[],
+  ): Map<RegExp, string> {
+    const declarations = needed.flatMap((declaration) => {
       const code = writer.declaration(declaration);
       // A material declares its plugins' uniforms itself.
       return target === "material" && isPlainUniform(declaration) ? [] : code;
@@ -85,14 +112,11 @@ function isPlainUniform({ kind, type }: Declaration): boolean {
   return kind === "uniform" && type !== "sampler2D";
 }
 
-function createWriter(
-  stage: ShaderStage,
-  { isWgsl, hasUniformBuffers }: ProgramOptions,
-): Pick<WgslTranslator, "declaration" | "statements"> {
+function createWriter(stage: ShaderStage, { isWgsl, hasUniformBuffers }: ProgramOptions): Writer {
   const variables = new Map(Object.entries(babylonVariables(hasUniformBuffers)));
-  if (isWgsl) {
+  if (isWgsl && Translator) {
     const inWgsl = [...variables].map(([name, [type, code = name]]) => [name, { code, type, isAssignable: true }]);
-    return new WgslTranslator(stage, Object.fromEntries(inWgsl), BABYLON_FUNCTIONS);
+    return new Translator(stage, Object.fromEntries(inWgsl), BABYLON_FUNCTIONS);
   }
   const write = (tokens: readonly string[]): string =>
     tokens.map((token) => (token.startsWith("#") ? `\n${token}\n` : (variables.get(token)?.[2] ?? token))).join(" ");

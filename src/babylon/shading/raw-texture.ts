@@ -66,3 +66,13 @@ export function createHalfFloatTexture(
   );
   return Object.assign(texture, { name: `skerry:${name}`, anisotropicFilteringLevel: 1 });
 }
+
+const single = new Float32Array(1);
+const singleBits = new Uint32Array(single.buffer);
+
+/** The bits of the nearest half float. Babylon 8 and 9 keep their own function for this in different files. */
+export function toHalfFloat(value: number): number {
+  // This scale puts the exponent where a half float has it, small numbers included.
+  single[0] = Math.min(Math.abs(value), 65_504) * 2 ** -112;
+  return (value < 0 ? 0x8000 : 0) | ((singleBits[0] + 0x1000) >> 13);
+}

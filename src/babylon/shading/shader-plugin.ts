@@ -11,7 +11,7 @@ import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { QualityName } from "../quality.js";
 import type { PatchTarget } from "./patches.js";
-import { type Program, programOf } from "./program.js";
+import { hasWgslTranslator, loadWgslTranslator, type Program, programOf } from "./program.js";
 import type { Shader } from "./shader.js";
 import type { Uniforms } from "./shared-uniforms.js";
 
@@ -26,6 +26,8 @@ export interface ShaderUse {
 }
 
 const PLUGIN_PRIORITY = 200;
+/** No device has the uniform buffers for more lights on one material. */
+const MAX_PATCHED_LIGHTS = 16;
 const UNIFORM_SIZES: Readonly<Record<string, number>> = { float: 1, vec2: 2, vec3: 3, vec4: 4, mat4: 16 };
 
 const usesByMaterial = new WeakMap<Material, ShaderUse>();
@@ -67,10 +69,32 @@ export function bindProgram(
   for (const name of textures) target.setTexture(name, (own[name] ?? shared[name]) as BaseTexture);
 }
 
+const customCodes = new WeakMap<object, Record<string, string>>();
+
+/** A key that starts with "!" is a regular expression. Babylon 8 fills in only the first `$2`, so each light gets a key of its own. */
+function customCodeOf(replacements: ReadonlyMap<RegExp, string>): Record<string, string> {
+  const forEachLight = (source: string, code: string): string[][] =>
+    Array.from({ length: MAX_PATCHED_LIGHTS }, (_, light) => [
+      `!${source.replace("(\\d+)", `${light}(?!\\d)`)}`,
+      code.replaceAll("$2", `${light}`),
+    ]);
+  const customCode =
+    customCodes.get(replacements) ??
+    Object.fromEntries(
+      [...replacements].flatMap(([{ source }, code]) =>
+        code.includes("$2") ? forEachLight(source, code) : [[`!${source}`, code]],
+      ),
+    );
+  customCodes.set(replacements, customCode);
+  return customCode;
+}
+
 /** Puts a shader into a standard or PBR material, as a Babylon material plugin. */
 export function addShaderPlugin(material: Material, use: ShaderUse): void {
   const program = programFor(use, material.getScene(), "material", material.shaderLanguage);
   const isPerMesh = use.shader.isOnHostMaterial === true;
+  const isWgsl = material.shaderLanguage === ShaderLanguage.WGSL;
+  if (isWgsl) void loadWgslTranslator();
   usesByMaterial.set(material, use);
 
   function bind(buffer: UniformBuffer, subMesh: SubMesh): void {
@@ -81,11 +105,15 @@ export function addShaderPlugin(material: Material, use: ShaderUse): void {
   // Declared here because the base constructor calls these methods before any field could be set.
   class ShaderPlugin extends MaterialPluginBase {
     enable(): void {
-      Object.assign(this, { registerForExtraEvents: isPerMesh, doNotSerialize: true })._enable(true);
+      Object.assign(this, { registerForExtraEvents: isPerMesh || isWgsl, doNotSerialize: true })._enable(true);
     }
 
     override isCompatible(): boolean {
       return true;
+    }
+
+    override isReadyForSubMesh(): boolean {
+      return !isWgsl || hasWgslTranslator();
     }
 
     override prepareDefines(defines: MaterialDefines, _scene: Scene, mesh: AbstractMesh): void {
@@ -108,7 +136,7 @@ export function addShaderPlugin(material: Material, use: ShaderUse): void {
 
     // Babylon calls this for every mesh, and the next only when the material changes.
     override hardBindForSubMesh(buffer: UniformBuffer, _scene: Scene, _engine: unknown, subMesh: SubMesh): void {
-      bind(buffer, subMesh);
+      if (isPerMesh) bind(buffer, subMesh);
     }
 
     override bindForSubMesh(buffer: UniformBuffer, _scene: Scene, _engine: unknown, subMesh: SubMesh): void {
@@ -116,9 +144,7 @@ export function addShaderPlugin(material: Material, use: ShaderUse): void {
     }
 
     override getCustomCode(stage: string): Record<string, string> {
-      const replacements = program.replacements[stage === "vertex" ? "vertex" : "fragment"];
-      // A key that starts with "!" is a regular expression.
-      return Object.fromEntries([...replacements].map(([pattern, code]) => [`!${pattern.source}`, code]));
+      return customCodeOf(program.replacements[stage === "vertex" ? "vertex" : "fragment"]());
     }
   }
 

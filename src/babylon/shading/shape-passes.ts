@@ -4,7 +4,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { PatchTarget } from "./patches.js";
-import type { Program } from "./program.js";
+import { loadWgslTranslator, type Program } from "./program.js";
 import { bindProgram, programFor, type ShaderUse, shaderUseOf } from "./shader-plugin.js";
 
 // Shadow maps, the depth renderer, the geometry buffer, glow and light shafts draw a mesh with shaders of their own,
@@ -76,9 +76,10 @@ function patchedCopy(effect: Effect, subMesh: SubMesh): Effect {
       onCompiled: null,
       onError: null,
       processCodeAfterIncludes: (stage, code) => applyProgram(program, stage, code),
-      extraInitializationsAsync: isLoaded
-        ? undefined
-        : () => new Promise((done) => effect.executeWhenCompiled(() => done())),
+      async extraInitializationsAsync(): Promise<void> {
+        if (engine.isWebGPU) await loadWgslTranslator();
+        if (!isLoaded) await new Promise((done) => effect.executeWhenCompiled(done));
+      },
     },
     engine,
   );
@@ -89,7 +90,7 @@ function patchedCopy(effect: Effect, subMesh: SubMesh): Effect {
 
 function applyProgram({ replacements }: Program, stage: string, code: string): string {
   let patched = code;
-  for (const [pattern, replacement] of replacements[stage === "vertex" ? "vertex" : "fragment"])
+  for (const [pattern, replacement] of replacements[stage === "vertex" ? "vertex" : "fragment"]())
     patched = patched.replace(pattern, replacement);
   return patched;
 }

@@ -5,11 +5,11 @@ import { RawCubeTexture } from "@babylonjs/core/Materials/Textures/rawCubeTextur
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { SphericalPolynomial } from "@babylonjs/core/Maths/sphericalPolynomial.js";
-import { ToHalfFloat } from "@babylonjs/core/Misc/halfFloat.js";
 import { smoothstep } from "../../core/maths.js";
 import type { FrameTask } from "../frame-tasks.js";
 import type { RenderContext } from "../render-context.js";
 import { viewSupplying } from "../scene-views.js";
+import { toHalfFloat } from "../shading/raw-texture.js";
 import { EXPOSURE, HOST_EXPOSURE } from "../shading/shader.js";
 
 /** Texels along a side of a face. The sky is smooth, and the sun's highlight comes from its light. */
@@ -97,7 +97,7 @@ export class SkyEnvironment {
         // Babylon mirrors a cube map in a right-handed scene.
         if (scene.useRightHandedSystem) direction.z *= -1;
         this.radiance(Vector3.TransformNormalToRef(direction, shared.toIsland, direction).normalize(), colour);
-        this.faces[index].set([colour.r, colour.g, colour.b, 1].map(ToHalfFloat), 4 * texel);
+        this.faces[index].set([colour.r, colour.g, colour.b, 1].map(toHalfFloat), 4 * texel);
         if (texel % (4 * SIZE) === 0) yield;
       }
     }

@@ -32,6 +32,12 @@ export class NearestSolid {
     this.ignoredIds = ignoredIds;
   }
 
+  /** A quick test that rules out what is well to one side of the ray. */
+  passesWithin(x: number, z: number, radius: number): boolean {
+    const { origin, direction } = this.ray;
+    return Math.abs((x - origin.x) * direction.z - (z - origin.z) * direction.x) <= radius;
+  }
+
   /** Returns whether the ray enters this solid before any other so far. If so, call `record`. */
   enters({ a, b, c }: Profile, x: number, foot: number, z: number, radius: number, height: number): boolean {
     const { origin, direction } = this.ray;

@@ -42,7 +42,11 @@ export function pickTrees({ forest, components }: IslandWorld, nearest: NearestS
   const reach = Math.max(MAX_TRUNK_RADIUS, hitsCrowns ? forest.widestCrown : 0);
 
   function test(tree: Entity): void {
-    if (nearest.ignoredIds.includes(Identity.id[tree])) return;
+    if (
+      !nearest.passesWithin(Position.x[tree], Position.z[tree], reach) ||
+      nearest.ignoredIds.includes(Identity.id[tree])
+    )
+      return;
     const species = forest.species[Tree.species[tree]];
     const x = Position.x[tree];
     const y = Position.y[tree];
@@ -67,24 +71,23 @@ export function pickBoulders({ boulders }: IslandWorld, nearest: NearestSolid): 
   const test = (x: number, y: number, z: number, radius: number): void => {
     if (nearest.enters(ELLIPSOID, x, y - radius, z, radius, 2 * radius)) nearest.record({ kind: "boulder" });
   };
+  const isNearRay = (x: number, z: number): boolean => nearest.passesWithin(x, z, boulders.maxRadius);
   forStretches(nearest, (x, z, halfX, halfZ) => {
     const reachX = halfX + boulders.maxRadius;
     const reachZ = halfZ + boulders.maxRadius;
-    boulders.within({ minX: x - reachX, maxX: x + reachX, minZ: z - reachZ, maxZ: z + reachZ }, test);
+    boulders.within({ minX: x - reachX, maxX: x + reachX, minZ: z - reachZ, maxZ: z + reachZ }, test, isNearRay);
   });
 }
 
 /** One that walks is an upright cylinder on its feet, and any other a sphere. Their grids are stale between steps, so all are tried. */
 export function pickAnimals({ fauna, components: { Position, Identity } }: IslandWorld, nearest: NearestSolid): void {
-  const { origin, direction } = nearest.ray;
   for (const { species, members } of fauna.populations) {
     const radius = ANIMAL_REACH * species.body.radius;
     const walks = species.habitat.medium === "land";
     for (const animal of members) {
       const x = Position.x[animal];
       const z = Position.z[animal];
-      // Most are well to one side of the ray.
-      if (Math.abs((x - origin.x) * direction.z - (z - origin.z) * direction.x) > radius) continue;
+      if (!nearest.passesWithin(x, z, radius)) continue;
       const id = Identity.id[animal];
       const foot = Position.y[animal] - (walks ? 0 : radius);
       if (

@@ -7,13 +7,18 @@ import type { PickHit } from "./hit.js";
 /** Metres. After a crossing that does not count, the search goes on from this much further. */
 const STEP_PAST = 1e-4;
 
+const shortened = ({ origin, direction }: Ray, length: number): Ray => ({ origin, direction, length });
+
 /** Where a ray first meets the ground or the surface of any water. It meets water from above or from below. */
 export function pickSurface(world: IslandWorld, ray: Ray, hitsGround: boolean, hitsWater: boolean): PickHit | null {
   const { terrain } = world;
   const depthAt = (x: number, z: number): number => terrain.waterAt(x, z) || floodAt(world, x, z);
-  const surfaceAt = (x: number, z: number): number => terrain.heightAt(x, z) + depthAt(x, z);
+  const surfaceAt =
+    world.elements.sparseGrid.cells.awake.length > 0
+      ? (x: number, z: number): number => terrain.heightAt(x, z) + depthAt(x, z)
+      : (x: number, z: number): number => terrain.surfaceAt(x, z);
   const groundWithin = (length: number): PickHit | null => {
-    const distance = hitsGround ? castRay(terrain, { ...ray, length }) : undefined;
+    const distance = hitsGround ? castRay(terrain, shortened(ray, length)) : undefined;
     return distance === undefined ? null : { kind: "ground", ...hitOnGround(terrain, ray, distance) };
   };
   if (!hitsWater) return groundWithin(ray.length);
@@ -21,9 +26,9 @@ export function pickSurface(world: IslandWorld, ray: Ray, hitsGround: boolean, h
   // From the open air, one search finds whichever comes first.
   const isInAir = ray.origin.y > surfaceAt(ray.origin.x, ray.origin.z);
   const ground = isInAir ? null : groundWithin(ray.length);
-  const shortened = ground ? { ...ray, length: ground.distance } : ray;
+  const toGround = shortened(ray, ground?.distance ?? ray.length);
   for (let from = 0; ; ) {
-    const distance = findCrossing(terrain, shortened, surfaceAt, from);
+    const distance = findCrossing(terrain, toGround, surfaceAt, from);
     if (distance === undefined) return ground;
     const point = pointAlong(ray, distance);
     if (depthAt(point.x, point.z) > 0)

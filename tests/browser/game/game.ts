@@ -125,6 +125,7 @@ export class Game {
 
   /** Loads the "tree" or the "deer" through Babylon's glTF loader, and hides it. */
   async loadModel(name) {
+    await import("@babylonjs/loaders/glTF/2.0/glTFLoader.js");
     const bytes = await (name === "tree" ? treeGlb() : deerGlb());
     const [root] = (await ImportMeshAsync(bytes, this.scene, { pluginExtension: ".glb" })).meshes;
     root.setEnabled(false);
