@@ -121,7 +121,9 @@ test.each([8, 9])(
     const report = await run(".", "npx", "tsc", "-p", game.folder).catch(({ message }) => message);
     const errors = report.split("\n").filter((line) => line.includes("error TS"));
     // Babylon 8's own types for WebGPU clash with those that TypeScript now has.
-    expect(errors.filter((line) => major > 8 || !line.includes("/@babylonjs/core/")).slice(0, 9)).toEqual([]);
+    expect(
+      errors.filter((line) => major > 8 || !/@babylonjs\/core|typescript\/lib/.test(line.split("(")[0])).slice(0, 9),
+    ).toEqual([]);
     if (major > 8) expect(report).toBe("");
   },
 );

@@ -27,6 +27,9 @@ declare const view: import("skerry/babylon").IslandView, mirror: import("@babylo
 declare const scene: import("@babylonjs/core/scene.js").Scene;
 type Mesh = import("@babylonjs/core/Meshes/mesh.js").Mesh;
 declare const mesh: Mesh, dogMesh: Mesh, myPine: Mesh, house: Mesh;
+declare const colliders: import("skerry/havok").Colliders, body: import("@babylonjs/core/Physics/v2/physicsBody.js").PhysicsBody;
+declare const character: import("@babylonjs/core/Physics/v2/characterController.js").PhysicsCharacterController;
+declare const deer: Mesh, roughPine: Mesh, deadPine: Mesh;
 declare const balloon: import("cannon-es").Body;
 declare const boat: import("skerry/steering").Agent, rocks: { x: number; z: number; radius: number }[];
 declare const force: import("skerry").Vector, wantedVelocity: import("skerry").Vector;
