@@ -37,7 +37,11 @@ export function attachColliders(scene: Scene, island: Island, given?: ColliderOp
   plugin.executeStep = stepWithColliders;
 
   // A contact's listener may change the island, and no body may go while Havok reports contacts.
-  const applySoon = (): void => void (isStepping || streamer.applyChanges());
+  function applySoon(): void {
+    // The game may have turned physics off.
+    if (scene.getPhysicsEngine() !== engine) colliders.dispose();
+    else if (!isStepping) streamer.applyChanges();
+  }
   const disposal = scene.onDisposeObservable.add(() => colliders.dispose(), undefined, true);
   const stops = [
     island.on("groundChanged", (bounds) => {
@@ -67,7 +71,7 @@ export function attachColliders(scene: Scene, island: Island, given?: ColliderOp
       if (typeof body?.getLinearVelocity !== "function")
         throw new SkerryError("invalid-argument", "setWindDrag: give a Havok PhysicsBody first, and then its drag.");
       requireInRange("setWindDrag", "drag", drag, 0, 1000);
-      streamer.dynamics.windDrags.set(body, drag);
+      streamer.windDrags.set(body, drag);
     },
     dispose(): void {
       if (isDisposed) return;

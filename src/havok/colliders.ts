@@ -3,7 +3,7 @@ import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import type { Vector } from "../core/geometry.js";
 
 export interface ColliderOptions {
-  /** The island lies in this node's space, as with the view's option. It may be moved and turned beforehand, but not scaled. */
+  /** The island lies in this node's space, as that is at the call. The node must not be scaled. */
   readonly parent?: TransformNode | null;
   /** Of the ground, the trunks and the boulders. Left out, they are 0.8 and 0. */
   readonly friction?: number;
@@ -23,7 +23,7 @@ export interface ColliderInfo {
 /** A character controller, a mesh, a camera, or a point that you move. */
 export type FollowTarget =
   | { getPosition(): Vector }
-  | { getWorldMatrix(): { getTranslation(): Vector } }
+  | { computeWorldMatrix(force: boolean): { getTranslation(): Vector } }
   | { readonly position: Vector }
   | Vector;
 

@@ -15,6 +15,8 @@ export class Follower {
   readonly radius: number;
   /** In island space, as of the last `update`. */
   position: Vector3;
+  /** Whether it was under the ground then, as in a cellar. */
+  private wasBuried = false;
   private readonly target: FollowTarget;
   private readonly island: Island;
   private readonly space: IslandSpace;
@@ -34,21 +36,23 @@ export class Follower {
   }
 
   get isGone(): boolean {
-    const { isDisposed } = this.target as { isDisposed?: unknown };
-    return typeof isDisposed === "function" && isDisposed.call(this.target);
+    // A character controller does not say when it is disposed, but its node does.
+    const node = Reflect.get(this.target, "_transformNode") ?? this.target;
+    return typeof node.isDisposed === "function" && node.isDisposed();
   }
 
   update(): void {
     const position = this.space.pointOnIsland(positionOf(this.target));
     if (!Number.isFinite(position.lengthSquared())) return;
     this.position = position;
+    this.wasBuried = position.y < this.island.heightAt(position.x, position.z);
     this.focus?.moveTo(position.x, position.y, position.z);
   }
 
   /** Puts a character back on top of ground that has risen over its feet. */
   liftOutOfGround(): void {
     const { target, island, space } = this;
-    if (!(target instanceof PhysicsCharacterController)) return;
+    if (!(target instanceof PhysicsCharacterController) || this.wasBuried) return;
     const { x, y, z } = space.pointOnIsland(target.getPosition());
     const depth = island.heightAt(x, z) - (y + target.shape.getBoundingBox().minimum.y);
     if (depth > 0) target.setPosition(space.vectorInScene(new Vector3(0, depth, 0)).addInPlace(target.getPosition()));
@@ -62,7 +66,7 @@ export class Follower {
 /** In the scene's space. */
 function positionOf(target: FollowTarget): Vector {
   if (typeof target !== "object") return { x: Number.NaN, y: 0, z: 0 };
-  if ("getWorldMatrix" in target) return target.getWorldMatrix().getTranslation();
+  if ("computeWorldMatrix" in target) return target.computeWorldMatrix(true).getTranslation();
   if ("getPosition" in target) return target.getPosition();
   return "position" in target ? target.position : target;
 }

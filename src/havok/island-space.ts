@@ -1,4 +1,4 @@
-import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { SkerryError } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
@@ -16,6 +16,14 @@ export class IslandSpace {
         "invalid-argument",
         "attachColliders: parent is scaled or mirrored, and Havok's bodies cannot be.",
       );
+  }
+
+  /** Puts a node that has no parent at a place on the island. */
+  place(node: TransformNode, { x, y, z }: Vector, heading: number): void {
+    const transform = Matrix.RotationY(heading).setTranslationFromFloats(x, y, z).multiply(this.toScene);
+    node.rotationQuaternion = new Quaternion();
+    transform.decompose(undefined, node.rotationQuaternion, node.position);
+    node.computeWorldMatrix(true);
   }
 
   pointOnIsland({ x, y, z }: Vector): Vector3 {

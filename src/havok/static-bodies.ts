@@ -1,4 +1,3 @@
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { PhysicsMotionType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlugin.js";
 import { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
@@ -6,6 +5,7 @@ import type { PhysicsShape } from "@babylonjs/core/Physics/v2/physicsShape.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { Vector } from "../core/geometry.js";
 import type { ColliderInfo, ColliderOptions } from "./colliders.js";
+import type { IslandSpace } from "./island-space.js";
 
 const DEFAULT_FRICTION = 0.8;
 
@@ -13,19 +13,21 @@ const DEFAULT_FRICTION = 0.8;
 export class StaticBodies {
   readonly scene: Scene;
   readonly infos = new WeakMap<PhysicsBody, ColliderInfo>();
+  private readonly engine: unknown;
+  private readonly space: IslandSpace;
   private readonly options: ColliderOptions;
 
-  constructor(scene: Scene, options: ColliderOptions) {
+  constructor(scene: Scene, space: IslandSpace, options: ColliderOptions) {
     this.scene = scene;
+    this.engine = scene.getPhysicsEngine();
+    this.space = space;
     this.options = options;
   }
 
   /** The position is in island space. */
-  add(info: ColliderInfo, shape: PhysicsShape, { x, y, z }: Vector, heading = 0): PhysicsBody {
+  add(info: ColliderInfo, shape: PhysicsShape, position: Vector, heading = 0): PhysicsBody {
     const node = new TransformNode(`skerry:${info.kind}`, this.scene);
-    node.parent = this.options.parent ?? null;
-    node.position.set(x, y, z);
-    node.rotate(Vector3.UpReadOnly, heading).computeWorldMatrix(true);
+    this.space.place(node, position, heading);
     const body = new PhysicsBody(node, PhysicsMotionType.STATIC, false, this.scene);
     body.disableSync = true;
     this.setShape(body, shape);
@@ -46,7 +48,10 @@ export class StaticBodies {
   /** Whether a body of the game's collides with these. */
   stops({ shape }: PhysicsBody): boolean {
     return (
-      shape !== null && !shape.isTrigger && (shape.filterCollideMask & (this.options.filterMembershipMask ?? ~0)) !== 0
+      shape !== null &&
+      !shape.isTrigger &&
+      shape.filterMembershipMask !== 0 &&
+      (shape.filterCollideMask & (this.options.filterMembershipMask ?? ~0)) !== 0
     );
   }
 
@@ -54,6 +59,6 @@ export class StaticBodies {
     const { shape } = body;
     body.transformNode.dispose();
     // The game may have turned physics off, which frees all shapes.
-    if (this.scene.getPhysicsEngine()) shape?.dispose();
+    if (this.scene.getPhysicsEngine() === this.engine) shape?.dispose();
   }
 }

@@ -1,3 +1,4 @@
+import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import type { PhysicsEngine } from "@babylonjs/core/Physics/v2/physicsEngine.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, distanceToBounds, squareAround } from "../core/geometry.js";
@@ -5,10 +6,11 @@ import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
 import type { IslandWorld } from "../island/world.js";
 import type { ColliderOptions } from "./colliders.js";
-import { DynamicBodies, type MovingBody } from "./dynamic-bodies.js";
+import { DynamicBodies } from "./dynamic-bodies.js";
 import type { Follower } from "./follower.js";
 import { createGroundTiles } from "./ground-tiles.js";
 import { IslandSpace } from "./island-space.js";
+import type { MovingBody } from "./moving-body.js";
 import { createObstacleTiles } from "./obstacle-tiles.js";
 import { StaticBodies } from "./static-bodies.js";
 import type { TileSet } from "./tile-set.js";
@@ -17,6 +19,8 @@ import type { TileSet } from "./tile-set.js";
 const [LOOK_AHEAD_STEPS, MARGIN] = [3, 1];
 /** Metres. This bounds the work for one huge body. */
 const MAX_REACH = 200;
+/** Metres. No larger body passes through the ground in one step. */
+const MAX_TUNNELLING_RADIUS = 2;
 /** Trees grow and boulders are uncovered with no event, so each tile of them is checked once in this many steps. */
 const REFRESH_STEPS = 30;
 
@@ -24,19 +28,23 @@ const REFRESH_STEPS = 30;
 export class ColliderStreamer {
   readonly space: IslandSpace;
   readonly statics: StaticBodies;
-  readonly dynamics: DynamicBodies;
-  readonly followers = new Set<Follower>();
+  readonly windDrags = new WeakMap<PhysicsBody, number>();
+  private readonly engine: PhysicsEngine;
+  private readonly dynamics: DynamicBodies;
+  private readonly followers = new Set<Follower>();
   private readonly world: IslandWorld;
   private readonly ground: TileSet;
   private readonly obstacles: TileSet;
   /** Where the ground has changed since the last `applyChanges`. */
   private readonly edits: Bounds[] = [];
-  private aboveGround: MovingBody[] = [];
+  /** The bodies of this step that are small enough to pass through the ground. */
+  private smallBodies: MovingBody[] = [];
 
   constructor(scene: Scene, engine: PhysicsEngine, island: Island, options: ColliderOptions) {
+    this.engine = engine;
     this.world = LivingIsland.worldOf(island);
     this.space = new IslandSpace(options.parent);
-    this.statics = new StaticBodies(scene, options);
+    this.statics = new StaticBodies(scene, this.space, options);
     this.dynamics = new DynamicBodies(engine, this.world, this.space, this.statics);
     this.ground = createGroundTiles(island, this.statics);
     this.obstacles = createObstacleTiles(this.world, this.statics, (bounds) => this.dynamics.wake(bounds));
@@ -46,22 +54,21 @@ export class ColliderStreamer {
   beforeStep(seconds: number): void {
     this.applyChanges();
     const bodies = this.dynamics.list();
-    this.aboveGround = bodies.filter((moving) => this.dynamics.mayTunnel(moving));
+    this.smallBodies = bodies.filter(({ radius }) => radius < MAX_TUNNELLING_RADIUS);
     for (const moving of bodies) {
-      this.cover(moving.position, moving.radius + MARGIN + LOOK_AHEAD_STEPS * seconds * moving.velocity.length());
-      if (seconds > 0) this.dynamics.blow(moving, seconds);
+      moving.wasBuried = moving.clearance < 0;
+      this.cover(moving.middle, moving.radius + MARGIN + LOOK_AHEAD_STEPS * seconds * moving.velocity.length());
+      const drag = this.windDrags.get(moving.body);
+      if (drag && seconds > 0) moving.blow(drag, this.engine.gravity, seconds);
     }
-    for (const follower of this.followers) {
-      if (follower.isGone) this.unfollow(follower);
-      else this.follow(follower);
-    }
+    for (const follower of this.followers) this.follow(follower);
     this.ground.endStep();
     this.obstacles.endStep(REFRESH_STEPS);
   }
 
   /** Havok lets about one small, fast body in twenty through a heightfield, so those are caught here. */
   afterStep(): void {
-    for (const moving of this.aboveGround.splice(0)) this.dynamics.liftOutOfGround(moving);
+    this.liftOutOfGround(this.smallBodies.splice(0).filter((moving) => moving.locate()));
   }
 
   follow(follower: Follower): void {
@@ -85,10 +92,11 @@ export class ColliderStreamer {
   }
 
   applyChanges(): void {
+    for (const follower of this.followers) if (follower.isGone) this.unfollow(follower);
     this.ground.refreshStale();
     this.obstacles.refreshStale();
     for (const bounds of this.edits.splice(0)) {
-      for (const moving of this.dynamics.wake(bounds)) this.dynamics.liftOutOfGround(moving);
+      this.liftOutOfGround(this.dynamics.wake(bounds));
       for (const follower of this.followers)
         if (distanceToBounds(bounds, follower.position.x, follower.position.z) < MARGIN) follower.liftOutOfGround();
     }
@@ -98,6 +106,10 @@ export class ColliderStreamer {
     for (const follower of this.followers) this.unfollow(follower);
     this.ground.dispose();
     this.obstacles.dispose();
+  }
+
+  private liftOutOfGround(bodies: readonly MovingBody[]): void {
+    for (const moving of bodies) if (moving.clearance < 0 && this.statics.stops(moving.body)) moving.liftOutOfGround();
   }
 
   private cover({ x, z }: { x: number; z: number }, reach: number, maxReach = MAX_REACH): void {

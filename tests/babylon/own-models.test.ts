@@ -4,12 +4,14 @@ import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js"
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
+import { CreateLines } from "@babylonjs/core/Meshes/Builders/linesBuilder.js";
 import { CreateSphere } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { expect, test } from "vitest";
 import { attachIsland } from "../../src/babylon/index.js";
 import { bakeClips } from "../../src/babylon/models/bake-clips.js";
 import { castClips } from "../../src/babylon/models/choose-clip.js";
+import { readModel } from "../../src/babylon/models/model-parts.js";
 import { killTree } from "../../src/forest/trees.js";
 import { refusal, smallIsland } from "../support/islands.js";
 import { deerGlb } from "../support/models.js";
@@ -80,6 +82,17 @@ test("levels and a snag that the host gives are used as they are", async () => {
   killTree(island.world, island.entityOf(oak), "age");
   await view.ready();
   expect(trianglesOf(scene, "own-oak")).toEqual([64]);
+});
+
+test("a model's instances are copied, and its lines and invisible meshes are not", async () => {
+  const { scene } = await setUp();
+  const model = CreateBox("leaves", {}, scene);
+  model.thinInstanceAdd([0, 1, 2].map((y) => Matrix.Translation(0, y, 0)));
+  const twig = Object.assign(CreateBox("twig", {}, scene), { parent: model });
+  twig.createInstance("second twig").parent = model;
+  Object.assign(CreateBox("collider", { size: 20 }, scene), { parent: model, isVisible: false });
+  CreateLines("guide", { points: [Vector3.Zero(), Vector3.Up()] }, scene).parent = model;
+  expect(readModel(model).map(({ indices }) => indices.length / 3)).toEqual([5 * 12]);
 });
 
 test("clips are matched to what an animal does by their names, or as the host says", async () => {

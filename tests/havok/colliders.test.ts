@@ -1,5 +1,9 @@
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import "@babylonjs/core/Meshes/thinInstanceMesh.js";
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { PhysicsShapeType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlugin.js";
+import { PhysicsAggregate } from "@babylonjs/core/Physics/v2/physicsAggregate.js";
 import { expect, test } from "vitest";
 import { attachColliders } from "../../src/havok/index.js";
 import { gapUnder, havokScene } from "../support/havok.js";
@@ -48,6 +52,18 @@ test("colliders exist only round bodies, and go when those do", async () => {
   expect([physics.getBodies(), scene.transformNodes]).toEqual([[], []]);
 });
 
+test("a node is followed as it moves, with no frame drawn, until it is disposed", async () => {
+  const game = await setUp(FLAT);
+  const node = new TransformNode("marker", game.scene);
+  game.colliders.follow(node);
+  node.position.x = 100;
+  game.run(1.1);
+  expect([down(game, 0, 0).hasHit, down(game, 100, 0).hasHit]).toEqual([false, true]);
+  node.dispose();
+  game.run(1.1);
+  expect(game.physics.getBodies()).toEqual([]);
+});
+
 test("no ball at 60 m/s falls through, from any direction", async () => {
   const { island, addBall, run } = await setUp();
   const balls = scatter({ minX: -90, maxX: 90, minZ: -90, maxZ: 90 }, 300).map(({ x, z }, index) => {
@@ -65,13 +81,56 @@ test("no ball at 60 m/s falls through, from any direction", async () => {
 });
 
 test("a body in a cellar stays there, and one that is masked from the ground falls through", async () => {
-  const { addBall, run } = await setUp(FLAT, { filterMembershipMask: 2 });
-  const [inCellar, ghost] = [addBall({ x: 0, y: 0, z: 0 }), addBall({ x: 9, y: 6, z: 0 })];
+  const { island, addBall, run } = await setUp(FLAT, { filterMembershipMask: 2 });
+  const [inCellar, ...ghosts] = [0, 6, 6].map((y, index) => addBall({ x: 9 * index, y, z: 0 }));
   inCellar.setGravityFactor(0);
-  ghost.shape.filterCollideMask = 1;
+  ghosts[0].shape.filterCollideMask = 1;
+  ghosts[1].shape.filterMembershipMask = 0;
   run(2);
-  expect([inCellar.transformNode.position.y, ghost.transformNode.position.y < 0]).toEqual([0, true]);
+  island.lower({ x: 0, z: 0, radius: 4, amount: 0.1 });
+  expect([inCellar, ...ghosts].map(({ transformNode }) => Math.sign(transformNode.position.y))).toEqual([0, -1, -1]);
 });
+
+test("thin instances, and a body whose node is not kept in step, are followed and lifted", async () => {
+  const { island, scene, addBall, run } = await setUp(FLAT);
+  const boxes = CreateBox("boxes", {}, scene);
+  boxes.thinInstanceSetBuffer(
+    "matrix",
+    Float32Array.from([0, 3].flatMap((x) => [...Matrix.Translation(x, 6, 0).m])),
+    16,
+    false,
+  );
+  const { body } = new PhysicsAggregate(
+    boxes,
+    PhysicsShapeType.BOX,
+    { mass: 1, extents: Vector3.One(), center: Vector3.Zero() },
+    scene,
+  );
+  const thrown = Object.assign(addBall({ x: -60, y: 45, z: 40 }, 0.5, { x: 15, y: 0, z: 0 }), { disableSync: true });
+  run(4);
+  island.flatten({ x: 0, z: 0, radius: 9, height: 8 });
+  run(2);
+  expect([0, 1].map((index) => body.getObjectCenterWorld(index).y)).toEqual(Array(2).fill(expect.closeTo(8.5, 1)));
+  thrown.disableSync = false;
+  run(1 / 60);
+  expect(thrown.transformNode.position.y).toBeCloseTo(5.5, 1);
+});
+
+test.each(["character", "parent", "physics"])(
+  "the island can still be edited once the %s is disposed",
+  async (gone) => {
+    const [island, game] = await Promise.all([smallIsland(FLAT), havokScene()]);
+    const parent = new TransformNode("parent", game.scene);
+    const character = game.addCharacter({ x: 0, y: 5, z: 0 });
+    attachColliders(game.scene, island, { parent }).follow(character);
+    game.addBall({ x: 2, y: 6, z: 0 });
+    game.run(0.1);
+    ({ character, parent, physics: { dispose: () => game.scene.disablePhysicsEngine() } })[gone].dispose();
+    island.raise({ x: 0, z: 0, radius: 9, amount: 3 });
+    island.remove(island.plant("pine", { x: 1, z: 1 }));
+    expect(island.heightAt(0, 0)).toBe(8);
+  },
+);
 
 test("a contact and a ray name the tree, and a felled, planted or grown tree is followed", async () => {
   const { island, addBall, run, ray, colliders } = await setUp(FLAT);

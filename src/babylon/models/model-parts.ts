@@ -15,10 +15,16 @@ export interface ModelPart {
   readonly indices: Uint32Array;
 }
 
-/** The meshes and instances that have triangles, among a node and its descendants. A level of detail does not count. */
+/**
+ * The meshes and instances that have triangles, among a node and its descendants. A level of detail does not count. Nor
+ * does an invisible mesh, such as a collider's, unless the whole model is hidden that way.
+ */
 export function meshesUnder(node: TransformNode): AbstractMesh[] {
   const all = [node as AbstractMesh, ...node.getChildMeshes()];
-  return all.filter((mesh) => mesh.getTotalVertices?.() > 0 && !mesh.isBlocked);
+  const solid = all.filter(
+    (mesh) => mesh.getTotalVertices?.() > 0 && !mesh.isBlocked && !mesh.getClassName().includes("Lines"),
+  );
+  return solid.some(({ isVisible }) => isVisible) ? solid.filter(({ isVisible }) => isVisible) : solid;
 }
 
 /** From the scene's space to the model's, which has the node's position as its origin, and keeps its rotation and scale. */
@@ -55,22 +61,27 @@ export function readModel(node: TransformNode, scale = 1, geometryOf = sourceOf)
   const toModel = toModelSpace(node).multiply(Matrix.Scaling(scale, scale, scale));
   const parts = meshesUnder(node).flatMap((mesh) => {
     const transform = mesh.computeWorldMatrix(true).multiply(toModel);
-    return partsOfMesh(geometryOf(mesh)).map((part) => {
-      const unskinned = {
-        matricesIndices: null,
-        matricesWeights: null,
-        matricesIndicesExtra: null,
-        matricesWeightsExtra: null,
-      };
-      const { normals } = Object.assign(part.vertices, unskinned).transform(transform);
-      for (let start = 0; normals && start < normals.length; start += 3) {
-        const length = Math.hypot(normals[start], normals[start + 1], normals[start + 2]) || 1;
-        for (let axis = 0; axis < 3; axis++) normals[start + axis] /= length;
-      }
-      return part;
-    });
+    const copies = mesh.hasThinInstances ? (mesh as Mesh).thinInstanceGetWorldMatrices() : [Matrix.Identity()];
+    return copies.flatMap((copy) =>
+      partsOfMesh(geometryOf(mesh)).map((part) => placed(part, copy.multiply(transform))),
+    );
   });
   return mergeParts(parts);
+}
+
+function placed(part: ModelPart, transform: Matrix): ModelPart {
+  const noBones = {
+    matricesIndices: null,
+    matricesWeights: null,
+    matricesIndicesExtra: null,
+    matricesWeightsExtra: null,
+  };
+  const { normals } = Object.assign(part.vertices, noBones).transform(transform);
+  for (let start = 0; normals && start < normals.length; start += 3) {
+    const length = Math.hypot(normals[start], normals[start + 1], normals[start + 2]) || 1;
+    for (let axis = 0; axis < 3; axis++) normals[start + axis] /= length;
+  }
+  return part;
 }
 
 /** Joins the parts that can share a draw call. */

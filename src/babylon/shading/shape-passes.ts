@@ -84,8 +84,19 @@ function patchedCopy(effect: Effect, subMesh: SubMesh): Effect {
     engine,
   );
   programsByEffect.set(copy, program);
+  if (!copy.isReady()) seemUnreadyOnce(effect);
   copy.executeWhenCompiled(() => effect.executeWhenCompiled(() => effect.dispose()));
   return copy;
+}
+
+/** Having stored an effect, a shadow generator asks the original whether it is ready, and then draws with the copy. */
+function seemUnreadyOnce(effect: Effect): void {
+  const restore = (): void => void Reflect.deleteProperty(effect, "isReady");
+  effect.isReady = (): boolean => {
+    restore();
+    return false;
+  };
+  queueMicrotask(restore);
 }
 
 function applyProgram({ replacements }: Program, stage: string, code: string): string {

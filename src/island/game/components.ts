@@ -1,4 +1,4 @@
-import { observe, onAdd, onRemove } from "bitecs";
+import { observe, onAdd, registerQuery } from "bitecs";
 import type { Component, Entity } from "../../core/entities.js";
 import { SkerryError } from "../../core/errors.js";
 import { ARRAY_TYPES, type ArrayTypeName, arrayTypeNameOf, withRoomFor } from "../../core/typed-arrays.js";
@@ -71,14 +71,21 @@ export function addComponentNamed(world: GameWorld, name: string): GameComponent
       for (const { arrays } of components.values()) clearSlot(arrays, entity);
     });
   }
-  observe(world, onAdd(component.arrays), (entity) => {
+  const { addObservable, removeObservable } = registerQuery(world, [component.arrays]);
+  addObservable.subscribe((entity) => {
     component.members.add(entity);
     makeRoom(component.arrays, entity);
   });
-  observe(world, onRemove(component.arrays), (entity) => {
-    component.members.delete(entity);
-    clearSlot(component.arrays, entity);
-  });
+  const { notify } = removeObservable;
+  // It is cleared after every observer has run, so that one of the game's can still read the values.
+  removeObservable.notify = (entity): ReturnType<typeof notify> => {
+    try {
+      return notify(entity);
+    } finally {
+      component.members.delete(entity);
+      clearSlot(component.arrays, entity);
+    }
+  };
   components.set(name, component);
   return component;
 }

@@ -1,4 +1,4 @@
-import { addComponent, addEntity, hasComponent, query, removeComponent, removeEntity } from "bitecs";
+import { addComponent, addEntity, hasComponent, observe, onRemove, query, removeComponent, removeEntity } from "bitecs";
 import { expect, test } from "vitest";
 import { createIsland, loadIsland } from "../../../src/index.js";
 import { addHunting } from "../../browser/host/hunting.js";
@@ -69,6 +69,16 @@ test("a recycled entity, and one that takes a component again, start at zero", a
   expect(hasComponent(island.world, entity, Health)).toBe(false);
   removeEntity(island.world, entity);
   expect(island.entityOf(second)).toBeUndefined();
+});
+
+test("an observer of a removal can still read the values", async () => {
+  const island = await smallIsland();
+  const Health = island.defineComponent("Health", FIELDS);
+  const [{ id }, last] = [island.trees()[0], []];
+  give(island, Health, id, 7);
+  observe(island.world, onRemove(Health), (entity) => last.push(Health.value[entity], entity));
+  island.remove(id);
+  expect([last[0], Health.value[last[1]]]).toEqual([7, 0]);
 });
 
 test("values, tags and entities count in the checksum, and a definition or data does not", async () => {
