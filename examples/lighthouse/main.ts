@@ -1,5 +1,6 @@
 import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
 import { Engine } from "@babylonjs/core/Engines/engine.js";
+import { PointerEventTypes } from "@babylonjs/core/Events/pointerEvents.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createIsland } from "skerry";
 import { attachIsland } from "skerry/babylon";
@@ -20,10 +21,10 @@ const view = attachIsland(scene, island);
 for (const mesh of [kite, ...buildLighthouse(scene, game)]) view.include(mesh);
 await view.ready();
 
-document.querySelector("canvas")?.addEventListener("click", () => {
+scene.onPointerObservable.add(() => {
   const hit = view.pick(scene.pointerX, scene.pointerY);
   if (hit) Object.assign(game.goal, { x: hit.x, z: hit.z });
-});
+}, PointerEventTypes.POINTERTAP);
 
 const status = document.querySelector("p") as HTMLElement;
 const display = island.addSystem(() => {

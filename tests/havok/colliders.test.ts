@@ -139,6 +139,11 @@ test("a contact and a ray name the tree, and a felled, planted or grown tree is 
   const id = island.plant("pine", { x: 0, z: 0 });
   expect(across(8)).toEqual({ kind: "tree", id, species: "pine" });
 
+  const bounced = addBall({ x: -3, y: 14, z: 0 }, 0.3, { x: 15, y: 0, z: 0 }).transformNode;
+  run(0.4);
+  expect(bounced.position.x).toBeLessThan(-0.3);
+  bounced.dispose();
+
   const ball = addBall({ x: -3, y: 9, z: 0 }, 0.3, { x: 15, y: 0, z: 0 });
   ball.setCollisionCallbackEnabled(true);
   ball
