@@ -38,12 +38,16 @@ test.skipIf(isSkipped || hasNoDisplay)("Firefox draws the island on llvmpipe", {
         picture.share(({ r, b }) => b > r + 40),
       );
     }
-    return { device: game.engine.extractDriverInfo(), shares };
+    const pictures = game.scene.textures.filter(({ isCube, isRenderTarget }) => !isCube && !isRenderTarget);
+    const anisotropy = Math.max(...pictures.map(({ anisotropicFilteringLevel }) => anisotropicFilteringLevel));
+    return { device: game.engine.extractDriverInfo(), shares, anisotropy };
   };
   const page = "tests/browser/game/index.html";
   const folder = await buildSite("firefox-game", [page]);
-  const { device, shares } = await runInFirefox(folder, page, draw, ["low", "high"], { draws: true });
+  const { device, shares, anisotropy } = await runInFirefox(folder, page, draw, ["low", "high"], { draws: true });
   expect(device).toMatch(/llvmpipe/);
+  // With anisotropic filtering, its first frame can take minutes.
+  expect(anisotropy).toBe(1);
   // Woods and sky, at each quality.
   expect(Math.min(...shares)).toBeGreaterThan(0.1);
 });
