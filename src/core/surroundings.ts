@@ -36,6 +36,9 @@ export interface Air {
   windAt(x: number, z: number, heightAboveGround: number, out: Vector): Vector;
 }
 
+/** Metres below its foot to which a trunk is solid, so that nothing passes under it on a slope. */
+export const ROOT_DEPTH = 1;
+
 /** Upright cylinders that things bump into. */
 export interface Trunks {
   /** Calls `visit` for each trunk whose side comes within `reach` of a point, in a repeatable order. */

@@ -9,8 +9,6 @@ import type { TreeSpecies } from "./species-schema.js";
 const MIN_SOLID_HEIGHT = 1;
 const MIN_RADIUS = 0.05;
 export const MAX_TRUNK_RADIUS = 0.6;
-/** Metres below its foot to which a trunk is solid, so that nothing passes under it on a slope. */
-export const ROOT_DEPTH = 1;
 
 /** In metres, and 0 for a tree that is too low to collide with. */
 export function trunkRadius({ trunk }: TreeSpecies, height: number): number {

@@ -5,6 +5,7 @@ import { SkerryError } from "../core/errors.js";
 import { checkOptionNames } from "../core/options.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
+import { MAX_DRAG } from "../physics/wind-drag.js";
 import type { ColliderOptions, Colliders } from "./colliders.js";
 import { Follower } from "./follower.js";
 import { ColliderStreamer } from "./streamer.js";
@@ -70,7 +71,7 @@ export function attachColliders(scene: Scene, island: Island, given?: ColliderOp
     setWindDrag(body, drag): void {
       if (typeof body?.getLinearVelocity !== "function")
         throw new SkerryError("invalid-argument", "setWindDrag: give a Havok PhysicsBody first, and then its drag.");
-      requireInRange("setWindDrag", "drag", drag, 0, 1000);
+      requireInRange("setWindDrag", "drag", drag, 0, MAX_DRAG);
       streamer.windDrags.set(body, drag);
     },
     dispose(): void {

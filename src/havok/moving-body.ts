@@ -5,8 +5,8 @@ import { PhysicsPrestepType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlu
 import type { HavokPlugin } from "@babylonjs/core/Physics/v2/Plugins/havokPlugin.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import type { PhysicsShape } from "@babylonjs/core/Physics/v2/physicsShape.js";
-import { surfaceAt } from "../core/surroundings.js";
 import type { IslandWorld } from "../island/world.js";
+import { windOnBody } from "../physics/wind-drag.js";
 import { velocityAfterDrag } from "../wind/drag.js";
 import type { IslandSpace } from "./island-space.js";
 
@@ -85,13 +85,11 @@ export class MovingBody {
     body.setLinearVelocity(velocity.subtract(normal.scale(Math.min(0, velocity.dot(normal)))), this.instance);
   }
 
-  /** The same law as for the island's own bodies. Under water there is no wind. */
+  /** The same law as for the island's own bodies. */
   blow(drag: number, worldGravity: Vector3, seconds: number): void {
-    const { ground, air } = this.world;
-    const { x, y, z } = this.middle;
-    const height = ground.isLoaded(x, z) ? y - surfaceAt(ground, x, z) : y;
-    if (height < 0) return;
-    const wind = this.space.vectorInScene(air.windAt(x, z, height, new Vector3()));
+    const onIsland = new Vector3();
+    if (!windOnBody(this.world, this.middle, onIsland)) return;
+    const wind = this.space.vectorInScene(onIsland);
     const gravity = worldGravity.scale(this.body.getGravityFactor(this.instance));
     // Havok adds gravity itself.
     const [vx, vy, vz] = (["x", "y", "z"] as const).map(

@@ -7,8 +7,8 @@ import {
 } from "@babylonjs/core/Physics/v2/physicsShape.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type Bounds, squareAround, type Vector } from "../core/geometry.js";
+import { ROOT_DEPTH } from "../core/surroundings.js";
 import { listTrunks } from "../forest/find-trees.js";
-import { ROOT_DEPTH } from "../forest/trunks.js";
 import { listBoulders } from "../island/boulders.js";
 import type { IslandWorld } from "../island/world.js";
 import type { ColliderInfo } from "./colliders.js";

@@ -1,7 +1,7 @@
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import type { PhysicsEngine } from "@babylonjs/core/Physics/v2/physicsEngine.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { type Bounds, distanceToBounds, squareAround } from "../core/geometry.js";
+import { type Bounds, distanceToBounds, type Point, squareAround } from "../core/geometry.js";
 import type { Island } from "../island/island.js";
 import { LivingIsland } from "../island/living-island.js";
 import type { IslandWorld } from "../island/world.js";
@@ -57,7 +57,8 @@ export class ColliderStreamer {
     this.smallBodies = bodies.filter(({ radius }) => radius < MAX_TUNNELLING_RADIUS);
     for (const moving of bodies) {
       moving.wasBuried = moving.clearance < 0;
-      this.cover(moving.middle, moving.radius + MARGIN + LOOK_AHEAD_STEPS * seconds * moving.velocity.length());
+      const reach = moving.radius + MARGIN + LOOK_AHEAD_STEPS * seconds * moving.velocity.length();
+      this.cover(moving.middle, Math.min(reach, MAX_REACH));
       const drag = this.windDrags.get(moving.body);
       if (drag && seconds > 0) moving.blow(drag, this.engine.gravity, seconds);
     }
@@ -74,7 +75,7 @@ export class ColliderStreamer {
   follow(follower: Follower): void {
     this.followers.add(follower);
     follower.update();
-    this.cover(follower.position, follower.radius, follower.radius);
+    this.cover(follower.position, follower.radius);
   }
 
   unfollow(follower: Follower): void {
@@ -112,9 +113,9 @@ export class ColliderStreamer {
     for (const moving of bodies) if (moving.clearance < 0 && this.statics.stops(moving.body)) moving.liftOutOfGround();
   }
 
-  private cover({ x, z }: { x: number; z: number }, reach: number, maxReach = MAX_REACH): void {
-    this.ground.cover(x, z, Math.min(reach, maxReach));
+  private cover({ x, z }: Point, reach: number): void {
+    this.ground.cover(x, z, reach);
     // A boulder belongs to the tile that its centre is in.
-    this.obstacles.cover(x, z, Math.min(reach, maxReach) + this.world.boulders.maxRadius);
+    this.obstacles.cover(x, z, reach + this.world.boulders.maxRadius);
   }
 }

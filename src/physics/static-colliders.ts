@@ -1,7 +1,7 @@
 import { AABB, Body, Material, type Shape, Sphere, Trimesh, Vec3, type World } from "cannon-es";
 import { MAX_COORDINATE } from "../core/arguments.js";
 import { type Bounds, overlaps } from "../core/geometry.js";
-import type { Boulders, Ground, Trunks } from "../core/surroundings.js";
+import { type Boulders, type Ground, ROOT_DEPTH, type Trunks } from "../core/surroundings.js";
 import { GroundTileShape, TrunkShape } from "./collider-shapes.js";
 
 /** Terrain cells along one side of a ground tile. */
@@ -134,7 +134,12 @@ export class StaticColliders {
       // The trunk goes a metre into the ground, to close the gap on the downhill side.
       out.push(
         this.reuse(this.obstacles, key) ??
-          this.create(this.obstacles, key, new TrunkShape(radius, height + 1), new Vec3(x, y + (height - 1) / 2, z)),
+          this.create(
+            this.obstacles,
+            key,
+            new TrunkShape(radius, height + ROOT_DEPTH),
+            new Vec3(x, y + (height - ROOT_DEPTH) / 2, z),
+          ),
       );
     });
   }

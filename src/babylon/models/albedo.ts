@@ -1,5 +1,4 @@
-import { Constants } from "@babylonjs/core/Engines/constants.js";
-import type { Material } from "@babylonjs/core/Materials/material.js";
+import { Material } from "@babylonjs/core/Materials/material.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { GetTextureDataAsync } from "@babylonjs/core/Misc/textureTools.js";
@@ -13,7 +12,7 @@ const POLL_MILLISECONDS = 50;
 
 /** The names that Babylon's standard material and its three PBR ones give to the same things. */
 type AnyMaterial = Material &
-  Partial<Record<"diffuseTexture" | "albedoTexture" | "baseTexture" | "opacityTexture", BaseTexture | null>> &
+  Partial<Record<"diffuseTexture" | "albedoTexture" | "baseTexture", BaseTexture | null>> &
   Partial<Record<"diffuseColor" | "albedoColor" | "baseColor", Color3>> & { alphaCutOff?: number };
 
 /** A material's colour, read back from the GPU. */
@@ -25,12 +24,12 @@ export interface Albedo {
   readonly texture: BaseTexture | undefined;
 }
 
-export function colourTextureOf(material: AnyMaterial): BaseTexture | undefined {
+function colourTextureOf(material: AnyMaterial): BaseTexture | undefined {
   return material.albedoTexture ?? material.baseTexture ?? material.diffuseTexture ?? undefined;
 }
 
 export function isCutOut(material: Material): boolean {
-  return colourTextureOf(material)?.hasAlpha === true && material.transparencyMode !== Constants.ALPHA_DISABLE;
+  return colourTextureOf(material)?.hasAlpha === true && material.transparencyMode !== Material.MATERIAL_OPAQUE;
 }
 
 export async function readAlbedo(material: AnyMaterial): Promise<Albedo> {

@@ -13,7 +13,7 @@ export interface PlantModels {
   readonly snag?: TransformNode;
 }
 
-export const CLIP_ROLES = ["idle", "walk", "run", "graze", "rest", "fly", "glide", "swim"] as const;
+const CLIP_ROLES = ["idle", "walk", "run", "graze", "rest", "fly", "glide", "swim"] as const;
 export type ClipRole = (typeof CLIP_ROLES)[number];
 
 /** An animal's model, with the clip for each thing that it does. Any that is left out is found by its name. */

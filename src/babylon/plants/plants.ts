@@ -19,9 +19,8 @@ type PlantLayerFactory = (context: RenderContext, assets: PlantAssets, shading: 
 /** Draws trees, undergrowth, crops and seeds. Each group appears once its models have been built. */
 export function createPlants(main: RenderContext, shading: RegionShadingLayer, settings: ViewSettings): LayerSource[] {
   const { world } = main;
-  const hasModel = (name: string): boolean =>
-    Object.hasOwn(settings.plants, name) && settings.plants[name] !== undefined;
-  const load = (plants: PlantRequest[]): Promise<PlantAssets | undefined> => loadAssets(main, plants, settings.plants);
+  const models = new Map(Object.entries(settings.plants).filter(([, model]) => model !== undefined));
+  const load = (plants: PlantRequest[]): Promise<PlantAssets | undefined> => loadAssets(main, plants, models);
   const layerOf =
     (assets: Promise<PlantAssets | undefined>, factory: PlantLayerFactory | Promise<PlantLayerFactory>) =>
     (context: RenderContext): RenderLayer =>
@@ -31,7 +30,7 @@ export function createPlants(main: RenderContext, shading: RegionShadingLayer, s
         ([loaded, create]) => loaded && create(context, loaded, shading),
       );
 
-  const trees = load(requestedTreeModels(world, { has: hasModel }));
+  const trees = load(requestedTreeModels(world, models));
   const sources: LayerSource[] = [
     (context) => [new WindMap(context), createDriftingSeeds(context)],
     layerOf(trees, createNearTrees),
@@ -49,11 +48,11 @@ export function createPlants(main: RenderContext, shading: RegionShadingLayer, s
 async function loadAssets(
   main: RenderContext,
   plants: readonly PlantRequest[],
-  models: ViewSettings["plants"],
+  models: ReadonlyMap<string, ViewSettings["plants"][string]>,
 ): Promise<PlantAssets | undefined> {
   const host = new Map<string, HostPlant>();
   for (const { name, plantType } of plants) {
-    const given = Object.hasOwn(models, name) ? models[name] : undefined;
+    const given = models.get(name);
     if (!given) continue;
     const { HostPlant } = await import("../models/host-plants.js");
     if (main.isDisposed) return undefined;

@@ -1,6 +1,7 @@
 import type { Entity } from "../../core/entities.js";
 import { length2 } from "../../core/maths.js";
-import { MAX_TRUNK_RADIUS, ROOT_DEPTH, trunkRadius } from "../../forest/trunks.js";
+import { ROOT_DEPTH } from "../../core/surroundings.js";
+import { MAX_TRUNK_RADIUS, trunkRadius } from "../../forest/trunks.js";
 import type { IslandWorld } from "../world.js";
 import { CONE, CYLINDER, ELLIPSOID, type NearestSolid, type Profile } from "./nearest-solid.js";
 
